@@ -1,0 +1,9 @@
+export { ball } from "./ball.js";
+export { box } from "./box.js";
+export { cone } from "./cone.js";
+export { cube } from "./cube.js";
+export { cylinder } from "./cylinder.js";
+export { ellipsoid } from "./ellipsoid.js";
+export { hourglass } from "./hourglass.js";
+export { hyperboloid } from "./hyperboloid.js";
+export { paraboloid } from "./paraboloid.js";

@@ -1,0 +1,108 @@
+import type { Rational } from "./rational.js";
+
+/** Describes one parameter of a container, for validation, scaling, help text and forms. */
+export interface ParameterSpec {
+  readonly name: string;
+  readonly description: string;
+  /** A `length` scales with the problem. A `ratio` does not, nor does an `integer`. */
+  readonly kind: "length" | "ratio" | "integer";
+  /** A list with one value for every axis (n), or for every axis but the last (n − 1). A single number if absent. */
+  readonly list?: "n" | "n-1";
+  /** Values must be positive unless this is set. */
+  readonly allowZero?: boolean;
+  /** The parameter is required if this is absent. */
+  readonly default?: number;
+  /** A sensible value for spheres of radius about 1. */
+  readonly example: number;
+}
+
+/** Parameter values by name. */
+export type ContainerParameters<Value = number> = Readonly<Record<string, Value | readonly Value[]>>;
+
+/** The first `count` entries of each array are in use. Vectors lie one after another, n numbers each. */
+export interface WallBatch {
+  count: number;
+  size: number;
+  readonly centers: Float64Array;
+  /** How far each centre must stay from the wall: radius plus clearance. */
+  readonly reach: Float64Array;
+  /** Out: the signed distance from the centre to the wall, positive inside, less the reach. */
+  readonly phi: Float64Array;
+  /** Out: ∂phi/∂center. Write every entry, zeros too. */
+  readonly gradient: Float64Array;
+  /** Out: ∂phi/∂size. */
+  readonly sizeGradient: Float64Array;
+}
+
+export interface Wall {
+  readonly name: string;
+  /** Which of the problem's clearances applies. */
+  readonly clearance: "wall" | "lid";
+  /** Whether phi is an affine function of centre and size. */
+  readonly flat: boolean;
+  /**
+   * Fills in the batch's outputs, without allocating.
+   *
+   * Where two parts of a wall are equally near (on the axis of a bowl), distance has a ridge. For a sphere that crosses
+   * such a wall, phi may be lowered to round the ridge off. It stays exact where it is positive and where reach is 0.
+   */
+  evaluate(batch: WallBatch): void;
+}
+
+/** A width that does not grow with size. A sphere that fills it has all these coordinates equal to `middle`. */
+export interface Channel {
+  readonly axes: readonly number[];
+  readonly middle: number;
+  readonly halfWidth: number;
+}
+
+/** How far one sphere's centre must stay from the walls and from the lid. */
+export interface Reach {
+  readonly wall: number;
+  readonly lid: number;
+}
+
+/** A shape with its parameters and dimension fixed. A greater size must give a region that holds the smaller one. */
+export interface Container {
+  readonly dimension: number;
+  readonly walls: readonly Wall[];
+  readonly channels?: readonly Channel[];
+  volume(size: number): number;
+  /** A box around the region. Its middle must lie inside the region. */
+  bounds(size: number): { readonly low: readonly number[]; readonly high: readonly number[] };
+  /** A size below which this sphere cannot fit. */
+  leastSize?(sphere: Reach): number;
+  /** A size below which these two cannot fit with their centres `apart` or more from each other. */
+  leastSizeForPair?(first: Reach, second: Reach, apart: number): number;
+}
+
+/** The region `constant + Σ (linear_i·x_i − square_i·x_i²) ≥ 0`: a half-space when `square` is absent. */
+export interface ExactWall {
+  readonly name: string;
+  readonly clearance: "wall" | "lid";
+  readonly constant: Rational;
+  readonly linear: readonly Rational[];
+  readonly square?: readonly Rational[];
+}
+
+export interface ContainerPlugin {
+  readonly kind: "container";
+  /** The `type` in a problem file. */
+  readonly name: string;
+  readonly summary: string;
+  /** What the size is, such as "height" or "radius". */
+  readonly sizeName: string;
+  readonly parameters: readonly ParameterSpec[];
+  /** Gets parameters that match their specs. Throws an `InputError` for a combination that makes no shape. */
+  create(parameters: ContainerParameters, dimension: number): Container;
+  /** The walls in exact arithmetic. Without them, containment is verified in floating point. */
+  exactWalls?(parameters: ContainerParameters<Rational>, dimension: number, size: Rational): readonly ExactWall[];
+  /**
+   * Only for a size that is not a length. Gives parameters for which the size is a length in multiples of `unit`, and
+   * the factor that turns that size back into the user's.
+   */
+  rescale?(
+    parameters: ContainerParameters,
+    unit: number,
+  ): { readonly parameters: ContainerParameters; readonly sizeUnit: number };
+}

@@ -1,0 +1,33 @@
+import type { Container } from "./container.js";
+
+/** Centres, n numbers each in the problem's order, and the container's size. */
+export interface Packing {
+  readonly centers: Float64Array;
+  readonly size: number;
+}
+
+/**
+ * A problem as a strategy sees it: scaled to mean radius 1, with clearances folded into reaches. The reaches include a
+ * small margin, so that a packing whose constraints all hold to within `tolerance` is exactly feasible once scaled back.
+ */
+export interface Instance {
+  readonly dimension: number;
+  readonly count: number;
+  readonly container: Container;
+  /** The true radii. */
+  readonly radii: Float64Array;
+  /** Centres i and j must be `pairReach[i] + pairReach[j] + (pairExtra.get(i * count + j) ?? 0)` apart, for i < j. */
+  readonly pairReach: Float64Array;
+  /** Negative where a pair's own clearance is less than the common one. */
+  readonly pairExtra: ReadonlyMap<number, number>;
+  readonly wallReach: Float64Array;
+  readonly lidReach: Float64Array;
+  /** Laid out like centres: the value that a coordinate must take because its sphere fits a channel exactly, or NaN. */
+  readonly pinned: Float64Array | undefined;
+  readonly tolerance: number;
+  /** No packing has a smaller size. */
+  readonly lowerBound: number;
+  /** A scaled length times `unit`, and a scaled size times `sizeUnit`, are in the problem's units. */
+  readonly unit: number;
+  readonly sizeUnit: number;
+}

@@ -1,0 +1,9 @@
+/** What phipack accepts. Each limit is checked before memory is spent on the input. */
+export const limits = {
+  count: 250_000,
+  dimension: 32,
+  fileBytes: 256 * 2 ** 20,
+  /** Lengths between these keep every square and product in the geometry within double precision. */
+  smallestLength: 1e-30,
+  largestLength: 1e30,
+} as const;

@@ -1,0 +1,28 @@
+import type { ContainerPlugin } from "./container.js";
+import { InputError } from "./errors.js";
+import type { LpBackend } from "./lp.js";
+import type { Strategy } from "./strategy.js";
+import { suggest } from "./suggest.js";
+
+/** A plugin module's default export is one of these, or a list of them. */
+export type Plugin = ContainerPlugin | Strategy | LpBackend;
+
+const kinds = {
+  container: { title: "container", field: "container.type" },
+  strategy: { title: "strategy", field: "strategy" },
+  lp: { title: "LP backend", field: "lp" },
+} as const;
+
+/** The last plugin of this kind and name, so that a later one replaces an earlier. Throws an `InputError` for none. */
+export function findPlugin<Kind extends Plugin["kind"]>(
+  plugins: readonly Plugin[],
+  kind: Kind,
+  name: string,
+): Extract<Plugin, { kind: Kind }> {
+  const candidates = plugins.filter((plugin): plugin is Extract<Plugin, { kind: Kind }> => plugin.kind === kind);
+  const found = candidates.findLast((plugin) => plugin.name === name);
+  if (found) return found;
+  const names = [...new Set(candidates.map((plugin) => plugin.name))];
+  const { title, field } = kinds[kind];
+  throw new InputError(`Unknown ${title} ${JSON.stringify(name)}; ${suggest(name, names)}`, field);
+}

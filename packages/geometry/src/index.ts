@@ -1,0 +1,12 @@
+export { certify, toPacking } from "./certify.js";
+export { createContainer, createInstance } from "./instance.js";
+export { NeighborSearch } from "./neighbors.js";
+export { pairDistance, pairPhi } from "./pair.js";
+export { createSampler } from "./sampler.js";
+export type { Gap } from "./verify/gap.js";
+export { type Verdict, verify } from "./verify/verify.js";
+export { ballVolume, sizeForVolume } from "./volume.js";
+export { createWallBatch, reachFor } from "./walls/batch.js";
+export { flatWall, type HalfSpace, lidWall } from "./walls/flat.js";
+export { paraboloidWall } from "./walls/paraboloid.js";
+export { type Profile, radialWall } from "./walls/radial.js";

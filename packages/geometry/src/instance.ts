@@ -1,0 +1,64 @@
+import type { Container, ContainerParameters, ContainerPlugin, Instance, Problem } from "@phipack/core";
+import { containerParameters, expandSpheres } from "@phipack/core";
+import { pinnedCoordinates, refuseMisfits } from "./channels.js";
+import { lowerBound } from "./lower-bound.js";
+
+/** The problem's container, in the problem's own units. */
+export function createContainer(problem: Pick<Problem, "container" | "dimension">, plugin: ContainerPlugin): Container {
+  return plugin.create(containerParameters(plugin, problem), problem.dimension);
+}
+
+function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit: number): ContainerParameters {
+  return Object.fromEntries(
+    plugin.parameters.map(({ name, kind }) => {
+      const value = given[name];
+      if (kind !== "length") return [name, value];
+      return [name, typeof value === "number" ? value / unit : value.map((length) => length / unit)];
+    }),
+  );
+}
+
+/** About a hundred times the rounding error in the largest coordinate that a packing is likely to have. */
+function safetyMargin(container: Container, bound: number, reach: Float64Array): number {
+  const { low, high } = container.bounds(2 * bound);
+  const inSingleFile = container.channels ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
+  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs));
+  return 2e-14 * extent + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
+}
+
+/** Scales a valid problem for a strategy. Throws an `InputError` for bad parameters or a sphere that can never fit. */
+export function createInstance(problem: Problem, plugin: ContainerPlugin): Instance {
+  const { dimension } = problem;
+  const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
+  const spheres = expandSpheres(problem);
+  const count = spheres.length;
+  const given = containerParameters(plugin, problem);
+  refuseMisfits(spheres, plugin.create(given, dimension).channels ?? []);
+
+  const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
+  const { parameters, sizeUnit } = plugin.rescale?.(given, unit) ?? {
+    parameters: scaleLengths(plugin, given, unit),
+    sizeUnit: unit,
+  };
+  const container = plugin.create(parameters, dimension);
+  const bound = lowerBound(problem, spheres, container, unit);
+  const radii = Float64Array.from(spheres, (sphere) => sphere.radius / unit);
+  const pairReach = radii.map((radius) => radius + pair / 2 / unit);
+  const lidReach = radii.map((radius) => radius + lid / unit);
+  const wallReach = radii.map((radius, i) => radius + spheres[i].wallClearance / unit);
+
+  const widestGap = pairs.reduce((widest, [, , gap]) => Math.max(widest, gap), 0) / unit;
+  const outerReach = wallReach.map((reach, i) => Math.max(reach, pairReach[i], lidReach[i], widestGap));
+  const margin = safetyMargin(container, bound, outerReach);
+  const pinned = pinnedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
+  for (let i = 0; i < count; i++) {
+    // A pinned sphere gets a little play in its channel, and room around it for `certify` to take that play away.
+    const isPinned = pinned?.subarray(i * dimension, (i + 1) * dimension).some(Number.isFinite);
+    wallReach[i] += isPinned ? -margin : margin;
+    pairReach[i] += isPinned ? 20 * margin : margin / 2;
+    lidReach[i] += isPinned ? 20 * margin : margin;
+  }
+  const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
+  const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
+  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit };
+}

@@ -1,0 +1,30 @@
+import type { Container, Problem, Reach, Sphere } from "@phipack/core";
+import { ballVolume, sizeForVolume } from "./volume.js";
+
+/**
+ * A size that no packing can beat, for a container scaled by 1/unit: the greatest of the bounds from volume, from each
+ * sphere alone, and from the two largest together.
+ */
+export function lowerBound(problem: Problem, spheres: readonly Sphere[], container: Container, unit: number): number {
+  const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
+  const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
+  const hasLid = container.walls.some((wall) => wall.clearance === "lid");
+  const reach = (sphere: Sphere): Reach => ({
+    wall: (sphere.radius + sphere.wallClearance) / unit,
+    lid: (sphere.radius + lid) / unit,
+  });
+
+  // Grown by this much, the spheres are still apart from each other and inside the container.
+  const halo = (sphere: Sphere): number => Math.min(leastPair / 2, sphere.wallClearance, hasLid ? lid : Infinity);
+  const volume = spheres.reduce((sum, sphere) => sum + ((sphere.radius + halo(sphere)) / unit) ** problem.dimension, 0);
+  let bound = sizeForVolume(container, volume * ballVolume(problem.dimension));
+
+  for (const sphere of spheres) bound = Math.max(bound, container.leastSize?.(reach(sphere)) ?? 0);
+  if (container.leastSizeForPair && spheres.length > 1) {
+    const [first, second] = spheres.toSorted((a, b) => b.radius - a.radius);
+    const apart = (first.radius + second.radius + leastPair) / unit;
+    bound = Math.max(bound, container.leastSizeForPair(reach(first), reach(second), apart));
+  }
+  // Allows for rounding, here and in scaling back.
+  return bound * (1 - 1e-14);
+}

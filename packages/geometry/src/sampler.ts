@@ -1,0 +1,56 @@
+import type { Container, Random } from "@phipack/core";
+import { createWallBatch } from "./walls/batch.js";
+
+/**
+ * Returns a function that writes a uniform random point of the container at `out[offset]`. Points are drawn from the
+ * bounding box until one is inside. Where that seldom happens, as in high dimensions, the last point takes a random
+ * walk along the axes instead (slice sampling).
+ */
+export function createSampler(
+  container: Container,
+  size: number,
+  random: Random,
+): (out: Float64Array, offset: number) => void {
+  const { dimension: n, walls } = container;
+  const { low, high } = container.bounds(size);
+  const batch = createWallBatch(n, 1);
+  batch.size = size;
+  const point = batch.centers;
+  const last = Float64Array.from(low, (least, k) => (least + high[k]) / 2);
+  let misses = 0;
+
+  const inside = (): boolean => {
+    for (const wall of walls) {
+      wall.evaluate(batch);
+      if (!(batch.phi[0] >= 0)) return false;
+    }
+    return true;
+  };
+  const draw = (): boolean => {
+    for (; misses < 200; misses++) {
+      for (let k = 0; k < n; k++) point[k] = low[k] + random.next() * (high[k] - low[k]);
+      if (!inside()) continue;
+      misses = 0;
+      return true;
+    }
+    return false;
+  };
+  const walk = (): void => {
+    point.set(last);
+    for (let k = 0; k < n; k++) {
+      let [from, to] = [low[k], high[k]];
+      for (let tries = 0; tries < 60; tries++) {
+        point[k] = from + random.next() * (to - from);
+        if (inside()) break;
+        if (point[k] < last[k]) from = point[k];
+        else to = point[k];
+        point[k] = last[k];
+      }
+    }
+  };
+  return (out, offset) => {
+    if (!draw()) walk();
+    last.set(point);
+    out.set(point, offset);
+  };
+}

@@ -1,0 +1,12 @@
+/** How much room is left in one constraint, clearance included. It is negative exactly when the constraint fails. */
+export interface Gap {
+  readonly gap: number;
+  /** Two spheres, or one sphere and a wall. */
+  readonly spheres: readonly number[];
+  readonly wall?: string;
+}
+
+/** A floating-point gap, moved to the side of zero that exact arithmetic found. */
+export function withSign(gap: number, holds: boolean): number {
+  return holds ? Math.max(gap || 0, 0) : Math.min(gap || 0, -Number.MIN_VALUE);
+}

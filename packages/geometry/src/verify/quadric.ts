@@ -1,0 +1,110 @@
+// A ball with centre c and radius r lies in {f ≥ 0}, f = k + Σ (l_i·x_i − q_i·x_i²), exactly when some μ ≥ max(0, q_i)
+// has S(μ) = f(c) − μr² − Σ g_i/(μ − q_i) ≥ 0, where g_i = (∂_i f(c))²/4. This is the S-lemma, and S is concave.
+import { type ExactWall, Rational } from "@phipack/core";
+
+const zero = new Rational(0n);
+const half = new Rational(1n, 2n);
+
+interface Term<Value> {
+  readonly g: Value;
+  readonly q: Value;
+}
+
+/** The best μ in floating point, to about `steps` bits. */
+function roughMultiplier(terms: readonly Term<number>[], squaredRadius: number, least: number, steps: number): number {
+  let low = least;
+  let high = least + Math.sqrt(terms.reduce((sum, { g }) => sum + g, 0) / squaredRadius);
+  for (let step = 0; step < steps; step++) {
+    const mu = (low + high) / 2;
+    let slope = -squaredRadius;
+    for (const { g, q } of terms) if (g > 0) slope += g / (mu - q) ** 2;
+    if (slope > 0) low = mu;
+    else high = mu;
+  }
+  return high;
+}
+
+/**
+ * Returns a test that passes a ball only if it is inside by far more than rounding could explain: every quantity is
+ * known to about 1e-13 of `magnitude`, and the test asks for 1e-9. The rest go to `containsBall`.
+ */
+export function clearlyContains(wall: ExactWall): (center: readonly number[], radius: number) => boolean {
+  const constant = wall.constant.toNumber();
+  const linear = wall.linear.map((l) => l.toNumber());
+  const square = linear.map((_, k) => wall.square?.[k].toNumber() ?? 0);
+  // Keeps μ − q free of cancellation.
+  const least = 1.01 * Math.max(0, ...square);
+  const terms = square.map((q) => ({ g: 0, q }));
+  return (center, radius) => {
+    let value = constant;
+    let magnitude = Math.abs(constant);
+    for (let k = 0; k < terms.length; k++) {
+      const [l, x, qx] = [linear[k], center[k], square[k] * center[k]];
+      value += (l - qx) * x;
+      magnitude += Math.abs(l * x) + Math.abs(qx * x);
+      terms[k].g = (Math.abs(l / 2 - qx) + 1e-13 * (Math.abs(l) + Math.abs(qx))) ** 2;
+    }
+    const mu = roughMultiplier(terms, radius * radius, least, 8);
+    let loss = mu * radius * radius;
+    for (const { g, q } of terms) loss += g / (mu - q);
+    return value - loss > 1e-9 * (magnitude + loss);
+  };
+}
+
+/** The fraction with the smallest denominator in [low, high], for 0 ≤ low ≤ high. */
+function simplestBetween(low: Rational, high: Rational): Rational {
+  const whole = new Rational(low.numerator / low.denominator);
+  if (whole.compare(low) === 0) return whole;
+  const one = new Rational(1n);
+  if (whole.plus(one).compare(high) <= 0) return whole.plus(one);
+  return whole.plus(one.over(simplestBetween(one.over(high.minus(whole)), one.over(low.minus(whole)))));
+}
+
+/** Whether the ball is inside the wall, in exact arithmetic. */
+export function containsBall(wall: ExactWall, center: readonly Rational[], radius: Rational): boolean {
+  const square = wall.square ?? center.map(() => zero);
+  const value = center.reduce(
+    (sum, x, k) => sum.plus(wall.linear[k].minus(square[k].times(x)).times(x)),
+    wall.constant,
+  );
+  if (value.sign() <= 0) return false;
+  const r2 = radius.squared();
+  if (!wall.square) {
+    const norm = wall.linear.reduce((sum, l) => sum.plus(l.squared()), zero);
+    return value.squared().compare(r2.times(norm)) >= 0;
+  }
+
+  const terms = center
+    .map(
+      (x, k): Term<Rational> => ({ g: wall.linear[k].times(half).minus(square[k].times(x)).squared(), q: square[k] }),
+    )
+    .filter(({ g }) => g.sign() > 0);
+  const least = square.reduce((most, q) => (q.compare(most) > 0 ? q : most), zero);
+  const slack = (mu: Rational): Rational =>
+    terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));
+  const proves = (mu: Rational): boolean =>
+    mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0) && slack(mu).sign() >= 0;
+
+  const roughTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
+  const guess = roughMultiplier(roughTerms, r2.toNumber(), least.toNumber(), 60);
+  if ((Number.isFinite(guess) && proves(Rational.of(guess))) || proves(least)) return true;
+
+  // The ball is outside, or within rounding of the wall. Bisect exactly, until the tangent to S shows it to be outside.
+  // If it touches, the one μ that proves so is a double root of a rational polynomial, and a simple fraction.
+  const width = value.over(r2).minus(least);
+  if (width.sign() <= 0) return false;
+  const at = (numerator: bigint, bits: bigint): Rational =>
+    least.plus(width.times(new Rational(numerator, 1n << bits)));
+  const depth = 400n;
+  let low = 0n;
+  for (let bits = 1n; bits <= depth; bits++) {
+    const mu = at(2n * low + 1n, bits);
+    const here = slack(mu);
+    if (here.sign() >= 0) return true;
+    const slope = terms.reduce((sum, { g, q }) => sum.plus(g.over(mu.minus(q).squared())), r2.negated());
+    const rising = slope.sign() > 0;
+    if (here.plus(slope.times(width).times(new Rational(rising ? 1n : -1n, 1n << bits))).sign() < 0) return false;
+    low = 2n * low + (rising ? 1n : 0n);
+  }
+  return proves(simplestBetween(at(low, depth), at(low + 1n, depth)));
+}

@@ -1,0 +1,44 @@
+import type { Arrangement, ContainerPlugin, ExactWall, Wall } from "@phipack/core";
+import { createContainer } from "../instance.js";
+import { createWallBatch } from "../walls/batch.js";
+import { type Gap, withSign } from "./gap.js";
+import { clearlyContains, containsBall } from "./quadric.js";
+import type { Written } from "./written.js";
+
+/**
+ * The sphere with the least gap to a wall. The container's own distances give the figure. Whether a sphere is inside is
+ * decided by the exact walls alone, where the plugin has them.
+ */
+export function worstWall(
+  arrangement: Arrangement,
+  plugin: ContainerPlugin,
+  written: Written,
+  centers: Float64Array,
+): Gap {
+  const { problem, spheres, size } = arrangement;
+  const lid = problem.clearance?.lid ?? 0;
+  const reach = (i: number, kind: Wall["clearance"]): number =>
+    written.spheres[i].radius + (kind === "lid" ? lid : written.spheres[i].wallClearance);
+  const { walls } = createContainer(problem, plugin);
+  const batch = { ...createWallBatch(problem.dimension, spheres.length), centers, size };
+  const exactWalls = plugin.exactWalls?.(written.parameters(plugin), problem.dimension, written.size());
+
+  let worst: Gap = { gap: Infinity, spheres: [0] };
+  for (const wall of exactWalls ?? walls) {
+    const measured = exactWalls ? walls.find(({ name }) => name === wall.name) : (wall as Wall);
+    if (measured) measured.evaluate(batch);
+    else batch.phi.fill(Infinity);
+    const exact = exactWalls && (wall as ExactWall);
+    const isClear = exact && clearlyContains(exact);
+    for (const [i, { center }] of spheres.entries()) {
+      const radius = reach(i, wall.clearance);
+      const rough = batch.phi[i] - radius;
+      const holds = exact
+        ? isClear?.(center, radius) || containsBall(exact, written.center(i), written.reach(i, wall.clearance))
+        : rough >= 0;
+      const gap = withSign(rough, holds);
+      if (gap < worst.gap) worst = { gap, spheres: [i], wall: wall.name };
+    }
+  }
+  return worst;
+}

@@ -1,0 +1,61 @@
+import type { Arrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
+import { containerParameters, expandSpheres, Rational } from "@phipack/core";
+
+/** The numbers of an arrangement as the decimals that its file holds. */
+export class Written {
+  readonly spheres: readonly Sphere[];
+  private readonly arrangement: Arrangement;
+  private readonly literals: Literals | undefined;
+
+  constructor(arrangement: Arrangement, literals?: Literals) {
+    this.arrangement = arrangement;
+    this.literals = literals;
+    this.spheres = expandSpheres(arrangement.problem);
+  }
+
+  private read(value: number, ...path: (string | number)[]): Rational {
+    return Rational.of(this.literals?.get(path.join(".")) ?? value);
+  }
+
+  size(): Rational {
+    return this.read(this.arrangement.size, "size");
+  }
+
+  center(i: number): Rational[] {
+    return this.arrangement.spheres[i].center.map((x, k) => this.read(x, "spheres", i, "center", k));
+  }
+
+  radius(i: number): Rational {
+    const { group } = this.spheres[i];
+    const { radius, diameter } = this.arrangement.problem.spheres[group];
+    if (radius !== undefined) return this.read(radius, "problem.spheres", group, "radius");
+    return this.read(diameter as number, "problem.spheres", group, "diameter").over(new Rational(2n));
+  }
+
+  clearance(kind: "pair" | "wall" | "lid"): Rational {
+    return this.read(this.arrangement.problem.clearance?.[kind] ?? 0, "problem.clearance", kind);
+  }
+
+  /** The gap in one entry of `clearance.pairs`. */
+  pairClearance(entry: number): Rational {
+    return this.read(this.arrangement.problem.clearance?.pairs?.[entry][2] ?? 0, "problem.clearance.pairs", entry, 2);
+  }
+
+  reach(i: number, kind: "wall" | "lid"): Rational {
+    const { group } = this.spheres[i];
+    const own = kind === "wall" ? this.arrangement.problem.spheres[group].wallClearance : undefined;
+    const gap = own === undefined ? this.clearance(kind) : this.read(own, "problem.spheres", group, "wallClearance");
+    return this.radius(i).plus(gap);
+  }
+
+  parameters(plugin: ContainerPlugin): ContainerParameters<Rational> {
+    return Object.fromEntries(
+      Object.entries(containerParameters(plugin, this.arrangement.problem)).map(([name, value]) => [
+        name,
+        typeof value === "number"
+          ? this.read(value, "problem.container", name)
+          : value.map((one, at) => this.read(one, "problem.container", name, at)),
+      ]),
+    );
+  }
+}

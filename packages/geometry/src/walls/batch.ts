@@ -1,0 +1,19 @@
+import type { Instance, Wall, WallBatch } from "@phipack/core";
+
+/** A batch with room for `count` spheres, all zero. */
+export function createWallBatch(dimension: number, count: number): WallBatch {
+  return {
+    count,
+    size: 0,
+    centers: new Float64Array(count * dimension),
+    reach: new Float64Array(count),
+    phi: new Float64Array(count),
+    gradient: new Float64Array(count * dimension),
+    sizeGradient: new Float64Array(count),
+  };
+}
+
+/** How far each of an instance's centres must stay from this wall. */
+export function reachFor(instance: Instance, wall: Wall): Float64Array {
+  return wall.clearance === "lid" ? instance.lidReach : instance.wallReach;
+}

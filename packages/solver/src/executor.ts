@@ -1,0 +1,39 @@
+import type { Packing, Problem } from "@phipack/core";
+
+/** One start, as plain data. Sizes and centres are in the problem's units. */
+export interface StartJob {
+  readonly problem: Problem;
+  readonly strategy: string;
+  readonly lp: string;
+  readonly seed: number;
+  /** Picks this start's stream of the seed. */
+  readonly index: number;
+  /** When to stop, in milliseconds on the clock of `Date.now()`. */
+  readonly deadline?: number;
+  /** Whether the strategy should fill the time until the deadline, instead of doing a fixed amount of work. */
+  readonly paced: boolean;
+  /** Stop at the first verified packing this small. */
+  readonly goal: number;
+  readonly initial?: Packing;
+}
+
+export interface StartHooks {
+  /** Asks the start to hand in its best packing and end. */
+  readonly signal: AbortSignal;
+  /** Gets verified packings while the start runs. */
+  onPacking(packing: Packing): void;
+  onWarning(message: string): void;
+}
+
+/** Runs starts somewhere: on this thread, on worker threads, or on other machines. */
+export interface Executor {
+  /** How many starts to keep running. It may change during a run. */
+  readonly concurrency: number;
+  /** Set this only if packings come straight from `runStart` in this program. Otherwise each is verified again. */
+  readonly trusted?: boolean;
+  /**
+   * Resolves with the start's last packing, if it found one. An `InputError` ends the whole run; any other rejection
+   * costs this start alone.
+   */
+  run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined>;
+}

@@ -1,0 +1,63 @@
+import { availableParallelism } from "node:os";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { InputError } from "@phipack/core";
+import { Piscina } from "piscina";
+import type { Executor } from "../executor.js";
+import { resolvePlugin } from "./load-plugins.js";
+import type { Notice, Reply, Task } from "./worker.js";
+
+export interface WorkerPool extends Executor {
+  /** Ends the threads, whatever they are doing. */
+  close(): Promise<void>;
+}
+
+export interface WorkerPoolOptions {
+  /** The plugin modules that each thread imports. */
+  readonly modules: readonly string[];
+  /** Default: one for every core. */
+  readonly workers?: number;
+}
+
+const mostWorkers = 1024;
+
+/** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
+export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
+  const { workers = availableParallelism() } = options;
+  if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
+    throw new InputError(`workers must be a whole number from 1 to ${mostWorkers}, not ${workers}.`, "workers");
+  }
+  const modules = options.modules.map(resolvePlugin);
+  const pool = new Piscina<Task, Reply>({
+    filename: new URL("./worker.js", import.meta.url).href,
+    minThreads: 0,
+    maxThreads: workers,
+    idleTimeout: 60_000,
+    recordTiming: false,
+  });
+  // A thread that dies during a start rejects that start. One that dies idle has cost nothing.
+  pool.on("error", () => {});
+
+  return {
+    concurrency: workers,
+    trusted: true,
+    async run(job, { signal, onPacking, onWarning }) {
+      const { port1: here, port2: port } = new MessageChannel();
+      const receive = (notice: Notice): void =>
+        "packing" in notice ? onPacking(notice.packing) : onWarning(notice.warning);
+      const stop = (): void => here.postMessage("stop");
+      here.on("message", receive);
+      signal.addEventListener("abort", stop);
+      if (signal.aborted) stop();
+      try {
+        const { packing, refusal } = await pool.run({ job, modules, port }, { transferList: [port] as never });
+        if (refusal) throw new InputError(refusal.message, refusal.field);
+        return packing;
+      } finally {
+        for (let left = receiveMessageOnPort(here); left; left = receiveMessageOnPort(here)) receive(left.message);
+        signal.removeEventListener("abort", stop);
+        here.close();
+      }
+    },
+    close: () => pool.destroy(),
+  };
+}

@@ -1,0 +1,48 @@
+import { type Arrangement, InputError, type Plugin, type Solution } from "@phipack/core";
+import type { Executor } from "./executor.js";
+
+export type ProgressEvent =
+  | { readonly type: "improved"; readonly solution: Solution }
+  | { readonly type: "start-finished"; readonly index: number; readonly size: number | undefined }
+  | { readonly type: "warning"; readonly message: string };
+
+export interface SolveOptions {
+  /** The containers, strategies and LP backends to choose from. */
+  readonly plugins: readonly Plugin[];
+  /** Default "search". */
+  readonly strategy?: string;
+  /** Default "highs". */
+  readonly lp?: string;
+  /** Seconds for the whole run. Default 10, unless `starts` is given. */
+  readonly time?: number;
+  /** A fixed amount of work. With `seed` and no `time`, the result is the same on every executor. */
+  readonly starts?: number;
+  /** Stop at the first verified packing this small. */
+  readonly target?: number;
+  /** Default: a fresh one, which the solution records. */
+  readonly seed?: number;
+  /** Continue from this arrangement of the same spheres. If it is feasible, the result is no worse. */
+  readonly resume?: Arrangement;
+  /** Ends the run early, with the best packing so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (event: ProgressEvent) => void;
+  /** Default: one start at a time on the calling thread. */
+  readonly executor?: Executor;
+  /** The `Date.now()` from which `time` counts. Default: the call. */
+  readonly startedAt?: number;
+}
+
+const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
+const rules = [
+  ["time", isPositive, "a positive number of seconds"],
+  ["target", isPositive, "a positive number"],
+  ["starts", (value: number): boolean => Number.isSafeInteger(value) && value > 0, "a whole number, 1 or more"],
+  ["seed", (value: number): boolean => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 to 2^53 − 1"],
+] as const;
+
+export function checkOptions(options: SolveOptions): void {
+  for (const [name, isValid, wanted] of rules) {
+    const value = options[name];
+    if (value !== undefined && !isValid(value)) throw new InputError(`${name} must be ${wanted}, not ${value}.`, name);
+  }
+}

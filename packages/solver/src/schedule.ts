@@ -1,0 +1,146 @@
+import { isInputError, type Packing, type StopReason } from "@phipack/core";
+import type { Executor, StartJob } from "./executor.js";
+import type { ProgressEvent } from "./options.js";
+
+/** The best packing of a run. */
+export interface Incumbent {
+  readonly best: Packing | undefined;
+  /** Keeps the packing if it is the best so far. Returns false if it is not feasible. */
+  offer(packing: Packing): boolean;
+}
+
+export interface Plan {
+  readonly job: Omit<StartJob, "index">;
+  readonly starts: number;
+  /** How long past the deadline to wait for packings that are on their way, or for the first one. */
+  readonly graceMs: number;
+  readonly executor: Executor;
+  readonly signal: AbortSignal | undefined;
+  readonly emit: (event: ProgressEvent) => void;
+}
+
+export interface Outcome {
+  readonly reason: Extract<StopReason, "time" | "starts" | "target" | "interrupted">;
+  /** The result of a run of fixed work. It does not depend on the order in which starts ended. */
+  readonly packing?: Packing;
+}
+
+const pollMs = 20;
+const interruptGraceMs = 700;
+
+/** Keeps the executor busy with starts until a limit is met. */
+export class Schedule {
+  private readonly running = new Map<number, AbortController>();
+  private next = 0;
+  private failuresInARow = 0;
+  private fault: { readonly error: unknown } | undefined;
+  private leader: { readonly packing: Packing; readonly index: number } | undefined;
+  private ended = false;
+  private wake: () => void = () => {};
+  private readonly plan: Plan;
+  private readonly incumbent: Incumbent;
+
+  constructor(plan: Plan, incumbent: Incumbent) {
+    this.plan = plan;
+    this.incumbent = incumbent;
+  }
+
+  async run(): Promise<Outcome> {
+    let outcome = this.outcome();
+    for (; !outcome && !this.fault; outcome = this.outcome()) {
+      while (this.mayLaunch()) void this.launch(this.next++);
+      await this.pause();
+    }
+    await this.windDown(outcome);
+    if (this.fault) throw this.fault.error;
+    return outcome as Outcome;
+  }
+
+  private mayLaunch(): boolean {
+    const { starts, executor, job } = this.plan;
+    if (this.leader && this.leader.packing.size <= job.goal) return false;
+    return this.next < starts && this.running.size < executor.concurrency;
+  }
+
+  private outcome(): Outcome | undefined {
+    const { job, starts, signal, graceMs } = this.plan;
+    const { best } = this.incumbent;
+    const { leader } = this;
+    if (signal?.aborted) return { reason: "interrupted" };
+    if (best && best.size <= job.goal) {
+      if (job.deadline !== undefined || this.running.size === 0) return { reason: "target", packing: leader?.packing };
+      // With fixed work the earliest start to reach the goal wins, so the starts before it must end first.
+      const isSettled = leader && leader.packing.size <= job.goal && Math.min(...this.running.keys()) > leader.index;
+      if (isSettled) return { reason: "target", packing: leader.packing };
+    }
+    if (this.next >= starts && this.running.size === 0) return { reason: "starts", packing: leader?.packing };
+    if (Date.now() >= (job.deadline ?? Infinity) + (best ? 0 : graceMs)) return { reason: "time" };
+    return undefined;
+  }
+
+  private async launch(index: number): Promise<void> {
+    const { executor, job } = this.plan;
+    const controller = new AbortController();
+    this.running.set(index, controller);
+    const onWarning = (message: string): void => this.guard(() => this.plan.emit({ type: "warning", message }));
+    const onPacking = (packing: Packing): void => this.guard(() => this.incumbent.offer(packing));
+    try {
+      const packing = await executor.run({ ...job, index }, { signal: controller.signal, onPacking, onWarning });
+      this.failuresInARow = 0;
+      this.guard(() => this.finish(index, packing));
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      if (isInputError(error)) this.guard(() => this.fail(error));
+      else onWarning(`Start ${index} failed: ${message}`);
+      if (++this.failuresInARow >= 8 + executor.concurrency) {
+        this.guard(() => this.fail(new Error(`${this.failuresInARow} starts in a row failed: ${message}`)));
+      }
+    } finally {
+      this.running.delete(index);
+      this.wake();
+    }
+  }
+
+  private finish(index: number, packing: Packing | undefined): void {
+    if (packing && this.incumbent.offer(packing)) {
+      const rank = (size: number): number => Math.max(size, this.plan.job.goal);
+      const lead = this.leader ? rank(this.leader.packing.size) - rank(packing.size) || this.leader.index - index : 1;
+      if (lead > 0) this.leader = { packing, index };
+    }
+    this.plan.emit({ type: "start-finished", index, size: packing?.size });
+  }
+
+  private fail(error: unknown): void {
+    this.fault ??= { error };
+  }
+
+  /** Runs an action on behalf of a start, unless the run is over. An error in the caller's listener ends the run. */
+  private guard(action: () => void): void {
+    if (this.ended) return;
+    try {
+      action();
+    } catch (error) {
+      this.fail(error);
+    }
+    this.wake();
+  }
+
+  private async windDown(outcome: Outcome | undefined): Promise<void> {
+    const { job, graceMs } = this.plan;
+    for (const controller of this.running.values()) controller.abort();
+    const wait = outcome?.reason === "target" ? 0 : interruptGraceMs;
+    const until = outcome?.reason === "time" ? (job.deadline as number) + graceMs : Date.now() + wait;
+    while (this.running.size > 0 && Date.now() < until) await this.pause();
+    this.ended = true;
+  }
+
+  private pause(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, pollMs);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}
