@@ -1,8 +1,10 @@
 export { certify, toPacking } from "./certify.js";
 export { createContainer, createInstance } from "./instance.js";
 export { NeighborSearch } from "./neighbors.js";
+export * from "./outline.js";
 export { pairDistance, pairPhi } from "./pair.js";
 export { createSampler } from "./sampler.js";
+export * from "./tangent.js";
 export type { Gap } from "./verify/gap.js";
 export { type Verdict, verify } from "./verify/verify.js";
 export { ballVolume, sizeForVolume } from "./volume.js";

@@ -1,1 +1,2 @@
-export {};
+export type { Check } from "./check.js";
+export * from "./lp/index.js";

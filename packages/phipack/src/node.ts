@@ -1,0 +1,37 @@
+import { InputError, type Plugin, type Problem, type Solution } from "@phipack/core";
+import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
+import { type SolveOptions as PortableOptions, solve as solveHere } from "./solve.js";
+
+export * from "./index.js";
+
+export interface SolveOptions extends Omit<PortableOptions, "plugins"> {
+  /**
+   * More containers, strategies and LP backends. Name a module (a path, a file URL or a package) to have it loaded in
+   * every thread. An object cannot pass between threads, so with one the search runs on the calling thread.
+   */
+  readonly plugins?: readonly (Plugin | string)[];
+  /** Threads to search on. Default: one for every core. */
+  readonly workers?: number;
+}
+
+/** The module whose default export is `builtins`, for a worker pool of your own. */
+export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
+
+/** Packs the spheres into the smallest container that it can find, on every core. The result has passed `verify`. */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Solution> {
+  const { plugins: given = [], workers, startedAt = Date.now(), ...rest } = options;
+  const modules = given.filter((plugin) => typeof plugin === "string");
+  const objects = given.filter((plugin) => typeof plugin !== "string");
+  if (objects.length > 0 && (workers ?? 1) !== 1) {
+    throw new InputError("workers must be 1 with a plugin object; name the plugin's module to use more.", "workers");
+  }
+  const here = { ...rest, startedAt, plugins: [...(await loadPlugins(modules)), ...objects] };
+  if (rest.executor || objects.length > 0) return solveHere(problem, here);
+
+  const pool = createWorkerPool({ modules: [builtinsModule, ...modules], workers });
+  try {
+    return await solveHere(problem, { ...here, executor: pool });
+  } finally {
+    await pool.close();
+  }
+}
