@@ -250,13 +250,11 @@ importers:
         version: link:../../packages/phipack
 
   apps/web:
-    devDependencies:
+    dependencies:
       '@phipack/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@phipack/geometry':
-        specifier: workspace:^
-        version: link:../../packages/geometry
+    devDependencies:
       '@phipack/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -452,6 +450,12 @@ importers:
       '@phipack/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
     devDependencies:
       '@phipack/containers':
         specifier: workspace:^
@@ -459,6 +463,9 @@ importers:
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       three:
         specifier: 0.187.0
         version: 0.187.0
@@ -1146,6 +1153,10 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
+  '@resvg/resvg-wasm@2.6.2':
+    resolution: {integrity: sha512-FqALmHI8D4o6lk/LRWDnhw95z5eO+eAa6ORjVg09YRR7BkcM6oPHU9uyC0gtQG5vpFLvgpeU4+zEAz2H8APHNw==}
+    engines: {node: '>= 10'}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1629,6 +1640,9 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  dejavu-fonts-ttf@2.37.3:
+    resolution: {integrity: sha512-f1hd7jJbeQa1VWcw+K2KrTXS50zTMaHpVC4XIKJpNcDeYR5ajMtj/iLlQDYNvLOKamUB3ARVVCf79lNwNVztSQ==}
 
   denque@2.1.0:
     resolution: {integrity: sha512-HVQE3AAb/pxF8fQAoiqpvg9i3evqug3hoiwakOyZAwJm+6vZehbkYXZ0l4JxS+I3QxM97v5aaRNhj8v5oBhekw==}
@@ -2856,6 +2870,8 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
+  '@resvg/resvg-wasm@2.6.2': {}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -3203,6 +3219,8 @@ snapshots:
       ms: 2.1.3
     optionalDependencies:
       supports-color: 8.1.1
+
+  dejavu-fonts-ttf@2.37.3: {}
 
   denque@2.1.0: {}
 

@@ -1,1 +1,1 @@
-export {};
+export { type Playground, servePlayground } from "./serve.js";
