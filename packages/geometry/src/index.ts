@@ -1,3 +1,4 @@
+export { activeSet, type Constraint } from "./active-set.js";
 export { certify, toPacking } from "./certify.js";
 export { createContainer, createInstance } from "./instance.js";
 export { NeighborSearch } from "./neighbors.js";

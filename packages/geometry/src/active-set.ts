@@ -1,0 +1,59 @@
+import type { Instance, Packing, Wall } from "@phipack/core";
+import { NeighborSearch } from "./neighbors.js";
+import { pairDistance, pairPhi } from "./pair.js";
+import { createWallBatch, reachFor } from "./walls/batch.js";
+
+/** A constraint to first order. Its value is a normalised Φ-function: the gap, as a length. */
+export interface Constraint {
+  /** Two spheres in ascending order, or one sphere and a wall. */
+  readonly spheres: readonly number[];
+  readonly wall?: Wall;
+  readonly value: number;
+  /** In the first sphere's centre. The gradient in the second is its opposite. */
+  readonly gradient: Float64Array;
+  readonly sizeGradient: number;
+}
+
+function activePairs(instance: Instance, centers: Float64Array, epsilon: number): Constraint[] {
+  const { dimension: n, count, pairReach, pairExtra } = instance;
+  const active: Constraint[] = [];
+  const scratch = new Float64Array(n);
+  const consider = (i: number, j: number): void => {
+    const distance = Math.sqrt(pairPhi(centers, n, i, j, 0, scratch));
+    const value = distance - pairDistance(instance, i, j);
+    if (value > epsilon) return;
+    // Two spheres with one centre may part along any axis.
+    const gradient = scratch.map((twice, k) => (distance > 0 ? twice / 2 / distance : Number(k === n - 1)));
+    active.push({ spheres: [i, j], value, gradient, sizeGradient: 0 });
+  };
+
+  const search = new NeighborSearch(n);
+  const reach = pairReach.map((own) => own + Math.max(epsilon, 0) / 2);
+  const found = search.find(centers, reach);
+  for (let at = 0; at < 2 * found; at += 2) {
+    const i = Math.min(search.pairs[at], search.pairs[at + 1]);
+    const j = Math.max(search.pairs[at], search.pairs[at + 1]);
+    if (!pairExtra.has(i * count + j)) consider(i, j);
+  }
+  // A pair with its own clearance may be active from any distance.
+  for (const key of pairExtra.keys()) consider(Math.floor(key / count), key % count);
+  return active;
+}
+
+/** The constraints whose value is at most `epsilon`, in time linear in their number and that of the spheres. */
+export function activeSet(instance: Instance, { centers, size }: Packing, epsilon: number): Constraint[] {
+  const { dimension: n, count, container } = instance;
+  const active = activePairs(instance, centers, epsilon);
+  // The batch's reaches stay 0, which keeps a wall from rounding off its ridge.
+  const batch = { ...createWallBatch(n, count), centers, size };
+  for (const wall of container.walls) {
+    wall.evaluate(batch);
+    for (const [i, reach] of reachFor(instance, wall).entries()) {
+      const value = batch.phi[i] - reach;
+      if (value > epsilon) continue;
+      const gradient = batch.gradient.slice(i * n, (i + 1) * n);
+      active.push({ spheres: [i], wall, value, gradient, sizeGradient: batch.sizeGradient[i] });
+    }
+  }
+  return active;
+}
