@@ -1,0 +1,103 @@
+import { InputError } from "@phipack/core";
+import { Redis, type RedisOptions } from "ioredis";
+
+export interface QueueOptions {
+  /** `redis://[[user]:password@]host[:port][/database]`, or `rediss://` for TLS. */
+  readonly url: string;
+  /** Used when the URL has none. */
+  readonly password?: string;
+}
+
+export interface Connection {
+  readonly redis: Redis;
+  /** The URL without its user and password. Only this may be shown. */
+  readonly address: string;
+}
+
+const connectMs = 3000;
+
+/** A password with a bare `/`, `?` or `#` is misread as a host or a path, so no part of a bad URL is repeated. */
+function parseUrl({ url: text, password }: QueueOptions): { options: RedisOptions; address: string } {
+  try {
+    const url = new URL(text);
+    const isValid = /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname);
+    if (isValid && !url.search && !url.hash) {
+      const options = {
+        host: url.hostname.replace(/^\[|\]$/g, ""),
+        port: Number(url.port || 6379),
+        db: Number(url.pathname.slice(1)),
+        username: decodeURIComponent(url.username) || undefined,
+        password: decodeURIComponent(url.password) || password,
+        tls: url.protocol === "rediss:" ? {} : undefined,
+      };
+      return { options, address: `${url.protocol}//${url.host}${url.pathname}` };
+    }
+  } catch {
+    // Refused below.
+  }
+  const form = "redis://[[user]:password@]host[:port][/database]";
+  throw new InputError(`The queue's URL must have the form ${form}, with its password percent-encoded.`, "queue");
+}
+
+function reasonFor(error: NodeJS.ErrnoException, password: string | undefined): string {
+  if (/^(NOAUTH|WRONGPASS)/.test(error.message)) return "the password is missing or wrong";
+  if (error.code === "ECONNREFUSED") return "nothing is listening there";
+  if (error.code === "ENOTFOUND" || error.code === "EAI_AGAIN") return "the host is unknown";
+  const message = (error.message || String(error.code)).split("\n")[0].replace(/\.$/, "");
+  return password ? message.replaceAll(password, "***") : message;
+}
+
+/** Resolves when the work is done, has failed, or has had its time. For leaving, when Redis may be gone. */
+export function atMost(ms: number, work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    const end = (): void => resolve(clearTimeout(timer));
+    work.then(end, end);
+  });
+}
+
+/** Another connection to the same server. The first one reports outages for both. */
+export function duplicate(redis: Redis): Redis {
+  return redis.duplicate().on("error", () => {});
+}
+
+/**
+ * Connects, or throws an `InputError` within seconds. Once it has connected, it reconnects for as long as it takes,
+ * holds commands meanwhile, and says when Redis goes and comes back.
+ */
+export async function connect(queue: QueueOptions, onMessage: (message: string) => void): Promise<Connection> {
+  const { options, address } = parseUrl(queue);
+  const redis = new Redis({
+    ...options,
+    maxRetriesPerRequest: null,
+    retryStrategy: (attempt) => Math.min(100 * attempt, 1000),
+    keepAlive: 10_000,
+    socketTimeout: 30_000,
+    disconnectTimeout: 100,
+  });
+  redis.on("error", () => {});
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(new Error(`it did not answer within ${connectMs / 1000} s`)), connectMs);
+      redis.once("error", reject);
+      redis.ping().then(resolve, reject);
+    });
+  } catch (error) {
+    redis.disconnect();
+    throw new InputError(`Cannot reach Redis at ${address}: ${reasonFor(error as Error, options.password)}.`, "queue");
+  } finally {
+    clearTimeout(timer);
+  }
+
+  let isDown = false;
+  redis.on("reconnecting", () => {
+    if (!isDown) onMessage(`Lost the connection to Redis at ${address}; trying again until it is back.`);
+    isDown = true;
+  });
+  redis.on("ready", () => {
+    if (isDown) onMessage(`Redis at ${address} is back.`);
+    isDown = false;
+  });
+  return { redis, address };
+}

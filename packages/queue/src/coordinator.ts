@@ -1,0 +1,142 @@
+import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError, type Packing } from "@phipack/core";
+import type { Executor, StartHooks, StartJob } from "@phipack/solver";
+import { Queue } from "bullmq";
+import type { Redis } from "ioredis";
+import { atMost, type Connection, connect, duplicate, type QueueOptions } from "./connection.js";
+import { callChannel, inboxKey, openKey, prefix, removeRun } from "./keys.js";
+import { beatMs, type Call, parseMessage, type Report, type Ticket } from "./protocol.js";
+import { Roster } from "./roster.js";
+import { Starts } from "./starts.js";
+
+export interface QueueExecutor extends Executor {
+  /** Stops the run's starts on every worker, deletes its keys and disconnects. */
+  close(): Promise<void>;
+}
+
+const closeMs = 1000;
+
+/** It does not claim to be `trusted`, so the solver verifies every packing that comes from it. */
+class Coordinator implements QueueExecutor {
+  private readonly name = randomBytes(8).toString("hex");
+  private readonly redis: Redis;
+  private readonly address: string;
+  private readonly reader: Redis;
+  private readonly queue: Queue<Ticket>;
+  private readonly starts: Starts;
+  private readonly roster: Roster;
+  private readonly ending = new AbortController();
+  private nextCall: NodeJS.Immediate | undefined;
+
+  constructor({ redis, address }: Connection) {
+    this.redis = redis;
+    this.address = address;
+    this.reader = duplicate(redis);
+    this.queue = new Queue(this.name, { connection: redis, prefix, streams: { events: { maxLen: 100 } } });
+    this.queue.on("error", () => {});
+    this.starts = new Starts(this.queue);
+    this.roster = new Roster(address, (message) => this.warn(message));
+  }
+
+  /** At least one, so that there is a start to wait with, and to fail if no worker comes. */
+  get concurrency(): number {
+    return Math.max(1, this.roster.threads);
+  }
+
+  async open(): Promise<void> {
+    try {
+      await this.call();
+    } catch (error) {
+      await this.close();
+      throw new InputError(`Redis at ${this.address} refuses the run: ${(error as Error).message}`, "queue");
+    }
+    void this.repeat(() => this.read());
+    void this.repeat(() => this.beat());
+  }
+
+  run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
+    hooks.signal.addEventListener("abort", () => this.callSoon());
+    return this.starts.run(job, hooks);
+  }
+
+  warn(message: string): void {
+    this.starts.warn(message);
+  }
+
+  async close(): Promise<void> {
+    if (this.ending.signal.aborted) return;
+    this.ending.abort();
+    this.starts.failAll(new InputError("The queue was closed during the run.", "queue"));
+    this.reader.disconnect();
+    const cleanUp = async (): Promise<void> => {
+      await this.queue.close();
+      await this.call();
+      await removeRun(this.redis, this.name);
+    };
+    await atMost(closeMs, cleanUp());
+    this.redis.disconnect();
+  }
+
+  private async repeat(step: () => Promise<void>): Promise<void> {
+    const { signal } = this.ending;
+    while (!signal.aborted) {
+      await step().catch(async (error: Error) => {
+        if (signal.aborted) return;
+        this.warn(`Redis at ${this.address} refused a command: ${error.message}`);
+        await sleep(beatMs);
+      });
+    }
+  }
+
+  private async call(): Promise<void> {
+    const { redis, name: run, starts } = this;
+    const isOver = this.ending.signal.aborted;
+    await (isOver ? redis.del(openKey(run)) : redis.set(openKey(run), "", "EX", 600));
+    // Made only now: the command above may have waited out an outage, and `now` must be fresh.
+    const call: Call = { run, now: Date.now(), wanted: starts.wanted, issued: starts.issued, isOver };
+    await redis.publish(callChannel(redis), JSON.stringify(call));
+  }
+
+  /** Starts are stopped all together, and one call does for them all. */
+  private callSoon(): void {
+    clearImmediate(this.nextCall);
+    this.nextCall = setImmediate(() => this.call().catch(() => {}));
+  }
+
+  private async beat(): Promise<void> {
+    await sleep(beatMs, undefined, { signal: this.ending.signal });
+    await this.call();
+    if (this.starts.isEmpty || this.reader.status !== "ready") return;
+    const fault = this.roster.beat();
+    if (fault) this.starts.failAll(fault);
+    else await this.starts.beat();
+  }
+
+  /** Takes all the waiting reports at once, so that a backlog cannot make workers seem silent. */
+  private async read(): Promise<void> {
+    const key = inboxKey(this.name);
+    const first = await this.reader.blpop(key, 5);
+    if (!first) return;
+    this.receive(first[1]);
+    for (const text of (await this.reader.lpop(key, 100_000)) ?? []) this.receive(text);
+  }
+
+  private receive(text: string): void {
+    const report = parseMessage<Report>(text);
+    if (report?.type !== "presence") {
+      if (report) this.starts.receive(report);
+    } else if (Array.isArray(report.holding)) {
+      this.roster.hear(report);
+      this.starts.hold(report.holding);
+    }
+  }
+}
+
+/** An executor that runs starts on the workers of a Redis server. Throws an `InputError` if that cannot be reached. */
+export async function createQueueExecutor(options: QueueOptions): Promise<QueueExecutor> {
+  let coordinator: Coordinator | undefined;
+  coordinator = new Coordinator(await connect(options, (message) => coordinator?.warn(message)));
+  await coordinator.open();
+  return coordinator;
+}

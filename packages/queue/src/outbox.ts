@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Packing } from "@phipack/core";
+import type { Redis } from "ioredis";
+import { pushReport } from "./keys.js";
+import { type Report, type StartReport, toWire } from "./protocol.js";
+
+const retryMs = 100;
+
+/** Sends a worker's reports on one run in order, and keeps each until Redis has taken it. */
+export class Outbox {
+  private readonly redis: Redis;
+  private readonly run: string;
+  private last: Promise<void> = Promise.resolve();
+  private unsent = 0;
+  private isClosed = false;
+  private best: { readonly id: number; readonly packing: Packing } | undefined;
+
+  constructor(redis: Redis, run: string) {
+    this.redis = redis;
+    this.run = run;
+  }
+
+  get isEmpty(): boolean {
+    return this.unsent === 0;
+  }
+
+  /** Resolves when this report, and so every earlier one, is in the run's inbox. */
+  send(report: Report): Promise<void> {
+    this.unsent++;
+    this.last = this.last.then(async () => {
+      while (!this.isClosed && !(await pushReport(this.redis, this.run, report).catch(() => false))) {
+        await sleep(retryMs);
+      }
+      this.unsent--;
+    });
+    return this.last;
+  }
+
+  /** The coordinator verifies all that it gets, so of the packings found between two beats only the best is sent. */
+  offer(id: number, packing: Packing): void {
+    if (packing.size < (this.best?.packing.size ?? Infinity)) this.best = { id, packing };
+  }
+
+  sendBest(): void {
+    if (this.best) void this.send({ type: "packing", id: this.best.id, packing: toWire(this.best.packing) });
+    this.best = undefined;
+  }
+
+  /** Sends a start's last report, after its best packing unless the report holds that. */
+  sendLast(report: StartReport): Promise<void> {
+    if (report.type !== "done") this.sendBest();
+    else if (this.best?.id === report.id) this.best = undefined;
+    return this.send(report);
+  }
+
+  close(): void {
+    this.isClosed = true;
+  }
+}

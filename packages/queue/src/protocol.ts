@@ -1,0 +1,74 @@
+// What passes through Redis. It is all JSON data, and never names code to load.
+//
+//   calls    coordinator → every worker   one pub/sub channel   that a run exists, and which starts it still wants
+//   tickets  coordinator → one worker     a BullMQ queue a run  one start each
+//   reports  worker → coordinator         one list a run        presence, packings and results, in order
+//
+// The coordinator's memory is the only record of a run. Calls and presence are repeated every beat, and a start that
+// is neither queued nor held is queued again, so Redis may lose everything at any time. A result does not depend on its
+// BullMQ job, and so survives a restart of Redis.
+import type { Packing } from "@phipack/core";
+import type { StartJob } from "@phipack/solver";
+
+export const beatMs = 500;
+
+export interface Call {
+  readonly run: string;
+  /** The coordinator's `Date.now()`. Deadlines are on this clock. */
+  readonly now: number;
+  /** Of the tickets numbered below `issued`, only these are still wanted. */
+  readonly wanted: readonly number[];
+  readonly issued: number;
+  readonly isOver: boolean;
+}
+
+export interface WirePacking {
+  readonly centers: readonly number[];
+  readonly size: number;
+}
+
+export interface Ticket {
+  /** Every release must keep this field and `id`, so that each can refuse the others' tickets. */
+  readonly version: string;
+  readonly id: number;
+  readonly job: Omit<StartJob, "initial"> & { readonly initial?: WirePacking };
+}
+
+export interface Presence {
+  readonly type: "presence";
+  readonly worker: string;
+  /** 0 from a worker that is leaving, or refuses the run. */
+  readonly threads: number;
+  readonly holding: readonly number[];
+  readonly refusal?: string;
+}
+
+export type StartReport = { readonly id: number } & (
+  | { readonly type: "packing"; readonly packing: WirePacking }
+  | { readonly type: "warning"; readonly message: string }
+  | { readonly type: "done"; readonly packing?: WirePacking }
+  | { readonly type: "failed"; readonly message: string; readonly isBadInput: boolean; readonly field?: string }
+  /** The start was not run to its end, and needs another worker. */
+  | { readonly type: "returned" }
+);
+
+export type Report = Presence | StartReport;
+
+export function toWire({ centers, size }: Packing): WirePacking {
+  return { centers: Array.from(centers), size };
+}
+
+/** Anything malformed comes out as a packing that fails verification. */
+export function fromWire(packing: WirePacking): Packing {
+  const centers = Array.isArray(packing?.centers) ? packing.centers : [];
+  const toNumber = (value: unknown): number => (typeof value === "number" ? value : Number.NaN);
+  return { centers: Float64Array.from(centers, toNumber), size: toNumber(packing?.size) };
+}
+
+export function parseMessage<Message>(text: string): Message | undefined {
+  try {
+    return JSON.parse(text) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

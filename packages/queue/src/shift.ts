@@ -1,0 +1,139 @@
+import { isInputError, type Plugin } from "@phipack/core";
+import { createWorkerPool, type WorkerPool, type WorkerPoolOptions } from "@phipack/solver/node";
+import { Worker } from "bullmq";
+import type { Redis } from "ioredis";
+import { atMost } from "./connection.js";
+import { prefix } from "./keys.js";
+import { Outbox } from "./outbox.js";
+import { beatMs, type Call, type StartReport, type Ticket, toWire } from "./protocol.js";
+import { refusalOf, startOf } from "./ticket.js";
+
+/** What a worker brings to every run. */
+export interface Host extends WorkerPoolOptions {
+  readonly name: string;
+  readonly redis: Redis;
+  readonly plugins: readonly Plugin[];
+  readonly log: (message: string) => void;
+}
+
+const handInMs = 700;
+
+/**
+ * A worker's service to one run. It has threads of its own: a timed start keeps its thread until the deadline, so with
+ * shared threads a second run would get nothing. This way the operating system divides the cores between the runs.
+ */
+export class Shift {
+  private readonly host: Host;
+  private readonly pool: WorkerPool;
+  private readonly taker: Worker<Ticket>;
+  private readonly outbox: Outbox;
+  private readonly held = new Map<Ticket, { readonly stop: AbortController; readonly ended: Promise<void> }>();
+  private call: Call;
+  private skewMs = 0;
+  private refusal: string | undefined;
+  private isLeaving = false;
+
+  constructor(host: Host, call: Call) {
+    this.host = host;
+    this.call = call;
+    this.pool = createWorkerPool(host);
+    this.outbox = new Outbox(host.redis, call.run);
+    this.taker = new Worker<Ticket>(call.run, (job) => this.take(job.data), {
+      connection: host.redis,
+      prefix,
+      concurrency: this.pool.concurrency,
+      // The coordinator finds lost starts. BullMQ's own check would write keys after the run is over.
+      skipStalledCheck: true,
+      drainDelay: 1,
+      runRetryDelay: beatMs,
+    });
+    this.taker.on("error", () => {});
+    this.hear(call);
+    void this.announce();
+  }
+
+  hear(call: Call): void {
+    this.call = call;
+    this.skewMs = Date.now() - call.now;
+    for (const [ticket, { stop }] of this.held) if (!this.isWanted(ticket)) stop.abort();
+  }
+
+  beat(): void {
+    if (!this.outbox.isEmpty) return;
+    this.outbox.sendBest();
+    void this.announce();
+  }
+
+  /** Hands in the best packing so far, and gives the unfinished starts back for other workers to run. */
+  async leave(): Promise<void> {
+    this.withdraw();
+    const starts = [...this.held.values()];
+    for (const { stop } of starts) stop.abort();
+    await atMost(handInMs, Promise.all(starts.map(({ ended }) => ended)));
+    await atMost(handInMs, this.announce());
+    await this.end();
+  }
+
+  async end(): Promise<void> {
+    this.outbox.close();
+    this.withdraw();
+    await this.pool.close();
+  }
+
+  private withdraw(): void {
+    this.isLeaving = true;
+    void this.taker.close(true);
+  }
+
+  private isWanted({ id }: Ticket): boolean {
+    return id >= this.call.issued || this.call.wanted.includes(id);
+  }
+
+  private announce(): Promise<void> {
+    const threads = this.isLeaving ? 0 : this.pool.concurrency;
+    const holding = [...this.held.keys()].map((ticket) => ticket.id);
+    return this.outbox.send({ type: "presence", worker: this.host.name, threads, holding, refusal: this.refusal });
+  }
+
+  private async take(ticket: Ticket): Promise<void> {
+    if (!this.isWanted(ticket)) return;
+    if (!this.isLeaving) this.vet(ticket);
+    if (this.isLeaving) return this.outbox.send({ type: "returned", id: ticket.id });
+
+    const stop = new AbortController();
+    const ended = this.perform(ticket, stop.signal).then((report) => {
+      this.held.delete(ticket);
+      return this.outbox.sendLast(report);
+    });
+    this.held.set(ticket, { stop, ended });
+    void this.announce();
+    await ended;
+  }
+
+  private vet(ticket: Ticket): void {
+    this.refusal = refusalOf(ticket, this.host.plugins);
+    if (this.refusal === undefined) return;
+    this.host.log(`This worker refuses run ${this.call.run}: ${this.refusal}`);
+    this.withdraw();
+    void this.announce();
+  }
+
+  private async perform(ticket: Ticket, signal: AbortSignal): Promise<StartReport> {
+    const { id } = ticket;
+    try {
+      const packing = await this.pool.run(startOf(ticket, this.skewMs), {
+        signal,
+        onPacking: (found) => this.outbox.offer(id, found),
+        onWarning: (message) => void this.outbox.send({ type: "warning", id, message }),
+      });
+      // A start that was cut short has not found what it would have, so it must not count as done.
+      return this.isLeaving ? { type: "returned", id } : { type: "done", id, packing: packing && toWire(packing) };
+    } catch (error) {
+      if (this.isLeaving) return { type: "returned", id };
+      const message = error instanceof Error ? error.message : String(error);
+      this.host.log(`Start ${ticket.job.index} of run ${this.call.run} failed: ${message}`);
+      const field = isInputError(error) ? error.field : undefined;
+      return { type: "failed", id, message, isBadInput: isInputError(error), field };
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { InputError, type Packing } from "@phipack/core";
+import { type StartHooks, type StartJob, version } from "@phipack/solver";
+import type { Queue } from "bullmq";
+import { fromWire, type StartReport, type Ticket, toWire } from "./protocol.js";
+import { lostBeats } from "./roster.js";
+
+interface Pending {
+  readonly ticket: Ticket;
+  readonly hooks: StartHooks;
+  readonly resolve: (packing: Packing | undefined) => void;
+  readonly reject: (error: Error) => void;
+  /** Each time in the queue is a new BullMQ job, because a dead worker's job stays active. */
+  attempt: number;
+  isHeld: boolean;
+  silence: number;
+  losses: number;
+}
+
+/** A start that takes this many workers with it is probably their cause of death. */
+const mostLosses = 5;
+
+const jobId = ({ ticket, attempt }: Pending): string => `start-${ticket.id}-${attempt}`;
+
+/** The starts that a coordinator is waiting for. A lost one is queued again unchanged, so it gives the same packing. */
+export class Starts {
+  issued = 0;
+  private readonly pending = new Map<number, Pending>();
+  private readonly queue: Queue<Ticket>;
+
+  constructor(queue: Queue<Ticket>) {
+    this.queue = queue;
+  }
+
+  get wanted(): number[] {
+    return [...this.pending].filter(([, start]) => !start.hooks.signal.aborted).map(([id]) => id);
+  }
+
+  get isEmpty(): boolean {
+    return this.pending.size === 0;
+  }
+
+  run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
+    const ticket = { version, id: this.issued++, job: { ...job, initial: job.initial && toWire(job.initial) } };
+    return new Promise<Packing | undefined>((resolve, reject) => {
+      const start = { ticket, hooks, resolve, reject, attempt: 0, isHeld: false, silence: 0, losses: 0 };
+      this.pending.set(ticket.id, start);
+      hooks.signal.addEventListener("abort", () => start.isHeld || resolve(undefined));
+      this.enqueue(start);
+    }).finally(() => this.pending.delete(ticket.id));
+  }
+
+  /** A warning about the run as a whole goes out through any of its starts. */
+  warn(message: string): void {
+    this.pending.values().next().value?.hooks.onWarning(message);
+  }
+
+  hold(ids: readonly number[]): void {
+    for (const id of ids) Object.assign(this.pending.get(id) ?? {}, { isHeld: true, silence: 0 });
+  }
+
+  receive(report: StartReport): void {
+    const start = this.pending.get(report.id);
+    if (!start) return;
+    if (report.type === "packing") start.hooks.onPacking(fromWire(report.packing));
+    else if (report.type === "warning") start.hooks.onWarning(String(report.message));
+    else if (report.type === "done") start.resolve(report.packing && fromWire(report.packing));
+    else if (report.type === "returned") this.enqueue(start);
+    else if (report.type === "failed") {
+      start.reject(report.isBadInput ? new InputError(report.message, report.field) : new Error(report.message));
+    }
+  }
+
+  /** Queues again each start that has been neither held nor waiting for a while. */
+  async beat(): Promise<void> {
+    const silent = [...this.pending.values()].filter((start) => ++start.silence >= lostBeats);
+    if (silent.length === 0) return;
+    const waiting = new Set(await this.queue.getRanges(["waiting"], 0, -1));
+    for (const start of silent.filter(({ silence, ticket }) => silence >= lostBeats && this.pending.has(ticket.id))) {
+      if (waiting.has(jobId(start))) start.silence = 0;
+      else if (start.isHeld && ++start.losses >= mostLosses)
+        start.reject(new Error(`${mostLosses} workers died on it.`));
+      else this.enqueue(start);
+    }
+  }
+
+  failAll(error: Error): void {
+    for (const start of this.pending.values()) start.reject(error);
+  }
+
+  private enqueue(start: Pending): void {
+    if (start.hooks.signal.aborted) {
+      start.resolve(undefined);
+      return;
+    }
+    Object.assign(start, { attempt: start.attempt + 1, isHeld: false, silence: 0 });
+    const options = { jobId: jobId(start), removeOnComplete: true, removeOnFail: true };
+    // A job that Redis does not take is found missing, and queued again, like any other that is lost.
+    this.queue.add("start", start.ticket, options).catch(() => {});
+  }
+}
