@@ -1,1 +1,1 @@
-export {};
+export { type PictureFormat, pictureFormats } from "./formats.js";

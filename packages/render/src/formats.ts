@@ -1,0 +1,50 @@
+import type { Arrangement, ContainerPlugin, Problem, Solution } from "@phipack/core";
+import { createScene, type Medium } from "./scene/create-scene.js";
+import type { Scene } from "./scene/scene.js";
+import { drawSvg } from "./svg/svg.js";
+
+/** Has the shape of the data formats in `@phipack/io`, so that one list can hold both. */
+export interface PictureFormat {
+  readonly extension: string;
+  readonly summary: string;
+  /** Why this format cannot hold the problem. Pictures hold every problem. */
+  refuse(problem: Problem): string | undefined;
+  write(
+    solution: Arrangement & Partial<Solution>,
+    container: ContainerPlugin,
+    options?: { readonly contacts?: boolean },
+  ): Promise<string | Uint8Array>;
+}
+
+/** About 300 dots per inch when the picture is as wide as a page. */
+const pngZoom = 2.5;
+
+function format(
+  extension: string,
+  summary: string,
+  medium: Medium,
+  draw: (scene: Scene) => string | Promise<string | Uint8Array>,
+): PictureFormat {
+  return {
+    extension,
+    summary,
+    refuse: () => undefined,
+    async write(solution, container, options) {
+      const scene = createScene(solution, container, medium);
+      if (!options?.contacts) return draw(scene);
+      const { contactSegments } = await import("./scene/contacts.js");
+      return draw({ ...scene, contacts: contactSegments(solution, container, scene.frame) });
+    },
+  };
+}
+
+/** The rasteriser and the viewer load only when their format is written. */
+export const pictureFormats: readonly PictureFormat[] = [
+  format(".svg", "A vector picture", "print", drawSvg),
+  format(".png", "A picture in pixels", "print", async (scene) =>
+    (await import("#rasterize")).rasterize(drawSvg(scene), pngZoom),
+  ),
+  format(".html", "An interactive viewer that works offline", "screen", async (scene) =>
+    (await import("./html.js")).drawHtml(scene),
+  ),
+];

@@ -1,0 +1,48 @@
+import { viewerScript } from "./generated/viewer-script.js";
+import { escapeText } from "./markup.js";
+import { ink } from "./scene/palette.js";
+import type { Scene } from "./scene/scene.js";
+import type { Vector } from "./vector.js";
+
+const rounded = (points: readonly Vector[], digits: number): number[][] =>
+  points.map((point) => point.map((value) => Number(value.toPrecision(digits))));
+
+/** JSON that cannot end its script element. The spheres keep every digit, and the lines only those that can be seen. */
+function embed(scene: Scene): string {
+  const walls = scene.walls.map(({ points, normals, faces }) => ({
+    points: rounded(points, 5),
+    normals: rounded(normals, 3),
+    faces,
+  }));
+  const contacts = scene.contacts.map((ends) => rounded(ends, 5));
+  return JSON.stringify({ ...scene, walls, contacts }).replaceAll("<", "\\u003c");
+}
+
+/** A page that holds its data and its viewer, and is forbidden to fetch anything. */
+export function drawHtml(scene: Scene): string {
+  const { title, facts } = scene.captions;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+<title>${escapeText(title)}</title>
+<style>
+body { display: flex; flex-direction: column; box-sizing: border-box; height: 100dvh; margin: 0; padding: 14px 18px; }
+body { background: #fff; color: ${ink.line}; font: 14px/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
+h1, p { margin: 0; }
+h1 { font-size: 18px; }
+main { flex: 1; min-height: 0; }
+</style>
+</head>
+<body>
+<h1>${escapeText(title)}</h1>
+<p>${escapeText(facts.join(" · "))}</p>
+<main><noscript>The viewer needs JavaScript.</noscript></main>
+<script type="application/json" id="scene">${embed(scene)}</script>
+<script>${viewerScript}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,29 @@
+import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { createContainer } from "@phipack/geometry";
+import { createShell } from "../shell/shell.js";
+import { createCaptions } from "./captions.js";
+import { createFrame } from "./frame.js";
+import { createPalette } from "./palette.js";
+import type { Scene } from "./scene.js";
+
+/** Cells along each side of the grid on which curved walls are traced. */
+const cells = { screen: 24, print: 48 } as const;
+
+export type Medium = keyof typeof cells;
+
+/** A scene without contacts. */
+export function createScene(arrangement: Arrangement, plugin: ContainerPlugin, medium: Medium): Scene {
+  const { problem, size, spheres } = arrangement;
+  const container = createContainer(problem, plugin);
+  const frame = createFrame(container, size);
+  return {
+    flat: problem.dimension === 2,
+    size,
+    spheres,
+    frame,
+    walls: createShell(container, size, frame, cells[medium]),
+    contacts: [],
+    palette: createPalette(spheres),
+    captions: createCaptions(arrangement, plugin),
+  };
+}

@@ -1,0 +1,56 @@
+import { dot, type Vector } from "../vector.js";
+import type { Ball, View } from "./scene.js";
+
+/** A view laid on a page, whose y points down. */
+export interface Page {
+  readonly view: View;
+  /** Pixels for a length of 1. */
+  readonly zoom: number;
+  /** Where the origin lands. */
+  readonly x: number;
+  readonly y: number;
+}
+
+export type Spot = readonly [x: number, y: number];
+
+/** A sphere on the page. */
+export interface Disc {
+  readonly index: number;
+  readonly x: number;
+  readonly y: number;
+  readonly r: number;
+}
+
+export function project({ view, zoom, x, y }: Page, point: Vector): Spot {
+  return [x + zoom * dot(point, view.right), y - zoom * dot(point, view.up)];
+}
+
+/** From the farthest to the nearest. Without perspective, the order of centres is exact for spheres that do not meet. */
+export function discsOf(balls: readonly Ball[], page: Page): Disc[] {
+  const { toward } = page.view;
+  return balls
+    .toSorted((a, b) => dot(a.center, toward) - dot(b.center, toward))
+    .map(({ index, center, radius }) => {
+      const [x, y] = project(page, center);
+      return { index, x, y, r: radius * page.zoom };
+    });
+}
+
+/** Path data for SVG or a canvas. Points that would not show are left out. */
+export function pathOf(lines: readonly (readonly Vector[])[], page: Page, end: "Z" | "" = ""): string {
+  const paths = lines.map((line) => {
+    const spots = line.map((point) => project(page, point));
+    let [lastX, lastY] = spots[0];
+    const kept = spots.filter(([x, y], at) => {
+      if (at === 0 || at === spots.length - 1) return true;
+      const [toX, toY] = [spots[at + 1][0] - lastX, spots[at + 1][1] - lastY];
+      const [along, aside] = [(x - lastX) * toX + (y - lastY) * toY, (x - lastX) * toY - (y - lastY) * toX];
+      const length = Math.hypot(toX, toY);
+      if (Math.abs(aside) <= 0.01 * length && along >= 0 && along < length * length) return false;
+      [lastX, lastY] = [x, y];
+      return true;
+    });
+    return `M${kept.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join(" ")}${end}`;
+  });
+  return paths.join("");
+}

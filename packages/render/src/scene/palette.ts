@@ -1,0 +1,65 @@
+import type { PlacedSphere } from "@phipack/core";
+import { mix, type Vector } from "../vector.js";
+
+/** Red, green and blue from 0 to 255. */
+export type Color = Vector;
+
+/** From the smallest sphere to the largest. Lightness falls all the way, so the order survives printing in grey. */
+const ramp: readonly Color[] = [
+  [252, 222, 122],
+  [163, 208, 132],
+  [72, 178, 166],
+  [56, 132, 190],
+  [88, 80, 164],
+];
+const mostSwatches = 12;
+const barSteps = 32;
+
+export interface Palette {
+  /** From the smallest radius to the largest. */
+  readonly colors: readonly Color[];
+  /** The radius that each colour stands for. */
+  readonly radii: readonly number[];
+  /** How many spheres have each colour. Absent when there are too many sizes to list, and colours are a scale. */
+  readonly counts?: readonly number[];
+  /** Each sphere's place in `colors`. */
+  readonly shades: readonly number[];
+}
+
+function colorsFor(count: number): Color[] {
+  return Array.from({ length: count }, (_, at) => {
+    const along = (count === 1 ? 0.6 : at / (count - 1)) * (ramp.length - 1);
+    const below = Math.min(Math.floor(along), ramp.length - 2);
+    return mix(ramp[below], ramp[below + 1], along - below);
+  });
+}
+
+export function createPalette(spheres: readonly PlacedSphere[]): Palette {
+  const tally = new Map<number, number>();
+  for (const { radius } of spheres) tally.set(radius, (tally.get(radius) ?? 0) + 1);
+  const radii = [...tally.keys()].sort((a, b) => a - b);
+  if (radii.length <= mostSwatches) {
+    const counts = radii.map((radius) => tally.get(radius) as number);
+    return { colors: colorsFor(radii.length), radii, counts, shades: spheres.map((s) => radii.indexOf(s.radius)) };
+  }
+  // A logarithmic scale, so that one giant does not give all the others one colour.
+  const step = Math.log(radii[radii.length - 1] / radii[0]) / barSteps;
+  return {
+    colors: colorsFor(barSteps + 1),
+    radii: Array.from({ length: barSteps + 1 }, (_, at) => radii[0] * Math.exp(at * step)),
+    shades: spheres.map(({ radius }) => Math.round(Math.log(radius / radii[0]) / step)),
+  };
+}
+
+/** A colour for CSS, taken towards white by a positive `tint` and towards black by a negative one. */
+export function css(color: Color, tint: number = 0): string {
+  const channels = mix(color, tint > 0 ? [255, 255, 255] : [0, 0, 0], Math.abs(tint));
+  return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
+}
+
+export const ink = { line: "#27313f", faint: "#8a96a6", wash: "#eef2f7", contact: "#c62839" } as const;
+
+/** The colour of text that can be read on this one. */
+export function textOn(color: Color): string {
+  return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] < 130 ? "#ffffff" : "#141a22";
+}

@@ -1,0 +1,51 @@
+import type { PlacedSphere } from "@phipack/core";
+import type { Mesh } from "../shell/mesh.js";
+import type { Vector } from "../vector.js";
+import type { Captions } from "./captions.js";
+import { type Frame, toPicture } from "./frame.js";
+import type { Palette } from "./palette.js";
+
+export type Segment = readonly [Vector, Vector];
+
+/** All that a picture needs, as plain data. Spheres and size are in the problem's units, the rest in the frame's. */
+export interface Scene {
+  /** Whether the problem has two dimensions. */
+  readonly flat: boolean;
+  readonly size: number;
+  readonly spheres: readonly PlacedSphere[];
+  readonly frame: Frame;
+  readonly walls: readonly Mesh[];
+  readonly contacts: readonly Segment[];
+  readonly palette: Palette;
+  readonly captions: Captions;
+}
+
+/** A sphere in the picture's space. */
+export interface Ball {
+  readonly index: number;
+  readonly center: Vector;
+  readonly radius: number;
+}
+
+/** The directions of a view without perspective. */
+export interface View {
+  readonly right: Vector;
+  readonly up: Vector;
+  /** From the scene to the eye. */
+  readonly toward: Vector;
+}
+
+export function ballsOf({ spheres, frame }: Scene): Ball[] {
+  return spheres.map((one, index) => ({
+    index,
+    center: toPicture(frame, one.center),
+    radius: one.radius / frame.scale,
+  }));
+}
+
+/** Straight on in 2D. Otherwise from a little above and to the right. */
+export function firstView({ flat }: Scene): View {
+  const [azimuth, elevation] = flat ? [0, 0] : [0.5, 0.33];
+  const [sin, cos, rise, run] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(elevation), Math.cos(elevation)];
+  return { right: [cos, sin, 0], up: [-sin * rise, cos * rise, run], toward: [sin * run, -cos * run, rise] };
+}

@@ -1,0 +1,45 @@
+import { element, text } from "../markup.js";
+import { labelsOf } from "../scene/labels.js";
+import type { Disc } from "../scene/page.js";
+import { css, type Palette } from "../scene/palette.js";
+import type { Scene } from "../scene/scene.js";
+
+/** Light from the upper left. The ids hold the colour, so that several pictures can share one page. */
+export function drawShading({ colors }: Palette): string {
+  const stops = [
+    [0, 0.62],
+    [0.3, 0.14],
+    [0.7, -0.12],
+    [1, -0.42],
+  ];
+  const gradients = colors.map((color) =>
+    element(
+      "radialGradient",
+      { id: `shade-${css(color).slice(1)}`, cx: 0.42, cy: 0.4, r: 0.64, fx: 0.33, fy: 0.28 },
+      stops.map(([offset, tint]) => element("stop", { offset, "stop-color": css(color, tint) })),
+    ),
+  );
+  return element("defs", {}, gradients);
+}
+
+export function drawSpheres({ flat, palette, contacts }: Scene, discs: readonly Disc[]): string {
+  const styles = palette.colors.map((color) => ({
+    fill: flat ? css(color) : `url(#shade-${css(color).slice(1)})`,
+    stroke: css(color, -0.5),
+  }));
+  const circles = discs.map(({ index, x, y, r }) => {
+    // The line lies within the sphere, so that touching spheres do not seem to overlap.
+    const line = Math.min(flat ? 0.8 : 0.5, r / 8);
+    const shape = { cx: x, cy: y, r: Math.max(r - line / 2, 0.05), "stroke-width": line };
+    return element("circle", { ...shape, ...styles[palette.shades[index]] });
+  });
+  // In space, contacts run inside the spheres, so those are made pale for the lines to stand out.
+  return element("g", { class: "spheres", ...(!flat && contacts.length > 0 && { opacity: 0.45 }) }, circles);
+}
+
+export function drawLabels(scene: Scene, discs: readonly Disc[]): string {
+  const labels = labelsOf(scene, discs).map(({ content, x, y, size, fill }) =>
+    text(content, { x, y, "font-size": size, fill }),
+  );
+  return element("g", { class: "labels", "text-anchor": "middle" }, labels);
+}

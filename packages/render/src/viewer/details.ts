@@ -1,0 +1,64 @@
+import { formatMeasure, formatNumber } from "../scene/captions.js";
+import { project, type Spot } from "../scene/page.js";
+import type { Ball } from "../scene/scene.js";
+import { make } from "./dom.js";
+import type { Sight } from "./layers.js";
+import { pick } from "./pick.js";
+
+function describe({ scene }: Sight, { index }: Ball): HTMLElement[] {
+  const { captions, frame } = scene;
+  const { label, radius, center } = scene.spheres[index];
+  const coordinates = center.map((value) => formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, 5));
+  return [
+    make("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
+    make("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
+    make("div", {}, `centre (${coordinates.join(", ")})`),
+  ];
+}
+
+/** Describes the sphere under the pointer, or the one reached with N and P. Returns a function to call on each frame. */
+export function createDetails(stage: HTMLElement): (sight: Sight) => void {
+  const ring = make("div", { class: "ring", hidden: "" });
+  const tip = make("div", { class: "tip", role: "tooltip", "aria-live": "polite", hidden: "" });
+  stage.append(ring, tip);
+  let sight: Sight | undefined;
+  let target: Spot | number | undefined;
+
+  const update = (): void => {
+    if (!sight) return;
+    const { balls, page, cut } = sight;
+    const ball =
+      typeof target === "number" ? balls.at(target % balls.length) : target && pick(balls, page, cut, target);
+    ring.hidden = tip.hidden = !ball;
+    if (!ball) return;
+    const [x, y] = project(page, ball.center);
+    const r = Math.max(3, ball.radius * page.zoom);
+    ring.style.cssText = `left: ${x - r}px; top: ${y - r}px; width: ${2 * r}px; height: ${2 * r}px`;
+    tip.replaceChildren(...describe(sight, ball));
+    const [atX, atY] = typeof target === "object" ? target : [x, y];
+    const left = Math.min(atX + 14, stage.clientWidth - tip.offsetWidth - 4);
+    const top = atY + 18 + tip.offsetHeight < stage.clientHeight ? atY + 18 : atY - 12 - tip.offsetHeight;
+    tip.style.translate = `${Math.max(4, left)}px ${Math.max(4, top)}px`;
+  };
+  const aim = (next: typeof target): void => {
+    target = next;
+    update();
+  };
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
+    const { left, top } = stage.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  };
+  stage.addEventListener("pointermove", (event) => aim(event.buttons === 0 ? spotOf(event) : undefined));
+  stage.addEventListener("pointerdown", (event) => aim(spotOf(event)));
+  // A finger leaves whenever it is lifted, and its sphere should stay described.
+  stage.addEventListener("pointerleave", (event) => aim(event.pointerType === "touch" ? target : undefined));
+  stage.addEventListener("keydown", ({ key }) => {
+    if (key === "n") aim(typeof target === "number" ? target + 1 : 0);
+    if (key === "p") aim(typeof target === "number" ? target - 1 : -1);
+    if (key === "Escape") aim(undefined);
+  });
+  return (next) => {
+    sight = next;
+    update();
+  };
+}

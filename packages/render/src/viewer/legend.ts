@@ -1,0 +1,19 @@
+import { legendTexts } from "../scene/captions.js";
+import { css } from "../scene/palette.js";
+import type { Scene } from "../scene/scene.js";
+import { make } from "./dom.js";
+
+/** The legend as a row: swatches with counts when the sizes are few, and otherwise a colour bar. */
+export function legendItems({ captions, palette }: Scene): HTMLElement[] {
+  const { heading, rows } = legendTexts(captions, palette);
+  const colors = palette.colors.map((color) => css(color));
+  const key = (kind: string, background: string): HTMLElement => {
+    const element = make("i", { class: kind });
+    element.style.background = background;
+    return element;
+  };
+  const items = palette.counts
+    ? rows.map((row, at) => make("span", {}, key("swatch", colors[colors.length - 1 - at]), row))
+    : [make("span", {}, rows[rows.length - 1], key("bar", `linear-gradient(to right, ${colors.join()})`), rows[0])];
+  return [make("span", {}, heading), ...items];
+}

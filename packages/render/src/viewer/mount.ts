@@ -1,0 +1,78 @@
+import { type Extent, extentOf } from "../scene/extent.js";
+import { type Ball, ballsOf, firstView, type Scene } from "../scene/scene.js";
+import { createCutControl } from "./cut.js";
+import { createDetails } from "./details.js";
+import { make } from "./dom.js";
+import { createLayers } from "./layers.js";
+import { legendItems } from "./legend.js";
+import { createNavigation } from "./navigation.js";
+import { style } from "./style.js";
+
+export interface SceneViewer {
+  show(scene: Scene): void;
+  dispose(): void;
+}
+
+/** Fills the element with a viewer. It draws only when something has changed. */
+export function mountViewer(parent: HTMLElement): SceneViewer {
+  let shown: { readonly scene: Scene; readonly balls: readonly Ball[]; readonly extent: Extent } | undefined;
+  let request = 0;
+  const redraw = (): void => {
+    request ||= requestAnimationFrame(draw);
+  };
+
+  const stage = make("div", { class: "stage", tabindex: "0", role: "application", "aria-describedby": "keys" });
+  const cutControl = createCutControl(redraw);
+  const contacts = make("input", { type: "checkbox", checked: "" });
+  const contactsLabel = make("label", {}, contacts, " Contacts");
+  const reset = make("button", { type: "button" }, "Reset view");
+  const [legend, note, keys] = [make("div", { class: "legend" }), make("p"), make("p", { id: "keys", class: "keys" })];
+  const tools = make("div", { class: "tools" }, cutControl.element, contactsLabel, reset);
+  const host = make("div");
+  host.style.height = "100%";
+  const body = make("div", { class: "viewer" }, stage, legend, tools, note, keys);
+  host.attachShadow({ mode: "open" }).append(make("style", {}, style), body);
+  parent.append(host);
+
+  const navigation = createNavigation(stage, redraw);
+  const layers = createLayers(stage);
+  const updateDetails = createDetails(stage);
+  const resizing = new ResizeObserver(redraw);
+  resizing.observe(stage);
+  contacts.addEventListener("input", redraw);
+  reset.addEventListener("click", () => shown && navigation.reset(shown.scene));
+
+  function draw(): void {
+    request = 0;
+    if (!shown || stage.clientWidth === 0) return;
+    const { scene, balls, extent } = shown;
+    const page = navigation.page(extent);
+    const withContacts = contacts.checked && scene.contacts.length > 0;
+    const sight = { scene, balls, page, camera: navigation.camera, cut: cutControl.read(scene), withContacts };
+    layers.draw(sight);
+    updateDetails(sight);
+  }
+
+  return {
+    show(scene) {
+      const { flat, captions } = scene;
+      if (shown?.scene.flat !== flat || shown.scene.captions.title !== captions.title) navigation.reset(scene);
+      const balls = ballsOf(scene);
+      shown = { scene, balls, extent: extentOf(scene, balls, firstView(scene)) };
+      stage.ariaLabel = [captions.title, ...captions.facts].join("; ");
+      cutControl.element.hidden = flat;
+      contactsLabel.hidden = scene.contacts.length === 0;
+      legend.replaceChildren(...legendItems(scene));
+      note.textContent = captions.projection ?? "";
+      keys.textContent = `Drag or arrows: ${flat ? "move" : "turn"} · Wheel, + or −: zoom · Hover, N or P: details`;
+      redraw();
+    },
+    dispose() {
+      shown = undefined;
+      resizing.disconnect();
+      navigation.dispose();
+      layers.dispose();
+      host.remove();
+    },
+  };
+}

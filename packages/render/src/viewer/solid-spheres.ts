@@ -1,0 +1,104 @@
+// Each sphere is one instance of a square that faces the eye, and the fragment shader finds the sphere behind each
+// pixel. That costs two triangles a sphere, stays round at any zoom, and gives cut spheres a solid face.
+import {
+  type Camera,
+  InstancedBufferAttribute,
+  InstancedBufferGeometry,
+  Mesh,
+  PlaneGeometry,
+  ShaderMaterial,
+  Vector4,
+  WebGLRenderer,
+} from "three";
+import type { Palette } from "../scene/palette.js";
+import type { Ball } from "../scene/scene.js";
+import type { Cut } from "./cut.js";
+
+const vertexShader = `
+  attribute vec4 ball;
+  attribute vec3 tint;
+  uniform vec4 cut;
+  varying vec2 spot;
+  flat varying vec3 paint;
+  flat varying vec4 plane;
+  flat varying vec2 depth;
+
+  void main() {
+    vec4 center = modelViewMatrix * vec4(ball.xyz, 1.0);
+    spot = position.xy;
+    paint = tint;
+    // The cut as the eye sees it, from the sphere's centre and in its radii.
+    plane = vec4(mat3(modelViewMatrix) * cut.xyz, (cut.w - dot(cut.xyz, ball.xyz)) / ball.w);
+    gl_Position = projectionMatrix * (center + vec4(plane.w < -1.0 ? vec2(0.0) : spot * ball.w, 0.0, 0.0));
+    depth = 0.5 * vec2(gl_Position.z + 1.0, projectionMatrix[2][2] * ball.w);
+  }`;
+
+const fragmentShader = `
+  varying vec2 spot;
+  flat varying vec3 paint;
+  flat varying vec4 plane;
+  flat varying vec2 depth;
+
+  void main() {
+    float squared = 1.0 - dot(spot, spot);
+    if (squared < 0.0) discard;
+    vec3 point = vec3(spot, sqrt(squared));
+    float room = plane.w - dot(plane.xy, spot);
+    if (point.z * plane.z <= room) {
+      float light = max(dot(point, vec3(-0.36, 0.48, 0.8)), 0.0);
+      vec3 lit = paint * (0.42 + 0.5 * light + 0.14 * point.z);
+      gl_FragColor = vec4(mix(lit, vec3(1.0), 0.5 * pow(light, 18.0)), 1.0);
+    } else {
+      if (-point.z * plane.z > room) discard;
+      point.z = room / plane.z;
+      gl_FragColor = vec4(mix(mix(paint, vec3(1.0), 0.25), 0.55 * paint, smoothstep(0.9, 0.97, length(point))), 1.0);
+    }
+    gl_FragDepth = depth.x + depth.y * point.z;
+  }`;
+
+export interface SolidSpheres {
+  load(balls: readonly Ball[], palette: Palette): void;
+  draw(camera: Camera, cut: Cut): void;
+  dispose(): void;
+}
+
+/** Draws shaded spheres on the canvas. Gives `undefined` in a browser without WebGL 2. */
+export function createSolidSpheres(canvas: HTMLCanvasElement): SolidSpheres | undefined {
+  const context = canvas.getContext("webgl2", { antialias: false });
+  if (!context) return undefined;
+  const renderer = new WebGLRenderer({ canvas, context });
+  const plane = new Vector4();
+  const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms: { cut: { value: plane } } });
+  const mesh = new Mesh(new InstancedBufferGeometry(), material);
+  mesh.frustumCulled = false;
+
+  return {
+    load(balls, { colors, shades }) {
+      const [shapes, tints] = [new Float32Array(4 * balls.length), new Uint8Array(3 * balls.length)];
+      for (const { index, center, radius } of balls) {
+        shapes.set([...center, radius], 4 * index);
+        tints.set(colors[shades[index]], 3 * index);
+      }
+      const square = new PlaneGeometry(2, 2);
+      mesh.geometry.dispose();
+      mesh.geometry = new InstancedBufferGeometry()
+        .setIndex(square.index)
+        .setAttribute("position", square.attributes.position)
+        .setAttribute("ball", new InstancedBufferAttribute(shapes, 4))
+        .setAttribute("tint", new InstancedBufferAttribute(tints, 3, true));
+      mesh.geometry.instanceCount = balls.length;
+    },
+    draw(camera, { normal, offset }) {
+      // Twice the pixels smooth the edges, where few enough spheres lie behind each pixel to afford it.
+      const ratio = mesh.geometry.instanceCount > 2000 ? Math.min(devicePixelRatio, 2) : 2;
+      const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.floor(side * ratio));
+      if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
+      plane.set(...normal, offset);
+      renderer.render(mesh, camera);
+    },
+    dispose() {
+      renderer.dispose();
+      renderer.forceContextLoss();
+    },
+  };
+}
