@@ -60,6 +60,22 @@ function simplestBetween(low: Rational, high: Rational): Rational {
   return whole.plus(one.over(simplestBetween(one.over(high.minus(whole)), one.over(low.minus(whole)))));
 }
 
+/** The terms of S that are not zero. Those with the same q are merged, which keeps the fractions short. */
+function termsAt(
+  center: readonly Rational[],
+  linear: readonly Rational[],
+  square: readonly Rational[],
+): Term<Rational>[] {
+  const terms: Term<Rational>[] = [];
+  for (const [k, q] of square.entries()) {
+    const g = linear[k].times(half).minus(q.times(center[k])).squared();
+    const same = terms.findIndex((term) => term.q.compare(q) === 0);
+    if (same >= 0) terms[same] = { g: terms[same].g.plus(g), q };
+    else if (g.sign() > 0) terms.push({ g, q });
+  }
+  return terms;
+}
+
 /** Whether the ball is inside the wall, in exact arithmetic. */
 export function containsBall(wall: ExactWall, center: readonly Rational[], radius: Rational): boolean {
   const square = wall.square ?? center.map(() => zero);
@@ -74,37 +90,41 @@ export function containsBall(wall: ExactWall, center: readonly Rational[], radiu
     return value.squared().compare(r2.times(norm)) >= 0;
   }
 
-  const terms = center
-    .map(
-      (x, k): Term<Rational> => ({ g: wall.linear[k].times(half).minus(square[k].times(x)).squared(), q: square[k] }),
-    )
-    .filter(({ g }) => g.sign() > 0);
-  const least = square.reduce((most, q) => (q.compare(most) > 0 ? q : most), zero);
-  const slack = (mu: Rational): Rational =>
-    terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));
-  const proves = (mu: Rational): boolean =>
-    mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0) && slack(mu).sign() >= 0;
+  const terms = termsAt(center, wall.linear, square);
+  const least = square.reduce((largest, q) => (q.compare(largest) > 0 ? q : largest), zero);
+  const most = value.over(r2);
+  if (most.compare(least) < 0) return false;
+  const isAllowed = (mu: Rational): boolean => mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0);
+  /** What one μ shows: S(μ) ≥ 0 proves the ball inside, and a tangent that stays below 0 proves it outside. */
+  const judge = (mu: Rational): "inside" | "outside" | "rising" | "falling" => {
+    const here = terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));
+    if (here.sign() >= 0) return "inside";
+    const slope = terms.reduce((sum, { g, q }) => sum.plus(g.over(mu.minus(q).squared())), r2.negated());
+    const rising = slope.sign() > 0;
+    if (here.plus(slope.times((rising ? most : least).minus(mu))).sign() < 0) return "outside";
+    return rising ? "rising" : "falling";
+  };
 
   const roughTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
   const guess = roughMultiplier(roughTerms, r2.toNumber(), least.toNumber(), 60);
-  if ((Number.isFinite(guess) && proves(Rational.of(guess))) || proves(least)) return true;
+  for (const mu of Number.isFinite(guess) ? [Rational.of(guess), least] : [least]) {
+    const finding = isAllowed(mu) && judge(mu);
+    if (finding === "inside" || finding === "outside") return finding === "inside";
+  }
 
-  // The ball is outside, or within rounding of the wall. Bisect exactly, until the tangent to S shows it to be outside.
-  // If it touches, the one μ that proves so is a double root of a rational polynomial, and a simple fraction.
-  const width = value.over(r2).minus(least);
-  if (width.sign() <= 0) return false;
+  // The ball is within rounding of the wall, so bisect exactly. If it touches, the one μ that proves it inside is a
+  // double root of a rational polynomial, and a simple fraction.
+  const width = most.minus(least);
+  if (width.sign() === 0) return false;
   const at = (numerator: bigint, bits: bigint): Rational =>
     least.plus(width.times(new Rational(numerator, 1n << bits)));
   const depth = 400n;
   let low = 0n;
   for (let bits = 1n; bits <= depth; bits++) {
-    const mu = at(2n * low + 1n, bits);
-    const here = slack(mu);
-    if (here.sign() >= 0) return true;
-    const slope = terms.reduce((sum, { g, q }) => sum.plus(g.over(mu.minus(q).squared())), r2.negated());
-    const rising = slope.sign() > 0;
-    if (here.plus(slope.times(width).times(new Rational(rising ? 1n : -1n, 1n << bits))).sign() < 0) return false;
-    low = 2n * low + (rising ? 1n : 0n);
+    const finding = judge(at(2n * low + 1n, bits));
+    if (finding === "inside" || finding === "outside") return finding === "inside";
+    low = 2n * low + (finding === "rising" ? 1n : 0n);
   }
-  return proves(simplestBetween(at(low, depth), at(low + 1n, depth)));
+  const simplest = simplestBetween(at(low, depth), at(low + 1n, depth));
+  return isAllowed(simplest) && judge(simplest) === "inside";
 }

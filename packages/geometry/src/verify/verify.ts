@@ -10,20 +10,26 @@ export interface Verdict {
   readonly worst: Gap;
 }
 
+export function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) < 1e100;
+}
+
 /** The centres in one array, once they are known to be those of the problem's spheres. */
 function checkedCenters({ problem, spheres, size }: Arrangement, written: Written): Float64Array {
   const n = problem.dimension;
   if (!Number.isFinite(size) || size <= 0) throw new InputError(`size must be a positive number, not ${size}.`, "size");
+  if (!Array.isArray(spheres)) throw new InputError("spheres must be a list.", "spheres");
   if (spheres.length !== written.spheres.length) {
     throw new InputError(`spheres holds ${spheres.length}, but the problem has ${written.spheres.length}.`, "spheres");
   }
   const centers = new Float64Array(spheres.length * n);
-  for (const [i, { radius, center }] of spheres.entries()) {
+  for (const [i, sphere] of spheres.entries()) {
+    const { radius, center } = sphere ?? {};
     if (radius !== written.spheres[i].radius) {
       const field = `spheres[${i}].radius`;
       throw new InputError(`${field} is ${radius}, but the problem has ${written.spheres[i].radius}.`, field);
     }
-    if (center.length !== n || !center.every((x) => Number.isFinite(x) && Math.abs(x) < 1e100)) {
+    if (center?.length !== n || !Array.from(center).every(isCoordinate)) {
       throw new InputError(`spheres[${i}].center must be ${n} numbers, each below 1e100.`, `spheres[${i}].center`);
     }
     centers.set(center, i * n);
