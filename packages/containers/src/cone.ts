@@ -25,7 +25,7 @@ export function frustum(baseRadius: number, slope: number, n: number): Container
       return (ballVolume(n - 1) * height * sum) / n;
     },
     bounds: (height) => revolvedBounds(n, rim(height), height),
-    leastSize: ({ wall: r, lid }) => lid + Math.max(r, slope > 0 ? (r * secant * (1 - 1e-15) - baseRadius) / slope : 0),
+    leastSize: ({ wall: r, lid }) => lid + Math.max(r, slope > 0 ? (r * secant - baseRadius) / slope : 0),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
 import { expandSpheres } from "@phipack/core";
 import { createContainer } from "./instance.js";
-import { verify } from "./verify/verify.js";
+import { isCoordinate, verify } from "./verify/verify.js";
 import { createWallBatch } from "./walls/batch.js";
 
 /** Puts each sphere that fits a channel exactly on its middle, and lifts it off the walls that it is free to leave. */
@@ -29,7 +29,7 @@ function seatPinned(problem: Problem, plugin: ContainerPlugin, instance: Instanc
 /** Rounds to the given number of digits below the leading digit of `scale`. */
 function roundTo(value: number, scale: number, digits: number): number {
   const exponent = Math.floor(Math.log10(scale)) - digits;
-  return Number(`${Math.round(value / 10 ** exponent)}e${exponent}`);
+  return Number(`${BigInt(Math.round(value / 10 ** exponent))}e${exponent}`);
 }
 
 /**
@@ -45,7 +45,7 @@ export function certify(
   const { dimension: n, unit, sizeUnit, count } = instance;
   const centers = packing.centers.map((x) => x * unit);
   const size = packing.size * sizeUnit;
-  if (centers.length !== count * n || !centers.every(Number.isFinite) || !(size > 0 && size < Infinity)) return;
+  if (centers.length !== count * n || !centers.every(isCoordinate) || !(size > 0 && size < Infinity)) return;
   seatPinned(problem, plugin, instance, { centers, size });
 
   const spheres = expandSpheres(problem);

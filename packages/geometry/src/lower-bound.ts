@@ -9,8 +9,9 @@ export function lowerBound(problem: Problem, spheres: readonly Sphere[], contain
   const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
   const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
   const hasLid = container.walls.some((wall) => wall.clearance === "lid");
+  // Rounded down, because a least size can be very sensitive to a reach that just fits a waist or a steep cone.
   const reach = (sphere: Sphere): Reach => ({
-    wall: (sphere.radius + sphere.wallClearance) / unit,
+    wall: ((sphere.radius + sphere.wallClearance) / unit) * (1 - 2e-15),
     lid: (sphere.radius + lid) / unit,
   });
 
