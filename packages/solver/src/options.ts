@@ -36,6 +36,7 @@ const isPositive = (value: number): boolean => Number.isFinite(value) && value >
 const rules = [
   ["time", isPositive, "a positive number of seconds"],
   ["target", isPositive, "a positive number"],
+  ["startedAt", Number.isFinite, "a time in milliseconds"],
   ["starts", (value: number): boolean => Number.isSafeInteger(value) && value > 0, "a whole number, 1 or more"],
   ["seed", (value: number): boolean => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 to 2^53 − 1"],
 ] as const;
@@ -43,6 +44,7 @@ const rules = [
 export function checkOptions(options: SolveOptions): void {
   for (const [name, isValid, wanted] of rules) {
     const value = options[name];
-    if (value !== undefined && !isValid(value)) throw new InputError(`${name} must be ${wanted}, not ${value}.`, name);
+    if (value === undefined || isValid(value)) continue;
+    throw new InputError(`${name} must be ${wanted}, not ${typeof value === "string" ? `"${value}"` : value}.`, name);
   }
 }

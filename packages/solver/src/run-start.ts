@@ -42,6 +42,8 @@ export async function runStart(
       hooks.onWarning(`A packing from the ${strategy.name} strategy failed verification and was dropped.`);
     }
   };
+  // `certify` may round a size down to the goal. Which packing first gets there must not depend on the clock.
+  const nearGoal = job.goal * (1 + 2e-5);
   const secondsLeft = (): number => (deadline - verifyMs - Date.now()) / 1000;
 
   const lp = strategy.usesLp ? await findPlugin(plugins, "lp", job.lp).open() : undefined;
@@ -59,7 +61,7 @@ export async function runStart(
         pending = { centers: packing.centers.slice(), size: packing.size };
       }
       const now = Date.now();
-      if (now >= nextReport || least * instance.sizeUnit <= job.goal) report();
+      if (now >= nextReport || least * instance.sizeUnit <= nearGoal) report();
       if (now >= nextBreath) {
         await breathe();
         nextBreath = now + 40;

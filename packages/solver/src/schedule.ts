@@ -23,6 +23,8 @@ export interface Outcome {
   readonly reason: Extract<StopReason, "time" | "starts" | "target" | "interrupted">;
   /** The result of a run of fixed work. It does not depend on the order in which starts ended. */
   readonly packing?: Packing;
+  /** Why the last start to fail did so. */
+  readonly failure?: string;
 }
 
 const pollMs = 20;
@@ -33,6 +35,7 @@ export class Schedule {
   private readonly running = new Map<number, AbortController>();
   private next = 0;
   private failuresInARow = 0;
+  private failure: string | undefined;
   private fault: { readonly error: unknown } | undefined;
   private leader: { readonly packing: Packing; readonly index: number } | undefined;
   private ended = false;
@@ -53,17 +56,22 @@ export class Schedule {
     }
     await this.windDown(outcome);
     if (this.fault) throw this.fault.error;
-    return outcome as Outcome;
+    return { ...(outcome as Outcome), failure: this.failure };
+  }
+
+  /** Starts that keep failing end the run too, with whatever it has found. */
+  private hasStartsLeft(): boolean {
+    return this.next < this.plan.starts && this.failuresInARow < 8 + this.plan.executor.concurrency;
   }
 
   private mayLaunch(): boolean {
-    const { starts, executor, job } = this.plan;
+    const { executor, job } = this.plan;
     if (this.leader && this.leader.packing.size <= job.goal) return false;
-    return this.next < starts && this.running.size < executor.concurrency;
+    return this.hasStartsLeft() && this.running.size < executor.concurrency;
   }
 
   private outcome(): Outcome | undefined {
-    const { job, starts, signal, graceMs } = this.plan;
+    const { job, signal, graceMs } = this.plan;
     const { best } = this.incumbent;
     const { leader } = this;
     if (signal?.aborted) return { reason: "interrupted" };
@@ -73,7 +81,7 @@ export class Schedule {
       const isSettled = leader && leader.packing.size <= job.goal && Math.min(...this.running.keys()) > leader.index;
       if (isSettled) return { reason: "target", packing: leader.packing };
     }
-    if (this.next >= starts && this.running.size === 0) return { reason: "starts", packing: leader?.packing };
+    if (!this.hasStartsLeft() && this.running.size === 0) return { reason: "starts", packing: leader?.packing };
     if (Date.now() >= (job.deadline ?? Infinity) + (best ? 0 : graceMs)) return { reason: "time" };
     return undefined;
   }
@@ -83,26 +91,28 @@ export class Schedule {
     const controller = new AbortController();
     this.running.set(index, controller);
     const onWarning = (message: string): void => this.guard(() => this.plan.emit({ type: "warning", message }));
-    const onPacking = (packing: Packing): void => this.guard(() => this.incumbent.offer(packing));
+    let last: Packing | undefined;
+    const onPacking = (packing: Packing): void =>
+      this.guard(() => {
+        if (this.incumbent.offer(packing)) last = packing;
+      });
     try {
       const packing = await executor.run({ ...job, index }, { signal: controller.signal, onPacking, onWarning });
+      if (packing) onPacking(packing);
       this.failuresInARow = 0;
-      this.guard(() => this.finish(index, packing));
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      this.failure = error instanceof Error ? error.message : String(error);
+      this.failuresInARow = last ? 0 : this.failuresInARow + 1;
       if (isInputError(error)) this.guard(() => this.fail(error));
-      else onWarning(`Start ${index} failed: ${message}`);
-      if (++this.failuresInARow >= 8 + executor.concurrency) {
-        this.guard(() => this.fail(new Error(`${this.failuresInARow} starts in a row failed: ${message}`)));
-      }
-    } finally {
-      this.running.delete(index);
-      this.wake();
+      else onWarning(`Start ${index} failed: ${this.failure}`);
     }
+    this.running.delete(index);
+    this.guard(() => this.finish(index, last));
   }
 
+  /** A start that failed counts too, with the last packing that it sent. */
   private finish(index: number, packing: Packing | undefined): void {
-    if (packing && this.incumbent.offer(packing)) {
+    if (packing) {
       const rank = (size: number): number => Math.max(size, this.plan.job.goal);
       const lead = this.leader ? rank(this.leader.packing.size) - rank(packing.size) || this.leader.index - index : 1;
       if (lead > 0) this.leader = { packing, index };

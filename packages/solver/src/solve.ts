@@ -4,7 +4,7 @@ import { ballVolume, createInstance, verify } from "@phipack/geometry";
 import { checkOptions, type SolveOptions } from "./options.js";
 import { flatten, unflatten } from "./packings.js";
 import { inlineExecutor } from "./run-start.js";
-import { Schedule } from "./schedule.js";
+import { type Outcome, Schedule } from "./schedule.js";
 import { version } from "./version.js";
 
 /** The run ended before any feasible packing was found. */
@@ -36,6 +36,12 @@ function canKeep(resume: Arrangement, problem: Problem, container: ContainerPlug
     if (!isInputError(error)) throw error;
     throw new InputError(`The solution to resume is for other spheres: its ${error.message}`, "resume");
   }
+}
+
+function whyNone({ reason, failure }: Outcome): string {
+  if (reason === "interrupted") return " before the run was interrupted.";
+  if (failure !== undefined) return `; a start failed: ${failure}`;
+  return reason === "time" ? " in the time allowed." : ".";
 }
 
 /**
@@ -103,9 +109,6 @@ export async function solve(input: Problem, options: SolveOptions): Promise<Solu
   // Checkpoints depend on timing, so a run of fixed work returns one of the starts' own results.
   const fixed = time === undefined ? outcome.packing : undefined;
   const packing = fixed && fixed.size < (resumed?.size ?? Infinity) ? fixed : incumbent.best;
-  if (!packing) {
-    const advice = { time: " in the time allowed", interrupted: " before the run was interrupted" };
-    throw new NoPackingError(`No feasible packing was found${advice[outcome.reason as keyof typeof advice] ?? ""}.`);
-  }
+  if (!packing) throw new NoPackingError(`No feasible packing was found${whyNone(outcome)}`);
   return toSolution(packing, outcome.reason === "target" && packing.size > target ? "optimal" : outcome.reason);
 }

@@ -4,13 +4,24 @@ import { pathToFileURL } from "node:url";
 import { InputError, type Plugin } from "@phipack/core";
 import { moduleResolve } from "import-meta-resolve";
 
-const methods = { container: "create", strategy: "run", lp: "open" } as const;
+const members = new Map<unknown, Record<string, string>>([
+  ["container", { sizeName: "string", parameters: "list", create: "function" }],
+  ["strategy", { run: "function" }],
+  ["lp", { open: "function" }],
+]);
 
-function isPlugin(value: unknown): value is Plugin {
-  const plugin = value as Record<string, unknown> | undefined;
-  const method = methods[plugin?.kind as Plugin["kind"]];
-  if (!method || typeof plugin?.name !== "string" || typeof plugin[method] !== "function") return false;
-  return plugin.kind !== "container" || Array.isArray(plugin.parameters);
+function asPlugin(value: unknown, module: string): Plugin {
+  const plugin = Object(value) as Record<string, unknown>;
+  const own = members.get(plugin.kind);
+  if (!own) {
+    const wanted = 'an object whose kind is "container", "strategy" or "lp", or a list of them';
+    throw new InputError(`The default export of the plugin ${module} must be ${wanted}.`, "plugin");
+  }
+  for (const [member, type] of Object.entries({ name: "string", summary: "string", ...own })) {
+    if ((Array.isArray(plugin[member]) ? "list" : typeof plugin[member]) === type) continue;
+    throw new InputError(`The ${plugin.kind} in the plugin ${module} needs ${member}, a ${type}.`, "plugin");
+  }
+  return value as Plugin;
 }
 
 /** The URL of a module named by file URL, by path or by package, as seen from the working directory. */
@@ -28,15 +39,11 @@ export function resolvePlugin(module: string): string {
 export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]> {
   const plugins: Plugin[] = [];
   for (const module of modules) {
-    const loaded = await import(resolvePlugin(module)).catch((error: Error) => {
-      throw new InputError(`The plugin ${module} failed to load: ${String(error.message).split("\n")[0]}`, "plugin");
+    const loaded = await import(resolvePlugin(module)).catch((error: unknown) => {
+      const [reason] = String(error instanceof Error ? error.message : error).split("\n");
+      throw new InputError(`The plugin ${module} failed to load: ${reason}`, "plugin");
     });
-    const exported: unknown[] = [loaded.default].flat();
-    if (!exported.every(isPlugin)) {
-      const wanted = "a container, a strategy, an LP backend or a list of them";
-      throw new InputError(`The default export of the plugin ${module} must be ${wanted}.`, "plugin");
-    }
-    plugins.push(...exported);
+    plugins.push(...[loaded.default].flat().map((value) => asPlugin(value, module)));
   }
   return plugins;
 }
