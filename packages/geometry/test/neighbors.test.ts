@@ -1,0 +1,50 @@
+import { createRandom } from "@phipack/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { NeighborSearch, pairPhi } from "../src/index.js";
+
+function found(search: NeighborSearch, centers: Float64Array, reach: Float64Array) {
+  const count = search.find(centers, reach);
+  const pairs = Array.from({ length: count }, (_, k) => [search.pairs[2 * k], search.pairs[2 * k + 1]]);
+  return pairs.map(([i, j]) => Math.min(i, j) * reach.length + Math.max(i, j)).sort((a, b) => a - b);
+}
+
+function bruteForce(centers: Float64Array, reach: Float64Array, n: number) {
+  const pairs = [];
+  for (let i = 0; i < reach.length; i++) {
+    for (let j = i + 1; j < reach.length; j++) {
+      if (pairPhi(centers, n, i, j, reach[i] + reach[j]) < 0) pairs.push(i * reach.length + j);
+    }
+  }
+  return pairs;
+}
+
+test.each([2, 3, 4, 7, 24])("finds the pairs that brute force does in %i dimensions", (n) => {
+  const search = new NeighborSearch(n);
+  const cloud = fc.record({
+    seed: fc.nat(),
+    count: fc.integer({ min: 1, max: 250 }),
+    ratio: fc.constantFrom(1, 3, 100, 1e7),
+    scale: fc.constantFrom(1e-9, 1, 1e12),
+    width: fc.constantFrom(0, 3, 10, 30),
+    wideAxes: fc.integer({ min: 1, max: n }),
+    outlier: fc.constantFrom(0, 0, 1e6),
+  });
+  let total = 0;
+  const property = fc.property(cloud, ({ seed, count, ratio, scale, width, wideAxes, outlier }) => {
+    const random = createRandom(seed);
+    const reach = Float64Array.from({ length: count }, () => scale / ratio ** random.next());
+    const spread = (k: number) => (k % n < wideAxes ? width : 0.1);
+    const centers = Float64Array.from({ length: count * n }, (_, k) => scale * spread(k) * (random.next() - 0.5));
+    centers[0] += outlier * scale;
+    const expected = bruteForce(centers, reach, n);
+    expect(found(search, centers, reach).join()).toBe(expected.join());
+    total += expected.length;
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+  expect(total).toBeGreaterThan(1000);
+});
+
+test("balls that only touch are no pair", () => {
+  expect(found(new NeighborSearch(2), Float64Array.of(0, 0, 3, 4, 0, -4.9), Float64Array.of(2, 3, 3))).toEqual([2]);
+});
