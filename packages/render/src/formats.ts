@@ -16,8 +16,8 @@ export interface PictureFormat {
   ): Promise<string | Uint8Array>;
 }
 
-/** About 300 dots per inch when the picture is as wide as a page. */
-const pngZoom = 2.5;
+/** About 300 dots per inch when the picture is 14 cm wide. */
+const pngZoom = 2;
 
 function format(
   extension: string,

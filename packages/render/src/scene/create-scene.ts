@@ -7,7 +7,7 @@ import { createPalette } from "./palette.js";
 import type { Scene } from "./scene.js";
 
 /** Cells along each side of the grid on which curved walls are traced. */
-const cells = { screen: 24, print: 48 } as const;
+const cells = { screen: 22, print: 36 } as const;
 
 export type Medium = keyof typeof cells;
 

@@ -25,7 +25,7 @@ export function textWidth(text: string): number {
 }
 
 /** The labels that fit their spheres at a readable size and that no nearer sphere covers. */
-export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc[]): Label[] {
+export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc[], isPale: boolean): Label[] {
   return discs.flatMap(({ index, x, y, r }, depth) => {
     const content = spheres[index].label;
     if (!content) return [];
@@ -35,6 +35,6 @@ export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc
     const covers = (other: Disc, otherDepth: number): boolean =>
       otherDepth > depth && beyond(other.x - x, width) ** 2 + beyond(other.y - y, 1) ** 2 < other.r ** 2;
     if (size < smallestSize || (!flat && discs.some(covers))) return [];
-    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(palette.colors[palette.shades[index]]) }];
+    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(palette.colors[palette.shades[index]], isPale) }];
   });
 }

@@ -57,9 +57,12 @@ export function css(color: Color, tint: number = 0): string {
   return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
 }
 
+/** The opacity of spheres under their contacts, which run inside them. */
+export const pale = 0.45;
+
 export const ink = { line: "#27313f", faint: "#8a96a6", wash: "#eef2f7", contact: "#c62839" } as const;
 
 /** The colour of text that can be read on this one. */
-export function textOn(color: Color): string {
-  return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] < 130 ? "#ffffff" : "#141a22";
+export function textOn(color: Color, isPale: boolean): string {
+  return !isPale && 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] < 130 ? "#ffffff" : "#141a22";
 }

@@ -8,30 +8,33 @@ export interface Mesh {
 }
 
 /** The part of a mesh where `values`, one for each point and linear between them, are not negative. */
-export function clip(mesh: Mesh, values: readonly number[]): Mesh {
-  const points: Vector[] = [];
-  const normals: Vector[] = [];
-  const known = new Map<number, number>();
+export function clip(mesh: Mesh, values: ArrayLike<number>): Mesh {
+  const points = mesh.points.filter((_, at) => values[at] >= 0);
+  const normals = mesh.normals.filter((_, at) => values[at] >= 0);
+  let count = 0;
+  const renumbered = mesh.points.map((_, at) => (values[at] >= 0 ? count++ : -1));
+  const crossings = new Map<number, number>();
   const between = (kept: number, lost: number): number => {
-    const key = kept * values.length + lost;
-    if (!known.has(key)) {
-      const t = kept === lost ? 0 : values[kept] / (values[kept] - values[lost]);
-      known.set(key, points.push(mix(mesh.points[kept], mesh.points[lost], t)) - 1);
+    const edge = kept * values.length + lost;
+    if (!crossings.has(edge)) {
+      const t = values[kept] / (values[kept] - values[lost]);
+      crossings.set(edge, points.push(mix(mesh.points[kept], mesh.points[lost], t)) - 1);
       normals.push(mix(mesh.normals[kept], mesh.normals[lost], t));
     }
-    return known.get(key) as number;
+    return crossings.get(edge) as number;
   };
-  const faces = mesh.faces.map((face) => {
+  const faces: number[][] = [];
+  for (const face of mesh.faces) {
     const left: number[] = [];
-    for (const [at, from] of face.entries()) {
-      const to = face[(at + 1) % face.length];
-      if (values[from] >= 0) left.push(between(from, from));
-      if (values[from] >= 0 && values[to] < 0) left.push(between(from, to));
-      if (values[from] < 0 && values[to] >= 0) left.push(between(to, from));
+    for (let at = 0, from = face[face.length - 1]; at < face.length; from = face[at++]) {
+      const to = face[at];
+      if (renumbered[from] < 0 !== renumbered[to] < 0)
+        left.push(renumbered[to] < 0 ? between(from, to) : between(to, from));
+      if (renumbered[to] >= 0) left.push(renumbered[to]);
     }
-    return left;
-  });
-  return { points, normals, faces: faces.filter((face) => face.length > 2) };
+    if (left.length > 0) faces.push(left);
+  }
+  return { points, normals, faces };
 }
 
 /** The closed lines round the edge of a mesh. */
@@ -39,8 +42,8 @@ export function borders({ points, faces }: Mesh): Vector[][] {
   // An edge between two faces is walked once each way, and cancels.
   const onward = points.map((): number[] => []);
   for (const face of faces) {
-    for (const [at, from] of face.entries()) {
-      const to = face[(at + 1) % face.length];
+    for (let at = 0, from = face[face.length - 1]; at < face.length; from = face[at++]) {
+      const to = face[at];
       const back = onward[to].indexOf(from);
       if (back < 0) onward[from].push(to);
       else onward[to].splice(back, 1);

@@ -1,93 +1,73 @@
+// Marching tetrahedra. A cell's corners are numbered 0 to 7, with one bit for each axis.
 import { cross, dot, minus, mix, type Vector } from "../vector.js";
 import type { Mesh } from "./mesh.js";
+import type { Probe } from "./probe.js";
 
-/** A wall's signed distance and inward normal at each of some points. */
-export type Probe = (points: readonly Vector[]) => { readonly distances: number[]; normal(at: number): Vector };
-
-/** A grid node inside the wall and a neighbour outside it. */
+/** A corner inside the wall and one outside it. */
 type Crossing = readonly [number, number];
 
 /** Six tetrahedra fill a cell, one for each order in which the axes lead from its lowest corner to its highest. */
-const axisOrders = ["01", "02", "10", "12", "20", "21"].map((order) => [...order].map(Number));
+const tetrahedra = [1, 2, 4].flatMap((a) => [1, 2, 4].filter((b) => b !== a).map((b) => [0, a, a + b, 7]));
 
-/** Nodes round the box within ±`half`. An even number of cells puts nodes on the axis, and so finds a cone's tip. */
-function gridNodes(half: Vector, cells: number): Vector[] {
-  const side = cells + 1;
-  const along = (axis: number, step: number): number => 1.013 * half[axis] * ((2 * (step % side)) / cells - 1);
-  return Array.from({ length: side ** 3 }, (_, at) => [
-    along(0, at),
-    along(1, Math.floor(at / side)),
-    along(2, Math.floor(at / side ** 2)),
-  ]);
+const cornerAt = (corner: number): Vector => [corner & 1, (corner >> 1) & 1, corner >> 2];
+
+/** The faces in a cell whose inside corners are the bits of `mask`. Each turns anticlockwise as seen from inside. */
+function facesFor(mask: number): Crossing[][] {
+  return tetrahedra.flatMap((corners) => {
+    const [inside, outside] = [1, 0].map((bit) => corners.filter((corner) => ((mask >> corner) & 1) === bit));
+    const face = inside.flatMap((from, at) =>
+      (at === 1 ? outside.toReversed() : outside).map((to): Crossing => [from, to]),
+    );
+    if (face.length === 0) return [];
+    const [a, b, c] = face.map(([from, to]) => mix(cornerAt(from), cornerAt(to), 0.5));
+    const inward = minus(cornerAt(inside[0]), cornerAt(outside[0]));
+    return [dot(cross(minus(b, a), minus(c, a)), inward) > 0 ? face : face.reverse()];
+  });
 }
 
-/** The triangle or quadrilateral in which the wall cuts a tetrahedron, turning anticlockwise as seen from inside. */
-function cut(inside: readonly number[], outside: readonly number[], nodes: readonly Vector[]): Crossing[] {
-  const face = inside.flatMap((one, at) => (at === 1 ? outside.toReversed() : outside).map((o): Crossing => [one, o]));
-  // The middles of the edges turn the same way as the crossings, and never coincide.
-  const [a, b, c] = face.map(([from, to]) => mix(nodes[from], nodes[to], 0.5));
-  const inward = minus(nodes[inside[0]], nodes[outside[0]]);
-  return dot(cross(minus(b, a), minus(c, a)), inward) > 0 ? face : face.reverse();
-}
-
-/** Finds the wall on each edge by bisection, and then by a secant, which is exact on a flat wall. */
+/** Finds the wall on each edge by bisection, and then by a secant. */
 function locate(probe: Probe, inside: Vector[], outside: Vector[]): Vector[] {
-  for (let step = 0; step < 4; step++) {
+  for (let step = 0; step < 2; step++) {
     const middles = inside.map((point, at) => mix(point, outside[at], 0.5));
-    for (const [at, distance] of probe(middles).distances.entries())
-      (distance >= 0 ? inside : outside)[at] = middles[at];
+    const { distances } = probe(middles);
+    for (let at = 0; at < middles.length; at++) (distances[at] >= 0 ? inside : outside)[at] = middles[at];
   }
   const [near, far] = [probe(inside).distances, probe(outside).distances];
   return inside.map((point, at) => mix(point, outside[at], near[at] / (near[at] - far[at])));
 }
 
-/** The surface of one wall within the box ±`half`, by marching tetrahedra. */
+/** A curved wall within the box ±`half`. An even number of cells puts nodes on the axis, and so finds a cone's tip. */
 export function surface(probe: Probe, half: Vector, cells: number): Mesh {
-  const nodes = gridNodes(half, cells);
-  const isInside = probe(nodes).distances.map((distance) => distance >= 0);
-  const strides = [1, cells + 1, (cells + 1) ** 2];
-  const diagonal = strides[0] + strides[1] + strides[2];
-  const tetrahedra = axisOrders.map(([a, b]) => [0, strides[a], strides[a] + strides[b], diagonal]);
-  const corners = [...new Set(tetrahedra.flat())];
+  const side = cells + 1;
+  const along = (axis: number, step: number): number => half[axis] * ((2 * (Math.floor(step) % side)) / cells - 1);
+  const nodeAt = (node: number): Vector => [along(0, node), along(1, node / side), along(2, node / side / side)];
+  const distances = new Float64Array(side ** 3);
+  for (let first = 0; first < distances.length; first += side * side) {
+    distances.set(probe(Array.from({ length: side * side }, (_, at) => nodeAt(first + at))).distances, first);
+  }
 
   const [inner, outer]: Vector[][] = [[], []];
-  const known = new Map<number, number>();
-  const pointOn = ([from, to]: Crossing): number => {
-    const key = from * nodes.length + to;
-    if (!known.has(key)) {
-      known.set(key, inner.push(nodes[from]) - 1);
-      outer.push(nodes[to]);
+  const offsets = Array.from({ length: 8 }, (_, corner) => dot(cornerAt(corner), [1, side, side * side]));
+  // An edge is known by its lower node and its direction. The array holds its point's index plus one.
+  const known = new Int32Array(8 * distances.length);
+  const pointOn = (cell: number, from: number, to: number): number => {
+    const edge = 8 * (cell + offsets[from & to]) + (from ^ to);
+    if (known[edge] === 0) {
+      known[edge] = inner.push(nodeAt(cell + offsets[from]));
+      outer.push(nodeAt(cell + offsets[to]));
     }
-    return known.get(key) as number;
+    return known[edge] - 1;
   };
+  const cases: Crossing[][][] = [];
   const faces: number[][] = [];
-  for (let cell = 0; cell + diagonal < nodes.length; cell++) {
-    if (corners.every((offset) => isInside[cell + offset] === isInside[cell])) continue;
-    if (strides.some((stride) => Math.floor(cell / stride) % (cells + 1) === cells)) continue;
-    for (const offsets of tetrahedra) {
-      const tetrahedron = offsets.map((offset) => cell + offset);
-      const inside = tetrahedron.filter((node) => isInside[node]);
-      const outside = tetrahedron.filter((node) => !isInside[node]);
-      if (inside.length > 0 && outside.length > 0) faces.push(cut(inside, outside, nodes).map(pointOn));
-    }
+  for (let cell = 0; cell < side * side * cells; cell++) {
+    if (cell % side === cells || cell % (side * side) >= side * cells) continue;
+    let mask = 0;
+    for (let corner = 0; corner < 8; corner++) if (distances[cell + offsets[corner]] >= 0) mask |= 1 << corner;
+    cases[mask] ??= facesFor(mask);
+    for (const face of cases[mask]) faces.push(face.map((ends) => pointOn(cell, ends[0], ends[1])));
   }
   const points = locate(probe, inner, outer);
   const { normal } = probe(points);
   return { points, normals: points.map((_, at) => normal(at)), faces };
-}
-
-/** The plane of a 2D picture, in cells, facing the eye. */
-export function sheet(half: Vector, cells: number): Mesh {
-  const side = cells + 1;
-  const along = (axis: number, step: number): number => 1.013 * half[axis] * ((2 * (step % side)) / cells - 1);
-  const points = Array.from(
-    { length: side ** 2 },
-    (_, at): Vector => [along(0, at), 0, along(2, Math.floor(at / side))],
-  );
-  const corners = [...points.keys()].filter((at) => at % side < cells && at < side * cells);
-  return {
-    points,
-    normals: points.map(() => [0, -1, 0]),
-    faces: corners.map((at) => [at, at + 1, at + 1 + side, at + side]),
-  };
 }

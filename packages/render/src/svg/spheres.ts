@@ -1,7 +1,7 @@
 import { element, text } from "../markup.js";
 import { labelsOf } from "../scene/labels.js";
 import type { Disc } from "../scene/page.js";
-import { css, type Palette } from "../scene/palette.js";
+import { css, type Palette, pale } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 
 /** Light from the upper left. The ids hold the colour, so that several pictures can share one page. */
@@ -33,12 +33,11 @@ export function drawSpheres({ flat, palette, contacts }: Scene, discs: readonly 
     const shape = { cx: x, cy: y, r: Math.max(r - line / 2, 0.05), "stroke-width": line };
     return element("circle", { ...shape, ...styles[palette.shades[index]] });
   });
-  // In space, contacts run inside the spheres, so those are made pale for the lines to stand out.
-  return element("g", { class: "spheres", ...(!flat && contacts.length > 0 && { opacity: 0.45 }) }, circles);
+  return element("g", { class: "spheres", ...(contacts.length > 0 && { opacity: pale }) }, circles);
 }
 
 export function drawLabels(scene: Scene, discs: readonly Disc[]): string {
-  const labels = labelsOf(scene, discs).map(({ content, x, y, size, fill }) =>
+  const labels = labelsOf(scene, discs, scene.contacts.length > 0).map(({ content, x, y, size, fill }) =>
     text(content, { x, y, "font-size": size, fill }),
   );
   return element("g", { class: "labels", "text-anchor": "middle" }, labels);

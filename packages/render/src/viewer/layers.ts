@@ -2,7 +2,7 @@
 import type { Camera } from "three";
 import { labelsOf } from "../scene/labels.js";
 import { type Disc, discsOf, type Page, pathOf } from "../scene/page.js";
-import { css, ink } from "../scene/palette.js";
+import { css, ink, pale } from "../scene/palette.js";
 import type { Ball, Scene } from "../scene/scene.js";
 import { bordersFacing } from "../shell/mesh.js";
 import { dot, times, type Vector } from "../vector.js";
@@ -74,7 +74,8 @@ export function createLayers(stage: HTMLElement): Layers {
       const needsDiscs = !spheres || scene.spheres.some((sphere) => sphere.label);
       const kept = needsDiscs ? balls.filter((ball) => isKept(ball.center)) : [];
       const discs = discsOf(kept, page).filter(isOnStage);
-      middle.style.opacity = spheres ? (withContacts ? "0.45" : "1") : "0";
+      behind.globalAlpha = withContacts ? pale : 1;
+      middle.style.opacity = String(spheres ? behind.globalAlpha : 0);
       if (spheres) {
         if (loaded !== balls) spheres.load(balls, scene.palette);
         loaded = balls;
@@ -84,7 +85,7 @@ export function createLayers(stage: HTMLElement): Layers {
       stroke(ahead, scene.flat ? far : outline(times(page.view.toward, -1)), ink.line, 1.2);
       const contacts = withContacts ? scene.contacts.filter((ends) => ends.every(isKept)) : [];
       stroke(ahead, new Path2D(pathOf(contacts, page)), ink.contact, Math.min(1.5, 30 / Math.sqrt(contacts.length)));
-      for (const { content, x, y, size, fill } of labelsOf(scene, discs)) {
+      for (const { content, x, y, size, fill } of labelsOf(scene, discs, withContacts)) {
         Object.assign(ahead, { font: `${size}px system-ui, sans-serif`, fillStyle: fill }).fillText(content, x, y);
       }
     },

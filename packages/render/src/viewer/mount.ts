@@ -16,9 +16,10 @@ export interface SceneViewer {
 /** Fills the element with a viewer. It draws only when something has changed. */
 export function mountViewer(parent: HTMLElement): SceneViewer {
   let shown: { readonly scene: Scene; readonly balls: readonly Ball[]; readonly extent: Extent } | undefined;
-  let request = 0;
+  let isDue = false;
   const redraw = (): void => {
-    request ||= requestAnimationFrame(draw);
+    if (!isDue) requestAnimationFrame(draw);
+    isDue = true;
   };
 
   const stage = make("div", { class: "stage", tabindex: "0", role: "application", "aria-describedby": "keys" });
@@ -43,7 +44,7 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
   reset.addEventListener("click", () => shown && navigation.reset(shown.scene));
 
   function draw(): void {
-    request = 0;
+    isDue = false;
     if (!shown || stage.clientWidth === 0) return;
     const { scene, balls, extent } = shown;
     const page = navigation.page(extent);
