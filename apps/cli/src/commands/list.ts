@@ -1,0 +1,39 @@
+import { type ContainerPlugin, findPlugin, type Plugin } from "@phipack/core";
+import { paperExamples } from "phipack";
+import { allPlugins, type PluginFlags } from "../inputs.js";
+import { allFormats } from "../output/plan.js";
+import { exitStatus } from "../status.js";
+import { print } from "../terminal.js";
+import { describeProblem, table } from "../text.js";
+
+/** The plugins of one kind, less any that a later one has replaced. */
+function inUse<Kind extends Plugin["kind"]>(plugins: readonly Plugin[], kind: Kind): Extract<Plugin, { kind: Kind }>[] {
+  const names = new Set(plugins.filter((plugin) => plugin.kind === kind).map((plugin) => plugin.name));
+  return [...names].map((name) => findPlugin(plugins, kind, name));
+}
+
+function containerRows({ name, summary, sizeName, parameters }: ContainerPlugin): string[][] {
+  const lengths = { n: "; n values, joined by x", "n-1": "; n - 1 values, joined by x" };
+  const parameterRows = parameters.map((spec) => {
+    const fallback = spec.default === undefined ? "" : `; default ${spec.default}`;
+    return [`  ${spec.name}=`, `${spec.description}${spec.list ? lengths[spec.list] : ""}${fallback}`];
+  });
+  return [[name, `${summary} (size: ${sizeName})`], ...parameterRows];
+}
+
+export async function listCommand(flags: PluginFlags): Promise<number> {
+  const plugins = await allPlugins(flags);
+  const row = ({ name, summary = "" }: Plugin): string[] => [name, summary];
+  const sections = {
+    "Containers (--container)": inUse(plugins, "container").flatMap(containerRows),
+    "Strategies (--strategy)": inUse(plugins, "strategy").map(row),
+    "LP backends (--lp)": inUse(plugins, "lp").map(row),
+    "Formats (--out)": (await allFormats()).map(({ extension, summary }) => [extension, summary]),
+    "Bundled problems (solve NAME)": paperExamples.map(({ problem, height, comparable }) => [
+      describeProblem(problem),
+      `height in the paper ${height}${comparable ? "" : " (not comparable)"}`,
+    ]),
+  };
+  print(...Object.entries(sections).flatMap(([title, rows], at) => [...(at > 0 ? [""] : []), title, ...table(rows)]));
+  return exitStatus.done;
+}

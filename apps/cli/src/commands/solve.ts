@@ -1,0 +1,89 @@
+import { findPlugin, InputError, type Problem, type Solution } from "@phipack/core";
+import type { QueueExecutor } from "@phipack/queue";
+import { type ProgressEvent, type SolveOptions, solve } from "phipack";
+import { startedAt } from "../clock.js";
+import { allPlugins, loadProblem, loadSolution, type PluginFlags, type ProblemFlags } from "../inputs.js";
+import { watchInterrupts } from "../interrupt.js";
+import { Keeper } from "../output/keeper.js";
+import { isSameFile, type Output, planOutputs } from "../output/plan.js";
+import { Progress } from "../progress.js";
+import { exitStatus } from "../status.js";
+import { summarize } from "../summary.js";
+import { messageOf, print, say } from "../terminal.js";
+import { countSpheres } from "../text.js";
+
+type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
+
+export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags {
+  readonly resume?: string;
+  readonly queue?: string;
+  readonly out?: readonly string[];
+  readonly contacts?: boolean;
+  readonly json?: boolean;
+}
+
+const defaultSeconds = 10;
+
+/** The seconds left for the search, once enough is set aside to write the outputs. */
+function searchSeconds(flags: SolveFlags, problem: Problem, outputs: readonly Output[]): number | undefined {
+  const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
+  if (time === undefined || time <= 0) return time;
+  const writing = 2e-6 * countSpheres(problem) * (problem.dimension + 1) * (outputs.length + 1);
+  return Math.max(time - writing, time / 2);
+}
+
+async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor | undefined> {
+  if (queue === undefined) return undefined;
+  if (workers !== undefined) say("note: With --queue, each worker's own --workers counts, and this one does not.");
+  const { createQueueExecutor } = await import("@phipack/queue");
+  return createQueueExecutor({ url: queue, password: process.env.PHIPACK_REDIS_PASSWORD });
+}
+
+function missesTarget(solution: Solution, { target = Infinity }: SolveFlags): boolean {
+  if (solution.size <= target) return false;
+  const why = target < solution.lowerBound ? ": it is below the lower bound, so no packing can meet it" : "";
+  say(`The target ${target} was missed${why}.`);
+  return true;
+}
+
+export async function solveCommand(argument: string | undefined, flags: SolveFlags): Promise<number> {
+  const source = argument ?? flags.resume;
+  if (source === undefined) {
+    throw new InputError("solve needs a problem: a file, - for standard input, or a name from `phipack list`.");
+  }
+  const plugins = await allPlugins(flags);
+  const problem = await loadProblem(source, flags, plugins);
+  const container = findPlugin(plugins, "container", problem.container.type);
+  const resume = flags.resume === undefined ? undefined : (await loadSolution(flags.resume)).arrangement;
+  // A solution may be improved in place. A problem file is never replaced.
+  const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
+  const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : source);
+  const executor = await openQueue(flags);
+
+  const keeper = new Keeper({ outputs, container, source, json: flags.json, contacts: flags.contacts });
+  const progress = new Progress(container);
+  const signal = watchInterrupts();
+  const onProgress = (event: ProgressEvent): void => {
+    progress.note(event);
+    if (event.type === "improved") keeper.offer(event.solution);
+  };
+  const { strategy, lp, starts, target, seed, workers, plugin } = flags;
+  const time = searchSeconds(flags, problem, outputs);
+  const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
+  try {
+    const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
+    (flags.json ? say : print)(...summarize(solution, container));
+    const isWritten = await keeper.finish(solution);
+    if (solution.stopReason === "interrupted") return exitStatus.interrupted;
+    const isMissed = missesTarget(solution, flags);
+    if (!isWritten) return exitStatus.badInput;
+    return isMissed ? exitStatus.failed : exitStatus.done;
+  } catch (error) {
+    if (progress.best) await keeper.finish({ ...progress.best, stopReason: "interrupted" });
+    if (!signal.aborted) throw error;
+    say(messageOf(error));
+    return exitStatus.interrupted;
+  } finally {
+    await executor?.close();
+  }
+}

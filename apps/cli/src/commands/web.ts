@@ -1,0 +1,14 @@
+import { once } from "node:events";
+import { servePlayground } from "@phipack/web";
+import { watchInterrupts } from "../interrupt.js";
+import { exitStatus } from "../status.js";
+import { print } from "../terminal.js";
+
+export async function webCommand({ port }: { readonly port?: number }): Promise<number> {
+  const playground = await servePlayground({ port });
+  const signal = watchInterrupts();
+  print(`The playground is at ${playground.url} until you press Ctrl-C.`);
+  await once(signal, "abort");
+  await playground.close();
+  return exitStatus.interrupted;
+}

@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { isInputError } from "@phipack/core";
+import { CommanderError } from "commander";
+import { run } from "./program.js";
+import { exitStatus } from "./status.js";
+import { flush, messageOf, reserveOutput, say } from "./terminal.js";
+
+/** The library names an option as `time`, where the user typed `--time`. */
+function explain(error: unknown): string {
+  return messageOf(error).replace(/^(time|starts|target|seed|workers|port) must /, "--$&");
+}
+
+function fail(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.done : exitStatus.badInput;
+  say(`error: ${explain(error)}`);
+  return isInputError(error) ? exitStatus.badInput : exitStatus.failed;
+}
+
+async function exit(status: number): Promise<never> {
+  const isWhole = await flush();
+  // A plugin's timer or a dead connection must not keep a finished command alive.
+  process.exit(status || (isWhole ? exitStatus.done : exitStatus.badInput));
+}
+
+reserveOutput();
+process.on("uncaughtException", (error) => exit(fail(error)));
+await exit(await run(process.argv).catch(fail));

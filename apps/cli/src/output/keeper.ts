@@ -1,0 +1,106 @@
+import type { Solution } from "@phipack/core";
+import { messageOf, printRaw, say } from "../terminal.js";
+import { claimFreshFile } from "./fresh-file.js";
+import { jsonFormat, type Output } from "./plan.js";
+import { type WriteOptions, writeOutput, writeOutputs } from "./write.js";
+
+export interface KeeperOptions extends WriteOptions {
+  readonly outputs: readonly Output[];
+  /** Whether the solution goes to standard output. */
+  readonly json?: boolean;
+  /** The input, after which a file of the keeper's own choosing is named. */
+  readonly source: string;
+}
+
+const checkpointMs = 1000;
+
+/** Sees that a run's best packing is never lost: it writes checkpoints during the run, and every output at the end. */
+export class Keeper {
+  private readonly options: KeeperOptions;
+  private readonly failing = new Set<Output>();
+  private fresh: Output | undefined;
+  private unsaved: Solution | undefined;
+  private saving: Promise<void> = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private hasEnded = false;
+
+  constructor(options: KeeperOptions) {
+    this.options = options;
+  }
+
+  /** Writes the first packing at once, and later ones at most once a second. */
+  offer(solution: Solution): void {
+    this.unsaved = solution;
+    this.timer ??= setTimeout(() => this.pulse());
+  }
+
+  /** Writes every output, and resolves with whether all were written. If not, the solution is saved elsewhere. */
+  async finish(solution: Solution): Promise<boolean> {
+    const { outputs, json, container } = this.options;
+    this.hasEnded = true;
+    clearTimeout(this.timer);
+    await this.saving;
+    // Solutions come first: a picture can be drawn again from one.
+    const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
+    const written = await writeOutputs(ordered, solution, this.options);
+    const isPrinted = json && (await printRaw(await jsonFormat.write(solution, container)));
+    const isComplete = written.length === outputs.length;
+    const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
+    if (isKept && !this.fresh) return isComplete;
+    return (await this.rescue(solution)) && isComplete;
+  }
+
+  private pulse(): void {
+    const solution = this.unsaved;
+    this.unsaved = undefined;
+    if (!solution) {
+      this.timer = undefined;
+      return;
+    }
+    const began = Date.now();
+    this.saving = this.checkpoint(solution).then(() => {
+      if (!this.hasEnded) this.timer = setTimeout(() => this.pulse(), Math.max(checkpointMs, Date.now() - began));
+    });
+  }
+
+  private async checkpoint(solution: Solution): Promise<void> {
+    const { outputs, json } = this.options;
+    const files = outputs.filter(({ format }) => format === jsonFormat);
+    for (const output of files) await this.attempt(output, solution);
+    const isAdrift = files.length > 0 ? files.every((file) => this.failing.has(file)) : outputs.length === 0 && !json;
+    if (!isAdrift) return;
+    const fresh = await this.freshOutput().catch(() => undefined);
+    if (fresh) await this.attempt(fresh, solution);
+  }
+
+  private async attempt(output: Output, solution: Solution): Promise<void> {
+    try {
+      await writeOutput(output, solution, this.options);
+      this.failing.delete(output);
+    } catch (error) {
+      if (!this.failing.has(output)) say(`warning: A checkpoint failed: ${messageOf(error)}`);
+      this.failing.add(output);
+    }
+  }
+
+  private async freshOutput(): Promise<Output> {
+    if (!this.fresh) {
+      this.fresh = { path: await claimFreshFile(this.options.source), format: jsonFormat };
+      say(`Saving the solution in ${this.fresh.path}`);
+    }
+    return this.fresh;
+  }
+
+  /** Saves the solution in a fresh file or, failing that, on standard output. */
+  private async rescue(solution: Solution): Promise<boolean> {
+    const { json, container } = this.options;
+    try {
+      await writeOutput(await this.freshOutput(), solution, this.options);
+      return true;
+    } catch (error) {
+      say(`error: The solution could not be saved: ${messageOf(error)}`);
+      if (!json) await printRaw(await jsonFormat.write(solution, container));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { InputError, type Problem, suggest } from "@phipack/core";
+import { dataFormats, type Format } from "@phipack/io";
+import { checkWritable } from "@phipack/io/node";
+
+export interface Output {
+  readonly path: string;
+  readonly format: Format;
+}
+
+export const jsonFormat = dataFormats.find((format) => format.extension === ".json") as Format;
+
+export async function allFormats(): Promise<Format[]> {
+  return [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
+}
+
+async function formatOf(path: string): Promise<Format> {
+  const extension = extname(path).toLowerCase();
+  const matches = (format: Format): boolean => format.extension === extension;
+  const found = dataFormats.find(matches) ?? (await allFormats()).find(matches);
+  if (found) return found;
+  const extensions = (await allFormats()).map((format) => format.extension);
+  const advice = extension ? suggest(extension, extensions) : `end it with one of ${extensions.join(", ")}.`;
+  throw new InputError(`--out ${path} does not name a format; ${advice}`, "out");
+}
+
+function identify(path: string): BigIntStats | undefined {
+  try {
+    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether two names lead to one file, through whatever links. "-" is the file behind standard input. */
+export function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [first, second].map(identify);
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Refuses now whatever could not be written later, and an output that would replace the file `keep`. */
+export async function planOutputs(paths: readonly string[], problem: Problem, keep?: string): Promise<Output[]> {
+  const outputs: Output[] = [];
+  for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
+    const format = await formatOf(path);
+    const refusal = format.refuse(problem);
+    if (refusal) throw new InputError(`Cannot write ${path}: ${refusal}`, "out");
+    if (keep !== undefined && isSameFile(path, keep)) {
+      throw new InputError(`--out ${path} would replace the input file; choose another name.`, "out");
+    }
+    await checkWritable(path);
+    outputs.push({ path, format });
+  }
+  return outputs;
+}

@@ -1,0 +1,44 @@
+import type { ContainerPlugin, Solution } from "@phipack/core";
+import type { ProgressEvent } from "phipack";
+import { startedAt } from "./clock.js";
+import { clearStatus, say, showStatus } from "./terminal.js";
+import { plural, rounded } from "./text.js";
+
+const refreshMs = 200;
+
+/** Follows a run: it reports warnings, and keeps a live line on a terminal. */
+export class Progress {
+  best: Solution | undefined;
+  private starts = 0;
+  private readonly warnings = new Set<string>();
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(container: ContainerPlugin) {
+    this.timer = setInterval(() => showStatus(this.line(container)), refreshMs);
+  }
+
+  note(event: ProgressEvent): void {
+    if (event.type === "improved") this.best = event.solution;
+    else if (event.type === "start-finished") this.starts++;
+    else this.warn(event.message);
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    clearStatus();
+  }
+
+  /** Every start may bring the same warning, so it is not repeated within a minute. */
+  private warn(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    setTimeout(() => this.warnings.delete(message), 60_000).unref();
+    say(`warning: ${message}`);
+  }
+
+  private line({ sizeName }: ContainerPlugin): string {
+    const { best, starts } = this;
+    const found = best ? `${sizeName} ${rounded(best.size, 9)}, density ${rounded(best.density, 4)}` : "no packing yet";
+    return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${starts > 0 ? `, ${plural(starts, "start")} done` : ""}`;
+  }
+}
