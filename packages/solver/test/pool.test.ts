@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type SolveOptions, solve } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
@@ -54,6 +55,19 @@ test("a refusal in a thread reaches the caller as an InputError", async () => {
     field: "strategy",
     message: expect.stringMatching(/^Thread [1-9]/),
   });
+});
+
+test("threads start under node --input-type=module, and do not keep the process alive once closed", () => {
+  const script = `
+    import { solve } from "@phipack/solver";
+    import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
+    const modules = ${JSON.stringify(modules)};
+    const executor = createWorkerPool({ modules, workers: 1 });
+    const options = { plugins: await loadPlugins(modules), executor, strategy: "hang", target: 7, time: 100 };
+    console.log((await solve(${JSON.stringify(problem)}, options)).size);
+    await executor.close();`;
+  const options = { cwd: dirname(modules[0]), encoding: "utf8", timeout: 50_000 } as const;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], options).trim()).toBe("7");
 });
 
 test.each([0, 1.5, 1e6])("%d workers are refused", (workers) => {

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, type Plugin } from "@phipack/core";
-import { moduleResolve } from "import-meta-resolve";
 
 const members = new Map<unknown, Record<string, string>>([
   ["container", { sizeName: "string", parameters: "list", create: "function" }],
@@ -25,9 +24,10 @@ function asPlugin(value: unknown, module: string): Plugin {
 }
 
 /** The URL of a module named by file URL, by path or by package, as seen from the working directory. */
-export function resolvePlugin(module: string): string {
+export async function resolvePlugin(module: string): Promise<string> {
   if (module.startsWith("file:")) return module;
   if (existsSync(module) && /\.[cm]?[jt]s$/.test(module)) return pathToFileURL(resolve(module)).href;
+  const { moduleResolve } = await import("import-meta-resolve");
   try {
     return moduleResolve(module, pathToFileURL(resolve("index.js")), new Set(["node", "import"])).href;
   } catch {
@@ -39,7 +39,7 @@ export function resolvePlugin(module: string): string {
 export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]> {
   const plugins: Plugin[] = [];
   for (const module of modules) {
-    const loaded = await import(resolvePlugin(module)).catch((error: unknown) => {
+    const loaded = await import(await resolvePlugin(module)).catch((error: unknown) => {
       const [reason] = String(error instanceof Error ? error.message : error).split("\n");
       throw new InputError(`The plugin ${module} failed to load: ${reason}`, "plugin");
     });

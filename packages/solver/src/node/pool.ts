@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { InputError } from "@phipack/core";
-import { Piscina } from "piscina";
+import type { Piscina } from "piscina";
 import type { Executor } from "../executor.js";
 import { resolvePlugin } from "./load-plugins.js";
 import type { Notice, Reply, Task } from "./worker.js";
@@ -20,27 +20,41 @@ export interface WorkerPoolOptions {
 
 const mostWorkers = 1024;
 
-/** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
-export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
-  const { workers = availableParallelism() } = options;
-  if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
-    throw new InputError(`workers must be a whole number from 1 to ${mostWorkers}, not ${workers}.`, "workers");
-  }
-  const modules = options.modules.map(resolvePlugin);
+/** Done at the first start, so that a program that never searches does not wait for piscina to load. */
+async function open(
+  names: readonly string[],
+  workers: number,
+): Promise<{ pool: Piscina<Task, Reply>; modules: string[] }> {
+  const modules = await Promise.all(names.map(resolvePlugin));
+  const { Piscina } = await import("piscina");
   const pool = new Piscina<Task, Reply>({
     filename: new URL("./worker.js", import.meta.url).href,
     minThreads: 0,
     maxThreads: workers,
     idleTimeout: 60_000,
     recordTiming: false,
+    // A thread refuses to start with --input-type, which it would inherit from `node --input-type=module -e`.
+    ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
   });
   // A thread that dies during a start rejects that start. One that dies idle has cost nothing.
   pool.on("error", () => {});
+  return { pool, modules };
+}
+
+/** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
+export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
+  const { workers = availableParallelism() } = options;
+  if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
+    throw new InputError(`workers must be a whole number from 1 to ${mostWorkers}, not ${workers}.`, "workers");
+  }
+  let opening: ReturnType<typeof open> | undefined;
 
   return {
     concurrency: workers,
     trusted: true,
     async run(job, { signal, onPacking, onWarning }) {
+      opening ??= open(options.modules, workers);
+      const { pool, modules } = await opening;
       const { port1: here, port2: port } = new MessageChannel();
       const receive = (notice: Notice): void =>
         "packing" in notice ? onPacking(notice.packing) : onWarning(notice.warning);
@@ -58,6 +72,9 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
         here.close();
       }
     },
-    close: () => pool.destroy(),
+    async close() {
+      const opened = await opening?.catch(() => undefined);
+      await opened?.pool.destroy();
+    },
   };
 }
