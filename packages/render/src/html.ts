@@ -33,7 +33,7 @@ body { display: flex; flex-direction: column; box-sizing: border-box; height: 10
 body { background: #fff; color: ${ink.line}; font: 14px/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1, p { margin: 0; }
 h1 { font-size: 18px; }
-main { flex: 1; min-height: 0; }
+main { flex: 1; min-height: 0; margin-top: 8px; }
 </style>
 </head>
 <body>

@@ -5,9 +5,12 @@ import { initWasm, Resvg } from "@resvg/resvg-wasm";
 const readAsset = (name: string): Promise<Uint8Array<ArrayBuffer>> =>
   readFile(createRequire(import.meta.url).resolve(name));
 
-/** resvg may be started only once. The font comes from a package, because the machine may have none. */
+/** The font comes from a package, because the machine may have none. */
 async function start(): Promise<Uint8Array> {
-  await initWasm(await readAsset("@resvg/resvg-wasm/index_bg.wasm"));
+  await initWasm(await readAsset("@resvg/resvg-wasm/index_bg.wasm")).catch((error: Error) => {
+    // The program may use resvg itself.
+    if (!error.message.startsWith("Already initialized")) throw error;
+  });
   return readAsset("dejavu-fonts-ttf/ttf/DejaVuSans.ttf");
 }
 

@@ -1,6 +1,7 @@
 import type { Container } from "@phipack/core";
-import type { Frame } from "../scene/frame.js";
-import { times } from "../vector.js";
+import { containerOutline } from "@phipack/geometry";
+import { type Frame, toPicture } from "../scene/frame.js";
+import { times, type Vector } from "../vector.js";
 import { clip, type Mesh } from "./mesh.js";
 import { createProbe, type Probe } from "./probe.js";
 import { sheet } from "./sheet.js";
@@ -8,13 +9,23 @@ import { surface } from "./surface.js";
 
 const trim = (mesh: Mesh, probe: Probe): Mesh => clip(mesh, probe(mesh.points).distances);
 
+/** A 2D container as one wall behind the circles, with a face for each loop of its outline. */
+function region(container: Container, size: number, frame: Frame): Mesh {
+  const points: Vector[] = [];
+  const faces = containerOutline(container, size).map((loop) =>
+    loop.map((at) => points.push(toPicture(frame, at)) - 1),
+  );
+  return { points, normals: points.map(() => [0, -1, 0]), faces };
+}
+
 /** The container's surface, from nothing but its walls' distances: each wall, less what the others cut off. */
-export function createShell({ dimension, walls }: Container, size: number, frame: Frame, cells: number): Mesh[] {
+export function createShell(container: Container, size: number, frame: Frame, cells: number): Mesh[] {
+  if (container.dimension === 2) return [region(container, size, frame)];
+  const { walls } = container;
   const probes = walls.map((wall) => createProbe(wall, size, frame));
   // A little more than the container's box, so that every wall is crossed.
   const half = times(frame.half, 1.013);
   const sheetCells = walls.every((wall) => wall.flat) ? 1 : 2 * cells;
-  if (dimension === 2) return [probes.reduce(trim, sheet([0, -1, 0], 0, half, sheetCells))];
   return probes.map((probe, at) => {
     const middle = probe([[0, 0, 0]]);
     const whole = walls[at].flat

@@ -8,6 +8,7 @@ import { make } from "./dom.js";
 export interface Cut {
   readonly normal: Vector;
   readonly offset: number;
+  readonly isOn: boolean;
 }
 
 export interface CutControl {
@@ -37,7 +38,7 @@ export function createCutControl(onChange: () => void): CutControl {
       const offset = isOn ? frame.half[axis] * (1 - depth.valueAsNumber / 50) : 1e6;
       const coordinate = shown(frame.middle)[axis] + normal[axis] * offset * frame.scale;
       position.value = isOn ? `at ${formatNumber(coordinate, 4)}` : "";
-      return { normal, offset };
+      return { normal, offset, isOn };
     },
   };
 }

@@ -71,7 +71,8 @@ export function createLayers(stage: HTMLElement): Layers {
       const isKept = (point: Vector): boolean => dot(point, cut.normal) <= cut.offset;
       const isOnStage = ({ x, y, r }: Disc): boolean =>
         x + r > 0 && y + r > 0 && x - r < front.width && y - r < front.height;
-      const needsDiscs = !spheres || scene.spheres.some((sphere) => sphere.label);
+      // What a cut leaves of a sphere need not lie under its centre, where the label goes.
+      const needsDiscs = !spheres || (!cut.isOn && scene.spheres.some((sphere) => sphere.label));
       const kept = needsDiscs ? balls.filter((ball) => isKept(ball.center)) : [];
       const discs = discsOf(kept, page).filter(isOnStage);
       behind.globalAlpha = withContacts ? pale : 1;

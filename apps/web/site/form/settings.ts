@@ -1,0 +1,46 @@
+import { findPlugin } from "@phipack/core";
+import { builtins, InputError } from "phipack";
+import { byId, field } from "../dom.js";
+import { readNumber } from "./errors.js";
+
+export interface Settings {
+  readonly strategy: string;
+  readonly lp: string;
+  readonly time: number;
+  readonly seed: number | undefined;
+  readonly workers: number;
+}
+
+const mostWorkers = 64;
+
+function describeChoice(): void {
+  const strategy = findPlugin(builtins, "strategy", field("strategy").value);
+  const backend = strategy.usesLp ? findPlugin(builtins, "lp", field("lp").value).summary : "It needs no LP backend";
+  field("lp").disabled = !strategy.usesLp;
+  byId("search-note").textContent = `${strategy.summary}. ${backend}.`;
+}
+
+export function setUpSettings(): void {
+  for (const kind of ["strategy", "lp"]) {
+    field(kind).append(...builtins.filter((plugin) => plugin.kind === kind).map(({ name }) => new Option(name)));
+    field(kind).addEventListener("change", describeChoice);
+  }
+  describeChoice();
+  // One core is left for drawing.
+  field("workers").value = String(Math.min(Math.max(1, navigator.hardwareConcurrency - 1), mostWorkers));
+  field("workers").max = String(mostWorkers);
+}
+
+/** `solve` checks the time and the seed. */
+export function readSettings(): Settings {
+  if (!field("workers").validity.valid) {
+    throw new InputError(`Threads must be a whole number from 1 to ${mostWorkers}.`, "workers");
+  }
+  return {
+    strategy: field("strategy").value,
+    lp: field("lp").value,
+    time: readNumber("time") as number,
+    seed: readNumber("seed"),
+    workers: field("workers").valueAsNumber,
+  };
+}

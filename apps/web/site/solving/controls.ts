@@ -1,0 +1,71 @@
+import type { StopReason } from "@phipack/core";
+import { byId, field } from "../dom.js";
+import { clearErrors, showError } from "../form/errors.js";
+import { paperResult } from "../form/presets.js";
+import { readForm } from "../form/problem.js";
+import { readSettings } from "../form/settings.js";
+import type { Board } from "../result/board.js";
+import { run } from "./run.js";
+
+const endings: Partial<Record<StopReason, string>> = {
+  optimal: "Finished: no smaller packing exists.",
+  interrupted: "Stopped. Continue picks up from this packing.",
+};
+
+/** The Solve, Stop and Continue buttons. */
+export class Controls {
+  private running: { readonly controller: AbortController; readonly ended: Promise<void> } | undefined;
+  private readonly board: Board;
+
+  constructor(board: Board) {
+    this.board = board;
+    byId("form").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.start(false);
+    });
+    byId("continue").addEventListener("click", () => this.start(true));
+    byId("stop").addEventListener("click", () => this.running?.controller.abort());
+  }
+
+  /** Ends any run, and resolves when the board is free. */
+  async stop(): Promise<void> {
+    this.running?.controller.abort();
+    await this.running?.ended;
+  }
+
+  /** Says what is happening, and enables the buttons that apply. */
+  announce(status: string): void {
+    const buttons = ["stop", "continue", "solve"].map(field);
+    const focused = buttons.find((button) => button === document.activeElement);
+    field("solve").disabled = this.running !== undefined;
+    field("stop").disabled = !this.running;
+    field("continue").disabled = this.running !== undefined || !this.board.result;
+    // A disabled button would strand the keyboard.
+    if (focused?.disabled) buttons.find((button) => !button.disabled)?.focus({ preventScroll: true });
+    byId("status").textContent = status;
+  }
+
+  private start(resuming: boolean): void {
+    if (this.running) return;
+    clearErrors();
+    const controller = new AbortController();
+    const ended = this.search(resuming, controller.signal)
+      .catch((error) => {
+        if (controller.signal.aborted) return "Stopped before any packing was found.";
+        showError(error, "solve");
+        return "Not solved.";
+      })
+      .then((status) => {
+        this.running = undefined;
+        this.announce(status);
+      });
+    this.running = { controller, ended };
+    this.announce("Searching…");
+  }
+
+  private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
+    const request = { problem: readForm(), settings: readSettings(), paper: paperResult(), resuming, signal };
+    const { stopReason } = await run(this.board, request);
+    return endings[stopReason] ?? "Finished. Continue may find a smaller packing.";
+  }
+}

@@ -1,0 +1,49 @@
+import type { Executor } from "@phipack/solver";
+import { InputError } from "phipack";
+import type { Notice, Order } from "./worker.js";
+
+export interface WorkerExecutor extends Executor {
+  /** Ends the workers, whatever they are doing. */
+  close(): void;
+}
+
+/** Runs starts in Web Workers. One that fails is replaced, and costs only the start that it was running. */
+export function createWorkerExecutor(concurrency: number): WorkerExecutor {
+  const all: Worker[] = [];
+  const idle: Worker[] = [];
+  const spawn = (): Worker => {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    all.push(worker);
+    return worker;
+  };
+
+  return {
+    concurrency,
+    trusted: true,
+    run: (job, { signal, onPacking, onWarning }) =>
+      new Promise((resolve, reject) => {
+        const worker = idle.pop() ?? spawn();
+        const order = (message: Order): void => worker.postMessage(message);
+        const fail = (error: Error): void => {
+          worker.terminate();
+          reject(error);
+        };
+        signal.addEventListener("abort", () => order("stop"));
+        worker.onerror = (event) => fail(new Error(event.message ?? "A worker could not be loaded."));
+        worker.onmessage = ({ data }: MessageEvent<Notice>) => {
+          if (data.type === "packing") onPacking(data.packing);
+          else if (data.type === "warning") onWarning(data.message);
+          else if (data.type === "failed") {
+            fail(data.refusal ? new InputError(data.message, data.refusal.field) : new Error(data.message));
+          } else {
+            idle.push(worker);
+            resolve(data.packing);
+          }
+        };
+        order(job);
+      }),
+    close() {
+      for (const worker of all) worker.terminate();
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { ball, box, cube, ellipsoid } from "@phipack/containers";
+import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { describe, expect, it } from "vitest";
+import { arrange, write } from "./arrangements.js";
+
+const svgOf = async (arrangement: Arrangement, plugin: ContainerPlugin, contacts = false) =>
+  (await write(".svg", arrangement, plugin, contacts)) as string;
+const textsOf = (svg: string) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => match[1]);
+const pathOf = (svg: string, name: string) => svg.match(new RegExp(`class="${name}" d="([^"]*)"`))?.[1];
+
+function circlesOf(svg: string) {
+  const group = svg.slice(svg.indexOf('class="spheres"'), svg.indexOf('class="container"'));
+  const circles = group.matchAll(/cx="(.+?)" cy="(.+?)" r="(.+?)" stroke-width="(.+?)" fill="(.+?)"/g);
+  return [...circles].map(([, x, y, r, line, fill]) => ({ x: +x, y: +y, r: +r + +line / 2, fill }));
+}
+
+const pair = (scale = 1, more = {}) =>
+  arrange(
+    { type: "ball" },
+    5 * scale,
+    [
+      { radius: 3 * scale, center: [0, -2 * scale], label: "big" },
+      { radius: 2 * scale, center: [0, 3 * scale], label: "too long to fit ".repeat(6) },
+    ],
+    more,
+  );
+
+describe("an SVG", () => {
+  it("draws circles to scale, with the last axis up and a colour for each size", async () => {
+    const [big, small] = circlesOf(await svgOf(pair(), ball));
+    expect(big.r / small.r).toBeCloseTo(1.5, 3);
+    expect(big.y - small.y).toBeCloseTo(big.r + small.r, 1);
+    expect(big.fill).not.toBe(small.fill);
+  });
+
+  it.each([1e-9, 1e12])("is the same drawing with every length times %d", async (scale) => {
+    const [plain, scaled] = [circlesOf(await svgOf(pair(), ball)), circlesOf(await svgOf(pair(scale), ball))];
+    expect(scaled).toEqual(plain);
+  });
+
+  it("marks the size, lists the sizes, and writes only the labels that fit", async () => {
+    const texts = textsOf(await svgOf(pair(1, { unit: "mm", name: "duct" }), ball));
+    expect(texts).toEqual([
+      "duct: 2 circles",
+      "ball · radius 5 mm · diameter 10 mm",
+      "radius 5 mm",
+      "big",
+      "radius (mm)",
+      "3 × 1",
+      "2 × 1",
+    ]);
+  });
+
+  it("speaks of diameters when the problem does", async () => {
+    const texts = textsOf(await svgOf(pair(1, { spheres: [{ diameter: 6 }, { diameter: 4 }] }), ball));
+    expect(texts.slice(-3)).toEqual(["diameter", "6 × 1", "4 × 1"]);
+  });
+
+  it("marks the height where the size is not a length", async () => {
+    const one = arrange({ type: "ellipsoid", semiAxes: [3, 2] }, 1.5, [{ radius: 1, center: [0, 0] }], { unit: "m" });
+    expect(textsOf(await svgOf(one, ellipsoid))).toEqual(
+      expect.arrayContaining(["ellipsoid, semiAxes = 3 × 2 · scale factor 1.5", "height 6 m"]),
+    );
+  });
+
+  it("tells close sizes apart in the legend, and gives many sizes a scale", async () => {
+    const column = (radii: number[]) =>
+      arrange(
+        { type: "box", base: [32] },
+        500,
+        radii.map((radius, at) => ({ radius, center: [16, 16 + 32 * at] })),
+      );
+    expect(textsOf(await svgOf(column([1, 1.0000001]), box)).slice(-2)).toEqual(["1.0000001 × 1", "1 × 1"]);
+    const many = Array.from({ length: 13 }, (_, at) => 2 ** (at / 3));
+    expect(textsOf(await svgOf(column(many), box)).slice(-5)).toEqual(["16", "8", "4", "2", "1"]);
+  });
+
+  it("draws contacts only on request: one between the circles and two with the wall", async () => {
+    expect(pathOf(await svgOf(pair(), ball), "contacts")).toBeUndefined();
+    const svg = await svgOf(pair(), ball, true);
+    const [big, small] = circlesOf(svg);
+    const lengths = [...(pathOf(svg, "contacts") ?? "").matchAll(/M\S+ (\S+) \S+ ([\d.]+)/g)].map((m) =>
+      Math.abs(+m[1] - +m[2]),
+    );
+    expect(lengths.sort((a, b) => a - b)).toEqual([small.r, big.r, small.r + big.r].map((r) => expect.closeTo(r, 1)));
+  });
+
+  it("draws the nearer sphere last, and leaves out a label that it hides", async () => {
+    const spheres = [
+      { radius: 2, center: [7, 3, 6.5], label: "near" },
+      { radius: 1, center: [5, 7, 5], label: "far" },
+    ];
+    const svg = await svgOf(arrange({ type: "cube" }, 10, spheres), cube);
+    const [first, last] = circlesOf(svg);
+    expect(last.r / first.r).toBeCloseTo(2, 2);
+    expect(textsOf(svg)).toContain("near");
+    expect(textsOf(svg)).not.toContain("far");
+  });
+
+  it("says what it shows of twelve dimensions", async () => {
+    const one = arrange({ type: "cube" }, 2, [{ radius: 1, center: new Array(12).fill(1) }]);
+    expect(textsOf(await svgOf(one, cube)).join(" ")).toContain("Projection onto x₁, x₂ and x₁₂");
+  });
+});
