@@ -184,6 +184,43 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@5.11.1(supports-color@8.1.1))
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      ioredis:
+        specifier: ^5
+        version: 5.11.1(supports-color@8.1.1)
+      javascript-lp-solver:
+        specifier: ^1.0.3
+        version: 1.0.3
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -363,9 +400,9 @@ importers:
       '@phipack/geometry':
         specifier: workspace:^
         version: link:../geometry
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -562,6 +599,12 @@ importers:
       '@phipack/io':
         specifier: workspace:^
         version: link:../packages/io
+      '@phipack/lp-highs':
+        specifier: workspace:^
+        version: link:../packages/lp-highs
+      '@phipack/lp-js':
+        specifier: workspace:^
+        version: link:../packages/lp-js
       '@phipack/queue':
         specifier: workspace:^
         version: link:../packages/queue
@@ -571,6 +614,12 @@ importers:
       '@phipack/solver':
         specifier: workspace:^
         version: link:../packages/solver
+      '@phipack/strategy-fdm':
+        specifier: workspace:^
+        version: link:../packages/strategy-fdm
+      '@phipack/strategy-search':
+        specifier: workspace:^
+        version: link:../packages/strategy-search
       '@phipack/testkit':
         specifier: workspace:^
         version: link:../packages/testkit
@@ -1898,9 +1947,6 @@ packages:
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
 
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
-
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
 
@@ -1990,6 +2036,9 @@ packages:
 
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
+  lossless-json@4.3.3:
+    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
@@ -3515,8 +3564,6 @@ snapshots:
 
   json-schema-traverse@1.0.0: {}
 
-  jsonc-parser@3.3.1: {}
-
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
@@ -3583,6 +3630,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   long@5.3.2: {}
+
+  lossless-json@4.3.3: {}
 
   luxon@3.7.2: {}
 

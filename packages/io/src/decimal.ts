@@ -1,0 +1,22 @@
+import { Rational } from "@phipack/core";
+
+/** The length and exponent are bounded, so that exact arithmetic on the number stays quick. */
+export function isDecimal(text: string): boolean {
+  return text.length <= 2000 && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text);
+}
+
+/** Whether the shortest decimal of the nearest double is another number than this decimal. */
+export function losesDigits(text: string): boolean {
+  if (text.length <= 15 && !/e/i.test(text)) return false;
+  const value = Number(text);
+  return Number.isFinite(value) && String(value) !== text && Rational.of(text).compare(Rational.of(value)) !== 0;
+}
+
+/** Every digit of a sum or product of decimals, whose denominator is a power of ten. */
+export function decimalText({ numerator, denominator }: Rational): string {
+  const places = String(denominator).length - 1;
+  const digits = String(numerator < 0n ? -numerator : numerator).padStart(places + 1, "0");
+  const point = digits.length - places;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return `${numerator < 0n ? "-" : ""}${digits.slice(0, point)}${fraction && "."}${fraction}`;
+}

@@ -1,0 +1,30 @@
+import { InputError, isInputError, limits } from "@phipack/core";
+
+/** Hears of what a reader assumed or left out. */
+export type OnNote = (message: string) => void;
+
+/** The user's text for a message: short, and on one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+export function lineError(line: number, message: string): InputError {
+  return new InputError(message, `line ${line}`);
+}
+
+export function tooLarge(name: string): InputError {
+  return new InputError(`${name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB.`);
+}
+
+export function tooMany(field: string): InputError {
+  return new InputError(`There are more spheres than the limit of ${limits.count}.`, field);
+}
+
+/** Puts the place, if there is one, before the message of any `InputError` that `read` throws. */
+export function within<Result>(place: string | undefined, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw place && isInputError(error) ? new InputError(`${place}: ${error.message}`, error.field) : error;
+  }
+}

@@ -1,0 +1,2 @@
+export { readInput } from "./read.js";
+export { checkWritable, writeAtomically } from "./write.js";

@@ -1,0 +1,25 @@
+import { createReadStream, fstatSync } from "node:fs";
+import { stat } from "node:fs/promises";
+import { InputError, limits } from "@phipack/core";
+import { tooLarge } from "../messages.js";
+import { fileError } from "./file-error.js";
+
+/** The bytes of a file, or of standard input for "-". A file over the limit is not opened, and a pipe is cut off. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  const name = path === "-" ? "standard input" : path;
+  try {
+    const status = path === "-" ? fstatSync(0) : await stat(path);
+    if (status.isDirectory()) throw new InputError(`Cannot read ${name}: it is a directory.`);
+    if (status.size > limits.fileBytes) throw tooLarge(name);
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      length += chunk.length;
+      if (length > limits.fileBytes) throw tooLarge(name);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw fileError(error, "read", name);
+  }
+}
