@@ -1,8 +1,12 @@
 export type { Arrangement, PlacedSphere, Plugin, Problem, Solution } from "@phipack/core";
 export { InputError, isInputError } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";
+export type { Report } from "@phipack/geometry/report";
+export { type ReadOptions, readProblem, readSolution } from "@phipack/io";
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";
+export type { PluginOptions } from "./container-of.js";
+export { type ExportOptions, exportSolution } from "./export-solution.js";
 export { type PaperExample, paperExamples } from "./paper-examples.js";
 export { type SolveOptions, solve } from "./solve.js";
-export { type VerifyOptions, verify } from "./verify.js";
+export { analyze, type VerifyOptions, verify } from "./verify.js";

@@ -1,15 +1,20 @@
-import { type Arrangement, findPlugin, type Literals, type Plugin, parseProblem } from "@phipack/core";
+import type { Arrangement, Literals } from "@phipack/core";
 import { type Verdict, verify as verifyIn } from "@phipack/geometry";
-import { builtins } from "./builtins.js";
+import type { Report } from "@phipack/geometry/report";
+import { containerOf, type PluginOptions } from "./container-of.js";
 
-export interface VerifyOptions {
-  /** Needed when the container is not a built-in one. */
-  readonly plugins?: readonly Plugin[];
+export interface VerifyOptions extends PluginOptions {
+  /** From `readSolution`, for a file with more digits than a double holds. */
   readonly literals?: Literals;
 }
 
 /** Decides in exact arithmetic whether a solution is feasible, and finds its worst gap. */
-export function verify(arrangement: Arrangement, { plugins = [], literals }: VerifyOptions = {}): Verdict {
-  const { container } = parseProblem(arrangement.problem);
-  return verifyIn(arrangement, findPlugin([...builtins, ...plugins], "container", container.type), literals);
+export function verify(arrangement: Arrangement, options: VerifyOptions = {}): Verdict {
+  return verifyIn(arrangement, containerOf(arrangement, options), options.literals);
+}
+
+/** The contacts and loose spheres of a feasible packing, and whether it is a local minimum to first order. */
+export async function analyze(arrangement: Arrangement, options: PluginOptions = {}): Promise<Report> {
+  const report = await import("@phipack/geometry/report");
+  return report.analyze(arrangement, containerOf(arrangement, options));
 }

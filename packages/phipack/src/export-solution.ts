@@ -1,0 +1,23 @@
+import { type Arrangement, InputError, suggest } from "@phipack/core";
+import { dataFormats } from "@phipack/io";
+import { containerOf, type PluginOptions } from "./container-of.js";
+
+export interface ExportOptions extends PluginOptions {
+  /** Draw the contacts in a picture. */
+  readonly contacts?: boolean;
+}
+
+/** The contents of a data file or a picture, by its extension, such as ".csv" or ".svg". Only ".png" gives bytes. */
+export async function exportSolution(
+  solution: Arrangement,
+  extension: string,
+  options: ExportOptions = {},
+): Promise<string | Uint8Array> {
+  const formats = [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
+  const extensions = formats.map((format) => format.extension);
+  const format = formats[extensions.indexOf(extension.toLowerCase())];
+  if (!format) {
+    throw new InputError(`Unknown format ${JSON.stringify(extension)}; ${suggest(extension, extensions)}`, "extension");
+  }
+  return format.write(solution, containerOf(solution, options), options);
+}
