@@ -7,6 +7,7 @@ import { root } from "./run.js";
  * @property {string} name
  * @property {string} version
  * @property {boolean} [private]
+ * @property {string[]} [files]
  * @property {string} [packageManager]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [scripts]
