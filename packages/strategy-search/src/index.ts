@@ -1,2 +1,1 @@
-import type { Strategy } from "@phipack/core";
-export const search: Strategy = { kind: "strategy", name: "search", summary: "", run: () => [] };
+export { search } from "./search.js";

@@ -1,0 +1,52 @@
+// Langevin dynamics of the soft spheres at constant pressure.
+import { energy } from "./energy";
+import { randomBits } from "./random";
+import { allocate, gradient, mobility, position, sizeOffset, vectorBytes } from "./state";
+import { trySwaps } from "./swaps";
+
+let velocity: usize = 0;
+
+export function allocateDynamics(): void {
+  velocity = allocate(vectorBytes);
+}
+
+/** Keeps a share of each velocity, and makes up the rest with noise of this temperature. */
+export function thermalize(temperature: f64, kept: f64): void {
+  // A random 32-bit integer has variance 2^62/3.
+  const spread = f64x2.splat(sqrt(3 * temperature * (1 - kept * kept)) / 2147483648.0);
+  const share = f64x2.splat(kept);
+  for (let at: usize = 0, end = vectorBytes, v = velocity, w = mobility; at < end; at += 16) {
+    const noise = f64x2.mul(f64x2.convert_low_i32x4_s(i64x2.splat(randomBits())), f64x2.sqrt(v128.load(w + at)));
+    v128.store(v + at, f64x2.add(f64x2.mul(share, v128.load(v + at)), f64x2.mul(spread, noise)));
+  }
+}
+
+function leapfrog(timeStep: f64, leastSize: f64): void {
+  const dt = f64x2.splat(timeStep);
+  for (
+    let at: usize = 0, end = vectorBytes, x = position, g = gradient, v = velocity, w = mobility;
+    at < end;
+    at += 16
+  ) {
+    const speed = f64x2.sub(v128.load(v + at), f64x2.mul(f64x2.mul(dt, v128.load(w + at)), v128.load(g + at)));
+    v128.store(v + at, speed);
+    v128.store(x + at, f64x2.add(v128.load(x + at), f64x2.mul(dt, speed)));
+  }
+  if (load<f64>(position + sizeOffset) >= leastSize) return;
+  store<f64>(position + sizeOffset, leastSize);
+  store<f64>(velocity + sizeOffset, 0);
+}
+
+/**
+ * Takes so many steps, with a round of swaps in the last, and returns how many swaps were made. The gradient must be
+ * that of the present position.
+ */
+export function advance(steps: i32, timeStep: f64, leastSize: f64, trials: i32, temperature: f64): i32 {
+  let made = 0;
+  for (let step = 1; step <= steps; step++) {
+    leapfrog(timeStep, leastSize);
+    if (step === steps && trials > 0) made = trySwaps(trials, temperature);
+    energy();
+  }
+  return made;
+}

@@ -1,0 +1,109 @@
+import { energy } from "./energy";
+import { allocateHistory, direction, findDirection, forget, remember } from "./history";
+import { sumLanes } from "./simd";
+import { addWork, allocate, gradient, position, sizeOffset, vectorBytes } from "./state";
+
+let lastPosition: usize = 0;
+let lastGradient: usize = 0;
+let longestMove: f64 = 1;
+let value: f64 = 0;
+let length: f64 = 0;
+let largestComponent: f64 = 0;
+/** Whether the last call ended for a reason other than its count of iterations. */
+export let settled = false;
+
+export function allocateMinimizer(move: f64): void {
+  longestMove = move;
+  lastPosition = allocate(vectorBytes);
+  lastGradient = allocate(vectorBytes);
+  allocateHistory();
+}
+
+function widen(at: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load_zero<f64>(at));
+}
+
+function measureGradient(): void {
+  let even = f64x2.splat(0);
+  let odd = even;
+  for (let at = gradient, end = gradient + vectorBytes; at < end; at += 32) {
+    even = f64x2.add(even, f64x2.mul(v128.load(at), v128.load(at)));
+    odd = f64x2.add(odd, f64x2.mul(v128.load(at, 16), v128.load(at, 16)));
+  }
+  length = sqrt(sumLanes(f64x2.add(even, odd)));
+}
+
+/** Keeps the present point, and returns gradient · direction. */
+function beginStep(): f64 {
+  let sum = f64x2.splat(0);
+  let largest = sum;
+  for (let at: usize = 0, end = vectorBytes, g = gradient, d = direction; at < end; at += 16) {
+    const along = widen(d + at / 2);
+    sum = f64x2.add(sum, f64x2.mul(along, v128.load(g + at)));
+    largest = f64x2.pmax(largest, f64x2.abs(along));
+  }
+  memory.copy(lastPosition, position, vectorBytes);
+  memory.copy(lastGradient, gradient, vectorBytes);
+  largestComponent = max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
+  return sumLanes(sum);
+}
+
+function moveBy(step: f64): void {
+  const factor = f64x2.splat(step);
+  for (let at: usize = 0, end = vectorBytes, x = position, from = lastPosition, d = direction; at < end; at += 16) {
+    v128.store(x + at, f64x2.sub(v128.load(from + at), f64x2.mul(factor, widen(d + at / 2))));
+  }
+}
+
+/** Backtracks until the energy falls enough. On failure the point is as it was. */
+function lineSearch(): bool {
+  const slope = beginStep();
+  if (!(slope > 0 && slope < Infinity)) return false;
+  const shrink = load<f32>(direction + sizeOffset / 2) as f64;
+  let step = min(length, longestMove / largestComponent);
+  if (shrink > 0) step = min(step, (0.3 * load<f64>(position + sizeOffset)) / shrink);
+  for (let tries = 0; tries < 12; tries++) {
+    moveBy(step);
+    const trial = energy();
+    if (trial < value - 1e-4 * step * slope) {
+      value = trial;
+      return true;
+    }
+    // The minimum of the parabola through both values and the slope.
+    step *= max(0.1, min(0.5, (step * slope) / (2 * (trial - value + step * slope))));
+    if (!(step > 0)) break;
+  }
+  memory.copy(position, lastPosition, vectorBytes);
+  value = energy();
+  return false;
+}
+
+/** Starts a minimisation from the present point. */
+export function beginDescent(): void {
+  forget();
+  value = energy();
+  measureGradient();
+}
+
+/**
+ * Takes up to so many L-BFGS steps and returns the energy. It ends early once the gradient is shorter than `tolerance`,
+ * or once `patience` times the gain of the last few steps would not bring the energy down to `goal`.
+ */
+export function descend(iterations: i32, tolerance: f64, goal: f64, patience: f64): f64 {
+  settled = true;
+  let mark = value;
+  for (let iteration = 1; iteration <= iterations; iteration++) {
+    if (!(length > tolerance)) return value;
+    findDirection(length);
+    if (lineSearch()) remember(lastPosition, lastGradient, length);
+    else if (!forget()) return value;
+    measureGradient();
+    addWork(vectorBytes / 5.0 + 40);
+    if (iteration % 4 === 0) {
+      if (value - patience * (mark - value) > goal) return value;
+      mark = value;
+    }
+  }
+  settled = false;
+  return value;
+}

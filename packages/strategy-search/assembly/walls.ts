@@ -1,0 +1,99 @@
+import {
+  allocateBatch,
+  enqueue,
+  enqueueIfStale,
+  normalOffset,
+  type Plane,
+  planeBytes,
+  predictPhi,
+  renew,
+} from "./planes";
+import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "./state";
+
+/** Two bytes by wall: whether it is flat, and whether it is a lid. */
+export let wallKinds: usize = 0;
+/** The addresses of the planes that are near enough to matter, wall by wall. */
+export let nearPlanes: usize = 0;
+export let nearPlanesEnd: usize = 0;
+export let deepestWall: f64 = 0;
+let planes: usize = 0;
+let wallEnds: usize = 0;
+let wallCount: usize = 0;
+
+export function allocateWalls(walls: i32): void {
+  wallCount = walls;
+  wallKinds = allocate(walls * 2);
+  wallEnds = allocate(walls * 4);
+  nearPlanes = allocate(walls * count * 4);
+  planes = allocate(walls * count * planeBytes());
+  allocateBatch();
+}
+
+function isFlat(wall: usize): bool {
+  return load<bool>(wallKinds + 2 * wall);
+}
+
+/** Takes every plane afresh. */
+export function resetWalls(tolerance: f64): void {
+  for (let wall: usize = 0, at = planes; wall < wallCount; wall++) {
+    for (let slot = 0; slot < count; slot++, at += planeBytes()) {
+      const plane = changetype<Plane>(at);
+      plane.slot = slot;
+      plane.reach = (load<bool>(wallKinds + 2 * wall, 1) ? lidReach : wallReach) + slot * 8;
+      plane.trust = 4 * tolerance;
+      enqueue(at);
+    }
+    renew(wall, 0);
+  }
+}
+
+export function listWalls(margin: f64, tolerance: f64): void {
+  const size = load<f64>(position + sizeOffset);
+  const bytes = count * planeBytes();
+  let top = nearPlanes;
+  for (let wall: usize = 0, from = planes; wall < wallCount; wall++, from += bytes) {
+    if (!isFlat(wall)) {
+      for (let at = from; at < from + bytes; at += planeBytes()) enqueueIfStale(at, size, margin);
+      renew(wall, tolerance);
+    }
+    for (let at = from; at < from + bytes; at += planeBytes()) {
+      store<u32>(top, at);
+      top += ((predictPhi(at, size) < margin) as usize) << 2;
+    }
+    store<u32>(wallEnds + wall * 4, top);
+  }
+  nearPlanesEnd = top;
+}
+
+/** Adds the gradient of ½ Σ depth² over the spheres that cross a wall, and returns Σ depth². */
+export function wallEnergy(tolerance: f64): f64 {
+  const size = load<f64>(position + sizeOffset);
+  for (let wall: usize = 0, from = nearPlanes; wall < wallCount; wall++) {
+    const to = load<u32>(wallEnds + wall * 4) as usize;
+    if (!isFlat(wall)) {
+      for (let near = from; near < to; near += 4) enqueueIfStale(load<u32>(near), size, 0);
+      renew(wall, tolerance);
+    }
+    from = to;
+  }
+  const zero = f64x2.splat(0);
+  let deepest = zero;
+  let sum: f64 = 0;
+  let sizeForce: f64 = 0;
+  for (let near = nearPlanes, end = nearPlanesEnd; near < end; near += 4) {
+    const at = load<u32>(near) as usize;
+    const plane = changetype<Plane>(at);
+    const depths = f64x2.pmax(f64x2.splat(-predictPhi(at, size)), zero);
+    const depth = f64x2.extract_lane(depths, 0);
+    const g = gradient + plane.slot * rowBytes();
+    for (let k: usize = 0; k < rowBytes(); k += 16) {
+      v128.store(g + k, f64x2.sub(v128.load(g + k), f64x2.mul(depths, v128.load(at + normalOffset + k))));
+    }
+    deepest = f64x2.pmax(deepest, depths);
+    sum += depth * depth;
+    sizeForce += depth * plane.sizeGradient;
+  }
+  store<f64>(gradient + sizeOffset, load<f64>(gradient + sizeOffset) - sizeForce);
+  deepestWall = f64x2.extract_lane(deepest, 0);
+  return sum;
+}

@@ -1,0 +1,39 @@
+// Compiles assembly/ once for each row width, and embeds the results in a module, so that no file has to be found or
+// fetched at run time.
+import { mkdirSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
+
+// The two warnings are about 64-bit memory and about vectors at the module's boundary; the kernel has neither.
+const flags = "--noAssert --runtime stub --enable simd --use abort= --disableWarning 112 --disableWarning 201";
+
+/**
+ * @param {number} lanes
+ * @returns {Promise<string>} the module in base 64
+ */
+async function compile(lanes) {
+  let bytes = new Uint8Array();
+  const command =
+    `assembly/index.ts -o kernel.wasm --use ASC_LANES=${lanes} ${flags}${process.env.NAMES ? " --debug" : ""}`.split(
+      " ",
+    );
+  const { error } = await asc.main(command, { stderr: process.stderr, writeFile: (_, file) => void (bytes = file) });
+  if (error) throw error;
+
+  // Optimised here and not by asc, whose limit on inlining leaves calls in the hot loops.
+  const module = binaryen.readBinary(bytes);
+  const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setDebugInfo(!!process.env.NAMES);
+  binaryen.setAlwaysInlineMaxSize(120);
+  module.optimize();
+  module.optimize();
+  return Buffer.from(module.emitBinary()).toString("base64");
+}
+
+const kernels = [];
+for (const lanes of [0, 1, 2, 3]) kernels.push(await compile(lanes));
+mkdirSync("src/generated", { recursive: true });
+writeFileSync("src/generated/kernels.ts", `export const kernels: readonly string[] = ${JSON.stringify(kernels)};\n`);

@@ -1,0 +1,41 @@
+import type { Container } from "@phipack/core";
+import { createSampler, createWallBatch } from "@phipack/geometry";
+import { plainEnergy } from "./plain-energy.js";
+import type { Run } from "./run.js";
+
+function roomAt({ walls, dimension }: Container, size: number, point: Float64Array): number {
+  const batch = { ...createWallBatch(dimension, 1), centers: point, size };
+  let room = Infinity;
+  for (const wall of walls) {
+    wall.evaluate(batch);
+    room = Math.min(room, batch.phi[0]);
+  }
+  return room;
+}
+
+/**
+ * For overlaps that no growth of the container relieves, as below the waist of an hourglass: enlarges the container,
+ * and moves the worst-placed spheres into the new space.
+ */
+export function evict({ soft, random }: Run): void {
+  const { container, count, dimension: n, wallReach, lowerBound } = soft.instance;
+  const packing = soft.toPacking();
+  const { depth } = plainEnergy(soft.instance, packing, 0);
+  const ranked = [...depth.keys()].sort((a, b) => depth[b] - depth[a]);
+  const squeezed = ranked.filter((i) => depth[i] > depth[ranked[0]] / 4).length;
+  const evicted = ranked.slice(0, Math.ceil(Math.min(squeezed / 12, count / 20)));
+  const size = Math.max(packing.size, lowerBound) + 3 * Math.max(...evicted.map((i) => wallReach[i]));
+  const sample = createSampler(container, size, random);
+  const point = new Float64Array(n);
+  for (const sphere of evicted) {
+    for (let tries = 0, best = -Infinity; tries < 200; tries++) {
+      sample(point, 0);
+      const score = roomAt(container, size, point) - Math.max(0, 2 * roomAt(container, packing.size, point));
+      if (score <= best) continue;
+      best = score;
+      packing.centers.set(point, sphere * n);
+      if (tries > 20 && score > wallReach[sphere]) break;
+    }
+  }
+  soft.load({ centers: packing.centers, size });
+}

@@ -1,0 +1,36 @@
+import type { SoftPacking } from "./soft-packing.js";
+
+/**
+ * Moves every sphere inside the walls that stay still, and makes the size the least that clears the walls that move.
+ * Both take Newton steps. Returns whether all walls then hold. Pairs are not looked at.
+ */
+export function fitWalls(soft: SoftPacking): boolean {
+  const { batch, position, stride } = soft;
+  const { count, dimension: n, container, tolerance } = soft.instance;
+  const { centers, phi, gradient, sizeGradient } = batch;
+  for (let pass = 0; pass < 100; pass++) {
+    let growth = -Infinity;
+    let holds = true;
+    for (const wall of container.walls) {
+      for (let i = 0; i < count; i++) for (let k = 0; k < n; k++) centers[i * n + k] = position[i * stride + k];
+      batch.reach.set(wall.clearance === "lid" ? soft.lidReach : soft.wallReach);
+      batch.count = count;
+      batch.size = soft.size;
+      wall.evaluate(batch);
+      for (let i = 0; i < count; i++) {
+        const crosses = !(phi[i] >= -tolerance);
+        if (crosses) holds = false;
+        if (sizeGradient[i] > 1e-6) growth = Math.max(growth, -phi[i] / sizeGradient[i]);
+        else if (crosses) {
+          let squared = 0;
+          for (let k = 0; k < n; k++) squared += gradient[i * n + k] ** 2;
+          if (!(squared > 1e-12)) return false;
+          for (let k = 0; k < n; k++) position[i * stride + k] -= (phi[i] / squared) * gradient[i * n + k];
+        }
+      }
+    }
+    if (holds && (growth > -tolerance || pass > 8)) return true;
+    if (Number.isFinite(growth)) soft.size = Math.max(soft.size + growth, soft.size / 2);
+  }
+  return false;
+}

@@ -1,0 +1,61 @@
+import { kernels } from "./generated/kernels.js";
+
+type Exported = { readonly value: number };
+type ArrayName =
+  | "position"
+  | "gradient"
+  | "sphereOf"
+  | "slotOf"
+  | "pairReach"
+  | "wallReach"
+  | "lidReach"
+  | "partners"
+  | "pairs"
+  | "pairExtra"
+  | "wallKinds"
+  | "batchCenters"
+  | "batchReach"
+  | "batchPhi"
+  | "batchGradient"
+  | "batchSizeGradient";
+type FigureName = "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "settled" | "pairCount";
+
+/** The exports of assembly/index.ts, which documents them. An array is exported as its address. */
+export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported>> {
+  readonly memory: WebAssembly.Memory;
+  initialize(
+    count: number,
+    dimension: number,
+    walls: number,
+    mostPairs: number,
+    hostFindsPairs: boolean,
+    longestMove: number,
+  ): void;
+  seedRandom(high: number, low: number): void;
+  setPressure(pressure: number, baseSize: number): void;
+  setAccuracy(skin: number, leeway: number, wallTolerance: number, inflation: number): void;
+  reachesChanged(relist: boolean): void;
+  energy(): number;
+  addWork(amount: number): void;
+  beginDescent(): void;
+  descend(iterations: number, tolerance: number, goal: number, patience: number): number;
+  thermalize(temperature: number, kept: number): void;
+  advance(steps: number, timeStep: number, leastSize: number, trials: number, temperature: number): number;
+  swapSlots(a: number, b: number): void;
+}
+
+/** What the kernel calls back: see assembly/host.ts. */
+export type Host = {
+  evaluateWall(wall: number, count: number, size: number): void;
+  findPairs(margin: number): number;
+};
+
+const compiled: WebAssembly.Module[] = [];
+
+/** A fresh kernel, unrolled for this dimension if there is such a build. */
+export function createKernel(dimension: number, host: Host): Kernel {
+  const lanes = Math.ceil(dimension / 2);
+  const build = lanes < kernels.length ? lanes : 0;
+  compiled[build] ??= new WebAssembly.Module(Uint8Array.from(atob(kernels[build]), (char) => char.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled[build], { host }).exports as unknown as Kernel;
+}

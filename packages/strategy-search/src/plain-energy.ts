@@ -1,0 +1,55 @@
+import type { Instance, Packing } from "@phipack/core";
+import { createWallBatch, NeighborSearch, pairDistance, reachFor } from "@phipack/geometry";
+
+export interface PlainEnergy {
+  readonly energy: number;
+  /** By coordinate, and last in the size. */
+  readonly gradient: Float64Array;
+  /** Each sphere's deepest overlap. */
+  readonly depth: Float64Array;
+}
+
+function nearPairs({ count, dimension, pairReach, pairExtra }: Instance, centers: Float64Array): Set<number> {
+  const search = new NeighborSearch(dimension);
+  const keys = new Set(pairExtra.keys());
+  for (let at = 2 * search.find(centers, pairReach) - 2; at >= 0; at -= 2) {
+    const [i, j] = [search.pairs[at], search.pairs[at + 1]];
+    keys.add(Math.min(i, j) * count + Math.max(i, j));
+  }
+  return keys;
+}
+
+/** ½ Σ overlap² + pressure × size, written for reading: the twin of assembly/energy.ts. */
+export function plainEnergy(instance: Instance, { centers, size }: Packing, pressure: number): PlainEnergy {
+  const { count, dimension: n } = instance;
+  const gradient = new Float64Array(count * n + 1);
+  const depth = new Float64Array(count);
+  let energy = pressure * size;
+  gradient[count * n] = pressure;
+
+  for (const key of nearPairs(instance, centers)) {
+    const [i, j] = [Math.floor(key / count), key % count];
+    const difference = Array.from({ length: n }, (_, k) => centers[i * n + k] - centers[j * n + k]);
+    const distance = Math.hypot(...difference);
+    const overlap = Math.max(0, pairDistance(instance, i, j) - distance);
+    energy += overlap ** 2 / 2;
+    for (const sphere of [i, j]) depth[sphere] = Math.max(depth[sphere], overlap);
+    for (let k = 0; k < n; k++) {
+      gradient[i * n + k] -= (overlap * difference[k]) / distance;
+      gradient[j * n + k] += (overlap * difference[k]) / distance;
+    }
+  }
+
+  for (const wall of instance.container.walls) {
+    const batch = { ...createWallBatch(n, count), centers, size, reach: reachFor(instance, wall) };
+    wall.evaluate(batch);
+    for (let i = 0; i < count; i++) {
+      const overlap = Math.max(0, -batch.phi[i]);
+      energy += overlap ** 2 / 2;
+      depth[i] = Math.max(depth[i], overlap);
+      for (let k = 0; k < n; k++) gradient[i * n + k] -= overlap * batch.gradient[i * n + k];
+      gradient[count * n] -= overlap * batch.sizeGradient[i];
+    }
+  }
+  return { energy, gradient, depth };
+}

@@ -1,0 +1,80 @@
+import type { Instance, Packing, Random, StartContext } from "@phipack/core";
+import { measureScales, type Scales } from "./scales.js";
+import { SoftPacking } from "./soft-packing.js";
+
+/** A part of the search. It yields as a strategy does. */
+export type Phase<Result = void> = Generator<Packing | undefined, Result, void>;
+
+/** The kernel's units of work in about a second. */
+const workPerSecond = 1.6e8;
+
+/** What the phases of one start share. */
+export class Run {
+  readonly soft: SoftPacking;
+  readonly scales: Scales;
+  readonly random: Random;
+  /** Seconds, on the wall clock or, in a start of fixed work, counted from the work done. */
+  readonly now: () => number;
+  /** The smallest feasible size so far. */
+  best = Infinity;
+  incumbent: Packing | undefined;
+  /** The typical overlap at the present pressure, in lengths. */
+  softness = 0;
+
+  constructor(instance: Instance, { random, secondsLeft }: StartContext) {
+    this.random = random;
+    this.scales = measureScales(instance);
+    this.soft = new SoftPacking(instance, this.scales.length / 2);
+    const { kernel } = this.soft;
+    kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
+    this.now = secondsLeft ? () => -secondsLeft() : () => kernel.work.value / workPerSecond;
+  }
+
+  get pressure(): number {
+    return this.softness * this.scales.pressure;
+  }
+
+  temperature(heat: number): number {
+    return heat * this.softness * this.scales.length ** 2;
+  }
+
+  /** Sets the pressure. Energies from before and after cannot be compared. */
+  press(softness: number): void {
+    this.softness = softness;
+    this.soft.kernel.setPressure(this.pressure, this.soft.size);
+  }
+
+  /** Makes the energy exact, with every pair kept further apart by `inflation`. */
+  exact(inflation: number = 0): void {
+    const skin = 0.4 * this.scales.length;
+    this.soft.kernel.setAccuracy(skin, skin / 2, 0, inflation);
+  }
+
+  /** Trades a little accuracy for speed: two spheres seldom use up the skin by moving straight at each other. */
+  rough(skin: number, leeway: number, wallError: number): void {
+    const { length } = this.scales;
+    this.soft.kernel.setAccuracy(skin * length, leeway * length, wallError * length, 0);
+  }
+
+  /** The gradient's length when each sphere is out of balance by this share of a contact force. */
+  tolerance(share: number): number {
+    return share * this.softness * this.scales.length * Math.sqrt(this.soft.instance.count);
+  }
+
+  /** Minimises the energy, for at most so many steps and until the given time. */
+  *relax(share: number, steps: number, until: number = Infinity): Phase<number> {
+    const { kernel, instance } = this.soft;
+    const chunk = Math.ceil(1e5 / (instance.count * instance.dimension ** 2));
+    kernel.beginDescent();
+    for (let left = steps; ; left -= chunk) {
+      const energy = kernel.descend(Math.min(left, chunk), this.tolerance(share), Infinity, 0);
+      if (kernel.settled.value || left <= chunk || this.now() >= until) return energy;
+      yield;
+    }
+  }
+
+  /** The size that the relaxed packing tends to as the pressure goes to zero. It errs on the low side. */
+  hardSize(): number {
+    return this.soft.size + this.soft.kernel.squaredOverlap.value / this.pressure;
+  }
+}

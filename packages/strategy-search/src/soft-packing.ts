@@ -1,0 +1,164 @@
+import { InputError, type Instance, type Packing, type Random, type WallBatch } from "@phipack/core";
+import { createKernel, type Kernel } from "./kernel.js";
+import { PairFinder } from "./pair-finder.js";
+
+/** A copy of where every sphere is. */
+export interface Snapshot {
+  readonly position: Float64Array;
+  readonly sphereOf: Int32Array;
+}
+
+/** Above this count the grid finds pairs sooner than the kernel's loop over all of them. */
+const gridFrom = 2500;
+
+/**
+ * Spheres that may overlap, in the memory of a kernel. Here spheres are numbered in order of radius and live in slots:
+ * see assembly/state.ts.
+ */
+export class SoftPacking {
+  readonly kernel: Kernel;
+  readonly instance: Instance;
+  /** Numbers in a row of `position`. The size follows the last row. */
+  readonly stride: number;
+  readonly position: Float64Array;
+  readonly sphereOf: Int32Array;
+  readonly slotOf: Int32Array;
+  /** By slot. */
+  readonly pairReach: Float64Array;
+  readonly wallReach: Float64Array;
+  readonly lidReach: Float64Array;
+  /** By sphere: its number in the instance. */
+  readonly original: Int32Array;
+  /** Room for every sphere. The kernel uses it only during its own calls. */
+  readonly batch: WallBatch;
+
+  constructor(instance: Instance, longestMove: number) {
+    const { count, dimension: n, radii, wallReach } = instance;
+    const { walls } = instance.container;
+    this.instance = instance;
+    this.stride = n + (n % 2);
+    this.original = Int32Array.from(radii.keys()).sort(
+      (a, b) => radii[a] - radii[b] || wallReach[a] - wallReach[b] || a - b,
+    );
+
+    const tooLarge = (): never => {
+      throw new InputError(
+        `${count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
+        "spheres",
+      );
+    };
+    const mostPairs = Math.min((count * (count - 1)) / 2, Math.max(4e6, Math.min(16e6, 6 * count * n * n)));
+    if (count * (walls.length * (64 + 16 * this.stride) + 110 * this.stride) + 48 * mostPairs > 2e9) tooLarge();
+    const kernel = createKernel(n, {
+      evaluateWall: (wall, entries, size) => {
+        this.batch.count = entries;
+        this.batch.size = size;
+        walls[wall].evaluate(this.batch);
+      },
+      findPairs: (margin) => {
+        const found = finder.find(margin);
+        return found <= mostPairs ? found : tooLarge();
+      },
+    });
+    const useGrid = count > gridFrom || instance.pairExtra.size > 0;
+    kernel.initialize(count, n, walls.length, mostPairs, useGrid, longestMove);
+    this.kernel = kernel;
+
+    const { buffer } = kernel.memory;
+    const doubles = (at: { value: number }, length: number): Float64Array =>
+      new Float64Array(buffer, at.value >>> 0, length);
+    this.position = doubles(kernel.position, count * this.stride + 1);
+    this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value, count);
+    this.slotOf = new Int32Array(buffer, kernel.slotOf.value, count);
+    this.pairReach = doubles(kernel.pairReach, count);
+    this.wallReach = doubles(kernel.wallReach, count);
+    this.lidReach = doubles(kernel.lidReach, count);
+    this.batch = {
+      count,
+      size: 0,
+      centers: doubles(kernel.batchCenters, count * n),
+      reach: doubles(kernel.batchReach, count),
+      phi: doubles(kernel.batchPhi, count),
+      gradient: doubles(kernel.batchGradient, count * n),
+      sizeGradient: doubles(kernel.batchSizeGradient, count),
+    };
+    const kinds = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
+    new Uint8Array(buffer, kernel.wallKinds.value >>> 0).set(kinds);
+    const finder = new PairFinder(this, mostPairs);
+    for (let slot = 0; slot < count; slot++) this.sphereOf[slot] = slot;
+    this.seat(true);
+  }
+
+  get size(): number {
+    return this.position[this.position.length - 1];
+  }
+
+  set size(size: number) {
+    this.position[this.position.length - 1] = size;
+  }
+
+  /** Brings the slots up to date with `sphereOf`. Set `relist` if the slots' neighbours may be new. */
+  seat(relist: boolean): void {
+    const { sphereOf, slotOf, original, instance } = this;
+    for (let slot = 0; slot < sphereOf.length; slot++) {
+      const sphere = original[sphereOf[slot]];
+      slotOf[sphereOf[slot]] = slot;
+      this.pairReach[slot] = instance.pairReach[sphere];
+      this.wallReach[slot] = instance.wallReach[sphere];
+      this.lidReach[slot] = instance.lidReach[sphere];
+    }
+    this.kernel.reachesChanged(relist || instance.pairExtra.size > 0);
+  }
+
+  swap(a: number, b: number): void {
+    this.kernel.swapSlots(this.slotOf[a], this.slotOf[b]);
+    this.kernel.reachesChanged(this.instance.pairExtra.size > 0);
+  }
+
+  /** Moves every coordinate at random, by at most this much. */
+  jiggle(random: Random, amplitude: number): void {
+    const { position, stride } = this;
+    const { count, dimension } = this.instance;
+    for (let slot = 0; slot < count; slot++) {
+      for (let k = 0; k < dimension; k++) position[slot * stride + k] += amplitude * (2 * random.next() - 1);
+    }
+  }
+
+  snapshot(): Snapshot {
+    return { position: this.position.slice(), sphereOf: this.sphereOf.slice() };
+  }
+
+  saveTo(snapshot: Snapshot): void {
+    snapshot.position.set(this.position);
+    snapshot.sphereOf.set(this.sphereOf);
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.position.set(snapshot.position);
+    this.sphereOf.set(snapshot.sphereOf);
+    this.seat(false);
+  }
+
+  /** Puts the spheres in slots from the bottom up, so that neighbours in space are near each other in memory. */
+  load({ centers, size }: Packing): void {
+    const { original, stride, sphereOf, position } = this;
+    const n = this.instance.dimension;
+    const height = Float64Array.from(original, (sphere) => centers[sphere * n + n - 1]);
+    sphereOf.sort((a, b) => height[a] - height[b] || a - b);
+    for (let slot = 0; slot < sphereOf.length; slot++) {
+      for (let k = 0; k < n; k++) position[slot * stride + k] = centers[original[sphereOf[slot]] * n + k];
+    }
+    this.size = size;
+    this.seat(true);
+  }
+
+  toPacking(): Packing {
+    const { original, stride, sphereOf, position } = this;
+    const n = this.instance.dimension;
+    const centers = new Float64Array(sphereOf.length * n);
+    for (let slot = 0; slot < sphereOf.length; slot++) {
+      for (let k = 0; k < n; k++) centers[original[sphereOf[slot]] * n + k] = position[slot * stride + k];
+    }
+    return { centers, size: this.size };
+  }
+}

@@ -1,0 +1,54 @@
+/**
+ * The constants of the search, in the units of scales.ts. They were fitted on problems of many kinds at once, and a
+ * pair of them is where a geometric schedule starts and ends. Softness is the typical overlap in lengths, and a
+ * temperature is in units of softness × length².
+ */
+export const tuning = {
+  annealSoftness0: 0.045,
+  annealSoftness1: 0.025,
+  annealHeat0: 0.09,
+  annealHeat1: 0.01,
+  /** A sweep is so many time steps, then so many swap trials for each sphere. */
+  steps: 4,
+  timeStep: 0.6,
+  trials: 4,
+  /** The share of velocity that is replaced by noise in each sweep. */
+  friction: 0.15,
+  /** The greatest difference in radius for a swap while annealing. */
+  swapWindow: 0.12,
+  annealSkin: 0.8,
+  annealLeeway: 0.75,
+  annealWallError: 0.002,
+
+  hopSoftness0: 0.02,
+  hopSoftness1: 0.005,
+  hopHeat0: 0.02,
+  hopHeat1: 0.005,
+  hopSkin: 0.5,
+  hopLeeway: 0.35,
+  /** As shares of the typical overlap. */
+  hopWallError: 0.02,
+  hopTolerance: 2e-3,
+  /** A trial is dropped when so many times its recent gain would not be enough. */
+  patience: 6,
+  /** How often each move is tried, for one swap. */
+  relocations: 0.15,
+  shakes: 0.03,
+  /** The mean distance in rank between the spheres of a swap, as a share of their number. */
+  swapSpread: 0.05,
+  /** A sphere may be put into a hole this many times too small. */
+  squeeze: 2,
+  shake: 1,
+  /** How many minima of a round are hardened. */
+  finalists: 4,
+
+  annealShare: 0.7,
+  rounds: 0,
+  secs: 0,
+  finest: 1e-11,
+};
+
+/** The value of a geometric schedule at a progress between 0 and 1. */
+export function between(first: number, last: number, progress: number): number {
+  return first * (last / first) ** progress;
+}
