@@ -1,0 +1,105 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { builtins, version } from "phipack";
+import { describe, expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../", import.meta.url));
+const manifestOf = (folder: string) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+
+function codeOf(folder: string) {
+  const files = readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" });
+  return files
+    .filter((file) => file.endsWith(".ts") && !file.includes("generated"))
+    .map((file) => readFileSync(join(root, folder, "src", file), "utf8"))
+    .join("\n")
+    .replace(/^\s*(\/\/|\/\*|\*).*$/gm, "");
+}
+
+const specifiersIn = (code: string) =>
+  Array.from(code.matchAll(/(?:^(?:import|export|\}) [^;"]*from |^import |\bimport\()"([^".#][^"]*)"/gm), (m) => m[1]);
+const packagesIn = (code: string) => [
+  ...new Set(
+    specifiersIn(code)
+      .filter((specifier) => !isBuiltin(specifier))
+      .map((specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/")),
+  ),
+];
+
+const base = ["core", "geometry"];
+const plugins = ["containers", "lp-highs", "lp-js", "strategy-fdm", "strategy-search"];
+const mayImport: Record<string, string[]> = {
+  "packages/core": [],
+  "packages/geometry": ["core"],
+  "packages/containers": base,
+  "packages/lp-highs": ["core"],
+  "packages/lp-js": ["core"],
+  "packages/strategy-fdm": base,
+  "packages/strategy-search": base,
+  "packages/solver": base,
+  "packages/io": base,
+  "packages/render": base,
+  "packages/testkit": base,
+  "packages/queue": ["core", "solver"],
+  "packages/phipack": [...base, ...plugins, "solver", "io", "render"],
+  "apps/web": ["core"],
+  "apps/cli": [...base, "solver", "io", "render", "queue", "web", "phipack"],
+};
+const folders = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
+
+describe.each(folders)("%s", (folder) => {
+  const manifest = manifestOf(folder);
+  const code = codeOf(folder);
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+  test("imports only the layers below it", () => {
+    const own = packagesIn(code).flatMap((name) => /^(?:@phipack\/|(?=phipack$))(.*)/.exec(name)?.[1] ?? []);
+    expect(mayImport[folder]).toEqual(expect.arrayContaining(own));
+  });
+
+  test("declares the dependencies that it uses, and no others", () => {
+    expect(declared).toEqual(expect.arrayContaining(packagesIn(code)));
+    expect(declared.filter((name) => !new RegExp(`"${name}["/]`).test(code))).toEqual([]);
+  });
+
+  test("has the common version, the licence and a README", () => {
+    expect(manifest).toMatchObject({ version, license: "MIT", type: "module" });
+    expect(existsSync(join(root, folder, "README.md"))).toBe(true);
+  });
+});
+
+test("the root lists what the command needs when it is installed from git", () => {
+  const needed = folders.flatMap((folder) => Object.entries<string>(manifestOf(folder).dependencies ?? {}));
+  const outside = Object.fromEntries(needed.filter(([, range]) => !range.startsWith("workspace:")));
+  expect(manifestOf(".")).toEqual(expect.objectContaining({ version, dependencies: outside }));
+});
+
+test.each([
+  ["packages/strategy-fdm", ["container", "lp"]],
+  ["packages/strategy-search", ["container", "lp"]],
+  ["packages/containers", ["strategy", "lp"]],
+  ["packages/solver", ["container"]],
+])("%s names no plugin of the kinds %j", (folder, kinds) => {
+  const names = builtins.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name);
+  const mentions = new RegExp(`["'\`](${names.join("|")})["'\`]|\\b(${names.join("|")})Wall\\b`, "g");
+  expect(codeOf(folder).match(mentions)).toBeNull();
+});
+
+const libraries = folders.filter((folder) => folder.startsWith("packages/") && folder !== "packages/queue");
+
+test.each(libraries)("the main entry of %s needs nothing of Node", async (folder) => {
+  const { metafile } = await build({
+    stdin: { contents: `export * from "${manifestOf(folder).name}";`, resolveDir: join(root, folder) },
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    platform: "browser",
+    external: ["node:*", "highs", "javascript-lp-solver", "ml-matrix", "@resvg/resvg-wasm", "dejavu-fonts-ttf"],
+    metafile: true,
+    write: false,
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports.map(({ path }) => path));
+  expect(imports.filter(isBuiltin)).toEqual([]);
+});
