@@ -80,3 +80,10 @@ test.each<[ContainerSpec, RegExp]>([
   ];
   await expect(pack({ dimension: 3, container, spheres }, {})).rejects.toThrow(message);
 });
+
+test("a sphere that fills a width whose half cannot be written is refused, with what to do", async () => {
+  const strip = (width: number) =>
+    pack({ dimension: 2, container: { type: "box", base: [width] }, spheres: [{ diameter: width }] }, {});
+  await expect(strip(Math.PI)).rejects.toThrow(/at most 14 digits/);
+  expect((await strip(Number(Math.PI.toPrecision(14)))).size).toBeCloseTo(Math.PI, 9);
+});

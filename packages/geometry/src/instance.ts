@@ -33,7 +33,7 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
   const spheres = expandSpheres(problem);
   const count = spheres.length;
   const given = containerParameters(plugin, problem);
-  refuseMisfits(spheres, plugin.create(given, dimension).channels ?? []);
+  refuseMisfits(problem, plugin, plugin.create(given, dimension), spheres);
 
   const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
   const { parameters, sizeUnit } = plugin.rescale?.(given, unit) ?? {

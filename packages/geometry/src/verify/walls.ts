@@ -1,5 +1,5 @@
 import type { Arrangement, ContainerPlugin, ExactWall, Wall } from "@phipack/core";
-import { createContainer } from "../instance.js";
+import { containerParameters } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
 import { type Gap, withSign } from "./gap.js";
 import { clearlyContains, containsBall } from "./quadric.js";
@@ -19,7 +19,7 @@ export function worstWall(
   const lid = problem.clearance?.lid ?? 0;
   const reach = (i: number, kind: Wall["clearance"]): number =>
     written.spheres[i].radius + (kind === "lid" ? lid : written.spheres[i].wallClearance);
-  const { walls } = createContainer(problem, plugin);
+  const { walls } = plugin.create(containerParameters(plugin, problem), problem.dimension);
   const batch = { ...createWallBatch(problem.dimension, spheres.length), centers, size };
   const exactWalls = plugin.exactWalls?.(written.parameters(plugin), problem.dimension, written.size());
 
