@@ -1,0 +1,63 @@
+import { discs, plugin, refusal, test } from "./harness.js";
+
+/** Two discs that fill a ball's diameter, and a small one adrift. */
+const jammed = (x = "1") =>
+  `{"format": "phipack-solution/1", "size": 2, "problem": {"dimension": 2, "container": {"type": "ball"},
+    "spheres": [{"radius": 1, "count": 2, "label": "wire"}, {"radius": 0.1}]},
+    "spheres": [{"radius": 1, "center": [-1, 0], "label": "wire"}, {"radius": 1, "center": [${x}, 0], "label": "wire"},
+      {"radius": 0.1, "center": [0, 1.5]}]}`;
+
+test.concurrent("verify reports the worst gap, contacts, loose spheres and optimality", async ({ desk, expect }) => {
+  const { status, stdout } = await desk.run("verify -", { input: jammed() });
+  expect(status).toBe(0);
+  expect(stdout.split("\n").map((line) => line.trim().replace(/ {2,}/, ": "))).toEqual([
+    "3 spheres, 2D ball: feasible",
+    "size: radius 2, diameter 4",
+    expect.stringMatching(/^worst gap: 0, between sphere [01] /),
+    "checked: in exact arithmetic",
+    "contacts: 1 between spheres, 2 with the container",
+    "loose spheres: 1 (2)",
+    "local minimum: yes, to first order",
+    "",
+  ]);
+});
+
+test.concurrent("verify exits 1 on an overlap that only the written decimals show", async ({ desk, expect }) => {
+  const { status, stdout } = await desk.run("verify -", { input: jammed("0.99999999999999999999") });
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/NOT feasible.*worst gap +-.*between sphere 0 \("wire"\) and sphere 1 /s);
+});
+
+test.concurrent("a .pac file is verified, and exported with a warning if it overlaps", async ({ desk, expect }) => {
+  desk.write("two.pac", "#PACKING\n#CONTAINER\nCircle\n1\n2 0 0\n#CONTENT\nCircle\n2\n1 -1 0\n1 0.999 0\n");
+  const gap = expect.stringContaining("-0.001, between sphere 0 and sphere 1");
+  expect(await desk.run("verify two.pac")).toMatchObject({ status: 1, stdout: gap });
+  expect(await desk.run("export two.pac --out two.csv")).toMatchObject({ status: 1, stderr: gap });
+  expect(desk.read("two.csv")).toContain("0.999");
+});
+
+test.concurrent("verify refuses a problem file", async ({ desk, expect }) => {
+  expect(await desk.run("verify -", { input: JSON.stringify(discs) })).toEqual(refusal(expect, /solution/));
+});
+
+test.concurrent("a plugin's container works in every command, and floating-point verification is said", async ({
+  desk,
+  expect,
+}) => {
+  const orb = { more: ["--plugin", plugin("orb.js")] };
+  desk.write("discs.json", discs);
+  const solved = await desk.run("solve discs.json --container orb --starts 1 --json --out orb.json", orb);
+  expect(JSON.parse(solved.stdout).verification).toBe("floating-point");
+  expect(solved.stderr).toContain("only in floating point");
+  expect(solved.stderr).toContain("noise from a plugin");
+
+  const verified = await desk.run("verify orb.json", orb);
+  expect(verified).toMatchObject({ status: 0, stdout: expect.stringContaining("only in floating point") });
+  expect(await desk.run("verify orb.json")).toEqual(refusal(expect, /Unknown container "orb"/));
+  expect(await desk.run("export orb.json --out orb.svg", orb)).toMatchObject({ status: 0 });
+
+  const { stdout } = await desk.run("list", orb);
+  for (const name of ["orb", "hourglass", "waist=", "fdm", "highs", ".lmp", ".png", "stoyan-11:"]) {
+    expect(stdout).toContain(`  ${name} `);
+  }
+});
