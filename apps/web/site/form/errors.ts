@@ -30,7 +30,11 @@ export function showError(error: unknown, fallback: string): void {
   const found = isInputError(error) ? controlFor(error.field ?? "") : undefined;
   const control = found ?? byId(fallback);
   const message = error instanceof Error ? error.message : String(error);
-  const note = create("p", { id: "error", className: "error", role: "alert" }, message);
+  const note = create(
+    "p",
+    { id: "error", className: "error", role: "alert" },
+    message.replace(`${control.id} must`, "This must"),
+  );
   (control.closest(".row") ?? control.closest(".field"))?.append(note);
   control.setAttribute("aria-errormessage", note.id);
   control.closest("details")?.setAttribute("open", "");
@@ -38,5 +42,6 @@ export function showError(error: unknown, fallback: string): void {
     found.setAttribute("aria-invalid", "true");
     found.focus();
   }
+  note.closest(".field")?.scrollIntoView({ block: "nearest" });
   note.scrollIntoView({ block: "nearest" });
 }

@@ -21,12 +21,12 @@ export function fillTable(spheres: readonly SphereGroup[]): void {
   const measure = spheres.every((row) => row.diameter !== undefined) ? "diameter" : "radius";
   const extras = (["count", "label", "wallClearance"] as const).filter((key) => spheres.some((row) => key in row));
   const cell = (value: string | number = ""): string =>
-    /[",\n\r]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : String(value);
+    /[",\n\r]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : ` ${value}`;
   const rows = spheres.map((row) => [
     row[measure] ?? (row.diameter as number) / 2,
     ...extras.map((key) => (key === "count" ? (row.count ?? 1) : row[key])),
   ]);
-  field("spheres").value = [[measure, ...extras], ...rows].map((row) => row.map(cell).join(",")).join("\n");
+  field("spheres").value = [[measure, ...extras], ...rows].map((row) => row.map(cell).join(",").trim()).join("\n");
   field("sizes").value = "";
   byId("spheres-notes").textContent = "";
   filled = { text: field("spheres").value, spheres };

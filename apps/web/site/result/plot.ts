@@ -53,6 +53,7 @@ export function drawPlot({ steps, elapsed, horizon }: History, reference: number
       ]),
     shape("text", { x: (box.left + box.right) / 2, y: box.bottom + 30, "text-anchor": "middle" }, "seconds"),
     shape("path", { class: "best", d: `${stairs.join("")}H${x(elapsed)}` }),
+    shape("circle", { cx: x(elapsed), cy: y(best), r: 3 }),
   ];
   if (reference !== undefined) {
     const place = { class: "reference", x: box.right, y: y(reference) - 4, "text-anchor": "end" };

@@ -42,6 +42,7 @@ export class Controls {
     field("continue").disabled = this.running !== undefined || !this.board.result;
     // A disabled button would strand the keyboard.
     if (focused?.disabled) buttons.find((button) => !button.disabled)?.focus({ preventScroll: true });
+    document.body.classList.toggle("searching", this.running !== undefined);
     byId("status").textContent = status;
   }
 

@@ -1,10 +1,18 @@
-import { dot, mix, type Vector } from "../vector.js";
+import { dot, minus, mix, times, type Vector } from "../vector.js";
 
 /** The visible part of one wall. Faces share their points and all turn the same way. Normals point inward. */
 export interface Mesh {
   readonly points: readonly Vector[];
   readonly normals: readonly Vector[];
   readonly faces: readonly (readonly number[])[];
+}
+
+/** A point on an edge, lifted by as much as the normals say that the wall bulges there. This smooths silhouettes. */
+function along({ points, normals }: Mesh, from: number, to: number, t: number): Vector {
+  const turn = minus(normals[to], normals[from]);
+  const isSmooth = dot(turn, turn) < 0.3;
+  const bulge = isSmooth ? (t * (t - 1) * dot(minus(points[to], points[from]), turn)) / 2 : 0;
+  return minus(mix(points[from], points[to], t), times(mix(normals[from], normals[to], t), bulge));
 }
 
 /** The part of a mesh where `values`, one for each point and linear between them, are not negative. */
@@ -18,7 +26,7 @@ export function clip(mesh: Mesh, values: ArrayLike<number>): Mesh {
     const edge = kept * values.length + lost;
     if (!crossings.has(edge)) {
       const t = values[kept] / (values[kept] - values[lost]);
-      crossings.set(edge, points.push(mix(mesh.points[kept], mesh.points[lost], t)) - 1);
+      crossings.set(edge, points.push(along(mesh, kept, lost, t)) - 1);
       normals.push(mix(mesh.normals[kept], mesh.normals[lost], t));
     }
     return crossings.get(edge) as number;
