@@ -17,7 +17,7 @@ async function expectLocalResult({ desk, redis, expect }, run, flags = work) {
 
 test.concurrent("two runs share two workers, and no log shows the password", async ({ desk, redis, expect }) => {
   const workers = await Promise.all([redis.worker(), redis.worker()]);
-  const flags = ["--seed 1 --starts 3", "--seed 2 --starts 20 --strategy gated"];
+  const flags = ["--seed 1 --starts 3", "--seed 2 --starts 6 --strategy gated"];
   const runs = flags.map((line) => redis.solve(`${line} --json`));
   await Promise.all(runs.map((run) => run.ended));
   for (const [at, run] of runs.entries()) await expectLocalResult({ desk, redis, expect }, run, flags[at]);

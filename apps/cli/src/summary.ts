@@ -15,7 +15,7 @@ export function summarize(solution: Solution, container: ContainerPlugin): strin
   const rows = [
     ["size", describeSize(solution, container)],
     ["density", rounded(density, 4)],
-    ["lower bound", rounded(lowerBound, 7)],
+    ["lower bound", String(lowerBound)],
     ["verified", describeVerification(verification)],
     ["strategy", lp ? `${strategy} on ${lp}` : strategy],
     ["seed", String(seed)],

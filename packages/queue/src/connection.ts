@@ -14,7 +14,7 @@ export interface Connection {
   readonly address: string;
 }
 
-const connectMs = 3000;
+const connectMs = 5000;
 
 /** A password with a bare `/`, `?` or `#` is misread as a host or a path, so no part of a bad URL is repeated. */
 function parseUrl({ url: text, password }: QueueOptions): { options: RedisOptions; address: string } {
@@ -35,8 +35,10 @@ function parseUrl({ url: text, password }: QueueOptions): { options: RedisOption
   } catch {
     // Refused below.
   }
-  const form = "redis://[[user]:password@]host[:port][/database]";
-  throw new InputError(`The queue's URL must have the form ${form}, with its password percent-encoded.`, "queue");
+  throw new InputError(
+    "The queue's URL must look like redis://host:6379/0, with any password percent-encoded.",
+    "queue",
+  );
 }
 
 function reasonFor(error: NodeJS.ErrnoException, password: string | undefined): string {

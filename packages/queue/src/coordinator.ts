@@ -15,7 +15,7 @@ export interface QueueExecutor extends Executor {
   close(): Promise<void>;
 }
 
-const closeMs = 1000;
+const closeMs = 3000;
 
 /** It does not claim to be `trusted`, so the solver verifies every packing that comes from it. */
 class Coordinator implements QueueExecutor {
@@ -74,7 +74,8 @@ class Coordinator implements QueueExecutor {
       await this.call();
       await removeRun(this.redis, this.name);
     };
-    await atMost(closeMs, cleanUp());
+    // With Redis away there is no point in waiting: the workers clear up after a run that has gone silent.
+    await atMost(this.redis.status === "ready" ? closeMs : 0, cleanUp());
     this.redis.disconnect();
   }
 

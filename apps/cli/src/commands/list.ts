@@ -23,7 +23,7 @@ function containerRows({ name, summary, sizeName, parameters }: ContainerPlugin)
 
 export async function listCommand(flags: PluginFlags): Promise<number> {
   const plugins = await allPlugins(flags);
-  const row = ({ name, summary = "" }: Plugin): string[] => [name, summary];
+  const row = ({ name, summary }: Plugin): string[] => [name, summary];
   const sections = {
     "Containers (--container)": inUse(plugins, "container").flatMap(containerRows),
     "Strategies (--strategy)": inUse(plugins, "strategy").map(row),

@@ -4,13 +4,13 @@ import { type ProgressEvent, type SolveOptions, solve } from "phipack";
 import { startedAt } from "../clock.js";
 import { allPlugins, loadProblem, loadSolution, type PluginFlags, type ProblemFlags } from "../inputs.js";
 import { watchInterrupts } from "../interrupt.js";
+import { writingSeconds } from "../output/cost.js";
 import { Keeper } from "../output/keeper.js";
 import { isSameFile, type Output, planOutputs } from "../output/plan.js";
 import { Progress } from "../progress.js";
 import { exitStatus } from "../status.js";
 import { summarize } from "../summary.js";
 import { messageOf, print, say } from "../terminal.js";
-import { countSpheres } from "../text.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 
@@ -28,8 +28,7 @@ const defaultSeconds = 10;
 function searchSeconds(flags: SolveFlags, problem: Problem, outputs: readonly Output[]): number | undefined {
   const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
   if (time === undefined || time <= 0) return time;
-  const writing = 2e-6 * countSpheres(problem) * (problem.dimension + 1) * (outputs.length + 1);
-  return Math.max(time - writing, time / 2);
+  return Math.max(time - writingSeconds(problem, outputs), time / 2);
 }
 
 async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor | undefined> {

@@ -19,6 +19,6 @@ async function claimIn(directory: string, stem: string): Promise<string> {
  * if that can be written, and otherwise in the temporary one.
  */
 export function claimFreshFile(source: string): Promise<string> {
-  const stem = source === "-" ? "phipack" : parse(source).name.replace(/(-\d+)?\.solution$/, "");
+  const stem = source === "-" ? "phipack" : parse(source).name.replace(/\.solution$/, "");
   return claimIn(".", stem).catch(() => claimIn(tmpdir(), "phipack"));
 }
