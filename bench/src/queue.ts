@@ -1,0 +1,97 @@
+// Measures what the queue costs against the local pool, for starts of about 5 s: `node bench/dist/queue.js`.
+// It times whole commands, start-up included, with redis-server and one worker on this machine.
+import { type ChildProcess, execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import type { Solution, Strategy } from "@phipack/core";
+import { search } from "@phipack/strategy-search";
+import { verify } from "phipack";
+
+const startSeconds = 5;
+const startsPerThread = 5;
+const threads = availableParallelism();
+const command = fileURLToPath(import.meta.resolve("@phipack/cli/main"));
+const problem = {
+  dimension: 2,
+  container: { type: "paraboloid", p: 2 },
+  spheres: Array.from({ length: 16 }, (_, i) => ({ radius: 1 + i / 8 })),
+};
+
+/** This file is also the plugin that makes a start long enough. Its URL says how many searches make one start. */
+const rounds = Number(new URL(import.meta.url).searchParams.get("rounds"));
+const plugin = (count: number): string[] => ["--plugin", `${import.meta.url}?rounds=${count}`];
+const repeated: Strategy = {
+  ...search,
+  name: "repeated",
+  *run(instance, context) {
+    for (let round = 0; round < rounds; round++) yield* search.run(instance, context);
+  },
+};
+export default repeated;
+
+async function timeSolve(starts: number, flags: readonly string[]): Promise<{ seconds: number; solution: Solution }> {
+  const args = [command, "solve", "-", "--json", "--seed", "1", "--strategy", "repeated", "--starts", String(starts)];
+  const began = performance.now();
+  const running = promisify(execFile)(process.execPath, [...args, ...flags]);
+  running.child.stdin?.end(JSON.stringify(problem));
+  const { stdout } = await running;
+  const seconds = (performance.now() - began) / 1000;
+  const solution: Solution = JSON.parse(stdout);
+  if (!verify(solution).feasible) throw new Error("A solution is not feasible.");
+  return { seconds, solution };
+}
+
+/** How many searches fill one start. The difference of two runs leaves start-up and warm-up out. */
+async function calibrate(): Promise<number> {
+  const { seconds: one } = await timeSolve(threads, plugin(1));
+  for (let count = 4; ; count *= 3) {
+    const extra = (await timeSolve(threads, plugin(count))).seconds - one;
+    if (extra > 1) return Math.max(1, Math.round((startSeconds * (count - 1)) / extra));
+  }
+}
+
+async function freePort(): Promise<string> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  server.close();
+  return String(port);
+}
+
+function startService(program: string, args: readonly string[], readyText: string): Promise<ChildProcess> {
+  const child = spawn(program, args, { cwd: tmpdir() });
+  process.on("exit", () => child.kill("SIGKILL"));
+  return new Promise((resolve, reject) => {
+    child.on("error", () => reject(new Error(`${program} is not installed.`)));
+    child.on("exit", () => reject(new Error(`${program} ended before it was ready.`)));
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (data) => String(data).includes(readyText) && resolve(child));
+    }
+  });
+}
+
+async function main(): Promise<void> {
+  const port = await freePort();
+  const queue = ["--queue", `redis://127.0.0.1:${port}`];
+  const redis = await startService("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], "Ready to");
+  const work = plugin(await calibrate());
+  const starts = startsPerThread * threads;
+  const local = await timeSolve(starts, work);
+  const worker = await startService(process.execPath, [command, "worker", ...queue, ...work], "is listening");
+  const queued = await timeSolve(starts, [...work, ...queue]);
+  worker.kill();
+  redis.kill();
+  if (JSON.stringify(queued.solution.spheres) !== JSON.stringify(local.solution.spheres)) {
+    throw new Error("The queue gave a different packing from the local pool.");
+  }
+  const each = (local.seconds / startsPerThread).toFixed(1);
+  console.log(`${starts} starts of ${each} s on ${threads} threads of ${cpus()[0]?.model}, Node ${process.version}`);
+  console.log(`local pool  ${local.seconds.toFixed(2)} s`);
+  console.log(`queue       ${queued.seconds.toFixed(2)} s, the same packing`);
+  console.log(`overhead    ${(100 * (queued.seconds / local.seconds - 1)).toFixed(1)}%`);
+}
+
+if (!rounds) await main();
