@@ -1,7 +1,7 @@
 import { InputError, type Literals, limits } from "@phipack/core";
 import { parse } from "lossless-json";
 import { isDecimal, losesDigits } from "./decimal.js";
-import { lineError, quote, tooMany } from "./messages.js";
+import { lineAt, lineError, quote, tooMany } from "./messages.js";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -13,8 +13,10 @@ class LongNumber {
 }
 
 function parseNumber(text: string): number | LongNumber {
+  const value = Number(text);
+  if (String(value) === text) return value;
   if (!isDecimal(text)) throw new InputError(`The number ${quote(text)} has too many digits.`);
-  return losesDigits(text) ? new LongNumber(text) : Number(text);
+  return losesDigits(text) ? new LongNumber(text) : value;
 }
 
 /** Replaces each long number below `parent` by its double, and keeps its text. */
@@ -50,8 +52,7 @@ const slips: readonly (readonly [RegExp, string])[] = [
 function syntaxError(text: string, { message }: SyntaxError): InputError {
   const [, reason = message, position = "0"] = /^(.*) at position (\d+)$/s.exec(message) ?? [];
   const [before, after] = [text.slice(0, Number(position)), text.slice(Number(position))];
-  let line = 1;
-  for (let at = before.indexOf("\n"); at >= 0; at = before.indexOf("\n", at + 1)) line++;
+  const line = lineAt(text, before.length);
   const place = `line ${line}, column ${before.length - before.lastIndexOf("\n")}`;
   const isStrayComma = /^[\]}]/.test(after) && before.trimEnd().endsWith(",");
   const slip = isStrayComma ? "remove the comma before it" : slips.find(([start]) => start.test(after))?.[1];

@@ -26,8 +26,11 @@ export interface ReadOptions {
 /** A problem before it is checked. */
 type Draft = Partial<Record<keyof Problem, unknown>>;
 
+const smallestProblem: Draft = { dimension: 2, container: { type: "" }, spheres: [{ radius: 1 }] };
+
 function withOverrides(draft: Draft, { container, dimension, clearance, wallClearance }: ReadOptions): Draft {
-  const changed = { ...draft };
+  // The spheres stay last, for whoever reads the problem in a solution file.
+  const { spheres, ...changed }: Draft = draft;
   if (dimension !== undefined) changed.dimension = dimension;
   if (container) {
     const own = isRecord(draft.container) && draft.container.type === container.type ? draft.container : {};
@@ -37,7 +40,7 @@ function withOverrides(draft: Draft, { container, dimension, clearance, wallClea
     const { clearance: own = {} } = changed;
     if (gap !== undefined && isRecord(own)) changed.clearance = { ...own, [key]: gap };
   }
-  return changed;
+  return { ...changed, spheres };
 }
 
 function readDraft(text: string, options: ReadOptions): Draft {
@@ -52,11 +55,9 @@ function readDraft(text: string, options: ReadOptions): Draft {
   return value;
 }
 
-const smallestProblem: Draft = { dimension: 2, container: { type: "" }, spheres: [{ radius: 1 }] };
-
-function refuseIncomplete({ container, dimension }: Draft): void {
+function refuseIncomplete(draft: Draft): void {
   const examples = { container: "--container ball", dimension: "--dimension 3" };
-  const missing = (["container", "dimension"] as const).filter((key) => ({ container, dimension })[key] === undefined);
+  const missing = (["container", "dimension"] as const).filter((key) => draft[key] === undefined);
   if (missing.length === 0) return;
   const flags = missing.map((key) => examples[key]).join(" ");
   throw new InputError(`No ${missing.join(" or ")} is given; add, for example, ${flags}.`, missing[0]);

@@ -8,7 +8,8 @@ import { fileError } from "./file-error.js";
 export async function readInput(path: string): Promise<Uint8Array> {
   const name = path === "-" ? "standard input" : path;
   try {
-    const status = path === "-" ? fstatSync(0) : await stat(path);
+    // Without bigint, a pipe's status stays in a buffer that Node's realpath shares, and imports stop following links.
+    const status = path === "-" ? fstatSync(0, { bigint: true }) : await stat(path);
     if (status.isDirectory()) throw new InputError(`Cannot read ${name}: it is a directory.`);
     if (status.size > limits.fileBytes) throw tooLarge(name);
     const chunks: Buffer[] = [];

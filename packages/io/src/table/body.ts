@@ -12,6 +12,11 @@ function isComment({ cells }: Row, sizeColumn: number): boolean {
   return !isNumeric(cells[sizeColumn] ?? "") || /^#\s/.test(cells[0]);
 }
 
+/** A rule of dashes, such as the one under a Markdown header. A lone dash is a missing value. */
+function isRule({ cells }: Row): boolean {
+  return /^[-=:–—]{2,}$/.test(cells.join(""));
+}
+
 function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Layout): void {
   if (isBroken) throw lineError(line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
   // Where spaces part the cells, a missing one moves the rest into the wrong columns.
@@ -44,7 +49,7 @@ export function withCleanBody(layout: Layout, onNote?: OnNote): Layout {
       throw lineError(row.line, `${quote(total)} on line ${row.line} looks like a sum; remove that row or rename it.`);
     }
     const isHeader = cells.length === headings.length && headings.every(({ text }, k) => text === cells[k]);
-    if (!row.isBroken && (total || isHeader || isComment(row, sizeColumn))) {
+    if (!row.isBroken && (total || isHeader || isRule(row) || isComment(row, sizeColumn))) {
       skipped.push(row);
       return false;
     }

@@ -31,8 +31,9 @@ function findHeader(text: string, delimiter: string): Header {
     if (isNumeric(cells[sizeColumn] ?? "") || (at > 0 && cells.every(isNumeric))) break;
     if (cells.some(isNumeric)) continue;
     const roles = cells.map((cell) => readHeading(cell).role);
-    // Any title splits into words, so spaces part the columns only if every word is a heading.
-    if (delimiter === " " && roles.includes(undefined)) continue;
+    // Any title splits into words, so spaces part the columns only if each word is a heading, and not the whole.
+    if (delimiter === " " && (roles.includes(undefined) || (cells.length > 1 && readHeading(cells.join(" ")).role)))
+      continue;
     const column = roles.findIndex((role) => sizeRoles.includes(role));
     const score = (column < 0 ? 0 : 1000) + new Set(roles.filter(Boolean)).size;
     if (score < Math.max(best.score, 1)) continue;

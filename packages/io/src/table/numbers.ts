@@ -11,7 +11,7 @@ export interface Cell {
 
 /** Parts "2,5 mm" into its number and its unit. */
 export function splitUnit(text: string): { digits: string; unit?: string } {
-  const word = /(?<=[\d\s])[\p{L}"″”]+\.?$/u.exec(text);
+  const word = /\d$/.test(text) ? null : /(?<=[\d\s])[\p{L}"″”]+\.?$/u.exec(text);
   const unit = word ? unitNamed(word[0].replace(".", "")) : undefined;
   return word && unit ? { digits: text.slice(0, word.index).trim(), unit } : { digits: text };
 }
@@ -32,6 +32,7 @@ function valueWith(mark: Mark, digits: string): number {
 
 function readings(text: string): [number, number] {
   if (/^\d+$/.test(text)) return [Number(text), Number(text)];
+  if (/^\d+\.(\d\d?|\d{4,})$/.test(text)) return [Number(text), Number.NaN];
   const { digits } = splitUnit(text);
   return [valueWith(".", digits), valueWith(",", digits)];
 }

@@ -62,7 +62,8 @@ function readGroup(row: Row, count: number, columns: Columns, read: ReadNumber):
     return cell && readLength(cell, key, read);
   });
   const { line } = row;
-  if (!radius && !diameter) throw lineError(line, `There is no size on line ${line}.`);
+  if (!radius && !diameter)
+    throw lineError(line, `There is no size on line ${line} (${quote(row.cells.join(" ").trim())}).`);
   if (radius && diameter && Math.abs(diameter / radius - 2) > 1e-9) {
     throw lineError(line, `The diameter on line ${line} is not twice the radius; remove one of the two columns.`);
   }
