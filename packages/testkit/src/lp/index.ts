@@ -1,1 +1,1 @@
-export {};
+export { type LpConformanceOptions, lpConformance } from "./conformance.js";
