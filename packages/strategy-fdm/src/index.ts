@@ -1,2 +1,2 @@
-import type { Strategy } from "@phipack/core";
-export const fdm: Strategy = { kind: "strategy", name: "fdm", summary: "", run: () => [] };
+export type { FdmOptions, Iteration } from "./descend.js";
+export { createFdm, fdm } from "./fdm.js";

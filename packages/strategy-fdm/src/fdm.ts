@@ -1,0 +1,37 @@
+import { InputError, type Instance, type Packing, type StartContext, type Strategy } from "@phipack/core";
+import { descend, type FdmOptions } from "./descend.js";
+import { randomStart } from "./random-start.js";
+import { restore } from "./restore.js";
+
+function* run(
+  instance: Instance,
+  context: StartContext,
+  options: Required<FdmOptions>,
+): Generator<Packing | undefined> {
+  const resumed = context.initial && (yield* restore(instance, context, context.initial));
+  if (resumed) {
+    yield* descend(instance, context, options, resumed);
+    if (!context.secondsLeft) return;
+  }
+  // Every start of a resumed run would reach that same minimum, so the time that is left goes to random starts.
+  do {
+    yield* descend(instance, context, options, yield* randomStart(instance, context.random));
+  } while (context.initial && (context.secondsLeft?.() ?? 0) > 0);
+}
+
+/** The feasible directions method with other settings than the paper's, or with a listener. */
+export function createFdm({ epsilon = 1, tau = 1e-6, onIteration = () => {} }: FdmOptions = {}): Strategy {
+  for (const [name, value] of Object.entries({ epsilon, tau })) {
+    if (!(value > 0 && value < Infinity))
+      throw new InputError(`${name} must be a positive number, not ${value}.`, name);
+  }
+  return {
+    kind: "strategy",
+    name: "fdm",
+    summary: "The feasible directions method of Stoyan et al.: one local minimum from each random start",
+    usesLp: true,
+    run: (instance, context) => run(instance, context, { epsilon, tau, onIteration }),
+  };
+}
+
+export const fdm: Strategy = createFdm();

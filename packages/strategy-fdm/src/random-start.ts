@@ -1,0 +1,68 @@
+import type { Instance, Packing, Random } from "@phipack/core";
+import { createSampler, createWallBatch, pairDistance, pairPhi, reachFor } from "@phipack/geometry";
+import { freeRange } from "./range.js";
+
+const mostPushes = 10;
+/** The size grows by `growth` each time a sphere has failed this many tries. */
+const triesPerSize = 200;
+const growth = 1.02;
+
+/** Returns a function that pushes a sphere off the walls that it crosses, and says whether it is then inside. */
+function createSeater(instance: Instance, centers: Float64Array): (sphere: number, size: number) => boolean {
+  const { dimension: n, container, tolerance } = instance;
+  const batch = createWallBatch(n, 1);
+  const center = batch.centers;
+  return (sphere, size) => {
+    batch.size = size;
+    for (let k = 0; k < n; k++) {
+      const { middle, play } = freeRange(instance, sphere, k);
+      center[k] = Math.min(Math.max(centers[sphere * n + k], middle - play), middle + play);
+    }
+    for (let push = 0; push < mostPushes; push++) {
+      let isInside = true;
+      for (const wall of container.walls) {
+        wall.evaluate(batch);
+        const depth = reachFor(instance, wall)[sphere] - batch.phi[0];
+        if (depth <= tolerance) continue;
+        isInside = false;
+        for (let k = 0; k < n; k++) center[k] += depth * batch.gradient[k];
+      }
+      if (!isInside) continue;
+      centers.set(center, sphere * n);
+      return true;
+    }
+    return false;
+  };
+}
+
+/**
+ * Steps 1 and 2: a random feasible packing. The spheres go in one by one, largest first, and the container grows
+ * whenever one finds no room, so that h₀ is large enough and little more.
+ */
+export function* randomStart(instance: Instance, random: Random): Generator<undefined, Packing> {
+  const { dimension: n, count, container, radii } = instance;
+  const centers = new Float64Array(count * n);
+  const seat = createSeater(instance, centers);
+  const order = [...radii.keys()].sort((a, b) => radii[b] - radii[a]);
+  const isClear = (sphere: number, placed: number): boolean => {
+    for (let at = 0; at < placed; at++) {
+      if (pairPhi(centers, n, sphere, order[at], pairDistance(instance, sphere, order[at])) < 0) return false;
+    }
+    return true;
+  };
+
+  let size = instance.lowerBound * growth;
+  let sample = createSampler(container, size, random);
+  for (const [placed, sphere] of order.entries()) {
+    for (let tries = 1; ; tries++) {
+      sample(centers, sphere * n);
+      if (seat(sphere, size) && isClear(sphere, placed)) break;
+      if (tries % triesPerSize > 0) continue;
+      size *= growth;
+      sample = createSampler(container, size, random);
+      yield;
+    }
+    yield;
+  }
+  return { centers, size };
+}

@@ -1,0 +1,32 @@
+/** Below `crawl`·ε + `standstill`, α is taken for zero. */
+const crawl = 0.1;
+const standstill = 1e-5;
+
+/** The paper's ε: how near a constraint must be to count as active. It also sets the length of a step. */
+export class Threshold {
+  epsilon: number;
+  private fullSteps = 0;
+  private readonly largest: number;
+
+  constructor(epsilon: number) {
+    this.epsilon = epsilon;
+    this.largest = epsilon;
+  }
+
+  /** Step 8 halves ε where a direction is of no use. Here it also doubles again along a valley that proves long. */
+  update(alpha: number, lambda: number): void {
+    const { epsilon, largest } = this;
+    if (alpha < crawl * epsilon + standstill || lambda < 0.25) this.change(epsilon / 2);
+    else if (lambda === 1 && ++this.fullSteps >= 2 && alpha > epsilon) this.change(Math.min(2 * epsilon, largest));
+  }
+
+  private change(epsilon: number): void {
+    this.epsilon = epsilon;
+    this.fullSteps = 0;
+  }
+}
+
+/** The unit of Z. Two spheres that are more than ε apart seldom meet within one stride along each of n axes. */
+export function strideFor(epsilon: number, dimension: number): number {
+  return (0.9 * epsilon) / Math.sqrt(dimension);
+}
