@@ -108,6 +108,14 @@ test("digits beyond a double count when they are given", () => {
   expect(judge("problem.spheres.0.radius", "1.00000000000000000000000000001")).toBe(false);
 });
 
+test.each(["ball", "cube"])("an overlap with the %s far below rounding is reported at its true size", (type) => {
+  const literals = new Map([["size", "0.49999999999999999999"]]);
+  const { worst } = verify(arrange({ type }, 0.5, [type === "ball" ? [0.1, 0.24, 0.32] : [0.1, 0.4, 0.2]]), {
+    literals,
+  });
+  expect(worst.gap / -1e-20).toBeCloseTo(1, 6);
+});
+
 test("the mirror image of a cone or a hyperboloid is outside", () => {
   expect(verify(arrange({ type: "cone", slope: 1 }, 9, [[1, 0, -5]])).feasible).toBe(false);
   expect(verify(arrange({ type: "hyperboloid", a: 1, b: 1 }, 9, [[1, 0, -9]])).feasible).toBe(false);

@@ -76,28 +76,56 @@ function termsAt(
   return terms;
 }
 
-/** Whether the ball is inside the wall, in exact arithmetic. */
-export function containsBall(wall: ExactWall, center: readonly Rational[], radius: Rational): boolean {
+interface Lemma {
+  /** f(c). */
+  readonly value: Rational;
+  readonly terms: readonly Term<Rational>[];
+  readonly least: Rational;
+  /** The multipliers worth trying first. */
+  readonly guesses: readonly Rational[];
+  isAllowed(mu: Rational): boolean;
+  /** S(μ). */
+  slack(mu: Rational): Rational;
+}
+
+function lemmaFor(wall: ExactWall, center: readonly Rational[], r2: Rational): Lemma {
   const square = wall.square ?? center.map(() => zero);
   const value = center.reduce(
     (sum, x, k) => sum.plus(wall.linear[k].minus(square[k].times(x)).times(x)),
     wall.constant,
   );
-  if (value.sign() <= 0) return false;
+  const terms = termsAt(center, wall.linear, square);
+  const least = square.reduce((largest, q) => (q.compare(largest) > 0 ? q : largest), zero);
+  const isAllowed = (mu: Rational): boolean => mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0);
+  const roughTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
+  const guess = roughMultiplier(roughTerms, r2.toNumber(), least.toNumber(), 60);
+  const guesses = (Number.isFinite(guess) ? [Rational.of(guess), least] : [least]).filter(isAllowed);
+  const slack = (mu: Rational): Rational =>
+    terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));
+  return { value, terms, least, guesses, isAllowed, slack };
+}
+
+/** The gap of a ball that almost touches the wall, free of cancellation. At the best μ, S falls with r at rate 2μr. */
+export function nearGap(wall: ExactWall, center: readonly Rational[], radius: Rational): number {
+  const { guesses, slack } = lemmaFor(wall, center, radius.squared());
+  return Math.max(...guesses.map((mu) => slack(mu).toNumber() / (2 * mu.times(radius).toNumber())));
+}
+
+/** Whether the ball is inside the wall, in exact arithmetic. */
+export function containsBall(wall: ExactWall, center: readonly Rational[], radius: Rational): boolean {
   const r2 = radius.squared();
+  const { value, terms, least, guesses, isAllowed, slack } = lemmaFor(wall, center, r2);
+  if (value.sign() <= 0) return false;
   if (!wall.square) {
     const norm = wall.linear.reduce((sum, l) => sum.plus(l.squared()), zero);
     return value.squared().compare(r2.times(norm)) >= 0;
   }
 
-  const terms = termsAt(center, wall.linear, square);
-  const least = square.reduce((largest, q) => (q.compare(largest) > 0 ? q : largest), zero);
   const most = value.over(r2);
   if (most.compare(least) < 0) return false;
-  const isAllowed = (mu: Rational): boolean => mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0);
   /** What one μ shows: S(μ) ≥ 0 proves the ball inside, and a tangent that stays below 0 proves it outside. */
   const judge = (mu: Rational): "inside" | "outside" | "rising" | "falling" => {
-    const here = terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));
+    const here = slack(mu);
     if (here.sign() >= 0) return "inside";
     const slope = terms.reduce((sum, { g, q }) => sum.plus(g.over(mu.minus(q).squared())), r2.negated());
     const rising = slope.sign() > 0;
@@ -105,10 +133,8 @@ export function containsBall(wall: ExactWall, center: readonly Rational[], radiu
     return rising ? "rising" : "falling";
   };
 
-  const roughTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
-  const guess = roughMultiplier(roughTerms, r2.toNumber(), least.toNumber(), 60);
-  for (const mu of Number.isFinite(guess) ? [Rational.of(guess), least] : [least]) {
-    const finding = isAllowed(mu) && judge(mu);
+  for (const mu of guesses) {
+    const finding = judge(mu);
     if (finding === "inside" || finding === "outside") return finding === "inside";
   }
 

@@ -2,12 +2,12 @@ import type { Arrangement, ContainerPlugin, ExactWall, Wall } from "@phipack/cor
 import { containerParameters } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
 import { type Gap, withSign } from "./gap.js";
-import { clearlyContains, containsBall } from "./quadric.js";
+import { clearlyContains, containsBall, nearGap } from "./quadric.js";
 import type { Written } from "./written.js";
 
 /**
- * The sphere with the least gap to a wall. The container's own distances give the figure. Whether a sphere is inside is
- * decided by the exact walls alone, where the plugin has them.
+ * The sphere with the least gap to a wall. The container's own distances pick it and give the figure, unless that is
+ * near zero. Whether a sphere is inside is decided by the exact walls alone, where the plugin has them.
  */
 export function worstWall(
   arrangement: Arrangement,
@@ -24,6 +24,7 @@ export function worstWall(
   const exactWalls = plugin.exactWalls?.(written.parameters(plugin), problem.dimension, written.size());
 
   let worst: Gap = { gap: Infinity, spheres: [0] };
+  let refine: (() => number) | undefined;
   for (const wall of exactWalls ?? walls) {
     const measured = exactWalls ? walls.find(({ name }) => name === wall.name) : (wall as Wall);
     if (measured) measured.evaluate(batch);
@@ -37,8 +38,14 @@ export function worstWall(
         ? isClear?.(center, radius) || containsBall(exact, written.center(i), written.reach(i, wall.clearance))
         : rough >= 0;
       const gap = withSign(rough, holds);
-      if (gap < worst.gap) worst = { gap, spheres: [i], wall: wall.name };
+      if (gap >= worst.gap) continue;
+      worst = { gap, spheres: [i], wall: wall.name };
+      refine =
+        exact && Math.abs(rough) < 1e-8 * radius
+          ? () => withSign(nearGap(exact, written.center(i), written.reach(i, wall.clearance)), holds)
+          : undefined;
     }
   }
-  return worst;
+  const gap = refine?.() ?? worst.gap;
+  return Number.isFinite(gap) ? { ...worst, gap } : worst;
 }
