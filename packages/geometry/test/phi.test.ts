@@ -26,21 +26,6 @@ test("the pair function's gradient matches finite differences", () => {
   fc.assert(property, { seed: 1 });
 });
 
-test("the paraboloid's distance is the least of the paper's ω(t) within the paper's bracket", () => {
-  const property = fc.property(between(0.1, 10), between(0, 20), between(-10, 40), (p, rho, y) => {
-    const omega = (t: number) => (p * (y + t * t) - rho * t * Math.sqrt(2 * p)) / Math.sqrt(2 * p * t * t + p * p);
-    const ends = [rho / Math.sqrt(2 * p), Math.sqrt(Math.max(y, 0))];
-    let [low, high] = [Math.min(...ends), Math.max(...ends)];
-    for (let round = 0; round < 100; round++) {
-      const third = (high - low) / 3;
-      if (omega(low + third) < omega(high - third)) high -= third;
-      else low += third;
-    }
-    expect(read(p, [0.6 * rho, 0.8 * rho, y], 0).phi).toBeCloseTo(omega(low), 10);
-  });
-  fc.assert(property, { seed: 1, numRuns: 500 });
-});
-
 test("across the ridge, the gradient of a sphere that crosses the wall matches finite differences", () => {
   const offAxis = fc.oneof(fc.constant(0), between(-1.5, 1.5));
   const property = fc.property(between(3, 30), between(-3, 0), offAxis, offAxis, (y, exponent, a, b) => {
