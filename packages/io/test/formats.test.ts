@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { dataFormats } from "../src/index.js";
+import { arrange, readTable, write } from "./support.js";
+
+const inDimension = (n) => arrange({ type: "ball" }, 2, [[1, ...new Array(n).fill(0.25)]]);
+
+test.for([
+  [2, ".json .csv .xyzr .xyz .vtk .lmp .dxf .pac"],
+  [3, ".json .csv .xyzr .xyz .vtk .lmp .pac"],
+  [4, ".json .csv .pac"],
+])("in %i dimensions there are %s", ([n, extensions]) => {
+  const solution = inDimension(n);
+  const refusing = dataFormats.filter(({ refuse }) => refuse(solution.problem));
+  const able = dataFormats.filter((format) => !refusing.includes(format));
+  expect(able.map(({ extension }) => extension).join(" ")).toBe(extensions);
+  for (const { extension } of refusing) expect(() => write(extension, solution)).toThrow(`not ${n}`);
+});
+
+test(".xyzr has four numbers on every line, also in 2D", () => {
+  expect(write(".xyzr", inDimension(2))).toBe("0.25 0.25 0 1\n");
+});
+
+test(".csv numbers its axes past three dimensions", () => {
+  expect(write(".csv", inDimension(4))).toBe("index,x1,x2,x3,x4,radius,diameter,label\n0,0.25,0.25,0.25,0.25,1,2,\n");
+});
+
+test.for(["=1+1", "+A1", "-2", "@SUM(A1)", '=A1,"x"\nnext', "Größe"])(".csv keeps the label %j as text", (label) => {
+  const { problem, size, spheres } = arrange({ type: "ball" }, 3, [[1, -1.5, 0]]);
+  const text = write(".csv", { problem: { ...problem, unit: "mm" }, size, spheres: [{ ...spheres[0], label }] });
+  const isFormula = label !== "Größe";
+  expect(text).toContain(`\n0,-1.5,0,1,2,"mm","${isFormula ? "'" : ""}${label[0]}`);
+  expect(text.startsWith("\ufeff")).toBe(!isFormula);
+  expect(readTable(text)).toMatchObject({ unit: "mm", spheres: [{ radius: 1, label }] });
+});
