@@ -21,7 +21,7 @@ async function showOpened({ arrangement, literals }: WrittenArrangement): Promis
   board.record(arrangement, 0);
   board.draw();
   const { feasible } = verify(arrangement, { literals });
-  if (!feasible) showWarning("This packing is not feasible. Continue mends it.");
+  if (!feasible) showWarning("This packing is not feasible. Continue takes it as a starting point.");
   controls.announce(`Opened a packing that is ${feasible ? "feasible" : "not feasible"}.`);
 }
 

@@ -63,6 +63,12 @@ describe("an SVG", () => {
     );
   });
 
+  it("measures the container, and not the loose bounds that a plugin may give", async () => {
+    const bounds = (radius: number) => ({ low: [-2 * radius, -2 * radius], high: [2 * radius, 2 * radius] });
+    const loose: ContainerPlugin = { ...ball, create: (parameters, n) => ({ ...ball.create(parameters, n), bounds }) };
+    expect(textsOf(await svgOf(pair(), loose))).toContain("height 10");
+  });
+
   it("tells close sizes apart in the legend, and gives many sizes a scale", async () => {
     const column = (radii: number[]) =>
       arrange(
@@ -88,7 +94,7 @@ describe("an SVG", () => {
   it("draws the nearer sphere last, and leaves out a label that it hides", async () => {
     const spheres = [
       { radius: 2, center: [7, 3, 6.5], label: "near" },
-      { radius: 1, center: [5, 7, 5], label: "far" },
+      { radius: 1, center: [6.5, 7, 5], label: "far" },
     ];
     const svg = await svgOf(arrange({ type: "cube" }, 10, spheres), cube);
     const [first, last] = circlesOf(svg);

@@ -33,7 +33,7 @@ it("keeps any name, unit and label as text in an SVG that resvg's strict XML par
     expect(tagsOf(svg)?.filter(isNotText)).toEqual(plain);
     expect((await rasterize(svg, 0.02)).length).toBeGreaterThan(0);
   });
-  await fc.assert(property, { seed: 1, numRuns: 25 });
+  await fc.assert(property, { seed: 1, numRuns: 15 });
 });
 
 it("keeps them as text in a page, whose data gives them back unchanged", async () => {

@@ -56,7 +56,7 @@ export function drawPlot({ steps, elapsed, horizon }: History, reference: number
     shape("circle", { cx: x(elapsed), cy: y(best), r: 3 }),
   ];
   if (reference !== undefined) {
-    const place = { class: "reference", x: box.right, y: y(reference) - 4, "text-anchor": "end" };
+    const place = { class: "reference", x: box.left + 4, y: y(reference) + (y(reference) < 100 ? 12 : -4) };
     parts.push(level(reference, "reference"), shape("text", place, "the paper"));
   }
   byId("plot").replaceChildren(...parts);

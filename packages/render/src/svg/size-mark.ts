@@ -1,23 +1,15 @@
 import { element, pixels, text } from "../markup.js";
-import { formatNumber } from "../scene/captions.js";
-import { textWidth } from "../scene/labels.js";
 import { type Page, project, type Spot } from "../scene/page.js";
 import { ink } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { dot, times, type Vector } from "../vector.js";
-import { fontSize, shorten } from "./block.js";
+import type { Measure } from "./measure.js";
 
 /** The room that the mark needs beside or below the drawing. */
 export const markRoom = 40;
 const standOff = 16;
 
-const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * b;
 const line = (...spots: Spot[]): string => `M${spots.flat().map(pixels).join(" ")}`;
-
-/** Whether the size is the distance from the middle to every side, which is marked below the drawing. */
-export function marksRadius({ frame, size }: Scene): boolean {
-  return isClose(frame.half[0] * frame.scale, size) && isClose(frame.half[2] * frame.scale, size);
-}
 
 /** A dimension line along x, from `from` to `to` at y = 0, with its text above or below. */
 function dimensionLine(from: number, to: number, caption: string, side: "above" | "below"): string[] {
@@ -33,42 +25,32 @@ function dimensionLine(from: number, to: number, caption: string, side: "above" 
 
 /** The leftmost point of the container at its top or bottom, or that level on the axis if it is rounded there. */
 function leftmostAt({ walls }: Scene, page: Page, level: number): Vector {
-  const onLevel = walls.flatMap((wall) => wall.points.filter((point) => Math.abs(point[2] / level - 1) < 1e-9));
+  const onLevel = walls.flatMap((wall) => wall.points.filter((point) => Math.abs(point[2] - level) < 1e-9));
   const { right } = page.view;
   return onLevel.reduce((best, point) => (dot(point, right) < dot(best, right) - 1e-9 ? point : best), [0, 0, level]);
 }
 
-export function markCaption(scene: Scene): string {
-  const { size, frame, captions } = scene;
-  const height = 2 * frame.half[2] * frame.scale;
-  const isSize = marksRadius(scene) || isClose(height, size);
-  const caption = isSize ? `${captions.sizeName} ${formatNumber(size)}` : `height ${formatNumber(height)}`;
-  return shorten(caption + captions.unit, 240, fontSize);
-}
-
-/** How long the mark's text is, in pixels. */
-export const markLength = (scene: Scene): number => fontSize * textWidth(markCaption(scene));
-
 /** Marks the size beside a drawing whose left edge is at `left`, or below one whose lower edge is at `bottom`. */
-export function drawSizeMark(scene: Scene, page: Page, left: number, bottom: number): string {
-  const { half } = scene.frame;
+export function drawSizeMark(
+  scene: Scene,
+  { caption, levels }: Measure,
+  page: Page,
+  left: number,
+  bottom: number,
+): string {
   const mark = (leaders: string[], transform: string, parts: string[]): string =>
     element("g", { class: "size" }, [
       element("path", { d: leaders.join(""), stroke: ink.faint, "stroke-width": 0.6 }),
       element("g", { transform }, parts),
     ]);
-  if (marksRadius(scene)) {
+  if (levels === "radius") {
     const y = bottom + standOff;
-    const ends = [0, half[0]].map((length) => project(page, times(page.view.right, length)));
+    const ends = [0, scene.frame.half[0]].map((length) => project(page, times(page.view.right, length)));
     const leaders = [line([ends[0][0], bottom], [ends[0][0], y + 5]), line(ends[1], [ends[1][0], y + 5])];
-    return mark(
-      leaders,
-      `translate(0 ${pixels(y)})`,
-      dimensionLine(ends[0][0], ends[1][0], markCaption(scene), "below"),
-    );
+    return mark(leaders, `translate(0 ${pixels(y)})`, dimensionLine(ends[0][0], ends[1][0], caption, "below"));
   }
   const x = left - standOff;
-  const [foot, top] = [-half[2], half[2]].map((level) => leftmostAt(scene, page, level));
+  const [foot, top] = levels.map((level) => leftmostAt(scene, page, level));
   // Both ends are taken on one upright line, or the mark would measure a slant.
   const upright = dot(foot, page.view.right) < dot(top, page.view.right) ? foot : top;
   const [low, high] = [foot, top].map((end) => project(page, [upright[0], upright[1], end[2]])[1]);
@@ -76,9 +58,5 @@ export function drawSizeMark(scene: Scene, page: Page, left: number, bottom: num
     line([project(page, foot)[0], low], [x - 5, low]),
     line([project(page, top)[0], high], [x - 5, high]),
   ];
-  return mark(
-    leaders,
-    `translate(${pixels(x)} 0) rotate(-90)`,
-    dimensionLine(-low, -high, markCaption(scene), "above"),
-  );
+  return mark(leaders, `translate(${pixels(x)} 0) rotate(-90)`, dimensionLine(-low, -high, caption, "above"));
 }
