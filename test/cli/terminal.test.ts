@@ -56,7 +56,8 @@ const hasScript = /util-linux/.test(spawnSync("script", ["--version"]).stdout ??
 
 test.concurrent.runIf(hasScript)("a terminal gets a live progress line", async ({ desk, expect }) => {
   desk.write("discs.json", discs);
-  const line = `exec ${shellCommand} solve discs.json --plugin "$PLUGIN" --strategy stepwise --time 80 --target 25`;
+  const flags = '--plugin "$PLUGIN" --strategy stepwise --time 80 --target 25 --out best.json';
+  const line = `exec ${shellCommand} solve discs.json ${flags}`;
   const run = desk.launch("script", ["-qec", line, "/dev/null"], { env });
   await run.says(" s: height ");
   desk.write("go", "");

@@ -1,4 +1,4 @@
-import { refusal, until } from "../cli/harness.js";
+import { discs, refusal, until } from "../cli/harness.js";
 import { freePort, password, test } from "./harness.js";
 
 const firstJob = (redis) => until(async () => (await redis.client.keys("*:start-0-1"))[0]);
@@ -11,12 +11,13 @@ test.concurrent("no worker is said plainly", async ({ redis, expect }) => {
 });
 
 test.concurrent.for([
-  ["solve stoyan-01 --queue redis://:hunter2@ADDRESS", /Cannot reach Redis at redis:\/\/127.*nothing is listening/],
+  ["solve - --queue redis://:hunter2@ADDRESS", /Cannot reach Redis at redis:\/\/127.*nothing is listening/],
   ["worker --queue redis://me:hunter2@ADDRESS/3", /Cannot reach Redis/],
   ["worker --queue redis://:hunter2/x@ADDRESS", /percent-encoded/],
   ["solve stoyan-01 --qeue=redis://:hunter2@ADDRESS", /unknown option/],
 ])("`%s` is refused without showing the password", async ([line, cause], { desk, expect }) => {
-  const result = await desk.run(line.replace("ADDRESS", `127.0.0.1:${await freePort()}`));
+  const address = `127.0.0.1:${await freePort()}`;
+  const result = await desk.run(line.replace("ADDRESS", address), { input: JSON.stringify(discs) });
   expect(result).toEqual(refusal(expect, cause));
   expect(result.stderr).not.toContain("hunter2");
 });

@@ -18,6 +18,8 @@ export interface ProblemFlags {
   readonly sizes?: "radius" | "diameter";
 }
 
+const onNote = (message: string): void => say(`note: ${message}`);
+
 let standardInput: Promise<Uint8Array> | undefined;
 
 /** Standard input can be read only once, but may stand for both the problem and the solution to resume. */
@@ -50,11 +52,10 @@ export async function loadProblem(source: string, flags: ProblemFlags, plugins: 
   const container = flags.container === undefined ? undefined : parseContainer(flags.container, plugins);
   const bundled = bundledProblem(source);
   const { data, fileName } = bundled ? { data: JSON.stringify(bundled), fileName: undefined } : await read(source);
-  const onNote = (message: string): void => say(`note: ${message}`);
   return readProblem(data, { fileName, container, dimension, clearance, wallClearance, sizes, onNote });
 }
 
 export async function loadSolution(source: string): Promise<{ arrangement: Arrangement; literals?: Literals }> {
   const { data, fileName } = await read(source);
-  return readSolution(data, { fileName });
+  return readSolution(data, { fileName, onNote });
 }
