@@ -1,4 +1,5 @@
 const spellings: Readonly<Record<string, RegExp>> = {
+  Å: /^([\u00c5\u212b]|angstroms?)$/i,
   nm: /^(nm|nanomet(er|re)s?)$/i,
   µm: /^([µμu]m?|microns?|micromet(er|re)s?)$/i,
   mm: /^(mm|millimet(er|re)s?)$/i,

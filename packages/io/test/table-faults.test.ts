@@ -21,8 +21,9 @@ test.for([
   ["count,label\n1,a\n", /name one column radius or diameter/],
   ["radius,r\n1,2\n", /Both column "radius" and column "r"/],
   ["radius,diameter\n1,3\n", /line 2 is not twice the radius/],
-  ["radius,cuont\n1,5\n", /whole numbers in column "cuont"/],
-  ["radius,number\n1,1\n3,2\n", /whole numbers in column "number"/],
+  ["radius,cuont\n1,5\n", /numbers in column "cuont"/],
+  ["radius,number\n1,1\n3,2\n", /numbers in column "number"/],
+  ["radius,qty per m\n1,2.5\n", /numbers in column "qty per m"/],
   ["radius,clearance\n1,0.5\n", /column "clearance"/],
   ["diameter,% passing\n1,20.5\n", /sieve distribution/],
   ["radius (mm)\n1\n2 cm\n", /mm in the header but cm on line 3/],
@@ -60,6 +61,7 @@ test.for([
   ["bolt,1.5\nnut,2\n", /add a header/],
   ["NaN\n1\n", /line 1/],
   ["1.5x\n1\n", /line 1/],
+  ["1.5 big\n1\n", /line 1/],
   ["1O\n1\n", /line 1/],
 ])("%j is refused even with --sizes radius", ([input, cause]) => {
   expect(refusal(() => readTable(input, { sizes: "radius" })).message).toMatch(cause);

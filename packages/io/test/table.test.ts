@@ -57,6 +57,8 @@ test.for([
   ["# radius", "radius"],
   ["radius_in_µm", "radius", "µm"],
   ["Size (radius)", "radius"],
+  ["Radius (Å)", "radius", "Å"],
+  ["Radius (units)", "radius"],
   ["r/cm", "radius", "cm"],
   ["Ø", "diameter"],
   ["⌀ in mm", "diameter", "mm"],
@@ -111,7 +113,7 @@ test("a label may look like a comment or a number, and a row may have its own wa
 
 test.for([
   ["Stock list\nradius\n1\n", /Skipped line 1 \("Stock list"\)/],
-  ["radius,Weight\n1,2.5\n", /Not used: column "Weight"/],
+  ["radius,Weight\n1,25\n", /Not used: column "Weight"/],
   ["radius,count\n1,\n2,3\n", /empty count, as on line 2/],
   [Uint8Array.of(0xd8, 10, 0x31), /Windows-1252/],
 ])("what is assumed about %j is said", ([input, note]) => {

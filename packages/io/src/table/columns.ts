@@ -56,9 +56,17 @@ function findCount(columns: readonly Column[]): Column | undefined {
   );
 }
 
+function mayBeCount(column: Column): boolean {
+  const { text, role, unit, values } = column;
+  if (/count|qty|quantit/i.test(text)) return true;
+  if (unit || /weight|mass|density|price|cost|date|year/i.test(text)) return false;
+  if (numbersRows(column) && (text === "" || (role === "number" && !/^num/i.test(text)))) return false;
+  return values.filter(isNumeric).every((value) => /^\d+([.,]0*|[.,\s']\d00)?$/.test(value));
+}
+
 /** A column may be left out with a note, unless that could change the number of spheres or their clearance. */
 function refuseDoubtful(column: Column, hasCount: boolean): void {
-  const { name, text, role, values } = column;
+  const { name, text, role } = column;
   if (role === "title" || role === "label" || !hasNumbers(column)) return;
   if (/clear|\bgap\b/i.test(text) || suggest(text, ["wallClearance"]).endsWith("?")) {
     const advice = "name it wallClearance if it is the gap to the wall, or else remove it and use --clearance";
@@ -71,10 +79,9 @@ function refuseDoubtful(column: Column, hasCount: boolean): void {
       "spheres",
     );
   }
-  const isIndex = numbersRows(column) && (text === "" || (role === "number" && !/^num/i.test(text)));
-  if (!isIndex && !column.unit && values.filter(isNumeric).every((value) => /^\d+([.,]0*|[.,\s']\d00)?$/.test(value))) {
+  if (mayBeCount(column)) {
     const advice = "name it count if it gives how many, and otherwise name it id or remove it";
-    throw new InputError(`It is not clear what the whole numbers in ${name} are; ${advice}.`, "spheres");
+    throw new InputError(`It is not clear what the numbers in ${name} are; ${advice}.`, "spheres");
   }
 }
 

@@ -44,15 +44,20 @@ function roleOf(words: readonly string[]): Role | undefined {
   if (/^x\d+$/.test(whole)) return "position";
   if (/^(number|no|#)$/.test(words[0]) && words[1] === "of") return "count";
   const meant = new Set(words.filter((word) => !fillers.has(word) && word !== "#").map((word) => roles.get(word)));
-  // "Size (diameter)" and "Radius r" say one thing twice.
-  if (meant.has("radius") || meant.has("diameter")) meant.delete("size");
+  // "Size (diameter)", "Radius r" and "Radius (units)" each name one thing.
+  if (meant.has("radius") || meant.has("diameter")) for (const role of ["size", "unit"] as const) meant.delete(role);
   if (meant.size === 0 && words.length > 0) return "title";
   return meant.size === 1 ? [...meant][0] : undefined;
 }
 
 /** Reads a heading such as "Qty", "Outer diameter (mm)", "radius_in_µm" or "Ø", in any letter case. */
 export function readHeading(text: string): Heading {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ß", "ss");
+  const plain = text
+    .replace(/(?<!\p{L})[\u00c5\u212b](?!\p{L})/gu, "angstrom")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replaceAll("ß", "ss");
   const words: string[] = plain.replaceAll("′′", '"').match(/[\p{L}\p{N}]+|[⌀∅%#"”]/gu) ?? [];
   const unit = unitNamed(words.at(-1) ?? "");
   if (unit) words.splice(words.at(-2) === "in" ? -2 : -1);

@@ -45,8 +45,7 @@ function findHeader(text: string, delimiter: string): Header {
 /** One size on a line, perhaps under a title. */
 function plainList(text: string): Layout {
   const rows = splitRows(text.replace(/(?<![,; \t])[,; \t]+$/gm, ""), "\t");
-  const isData = ({ cells }: Row): boolean =>
-    /^([-+−.,]?\d\S*(\s+[\d(].*)?$|-?(nan|inf|infinity|null|#?n\/?a)$)/i.test(cells[0]);
+  const isData = ({ cells }: Row): boolean => /^([-+−.,]?\d|-?(nan|inf|infinity|null|#?n\/?a)$)/i.test(cells[0]);
   const start = rows.findIndex((row) => row.cells.some(isNumeric) || isData(row));
   if (start < 0) throw new InputError(`No sizes were found; give one on each line, or ${advice}.`);
   const body = rows.slice(start);
