@@ -78,7 +78,7 @@ export class Bends {
       const offset = center.map((y, k) => centers[sphere * n + k] - y);
       const moved = offset.reduce((sum, along, k) => sum + along * row.gradient[k], 0);
       const value = row.value + moved + (size - sizeThen) * row.sizeGradient;
-      const isNear = offset.every((along) => Math.abs(along) <= 2 * epsilon);
+      const isNear = offset.every((along) => Math.abs(along) <= 8 * epsilon);
       if (!isNear || value < -overlap - tolerance || ++kept[sphere] > cutsPerAxis * n) return false;
       rows.push({ ...row, value });
       return true;

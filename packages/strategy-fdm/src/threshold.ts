@@ -6,6 +6,7 @@ const standstill = 1e-5;
 export class Threshold {
   epsilon: number;
   private fullSteps = 0;
+  private shortSteps = 0;
   private readonly largest: number;
 
   constructor(epsilon: number) {
@@ -16,13 +17,16 @@ export class Threshold {
   /** Step 8 halves ε where a direction is of no use. Here it also doubles again along a valley that proves long. */
   update(alpha: number, lambda: number): void {
     const { epsilon, largest } = this;
-    if (alpha < crawl * epsilon + standstill || lambda < 0.25) this.change(epsilon / 2);
+    // A short step leaves a cut behind, so the next direction may do better at the same ε.
+    const isBlocked = lambda < 0.25 && ++this.shortSteps >= 3;
+    if (alpha < crawl * epsilon + standstill || isBlocked) this.change(epsilon / 2);
     else if (lambda === 1 && ++this.fullSteps >= 2 && alpha > epsilon) this.change(Math.min(2 * epsilon, largest));
   }
 
   private change(epsilon: number): void {
     this.epsilon = epsilon;
     this.fullSteps = 0;
+    this.shortSteps = 0;
   }
 }
 
