@@ -50,7 +50,7 @@ export function runSimplex(library: Library, form: StandardForm, attempt: Attemp
   // The library has no limit of its own on a linear program, so its pivots are counted from outside.
   const { tableau } = model;
   const pivot = tableau.pivot.bind(tableau);
-  let pivotsLeft = 200 + 10 * (variables.length + constraints.length);
+  let pivotsLeft = 200 + 3 * (variables.length + constraints.length);
   tableau.pivot = (row, column) => {
     if (--pivotsLeft < 0 || (deadline < Infinity && performance.now() > deadline)) throw new Halt();
     pivot(row, column);

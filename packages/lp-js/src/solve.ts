@@ -4,8 +4,8 @@ import { type Library, runSimplex } from "./simplex.js";
 import { type StandardForm, toStandardForm } from "./standard-form.js";
 
 /** The tableau is dense, so time grows with about the cube of the size. */
-const mostVariables = 201;
-const mostRows = 2000;
+const mostVariables = 101;
+const mostRows = 1000;
 /** Perturbation and reward, tried in turn until an answer is proved. The first serves nine times in ten. */
 const attempts = [
   [1e-7, 100],
@@ -41,8 +41,8 @@ export function solveProgram(library: Library, program: LinearProgram, seconds: 
   }
   const deadline = seconds < Infinity ? performance.now() + 1000 * seconds : Infinity;
   const random = createRandom(1);
-  const optimize = (form: StandardForm): Float64Array | undefined => {
-    for (const [perturbation, reward] of attempts) {
+  const optimize = (form: StandardForm, tries: readonly number[][] = attempts): Float64Array | undefined => {
+    for (const [perturbation, reward] of tries) {
       const claim = runSimplex(library, form, { random, perturbation, reward, deadline });
       if (claim && provesOptimal(form, claim)) return claim.primal;
     }
@@ -50,13 +50,15 @@ export function solveProgram(library: Library, program: LinearProgram, seconds: 
   };
 
   const form = toStandardForm(program);
-  const optimum = optimize(form);
+  // An infeasible program would fail every attempt, so that is ruled out after the first.
+  const first = optimize(form, attempts.slice(0, 1));
+  const violation = first ? 0 : optimize(violationForm(form))?.at(-1);
+  if (violation !== undefined && violation > clearly) return { status: "infeasible" };
+  const optimum = first ?? optimize(form, attempts.slice(1));
   if (optimum) {
     const x = form.recover(optimum);
     return { status: "optimal", objective: dot(program.objective, x), x };
   }
-  const violation = optimize(violationForm(form))?.at(-1);
-  if (violation !== undefined && violation > clearly) return { status: "infeasible" };
   const ray = violation === 0 ? optimize(rayForm(form)) : undefined;
   if (ray && dot(form.costs, ray) > clearly) return { status: "unbounded" };
   if (performance.now() > deadline) return { status: "time-limit", message: "The js LP backend ran out of time." };

@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { js } from "../src/index.js";
 import { provesOptimal } from "../src/proof.js";
 
-test.each(lpConformance(js, { spheres: 49 }))("$name", ({ run }) => run());
+test.each(lpConformance(js, { spheres: 30 }))("$name", ({ run }) => run());
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -55,7 +55,7 @@ export function* descend(
   };
 
   // Step 3.
-  const threshold = new Threshold(options.epsilon);
+  const threshold = new Threshold(options.epsilon, start.centers.length);
   for (let k = 0; k < mostIterations && (context.secondsLeft?.() ?? 1) > 0; k++) {
     const { epsilon } = threshold;
     // Step 11: no sphere moves farther than ε, so from here on every step would be shorter than τ.

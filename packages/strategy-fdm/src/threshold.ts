@@ -1,22 +1,32 @@
 /** Below `crawl`·ε + `standstill`, α is taken for zero. */
 const crawl = 0.1;
-const standstill = 1e-5;
+const firstStandstill = 1e-5;
+/**
+ * A large packing can creep for a thousand iterations to gain a few parts in ten thousand. So `standstill` doubles each
+ * time that iterations × coordinates grows by `patience`, up to its last value. A small packing hardly notices.
+ */
+const patience = 8000;
+const lastStandstill = 0.03;
 
 /** The paper's ε: how near a constraint must be to count as active. It also sets the length of a step. */
 export class Threshold {
   epsilon: number;
   private fullSteps = 0;
   private shortSteps = 0;
+  private standstill = firstStandstill;
   private readonly largest: number;
+  private readonly haste: number;
 
-  constructor(epsilon: number) {
+  constructor(epsilon: number, coordinates: number) {
+    this.haste = 2 ** (coordinates / patience);
     this.epsilon = epsilon;
     this.largest = epsilon;
   }
 
   /** Step 8 halves ε where a direction is of no use. Here it also doubles again along a valley that proves long. */
   update(alpha: number, lambda: number): void {
-    const { epsilon, largest } = this;
+    const { epsilon, largest, standstill } = this;
+    this.standstill = Math.min(standstill * this.haste, lastStandstill);
     // A short step leaves a cut behind, so the next direction may do better at the same ε.
     const isBlocked = lambda < 0.25 && ++this.shortSteps >= 3;
     if (alpha < crawl * epsilon + standstill || isBlocked) this.change(epsilon / 2);
