@@ -1,5 +1,5 @@
 import { listPairs, measurePairs, pairCount, pairEnergy, pairs, slotAt } from "./pairs";
-import { type Plane, wallSpeed } from "./planes";
+import { Plane, wallSpeed } from "./planes";
 import { squaredGap, sumLanes } from "./simd";
 import {
   addWork,

@@ -5,7 +5,9 @@ import { addWork, allocate, gradient, position, sizeOffset, vectorBytes } from "
 
 let lastPosition: usize = 0;
 let lastGradient: usize = 0;
+/** No variable moves further than this in a step. It doubles while steps of full length succeed. */
 let longestMove: f64 = 1;
+let usualMove: f64 = 1;
 let value: f64 = 0;
 let length: f64 = 0;
 let largestComponent: f64 = 0;
@@ -13,7 +15,7 @@ let largestComponent: f64 = 0;
 export let settled = false;
 
 export function allocateMinimizer(move: f64): void {
-  longestMove = move;
+  usualMove = move;
   lastPosition = allocate(vectorBytes);
   lastGradient = allocate(vectorBytes);
   allocateHistory();
@@ -67,6 +69,7 @@ function lineSearch(): bool {
     const trial = energy();
     if (trial < value - 1e-4 * step * slope) {
       value = trial;
+      longestMove = tries === 0 && step < length ? 2 * longestMove : usualMove;
       return true;
     }
     // The minimum of the parabola through both values and the slope.
@@ -81,6 +84,7 @@ function lineSearch(): bool {
 /** Starts a minimisation from the present point. */
 export function beginDescent(): void {
   forget();
+  longestMove = usualMove;
   value = energy();
   measureGradient();
 }

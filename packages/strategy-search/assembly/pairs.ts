@@ -1,7 +1,7 @@
-import { allocateAllPairs, tryEveryPair } from "./all-pairs";
-import { findPairs } from "./host";
+import { findPairs, overflow } from "./host";
+import { allocateNearPairs, findNearPairs } from "./near-pairs";
 import { squaredGap, sumEach, sumLanes } from "./simd";
-import { addWork, allocate, count, dimension, fixedLanes, gradient, pairReach, position, rowBytes } from "./state";
+import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, rowBytes } from "./state";
 
 /** Two byte offsets into a vector for each pair that is near enough to matter. */
 export let pairs: usize = 0;
@@ -9,6 +9,7 @@ export let pairs: usize = 0;
 export let pairExtra: usize = 0;
 let pairApart: usize = 0;
 export let pairCount: i32 = 0;
+let capacity: i32 = 0;
 let hostFindsPairs = false;
 /** The overlapping pairs of one block, and their squared distances. */
 let touching: usize = 0;
@@ -17,8 +18,9 @@ const blockBytes: usize = 8 * 1024;
 export let deepestPair: f64 = 0;
 
 export function allocatePairs(most: i32, fromHost: bool): void {
+  capacity = most;
   hostFindsPairs = fromHost;
-  if (!fromHost) allocateAllPairs();
+  if (!fromHost) allocateNearPairs();
   pairs = allocate(most * 8);
   pairExtra = allocate(most * 8);
   pairApart = allocate(most * 8);
@@ -31,8 +33,9 @@ export function slotAt(offset: usize): usize {
 }
 
 export function listPairs(margin: f64): void {
-  pairCount = hostFindsPairs ? findPairs(margin) : tryEveryPair(pairs, margin);
-  addWork(hostFindsPairs ? 25.0 * pairCount + 60.0 * count : (count * count * dimension) / 40.0);
+  pairCount = hostFindsPairs ? findPairs(margin) : findNearPairs(pairs, capacity, margin);
+  if (pairCount > capacity) overflow();
+  if (hostFindsPairs) addWork(25.0 * pairCount + 60.0 * count);
 }
 
 export function measurePairs(inflation: f64): void {

@@ -3,7 +3,6 @@
 // an even number), then a last row whose first double is the container's size. Everything is allocated once.
 
 /** Set by the build: 16-byte lanes in a row, or 0 for a kernel that takes any dimension. */
-// biome-ignore lint/correctness/noUndeclaredVariables: the compiler defines it
 export const fixedLanes: i32 = ASC_LANES;
 
 export let count: i32 = 0;

@@ -1,7 +1,7 @@
 // Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule.
 import { degree, listVersion, reachesChanged } from "./energy";
 import { pairCount, pairs, slotAt } from "./pairs";
-import { type Plane, predictPhi } from "./planes";
+import { Plane, predictPhi } from "./planes";
 import { randomBits } from "./random";
 import { squaredGap, sumLanes } from "./simd";
 import {

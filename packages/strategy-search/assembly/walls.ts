@@ -3,7 +3,7 @@ import {
   enqueue,
   enqueueIfStale,
   normalOffset,
-  type Plane,
+  Plane,
   planeBytes,
   predictPhi,
   renew,

@@ -12,21 +12,17 @@ const flags = "--noAssert --runtime stub --enable simd --use abort= --disableWar
  * @returns {Promise<string>} the module in base 64
  */
 async function compile(lanes) {
-  let bytes = new Uint8Array();
-  const command =
-    `assembly/index.ts -o kernel.wasm --use ASC_LANES=${lanes} ${flags}${process.env.NAMES ? " --debug" : ""}`.split(
-      " ",
-    );
-  const { error } = await asc.main(command, { stderr: process.stderr, writeFile: (_, file) => void (bytes = file) });
+  const files = [];
+  const command = `assembly/index.ts -o kernel.wasm --use ASC_LANES=${lanes} ${flags}`.split(" ");
+  const { error } = await asc.main(command, { stderr: process.stderr, writeFile: (_, file) => void files.push(file) });
   if (error) throw error;
 
   // Optimised here and not by asc, whose limit on inlining leaves calls in the hot loops.
-  const module = binaryen.readBinary(bytes);
+  const module = binaryen.readBinary(files[0]);
   const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
   module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
-  binaryen.setDebugInfo(!!process.env.NAMES);
   binaryen.setAlwaysInlineMaxSize(120);
   module.optimize();
   module.optimize();

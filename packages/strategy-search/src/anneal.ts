@@ -12,11 +12,15 @@ export function* anneal(run: Run, until: number, from: number = 0): Phase {
   const sweeps = Math.ceil(2000 / (instance.count + 10));
   const begin = run.now();
   run.rough(tuning.annealSkin, tuning.annealLeeway, tuning.annealWallError);
-  for (let now = begin; now < until; now = run.now()) {
+  for (let now = begin, done = 0; now < until; now = run.now()) {
     const progress = from + ((1 - from) * (now - begin)) / (until - begin);
-    run.press(between(tuning.annealSoftness0, tuning.annealSoftness1, progress));
-    const temperature = run.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress));
-    if (now === begin) kernel.energy();
+    run.press(between(tuning.annealSoftness0, tuning.annealSoftness1, progress ** tuning.softBend));
+    const temperature = run.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress ** tuning.heatBend));
+    if (done++ % 40 === 0) {
+      // Spheres wander away from the slots beside them.
+      if (instance.count > 500) run.soft.load(run.soft.toPacking());
+      kernel.energy();
+    }
     for (let sweep = 0; sweep < sweeps; sweep++) {
       kernel.thermalize(temperature, 1 - tuning.friction);
       kernel.advance(Math.round(tuning.steps), tuning.timeStep, instance.lowerBound / 2, trials, temperature);

@@ -24,7 +24,7 @@ export function fitWalls(soft: SoftPacking): boolean {
         else if (crosses) {
           let squared = 0;
           for (let k = 0; k < n; k++) squared += gradient[i * n + k] ** 2;
-          if (!(squared > 1e-12)) return false;
+          if (!(squared > 1e-60)) return false;
           for (let k = 0; k < n; k++) position[i * stride + k] -= (phi[i] / squared) * gradient[i * n + k];
         }
       }

@@ -48,6 +48,7 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
 export type Host = {
   evaluateWall(wall: number, count: number, size: number): void;
   findPairs(margin: number): number;
+  overflow(): void;
 };
 
 const compiled: WebAssembly.Module[] = [];

@@ -1,15 +1,13 @@
 import { NeighborSearch } from "@phipack/geometry";
 import type { SoftPacking } from "./soft-packing.js";
 
-/** Fills a kernel's pair list from a grid, and adds the pairs that have clearances of their own. */
+/** Fills the kernel's pair list for a problem in which some pairs have clearances of their own. */
 export class PairFinder {
   private readonly soft: SoftPacking;
   private readonly search: NeighborSearch;
   private readonly reach: Float64Array;
   private readonly pairs: Int32Array;
   private readonly extra: Float64Array;
-  /** The inverse of `soft.original`. */
-  private readonly rank: Int32Array;
 
   constructor(soft: SoftPacking, capacity: number) {
     const { kernel, stride, original } = soft;
@@ -18,14 +16,12 @@ export class PairFinder {
     this.reach = new Float64Array(original.length);
     this.pairs = new Int32Array(kernel.memory.buffer, kernel.pairs.value >>> 0, 2 * capacity);
     this.extra = new Float64Array(kernel.memory.buffer, kernel.pairExtra.value >>> 0, capacity);
-    this.rank = new Int32Array(original.length);
-    for (const [rank, sphere] of original.entries()) this.rank[sphere] = rank;
   }
 
   /** Returns the number of pairs. Any beyond the list's capacity are counted and not written. */
   find(margin: number): number {
-    const { reach, pairs, extra, rank } = this;
-    const { pairReach, position, stride, sphereOf, slotOf, original } = this.soft;
+    const { reach, pairs, extra } = this;
+    const { pairReach, position, stride, sphereOf, slotOf, original, rank } = this.soft;
     const { pairExtra, count } = this.soft.instance;
     const rowBytes = 8 * stride;
     for (let slot = 0; slot < count; slot++) reach[slot] = pairReach[slot] + margin / 2;
@@ -33,12 +29,10 @@ export class PairFinder {
     const found = this.search.pairs;
     let listed = 0;
     for (let at = 0; at < 2 * near; at += 2) {
-      if (pairExtra.size > 0) {
-        const i = original[sphereOf[found[at]]];
-        const j = original[sphereOf[found[at + 1]]];
-        if (pairExtra.has(Math.min(i, j) * count + Math.max(i, j))) continue;
-        extra[listed] = 0;
-      }
+      const i = original[sphereOf[found[at]]];
+      const j = original[sphereOf[found[at + 1]]];
+      if (pairExtra.has(Math.min(i, j) * count + Math.max(i, j))) continue;
+      extra[listed] = 0;
       pairs[2 * listed] = found[at] * rowBytes;
       pairs[2 * listed++ + 1] = found[at + 1] * rowBytes;
     }

@@ -1,4 +1,5 @@
 import type { Instance, Packing, Random, StartContext } from "@phipack/core";
+import { findGiants, subInstance } from "./giants.js";
 import { measureScales, type Scales } from "./scales.js";
 import { SoftPacking } from "./soft-packing.js";
 
@@ -6,7 +7,7 @@ import { SoftPacking } from "./soft-packing.js";
 export type Phase<Result = void> = Generator<Packing | undefined, Result, void>;
 
 /** The kernel's units of work in about a second. */
-const workPerSecond = 1.6e8;
+const workPerSecond = 1e8;
 
 /** What the phases of one start share. */
 export class Run {
@@ -15,19 +16,29 @@ export class Run {
   readonly random: Random;
   /** Seconds, on the wall clock or, in a start of fixed work, counted from the work done. */
   readonly now: () => number;
-  /** The smallest feasible size so far. */
-  best = Infinity;
+  /** The spheres that are packed before the rest, if any, and the run that does so. */
+  readonly giants: readonly number[];
+  readonly giantsRun: Run | undefined;
+  /** The best feasible packing so far. */
   incumbent: Packing | undefined;
   /** The typical overlap at the present pressure, in lengths. */
   softness = 0;
+  /** A running mean of the seconds that a step of `relax` takes. */
+  stepTime = 0;
 
   constructor(instance: Instance, { random, secondsLeft }: StartContext) {
     this.random = random;
     this.scales = measureScales(instance);
     this.soft = new SoftPacking(instance, this.scales.length / 2);
+    this.giants = findGiants(instance, this.scales.length);
+    if (this.giants.length > 0) this.giantsRun = new Run(subInstance(instance, this.giants), { random, secondsLeft });
     const { kernel } = this.soft;
     kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
-    this.now = secondsLeft ? () => -secondsLeft() : () => kernel.work.value / workPerSecond;
+    this.now = secondsLeft ? () => -secondsLeft() : () => kernel.work.value / workPerSecond + (this.giantsRun?.now() ?? 0);
+  }
+
+  get best(): number {
+    return this.incumbent?.size ?? Infinity;
   }
 
   get pressure(): number {
@@ -35,13 +46,19 @@ export class Run {
   }
 
   temperature(heat: number): number {
-    return heat * this.softness * this.scales.length ** 2;
+    return heat * this.softness * this.scales.heat;
   }
 
   /** Sets the pressure. Energies from before and after cannot be compared. */
   press(softness: number): void {
     this.softness = softness;
     this.soft.kernel.setPressure(this.pressure, this.soft.size);
+  }
+
+  /** Takes the pressure off. `softness` then only sets how closely `relax` converges. */
+  release(softness: number): void {
+    this.softness = softness;
+    this.soft.kernel.setPressure(0, 0);
   }
 
   /** Makes the energy exact, with every pair kept further apart by `inflation`. */
@@ -67,8 +84,11 @@ export class Run {
     const chunk = Math.ceil(1e5 / (instance.count * instance.dimension ** 2));
     kernel.beginDescent();
     for (let left = steps; ; left -= chunk) {
+      const before = this.now();
       const energy = kernel.descend(Math.min(left, chunk), this.tolerance(share), Infinity, 0);
-      if (kernel.settled.value || left <= chunk || this.now() >= until) return energy;
+      if (kernel.settled.value) return energy;
+      this.stepTime += 0.05 * ((this.now() - before) / Math.min(left, chunk) - this.stepTime);
+      if (left <= chunk || this.now() >= until) return energy;
       yield;
     }
   }

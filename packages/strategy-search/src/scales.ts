@@ -5,10 +5,12 @@ import { ballVolume, sizeForVolume } from "@phipack/geometry";
 export interface Scales {
   /** The radius that matters most to the packing. Overlaps, skins and moves are multiples of it. */
   readonly length: number;
-  /** A size at which the spheres are a little looser than jammed. */
-  readonly looseSize: number;
+  /** A size at which the spheres are about jammed. */
+  readonly jammedSize: number;
   /** The pressure that makes a typical overlap one `length` deep. */
   readonly pressure: number;
+  /** The unit of temperature at that pressure. */
+  readonly heat: number;
 }
 
 export function measureScales({ pairReach, dimension: n, count, container, lowerBound }: Instance): Scales {
@@ -17,9 +19,12 @@ export function measureScales({ pairReach, dimension: n, count, container, lower
   // Volume over surface. Where a few giants set it, the many small spheres must still not be crushed.
   const sauter = volume / moment(n - 1);
   const length = Math.min(sauter, (2.5 * moment(1)) / count);
-  const density = 0.8 * 0.66 ** (n - 2);
-  const looseSize = Math.max(1.01 * lowerBound, sizeForVolume(container, (volume * ballVolume(n)) / density));
-  const growth = Math.log(container.volume(1.01 * looseSize) / container.volume(looseSize)) / (0.01 * looseSize);
-  // The virial theorem, for 2n contacts to a sphere.
-  return { length, looseSize, pressure: 2 * (volume / sauter ** n) * length * sauter * growth };
+  // Close to the density of a random packing: 0.83, 0.62, 0.45, 0.31 …
+  const density = 0.83 * 0.75 ** (n - 2) * 0.955 ** (((n - 2) * (n - 3)) / 2);
+  const jammedSize = Math.max(1.01 * lowerBound, sizeForVolume(container, (volume * ballVolume(n)) / density));
+  const growth = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
+  // Pressure × volume by the virial theorem, for 2n contacts to a sphere.
+  const load = 2 * (volume / sauter ** n) * length * sauter;
+  // Heat must not make a gas of small spheres that lifts the large ones apart.
+  return { length, jammedSize, pressure: load * growth, heat: Math.min(length ** 2, (1.5 * load) / count) };
 }

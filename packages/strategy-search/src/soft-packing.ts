@@ -1,15 +1,13 @@
 import { InputError, type Instance, type Packing, type Random, type WallBatch } from "@phipack/core";
 import { createKernel, type Kernel } from "./kernel.js";
 import { PairFinder } from "./pair-finder.js";
+import { spaceOrder } from "./space-order.js";
 
 /** A copy of where every sphere is. */
 export interface Snapshot {
   readonly position: Float64Array;
   readonly sphereOf: Int32Array;
 }
-
-/** Above this count the grid finds pairs sooner than the kernel's loop over all of them. */
-const gridFrom = 2500;
 
 /**
  * Spheres that may overlap, in the memory of a kernel. Here spheres are numbered in order of radius and live in slots:
@@ -29,6 +27,8 @@ export class SoftPacking {
   readonly lidReach: Float64Array;
   /** By sphere: its number in the instance. */
   readonly original: Int32Array;
+  /** The inverse of `original`. */
+  readonly rank: Int32Array;
   /** Room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
 
@@ -40,6 +40,8 @@ export class SoftPacking {
     this.original = Int32Array.from(radii.keys()).sort(
       (a, b) => radii[a] - radii[b] || wallReach[a] - wallReach[b] || a - b,
     );
+    this.rank = new Int32Array(count);
+    for (let sphere = 0; sphere < count; sphere++) this.rank[this.original[sphere]] = sphere;
 
     const tooLarge = (): never => {
       throw new InputError(
@@ -55,13 +57,11 @@ export class SoftPacking {
         this.batch.size = size;
         walls[wall].evaluate(this.batch);
       },
-      findPairs: (margin) => {
-        const found = finder.find(margin);
-        return found <= mostPairs ? found : tooLarge();
-      },
+      findPairs: (margin) => finder?.find(margin) ?? 0,
+      overflow: tooLarge,
     });
-    const useGrid = count > gridFrom || instance.pairExtra.size > 0;
-    kernel.initialize(count, n, walls.length, mostPairs, useGrid, longestMove);
+    const hasOwnPairs = instance.pairExtra.size > 0;
+    kernel.initialize(count, n, walls.length, mostPairs, hasOwnPairs, longestMove);
     this.kernel = kernel;
 
     const { buffer } = kernel.memory;
@@ -84,7 +84,7 @@ export class SoftPacking {
     };
     const kinds = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
     new Uint8Array(buffer, kernel.wallKinds.value >>> 0).set(kinds);
-    const finder = new PairFinder(this, mostPairs);
+    const finder = hasOwnPairs ? new PairFinder(this, mostPairs) : undefined;
     for (let slot = 0; slot < count; slot++) this.sphereOf[slot] = slot;
     this.seat(true);
   }
@@ -95,6 +95,11 @@ export class SoftPacking {
 
   set size(size: number) {
     this.position[this.position.length - 1] = size;
+  }
+
+  /** At the last evaluation of the energy. */
+  get deepestOverlap(): number {
+    return Math.max(this.kernel.deepestPair.value, this.kernel.deepestWall.value);
   }
 
   /** Brings the slots up to date with `sphereOf`. Set `relist` if the slots' neighbours may be new. */
@@ -139,12 +144,11 @@ export class SoftPacking {
     this.seat(false);
   }
 
-  /** Puts the spheres in slots from the bottom up, so that neighbours in space are near each other in memory. */
+  /** Puts the spheres in slots so that neighbours in space are near each other in memory. */
   load({ centers, size }: Packing): void {
-    const { original, stride, sphereOf, position } = this;
+    const { original, stride, sphereOf, position, rank } = this;
     const n = this.instance.dimension;
-    const height = Float64Array.from(original, (sphere) => centers[sphere * n + n - 1]);
-    sphereOf.sort((a, b) => height[a] - height[b] || a - b);
+    sphereOf.set(spaceOrder(centers, n).map((sphere) => rank[sphere]));
     for (let slot = 0; slot < sphereOf.length; slot++) {
       for (let k = 0; k < n; k++) position[slot * stride + k] = centers[original[sphereOf[slot]] * n + k];
     }

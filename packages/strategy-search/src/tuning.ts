@@ -4,46 +4,54 @@
  * temperature is in units of softness × length².
  */
 export const tuning = {
-  annealSoftness0: 0.045,
-  annealSoftness1: 0.025,
+  annealSoftness0: 0.06,
+  annealSoftness1: 0.016,
   annealHeat0: 0.09,
-  annealHeat1: 0.01,
+  annealHeat1: 0.007,
   /** A sweep is so many time steps, then so many swap trials for each sphere. */
   steps: 4,
   timeStep: 0.6,
-  trials: 4,
+  trials: 3,
   /** The share of velocity that is replaced by noise in each sweep. */
   friction: 0.15,
   /** The greatest difference in radius for a swap while annealing. */
-  swapWindow: 0.12,
+  swapWindow: 0.06,
   annealSkin: 0.8,
   annealLeeway: 0.75,
   annealWallError: 0.002,
 
-  hopSoftness0: 0.02,
+  hopSoftness0: 0.012,
   hopSoftness1: 0.005,
   hopHeat0: 0.02,
-  hopHeat1: 0.005,
+  hopHeat1: 0.008,
   hopSkin: 0.5,
   hopLeeway: 0.35,
   /** As shares of the typical overlap. */
   hopWallError: 0.02,
-  hopTolerance: 2e-3,
+  hopTolerance: 6e-3,
   /** A trial is dropped when so many times its recent gain would not be enough. */
-  patience: 6,
+  patience: 3,
   /** How often each move is tried, for one swap. */
-  relocations: 0.15,
-  shakes: 0.03,
+  relocations: 0.08,
+  shakes: 0.015,
   /** The mean distance in rank between the spheres of a swap, as a share of their number. */
-  swapSpread: 0.05,
+  swapSpread: 0.03,
   /** A sphere may be put into a hole this many times too small. */
-  squeeze: 2,
+  squeeze: 1.6,
   shake: 1,
   /** How many minima of a round are hardened. */
   finalists: 4,
 
-  annealShare: 0.7,
+  annealShare: 0.65,
   rounds: 0,
+  softBend: 1,
+  heatBend: 1,
+  shortestRound: 1e-4,
+  longestRound: 0.25,
+  hopUpTo: 400,
+  reheats: 0,
+  reheat0: 0.2,
+  reheat1: 0.7,
   secs: 0,
   finest: 1e-11,
 };

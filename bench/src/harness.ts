@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { type Problem, type Solution, type SolveOptions, solve, verify } from "phipack";
+
+/** The command line: names that choose rows, and `--flag value` for each of the defaults. */
+export function readArguments<Flags extends Record<string, string>>(
+  defaults: Flags,
+): { flags: Flags; chosen: (name: string) => boolean } {
+  const options = Object.fromEntries(Object.keys(defaults).map((name) => [name, { type: "string" as const }]));
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  return {
+    flags: { ...defaults, ...values },
+    chosen: (name) => positionals.length === 0 || positionals.includes(name),
+  };
+}
+
+export function numbers(list: string): number[] {
+  return list.split(",").map(Number);
+}
+
+/** Solves, and verifies the result again before anything is said about it. */
+export async function solveVerified(problem: Problem, options: SolveOptions): Promise<Solution> {
+  const solution = await solve(problem, options);
+  if (!verify(solution).feasible) throw new Error(`The packing of ${problem.name} is not feasible.`);
+  return solution;
+}
+
+/** The rows of one of this folder's tables. Only the last column may hold commas, and it is not read. */
+export function readTable(name: string): string[][] {
+  const lines = readFileSync(new URL(`../${name}`, import.meta.url), "utf8")
+    .trim()
+    .split(/\r?\n/);
+  return lines.slice(1).map((line) => line.split(","));
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function percent(share: number): string {
+  return `${share < 0 ? "−" : "+"}${Math.abs(100 * share).toFixed(2)}%`;
+}
+
+/** Prints the head of a Markdown table. */
+export function printHead(...titles: string[]): void {
+  printRow(...titles);
+  printRow(...titles.map(() => "---"));
+}
+
+export function printRow(...cells: (string | number)[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}

@@ -1,0 +1,27 @@
+// Published best sizes for balls and cubes, and our gap to each.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./harness.js";
+
+const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
+const gaps: number[] = [];
+
+printHead("Row", "Record", "Mean size", "Gap");
+for (const [type, dimension, radii, count, record] of readTable("records.csv")) {
+  const name = `${type}-${dimension}d-${radii === "1" ? "equal" : "i"}-${count}`;
+  if (!chosen(name)) continue;
+  const spheres = Array.from({ length: Number(count) }, (_, i) => ({ radius: radii === "1" ? 1 : i + 1 }));
+  const problem = { name, dimension: Number(dimension), container: { type }, spheres };
+  const sizes: number[] = [];
+  for (const seed of numbers(flags.seeds)) {
+    const solution = await solveVerified(problem, { time: Number(flags.time), workers: Number(flags.workers), seed });
+    sizes.push(solution.size);
+    if (!flags.save) continue;
+    mkdirSync(flags.save, { recursive: true });
+    writeFileSync(join(flags.save, `${name}-${seed}.json`), JSON.stringify(solution));
+  }
+  const gap = mean(sizes) / Number(record) - 1;
+  gaps.push(gap);
+  printRow(name, record, mean(sizes).toFixed(9), Math.abs(gap) < 1e-4 ? gap.toExponential(0) : percent(gap));
+}
+console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.`);

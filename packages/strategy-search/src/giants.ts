@@ -1,0 +1,51 @@
+// Soft spheres cannot sort themselves out when some are many times larger than the rest. Then the giants are packed
+// first, as a problem of their own, and the others start in the space between them.
+import type { Instance, Packing, Random } from "@phipack/core";
+import { createSampler, NeighborSearch, pairPhi } from "@phipack/geometry";
+
+/** The spheres to pack first: none, unless the largest is far above the length that the search works at. */
+export function findGiants({ pairReach }: Instance, length: number): number[] {
+  if (!pairReach.some((reach) => reach > 4 * length)) return [];
+  return [...pairReach.keys()].filter((i) => pairReach[i] > 2 * length);
+}
+
+/** An instance of the chosen spheres alone. It is only a starting point, so pairs' own clearances are left out. */
+export function subInstance(instance: Instance, chosen: readonly number[]): Instance {
+  const pick = (values: Float64Array): Float64Array => Float64Array.from(chosen, (i) => values[i]);
+  const [radii, pairReach, wallReach, lidReach] = [instance.radii, instance.pairReach, instance.wallReach, instance.lidReach].map(pick);
+  const lowerBound = wallReach.reduce((most, wall, i) => Math.max(most, instance.container.leastSize?.({ wall, lid: lidReach[i] }) ?? instance.lowerBound / 100), 0);
+  return { ...instance, count: chosen.length, radii, pairReach, wallReach, lidReach, pairExtra: new Map(), pinned: undefined, lowerBound };
+}
+
+/** Keeps the giants where they are, and gives every other sphere the random place, of several, that overlaps them least. */
+export function fillAround(instance: Instance, giants: readonly number[], placed: Packing, random: Random): Packing {
+  const { count, dimension: n, pairReach, container } = instance;
+  const centers = new Float64Array(count * n);
+  const depth = new Float64Array(count).fill(Infinity);
+  for (const [at, i] of giants.entries()) {
+    centers.set(placed.centers.subarray(at * n, (at + 1) * n), i * n);
+    depth[i] = 0;
+  }
+  const sample = createSampler(container, placed.size, random);
+  const search = new NeighborSearch(n);
+  const trial = new Float64Array(count * n);
+  trial.set(placed.centers);
+  for (let pass = 0, waiting = [...depth.keys()]; pass < 40; pass++) {
+    waiting = waiting.filter((i) => depth[i] > 0);
+    const members = [...giants, ...waiting];
+    for (let at = giants.length; at < members.length; at++) sample(trial, at * n);
+    const reach = Float64Array.from(members, (i) => pairReach[i]);
+    const overlap = new Float64Array(members.length);
+    for (let pair = search.find(trial, reach) - 1; pair >= 0; pair--) {
+      const giant = Math.min(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
+      const other = Math.max(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
+      if (giant < giants.length) overlap[other] += reach[giant] + reach[other] - Math.sqrt(pairPhi(trial, n, giant, other, 0));
+    }
+    for (let at = giants.length; at < members.length; at++) {
+      if (overlap[at] >= depth[members[at]]) continue;
+      depth[members[at]] = overlap[at];
+      centers.set(trial.subarray(at * n, (at + 1) * n), members[at] * n);
+    }
+  }
+  return { centers, size: placed.size };
+}

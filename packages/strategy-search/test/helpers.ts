@@ -1,0 +1,39 @@
+import * as containers from "@phipack/containers";
+import { createRandom, findPlugin } from "@phipack/core";
+import { certify, createInstance } from "@phipack/geometry";
+import { search } from "../src/index.js";
+
+export const mixed = (count, scale = 1) =>
+  Array.from({ length: count }, (_, i) => ({ radius: scale * (0.5 + i / count) }));
+
+const pluginOf = (problem) => findPlugin(Object.values(containers), "container", problem.container.type);
+
+export const instanceOf = (problem) => createInstance(problem, pluginOf(problem));
+
+/** Every container with its example parameters. */
+export const shapes = (dimension) =>
+  Object.values(containers).map(({ name, parameters }) => ({
+    type: name,
+    ...Object.fromEntries(
+      parameters.map(({ name, list, example }) => [
+        name,
+        list
+          ? Array.from({ length: list === "n" ? dimension : dimension - 1 }, (_, k) => example * (1 + k / 2))
+          : example,
+      ]),
+    ),
+  }));
+
+/** Runs one start of fixed work, up to the first packing within `goal`. Every packing must pass exact verification. */
+export function pack(problem, { seed = 1, goal = 0, initial } = {}) {
+  const instance = instanceOf(problem);
+  const found = [];
+  for (const packing of search.run(instance, { random: createRandom(seed), initial })) {
+    if (!packing) continue;
+    const arrangement = certify(problem, pluginOf(problem), instance, packing);
+    if (!arrangement) throw new Error("The search yielded a packing that is not feasible.");
+    found.push({ ...arrangement, packing });
+    if (arrangement.size <= goal) break;
+  }
+  return { ...found.at(-1), sizes: found.map(({ packing }) => packing.size) };
+}

@@ -1,0 +1,102 @@
+import { createRandom } from "@phipack/core";
+import { describe, expect, test } from "vitest";
+import { anneal } from "../src/anneal.js";
+import { plainEnergy } from "../src/plain-energy.js";
+import { Run } from "../src/run.js";
+import { scatter } from "../src/scatter.js";
+import { instanceOf, mixed, shapes } from "./helpers.js";
+import { plainLbfgs } from "./plain-lbfgs.js";
+
+const pressure = 0.3;
+const finish = (phase) => [...phase];
+
+function scattered(problem) {
+  const run = new Run(instanceOf(problem), { random: createRandom(5) });
+  scatter(run);
+  run.exact();
+  run.soft.kernel.setPressure(pressure, 0);
+  return run;
+}
+
+function expectTwinsAgree({ soft }) {
+  const { kernel, instance, stride, original, sphereOf } = soft;
+  const { count, dimension: n } = instance;
+  const plain = plainEnergy(instance, soft.toPacking(), pressure);
+  expect(kernel.energy() / plain.energy).toBeCloseTo(1, 11);
+  const gradient = new Float64Array(kernel.memory.buffer, kernel.gradient.value, count * stride + 1);
+  let worst = Math.abs(gradient[count * stride] - plain.gradient[count * n]);
+  for (let slot = 0; slot < count; slot++) {
+    for (let k = 0; k < n; k++) {
+      worst = Math.max(worst, Math.abs(gradient[slot * stride + k] - plain.gradient[original[sphereOf[slot]] * n + k]));
+    }
+  }
+  expect(worst).toBeLessThan(1e-9);
+}
+
+describe.each([2, 3, 4, 5, 6, 7, 24])("in %i dimensions", (dimension) => {
+  test.each(shapes(dimension))("the kernel's energy and gradient are the plain ones in a $type", (container) => {
+    const run = scattered({ dimension, container, clearance: { pair: 0.1, wall: 0.05, lid: 0.2 }, spheres: mixed(71) });
+    // Small moves keep the neighbour lists and large ones renew them. Swaps change which reach is where.
+    for (const amplitude of [0, 0.01, 0.05, 0.05, 0.05, 0.6]) {
+      run.soft.jiggle(run.random, amplitude);
+      run.soft.swap(run.random.integer(71), run.random.integer(71));
+      expectTwinsAgree(run);
+    }
+  });
+});
+
+test("they agree on thousands of spheres, where boxes rule out most pairs", () => {
+  expectTwinsAgree(scattered({ dimension: 3, container: { type: "cube" }, spheres: [{ radius: 9 }, ...mixed(3000)] }));
+});
+
+test("they agree with clearances of a pair's own and a sphere's own, after annealing has swapped spheres", () => {
+  const pairs = [
+    [0, 3, 6],
+    [1, 2, 0],
+    [20, 4, 0.7],
+  ];
+  const spheres = [...mixed(30), { radius: 1, wallClearance: 0.8 }];
+  const run = scattered({ dimension: 2, container: { type: "ball" }, clearance: { pair: 0.2, pairs }, spheres });
+  const before = run.soft.snapshot().sphereOf;
+  finish(anneal(run, run.now() + 0.01));
+  expect(run.soft.sphereOf).not.toEqual(before);
+  expect(run.soft.sphereOf.toSorted()).toEqual(before.toSorted());
+  run.exact();
+  run.soft.kernel.setPressure(pressure, 0);
+  expectTwinsAgree(run);
+});
+
+test.each(shapes(3))("the plain gradient matches finite differences in a $type", (container) => {
+  const { soft } = scattered({ dimension: 3, container, spheres: mixed(12) });
+  const { centers, size } = soft.toPacking();
+  const at = (k, step) =>
+    plainEnergy(
+      soft.instance,
+      { centers: centers.map((x, i) => (i === k ? x + step : x)), size: size + (k === 36 ? step : 0) },
+      pressure,
+    );
+  for (const [k, slope] of at(0, 0).gradient.entries()) {
+    expect((at(k, 1e-6).energy - at(k, -1e-6).energy) / 2e-6).toBeCloseTo(slope, 5);
+  }
+});
+
+test.each([2, 3, 8])(
+  "the kernel's L-BFGS and the plain one return to the same minimum in %i dimensions",
+  (dimension) => {
+    const run = scattered({ dimension, container: { type: "paraboloid", p: 1 }, spheres: mixed(15) });
+    const { soft } = run;
+    const minimize = () => {
+      soft.kernel.beginDescent();
+      return soft.kernel.descend(5000, 1e-7, Infinity, 0);
+    };
+    minimize();
+    soft.jiggle(run.random, 0.01);
+    const { centers, size } = soft.toPacking();
+    const evaluate = (x) => plainEnergy(soft.instance, { centers: x.subarray(0, -1), size: x.at(-1) }, pressure);
+    const start = Float64Array.of(...centers, size);
+    const plain = plainLbfgs(evaluate, start, 1e-7);
+    expect(plain.energy).toBeLessThan(evaluate(start).energy - 1e-5);
+    expect(minimize()).toBeCloseTo(plain.energy, 8);
+    expect(soft.size).toBeCloseTo(plain.x.at(-1), 4);
+  },
+);
