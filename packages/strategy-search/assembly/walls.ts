@@ -1,13 +1,4 @@
-import {
-  allocateBatch,
-  enqueue,
-  enqueueIfStale,
-  normalOffset,
-  Plane,
-  planeBytes,
-  predictPhi,
-  renew,
-} from "./planes";
+import { allocateBatch, enqueue, enqueueIfStale, normalOffset, Plane, planeBytes, predictPhi, renew } from "./planes";
 import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "./state";
 
 /** Two bytes by wall: whether it is flat, and whether it is a lid. */

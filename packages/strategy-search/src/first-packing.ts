@@ -1,7 +1,7 @@
 import type { Packing } from "@phipack/core";
 import { harden } from "./harden.js";
-import type { Phase, Run } from "./run.js";
 import { startAfresh } from "./round.js";
+import type { Phase, Run } from "./run.js";
 import { seal } from "./seal.js";
 import { stretchBy } from "./stretch.js";
 import { tuning } from "./tuning.js";

@@ -12,9 +12,28 @@ export function findGiants({ pairReach }: Instance, length: number): number[] {
 /** An instance of the chosen spheres alone. It is only a starting point, so pairs' own clearances are left out. */
 export function subInstance(instance: Instance, chosen: readonly number[]): Instance {
   const pick = (values: Float64Array): Float64Array => Float64Array.from(chosen, (i) => values[i]);
-  const [radii, pairReach, wallReach, lidReach] = [instance.radii, instance.pairReach, instance.wallReach, instance.lidReach].map(pick);
-  const lowerBound = wallReach.reduce((most, wall, i) => Math.max(most, instance.container.leastSize?.({ wall, lid: lidReach[i] }) ?? instance.lowerBound / 100), 0);
-  return { ...instance, count: chosen.length, radii, pairReach, wallReach, lidReach, pairExtra: new Map(), pinned: undefined, lowerBound };
+  const [radii, pairReach, wallReach, lidReach] = [
+    instance.radii,
+    instance.pairReach,
+    instance.wallReach,
+    instance.lidReach,
+  ].map(pick);
+  const lowerBound = wallReach.reduce(
+    (most, wall, i) =>
+      Math.max(most, instance.container.leastSize?.({ wall, lid: lidReach[i] }) ?? instance.lowerBound / 100),
+    0,
+  );
+  return {
+    ...instance,
+    count: chosen.length,
+    radii,
+    pairReach,
+    wallReach,
+    lidReach,
+    pairExtra: new Map(),
+    pinned: undefined,
+    lowerBound,
+  };
 }
 
 /** Keeps the giants where they are, and gives every other sphere the random place, of several, that overlaps them least. */
@@ -39,7 +58,8 @@ export function fillAround(instance: Instance, giants: readonly number[], placed
     for (let pair = search.find(trial, reach) - 1; pair >= 0; pair--) {
       const giant = Math.min(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
       const other = Math.max(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
-      if (giant < giants.length) overlap[other] += reach[giant] + reach[other] - Math.sqrt(pairPhi(trial, n, giant, other, 0));
+      if (giant < giants.length)
+        overlap[other] += reach[giant] + reach[other] - Math.sqrt(pairPhi(trial, n, giant, other, 0));
     }
     for (let at = giants.length; at < members.length; at++) {
       if (overlap[at] >= depth[members[at]]) continue;

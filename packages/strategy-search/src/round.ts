@@ -18,20 +18,20 @@ export function* startAfresh(run: Run, seconds: number): Phase {
 /** One attempt at a better packing, over by the given time: from nothing, or by warming the best so far. */
 export function* round(run: Run, end: number, fresh: boolean): Phase {
   const { soft, incumbent } = run;
-  const { count } = soft.instance;
+  const { annealShare } = run.pace;
   const reheats = incumbent && !fresh;
   if (reheats) soft.load(incumbent);
   else yield* startAfresh(run, Math.min(0.3 * (end - run.now()), 0.05 * run.giants.length ** 2));
 
   const begin = run.now();
-  const hops = count <= tuning.hopUpTo;
+  const hops = annealShare < 1;
   const hardening = Math.max((hops ? 0.04 : 0.1) * (end - begin), Math.min(0.7 * (end - begin), 300 * run.stepTime));
   const at = (share: number): number => begin + share * (end - hardening - begin);
   run.exact();
   run.press(tuning.annealSoftness0);
   if (!reheats) yield* run.relax(0.01, 100, at(0.2));
   const from = reheats ? tuning.reheat0 + (tuning.reheat1 - tuning.reheat0) * run.random.next() : 0;
-  yield* anneal(run, at(hops ? tuning.annealShare : 1), from);
+  yield* anneal(run, at(annealShare), from);
 
   const finalists = hops ? yield* hop(run, at(1)) : [soft.snapshot()];
   const { softness } = run;

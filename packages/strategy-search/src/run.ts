@@ -1,5 +1,6 @@
 import type { Instance, Packing, Random, StartContext } from "@phipack/core";
 import { findGiants, subInstance } from "./giants.js";
+import { choosePace, type Pace } from "./pace.js";
 import { measureScales, type Scales } from "./scales.js";
 import { SoftPacking } from "./soft-packing.js";
 
@@ -13,6 +14,7 @@ const workPerSecond = 1e8;
 export class Run {
   readonly soft: SoftPacking;
   readonly scales: Scales;
+  readonly pace: Pace;
   readonly random: Random;
   /** Seconds, on the wall clock or, in a start of fixed work, counted from the work done. */
   readonly now: () => number;
@@ -32,9 +34,12 @@ export class Run {
     this.soft = new SoftPacking(instance, this.scales.length / 2);
     this.giants = findGiants(instance, this.scales.length);
     if (this.giants.length > 0) this.giantsRun = new Run(subInstance(instance, this.giants), { random, secondsLeft });
+    this.pace = choosePace(this);
     const { kernel } = this.soft;
     kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
-    this.now = secondsLeft ? () => -secondsLeft() : () => kernel.work.value / workPerSecond + (this.giantsRun?.now() ?? 0);
+    this.now = secondsLeft
+      ? () => -secondsLeft()
+      : () => kernel.work.value / workPerSecond + (this.giantsRun?.now() ?? 0);
   }
 
   get best(): number {

@@ -6,7 +6,13 @@ import type { SoftPacking } from "./soft-packing.js";
 const leastCount = 400;
 
 /** Moves points, `stride` numbers each, by the map that takes the container's bounding box at one size to another. */
-export function stretchPoints(container: Container, points: Float64Array, stride: number, size: number, newSize: number): void {
+export function stretchPoints(
+  container: Container,
+  points: Float64Array,
+  stride: number,
+  size: number,
+  newSize: number,
+): void {
   const [from, to] = [container.bounds(size), container.bounds(newSize)];
   for (let k = 0; k < container.dimension; k++) {
     const factor = (to.high[k] - to.low[k]) / (from.high[k] - from.low[k]);
@@ -25,5 +31,6 @@ export function stretchTo(soft: SoftPacking, size: number): void {
 /** Stretches a large packing so that distances in it grow by about this share. */
 export function stretchBy(soft: SoftPacking, strain: number): void {
   const { container, count, dimension } = soft.instance;
-  if (count >= leastCount) stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * (1 + strain) ** dimension));
+  if (count >= leastCount)
+    stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * (1 + strain) ** dimension));
 }

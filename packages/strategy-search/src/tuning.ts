@@ -4,10 +4,10 @@
  * temperature is in units of softness × length².
  */
 export const tuning = {
-  annealSoftness0: 0.06,
+  annealSoftness0: 0.09,
   annealSoftness1: 0.016,
-  annealHeat0: 0.09,
-  annealHeat1: 0.007,
+  annealHeat0: 0.11,
+  annealHeat1: 0.015,
   /** A sweep is so many time steps, then so many swap trials for each sphere. */
   steps: 4,
   timeStep: 0.6,
@@ -43,16 +43,24 @@ export const tuning = {
   finalists: 4,
 
   annealShare: 0.65,
-  rounds: 0,
+  few: 20,
+  many: 45,
+  mixPower: 4,
+  eqCount: 65,
+  fewAnnealShare: 0.35,
+  fewHopHeat: 3,
+  fewHopSoftness: 2,
+  eqHeat: 1,
+  eqSoft: 1,
+  eqReheats: 0.35,
   softBend: 1,
   heatBend: 1,
   shortestRound: 1e-4,
-  longestRound: 0.25,
+  longestRound: 0.16,
   hopUpTo: 400,
-  reheats: 0,
+  reheats: 0.4,
   reheat0: 0.2,
   reheat1: 0.7,
-  secs: 0,
   finest: 1e-11,
 };
 
