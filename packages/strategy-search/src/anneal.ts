@@ -14,8 +14,8 @@ export function* anneal(run: Run, until: number, from: number = 0): Phase {
   run.rough(tuning.annealSkin, tuning.annealLeeway, tuning.annealWallError);
   for (let now = begin, done = 0; now < until; now = run.now()) {
     const progress = from + ((1 - from) * (now - begin)) / (until - begin);
-    run.press(between(tuning.annealSoftness0, tuning.annealSoftness1, progress ** tuning.softBend));
-    const temperature = run.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress ** tuning.heatBend));
+    run.press(between(tuning.annealSoftness0, tuning.annealSoftness1, progress));
+    const temperature = run.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress));
     if (done++ % 40 === 0) {
       // Spheres wander away from the slots beside them.
       if (instance.count > 500) run.soft.load(run.soft.toPacking());

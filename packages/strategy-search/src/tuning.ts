@@ -41,26 +41,29 @@ export const tuning = {
   shake: 1,
   /** How many minima of a round are hardened. */
   finalists: 4,
+  /** Above this count a round does not hop. */
+  hopUpTo: 400,
 
-  annealShare: 0.65,
+  /** The share of a round that goes to annealing. */
+  annealShare: 0.55,
+  /** Between these counts, the values below give way to the usual ones. */
   few: 20,
   many: 45,
-  mixPower: 4,
-  eqCount: 65,
   fewAnnealShare: 0.35,
+  /** As multiples of the usual values. */
   fewHopHeat: 3,
   fewHopSoftness: 2,
-  eqHeat: 1,
-  eqSoft: 1,
-  eqReheats: 0.35,
-  softBend: 1,
-  heatBend: 1,
+
+  /** In seconds for each coordinate. */
   shortestRound: 1e-4,
+  /** In seconds, up to `few` spheres in a mixture or `fewEqual` equal ones. It grows as a power of the count beyond. */
   longestRound: 0.16,
-  hopUpTo: 400,
+  fewEqual: 65,
+  /** How often a round warms the best packing, and the range of the anneal's progress at which it then begins. */
   reheats: 0.4,
   reheat0: 0.2,
   reheat1: 0.7,
+  /** The softness at which hardening ends. */
   finest: 1e-11,
 };
 
