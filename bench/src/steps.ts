@@ -1,5 +1,5 @@
-// The cost of one sweep of the search's dynamics, for each sphere, as their number grows. It reaches into the strategy's
-// build, because a sweep is not part of its interface.
+// What the search's steps cost for each sphere, as their number grows. It reaches into the strategy's build, because
+// steps are not part of its interface.
 import { paraboloid } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
@@ -9,20 +9,38 @@ import { scatter } from "../../packages/strategy-search/dist/scatter.js";
 import { numbers, printHead, printRow, readArguments } from "./harness.js";
 import { largeProblem } from "./problems.js";
 
-const { flags } = readArguments({ counts: "10000,30000,100000", time: "3" });
+const { flags } = readArguments({ counts: "10000,30000,100000" });
+const repeats = 40;
 
-printHead("Radii", "Spheres", "Nanoseconds for each sphere and sweep");
+function cost(count: number, step: () => void): string {
+  const before = performance.now();
+  for (let done = 0; done < repeats; done++) step();
+  return `${Math.round((1e6 * (performance.now() - before)) / repeats / count)} ns`;
+}
+
+printHead("Radii", "Spheres", "Energy and gradient", "The same with new neighbour lists", "Annealing sweep");
 for (const radii of ["uniform", "wide"]) {
   for (const count of numbers(flags.counts)) {
+    // The run's clock counts sweeps, so that every size is timed over the same part of the same schedule.
+    let sweeps = 0;
     const instance = createInstance(largeProblem(radii, count), paraboloid);
-    const run = new Run(instance, { random: createRandom(1), secondsLeft: () => -performance.now() / 1000 });
+    const run = new Run(instance, { random: createRandom(1), secondsLeft: () => -sweeps });
+    const { kernel } = run.soft;
     scatter(run);
     run.exact();
     run.press(0.05);
     for (const _ of run.relax(0.01, 100));
-    const before = performance.now();
-    let sweeps = 0;
-    for (const _ of anneal(run, run.now() + Number(flags.time), 0.5)) sweeps++;
-    printRow(radii, count, Math.round((1e6 * (performance.now() - before)) / sweeps / count));
+    const annealing = anneal(run, 3 * repeats, 0.5);
+    const sweep = (): void => {
+      annealing.next();
+      sweeps++;
+    };
+    while (sweeps < 2 * repeats) sweep();
+    const sweepCost = cost(count, sweep);
+    const listCost = cost(count, () => {
+      kernel.reachesChanged(true);
+      kernel.energy();
+    });
+    printRow(radii, count, cost(count, kernel.energy), listCost, sweepCost);
   }
 }

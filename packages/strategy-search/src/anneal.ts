@@ -14,7 +14,7 @@ export function* anneal(run: Run, until: number, from: number = 0): Phase {
   run.rough(tuning.annealSkin, tuning.annealLeeway, tuning.annealWallError);
   for (let now = begin, done = 0; now < until; now = run.now()) {
     const progress = from + ((1 - from) * (now - begin)) / (until - begin);
-    run.press(between(tuning.annealSoftness0, tuning.annealSoftness1, progress));
+    run.press(between(tuning.annealSoftness0, run.give * tuning.annealSoftness1, progress));
     const temperature = run.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress));
     if (done++ % 40 === 0) {
       // Spheres wander away from the slots beside them.

@@ -2,6 +2,7 @@ import { evict } from "./evict.js";
 import type { Phase, Run } from "./run.js";
 import { seal } from "./seal.js";
 import { stretchTo } from "./stretch.js";
+import { tuning } from "./tuning.js";
 
 /** Lowers the pressure by tens. Returns false if the overlaps stop falling with it. */
 function* decompress(run: Run, finest: number, until: number): Phase<boolean> {
@@ -29,6 +30,7 @@ function* decompress(run: Run, finest: number, until: number): Phase<boolean> {
 export function* harden(run: Run, finest: number, until: number): Phase {
   for (let evictions = 0; evictions < 50 + run.soft.instance.count; evictions++) {
     if ((yield* decompress(run, finest, until)) || (run.best < Infinity && run.now() > until)) return;
+    if (evictions === 0) run.give = Math.max(tuning.leastGive, run.give / 2);
     evict(run);
     run.press(0.01);
     yield;

@@ -25,6 +25,8 @@ export class Run {
   incumbent: Packing | undefined;
   /** The typical overlap at the present pressure, in lengths. */
   softness = 0;
+  /** Multiplies the softness at which annealing ends and hopping runs. It falls when soft spheres overfill a chamber. */
+  give = 1;
   /** A running mean of the seconds that a step of `relax` takes. */
   stepTime = 0;
 

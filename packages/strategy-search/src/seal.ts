@@ -45,7 +45,7 @@ function* bend(run: Run, until: number): Phase<boolean> {
   const { soft } = run;
   const { tolerance } = soft.instance;
   const { length } = run.scales;
-  for (let room = 10 * Math.sqrt(tolerance * length); room < length / 10; room *= 5) {
+  for (let room = 5 * Math.sqrt(tolerance * length); room < length / 10; room *= 2.5) {
     run.exact(2 * room);
     run.press(room / length / 5);
     yield* run.relax(0.02, 300);

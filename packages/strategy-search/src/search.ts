@@ -7,14 +7,14 @@ import { tuning } from "./tuning.js";
 /** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
 const growth = 4;
 
-/** The length of a start without a time limit, in shortest rounds. */
-const fixedWork = 25;
+/** The length of a start without a time limit, in shortest rounds. A small problem's rounds are too short for that. */
+const fixedWork = { rounds: 25, leastSeconds: 0.4 };
 
 function* start(instance: Instance, { initial, ...context }: StartContext): Phase {
   const run = new Run(instance, context);
   const { shortest, longest } = run.pace;
   const begin = run.now();
-  const end = context.secondsLeft ? 0 : begin + fixedWork * shortest;
+  const end = context.secondsLeft ? 0 : begin + Math.max(fixedWork.rounds * shortest, fixedWork.leastSeconds);
   yield* firstPacking(run, initial, Math.min(end, begin + Math.max(0.02, shortest)));
 
   const ramp = [Math.min(longest, (end - run.now()) * (1 - 1 / growth))];
