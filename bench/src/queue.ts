@@ -3,15 +3,17 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { availableParallelism, cpus, tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import type { Solution, Strategy } from "@phipack/core";
 import { search } from "@phipack/strategy-search";
 import { verify } from "phipack";
+import { mean, percent, printHead, printRow } from "./harness.js";
 
 const startSeconds = 5;
 const startsPerThread = 5;
+const pairs = 5;
 const threads = availableParallelism();
 const command = fileURLToPath(import.meta.resolve("@phipack/cli/main"));
 const problem = {
@@ -79,19 +81,25 @@ async function main(): Promise<void> {
   const redis = await startService("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], "Ready to");
   const work = plugin(await calibrate());
   const starts = startsPerThread * threads;
-  const local = await timeSolve(starts, work);
   const worker = await startService(process.execPath, [command, "worker", ...queue, ...work], "is listening");
-  const queued = await timeSolve(starts, [...work, ...queue]);
+  const [local, queued]: number[][] = [[], []];
+  printHead("Local pool", "Queue");
+  // The two take turns, since the speed of a machine drifts by more than the overhead.
+  for (let pair = 0; pair < pairs; pair++) {
+    const here = await timeSolve(starts, work);
+    const there = await timeSolve(starts, [...work, ...queue]);
+    if (JSON.stringify(there.solution.spheres) !== JSON.stringify(here.solution.spheres)) {
+      throw new Error("The queue gave a different packing from the local pool.");
+    }
+    local.push(here.seconds);
+    queued.push(there.seconds);
+    printRow(`${here.seconds.toFixed(2)} s`, `${there.seconds.toFixed(2)} s`);
+  }
   worker.kill();
   redis.kill();
-  if (JSON.stringify(queued.solution.spheres) !== JSON.stringify(local.solution.spheres)) {
-    throw new Error("The queue gave a different packing from the local pool.");
-  }
-  const each = (local.seconds / startsPerThread).toFixed(1);
-  console.log(`${starts} starts of ${each} s on ${threads} threads of ${cpus()[0]?.model}, Node ${process.version}`);
-  console.log(`local pool  ${local.seconds.toFixed(2)} s`);
-  console.log(`queue       ${queued.seconds.toFixed(2)} s, the same packing`);
-  console.log(`overhead    ${(100 * (queued.seconds / local.seconds - 1)).toFixed(1)}%`);
+  const each = (mean(local) / startsPerThread).toFixed(1);
+  console.log(`\n${starts} starts of ${each} s on ${threads} threads.`);
+  console.log(`Overhead ${percent(mean(queued) / mean(local) - 1)}, with the same packing.`);
 }
 
 if (!rounds) await main();

@@ -1,14 +1,21 @@
-// The same fixed work on one worker and on two.
+// The same fixed work on one worker and on two. They take turns, since the speed of a machine drifts.
 import { paperExamples } from "phipack";
-import { printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { mean, numbers, printHead, printRow, readArguments, solveVerified } from "./harness.js";
 
-const { flags, chosen } = readArguments({ starts: "10", seed: "1" });
+const { flags, chosen } = readArguments({ starts: "100", seeds: "1,2,3" });
 
-printHead("Problem", "One worker", "Two workers", "Speed-up");
+printHead("Problem", "One worker", "Two workers", "Speed-up", "By seed");
 for (const { problem } of paperExamples.filter((example) => chosen(example.problem.name))) {
-  const work = { starts: Number(flags.starts), seed: Number(flags.seed) };
-  const one = await solveVerified(problem, { ...work, workers: 1 });
-  const two = await solveVerified(problem, { ...work, workers: 2 });
-  if (one.size !== two.size) throw new Error(`${problem.name} depends on the number of workers.`);
-  printRow(problem.name, `${one.time.toFixed(1)} s`, `${two.time.toFixed(1)} s`, (one.time / two.time).toFixed(2));
+  const [alone, shared]: number[][] = [[], []];
+  for (const seed of numbers(flags.seeds)) {
+    const work = { starts: Number(flags.starts), seed };
+    const one = await solveVerified(problem, { ...work, workers: 1 });
+    const two = await solveVerified(problem, { ...work, workers: 2 });
+    if (one.size !== two.size) throw new Error(`${problem.name} depends on the number of workers.`);
+    alone.push(one.time);
+    shared.push(two.time);
+  }
+  const times = [alone, shared].map((seconds) => `${mean(seconds).toFixed(1)} s`);
+  const each = alone.map((seconds, at) => (seconds / shared[at]).toFixed(2));
+  printRow(problem.name, ...times, (mean(alone) / mean(shared)).toFixed(2), each.join(", "));
 }
