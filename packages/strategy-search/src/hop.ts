@@ -45,9 +45,9 @@ export function* hop(run: Run, until: number): Phase<Snapshot[]> {
   const begin = run.now();
   for (let stage = 0; stage < stages; stage++) {
     const progress = stage / (stages - 1);
-    run.press(run.give * run.pace.hopSoftness * between(tuning.hopSoftness0, tuning.hopSoftness1, progress));
+    run.press(run.give * between(...run.pace.hopSoftness, progress));
     run.rough(tuning.hopSkin, tuning.hopLeeway, tuning.hopWallError * run.softness);
-    const temperature = run.temperature(run.pace.hopHeat * between(tuning.hopHeat0, tuning.hopHeat1, progress));
+    const temperature = run.temperature(between(...run.pace.hopHeat, progress));
     yield* hopStage(run, moves, finalists, temperature, begin + ((stage + 1) / stages) * (until - begin));
   }
   return [run.soft.snapshot(), ...finalists.snapshots()];

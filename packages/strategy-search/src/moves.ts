@@ -31,11 +31,11 @@ export class Moves {
   }
 
   perturb(): void {
-    const { soft, random, scales } = this.run;
+    const { soft, random, scales, pace } = this.run;
     const swaps = this.end[0] < this.end.length ? 1 : 0;
-    const pick = random.next() * (swaps + tuning.relocations + tuning.shakes);
+    const pick = random.next() * (swaps + pace.relocations + tuning.shakes);
     if (pick < swaps) this.swap();
-    else if (pick < swaps + tuning.relocations) this.relocate();
+    else if (pick < swaps + pace.relocations) this.relocate();
     else soft.jiggle(random, tuning.shake * scales.length * (0.2 + 0.8 * random.next()));
   }
 

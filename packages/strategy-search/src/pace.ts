@@ -9,27 +9,52 @@ export interface Pace {
   readonly longest: number;
   /** The share of a round that goes to annealing. Hopping has the rest. */
   readonly annealShare: number;
-  /** Multiplies the temperature and the softness of hopping. */
-  readonly hopHeat: number;
-  readonly hopSoftness: number;
+  /** The temperature and the softness at which hopping starts and ends. */
+  readonly hopHeat: readonly [number, number];
+  readonly hopSoftness: readonly [number, number];
+  /** How often a hop puts a sphere into a hole, for one swap. */
+  readonly relocations: number;
+}
+
+/**
+ * Whether the radii are all far apart, as in a bundle of two or three gauges of wire. Where one radius has nearly all
+ * the volume, the spheres pack as equal ones do.
+ */
+function isCoarse({ soft, scales }: Run): boolean {
+  const { radii, dimension } = soft.instance;
+  const volumes = new Map<number, number>();
+  for (const radius of radii.slice().sort()) {
+    volumes.set(radius, (volumes.get(radius) ?? 0) + (radius / scales.length) ** dimension);
+  }
+  const total = [...volumes.values()].reduce((sum, volume) => sum + volume, 0);
+  if (Math.max(...volumes.values()) > tuning.dominantShare * total) return false;
+  const sizes = [...volumes.keys()];
+  return sizes.slice(1).every((radius, at) => radius - sizes[at] > tuning.coarseGap * scales.length);
 }
 
 /**
  * A mixture of many spheres gains most from one long anneal. A few spheres, or equal ones, freeze into one of a few
  * patterns however slowly they cool, and gain most from many short rounds that hop boldly. The higher the
- * dimension, the more spheres touch a wall, and the more of them still count as few.
+ * dimension, the more spheres touch a wall, and the more of them still count as few. A coarse mixture gets few swaps
+ * while annealing, and is sorted by hot hops among soft spheres instead.
  */
 export function choosePace(run: Run): Pace {
   const { count, dimension } = run.soft.instance;
-  const isMixture = choosePartners(run) > count / 4;
+  const sortsByHops = count > tuning.many && count <= tuning.hopUpTo && isCoarse(run);
+  const isMixture = sortsByHops || choosePartners(run) > count / 4;
   const few = Math.min(1, Math.max(0, Math.log(tuning.many / count) / Math.log(tuning.many / tuning.few)));
   const shortest = tuning.shortestRound * count * Math.min(dimension, 5);
   const growth = isMixture ? (count / tuning.few) ** (1 + 3 / (dimension - 1)) : (count / tuning.fewEqual) ** 2;
+  const longest = Math.max(shortest, tuning.longestRound * Math.max(1, growth));
+  if (sortsByHops) return { shortest, longest, ...tuning.coarse };
+  const heat = between(1, tuning.fewHopHeat, few);
+  const softness = between(1, tuning.fewHopSoftness, few);
   return {
     shortest,
-    longest: Math.max(shortest, tuning.longestRound * Math.max(1, growth)),
+    longest,
     annealShare: count > tuning.hopUpTo ? 1 : between(tuning.annealShare, tuning.fewAnnealShare, few),
-    hopHeat: between(1, tuning.fewHopHeat, few),
-    hopSoftness: between(1, tuning.fewHopSoftness, few),
+    hopHeat: [heat * tuning.hopHeat0, heat * tuning.hopHeat1],
+    hopSoftness: [softness * tuning.hopSoftness0, softness * tuning.hopSoftness1],
+    relocations: tuning.relocations,
   };
 }

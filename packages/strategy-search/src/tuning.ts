@@ -53,6 +53,10 @@ export const tuning = {
   /** As multiples of the usual values. */
   fewHopHeat: 3,
   fewHopSoftness: 2,
+  /** A mixture is coarse when its radii all differ by this much, and none has this share of the volume. */
+  coarseGap: 0.2,
+  dominantShare: 0.9,
+  coarse: { annealShare: 0.2, hopHeat: [0.1, 0.02], hopSoftness: [0.13, 0.007], relocations: 0.4 } as const,
 
   /** In seconds for each coordinate. */
   shortestRound: 1e-4,
