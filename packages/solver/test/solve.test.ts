@@ -73,8 +73,11 @@ describe("limits", () => {
 
   test("a fresh seed is recorded, and repeats the run", async () => {
     const first = await run({ seed: undefined, starts: 2 });
-    expect((await run({ seed: first.seed, starts: 2 })).spheres).toEqual(first.spheres);
-    expect((await run({ seed: first.seed + 1, starts: 2 })).spheres).not.toEqual(first.spheres);
+    expect(await run({ seed: first.seed, starts: 2 })).toMatchObject({ size: first.size, spheres: first.spheres });
+  });
+
+  test("another seed gives another packing", async () => {
+    expect((await run({ seed: 2, starts: 2 })).size).not.toBe((await run({ seed: 1, starts: 2 })).size);
   });
 
   test.each([{ time: 0 }, { time: "5" }, { starts: 1.5 }, { seed: -1 }, { target: 0 }, { strategy: "x" }, { lp: "x" }])(
