@@ -73,7 +73,9 @@ describe("limits", () => {
 
   test("a fresh seed is recorded, and repeats the run", async () => {
     const first = await run({ seed: undefined, starts: 2 });
-    expect(await run({ seed: first.seed, starts: 2 })).toMatchObject({ size: first.size, spheres: first.spheres });
+    const again = await run({ seed: first.seed, starts: 2 });
+    expect(again.size).toBe(first.size);
+    expect(again.spheres).toEqual(first.spheres);
   });
 
   test("another seed gives another packing", async () => {
