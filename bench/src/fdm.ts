@@ -5,7 +5,8 @@
 //
 // Both take --starts (10), --seed (1) and --workers (2), and exit with status 1 if a goal is missed.
 import { parseArgs } from "node:util";
-import { type Problem, paperExamples, type Solution, solve, verify } from "phipack";
+import { type Problem, paperExamples, type Solution } from "phipack";
+import { printHead, printRow, solveVerified } from "./harness.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,20 +18,12 @@ const { values, positionals } = parseArgs({
   },
 });
 
-async function run(problem: Problem, lp: string): Promise<Solution> {
+function run(problem: Problem, lp: string): Promise<Solution> {
   const [starts, seed, workers] = [values.starts, values.seed, values.workers].map(Number);
-  const solution = await solve(problem, { strategy: "fdm", lp, starts, seed, workers });
-  if (!verify(solution).feasible) throw new Error(`The result for ${problem.name} is not feasible.`);
-  return solution;
+  return solveVerified(problem, { strategy: "fdm", lp, starts, seed, workers });
 }
 
-const printRow = (...cells: readonly (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
 const percentOver = (size: number, other: number): string => `${(100 * (size / other - 1)).toFixed(2)}%`;
-
-function printHeader(...titles: readonly string[]): void {
-  printRow(...titles);
-  printRow(...titles.map(() => "---"));
-}
 
 function judge(isMet: boolean): string {
   if (!isMet) process.exitCode = 1;
@@ -42,7 +35,7 @@ async function againstPaper(names: readonly string[]): Promise<void> {
   const known = paperExamples.map(({ problem }) => problem.name);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`Unknown example ${unknown}; choose from ${known.join(", ")}.`);
-  printHeader("Example", "Height", "Paper's height", "Difference", "Seconds", "Paper's seconds", "Goal");
+  printHead("Example", "Height", "Paper's height", "Difference", "Seconds", "Paper's seconds", "Goal");
   for (const { problem, height, minutes, comparable } of paperExamples) {
     if (names.length > 0 && !names.includes(problem.name)) continue;
     const { size, time } = await run(problem, "highs");
@@ -53,7 +46,7 @@ async function againstPaper(names: readonly string[]): Promise<void> {
 
 /** The backends break ties differently and so reach different minima. The goal is a height within 1% of highs's. */
 async function compareBackends(shapes: readonly string[]): Promise<void> {
-  printHeader("Problem", "Height, js", "Height, highs", "Difference", "Seconds, js", "Seconds, highs", "Goal");
+  printHead("Problem", "Height, js", "Height, highs", "Difference", "Seconds, js", "Seconds, highs", "Goal");
   for (const name of shapes) {
     const [dimension, count] = name.split("x").map(Number);
     const spheres = Array.from({ length: count }, (_, i) => ({ radius: 0.6 + (0.8 * i) / count }));
