@@ -1,3 +1,5 @@
+import type { ContainerSpec } from "./problem.js";
+import type { Random } from "./random.js";
 import type { Rational } from "./rational.js";
 
 /** Describes one parameter of a container, for validation, scaling, help text and forms. */
@@ -14,6 +16,8 @@ export interface ParameterSpec {
   readonly default?: number;
   /** A sensible value for spheres of radius about 1. */
   readonly example: number;
+  /** The first solution format lacks this parameter, so a value other than the default is answered in the second. */
+  readonly needsFormat2?: boolean;
 }
 
 /** Parameter values by name. */
@@ -45,6 +49,9 @@ export interface Wall {
    *
    * Where two parts of a wall are equally near (on the axis of a bowl), distance has a ridge. For a sphere that crosses
    * such a wall, phi may be lowered to round the ridge off. It stays exact where it is positive and where reach is 0.
+   *
+   * The walls of a drawn container look no further than twice a positive reach: beyond that, phi equals the reach and
+   * its gradient is zero. With a reach of 0 they are exact at any distance, and slower.
    */
   evaluate(batch: WallBatch): void;
 }
@@ -62,14 +69,34 @@ export interface Reach {
   readonly lid: number;
 }
 
-/** A shape with its parameters and dimension fixed. A greater size must give a region that holds the smaller one. */
+/** A closed surface of flat facets: edges in 2D, triangles in 3D. The region is its inside, by the even-odd rule. */
+export interface Boundary {
+  /** n coordinates for each vertex, at size 1. */
+  readonly vertices: ArrayLike<number>;
+  /** n vertex numbers for each facet. */
+  readonly facets: ArrayLike<number>;
+}
+
+/**
+ * A shape with its parameters and dimension fixed. A greater size must give a region that holds the smaller one, unless
+ * the shape has a `boundary`.
+ */
 export interface Container {
   readonly dimension: number;
   readonly walls: readonly Wall[];
   readonly channels?: readonly Channel[];
+  /** Half of a width that does not grow with size and is no channel, as in a ring. Every reach must be less. */
+  readonly halfWidth?: number;
+  /**
+   * Only for a drawn container, whose size is a scale factor about the origin. It need not hold its smaller self, so
+   * scale the centres with the size. Edges have the region on their left; triangles turn anticlockwise from outside.
+   */
+  readonly boundary?: Boundary;
   volume(size: number): number;
-  /** A box around the region. Its middle must lie inside the region. */
+  /** A box around the region. Its middle must lie inside the region, unless there is a `sample`. */
   bounds(size: number): { readonly low: readonly number[]; readonly high: readonly number[] };
+  /** Writes a random point of the region, about uniform, to the first n entries of `out`. */
+  sample?(size: number, random: Random, out: Float64Array): void;
   /** A size below which this sphere cannot fit. */
   leastSize?(sphere: Reach): number;
   /** A size below which these two cannot fit with their centres `apart` or more from each other. */
@@ -85,6 +112,18 @@ export interface ExactWall {
   readonly square?: readonly Rational[];
 }
 
+/** What a container has in place of `parameters` if its shape is drawn. Its size is 1 unless the problem says otherwise. */
+export interface DrawnShape {
+  readonly dimension: number;
+  /** Checks the container of a problem and gives the parameters for `create`. Throws an `InputError` for a bad shape. */
+  read(container: ContainerSpec): ContainerParameters;
+  /**
+   * Every facet of a valid container with its vertices as they are written, for exact verification. `pathOf` says where
+   * a vertex stands in the container, such as `holes.0.3`.
+   */
+  written(container: ContainerSpec): Boundary & { pathOf(vertex: number): string };
+}
+
 export interface ContainerPlugin {
   readonly kind: "container";
   /** The `type` in a problem file. */
@@ -93,16 +132,21 @@ export interface ContainerPlugin {
   /** What the size is, such as "height" or "radius". */
   readonly sizeName: string;
   readonly parameters: readonly ParameterSpec[];
+  readonly drawn?: DrawnShape;
   /** Gets parameters that match their specs. Throws an `InputError` for a combination that makes no shape. */
   create(parameters: ContainerParameters, dimension: number): Container;
-  /** The walls in exact arithmetic. Without them, containment is verified in floating point. */
+  /**
+   * The walls in exact arithmetic. Without them, containment is verified in floating point. A drawn container's facets
+   * are verified besides these, so its list may be empty.
+   */
   exactWalls?(parameters: ContainerParameters<Rational>, dimension: number, size: Rational): readonly ExactWall[];
   /**
    * Only for a size that is not a length. Gives parameters for which the size is a length in multiples of `unit`, and
-   * the factor that turns that size back into the user's.
+   * the factor that turns that size back into the user's. With an `origin`, the shape has also been moved: its point x at
+   * the user's size s is the user's point `x·unit + s·origin`.
    */
   rescale?(
     parameters: ContainerParameters,
     unit: number,
-  ): { readonly parameters: ContainerParameters; readonly sizeUnit: number };
+  ): { readonly parameters: ContainerParameters; readonly sizeUnit: number; readonly origin?: readonly number[] };
 }

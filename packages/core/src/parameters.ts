@@ -21,6 +21,12 @@ export function containerParameters(
   plugin: ContainerPlugin,
   problem: Pick<Problem, "container" | "dimension">,
 ): ContainerParameters {
+  const { drawn, name } = plugin;
+  if (drawn) {
+    if (problem.dimension !== drawn.dimension)
+      refuse("dimension", `${drawn.dimension} for the ${name}`, problem.dimension);
+    return drawn.read(problem.container);
+  }
   const given = readObject(problem.container, "container", ["type", ...plugin.parameters.map((spec) => spec.name)]);
   return Object.fromEntries(
     plugin.parameters.map((spec) => [spec.name, readParameter(spec, given[spec.name], problem.dimension)]),
