@@ -1,0 +1,20 @@
+import type { ContainerPlugin } from "./container.js";
+import type { Problem } from "./problem.js";
+import type { Arrangement, Solution } from "./solution.js";
+
+/** A kind of output file: data, or a picture. */
+export interface Format<Contents = string | Uint8Array | Promise<string | Uint8Array>> {
+  /** With its dot, in lower case. */
+  readonly extension: string;
+  readonly summary: string;
+  /**
+   * Why this format cannot hold a packing of the problem, if it cannot. `count` is the most spheres that the packing
+   * may have, for a problem that leaves this open.
+   */
+  refuse(problem: Problem, count?: number): string | undefined;
+  write(
+    solution: Arrangement & Partial<Solution>,
+    container: ContainerPlugin,
+    options?: { readonly contacts?: boolean },
+  ): Contents;
+}
