@@ -10,17 +10,40 @@ export type {
   WallBatch,
 } from "./container.js";
 export { InputError, isInputError } from "./errors.js";
+export { goalNames, goalOf, usesGoals } from "./goal.js";
 export type { Instance, Packing } from "./instance.js";
 export { limits } from "./limits.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./lp.js";
 export { containerParameters } from "./parameters.js";
-export { parseProblem } from "./parse-problem.js";
+export { parseAnyProblem, parseProblem } from "./parse-problem.js";
+export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./placed.js";
 export { findPlugin, type Plugin } from "./plugins.js";
-export type { Clearance, ContainerSpec, Problem, Sphere, SphereGroup } from "./problem.js";
-export { expandSpheres } from "./problem.js";
+export type {
+  AnyContainerSpec,
+  AnyProblem,
+  Clearance,
+  ContainerSpec,
+  GoalName,
+  GoalProblem,
+  Problem,
+  Sphere,
+  SphereGroup,
+  SphereRow,
+} from "./problem.js";
+export { expandSpheres, radiusOf, sphereOf } from "./problem.js";
 export { createRandom, type Random } from "./random.js";
 export { Rational } from "./rational.js";
-export type { Arrangement, Literals, PlacedSphere, Solution, StopReason } from "./solution.js";
-export { solutionFormat } from "./solution.js";
-export type { StartContext, Strategy } from "./strategy.js";
+export type {
+  AnyArrangement,
+  AnySolution,
+  Arrangement,
+  GoalSolution,
+  Literals,
+  PlacedSphere,
+  Solution,
+  SolutionRecord,
+  StopReason,
+} from "./solution.js";
+export { goalSolutionFormat, solutionFormat } from "./solution.js";
+export type { Filling, StartContext, Stock, Strategy } from "./strategy.js";
 export { suggest } from "./suggest.js";

@@ -1,11 +1,14 @@
 import { InputError } from "./errors.js";
 import { readInteger, readLength, readList, readObject, readText, refuse } from "./fields.js";
 import { limits } from "./limits.js";
-import type { Problem } from "./problem.js";
+import { checkGoalKeys, checkRowKeys, problemKeys, rowKeys } from "./parse-goal.js";
+import type { AnyProblem, Problem } from "./problem.js";
 
-/** Checks one row of `spheres` and returns how many spheres it stands for. */
-function checkGroup(value: unknown, field: string): number {
-  const row = readObject(value, field, ["radius", "diameter", "count", "label", "wallClearance"]);
+const groupKeys = ["radius", "diameter", "count", "label", "wallClearance", ...rowKeys];
+
+/** Checks one row of `spheres` and returns how many spheres it stands for, taking "any" as 1. */
+function checkGroup(value: unknown, field: string, dimension: number): number {
+  const row = readObject(value, field, groupKeys);
   if ((row.radius === undefined) === (row.diameter === undefined)) {
     throw new InputError(`${field} needs exactly one of radius and diameter.`, field);
   }
@@ -13,7 +16,8 @@ function checkGroup(value: unknown, field: string): number {
   readLength(row[key], `${field}.${key}`);
   if (row.label !== undefined) readText(row.label, `${field}.label`);
   if (row.wallClearance !== undefined) readLength(row.wallClearance, `${field}.wallClearance`, true);
-  return row.count === undefined ? 1 : readInteger(row.count, `${field}.count`, 0, limits.count);
+  checkRowKeys(row, field, dimension);
+  return row.count === undefined || row.count === "any" ? 1 : readInteger(row.count, `${field}.count`, 0, limits.count);
 }
 
 function checkPairs(value: unknown, count: number): void {
@@ -48,18 +52,24 @@ function checkClearance(value: unknown, count: number): void {
  * Returns the value as a problem, or throws an `InputError` that names the field at fault. The container's parameters
  * need its plugin, so `containerParameters` checks those.
  */
-export function parseProblem(value: unknown): Problem {
-  const keys = ["$schema", "name", "unit", "dimension", "container", "clearance", "spheres"];
+export function parseAnyProblem(value: unknown): AnyProblem {
+  const keys = ["$schema", "name", "unit", "dimension", "container", "clearance", "spheres", ...problemKeys];
   const { $schema: _, ...problem } = readObject(value, "", keys);
   for (const key of ["name", "unit"]) if (problem[key] !== undefined) readText(problem[key], key);
-  readInteger(problem.dimension, "dimension", 2, limits.dimension);
+  const dimension = readInteger(problem.dimension, "dimension", 2, limits.dimension);
   readText(readObject(problem.container, "container").type, "container.type");
   let count = 0;
   for (const [at, row] of readList(problem.spheres, "spheres").entries()) {
-    count += checkGroup(row, `spheres[${at}]`);
+    count += checkGroup(row, `spheres[${at}]`, dimension);
     if (count > limits.count) throw new InputError(`spheres holds more than the limit of ${limits.count}.`, "spheres");
   }
   if (count === 0) throw new InputError("spheres must hold at least one sphere.", "spheres");
   if (problem.clearance !== undefined) checkClearance(problem.clearance, count);
-  return problem as unknown as Problem;
+  checkGoalKeys(problem);
+  return problem as unknown as AnyProblem;
+}
+
+/** `parseAnyProblem`, typed for a caller whose problems use no goals. */
+export function parseProblem(value: unknown): Problem {
+  return parseAnyProblem(value) as Problem;
 }

@@ -13,14 +13,19 @@ const kinds = {
   lp: { title: "LP backend", field: "lp" },
 } as const;
 
-/** The last plugin of this kind and name, so that a later one replaces an earlier. Throws an `InputError` for none. */
+/**
+ * The last plugin of this kind and name, so that a later one replaces an earlier; failing that, of this name in another
+ * letter case. Throws an `InputError` for none.
+ */
 export function findPlugin<Kind extends Plugin["kind"]>(
   plugins: readonly Plugin[],
   kind: Kind,
   name: string,
 ): Extract<Plugin, { kind: Kind }> {
   const candidates = plugins.filter((plugin): plugin is Extract<Plugin, { kind: Kind }> => plugin.kind === kind);
-  const found = candidates.findLast((plugin) => plugin.name === name);
+  const found =
+    candidates.findLast((plugin) => plugin.name === name) ??
+    candidates.findLast((plugin) => plugin.name.toLowerCase() === String(name).toLowerCase());
   if (found) return found;
   const names = [...new Set(candidates.map((plugin) => plugin.name))];
   const { title, field } = kinds[kind];

@@ -35,6 +35,50 @@ export interface Problem {
   readonly spheres: readonly SphereGroup[];
 }
 
+export type GoalName = "smallest" | "fit" | "fill" | "fewest";
+
+/** A row of `spheres`, with the keys that goals add. */
+export interface SphereRow extends Omit<SphereGroup, "count"> {
+  /** "any" is as many as fit. */
+  readonly count?: number | "any";
+  /** What one sphere is worth under `fill`. Default: its volume. */
+  readonly value?: number;
+  /** Under `fill`, the whole row must be placed. */
+  readonly required?: boolean;
+  /** Pins one sphere here, in every copy of the container. It may cross walls and other pinned spheres. */
+  readonly center?: readonly number[];
+  /**
+   * Rows with the same number are one run, such as a distribution's draws with a count of "any". Under `fill` a row of
+   * a run is placed only if all before it are.
+   */
+  readonly run?: number;
+}
+
+type Numbers = number | readonly Numbers[];
+
+/** A container whose parameters may be lists of lists, such as an outline's points. */
+export interface AnyContainerSpec {
+  readonly type: string;
+  readonly [parameter: string]: string | Numbers;
+}
+
+/** A problem with any goal and any container. Every `Problem` is one. */
+export interface AnyProblem extends Omit<Problem, "container" | "spheres"> {
+  readonly container: AnyContainerSpec;
+  /** Default: `fill` if a count is "any" and there is no density, else `fit` if the size is known, else `smallest`. */
+  readonly goal?: GoalName;
+  /** The container's size, where it is given. */
+  readonly size?: number;
+  /** The spheres' share of the container's volume. It sets the size or, with a size, a count of "any". */
+  readonly density?: number;
+  readonly spheres: readonly SphereRow[];
+}
+
+/** A problem that states its goal. */
+export interface GoalProblem extends AnyProblem {
+  readonly goal: GoalName;
+}
+
 /** One sphere of a problem. */
 export interface Sphere {
   readonly radius: number;
@@ -44,14 +88,20 @@ export interface Sphere {
   readonly group: number;
 }
 
-/** The spheres of a valid problem, one entry each. */
-export function expandSpheres(problem: Problem): Sphere[] {
-  return problem.spheres.flatMap((row, group) =>
-    new Array<Sphere>(row.count ?? 1).fill({
-      radius: row.radius ?? (row.diameter as number) / 2,
-      wallClearance: row.wallClearance ?? problem.clearance?.wall ?? 0,
-      label: row.label,
-      group,
-    }),
+export function radiusOf(row: SphereRow): number {
+  return row.radius ?? (row.diameter as number) / 2;
+}
+
+/** One sphere of a row. */
+export function sphereOf(problem: AnyProblem, group: number): Sphere {
+  const row = problem.spheres[group];
+  const wallClearance = row.wallClearance ?? problem.clearance?.wall ?? 0;
+  return { radius: radiusOf(row), wallClearance, label: row.label, group };
+}
+
+/** The spheres of a valid problem, one entry each. A row whose count is "any" gives none. */
+export function expandSpheres(problem: AnyProblem): Sphere[] {
+  return problem.spheres.flatMap(({ count = 1 }, group) =>
+    new Array<Sphere>(count === "any" ? 0 : count).fill(sphereOf(problem, group)),
   );
 }

@@ -1,11 +1,16 @@
-import type { Problem } from "./problem.js";
+import type { AnyProblem, GoalProblem, Problem } from "./problem.js";
 
 export const solutionFormat = "phipack-solution/1";
+export const goalSolutionFormat = "phipack-solution/2";
 
 export interface PlacedSphere {
   readonly radius: number;
   readonly center: readonly number[];
   readonly label?: string;
+  /** Its row in `problem.spheres`. Without one, the spheres are all the problem's, in order. */
+  readonly row?: number;
+  /** Which copy of the container it is in, from 0, under `fewest`. A pinned sphere is in all, and says 0. */
+  readonly bin?: number;
 }
 
 /** Spheres in a container, in the problem's order and units. It may or may not be feasible. */
@@ -15,7 +20,12 @@ export interface Arrangement {
   readonly spheres: readonly PlacedSphere[];
 }
 
-/** `optimal`: the size met the lower bound. `running`: a checkpoint of a run that had not ended. */
+/** The spheres placed for a problem with any goal. Every `Arrangement` is one. */
+export interface AnyArrangement extends Omit<Arrangement, "problem"> {
+  readonly problem: AnyProblem;
+}
+
+/** `optimal`: the answer met its bound, or a `fit` was found. `running`: a checkpoint of a run that had not ended. */
 export type StopReason = "time" | "starts" | "target" | "optimal" | "interrupted" | "running";
 
 /** A verified packing, as a solution file holds it. */
@@ -36,6 +46,28 @@ export interface Solution extends Arrangement {
   readonly time: number;
   readonly version: string;
 }
+
+/** A verified packing of a problem that uses goals or a drawn container. It lists only the spheres placed. */
+export interface GoalSolution extends Omit<Solution, "format" | "problem" | "spheres" | "lowerBound"> {
+  readonly format: typeof goalSolutionFormat;
+  /** It states the size too, unless the goal is `smallest`. */
+  readonly problem: GoalProblem;
+  readonly spheres: readonly (PlacedSphere & { readonly row: number })[];
+  /** Under `smallest` and `fit`: no smaller container holds every sphere. */
+  readonly lowerBound?: number;
+  /** Under `fill`: the total value of the spheres listed, and a value that no packing exceeds. */
+  readonly value?: number;
+  readonly upperBound?: number;
+  /** Under `fewest`: the containers used, and a number that no packing is below. */
+  readonly bins?: number;
+  readonly leastBins?: number;
+}
+
+/** `format` tells the two apart. */
+export type AnySolution = Solution | GoalSolution;
+
+/** What a solution file records besides its arrangement. A file from elsewhere may hold any part of it. */
+export type SolutionRecord = Partial<Omit<GoalSolution, keyof Arrangement | "format"> & Pick<AnySolution, "format">>;
 
 /**
  * The text of those numbers in a solution file that a double does not give back digit for digit, by dotted path:

@@ -16,6 +16,26 @@ export interface StartContext {
   readonly secondsLeft?: () => number;
 }
 
+/** Spheres on offer for a container of fixed size. */
+export interface Stock {
+  /** One sphere of each kind, with margins for this size. Pinned spheres are among its container's walls. */
+  readonly kinds: Instance;
+  /** Scaled, like the instance. */
+  readonly size: number;
+  /** How many of each kind must be placed. */
+  readonly least: Int32Array;
+  /** How many of each kind may be placed. A count of "any" is capped by a bound. */
+  readonly most: Int32Array;
+  /** What one sphere of each kind is worth. */
+  readonly value: Float64Array;
+}
+
+/** Spheres placed from a stock: the kind of each, and its centre. */
+export interface Filling {
+  readonly kinds: Int32Array;
+  readonly centers: Float64Array;
+}
+
 export interface Strategy {
   readonly kind: "strategy";
   readonly name: string;
@@ -27,4 +47,12 @@ export interface Strategy {
    * whole run with a message; any other error costs this start alone.
    */
   run(instance: Instance, context: StartContext): Iterable<Packing | undefined>;
+  /**
+   * One start at a fixed size, paced like `run`. It yields feasible fillings of ever greater value that meet `least`,
+   * and ends once all of `most` is placed. Without it, goals with a given size drive the strategy through `run`.
+   */
+  fill?(
+    stock: Stock,
+    context: Omit<StartContext, "initial"> & { readonly initial?: Filling },
+  ): Iterable<Filling | undefined>;
 }

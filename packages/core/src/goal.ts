@@ -1,0 +1,21 @@
+import type { AnyProblem, GoalName, SphereRow } from "./problem.js";
+
+export const goalNames: readonly GoalName[] = ["smallest", "fit", "fill", "fewest"];
+
+/** Whether a row offers as many as fit. */
+export function isOpen({ count, run }: SphereRow): boolean {
+  return count === "any" || run !== undefined;
+}
+
+/** The goal that a problem states or implies. A drawn container implies a size, which `settleProblem` fills in. */
+export function goalOf({ goal, size, density, spheres }: AnyProblem): GoalName {
+  if (goal !== undefined) return goal;
+  if (density === undefined && spheres.some(isOpen)) return "fill";
+  return size === undefined && density === undefined ? "smallest" : "fit";
+}
+
+/** Whether a problem has any of the keys that goals add. */
+export function usesGoals({ goal, size, density, spheres }: AnyProblem): boolean {
+  const addsKeys = (row: SphereRow): boolean => isOpen(row) || (row.value ?? row.required ?? row.center) !== undefined;
+  return (goal ?? size ?? density) !== undefined || spheres.some(addsKeys);
+}

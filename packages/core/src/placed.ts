@@ -1,0 +1,33 @@
+import { type AnyProblem, expandSpheres } from "./problem.js";
+import type { AnyArrangement } from "./solution.js";
+
+/** The row of `problem.spheres` that each placed sphere comes from, in either solution format. */
+export function placedRows({ problem, spheres }: AnyArrangement): number[] {
+  if (spheres.length > 0 && spheres[0].row === undefined) return expandSpheres(problem).map(({ group }) => group);
+  return spheres.map(({ row }) => row as number);
+}
+
+export function isPinned(problem: AnyProblem, row: number): boolean {
+  return problem.spheres[row].center !== undefined;
+}
+
+/** How many copies of the container an arrangement uses. */
+export function binCount({ spheres }: AnyArrangement): number {
+  return spheres.reduce((most, { bin = 0 }) => Math.max(most, bin + 1), 1);
+}
+
+export interface RowTally {
+  readonly placed: number;
+  /** 0 for a row that offers as many as fit. */
+  readonly leftOver: number;
+}
+
+/** How many of each row of the problem are placed, and how many are left over. */
+export function tallyRows(arrangement: AnyArrangement): RowTally[] {
+  const placed = new Int32Array(arrangement.problem.spheres.length);
+  for (const row of placedRows(arrangement)) placed[row]++;
+  return arrangement.problem.spheres.map(({ count = 1, run }, row) => ({
+    placed: placed[row],
+    leftOver: count === "any" || run !== undefined ? 0 : Math.max(0, count - placed[row]),
+  }));
+}
