@@ -1,6 +1,6 @@
 import type { ContainerPlugin } from "./container.js";
-import type { Problem } from "./problem.js";
-import type { Arrangement, Solution } from "./solution.js";
+import type { AnyProblem } from "./problem.js";
+import type { AnyArrangement, SolutionRecord } from "./solution.js";
 
 /** A kind of output file: data, or a picture. */
 export interface Format<Contents = string | Uint8Array | Promise<string | Uint8Array>> {
@@ -11,9 +11,9 @@ export interface Format<Contents = string | Uint8Array | Promise<string | Uint8A
    * Why this format cannot hold a packing of the problem, if it cannot. `count` is the most spheres that the packing
    * may have, for a problem that leaves this open.
    */
-  refuse(problem: Problem, count?: number): string | undefined;
+  refuse(problem: AnyProblem, count?: number): string | undefined;
   write(
-    solution: Arrangement & Partial<Solution>,
+    solution: AnyArrangement & SolutionRecord,
     container: ContainerPlugin,
     options?: { readonly contacts?: boolean },
   ): Contents;

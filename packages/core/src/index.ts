@@ -1,8 +1,10 @@
 export type {
+  Boundary,
   Channel,
   Container,
   ContainerParameters,
   ContainerPlugin,
+  DrawnShape,
   ExactWall,
   ParameterSpec,
   Reach,
@@ -10,6 +12,7 @@ export type {
   WallBatch,
 } from "./container.js";
 export { InputError, isInputError } from "./errors.js";
+export type { Format } from "./format.js";
 export { goalNames, goalOf, usesGoals } from "./goal.js";
 export type { Instance, Packing } from "./instance.js";
 export { limits } from "./limits.js";
@@ -18,8 +21,8 @@ export { containerParameters } from "./parameters.js";
 export { parseAnyProblem, parseProblem } from "./parse-problem.js";
 export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./placed.js";
 export { findPlugin, type Plugin } from "./plugins.js";
+export { pow } from "./pow.js";
 export type {
-  AnyContainerSpec,
   AnyProblem,
   Clearance,
   ContainerSpec,

@@ -30,4 +30,6 @@ export interface Instance {
   /** A scaled length times `unit`, and a scaled size times `sizeUnit`, are in the problem's units. */
   readonly unit: number;
   readonly sizeUnit: number;
+  /** Where the container was moved: the point x at the problem's size s is the problem's `x·unit + s·origin`. */
+  readonly origin?: readonly number[];
 }

@@ -1,7 +1,8 @@
 /** A container's type and its parameters, such as `{ type: "paraboloid", p: 2 }`. */
 export interface ContainerSpec {
   readonly type: string;
-  readonly [parameter: string]: string | number | readonly number[];
+  // biome-ignore lint/suspicious/noExplicitAny: a drawn shape has lists of lists, yet a list must still read as number[].
+  readonly [parameter: string]: string | number | readonly any[];
 }
 
 /** Least gaps between surfaces. Each defaults to 0. */
@@ -54,17 +55,8 @@ export interface SphereRow extends Omit<SphereGroup, "count"> {
   readonly run?: number;
 }
 
-type Numbers = number | readonly Numbers[];
-
-/** A container whose parameters may be lists of lists, such as an outline's points. */
-export interface AnyContainerSpec {
-  readonly type: string;
-  readonly [parameter: string]: string | Numbers;
-}
-
-/** A problem with any goal and any container. Every `Problem` is one. */
-export interface AnyProblem extends Omit<Problem, "container" | "spheres"> {
-  readonly container: AnyContainerSpec;
+/** A problem with any goal. Every `Problem` is one. */
+export interface AnyProblem extends Omit<Problem, "spheres"> {
   /** Default: `fill` if a count is "any" and there is no density, else `fit` if the size is known, else `smallest`. */
   readonly goal?: GoalName;
   /** The container's size, where it is given. */

@@ -1,5 +1,5 @@
 import type { Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
-import { expandSpheres } from "@phipack/core";
+import { expandSpheres, pow } from "@phipack/core";
 import { createContainer } from "./instance.js";
 import { isCoordinate, verify } from "./verify/verify.js";
 import { createWallBatch } from "./walls/batch.js";
@@ -29,7 +29,7 @@ function seatPinned(problem: Problem, plugin: ContainerPlugin, instance: Instanc
 /** Rounds to the given number of digits below the leading digit of `scale`. */
 function roundTo(value: number, scale: number, digits: number): number {
   const exponent = Math.floor(Math.log10(scale)) - digits;
-  return Number(`${BigInt(Math.round(value / 10 ** exponent))}e${exponent}`);
+  return Number(`${BigInt(Math.round(value / pow(10, exponent)))}e${exponent}`);
 }
 
 /**
@@ -42,9 +42,9 @@ export function certify(
   instance: Instance,
   packing: Packing,
 ): Arrangement | undefined {
-  const { dimension: n, unit, sizeUnit, count } = instance;
-  const centers = packing.centers.map((x) => x * unit);
+  const { dimension: n, unit, sizeUnit, origin, count } = instance;
   const size = packing.size * sizeUnit;
+  const centers = packing.centers.map((x, at) => x * unit + size * (origin?.[at % n] ?? 0));
   if (centers.length !== count * n || !centers.every(isCoordinate) || !(size > 0 && size < Infinity)) return;
   seatPinned(problem, plugin, instance, { centers, size });
 
@@ -75,5 +75,6 @@ export function certify(
 export function toPacking(instance: Instance, { spheres, size }: Pick<Arrangement, "spheres" | "size">): Packing {
   const centers = new Float64Array(instance.count * instance.dimension);
   for (const [i, { center }] of spheres.entries()) centers.set(center, i * instance.dimension);
-  return { centers: centers.map((x) => x / instance.unit), size: size / instance.sizeUnit };
+  const { dimension: n, unit, sizeUnit, origin } = instance;
+  return { centers: centers.map((x, at) => (x - size * (origin?.[at % n] ?? 0)) / unit), size: size / sizeUnit };
 }

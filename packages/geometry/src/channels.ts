@@ -1,40 +1,65 @@
-import type { Container, ContainerPlugin, Problem, Sphere } from "@phipack/core";
+import type { AnyProblem, Container, ContainerPlugin, Sphere } from "@phipack/core";
 import { type Channel, InputError, Rational } from "@phipack/core";
 import { verify } from "./verify/verify.js";
 
 /** Whether one sphere of a row is feasible on the middle of the channels, in a container with height to spare. */
-function fitsAlone(problem: Problem, plugin: ContainerPlugin, container: Container, sphere: Sphere): boolean {
+function fitsAlone(problem: AnyProblem, plugin: ContainerPlugin, container: Container, sphere: Sphere): boolean {
   const size = 8 * (sphere.radius + sphere.wallClearance);
   const { low, high } = container.bounds(size);
   const center = low.map((least, k) => (least + high[k]) / 2);
   for (const { axes, middle } of container.channels ?? []) for (const axis of axes) center[axis] = middle;
-  const spheres = [{ ...problem.spheres[sphere.group], count: 1 }];
-  const alone = { ...problem, clearance: { wall: sphere.wallClearance }, spheres };
+  const { radius, diameter } = problem.spheres[sphere.group];
+  const { dimension, container: shape } = problem;
+  const alone = {
+    dimension,
+    container: shape,
+    clearance: { wall: sphere.wallClearance },
+    spheres: [{ radius, diameter }],
+  };
   return verify({ problem: alone, size, spheres: [{ radius: sphere.radius, center }] }, plugin).feasible;
 }
 
-/** Refuses the first sphere that is wider than a channel. The comparison is exact: 0.1 + 0.2 fits in 0.3. */
+/** Why no size holds a sphere, if none does. For a channel the comparison is exact: 0.1 + 0.2 fits in 0.3. */
+export function tooWide(
+  problem: AnyProblem,
+  plugin: ContainerPlugin,
+  container: Container,
+  sphere: Sphere,
+): string | undefined {
+  const { radius, wallClearance } = sphere;
+  const exceeds = (half: number): boolean =>
+    Rational.of(radius).plus(Rational.of(wallClearance)).compare(Rational.of(half)) > 0;
+  const { halfWidth: halfRing = Infinity, channels = [] } = container;
+  if (radius + wallClearance >= halfRing * (1 - 1e-12)) {
+    const advice =
+      radius + wallClearance > halfRing * (1 + 1e-12) ? "" : ", which leaves no margin; make it a hair smaller";
+    return `the container is ${Number((2 * halfRing).toPrecision(14))} wide${advice}`;
+  }
+  const halfWidth = Math.min(...channels.map((channel) => channel.halfWidth));
+  if (radius + wallClearance < halfWidth * (1 - 1e-14)) return undefined;
+  const isWider = exceeds(halfWidth);
+  if (plugin.exactWalls ? fitsAlone(problem, plugin, container, sphere) : !isWider) return undefined;
+  // Half of a width with 16 digits may be a decimal that no double is written as.
+  const advice = isWider ? "" : ", which rounding cannot tell apart; give both to at most 14 digits";
+  return `the container is ${2 * halfWidth} wide${advice}`;
+}
+
+/** Refuses the first sphere that no size holds. */
 export function refuseMisfits(
-  problem: Problem,
+  problem: AnyProblem,
   plugin: ContainerPlugin,
   container: Container,
   spheres: readonly Sphere[],
 ): void {
-  const halfWidth = Math.min(...(container.channels ?? []).map((channel) => channel.halfWidth));
   for (const [at, sphere] of spheres.entries()) {
     const { radius, wallClearance, label, group } = sphere;
-    if (spheres[at - 1]?.group === group || radius + wallClearance < halfWidth * (1 - 1e-14)) continue;
-    const isWider = Rational.of(radius).plus(Rational.of(wallClearance)).compare(Rational.of(halfWidth)) > 0;
-    if (plugin.exactWalls ? fitsAlone(problem, plugin, container, sphere) : !isWider) continue;
+    if (spheres[at - 1]?.group === group) continue;
+    const reason = tooWide(problem, plugin, container, sphere);
+    if (reason === undefined) continue;
     const name = `Sphere ${at}${label === undefined ? "" : ` (${JSON.stringify(label)})`}`;
     const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";
-    // Half of a width with 16 digits may be a decimal that no double is written as.
-    const advice = isWider ? "" : ", which rounding cannot tell apart; give both to at most 14 digits";
-    throw new InputError(
-      `${name} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, ` +
-        `and the container is ${2 * halfWidth} wide${advice}.`,
-      `spheres[${group}]`,
-    );
+    const message = `${name} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${reason}.`;
+    throw new InputError(message, `spheres[${group}]`);
   }
 }
 

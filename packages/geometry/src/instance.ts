@@ -19,10 +19,10 @@ function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit:
 }
 
 /** About a hundred times the rounding error in the largest coordinate that a packing is likely to have. */
-function safetyMargin(container: Container, bound: number, reach: Float64Array): number {
+function safetyMargin(container: Container, bound: number, reach: Float64Array, drift: number): number {
   const { low, high } = container.bounds(2 * bound);
   const inSingleFile = container.channels ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
-  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs));
+  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs)) + 2 * bound * drift;
   return 2e-14 * extent + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
 }
 
@@ -36,7 +36,7 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
   refuseMisfits(problem, plugin, plugin.create(given, dimension), spheres);
 
   const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
-  const { parameters, sizeUnit } = plugin.rescale?.(given, unit) ?? {
+  const { parameters, sizeUnit, origin } = plugin.rescale?.(given, unit) ?? {
     parameters: scaleLengths(plugin, given, unit),
     sizeUnit: unit,
   };
@@ -49,7 +49,8 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
 
   const widestGap = pairs.reduce((widest, [, , gap]) => Math.max(widest, gap), 0) / unit;
   const outerReach = wallReach.map((reach, i) => Math.max(reach, pairReach[i], lidReach[i], widestGap));
-  const margin = safetyMargin(container, bound, outerReach);
+  const drift = (Math.max(0, ...(origin ?? []).map(Math.abs)) * sizeUnit) / unit;
+  const margin = safetyMargin(container, bound, outerReach, drift);
   const pinned = pinnedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
   for (let i = 0; i < count; i++) {
     // A pinned sphere gets a little play in its channel, and room around it for `certify` to take that play away.
@@ -60,5 +61,5 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
   }
   const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
   const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
-  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit };
+  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin };
 }

@@ -1,4 +1,5 @@
 import type { Container, Problem, Reach, Sphere } from "@phipack/core";
+import { pow } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "./volume.js";
 
 /**
@@ -17,7 +18,10 @@ export function lowerBound(problem: Problem, spheres: readonly Sphere[], contain
 
   // Grown by this much, the spheres are still apart from each other and inside the container.
   const halo = (sphere: Sphere): number => Math.min(leastPair / 2, sphere.wallClearance, hasLid ? lid : Infinity);
-  const volume = spheres.reduce((sum, sphere) => sum + ((sphere.radius + halo(sphere)) / unit) ** problem.dimension, 0);
+  const volume = spheres.reduce(
+    (sum, sphere) => sum + pow((sphere.radius + halo(sphere)) / unit, problem.dimension),
+    0,
+  );
   let bound = sizeForVolume(container, volume * ballVolume(problem.dimension));
 
   for (const sphere of spheres) bound = Math.max(bound, container.leastSize?.(reach(sphere)) ?? 0);

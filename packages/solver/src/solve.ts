@@ -1,5 +1,5 @@
 import type { Arrangement, ContainerPlugin, Instance, Packing, Problem, Solution, StopReason } from "@phipack/core";
-import { findPlugin, InputError, isInputError, parseProblem, solutionFormat } from "@phipack/core";
+import { findPlugin, InputError, isInputError, parseProblem, pow, solutionFormat } from "@phipack/core";
 import { ballVolume, createInstance, verify } from "@phipack/geometry";
 import { checkOptions, type SolveOptions } from "./options.js";
 import { flatten, unflatten } from "./packings.js";
@@ -16,7 +16,7 @@ export class NoPackingError extends Error {
 const optimalGap = 1e-9;
 
 function density({ container, radii, dimension, sizeUnit }: Instance, size: number): number {
-  const volume = radii.reduce((sum, radius) => sum + radius ** dimension, 0) * ballVolume(dimension);
+  const volume = radii.reduce((sum, radius) => sum + pow(radius, dimension), 0) * ballVolume(dimension);
   return volume / container.volume(size / sizeUnit);
 }
 

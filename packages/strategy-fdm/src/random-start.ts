@@ -59,6 +59,8 @@ export function* randomStart(instance: Instance, random: Random): Generator<unde
       if (seat(sphere, size) && isClear(sphere, placed)) break;
       if (tries % triesPerSize > 0) continue;
       size *= growth;
+      // A drawn container need not hold its smaller self, but it holds the centres stretched with it.
+      if (container.boundary) for (const at of centers.keys()) centers[at] *= growth;
       sample = createSampler(container, size, random);
       yield;
     }

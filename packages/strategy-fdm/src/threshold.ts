@@ -1,3 +1,5 @@
+import { pow } from "@phipack/core";
+
 /** Below `crawl`·ε + `standstill`, α is taken for zero. */
 const crawl = 0.1;
 const firstStandstill = 1e-5;
@@ -18,7 +20,7 @@ export class Threshold {
   private readonly haste: number;
 
   constructor(epsilon: number, coordinates: number) {
-    this.haste = 2 ** (coordinates / patience);
+    this.haste = pow(2, coordinates / patience);
     this.epsilon = epsilon;
     this.largest = epsilon;
   }

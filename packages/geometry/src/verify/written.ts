@@ -13,7 +13,7 @@ export class Written {
     this.spheres = expandSpheres(arrangement.problem);
   }
 
-  private read(value: number, ...path: (string | number)[]): Rational {
+  read(value: number, ...path: (string | number)[]): Rational {
     return Rational.of(this.literals?.get(path.join(".")) ?? value);
   }
 
@@ -49,6 +49,7 @@ export class Written {
   }
 
   parameters(plugin: ContainerPlugin): ContainerParameters<Rational> {
+    if (plugin.drawn) return {};
     return Object.fromEntries(
       Object.entries(containerParameters(plugin, this.arrangement.problem)).map(([name, value]) => [
         name,
