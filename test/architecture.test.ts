@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { builtins, version } from "phipack";
@@ -9,11 +9,34 @@ import { describe, expect, test } from "vitest";
 const root = fileURLToPath(new URL("../", import.meta.url));
 const manifestOf = (folder: string) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 
-function codeOf(folder: string) {
-  const files = readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" });
-  return files
+const sourcesOf = (folder: string) =>
+  readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts") && !file.includes("generated"))
-    .map((file) => readFileSync(join(root, folder, "src", file), "utf8"))
+    .map((file) => join(root, folder, "src", file));
+
+/** A chain of imports, of types too, that leads back to its first file. */
+function findCircle(imports: Map<string, string[]>) {
+  const cleared = new Set<string>();
+  const follow = (path: string[], file: string): string[] | undefined => {
+    if (path.includes(file)) return [...path.slice(path.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    cleared.add(file);
+    return imports
+      .get(file)
+      ?.map((next) => follow([...path, file], next))
+      .find(Boolean);
+  };
+  return [...imports.keys()].map((file) => follow([], file)).find(Boolean);
+}
+
+const localImports = (file: string) =>
+  Array.from(readFileSync(file, "utf8").matchAll(/(?:from |import |import\()"(\.[^"]*)\.js"/g), (match) =>
+    join(dirname(file), `${match[1]}.ts`),
+  );
+
+function codeOf(folder: string) {
+  return sourcesOf(folder)
+    .map((file) => readFileSync(file, "utf8"))
     .join("\n")
     .replace(/^\s*(\/\/|\/\*|\*).*$/gm, "");
 }
@@ -59,6 +82,10 @@ describe.each(folders)("%s", (folder) => {
     expect(mayImport[folder]).toEqual(expect.arrayContaining(own));
   });
 
+  test("has no import circle", () => {
+    expect(findCircle(new Map(sourcesOf(folder).map((file) => [file, localImports(file)])))).toBeUndefined();
+  });
+
   test("declares the dependencies that it uses, and no others", () => {
     expect(declared).toEqual(expect.arrayContaining(packagesIn(code)));
     expect(declared.filter((name) => !new RegExp(`"${name}["/]`).test(code))).toEqual([]);
@@ -68,6 +95,11 @@ describe.each(folders)("%s", (folder) => {
     expect(manifest).toMatchObject({ version, license: "MIT", type: "module" });
     expect(existsSync(join(root, folder, "README.md"))).toBe(true);
   });
+});
+
+test("an import circle is found", () => {
+  const imports = new Map(Object.entries({ a: ["b"], b: ["c", "d"], c: [], d: ["b"] }));
+  expect(findCircle(imports)).toEqual(["b", "d", "b"]);
 });
 
 test("the root lists what the command needs when it is installed from git", () => {

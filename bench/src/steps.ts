@@ -3,9 +3,10 @@
 import { paraboloid } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
-import { anneal } from "../../packages/strategy-search/dist/anneal.js";
-import { Run } from "../../packages/strategy-search/dist/run.js";
-import { scatter } from "../../packages/strategy-search/dist/scatter.js";
+import { Clock } from "../../packages/strategy-search/dist/clock.js";
+import { anneal } from "../../packages/strategy-search/dist/phases/anneal.js";
+import { Press } from "../../packages/strategy-search/dist/soft/press.js";
+import { scatter } from "../../packages/strategy-search/dist/starts/scatter.js";
 import { numbers, printHead, printRow, readArguments } from "./harness.js";
 import { largeProblem } from "./problems.js";
 
@@ -24,13 +25,13 @@ for (const radii of ["uniform", "wide"]) {
     // The run's clock counts sweeps, so that every size is timed over the same part of the same schedule.
     let sweeps = 0;
     const instance = createInstance(largeProblem(radii, count), paraboloid);
-    const run = new Run(instance, { random: createRandom(1), secondsLeft: () => -sweeps });
-    const { kernel } = run.soft;
-    scatter(run);
-    run.exact();
-    run.press(0.05);
-    for (const _ of run.relax(0.01, 100));
-    const annealing = anneal(run, 3 * repeats, 0.5);
+    const press = new Press(instance, new Clock(() => -sweeps));
+    const { kernel } = press.soft;
+    for (const _ of scatter({ press, random: createRandom(1) }).place(0, true));
+    press.exact();
+    press.squeeze(0.05);
+    for (const _ of press.relax(0.01, 100));
+    const annealing = anneal(press, 3 * repeats, 0.5);
     const sweep = (): void => {
       annealing.next();
       sweeps++;

@@ -67,7 +67,7 @@ export const tuning = {
   reheats: 0.4,
   reheat0: 0.2,
   reheat1: 0.7,
-  /** See `Run.give`. */
+  /** See `Press.give`. */
   leastGive: 0.1,
   /** The softness at which hardening ends. */
   finest: 1e-11,

@@ -1,18 +1,20 @@
 import { createRandom } from "@phipack/core";
 import { describe, expect, test } from "vitest";
-import { anneal } from "../src/anneal.js";
-import { plainEnergy } from "../src/plain-energy.js";
-import { Run } from "../src/run.js";
-import { scatter } from "../src/scatter.js";
+import { Clock } from "../src/clock.js";
+import { anneal } from "../src/phases/anneal.js";
+import { plainEnergy } from "../src/soft/plain-energy.js";
+import { Press } from "../src/soft/press.js";
+import { scatter } from "../src/starts/scatter.js";
 import { instanceOf, mixed, shapes } from "./helpers.js";
 import { plainLbfgs } from "./plain-lbfgs.js";
 
 const pressure = 0.3;
+const random = createRandom(5);
 const finish = (phase) => [...phase];
 
 function scattered(problem) {
-  const run = new Run(instanceOf(problem), { random: createRandom(5) });
-  scatter(run);
+  const run = new Press(instanceOf(problem), new Clock());
+  finish(scatter({ press: run, random }).place());
   run.exact();
   run.soft.kernel.setPressure(pressure, 0);
   return run;
@@ -38,8 +40,8 @@ describe.each([2, 3, 4, 5, 6, 7, 24])("in %i dimensions", (dimension) => {
     const run = scattered({ dimension, container, clearance: { pair: 0.1, wall: 0.05, lid: 0.2 }, spheres: mixed(71) });
     // Small moves keep the neighbour lists and large ones renew them. Swaps change which reach is where.
     for (const amplitude of [0, 0.01, 0.05, 0.05, 0.05, 0.6]) {
-      run.soft.jiggle(run.random, amplitude);
-      run.soft.swap(run.random.integer(71), run.random.integer(71));
+      run.soft.jiggle(random, amplitude);
+      run.soft.swap(random.integer(71), random.integer(71));
       expectTwinsAgree(run);
     }
   });
@@ -58,7 +60,7 @@ test("they agree with clearances of a pair's own and a sphere's own, after annea
   const spheres = [...mixed(30), { radius: 1, wallClearance: 0.8 }];
   const run = scattered({ dimension: 2, container: { type: "ball" }, clearance: { pair: 0.2, pairs }, spheres });
   const before = run.soft.snapshot().sphereOf;
-  finish(anneal(run, run.now() + 0.01));
+  finish(anneal(run, run.clock.now() + 0.01));
   expect(run.soft.sphereOf).not.toEqual(before);
   expect(run.soft.sphereOf.toSorted()).toEqual(before.toSorted());
   run.exact();
@@ -90,7 +92,7 @@ test.each([2, 3, 8])(
       return soft.kernel.descend(5000, 1e-7, Infinity, 0);
     };
     minimize();
-    soft.jiggle(run.random, 0.01);
+    soft.jiggle(random, 0.01);
     const { centers, size } = soft.toPacking();
     const evaluate = (x) => plainEnergy(soft.instance, { centers: x.subarray(0, -1), size: x.at(-1) }, pressure);
     const start = Float64Array.of(...centers, size);

@@ -1,6 +1,7 @@
-import { createRandom } from "@phipack/core";
 import { expect, test } from "vitest";
-import { Run } from "../src/run.js";
+import { Clock } from "../src/clock.js";
+import { choosePace } from "../src/measures/pace.js";
+import { Press } from "../src/soft/press.js";
 import { tuning } from "../src/tuning.js";
 import { instanceOf } from "./helpers.js";
 
@@ -15,8 +16,6 @@ test.each([
   ["too many to hop", { 1: 400, 2: 100 }, false],
 ])("only a coarse mixture is sorted by hops: %s", (_, counts, isCoarse) => {
   const spheres = Object.entries(counts).map(([radius, count]) => ({ radius: Number(radius), count }));
-  const { pace } = new Run(instanceOf({ dimension: 2, container: { type: "ball" }, spheres }), {
-    random: createRandom(1),
-  });
-  expect(pace.annealShare === tuning.coarse.annealShare).toBe(isCoarse);
+  const { soft, scales } = new Press(instanceOf({ dimension: 2, container: { type: "ball" }, spheres }), new Clock());
+  expect(choosePace(soft, scales.length).annealShare === tuning.coarse.annealShare).toBe(isCoarse);
 });

@@ -1,7 +1,7 @@
-import type { Container } from "@phipack/core";
+import type { Container, Random } from "@phipack/core";
 import { createSampler, createWallBatch } from "@phipack/geometry";
-import { plainEnergy } from "./plain-energy.js";
-import type { Run } from "./run.js";
+import type { SoftPacking } from "../kernel/soft-packing.js";
+import { plainEnergy } from "../soft/plain-energy.js";
 
 function roomAt({ walls, dimension }: Container, size: number, point: Float64Array): number {
   const batch = { ...createWallBatch(dimension, 1), centers: point, size };
@@ -17,7 +17,7 @@ function roomAt({ walls, dimension }: Container, size: number, point: Float64Arr
  * For overlaps that no growth of the container relieves, as below the waist of an hourglass: enlarges the container,
  * and moves the worst-placed spheres into the new space.
  */
-export function evict({ soft, random }: Run): void {
+export function evict(soft: SoftPacking, random: Random): void {
   const { container, count, dimension: n, wallReach, lowerBound } = soft.instance;
   const packing = soft.toPacking();
   const { depth } = plainEnergy(soft.instance, packing, 0);

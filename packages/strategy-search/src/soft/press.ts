@@ -1,28 +1,14 @@
-import type { Instance, Packing, Random, StartContext } from "@phipack/core";
-import { findGiants, subInstance } from "./giants.js";
-import { choosePace, type Pace } from "./pace.js";
-import { measureScales, type Scales } from "./scales.js";
-import { SoftPacking } from "./soft-packing.js";
+import type { Instance } from "@phipack/core";
+import type { Clock } from "../clock.js";
+import { SoftPacking } from "../kernel/soft-packing.js";
+import { measureScales, type Scales } from "../measures/scales.js";
+import type { Phase } from "../phase.js";
 
-/** A part of the search. It yields as a strategy does. */
-export type Phase<Result = void> = Generator<Packing | undefined, Result, void>;
-
-/** The kernel's units of work in about a second. */
-const workPerSecond = 1e8;
-
-/** What the phases of one start share. */
-export class Run {
+/** Soft spheres under pressure. */
+export class Press {
   readonly soft: SoftPacking;
   readonly scales: Scales;
-  readonly pace: Pace;
-  readonly random: Random;
-  /** Seconds, on the wall clock or, in a start of fixed work, counted from the work done. */
-  readonly now: () => number;
-  /** The spheres that are packed before the rest, if any, and the run that does so. */
-  readonly giants: readonly number[];
-  readonly giantsRun: Run | undefined;
-  /** The best feasible packing so far. */
-  incumbent: Packing | undefined;
+  readonly clock: Clock;
   /** The typical overlap at the present pressure, in lengths. */
   softness = 0;
   /** Multiplies the softness at which annealing ends and hopping runs. It falls when soft spheres overfill a chamber. */
@@ -30,22 +16,11 @@ export class Run {
   /** A running mean of the seconds that a step of `relax` takes. */
   stepTime = 0;
 
-  constructor(instance: Instance, { random, secondsLeft }: StartContext) {
-    this.random = random;
+  constructor(instance: Instance, clock: Clock) {
     this.scales = measureScales(instance);
     this.soft = new SoftPacking(instance, this.scales.length / 2);
-    this.giants = findGiants(instance, this.scales.length);
-    if (this.giants.length > 0) this.giantsRun = new Run(subInstance(instance, this.giants), { random, secondsLeft });
-    this.pace = choosePace(this);
-    const { kernel } = this.soft;
-    kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
-    this.now = secondsLeft
-      ? () => -secondsLeft()
-      : () => kernel.work.value / workPerSecond + (this.giantsRun?.now() ?? 0);
-  }
-
-  get best(): number {
-    return this.incumbent?.size ?? Infinity;
+    this.clock = clock;
+    clock.watch(this.soft.kernel.work);
   }
 
   get pressure(): number {
@@ -57,7 +32,7 @@ export class Run {
   }
 
   /** Sets the pressure. Energies from before and after cannot be compared. */
-  press(softness: number): void {
+  squeeze(softness: number): void {
     this.softness = softness;
     this.soft.kernel.setPressure(this.pressure, this.soft.size);
   }
@@ -91,11 +66,11 @@ export class Run {
     const chunk = Math.ceil(1e5 / (instance.count * instance.dimension ** 2));
     kernel.beginDescent();
     for (let left = steps; ; left -= chunk) {
-      const before = this.now();
+      const before = this.clock.now();
       const energy = kernel.descend(Math.min(left, chunk), this.tolerance(share), Infinity, 0);
       if (kernel.settled.value) return energy;
-      this.stepTime += 0.05 * ((this.now() - before) / Math.min(left, chunk) - this.stepTime);
-      if (left <= chunk || this.now() >= until) return energy;
+      this.stepTime += 0.05 * ((this.clock.now() - before) / Math.min(left, chunk) - this.stepTime);
+      if (left <= chunk || this.clock.now() >= until) return energy;
       yield;
     }
   }

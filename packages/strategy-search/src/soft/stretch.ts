@@ -1,6 +1,6 @@
 import type { Container } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
-import type { SoftPacking } from "./soft-packing.js";
+import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /** Below this count a change of size reaches every sphere within a few steps. */
 const leastCount = 400;

@@ -1,4 +1,5 @@
-import type { Run } from "./run.js";
+import type { Random } from "@phipack/core";
+import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /** Finds the empty places in a packing, by letting random probes climb away from whatever is near them. */
 export class Holes {
@@ -9,20 +10,21 @@ export class Holes {
   ranked: number[] = [];
   private readonly push: Float64Array;
   private readonly weight: Float64Array;
-  private readonly run: Run;
+  private readonly soft: SoftPacking;
+  private readonly length: number;
 
-  constructor(run: Run, probes: number) {
-    this.run = run;
-    this.centers = new Float64Array(probes * run.soft.instance.dimension);
+  constructor(soft: SoftPacking, length: number, probes: number) {
+    this.soft = soft;
+    this.length = length;
+    this.centers = new Float64Array(probes * soft.instance.dimension);
     this.push = new Float64Array(this.centers.length);
     this.room = new Float64Array(probes);
     this.weight = new Float64Array(probes);
   }
 
   /** Looks in the container of this size. */
-  find(size: number): void {
-    const { centers, room, push, weight } = this;
-    const { soft, scales, random } = this.run;
+  find(size: number, random: Random): void {
+    const { centers, room, push, weight, soft, length } = this;
     const n = soft.instance.dimension;
     for (let probe = 0; probe < room.length; probe++) {
       const slot = random.integer(soft.instance.count);
@@ -32,7 +34,7 @@ export class Holes {
     }
     room.fill(0);
     for (let step = 0; step < 7; step++) {
-      this.measure(size, 0.5 * scales.length * 0.75 ** step);
+      this.measure(size, 0.5 * length * 0.75 ** step);
       for (let at = 0; at < centers.length; at++)
         centers[at] += push[at] / Math.max(1, 0.5 * weight[Math.floor(at / n)]);
     }
@@ -53,7 +55,7 @@ export class Holes {
   /** Grows each probe beyond its room by `growth`, and sums the pushes that it then feels. Updates the room. */
   private measure(size: number, growth: number): void {
     const { centers, room, push, weight } = this;
-    const { position, pairReach, stride, batch, instance } = this.run.soft;
+    const { position, pairReach, stride, batch, instance } = this.soft;
     const { dimension: n, count, container } = instance;
     push.fill(0);
     weight.fill(0);
@@ -93,6 +95,6 @@ export class Holes {
         }
       }
     }
-    this.run.soft.kernel.addWork(room.length * n * (count / 2 + 4 * container.walls.length));
+    this.soft.kernel.addWork(room.length * n * (count / 2 + 4 * container.walls.length));
   }
 }

@@ -2,15 +2,18 @@
 // first, as a problem of their own, and the others start in the space between them.
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createSampler, NeighborSearch, pairPhi } from "@phipack/geometry";
+import { stretchPoints } from "../soft/stretch.js";
+import { loadLoosely } from "./scatter.js";
+import type { Start, StartSetting } from "./start.js";
 
 /** The spheres to pack first: none, unless the largest is far above the length that the search works at. */
-export function findGiants({ pairReach }: Instance, length: number): number[] {
+function findGiants({ pairReach }: Instance, length: number): number[] {
   if (!pairReach.some((reach) => reach > 4 * length)) return [];
   return [...pairReach.keys()].filter((i) => pairReach[i] > 2 * length);
 }
 
 /** An instance of the chosen spheres alone. It is only a starting point, so pairs' own clearances are left out. */
-export function subInstance(instance: Instance, chosen: readonly number[]): Instance {
+function subInstance(instance: Instance, chosen: readonly number[]): Instance {
   const pick = (values: Float64Array): Float64Array => Float64Array.from(chosen, (i) => values[i]);
   const [radii, pairReach, wallReach, lidReach] = [
     instance.radii,
@@ -37,7 +40,7 @@ export function subInstance(instance: Instance, chosen: readonly number[]): Inst
 }
 
 /** Keeps the giants where they are, and gives every other sphere the random place, of several, that overlaps them least. */
-export function fillAround(instance: Instance, giants: readonly number[], placed: Packing, random: Random): Packing {
+function fillAround(instance: Instance, giants: readonly number[], placed: Packing, random: Random): Packing {
   const { count, dimension: n, pairReach, container } = instance;
   const centers = new Float64Array(count * n);
   const depth = new Float64Array(count).fill(Infinity);
@@ -68,4 +71,24 @@ export function fillAround(instance: Instance, giants: readonly number[], placed
     }
   }
   return { centers, size: placed.size };
+}
+
+export function giants({ press, random, searchOf }: StartSetting): Start | undefined {
+  const { soft, scales } = press;
+  const { instance } = soft;
+  const chosen = findGiants(instance, scales.length);
+  if (chosen.length === 0) return undefined;
+  const packAlone = searchOf(subInstance(instance, chosen));
+  return {
+    *place(seconds, isFirst) {
+      const most = isFirst ? 1e-3 * chosen.length : 0.05 * chosen.length ** 2;
+      const placed = yield* packAlone(Math.min(seconds, most));
+      if (!placed) return undefined;
+      const size = Math.max(placed.size, scales.jammedSize);
+      const centers = placed.centers.slice();
+      stretchPoints(instance.container, centers, instance.dimension, placed.size, size);
+      loadLoosely(press, fillAround(instance, chosen, { centers, size }, random), random);
+      return 0;
+    },
+  };
 }

@@ -1,6 +1,7 @@
+import type { Instance } from "@phipack/core";
+import type { SoftPacking } from "../kernel/soft-packing.js";
+import { between, tuning } from "../tuning.js";
 import { choosePartners } from "./partners.js";
-import type { Run } from "./run.js";
-import { between, tuning } from "./tuning.js";
 
 /** How a problem's time is best spent. */
 export interface Pace {
@@ -20,16 +21,15 @@ export interface Pace {
  * Whether the radii are all far apart, as in a bundle of two or three gauges of wire. Where one radius has nearly all
  * the volume, the spheres pack as equal ones do.
  */
-function isCoarse({ soft, scales }: Run): boolean {
-  const { radii, dimension } = soft.instance;
+function isCoarse({ radii, dimension }: Instance, length: number): boolean {
   const volumes = new Map<number, number>();
   for (const radius of radii.slice().sort()) {
-    volumes.set(radius, (volumes.get(radius) ?? 0) + (radius / scales.length) ** dimension);
+    volumes.set(radius, (volumes.get(radius) ?? 0) + (radius / length) ** dimension);
   }
   const total = [...volumes.values()].reduce((sum, volume) => sum + volume, 0);
   if (Math.max(...volumes.values()) > tuning.dominantShare * total) return false;
   const sizes = [...volumes.keys()];
-  return sizes.slice(1).every((radius, at) => radius - sizes[at] > tuning.coarseGap * scales.length);
+  return sizes.slice(1).every((radius, at) => radius - sizes[at] > tuning.coarseGap * length);
 }
 
 /**
@@ -38,10 +38,10 @@ function isCoarse({ soft, scales }: Run): boolean {
  * dimension, the more spheres touch a wall, and the more of them still count as few. A coarse mixture gets few swaps
  * while annealing, and is sorted by hot hops among soft spheres instead.
  */
-export function choosePace(run: Run): Pace {
-  const { count, dimension } = run.soft.instance;
-  const sortsByHops = count > tuning.many && count <= tuning.hopUpTo && isCoarse(run);
-  const isMixture = sortsByHops || choosePartners(run) > count / 4;
+export function choosePace(soft: SoftPacking, length: number): Pace {
+  const { count, dimension } = soft.instance;
+  const sortsByHops = count > tuning.many && count <= tuning.hopUpTo && isCoarse(soft.instance, length);
+  const isMixture = sortsByHops || choosePartners(soft, length) > count / 4;
   const few = Math.min(1, Math.max(0, Math.log(tuning.many / count) / Math.log(tuning.many / tuning.few)));
   const shortest = tuning.shortestRound * count * Math.min(dimension, 5);
   const growth = isMixture ? (count / tuning.few) ** (1 + 3 / (dimension - 1)) : (count / tuning.fewEqual) ** 2;

@@ -1,4 +1,4 @@
-import { kernels } from "./generated/kernels.js";
+import { kernels } from "../generated/kernels.js";
 
 type Exported = { readonly value: number };
 type ArrayName =

@@ -1,4 +1,4 @@
-import type { Snapshot, SoftPacking } from "./soft-packing.js";
+import type { Snapshot, SoftPacking } from "../kernel/soft-packing.js";
 
 /** The few distinct minima that promise the smallest size, best first. */
 export class Finalists {

@@ -1,15 +1,25 @@
+import type { Instance } from "@phipack/core";
 import { NeighborSearch } from "@phipack/geometry";
-import type { SoftPacking } from "./soft-packing.js";
+import type { Kernel } from "./kernel.js";
+
+/** The views of a kernel's memory that `SoftPacking` documents. */
+interface Slots extends Readonly<Record<"sphereOf" | "slotOf" | "original" | "rank", Int32Array>> {
+  readonly kernel: Kernel;
+  readonly instance: Instance;
+  readonly stride: number;
+  readonly position: Float64Array;
+  readonly pairReach: Float64Array;
+}
 
 /** Fills the kernel's pair list for a problem in which some pairs have clearances of their own. */
 export class PairFinder {
-  private readonly soft: SoftPacking;
+  private readonly soft: Slots;
   private readonly search: NeighborSearch;
   private readonly reach: Float64Array;
   private readonly pairs: Int32Array;
   private readonly extra: Float64Array;
 
-  constructor(soft: SoftPacking, capacity: number) {
+  constructor(soft: Slots, capacity: number) {
     const { kernel, stride, original } = soft;
     this.soft = soft;
     this.search = new NeighborSearch(stride);

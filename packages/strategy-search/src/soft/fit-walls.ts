@@ -1,4 +1,4 @@
-import type { SoftPacking } from "./soft-packing.js";
+import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /**
  * Moves every sphere inside the walls that stay still, and makes the size the least that clears the walls that move.

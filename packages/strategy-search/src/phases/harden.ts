@@ -1,0 +1,45 @@
+import type { Random } from "@phipack/core";
+import type { Phase } from "../phase.js";
+import type { Press } from "../soft/press.js";
+import { stretchTo } from "../soft/stretch.js";
+import { tuning } from "../tuning.js";
+import type { Best } from "./best.js";
+import { evict } from "./evict.js";
+import { seal } from "./seal.js";
+
+/** Lowers the pressure by tens. Returns false if the overlaps stop falling with it. */
+function* decompress(press: Press, best: Best, random: Random, finest: number, until: number): Phase<boolean> {
+  const { kernel } = press.soft;
+  const sealBy = until - Math.max(0.4 * (until - press.clock.now()), 120 * press.stepTime);
+  press.exact();
+  for (let softness = Math.min(press.softness, 0.02), before = Infinity; ; softness /= 10) {
+    press.squeeze(softness);
+    const share = softness > 1e-7 ? 3e-4 : 3e-3;
+    yield* press.relax(share, 25);
+    yield* press.relax(share, 2500, press.clock.now() + 0.2 * (until - press.clock.now()));
+    const overlap = press.soft.deepestOverlap;
+    if (kernel.settled.value && overlap > 0.6 * before && overlap > 1e-7) return false;
+    if (kernel.settled.value && softness < 5e-3 && press.hardSize() > best.size * (1 - finest / 10)) return true;
+    if (softness <= finest || press.clock.now() >= sealBy) return yield* seal(press, best, random, until);
+    before = overlap;
+    stretchTo(
+      press.soft,
+      press.soft.size + 0.9 * Math.min(press.hardSize() - press.soft.size, 10 * softness * press.soft.size),
+    );
+  }
+}
+
+/**
+ * Lowers the softness to `finest`, or as far as time allows, and yields the packing if it is the best. It gives up as
+ * soon as that is out of reach. The soft packing is spent.
+ */
+export function* harden(press: Press, best: Best, random: Random, finest: number, until: number): Phase {
+  for (let evictions = 0; evictions < 50 + press.soft.instance.count; evictions++) {
+    if ((yield* decompress(press, best, random, finest, until)) || (best.size < Infinity && press.clock.now() > until))
+      return;
+    if (evictions === 0) press.give = Math.max(tuning.leastGive, press.give / 2);
+    evict(press.soft, random);
+    press.squeeze(0.01);
+    yield;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Random } from "@phipack/core";
+import type { Snapshot } from "../kernel/soft-packing.js";
+import type { Pace } from "../measures/pace.js";
+import { Moves } from "../moves/index.js";
+import type { Phase } from "../phase.js";
+import type { Press } from "../soft/press.js";
+import { between, tuning } from "../tuning.js";
+import { Finalists } from "./finalists.js";
+
+const stages = 6;
+
+/** Hops at one pressure and temperature, and ends on the lowest minimum that it met. */
+function* hopStage(
+  press: Press,
+  moves: Moves,
+  random: Random,
+  finalists: Finalists,
+  temperature: number,
+  until: number,
+): Phase {
+  const { soft } = press;
+  const { kernel } = soft;
+  const tolerance = press.tolerance(tuning.hopTolerance);
+  let energy = yield* press.relax(tuning.hopTolerance, 1000, until);
+  let least = energy;
+  const current = soft.snapshot();
+  const lowest = soft.snapshot();
+  finalists.offer(press.hardSize(), 2e-3 * soft.size * press.softness);
+  for (let hops = 1; hops % 4 !== 0 || press.clock.now() < until; hops++) {
+    if (hops % 8 === 0) yield;
+    moves.perturb();
+    // The Metropolis threshold is drawn first, so that a trial that cannot meet it is dropped early.
+    const goal = energy - temperature * Math.log(1 - random.next());
+    kernel.beginDescent();
+    const trial = kernel.descend(400, tolerance, goal, tuning.patience);
+    if (!(trial < goal)) {
+      soft.restore(current);
+      continue;
+    }
+    if (Math.abs(trial - energy) > 0.1 * temperature) moves.noteChange();
+    energy = trial;
+    soft.saveTo(current);
+    finalists.offer(press.hardSize(), 2e-3 * soft.size * press.softness);
+    if (energy >= least) continue;
+    least = energy;
+    soft.saveTo(lowest);
+  }
+  soft.restore(lowest);
+}
+
+/** Basin hopping until the given time, as pressure and temperature fall. Returns the minima worth hardening. */
+export function* hop(press: Press, pace: Pace, random: Random, until: number): Phase<Snapshot[]> {
+  const moves = new Moves({ soft: press.soft, length: press.scales.length, pace, random });
+  const finalists = new Finalists(press.soft, Math.round(tuning.finalists));
+  const begin = press.clock.now();
+  for (let stage = 0; stage < stages; stage++) {
+    const progress = stage / (stages - 1);
+    press.squeeze(press.give * between(...pace.hopSoftness, progress));
+    press.rough(tuning.hopSkin, tuning.hopLeeway, tuning.hopWallError * press.softness);
+    const temperature = press.temperature(between(...pace.hopHeat, progress));
+    yield* hopStage(press, moves, random, finalists, temperature, begin + ((stage + 1) / stages) * (until - begin));
+  }
+  return [press.soft.snapshot(), ...finalists.snapshots()];
+}

@@ -1,0 +1,14 @@
+import { tuning } from "../tuning.js";
+import type { Start, StartSetting } from "./start.js";
+
+/** Warms the best packing so far. */
+export function reheat({ press, best, random }: StartSetting): Start {
+  return {
+    *place() {
+      if (!best.packing) return undefined;
+      press.soft.load(best.packing);
+      yield;
+      return tuning.reheat0 + (tuning.reheat1 - tuning.reheat0) * random.next();
+    },
+  };
+}
