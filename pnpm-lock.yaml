@@ -659,6 +659,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      yalps:
+        specifier: ^0.6.4
+        version: 0.6.4
 
 packages:
 
