@@ -1,4 +1,4 @@
-import type { ContainerPlugin } from "@phipack/core";
+import { type ContainerPlugin, pow } from "@phipack/core";
 import { ballVolume, type Profile, radialWall } from "@phipack/geometry";
 import { one, zero } from "./shared/exact.js";
 
@@ -18,7 +18,7 @@ export const ball: ContainerPlugin = {
   create: (_, n) => ({
     dimension: n,
     walls: [radialWall(n, profile, [...new Array(n).keys()])],
-    volume: (radius) => ballVolume(n) * radius ** n,
+    volume: (radius) => ballVolume(n) * pow(radius, n),
     bounds: (radius) => ({ low: new Array(n).fill(-radius), high: new Array(n).fill(radius) }),
     leastSize: ({ wall }) => wall,
     leastSizeForPair: (first, second, apart) => (first.wall + apart + second.wall) / 2,

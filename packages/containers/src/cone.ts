@@ -1,4 +1,4 @@
-import { type Container, type ContainerPlugin, InputError, type Rational } from "@phipack/core";
+import { type Container, type ContainerPlugin, InputError, pow, type Rational } from "@phipack/core";
 import { ballVolume, lidWall, radialWall } from "@phipack/geometry";
 import { exactRevolved, two } from "./shared/exact.js";
 import { revolvedBounds } from "./shared/revolved.js";
@@ -21,7 +21,7 @@ export function frustum(baseRadius: number, slope: number, n: number): Container
     channels: slope === 0 ? [{ axes: across, middle: 0, halfWidth: baseRadius }] : undefined,
     volume(height) {
       let sum = 0;
-      for (let k = 0; k < n; k++) sum += baseRadius ** k * rim(height) ** (n - 1 - k);
+      for (let k = 0; k < n; k++) sum += pow(baseRadius, k) * pow(rim(height), n - 1 - k);
       return (ballVolume(n - 1) * height * sum) / n;
     },
     bounds: (height) => revolvedBounds(n, rim(height), height),

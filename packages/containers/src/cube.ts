@@ -1,4 +1,4 @@
-import type { ContainerPlugin } from "@phipack/core";
+import { type ContainerPlugin, pow } from "@phipack/core";
 import { exactSides, sides } from "./shared/sides.js";
 
 export const cube: ContainerPlugin = {
@@ -11,7 +11,7 @@ export const cube: ContainerPlugin = {
   create: (_, n) => ({
     dimension: n,
     walls: Array.from({ length: n }, (_, axis) => sides(n, axis, 0, 1)).flat(),
-    volume: (side) => side ** n,
+    volume: (side) => pow(side, n),
     bounds: (side) => ({ low: new Array(n).fill(0), high: new Array(n).fill(side) }),
     leastSize: ({ wall }) => 2 * wall,
     // In opposite corners.

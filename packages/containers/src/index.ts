@@ -6,4 +6,6 @@ export { cylinder } from "./cylinder.js";
 export { ellipsoid } from "./ellipsoid.js";
 export { hourglass } from "./hourglass.js";
 export { hyperboloid } from "./hyperboloid.js";
+export { mesh } from "./mesh.js";
+export { outline } from "./outline.js";
 export { paraboloid } from "./paraboloid.js";

@@ -1,4 +1,4 @@
-import type { ContainerPlugin, Rational } from "@phipack/core";
+import { type ContainerPlugin, pow, type Rational } from "@phipack/core";
 import { ballVolume, lidWall, paraboloidWall } from "@phipack/geometry";
 import { exactRevolved, two, zero } from "./shared/exact.js";
 import { revolvedBounds } from "./shared/revolved.js";
@@ -16,7 +16,7 @@ export const paraboloid: ContainerPlugin = {
     return {
       dimension: n,
       walls: [paraboloidWall(p, n), lidWall(n)],
-      volume: (height) => (ballVolume(n - 1) * rim(height) ** (n - 1) * 2 * height) / (n + 1),
+      volume: (height) => (ballVolume(n - 1) * pow(rim(height), n - 1) * 2 * height) / (n + 1),
       bounds: (height) => revolvedBounds(n, rim(height), height),
       // A sphere wider than the bottom rests on a ring.
       leastSize: ({ wall, lid }) => lid + (wall <= p ? wall : (wall * wall + p * p) / (2 * p)),

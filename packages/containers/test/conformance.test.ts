@@ -2,8 +2,9 @@ import type { ContainerPlugin } from "@phipack/core";
 import { type ContainerConformanceOptions, containerConformance } from "@phipack/testkit";
 import { describe, test } from "vitest";
 import * as containers from "../src/index.js";
+import { brick, polygon, rectangle, revolve, together } from "./shapes.js";
 
-const { ball, box, cone, cube, cylinder, ellipsoid, hourglass, hyperboloid, paraboloid } = containers;
+const { ball, box, cone, cube, cylinder, ellipsoid, hourglass, hyperboloid, mesh, outline, paraboloid } = containers;
 
 const extremes: [ContainerPlugin, ContainerConformanceOptions][] = [
   [paraboloid, { dimension: 2, parameters: { p: 0.001 } }],
@@ -31,14 +32,39 @@ const extremes: [ContainerPlugin, ContainerConformanceOptions][] = [
   [ellipsoid, { dimension: 3, parameters: { semiAxes: [1, 1 + 1e-12, 1 + 1e-6] } }],
   [ball, { dimension: 3, size: 1e-9 }],
   [cube, { dimension: 3, size: 1e12 }],
+  [cylinder, { dimension: 2, parameters: { radius: 5, innerRadius: 2 } }],
+  [cylinder, { dimension: 3, parameters: { radius: 5, innerRadius: 4.9 } }],
+  [cylinder, { dimension: 5, parameters: { radius: 5, innerRadius: 0.1 } }],
+  ...[
+    { points: rectangle(3e5, -7e5, 20, 10) },
+    { points: polygon(100, 10), holes: [polygon(100, 9.95)] },
+    { points: polygon(7, 1e-9).reverse(), holes: [polygon(3, 1e-10), polygon(40, 2e-10, [5e-10, 0])] },
+    { points: polygon(40, 1e12).map(([x, y], k) => (k % 2 ? [x, y] : [x / 3, y / 3])) },
+  ].map((parameters) => [outline, { dimension: 2, parameters }]),
+  ...[
+    brick([1, 2, 3], [4, 6, 8]),
+    revolve(polygon(9, 1, [3, 0]), 12),
+    revolve(
+      [
+        [0, 0],
+        [0.3, 0],
+        [4, 5],
+        [0, 5],
+      ],
+      40,
+    ),
+    together(brick([0, 0, 0], [9, 9, 9]), brick([1, 1, 1], [8, 8, 8.9]), brick([20, 0, 0], [22, 2, 2])),
+  ].map((parameters) => [mesh, { dimension: 3, parameters }]),
 ];
 
 const usual = Object.values(containers).flatMap((plugin) =>
-  [2, 3, 6].map((dimension): [ContainerPlugin, ContainerConformanceOptions] => [plugin, { dimension }]),
+  (plugin.drawn ? [plugin.drawn.dimension] : [2, 3, 6]).map(
+    (dimension): [ContainerPlugin, ContainerConformanceOptions] => [plugin, { dimension }],
+  ),
 );
 
 for (const [plugin, options] of [...usual, ...extremes]) {
-  describe(`${plugin.name} ${JSON.stringify(options)}`, () => {
+  describe(`${plugin.name} ${JSON.stringify(options).slice(0, 120)}`, () => {
     for (const { name, run } of containerConformance(plugin, options)) test(name, run);
   });
 }

@@ -115,6 +115,8 @@ export interface ExactWall {
 /** What a container has in place of `parameters` if its shape is drawn. Its size is 1 unless the problem says otherwise. */
 export interface DrawnShape {
   readonly dimension: number;
+  /** A small shape with every key that the container has, for spheres of radius about 1. */
+  readonly example: ContainerSpec;
   /** Checks the container of a problem and gives the parameters for `create`. Throws an `InputError` for a bad shape. */
   read(container: ContainerSpec): ContainerParameters;
   /**

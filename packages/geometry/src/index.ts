@@ -1,4 +1,8 @@
 export { activeSet, type Constraint } from "./active-set.js";
+export { layOutRings, type RingLayout } from "./boundary/checks/rings.js";
+export { closeSurface } from "./boundary/checks/surface.js";
+export { type BoundaryContainers, boundaryContainers } from "./boundary/containers.js";
+export { boundaryLimits } from "./boundary/limits.js";
 export { certify, toPacking } from "./certify.js";
 export { createContainer, createInstance } from "./instance.js";
 export { NeighborSearch } from "./neighbors.js";

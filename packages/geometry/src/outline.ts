@@ -1,4 +1,5 @@
 import type { Container, Wall } from "@phipack/core";
+import { boundaryLoops } from "./boundary/loops.js";
 import { createWallBatch } from "./walls/batch.js";
 
 type Point = readonly [number, number];
@@ -103,6 +104,9 @@ export function containerOutline(
   size: number,
   plane: { readonly axes?: readonly [number, number]; readonly through?: readonly number[] } = {},
 ): (readonly [number, number])[][] {
+  if (container.boundary && container.dimension === 2 && (plane.axes?.[0] ?? 0) === 0) {
+    return boundaryLoops(container.boundary, size);
+  }
   const { low, high } = container.bounds(size);
   const [u, v] = plane.axes ?? [0, container.dimension - 1];
   const batch = { ...createWallBatch(container.dimension, 1), size };

@@ -4,7 +4,7 @@ import { createWallBatch } from "./walls/batch.js";
 /**
  * Returns a function that writes a uniform random point of the container at `out[offset]`. Points are drawn from the
  * bounding box until one is inside. Where that seldom happens, as in high dimensions, the last point takes a random
- * walk along the axes instead (slice sampling).
+ * walk along the axes instead (slice sampling). A container that can draw its own points does so.
  */
 export function createSampler(
   container: Container,
@@ -12,6 +12,13 @@ export function createSampler(
   random: Random,
 ): (out: Float64Array, offset: number) => void {
   const { dimension: n, walls } = container;
+  if (container.sample) {
+    const own = new Float64Array(n);
+    return (out, offset) => {
+      container.sample?.(size, random, own);
+      out.set(own, offset);
+    };
+  }
   const { low, high } = container.bounds(size);
   const batch = createWallBatch(n, 1);
   batch.size = size;

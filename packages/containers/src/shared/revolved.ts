@@ -1,4 +1,4 @@
-import type { Container } from "@phipack/core";
+import { type Container, pow } from "@phipack/core";
 import { ballVolume } from "@phipack/geometry";
 
 /** The bounds of a solid of revolution that stands on x_n = 0. */
@@ -13,7 +13,7 @@ export function revolvedVolume(dimension: number, radiusAt: (y: number) => numbe
   let sum = 0;
   for (let i = 1; i <= intervals; i++) {
     const t = i / intervals;
-    sum += (i === intervals ? 1 : 2 + 2 * (i % 2)) * 2 * t * radiusAt(height * t * t) ** (dimension - 1);
+    sum += (i === intervals ? 1 : 2 + 2 * (i % 2)) * 2 * t * pow(radiusAt(height * t * t), dimension - 1);
   }
   return (ballVolume(dimension - 1) * height * sum) / (3 * intervals);
 }

@@ -1,6 +1,7 @@
-import type { Arrangement, ContainerPlugin, ExactWall, Wall } from "@phipack/core";
+import type { AnyArrangement, ContainerPlugin, ExactWall, Wall } from "@phipack/core";
 import { containerParameters } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
+import { worstAtBoundary } from "./boundary/worst.js";
 import { type Gap, withSign } from "./gap.js";
 import { clearlyContains, containsBall, nearGap } from "./quadric.js";
 import type { Written } from "./written.js";
@@ -10,7 +11,7 @@ import type { Written } from "./written.js";
  * near zero. Whether a sphere is inside is decided by the exact walls alone, where the plugin has them.
  */
 export function worstWall(
-  arrangement: Arrangement,
+  arrangement: AnyArrangement,
   plugin: ContainerPlugin,
   written: Written,
   centers: Float64Array,
@@ -19,11 +20,15 @@ export function worstWall(
   const lid = problem.clearance?.lid ?? 0;
   const reach = (i: number, kind: Wall["clearance"]): number =>
     written.spheres[i].radius + (kind === "lid" ? lid : written.spheres[i].wallClearance);
-  const { walls } = plugin.create(containerParameters(plugin, problem), problem.dimension);
+  const parameters = containerParameters(plugin, problem);
   const batch = { ...createWallBatch(problem.dimension, spheres.length), centers, size };
   const exactWalls = plugin.exactWalls?.(written.parameters(plugin), problem.dimension, written.size());
+  const walls = exactWalls?.length === 0 ? [] : plugin.create(parameters, problem.dimension).walls;
+  const boundary = plugin.drawn?.written(problem.container);
 
-  let worst: Gap = { gap: Infinity, spheres: [0] };
+  let worst: Gap = boundary
+    ? worstAtBoundary({ dimension: problem.dimension, boundary, size, written }, centers)
+    : { gap: Infinity, spheres: [0] };
   let refine: (() => number) | undefined;
   for (const wall of exactWalls ?? walls) {
     const measured = exactWalls ? walls.find(({ name }) => name === wall.name) : (wall as Wall);

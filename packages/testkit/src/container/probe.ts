@@ -1,4 +1,5 @@
 import type { Container, ContainerPlugin, Problem, Random, Reach, Wall, WallBatch } from "@phipack/core";
+import { createRandom } from "@phipack/core";
 import { createContainer, createSampler, createWallBatch } from "@phipack/geometry";
 
 export type Point = readonly number[];
@@ -40,7 +41,7 @@ export class Probe {
     this.random = random;
     this.batch = createWallBatch(shape.dimension, 1);
     demand(
-      this.clearance(this.middle()) > 0,
+      this.container.sample !== undefined || this.clearance(this.middle()) > 0,
       () => `The middle of bounds(${size}), (${this.middle()}), is not inside every wall.`,
     );
     const sample = createSampler(this.container, size, random);
@@ -49,12 +50,19 @@ export class Probe {
       sample(point, 0);
       return [...point];
     });
+    for (const one of this.points) demand(this.clearance(one) >= 0, () => `sample gave (${one}), which is outside.`);
     this.depth = Math.max(...this.points.map((one) => this.clearance(one)));
     const { low, high } = this.container.bounds(size);
     this.noise = 1e-13 * Math.max(...[...low, ...high].map(Math.abs));
   }
 
+  /** The middle of the bounds or, since that may then be outside, a point that the container's `sample` gives. */
   middle(size: number = this.size): number[] {
+    if (this.container.sample) {
+      const point = new Float64Array(this.shape.dimension);
+      this.container.sample(size, createRandom(1), point);
+      return [...point];
+    }
     const { low, high } = this.container.bounds(size);
     return low.map((least, k) => (least + high[k]) / 2);
   }

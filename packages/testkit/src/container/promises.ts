@@ -19,9 +19,9 @@ function checkExactNames({ plugin, shape, container, size }: Probe): void {
 
 export function checkExactWalls(probe: Probe): void {
   const { plugin, shape, points, size, depth, noise } = probe;
-  checkExactNames(probe);
+  if (!plugin.drawn) checkExactNames(probe);
   const expectVerdict = (center: Point, radius: number, inside: boolean): void => {
-    const problem = { ...shape, spheres: [{ radius }] };
+    const problem = { ...shape, ...(plugin.drawn && { size }), spheres: [{ radius }] };
     demand(
       verify({ problem, size, spheres: [{ radius, center }] }, plugin).feasible === inside,
       () => `The exact walls ${inside ? "reject" : "accept"} radius ${radius} at (${center}), unlike the walls.`,
@@ -61,12 +61,18 @@ export function checkLeastSizes(probe: Probe): void {
 }
 
 export function checkChannels(probe: Probe): void {
-  const { channels = [], walls } = probe.container;
+  const { channels = [], walls, halfWidth } = probe.container;
   const narrowest = Math.min(...channels.map(({ halfWidth }) => halfWidth));
   const tall = 1e3 * Math.max(probe.size, channels.length > 0 ? narrowest : 0);
   const center = probe.middle(tall);
   for (const { axes, middle } of channels) for (const axis of axes) center[axis] = middle;
   const widest = probe.clearance(center, tall);
+  if (halfWidth !== undefined) {
+    const { score } = probe.climb(center, halfWidth, (point) => probe.clearance(point, tall));
+    const isRight = score <= halfWidth * (1 + 1e-9) && score >= 0.99 * halfWidth;
+    demand(isRight, () => `halfWidth is ${halfWidth}, but the greatest radius that fits is about ${score}.`);
+    return;
+  }
   if (channels.length === 0) {
     const grows = probe.clearance(probe.middle(1e3 * tall), 1e3 * tall) > widest;
     demand(grows, () => `No size holds a radius above ${widest}, but no channel says so.`);

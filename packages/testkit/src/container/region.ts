@@ -50,8 +50,10 @@ export function checkGrowth(probe: Probe): void {
   for (const larger of [1.01 * size, 2 * size, 10 * size]) {
     demand(container.volume(larger) > container.volume(size), () => `volume does not grow from ${size} to ${larger}.`);
     for (const point of points) {
+      // A drawn container need not hold its smaller self, but it holds what is stretched with it.
+      const carried = container.boundary ? point.map((x) => (x * larger) / size) : point;
       demand(
-        probe.clearance(point, larger) >= probe.clearance(point) - noise,
+        probe.clearance(carried, larger) >= probe.clearance(point) - noise,
         () => `A wall comes nearer to (${point}) as the size grows from ${size} to ${larger}.`,
       );
     }
@@ -61,10 +63,11 @@ export function checkGrowth(probe: Probe): void {
 /** Strategies see the container scaled to mean radius 1, by way of each parameter's `kind` or of `rescale`. */
 export function checkScaling(probe: Probe): void {
   const { plugin, shape, points, depth, size, noise } = probe;
-  const { container, unit, sizeUnit } = createInstance({ ...shape, spheres: [{ radius: 0.37 * depth }] }, plugin);
+  const spheres = [{ radius: 0.37 * depth }];
+  const { container, unit, sizeUnit, origin } = createInstance({ ...shape, spheres }, plugin);
   for (const [at, wall] of container.walls.entries()) {
     for (const point of points) {
-      const scaledPoint = point.map((x) => x / unit);
+      const scaledPoint = point.map((x, k) => (x - size * (origin?.[k] ?? 0)) / unit);
       const scaled = probe.read(wall, scaledPoint, 0, size / sizeUnit).phi * unit;
       const { phi } = probe.read(probe.container.walls[at], point);
       demand(

@@ -1,0 +1,69 @@
+import type { ContainerPlugin } from "@phipack/core";
+import { boundaryLimits, layOutRings } from "@phipack/geometry";
+import { checkExtent, copyPoints, readList, refuse, showPoint } from "./drawn/fields.js";
+import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
+
+const fieldOf = (ring: number): string => (ring === 0 ? "points" : `holes[${ring - 1}]`);
+
+/** `numbers` holds the first vertex of each ring, and then the count of all. */
+function flatten({ points, holes = [] }: Readonly<Record<string, unknown>>): Lists {
+  const most = boundaryLimits.points;
+  const rings = [points, ...readList(holes, "holes", 0, most, "holes")].map((ring, number) =>
+    readList(ring, fieldOf(number), 3, most, "points"),
+  );
+  const numbers = new Int32Array(rings.length + 1);
+  for (const [number, ring] of rings.entries()) {
+    numbers[number + 1] = numbers[number] + ring.length;
+    if (numbers[number + 1] > most) refuse("holes", `brings the outline above the limit of ${most} points`);
+  }
+  const vertices = new Float64Array(2 * numbers[rings.length]);
+  for (const [number, ring] of rings.entries()) copyPoints(ring, fieldOf(number), 2, vertices, numbers[number]);
+  return { vertices, numbers };
+}
+
+function checkLayout(rings: readonly (readonly number[][])[]): void {
+  const layout = layOutRings(rings);
+  if ("crossing" in layout) {
+    const [first, second] = layout.rings.toSorted((a, b) => b - a).map(fieldOf);
+    const alone = rings.length === 1 ? "itself" : "itself or another loop";
+    refuse(first, `crosses ${second ? `container.${second}` : alone} at ${showPoint(layout.crossing)}`);
+  }
+  for (const [number, depth] of layout.depths.entries()) {
+    if (depth === Math.min(number, 1)) continue;
+    const misplaced = number === 0 || depth > 1 ? "lies inside a hole" : "lies outside container.points";
+    refuse(
+      fieldOf(number),
+      `${depth < 0 ? "encloses no area" : misplaced}; it starts at ${showPoint(rings[number][0])}`,
+    );
+  }
+}
+
+function close({ vertices, numbers }: Lists): Shape {
+  checkExtent(vertices, "points", 2);
+  const rings = Array.from(numbers.subarray(1), (end, ring) =>
+    Array.from({ length: end - numbers[ring] }, (_, at) => numbers[ring] + at),
+  );
+  checkLayout(rings.map((ring) => ring.map((vertex) => [vertices[2 * vertex], vertices[2 * vertex + 1]])));
+  return {
+    vertices,
+    facets: rings.flatMap((ring) => ring.flatMap((vertex, at) => [vertex, ring[(at + 1) % ring.length]])),
+    pathOf(vertex) {
+      const ring = numbers.findLastIndex((first) => first <= vertex);
+      return ring === 0 ? `points.${vertex}` : `holes.${ring - 1}.${vertex - numbers[ring]}`;
+    },
+  };
+}
+
+export const outline: ContainerPlugin = drawnPlugin({
+  name: "outline",
+  summary: "A polygon with holes, in 2D: from a .dxf or .svg file, or as points and holes",
+  dimension: 2,
+  // biome-ignore format: a line for each ring
+  example: {
+    type: "outline",
+    points: [[0, 0], [24, 0], [24, 9], [10, 9], [10, 20], [0, 20]],
+    holes: [[[3, 3], [7, 3], [5, 7]]],
+  },
+  flatten,
+  close,
+});

@@ -1,0 +1,69 @@
+// A drawn container shares its facets out among its walls, so the walls are checked together, against `boundary`.
+import { demand, moved, type Point, type Probe } from "./probe.js";
+
+const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+
+/** The corners of each facet at the probe's size. */
+function facetsOf({ container, size }: Probe): Point[][] {
+  const { boundary, dimension: n } = container;
+  if (!boundary) throw new Error("The plugin is drawn, but its container has no boundary.");
+  const { vertices, facets } = boundary;
+  const cornerAt = (at: number): Point => Array.from({ length: n }, (_, k) => size * vertices[n * facets[at] + k]);
+  return Array.from({ length: facets.length / n }, (_, facet) =>
+    Array.from({ length: n }, (_, k) => cornerAt(n * facet + k)),
+  );
+}
+
+/** To an edge or a triangle: to the foot in its plane if that is within it, or else to the nearest part of its rim. */
+function distanceTo(corners: readonly Point[], point: Point): number {
+  const [offset, u, v] = [point, ...corners.slice(1)].map((other) => moved(other, corners[0], -1));
+  if (!u) return Math.hypot(...offset);
+  const [uu, uv, vv, du, dv] = [
+    dot(u, u),
+    v ? dot(u, v) : 0,
+    v ? dot(v, v) : 1,
+    dot(offset, u),
+    v ? dot(offset, v) : 0,
+  ];
+  const area = uu * vv - uv * uv;
+  const [s, t] = [(du * vv - dv * uv) / area, (dv * uu - du * uv) / area];
+  const isWithin = area > 1e-12 * uu * vv && s >= 0 && t >= 0 && s + t <= 1;
+  if (isWithin) return Math.hypot(...moved(moved(offset, u, -s), v ?? u, -t));
+  return Math.min(...corners.map((_, left) => distanceTo(corners.toSpliced(left, 1), point)));
+}
+
+export function checkBoundaryDistances(probe: Probe): void {
+  const { container, points, depth, noise, random } = probe;
+  const facets = facetsOf(probe);
+  for (const point of points) {
+    const distance = facets.reduce((least, corners) => Math.min(least, distanceTo(corners, point)), Infinity);
+    demand(
+      Math.abs(probe.clearance(point) - distance) <= 1e-8 * distance + noise,
+      () => `The nearest wall is ${probe.clearance(point)} from (${point}), but the nearest facet is ${distance}.`,
+    );
+    for (const wall of container.walls) {
+      const reach = 2 * depth * random.next();
+      const gap = probe.read(wall, point).phi - reach;
+      const { phi } = probe.read(wall, point, reach);
+      demand(
+        phi <= gap + noise && (gap < 0 || phi >= Math.min(gap, reach) - noise),
+        () => `${wall.name} gives ${phi} at (${point}) with reach ${reach}, but distance less reach is ${gap}.`,
+      );
+    }
+  }
+}
+
+/** By the divergence theorem, facets that all face outward enclose the container's volume. */
+export function checkBoundarySides(probe: Probe): void {
+  const { container, size, points } = probe;
+  let enclosed = 0;
+  for (const corners of facetsOf(probe)) {
+    const [a, b, c] = corners.map((corner) => moved(corner, points[0], -1));
+    const turn = (i: number, j: number): number => a[i] * b[j] - a[j] * b[i];
+    enclosed += c ? dot(c, [turn(1, 2), turn(2, 0), turn(0, 1)]) / 6 : turn(0, 1) / 2;
+  }
+  demand(
+    Math.abs(enclosed / container.volume(size) - 1) < 1e-6,
+    () => `The facets as they turn enclose ${enclosed}, but volume(${size}) is ${container.volume(size)}.`,
+  );
+}
