@@ -1,6 +1,14 @@
 import { existsSync } from "node:fs";
-import { type Arrangement, InputError, type Literals, type Plugin, type Problem, suggest } from "@phipack/core";
-import { parseContainer, readProblem, readSolution } from "@phipack/io";
+import {
+  type AnyProblem,
+  type Arrangement,
+  InputError,
+  type Literals,
+  type Plugin,
+  type Problem,
+  suggest,
+} from "@phipack/core";
+import { parseContainer, type ReadOptions, readProblem, readSolution } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
@@ -10,12 +18,12 @@ export interface PluginFlags {
   readonly plugin?: readonly string[];
 }
 
-export interface ProblemFlags {
+type PassedOn = "dimension" | "clearance" | "wallClearance" | "sizes" | "goal" | "size" | "density" | "count";
+
+export interface ProblemFlags extends Pick<ReadOptions, PassedOn> {
   readonly container?: string;
-  readonly dimension?: number;
-  readonly clearance?: number;
-  readonly wallClearance?: number;
-  readonly sizes?: "radius" | "diameter";
+  readonly radius?: number;
+  readonly diameter?: number;
 }
 
 const onNote = (message: string): void => say(`note: ${message}`);
@@ -47,12 +55,45 @@ export async function allPlugins({ plugin = [] }: PluginFlags): Promise<Plugin[]
   return [...builtins, ...(await loadPlugins(plugin))];
 }
 
-export async function loadProblem(source: string, flags: ProblemFlags, plugins: readonly Plugin[]): Promise<Problem> {
-  const { dimension, clearance, wallClearance, sizes } = flags;
-  const container = flags.container === undefined ? undefined : parseContainer(flags.container, plugins);
+/** The file that a problem comes from, or the JSON that stands in for one. */
+async function readSource(
+  source: string | undefined,
+  { radius, diameter }: ProblemFlags,
+): Promise<{ data: Uint8Array | string; fileName?: string }> {
+  const hasSize = (radius ?? diameter) !== undefined;
+  if (source === undefined) {
+    if (hasSize) return { data: JSON.stringify({ spheres: [{ radius, diameter, count: "any" }] }) };
+    const sources = "a file, - for standard input, a name from `phipack list`, or --radius or --diameter";
+    throw new InputError(`solve needs a problem: ${sources}.`);
+  }
+  if (hasSize) {
+    throw new InputError(
+      `--${radius ? "radius" : "diameter"} stands in place of a problem; leave out ${source}, or it.`,
+    );
+  }
   const bundled = bundledProblem(source);
-  const { data, fileName } = bundled ? { data: JSON.stringify(bundled), fileName: undefined } : await read(source);
-  return readProblem(data, { fileName, container, dimension, clearance, wallClearance, sizes, onNote });
+  return bundled ? { data: JSON.stringify(bundled) } : read(source);
+}
+
+/** With no source, the flags are the whole problem. */
+export async function loadProblem(
+  source: string | undefined,
+  flags: ProblemFlags,
+  plugins: readonly Plugin[],
+): Promise<Problem> {
+  const container = flags.container === undefined ? undefined : parseContainer(flags.container, plugins);
+  const { data, fileName } = await readSource(source, flags);
+  return readProblem(data, { ...flags, fileName, container, plugins, onNote });
+}
+
+/** The packing that a run on this problem continues from. */
+export async function loadResume(
+  source: string,
+  _problem: AnyProblem,
+  _flags: ProblemFlags,
+  _plugins: readonly Plugin[],
+): Promise<Arrangement> {
+  return (await loadSolution(source)).arrangement;
 }
 
 export async function loadSolution(source: string): Promise<{ arrangement: Arrangement; literals?: Literals }> {

@@ -3,7 +3,7 @@ import { decode, kindOf } from "./decode.js";
 import { parseJson } from "./json.js";
 import { within } from "./messages.js";
 import { readPac } from "./pac/read.js";
-import type { ReadOptions } from "./read-problem.js";
+import type { ReadOptions } from "./problem/options.js";
 import { isSolution, parseSolution, type WrittenArrangement } from "./solution.js";
 
 /** Reads a solution file or a .pac file, feasible or not. Throws an `InputError` for anything else. */

@@ -1,19 +1,34 @@
-const spellings: Readonly<Record<string, RegExp>> = {
-  Å: /^([\u00c5\u212b]|angstroms?)$/i,
-  nm: /^(nm|nanomet(er|re)s?)$/i,
-  µm: /^([µμu]m?|microns?|micromet(er|re)s?)$/i,
-  mm: /^(mm|millimet(er|re)s?)$/i,
-  cm: /^(cm|centimet(er|re)s?)$/i,
-  dm: /^dm$/i,
-  m: /^(m|met(er|re)s?)$/i,
-  km: /^km$/i,
-  mil: /^(mils?|thou)$/i,
-  in: /^(in|inch|inches|["″”])$/i,
-  ft: /^(ft|foot|feet)$/i,
-  px: /^(px|pixels?)$/i,
+/** Each unit's spellings, and its length in metres if it has one. */
+const units: Readonly<Record<string, readonly [RegExp, number?]>> = {
+  Å: [/^([\u00c5\u212b]|angstroms?)$/i, 1e-10],
+  nm: [/^(nm|nanomet(er|re)s?|нм)$/i, 1e-9],
+  µm: [/^([µμu]m?|microns?|micromet(er|re)s?|мкм|微米)$/i, 1e-6],
+  mm: [/^(mm|mil+[ií]m[eè]t(er|re|ro)s?|мм|毫米|㎜)$/i, 1e-3],
+  cm: [/^(cm|centimet(er|re)s?|см|厘米|㎝)$/i, 1e-2],
+  dm: [/^dm$/i, 0.1],
+  m: [/^(m|m[eè]t(er|re|ro)s?|м|米)$/i, 1],
+  km: [/^(km|км)$/i, 1e3],
+  mil: [/^(mils?|thou)$/i, 2.54e-5],
+  in: [/^(in|inch|inches|zoll|pouces?|pulgadas?|["″”]|'')$/i, 0.0254],
+  ft: [/^(ft|foot|feet)$/i, 0.3048],
+  yd: [/^(yds?|yards?)$/i, 0.9144],
+  px: [/^(px|pixels?)$/i],
 };
 
 /** The symbol of the unit of length that a word names. */
 export function unitNamed(word: string): string | undefined {
-  return Object.keys(spellings).find((symbol) => spellings[symbol].test(word));
+  return Object.keys(units).find((symbol) => units[symbol][0].test(word));
+}
+
+/** How many of the second unit make one of the first, if that is known. */
+export function unitRatio(from: string, to: string): number | undefined {
+  const [source, target] = [from, to].map((unit) => unitNamed(unit) ?? unit);
+  if (source === target) return 1;
+  const [top, bottom] = [source, target].map((unit) => (Object.hasOwn(units, unit) ? units[unit][1] : undefined));
+  return top && bottom ? top / bottom : undefined;
+}
+
+/** Fifteen digits drop the rounding error, so that half an inch is 12.7 mm. */
+export function scaled(length: number, ratio: number): number {
+  return ratio === 1 ? length : Number((length * ratio).toPrecision(15));
 }

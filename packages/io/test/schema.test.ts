@@ -12,11 +12,17 @@ const everything = {
   name: "all",
   unit: "mm",
   dimension: 3,
+  goal: "fit",
+  size: 20,
+  density: 0.5,
   container: { type: "ball" },
   clearance: { pair: 0.1, wall: 0, lid: 1, pairs: [[0, 1, 0.5]] },
   spheres: [
     { radius: 1.2, count: 3, label: "a", wallClearance: 0.4 },
-    { diameter: 2 },
+    { diameter: 2, value: 3, required: true },
+    { radius: 1, center: [0, -1, 2] },
+    { radius: 1, run: 0 },
+    { radius: 1, count: "any" },
     { count: 2, radius: { distribution: "uniform", min: 1, max: 2, seed: 4 } },
     { count: 2, radius: { distribution: "normal", mean: 2, sd: 0.5, min: 1, max: 3 } },
     { count: 2, diameter: { distribution: "lognormal", median: 2, sigma: 0.5, min: 1, max: 3 } },
@@ -48,7 +54,7 @@ function complaint(text) {
 
 test("the schema and the reader agree, but for rules that relate one value to another", () => {
   const relations =
-    /sphere number from|names sphere 0 twice|no less than min|leaves at least|reaches zero|cumulative percentages/;
+    /sphere number from|names sphere 0 twice|no less than min|leaves at least|reaches zero|cumulative percentages|center must be a list of \d+ numbers, not a list of 3/;
   const verdicts = [everything, ...mutations(everything)].map((problem) => {
     const text = JSON.stringify(problem);
     return { text, fault: complaint(text), isValid: isValid(JSON.parse(text)) };

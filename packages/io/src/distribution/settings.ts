@@ -42,6 +42,8 @@ export function isLength(value: unknown): value is number {
 
 export interface Draw {
   readonly count: number;
+  /** Whether the draws may be cut off anywhere. Then the first ones do not depend on the count. */
+  readonly isRun: boolean;
   readonly dimension: number;
   readonly random: Random;
   readonly onNote: OnNote | undefined;
@@ -58,7 +60,12 @@ export function tidy(size: number, min: number, max: number): number {
 }
 
 /** One number from each of `count` equal parts of [0, 1), shuffled. Even a few of them follow a curve closely. */
-export function stratified({ count, random }: Draw): number[] {
+export function stratified({ count, isRun, random }: Draw): number[] {
+  if (isRun) {
+    // Steps of the golden ratio are spread evenly wherever they stop.
+    const first = random.next();
+    return Array.from({ length: count }, (_, i) => (first + i * 0.6180339887498949) % 1);
+  }
   const shares: number[] = [];
   for (let i = 0; i < count; i++) {
     const place = random.integer(i + 1);

@@ -1,3 +1,4 @@
+import { pow } from "@phipack/core";
 import { type Distribution, isLength, type Settings, stratified, tidy } from "./settings.js";
 
 /** The sizes between two neighbouring sieves, and their share of the whole. */
@@ -34,10 +35,10 @@ export const sieve: Distribution = {
   sizes(settings, draw) {
     const power = settings.choice("by", ["mass", "number"]) === "mass" ? draw.dimension : 0;
     const fractions = readFractions(settings);
-    const drop = ({ low, high }: Fraction): number => 1 - (low / high) ** power;
+    const drop = ({ low, high }: Fraction): number => 1 - pow(low / high, power);
     const numbers = fractions.map((fraction) => {
       const { low, high, share } = fraction;
-      return power ? (share * (fractions[0].low / low) ** power * drop(fraction)) / Math.log(high / low) : share;
+      return power ? (share * pow(fractions[0].low / low, power) * drop(fraction)) / Math.log(high / low) : share;
     });
     let total = 0;
     const ends = numbers.map((number) => {
@@ -53,7 +54,7 @@ export const sieve: Distribution = {
       const at = ends.findIndex((end) => share * total <= end);
       const { low, high } = fractions[at];
       const along = Math.max(0, 1 - (ends[at] - share * total) / numbers[at]);
-      const growth = power ? (1 - along * drop(fractions[at])) ** (-1 / power) : (high / low) ** along;
+      const growth = power ? pow(1 - along * drop(fractions[at]), -1 / power) : pow(high / low, along);
       return tidy(low * growth, low, high);
     });
   },

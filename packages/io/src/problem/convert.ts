@@ -1,0 +1,50 @@
+import { InputError } from "@phipack/core";
+import { isRecord } from "../json.js";
+import { type OnNote, quote } from "../messages.js";
+import { scaled, unitRatio } from "../units.js";
+import type { Draft } from "./overrides.js";
+
+/** The keys of a problem that hold lengths, or lists or objects with lengths in them. */
+const lengthKeys = new Set([
+  ...["spheres", "radius", "diameter", "wallClearance", "center"],
+  ...["clearance", "pair", "wall", "lid"],
+  ...["min", "max", "mean", "sd", "median", "sizes"],
+]);
+
+/** A draft is not checked yet, so whatever is not as expected stays as it is, to be refused later. */
+function convert(value: unknown, ratio: number): unknown {
+  if (typeof value === "number") return scaled(value, ratio);
+  if (Array.isArray(value)) return value.map((item) => convert(item, ratio));
+  if (!isRecord(value)) return value;
+  const pair = (entry: unknown): unknown =>
+    Array.isArray(entry) && entry.length === 3 ? entry.with(2, convert(entry[2], ratio)) : entry;
+  const member = (key: string, item: unknown): unknown => {
+    if (key === "pairs" && Array.isArray(item)) return item.map(pair);
+    return lengthKeys.has(key) ? convert(item, ratio) : item;
+  };
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, member(key, item)]));
+}
+
+/** The problem in the unit of the drawing that is to hold it, which keeps its own coordinates. */
+export function inUnitOfDrawing(draft: Draft, unit: string | undefined, onNote?: OnNote): Draft {
+  const { unit: own } = draft;
+  if (own === undefined) {
+    if (unit) onNote?.(`The sizes have no unit, so they are taken in the drawing's, ${unit}.`);
+    return unit ? { unit, ...draft } : draft;
+  }
+  if (typeof own !== "string") return draft;
+  if (!unit) {
+    onNote?.(`The drawing has no unit, so it is taken in that of the sizes, ${own}.`);
+    return draft;
+  }
+  const ratio = unitRatio(own, unit);
+  if (ratio === undefined) {
+    const units = `The sizes are in ${quote(own)} and the drawing is in ${quote(unit)}`;
+    throw new InputError(`${units}, which cannot be converted; give both in one unit.`, "unit");
+  }
+  if (ratio === 1) return { ...draft, unit };
+  onNote?.(
+    `The sizes were converted from ${own} to the drawing's ${unit}. Lengths in flags and results are in ${unit}.`,
+  );
+  return { ...(convert(draft, ratio) as Draft), unit };
+}
