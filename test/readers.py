@@ -23,7 +23,13 @@ def read_xyz(path):
 
     atoms = ase.io.read(path)
     spheres = [[*center, radius] for center, radius in zip(atoms.positions, atoms.arrays["radius"])]
-    return {"spheres": spheres, "periodic": bool(atoms.pbc.any()), "isElement": bool(atoms.numbers.all())}
+    return {
+        "spheres": spheres,
+        "periodic": bool(atoms.pbc.any()),
+        "isElement": bool(atoms.numbers.all()),
+        **({"pinned": atoms.arrays["pinned"].tolist()} if "pinned" in atoms.arrays else {}),
+        "cell": atoms.cell.lengths().tolist() if atoms.cell.rank else None,
+    }
 
 
 def read_vtk(path):
@@ -35,7 +41,9 @@ def read_vtk(path):
     data = reader.GetOutput()
     radii = data.GetPointData().GetArray("radius")
     spheres = [[*data.GetPoint(i), radii.GetValue(i)] for i in range(data.GetNumberOfPoints())]
-    return {"spheres": spheres, "vertices": data.GetNumberOfVerts()}
+    pins = data.GetPointData().GetArray("pinned")
+    more = {"pinned": [pins.GetValue(i) for i in range(len(spheres))]} if pins else {}
+    return {"spheres": spheres, "vertices": data.GetNumberOfVerts(), **more}
 
 
 def read_dxf(path):
@@ -44,16 +52,39 @@ def read_dxf(path):
     drawing = ezdxf.readfile(path)
     audit = drawing.audit()
     space = drawing.modelspace()
+    for reference in space.query("INSERT"):
+        reference.explode()
     return {
-        "spheres": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query("CIRCLE")],
+        "spheres": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="CIRCLES"]')],
+        "pins": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="PINNED"]')],
+        "notes": [text.dxf.text for text in space.query('TEXT[layer=="NOTES"]')],
         "outlines": [
             {"closed": line.is_closed, "vertices": [[*v.dxf.location.vec2, v.dxf.bulge] for v in line.vertices]}
             for line in space.query('POLYLINE[layer=="CONTAINER"]')
         ],
         "faults": len(audit.errors) + len(audit.fixes),
-        "units": drawing.header["$INSUNITS"],
+        "units": [drawing.units, drawing.header.get("$MEASUREMENT")],
     }
 
 
-readers = {"csv": read_csv, "xyzr": read_xyzr, "xyz": read_xyz, "vtk": read_vtk, "dxf": read_dxf}
+def read_stl(path):
+    from vtkmodules.vtkFiltersCore import vtkFeatureEdges, vtkMassProperties, vtkPolyDataConnectivityFilter
+    from vtkmodules.vtkIOGeometry import vtkSTLReader
+
+    reader = vtkSTLReader()
+    reader.SetFileName(path)
+    faults, parts, mass = vtkFeatureEdges(), vtkPolyDataConnectivityFilter(), vtkMassProperties()
+    faults.FeatureEdgesOff()
+    parts.SetExtractionModeToAllRegions()
+    for step in (faults, parts, mass):
+        step.SetInputConnection(reader.GetOutputPort())
+        step.Update()
+    return {
+        "openEdges": faults.GetOutput().GetNumberOfCells(),
+        "parts": parts.GetNumberOfExtractedRegions(),
+        "volume": mass.GetVolume(),
+    }
+
+
+readers = {"csv": read_csv, "xyzr": read_xyzr, "xyz": read_xyz, "vtk": read_vtk, "dxf": read_dxf, "stl": read_stl}
 print(json.dumps([readers[path.rsplit(".", 1)[1]](path) for path in sys.argv[1:]]))

@@ -57,23 +57,43 @@ function load(extension, solutions) {
 test.for([
   [".csv", "csv", { labels: [`'${labels[0]}`, ...labels.slice(1)] }],
   [".xyzr", "numpy", {}],
-  [".xyz", "ase", { periodic: false, isElement: true }],
+  [".xyz", "ase", { periodic: false, isElement: true, cell: null }],
   [".vtk", "vtkmodules", { vertices: 3 }],
 ])("%s loads in Python's %s with every digit", ([extension, module, more], { skip }) => {
   need(skip, `Python's ${module}`, python, "-c", `import ${module}`);
   expect(load(extension, packings)).toEqual(packings.map((solution) => ({ spheres: rowsOf(solution), ...more })));
 });
 
-test.for([2, 3])(".lmp loads in LAMMPS in %i dimensions", (dimension, { skip }) => {
-  need(skip, "LAMMPS", "lmp", "-help");
-  const solution = packing(dimension);
+/** Eight spheres that touch each other and fill a cube. */
+const stack = {
+  problem: { dimension: 3, container: { type: "cube" }, spheres: [{ radius: 1, count: 8 }] },
+  size: 4,
+  spheres: Array.from({ length: 8 }, (_, at) => ({ radius: 1, center: [1, 2, 4].map((bit) => (at & bit ? 3 : 1)) })),
+};
+
+test("ASE sees a cell only where its spheres lie within it", ({ skip }) => {
+  need(skip, "Python's ase", python, "-c", "import ase");
+  const cells = load(".xyz", [stack, packing(3, { type: "ball" })]).map(({ cell }) => cell);
+  expect(cells).toEqual([[4, 4, 4], null]);
+});
+
+test(".stl loads in VTK as one closed surface for each sphere, though they touch", ({ skip }) => {
+  need(skip, "Python's vtkmodules", python, "-c", "import vtkmodules");
+  const [{ volume, ...surface }] = load(".stl", [stack]);
+  expect(surface).toEqual({ openEdges: 0, parts: 8 });
+  expect(volume / ((8 * 4 * Math.PI) / 3)).toBeCloseTo(0.991, 3);
+});
+
+/** The rows `x y z radius type` that LAMMPS holds after reading the solution. */
+function loadInLammps(solution) {
+  const { dimension } = solution.problem;
   const input = [
     `dimension ${dimension}`,
     `boundary f f ${dimension === 2 ? "p" : "f"}`,
     "atom_style sphere",
     "atom_modify sort 0 0",
     `read_data "${save(".lmp", solution)}"`,
-    "write_dump all custom dump.txt x y z radius modify sort id format float %.17g",
+    "write_dump all custom dump.txt x y z radius type modify sort id format float %.17g",
   ].join("\n");
   const { status, stdout } = spawnSync("lmp", ["-log", "none"], {
     input: `${input}\n`,
@@ -82,7 +102,41 @@ test.for([2, 3])(".lmp loads in LAMMPS in %i dimensions", (dimension, { skip }) 
   });
   expect(status, stdout).toBe(0);
   const dumped = readFileSync(join(directory, "dump.txt"), "utf8").trim().split("\n").slice(9);
-  expect(dumped.map((line) => line.trim().split(" ").map(Number))).toEqual(rowsOf(solution));
+  return dumped.map((line) => line.trim().split(" ").map(Number));
+}
+
+test.for([2, 3])(".lmp loads in LAMMPS in %i dimensions", (dimension, { skip }) => {
+  need(skip, "LAMMPS", "lmp", "-help");
+  const solution = packing(dimension);
+  expect(loadInLammps(solution)).toEqual(rowsOf(solution).map((row) => [...row, 1]));
+});
+
+const pin = { radius: 2, center: [-1, 5] };
+const square = { size: 10, dimension: 2, container: { type: "cube" } };
+const pinned = {
+  problem: { ...square, goal: "fill", spheres: [{ radius: 3, count: 2 }, pin] },
+  size: 10,
+  spheres: [
+    { radius: 3, center: [6, 5], row: 0 },
+    { ...pin, row: 1 },
+  ],
+};
+const empty = { problem: { ...square, goal: "fill", spheres: [{ radius: 30 }] }, size: 10, spheres: [] };
+
+test.for([
+  [".xyz", "ase"],
+  [".vtk", "vtkmodules"],
+])("%s tells Python's %s which spheres are pinned, and may be empty", ([extension, module], { skip }) => {
+  need(skip, `Python's ${module}`, python, "-c", `import ${module}`);
+  expect(load(extension, [pinned, empty])).toMatchObject([
+    { spheres: rowsOf(pinned), pinned: [0, 1] },
+    { spheres: [] },
+  ]);
+});
+
+test(".lmp gives pinned spheres their own type, even outside the container, and may be empty", ({ skip }) => {
+  need(skip, "LAMMPS", "lmp", "-help");
+  expect([pinned, empty].map(loadInLammps)).toEqual([rowsOf(pinned).map((row, at) => [...row, at + 1]), []]);
 });
 
 /** The area within a closed polyline, in which a bulge of 1 is a semicircle. */
@@ -112,7 +166,7 @@ test(".dxf loads in ezdxf, with the outline of each container", ({ skip }) => {
   const solutions = shapes.map(([container]) => packing(2, container));
   for (const [at, { outlines, ...drawing }] of load(".dxf", solutions).entries()) {
     const [solution, [{ type }, corners]] = [solutions[at], shapes[at]];
-    expect(drawing).toEqual({ spheres: rowsOf(solution), faults: 0, units: 4 });
+    expect(drawing).toEqual({ spheres: rowsOf(solution), pins: [], notes: [], faults: 0, units: [4, 1] });
     expect(
       outlines.map(({ closed }) => closed),
       type,
@@ -122,4 +176,53 @@ test(".dxf loads in ezdxf, with the outline of each container", ({ skip }) => {
     expect(area(vertices) / volume, type).toBeCloseTo(1, 4);
     if (corners) expect(vertices, type).toHaveLength(corners);
   }
+});
+
+test(".dxf has numbered containers side by side, each with the pinned circles, and notes what is left over", ({
+  skip,
+}) => {
+  need(skip, "Python's ezdxf", python, "-c", "import ezdxf");
+  const bins = Array.from({ length: 12 }, (_, bin) => bin);
+  const sheets = {
+    problem: { ...square, goal: "fewest", spheres: [{ radius: 3, count: 12 }, pin] },
+    size: 10,
+    spheres: [...bins.map((bin) => ({ ...pinned.spheres[0], bin })), pinned.spheres[1]],
+  };
+  const [drawing, ...others] = load(".dxf", [sheets, pinned, empty]);
+  expect(drawing).toMatchObject({ faults: 0, notes: bins.map((bin) => `bin ${bin}`) });
+  const corners = drawing.outlines.map(({ vertices }) => [0, 1].map((k) => Math.min(...vertices.map((at) => at[k]))));
+  const near = (row) => row.map((value) => expect.closeTo(value, 9));
+  expect(corners[0]).toEqual(near([0, 0]));
+  expect(drawing.spheres).toEqual(corners.map(([x, y]) => near([x + 6, y + 5, 0, 3])));
+  expect(drawing.pins).toEqual(corners.map(([x, y]) => near([x - 1, y + 5, 0, 2])));
+  // With its pin, a copy is 13 wide.
+  const clash = ([x, y], at) => corners.slice(0, at).some(([u, v]) => Math.abs(x - u) <= 13 && Math.abs(y - v) <= 10);
+  expect(corners.filter(clash)).toEqual([]);
+  expect(others.map(({ notes }) => notes)).toEqual([["Left over: 1 x radius 3"], ["Left over: 1 x radius 30"]]);
+});
+
+test(".dxf keeps a drawing's coordinates and holes, and .lmp bounds it", ({ skip }) => {
+  need(skip, "Python's ezdxf", python, "-c", "import ezdxf");
+  const points = [
+    [100.1, 50],
+    [130, 50.3],
+    [110, 90],
+  ];
+  const hole = [
+    [110, 60],
+    [112, 64],
+    [114, 60],
+  ];
+  const problem = {
+    unit: "in",
+    dimension: 2,
+    container: { type: "outline", points, holes: [hole] },
+    spheres: [{ radius: 1 }],
+  };
+  const solution = { problem, size: 1, spheres: [{ radius: 1, center: [105, 55] }] };
+  const [{ outlines, ...drawing }] = load(".dxf", [solution]);
+  expect(drawing).toMatchObject({ spheres: [[105, 55, 0, 1]], units: [1, 0], faults: 0 });
+  const sorted = (loop) => loop.map(([x, y]) => [x, y]).sort();
+  expect(outlines.map(({ vertices }) => sorted(vertices))).toEqual([points, hole].map(sorted));
+  expect(readFileSync(save(".lmp", solution), "utf8")).toContain("100.1 130 xlo xhi\n50 90 ylo yhi\n-1 1 zlo zhi");
 });

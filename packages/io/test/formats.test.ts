@@ -6,7 +6,7 @@ const inDimension = (n) => arrange({ type: "ball" }, 2, [[1, ...new Array(n).fil
 
 test.for([
   [2, ".json .csv .xyzr .xyz .vtk .lmp .dxf .pac"],
-  [3, ".json .csv .xyzr .xyz .vtk .lmp .pac"],
+  [3, ".json .csv .xyzr .xyz .vtk .lmp .stl .pac"],
   [4, ".json .csv .pac"],
 ])("in %i dimensions there are %s", ([n, extensions]) => {
   const solution = inDimension(n);
@@ -31,4 +31,15 @@ test.for(["=1+1", "+A1", "-2", "@SUM(A1)", '=A1,"x"\nnext', "Größe"])(".csv ke
   expect(text).toContain(`\n0,-1.5,0,1,2,"mm","${isFormula ? "'" : ""}${label[0]}`);
   expect(text.startsWith("\ufeff")).toBe(!isFormula);
   expect(readTable(text)).toMatchObject({ unit: "mm", spheres: [{ radius: 1, label }] });
+});
+
+test.for([
+  ["mm", "$INSUNITS 70 4 9 $MEASUREMENT 70 1 9"],
+  ["inches", "$INSUNITS 70 1 9 $MEASUREMENT 70 0 9"],
+  ["mil", "$INSUNITS 70 9 9 $MEASUREMENT 70 0 9"],
+  ["beads", "$INSUNITS 70 0 9 $EXTMIN"],
+])(".dxf states the unit %s for readers of either header variable", ([unit, header]) => {
+  const solution = inDimension(2);
+  const text = write(".dxf", { ...solution, problem: { ...solution.problem, unit } });
+  expect(text.replaceAll("\n", " ")).toContain(header);
 });

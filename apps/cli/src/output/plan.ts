@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { InputError, type Problem, suggest } from "@phipack/core";
-import { dataFormats, type Format } from "@phipack/io";
+import { type AnyProblem, type Format, InputError, suggest } from "@phipack/core";
+import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
 
 export interface Output {
@@ -39,12 +39,20 @@ export function isSameFile(first: string, second: string): boolean {
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** Refuses now whatever could not be written later, and an output that would replace the file `keep`. */
-export async function planOutputs(paths: readonly string[], problem: Problem, keep?: string): Promise<Output[]> {
+/**
+ * Refuses now whatever could not be written later, and an output that would replace the file `keep`. `count` is the most
+ * spheres that will be written, if that may be fewer than the problem has.
+ */
+export async function planOutputs(
+  paths: readonly string[],
+  problem: AnyProblem,
+  keep?: string,
+  count?: number,
+): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
     const format = await formatOf(path);
-    const refusal = format.refuse(problem);
+    const refusal = format.refuse(problem, count);
     if (refusal) throw new InputError(`Cannot write ${path}: ${refusal}`, "out");
     if (keep !== undefined && isSameFile(path, keep)) {
       throw new InputError(`--out ${path} would replace the input file; choose another name.`, "out");

@@ -1,24 +1,42 @@
+import { type AnyArrangement, goalOf } from "@phipack/core";
 import Papa from "papaparse";
 import { textFormat } from "./format.js";
+import { pinnedFlags } from "./spheres.js";
 
 /** Quoted, and with an apostrophe before anything that a spreadsheet would take for a formula. */
 function textCell(text: string | undefined): string {
   return text ? Papa.unparse([[text]], { quotes: true, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ }) : "";
 }
 
+/** The columns that goals add, by their headings. */
+function goalColumns(solution: AnyArrangement): [string, readonly unknown[]][] {
+  const { problem, spheres } = solution;
+  const pins = pinnedFlags(solution);
+  const columns: [string, readonly unknown[]][] = [];
+  if (spheres[0]?.row !== undefined) columns.push(["row", spheres.map(({ row }) => row)]);
+  if (goalOf(problem) === "fewest") columns.push(["bin", spheres.map(({ bin = 0 }) => bin)]);
+  if (pins.includes(true)) columns.push(["pinned", pins]);
+  return columns;
+}
+
 export const csv = textFormat({
   extension: ".csv",
   summary: "A table of centres and sizes, for spreadsheets",
-  lines({ problem: { dimension, unit }, spheres }) {
+  lines(solution) {
+    const { spheres } = solution;
+    const { dimension, unit } = solution.problem;
+    const extras = goalColumns(solution);
     const axes = Array.from({ length: dimension }, (_, k) => (dimension > 3 ? `x${k + 1}` : "xyz"[k]));
     const unitCell = unit ? `${textCell(unit)},` : "";
     const rows = spheres.map(({ radius, center, label }, i) => {
-      return `${i},${center.join(",")},${radius},${2 * radius},${unitCell}${textCell(label)}`;
+      const more = extras.map(([, values]) => `,${values[i]}`).join("");
+      return `${i},${center.join(",")},${radius},${2 * radius},${unitCell}${textCell(label)}${more}`;
     });
     // Excel takes a file for UTF-8 only if it has a byte-order mark.
     const mark = [unit, ...spheres.map(({ label }) => label)].some((text) => /\P{ASCII}/u.test(text ?? ""))
       ? "\ufeff"
       : "";
-    return [`${mark}index,${axes.join(",")},radius,diameter,${unit ? "unit," : ""}label`, ...rows];
+    const headings = ["index", ...axes, "radius", "diameter", ...(unit ? ["unit"] : []), "label"];
+    return [mark + [...headings, ...extras.map(([heading]) => heading)].join(","), ...rows];
   },
 });

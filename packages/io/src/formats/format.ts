@@ -1,37 +1,58 @@
-import { type Arrangement, type ContainerPlugin, InputError, type Problem, type Solution } from "@phipack/core";
+import {
+  type Format as AnyFormat,
+  type Arrangement,
+  goalOf,
+  InputError,
+  type Problem,
+  type Solution,
+} from "@phipack/core";
 
-/** A kind of output file. */
-export interface Format {
-  /** With its dot, in lower case. */
-  readonly extension: string;
-  readonly summary: string;
-  /** Why this format cannot hold a packing of the problem, if it cannot. */
+/** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
+export interface Format extends AnyFormat {
   refuse(problem: Problem): string | undefined;
   write(
     solution: Arrangement & Partial<Solution>,
-    container: ContainerPlugin,
-    options?: { readonly contacts?: boolean },
-  ): string | Uint8Array | Promise<string | Uint8Array>;
+    container: Parameters<AnyFormat["write"]>[1],
+    options?: Parameters<AnyFormat["write"]>[2],
+  ): ReturnType<AnyFormat["write"]>;
 }
 
-interface TextFormat {
+type Writer<Contents> = (...given: Parameters<AnyFormat["write"]>) => Contents;
+
+interface Capacity {
   readonly extension: string;
   readonly summary: string;
   readonly mostDimensions?: number;
-  refuse?(problem: Problem): string | undefined;
-  lines(solution: Arrangement & Partial<Solution>, container: ContainerPlugin): readonly string[];
+  /** Whether the format has no way to tell copies of the container apart. */
+  readonly oneContainer?: boolean;
+  readonly refuse?: AnyFormat["refuse"];
 }
 
-/** Makes a format that ends every line, and never writes what it would refuse. */
-export function textFormat({ extension, summary, mostDimensions = Infinity, ...text }: TextFormat): Format {
-  const refuse = (problem: Problem): string | undefined =>
-    problem.dimension > mostDimensions
-      ? `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`
-      : text.refuse?.(problem);
-  const write: Format["write"] = (solution, container) => {
-    const refusal = refuse(solution.problem);
+/** Makes a format that never writes what it would refuse. */
+export function dataFormat(spec: Capacity & { readonly contents: Writer<string | Uint8Array> }): AnyFormat {
+  const { extension, summary, mostDimensions = Infinity } = spec;
+  const refuse: AnyFormat["refuse"] = (problem, count) => {
+    if (problem.dimension > mostDimensions) {
+      return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
+    }
+    if (spec.oneContainer && goalOf(problem) === "fewest") {
+      const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
+      return `A ${extension} file holds one container, and the goal fewest uses several; use ${others} or a picture.`;
+    }
+    return spec.refuse?.(problem, count);
+  };
+  const write: AnyFormat["write"] = (solution, container) => {
+    const refusal = refuse(solution.problem, solution.spheres.length);
     if (refusal) throw new InputError(refusal, "out");
-    return `${text.lines(solution, container).join("\n")}\n`;
+    return spec.contents(solution, container);
   };
   return { extension, summary, refuse, write };
+}
+
+/** Makes a format that ends every line. */
+export function textFormat({
+  lines,
+  ...capacity
+}: Capacity & { readonly lines: Writer<readonly string[]> }): AnyFormat {
+  return dataFormat({ ...capacity, contents: (solution, container) => [...lines(solution, container), ""].join("\n") });
 }

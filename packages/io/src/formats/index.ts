@@ -1,8 +1,9 @@
+import type { Format } from "@phipack/core";
 import { csv } from "./csv.js";
-import { dxf } from "./dxf.js";
-import type { Format } from "./format.js";
+import { dxf } from "./dxf/dxf.js";
 import { json } from "./json.js";
 import { pac } from "./pac.js";
 import { lammps, vtk, xyz, xyzr } from "./particles.js";
+import { stl } from "./stl.js";
 
-export const dataFormats: readonly Format[] = [json, csv, xyzr, xyz, vtk, lammps, dxf, pac];
+export const dataFormats: readonly Format[] = [json, csv, xyzr, xyz, vtk, lammps, dxf, stl, pac];

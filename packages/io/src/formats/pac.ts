@@ -1,4 +1,4 @@
-import { expandSpheres, Rational } from "@phipack/core";
+import { placedRows, Rational } from "@phipack/core";
 import { decimalText } from "../decimal.js";
 import { nameOfShape } from "../pac/shapes.js";
 import { textFormat } from "./format.js";
@@ -9,19 +9,21 @@ const halve = (length: number): Rational => Rational.of(length).times(Rational.o
 export const pac = textFormat({
   extension: ".pac",
   summary: "The packing benchmark format, for balls and cubes",
+  oneContainer: true,
   refuse({ container: { type }, dimension }) {
     if (type !== "ball" && type !== "cube") return `A .pac file holds a ball or a cube, not this ${type}.`;
     return nameOfShape(type, dimension)
       ? undefined
       : `A .pac file holds a cube in 2 or 3 dimensions, not ${dimension}.`;
   },
-  lines({ problem, size, spheres }) {
+  lines(solution) {
+    const { problem, size, spheres } = solution;
     const { container, dimension } = problem;
     const half = container.type === "cube" ? halve(size) : undefined;
     const radii = problem.spheres.map(({ radius, diameter }) => radius ?? decimalText(halve(diameter as number)));
-    const rows = expandSpheres(problem).map(({ group }, i) => {
+    const rows = placedRows(solution).map((row, i) => {
       const center = spheres[i].center.map((x) => (half ? decimalText(Rational.of(x).minus(half)) : x));
-      return `${radii[group]} ${center.join(" ")}`;
+      return `${radii[row]} ${center.join(" ")}`;
     });
     return [
       `#PACKING\n#CONTAINER\n${nameOfShape(container.type, dimension)}\n1`,

@@ -1,41 +1,51 @@
-import type { Arrangement, ContainerPlugin, PlacedSphere } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, type PlacedSphere, radiusOf } from "@phipack/core";
 import { createContainer } from "@phipack/geometry";
 import { textFormat } from "./format.js";
+import { type Box, boxAround, pinnedFlags } from "./spheres.js";
+
+const capacity = { mostDimensions: 3, oneContainer: true } as const;
 
 /** A 2D packing lies in the plane z = 0. */
 function position({ center: [x, y, z = 0] }: PlacedSphere): string {
   return `${x} ${y} ${z}`;
 }
 
-/** The least and greatest x, y and z of a box round the container and the spheres, even those that stick out. */
-function cell({ problem, size, spheres }: Arrangement, plugin: ContainerPlugin): number[][] {
+/** A box in three dimensions round the container and the spheres, even those that stick out. */
+function cell({ problem, size, spheres }: AnyArrangement, plugin: ContainerPlugin): Box {
   const { low, high } = createContainer(problem, plugin).bounds(size);
-  return [0, 1, 2].map((k) => [
-    spheres.reduce((least, { center, radius }) => Math.min(least, (center[k] ?? 0) - radius), low[k] ?? 0),
-    spheres.reduce((most, { center, radius }) => Math.max(most, (center[k] ?? 0) + radius), high[k] ?? 0),
-  ]);
+  // Even without spheres, a 2D cell needs some thickness.
+  const half = spheres.length > 0 ? 0 : radiusOf(problem.spheres[0]);
+  return boxAround({ low: [low[0], low[1], low[2] ?? -half], high: [high[0], high[1], high[2] ?? half] }, spheres);
+}
+
+/** 1 for each pinned sphere and 0 for each other, if any is pinned. */
+function pinColumn(solution: AnyArrangement): number[] | undefined {
+  const flags = pinnedFlags(solution);
+  return flags.includes(true) ? flags.map(Number) : undefined;
 }
 
 export const xyzr = textFormat({
   extension: ".xyzr",
   summary: "Rows of x y z r, for YADE and other DEM codes",
-  mostDimensions: 3,
+  ...capacity,
   lines: ({ spheres }) => spheres.map((sphere) => `${position(sphere)} ${sphere.radius}`),
 });
 
 export const xyz = textFormat({
   extension: ".xyz",
   summary: "Extended XYZ with a radius column, for OVITO and ASE",
-  mostDimensions: 3,
+  ...capacity,
   lines(solution, container) {
-    const ranges = cell(solution, container);
-    const [a, b, c] = ranges.map(([low, high]) => high - low);
-    const box = `Lattice="${a} 0 0 0 ${b} 0 0 0 ${c}" Origin="${ranges.map(([low]) => low).join(" ")}"`;
+    const { low, high } = cell(solution, container);
+    // ASE's cell always starts at the origin. Any other box is left out, so that the centres need not move.
+    const lattice = `Lattice="${high[0]} 0 0 0 ${high[1]} 0 0 0 ${high[2]}" Origin="0 0 0" `;
+    const box = low.every((end) => end === 0) ? lattice : "";
+    const pins = pinColumn(solution);
     return [
       String(solution.spheres.length),
-      `${box} Properties=species:S:1:pos:R:3:radius:R:1 pbc="F F F"`,
+      `${box}Properties=species:S:1:pos:R:3:radius:R:1${pins ? ":pinned:I:1" : ""} pbc="F F F"`,
       // The species must be an element. Which one means nothing.
-      ...solution.spheres.map((sphere) => `C ${position(sphere)} ${sphere.radius}`),
+      ...solution.spheres.map((sphere, i) => `C ${position(sphere)} ${sphere.radius}${pins ? ` ${pins[i]}` : ""}`),
     ];
   },
 });
@@ -43,27 +53,38 @@ export const xyz = textFormat({
 export const vtk = textFormat({
   extension: ".vtk",
   summary: "Legacy VTK points with a radius scalar, for ParaView",
-  mostDimensions: 3,
-  lines: ({ spheres }) => [
-    "# vtk DataFile Version 3.0\nSpheres packed by phipack\nASCII\nDATASET POLYDATA",
-    `POINTS ${spheres.length} double`,
-    ...spheres.map(position),
-    `VERTICES ${spheres.length} ${2 * spheres.length}`,
-    ...spheres.map((_, i) => `1 ${i}`),
-    `POINT_DATA ${spheres.length}\nSCALARS radius double 1\nLOOKUP_TABLE default`,
-    ...spheres.map(({ radius }) => String(radius)),
-  ],
+  ...capacity,
+  lines(solution) {
+    const { spheres } = solution;
+    const pins = pinColumn(solution);
+    return [
+      "# vtk DataFile Version 3.0\nSpheres packed by phipack\nASCII\nDATASET POLYDATA",
+      `POINTS ${spheres.length} double`,
+      ...spheres.map(position),
+      `VERTICES ${spheres.length} ${2 * spheres.length}`,
+      ...spheres.map((_, i) => `1 ${i}`),
+      `POINT_DATA ${spheres.length}\nSCALARS radius double 1\nLOOKUP_TABLE default`,
+      ...spheres.map(({ radius }) => String(radius)),
+      // Readers skip a second SCALARS unless told otherwise, but not a FIELD.
+      ...(pins ? [`FIELD FieldData 1\npinned 1 ${pins.length} int`, pins.join("\n")] : []),
+    ];
+  },
 });
 
 export const lammps = textFormat({
   extension: ".lmp",
   summary: "A LAMMPS data file for atom_style sphere",
-  mostDimensions: 3,
-  lines: (solution, container) => [
-    `Spheres packed by phipack\n\n${solution.spheres.length} atoms\n1 atom types\n`,
-    ...cell(solution, container).map(([low, high], k) => `${low} ${high} ${"xyz"[k]}lo ${"xyz"[k]}hi`),
-    "\nAtoms # sphere\n",
-    // id, type, diameter, density, position.
-    ...solution.spheres.map((sphere, i) => `${i + 1} 1 ${2 * sphere.radius} 1 ${position(sphere)}`),
-  ],
+  ...capacity,
+  lines(solution, container) {
+    const { spheres } = solution;
+    const { low, high } = cell(solution, container);
+    const pins = pinColumn(solution);
+    return [
+      `Spheres packed by phipack\n\n${spheres.length} atoms\n${pins ? 2 : 1} atom types\n`,
+      ...low.map((least, k) => `${least} ${high[k]} ${"xyz"[k]}lo ${"xyz"[k]}hi`),
+      ...(spheres.length > 0 ? ["\nAtoms # sphere\n"] : []),
+      // id, type, diameter, density, position.
+      ...spheres.map((sphere, i) => `${i + 1} ${1 + (pins?.[i] ?? 0)} ${2 * sphere.radius} 1 ${position(sphere)}`),
+    ];
+  },
 });

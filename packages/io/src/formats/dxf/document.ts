@@ -1,0 +1,44 @@
+import { unitNamed } from "../../units.js";
+import { type Layer, layerColors, point, tags } from "./entities.js";
+
+export interface Drawing {
+  readonly unit: string | undefined;
+  /** The corners of a box round what is drawn. */
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+  readonly layers: readonly Layer[];
+  readonly blocks: readonly string[];
+  readonly entities: readonly string[];
+}
+
+/** The values of the header variable $INSUNITS. */
+const imperial: Readonly<Record<string, number>> = { in: 1, ft: 2, mil: 9, yd: 10 };
+const metric: Readonly<Record<string, number>> = { mm: 4, cm: 5, m: 6, km: 7, Å: 11, nm: 12, µm: 13, dm: 14 };
+
+/** Some readers, such as Inkscape, look only at $MEASUREMENT, and take a file without it to be in inches. */
+function unitVariables(unit: string = ""): string {
+  const symbol = unitNamed(unit) ?? "";
+  const code = metric[symbol] ?? imperial[symbol] ?? 0;
+  return tags(9, "$INSUNITS", 70, code, ...(code === 0 ? [] : [9, "$MEASUREMENT", 70, Number(symbol in metric)]));
+}
+
+function section(name: string, content: readonly string[]): string[] {
+  return content.length === 0 ? [] : [tags(0, "SECTION", 2, name), ...content, tags(0, "ENDSEC")];
+}
+
+/** The lines of a file of release 12, which every CAD and cutting program reads. */
+export function documentLines({ unit, low, high, layers, blocks, entities }: Drawing): string[] {
+  const layer = (name: Layer): string => tags(0, "LAYER", 2, name, 70, 0, 62, layerColors[name], 6, "CONTINUOUS");
+  return [
+    ...section("HEADER", [
+      tags(9, "$ACADVER", 1, "AC1009", unitVariables(unit), 9, "$EXTMIN", point(low), 9, "$EXTMAX", point(high)),
+    ]),
+    ...section("TABLES", [
+      tags(0, "TABLE", 2, "LTYPE", 70, 1, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0),
+      tags(0, "ENDTAB", 0, "TABLE", 2, "LAYER", 70, layers.length, ...layers.map(layer), 0, "ENDTAB"),
+    ]),
+    ...section("BLOCKS", blocks),
+    ...section("ENTITIES", entities),
+    tags(0, "EOF"),
+  ];
+}

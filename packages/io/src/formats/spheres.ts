@@ -1,0 +1,19 @@
+import { type AnyArrangement, isPinned, type PlacedSphere, placedRows } from "@phipack/core";
+
+export interface Box {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+}
+
+/** Whether each placed sphere is pinned. */
+export function pinnedFlags(solution: AnyArrangement): boolean[] {
+  return placedRows(solution).map((row) => isPinned(solution.problem, row));
+}
+
+/** The least box that holds this one and the spheres. A coordinate that a sphere lacks is 0. */
+export function boxAround({ low, high }: Box, spheres: readonly PlacedSphere[]): Box {
+  return {
+    low: low.map((end, k) => spheres.reduce((least, one) => Math.min(least, (one.center[k] ?? 0) - one.radius), end)),
+    high: high.map((end, k) => spheres.reduce((most, one) => Math.max(most, (one.center[k] ?? 0) + one.radius), end)),
+  };
+}
