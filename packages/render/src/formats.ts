@@ -1,19 +1,18 @@
-import type { Arrangement, ContainerPlugin, Problem, Solution } from "@phipack/core";
+import type { Arrangement, ContainerPlugin, Format, Problem, Solution } from "@phipack/core";
 import { createScene, type Medium } from "./scene/create-scene.js";
 import type { Scene } from "./scene/scene.js";
 import { drawSvg } from "./svg/svg.js";
 
-/** Has the shape of the data formats in `@phipack/io`, so that one list can hold both. */
-export interface PictureFormat {
-  readonly extension: string;
-  readonly summary: string;
-  /** Why this format cannot hold the problem. Pictures hold every problem. */
+type Picture = Promise<string | Uint8Array>;
+
+/** A picture format for problems without goals. Each of `pictureFormats` takes every problem, and is one of these too. */
+export interface PictureFormat extends Format<Picture> {
   refuse(problem: Problem): string | undefined;
   write(
     solution: Arrangement & Partial<Solution>,
     container: ContainerPlugin,
-    options?: { readonly contacts?: boolean },
-  ): Promise<string | Uint8Array>;
+    options?: Parameters<Format["write"]>[2],
+  ): Picture;
 }
 
 /** About 300 dots per inch when the picture is 14 cm wide. */
@@ -24,7 +23,7 @@ function format(
   summary: string,
   medium: Medium,
   draw: (scene: Scene) => string | Promise<string | Uint8Array>,
-): PictureFormat {
+): Format<Picture> {
   return {
     extension,
     summary,
@@ -39,7 +38,7 @@ function format(
 }
 
 /** The rasteriser and the viewer load only when their format is written. */
-export const pictureFormats: readonly PictureFormat[] = [
+export const pictureFormats: readonly Format<Picture>[] = [
   format(".svg", "A vector picture", "print", drawSvg),
   format(".png", "A picture in pixels", "print", async (scene) =>
     (await import("#rasterize")).rasterize(drawSvg(scene), pngZoom),

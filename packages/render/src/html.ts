@@ -14,7 +14,7 @@ function embed(scene: Scene): string {
     normals: rounded(normals, 3),
     faces,
   }));
-  const contacts = scene.contacts.map((ends) => rounded(ends, 5));
+  const contacts = scene.contacts.map((lines) => lines.map((ends) => rounded(ends, 5)));
   return JSON.stringify({ ...scene, walls, contacts }).replaceAll("<", "\\u003c");
 }
 

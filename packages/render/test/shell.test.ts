@@ -34,7 +34,7 @@ function drawnVolume(container: Container): number {
 }
 
 describe.each([2, 3])("the drawn container in %iD", (n) => {
-  it.each(Object.values(containers))("encloses the volume of a $name", (plugin) => {
+  it.each(Object.values(containers).filter(({ drawn }) => !drawn))("encloses the volume of a $name", (plugin) => {
     const container = example(plugin, n);
     expect(Math.abs(drawnVolume(container) / container.volume(size) - 1)).toBeLessThan(0.01);
   });

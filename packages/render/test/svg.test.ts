@@ -1,18 +1,7 @@
-import { ball, box, cube, ellipsoid } from "@phipack/containers";
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { ball, box, cube, ellipsoid, paraboloid } from "@phipack/containers";
+import type { ContainerPlugin } from "@phipack/core";
 import { describe, expect, it } from "vitest";
-import { arrange, write } from "./arrangements.js";
-
-const svgOf = async (arrangement: Arrangement, plugin: ContainerPlugin, contacts = false) =>
-  (await write(".svg", arrangement, plugin, contacts)) as string;
-const textsOf = (svg: string) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => match[1]);
-const pathOf = (svg: string, name: string) => svg.match(new RegExp(`class="${name}" d="([^"]*)"`))?.[1];
-
-function circlesOf(svg: string) {
-  const group = svg.slice(svg.indexOf('class="spheres"'), svg.indexOf('class="container"'));
-  const circles = group.matchAll(/cx="(.+?)" cy="(.+?)" r="(.+?)" stroke-width="(.+?)" fill="(.+?)"/g);
-  return [...circles].map(([, x, y, r, line, fill]) => ({ x: +x, y: +y, r: +r + +line / 2, fill }));
-}
+import { arrange, circlesOf, pathOf, svgOf, textsOf } from "./arrangements.js";
 
 const pair = (scale = 1, more = {}) =>
   arrange(
@@ -61,6 +50,29 @@ describe("an SVG", () => {
     expect(textsOf(await svgOf(one, ellipsoid))).toEqual(
       expect.arrayContaining(["ellipsoid, semiAxes = 3 × 2 · scale factor 1.5", "height 6 m"]),
     );
+  });
+
+  it.each([
+    [paraboloid, { p: 10 }, 7, [0]],
+    [ellipsoid, { semiAxes: [3, 3, 2] }, 1, [0, 1]],
+  ])("ends the height where a rounded end is seen to end (%#)", async (plugin, parameters, size, ends) => {
+    const one = arrange({ type: plugin.name, ...parameters }, size, [{ radius: 0.1, center: [0, 0, 1] }]);
+    const svg = await svgOf(one, plugin);
+    const levelsOf = (path) => [...path.matchAll(/[\d.-]+ ([\d.-]+)/g)].map((match) => +match[1]);
+    const [seen, marked] = [pathOf(svg, "container"), svg.match(/class="size">\s*<path d="([^"]*)"/)[1]].map(levelsOf);
+    for (const end of ends) {
+      const extreme = [Math.max, Math.min][end];
+      expect(Math.abs(extreme(...marked) - extreme(...seen))).toBeLessThan(0.5);
+    }
+    expect(svg).not.toContain('class="pole"');
+  });
+
+  it("points to the bottom of a dish whose rim hides it", async () => {
+    const dish = arrange({ type: "paraboloid", p: 100 }, 2, [{ radius: 1, center: [0, 0, 1] }]);
+    const svg = await svgOf(dish, paraboloid);
+    const [, x, y] = svg.match(/class="pole" cx="(.+?)" cy="(.+?)"/).map(Number);
+    const [sphere] = circlesOf(svg);
+    expect([x, y]).toEqual([expect.closeTo(sphere.x, 1), expect.closeTo(sphere.y + sphere.r * Math.cos(0.33), 0)]);
   });
 
   it("measures the container, and not the loose bounds that a plugin may give", async () => {

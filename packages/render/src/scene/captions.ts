@@ -1,27 +1,29 @@
-import type { Arrangement, ContainerPlugin, Solution } from "@phipack/core";
+import type { AnyArrangement, Container, ContainerPlugin, SolutionRecord } from "@phipack/core";
+import { describeCount, describeMerit, type Lot, leftOverLots } from "./answer.js";
+import { formatCount, formatNumber } from "./numbers.js";
 import type { Palette } from "./palette.js";
 
 /** What a picture says in words. */
 export interface Captions {
   readonly title: string;
+  /** The same for every packing of one problem, whose titles may count differently. */
+  readonly subject: string;
   /** The container, the size and the density. */
   readonly facts: readonly string[];
   /** What is shown of four dimensions or more. */
   readonly projection?: string;
-  readonly sizeName: string;
+  /** The spheres that are not placed, a size at a time. */
+  readonly leftOver: readonly string[];
+  /** Absent for a drawn container, whose size is no length in it. */
+  readonly sizeName?: string;
   /** With a space before it, or empty. */
   readonly unit: string;
   /** Spheres are described as the problem gives them. */
   readonly measure: "radius" | "diameter";
 }
 
-export function formatNumber(value: number, digits: number = 7): string {
-  const rounded = Number(value.toPrecision(digits));
-  return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace("+", "") : String(rounded);
-}
-
 /** A sphere's radius or diameter, whichever the problem speaks of. */
-export function formatMeasure({ measure }: Captions, radius: number, digits?: number): string {
+export function formatMeasure({ measure }: Pick<Captions, "measure">, radius: number, digits?: number): string {
   return formatNumber(measure === "diameter" ? 2 * radius : radius, digits);
 }
 
@@ -32,35 +34,72 @@ export function legendTexts(captions: Captions, { radii, counts }: Palette): { h
   let digits = counts ? 5 : 3;
   const write = (): string[] => ticks.map((radius) => formatMeasure(captions, radius, digits));
   while (digits < 17 && new Set(write()).size < ticks.length) digits++;
-  const rows = write().map((text, at) => (counts ? `${text} × ${counts[at].toLocaleString("en")}` : text));
+  const rows = write().map((text, at) => (counts ? `${text} × ${formatCount(counts[at])}` : text));
   return { heading, rows: rows.reverse() };
 }
 
 const subscript = (index: number): string => [...String(index)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
 
-export function createCaptions(solution: Arrangement & Partial<Solution>, plugin: ContainerPlugin): Captions {
-  const { problem, size, spheres, density } = solution;
-  const { dimension: n, container } = problem;
-  const unit = problem.unit ? ` ${problem.unit}` : "";
+const mostLots = 40;
+
+function describeLeftOver(lots: readonly Lot[], measure: Captions["measure"], unit: string): string[] {
+  const listed = lots.slice(0, mostLots).map(({ count, radius, label }) => {
+    const size = `${measure} ${formatMeasure({ measure }, radius)}${unit}`;
+    return `${formatCount(count)} of ${size}${label ? ` (${label})` : ""}`;
+  });
+  const rest = lots.slice(mostLots).reduce((sum, { count }) => sum + count, 0);
+  return rest > 0 ? [...listed, `and ${formatCount(rest)} more`] : listed;
+}
+
+/** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters. */
+function describeContainer(
+  { problem, size }: AnyArrangement,
+  plugin: ContainerPlugin,
+  shape: Container,
+  unit: string,
+): string[] {
+  const { container } = problem;
   // A size with a rescale hook is not a length.
-  const sizeUnit = plugin.rescale ? "" : unit;
+  const length = (name: string, value: number): string => `${name} ${formatNumber(value)}${plugin.rescale ? "" : unit}`;
+  if (plugin.drawn) {
+    const { low, high } = shape.bounds(size);
+    const sides = low.map((least, k) => formatNumber(high[k] - least, 5));
+    return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : [length(plugin.sizeName, size)])];
+  }
   const parameters = plugin.parameters
     .filter(({ name }) => container[name] !== undefined)
     .map(({ name }) => `, ${name} = ${[container[name]].flat().join(" × ")}`);
-  const noun = `${n === 2 ? "circle" : "sphere"}${spheres.length === 1 ? "" : "s"}`;
-  const count = `${spheres.length.toLocaleString("en")} ${noun}${n > 3 ? ` in ${n} dimensions` : ""}`;
-  const facts = [`${plugin.name}${parameters.join("")}`, `${plugin.sizeName} ${formatNumber(size)}${sizeUnit}`];
-  if (plugin.sizeName === "radius") facts.push(`diameter ${formatNumber(2 * size)}${sizeUnit}`);
-  if (typeof density === "number") facts.push(`density ${formatNumber(100 * density, 3)}%`);
+  const diameter = plugin.sizeName === "radius" ? [length("diameter", 2 * size)] : [];
+  return [`${plugin.name}${parameters.join("")}`, length(plugin.sizeName, size), ...diameter];
+}
+
+export function createCaptions(
+  solution: AnyArrangement & SolutionRecord,
+  plugin: ContainerPlugin,
+  shape: Container,
+): Captions {
+  const { name, dimension: n, spheres: rows } = solution.problem;
+  const unit = solution.problem.unit ? ` ${solution.problem.unit}` : "";
+  const measure = rows.every((row) => row.diameter !== undefined) ? "diameter" : "radius";
+  const lots = leftOverLots(solution);
+  const count = describeCount(solution, lots);
   const projection =
     `Projection onto x₁, x₂ and x${subscript(n)}, where spheres only seem to overlap. ` +
     "The container is its section through the middle of the other axes.";
   return {
-    title: problem.name ? `${problem.name}: ${count}` : count,
-    facts,
+    title: name ? `${name}: ${count}` : count,
+    subject: [
+      name,
+      n,
+      plugin.name,
+      rows.length,
+      rows.reduce((sum, row) => sum + (Number(row.count ?? 1) || 0), 0),
+    ].join(),
+    facts: [...describeContainer(solution, plugin, shape, unit), ...describeMerit(solution)],
     projection: n > 3 ? projection : undefined,
-    sizeName: plugin.sizeName,
+    leftOver: describeLeftOver(lots, measure, unit),
+    sizeName: plugin.drawn ? undefined : plugin.sizeName,
     unit,
-    measure: problem.spheres.every((row) => row.diameter !== undefined) ? "diameter" : "radius",
+    measure,
   };
 }

@@ -1,12 +1,13 @@
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { type AnyArrangement, type Arrangement, binCount, type ContainerPlugin } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { findContacts } from "@phipack/geometry/report";
 import { type Frame, toPicture } from "./frame.js";
 import type { Segment } from "./scene.js";
 
-/** A line for each contact: between two centres, or from a centre to the nearest point of the wall. */
-export function contactSegments(arrangement: Arrangement, plugin: ContainerPlugin, frame: Frame): Segment[] {
+/** For each bin, a line for each contact: between two centres, or from a centre to the nearest point of the wall. */
+export function contactSegments(arrangement: AnyArrangement, plugin: ContainerPlugin, frame: Frame): Segment[][] {
   const { problem, size, spheres } = arrangement;
+  if (spheres.length === 0) return [];
   const walls = new Map(createContainer(problem, plugin).walls.map((wall) => [wall.name, wall]));
   const batch = { ...createWallBatch(problem.dimension, 1), size };
   const footOn = (wall: string, center: readonly number[]): number[] => {
@@ -14,8 +15,12 @@ export function contactSegments(arrangement: Arrangement, plugin: ContainerPlugi
     walls.get(wall)?.evaluate(batch);
     return center.map((value, k) => value - batch.phi[0] * batch.gradient[k]);
   };
-  return findContacts(arrangement, plugin).map(({ spheres: [i, j], wall }) => {
-    const { center } = spheres[i];
-    return [toPicture(frame, center), toPicture(frame, wall === undefined ? spheres[j].center : footOn(wall, center))];
-  });
+  const segments = Array.from({ length: binCount(arrangement) }, (): Segment[] => []);
+  for (const { spheres: touching, wall } of findContacts(arrangement as Arrangement, plugin)) {
+    const [first, second] = touching.map((index) => spheres[index]);
+    const end = wall === undefined ? second.center : footOn(wall, first.center);
+    // A pinned sphere says bin 0, whichever bin it touches a sphere in.
+    segments[first.bin || second?.bin || 0].push([toPicture(frame, first.center), toPicture(frame, end)]);
+  }
+  return segments.some((lines) => lines.length > 0) ? segments : [];
 }

@@ -1,6 +1,7 @@
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
 import { createContainer } from "@phipack/geometry";
 import { createShell } from "../shell/shell.js";
+import { describeBins } from "./answer.js";
 import { createCaptions } from "./captions.js";
 import { createFrame } from "./frame.js";
 import { createPalette } from "./palette.js";
@@ -12,10 +13,11 @@ const cells = { screen: 22, print: 36 } as const;
 export type Medium = keyof typeof cells;
 
 /** A scene without contacts. */
-export function createScene(arrangement: Arrangement, plugin: ContainerPlugin, medium: Medium): Scene {
+export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin, medium: Medium): Scene {
   const { problem, size, spheres } = arrangement;
   const container = createContainer(problem, plugin);
   const frame = createFrame(container, size);
+  const pinned = placedRows(arrangement).map((row) => isPinned(problem, row));
   return {
     flat: problem.dimension === 2,
     size,
@@ -23,7 +25,8 @@ export function createScene(arrangement: Arrangement, plugin: ContainerPlugin, m
     frame,
     walls: createShell(container, size, frame, cells[medium]),
     contacts: [],
-    palette: createPalette(spheres),
-    captions: createCaptions(arrangement, plugin),
+    binNotes: describeBins(arrangement, pinned),
+    palette: createPalette(spheres, pinned),
+    captions: createCaptions(arrangement, plugin, container),
   };
 }

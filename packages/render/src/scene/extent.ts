@@ -1,5 +1,5 @@
 import { dot } from "../vector.js";
-import type { Ball, Scene, View } from "./scene.js";
+import { type Ball, isPinnedIn, type Scene, type View } from "./scene.js";
 
 /** The least and the greatest value along the view's `right` and `up`. */
 export interface Extent {
@@ -9,11 +9,12 @@ export interface Extent {
   readonly top: number;
 }
 
-/** What the container and the spheres cover in a view. Spheres stick out only when a packing is not feasible. */
-export function extentOf(scene: Scene, balls: readonly Ball[], view: View): Extent {
-  const extent = { left: 0, right: 0, bottom: 0, top: 0 };
-  const corners = scene.walls.flatMap((wall) => wall.points.map((center) => ({ center, radius: 0 })));
-  for (const { center, radius } of [...corners, ...balls]) {
+/** How far a pinned sphere may widen the picture on each side. The container's box has a diagonal of 2. */
+const mostOverhang = 0.3;
+
+function widen(start: Extent, balls: readonly Pick<Ball, "center" | "radius">[], view: View): Extent {
+  const extent = { ...start };
+  for (const { center, radius } of balls) {
     const [x, y] = [dot(center, view.right), dot(center, view.up)];
     extent.left = Math.min(extent.left, x - radius);
     extent.right = Math.max(extent.right, x + radius);
@@ -21,4 +22,20 @@ export function extentOf(scene: Scene, balls: readonly Ball[], view: View): Exte
     extent.top = Math.max(extent.top, y + radius);
   }
   return extent;
+}
+
+/**
+ * What one copy of the container and its spheres cover in a view. A pinned sphere may lie anywhere and be of any size,
+ * so the extent may crop it. Others stick out only when a packing is not feasible.
+ */
+export function extentOf(scene: Scene, balls: readonly Ball[], view: View): Extent & { readonly crops: boolean } {
+  const corners = scene.walls.flatMap((wall) => wall.points.map((center) => ({ center, radius: 0 })));
+  const free = balls.filter(({ index }) => !isPinnedIn(scene, index));
+  const inner = widen({ left: 0, right: 0, bottom: 0, top: 0 }, [...corners, ...free], view);
+  const all = widen(inner, balls, view);
+  const within = (side: keyof Extent): number =>
+    Math.max(inner[side] - mostOverhang, Math.min(all[side], inner[side] + mostOverhang));
+  const sides = ["left", "right", "bottom", "top"] as const;
+  const [left, right, bottom, top] = sides.map(within);
+  return { left, right, bottom, top, crops: sides.some((side) => within(side) !== all[side]) };
 }

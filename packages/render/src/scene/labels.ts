@@ -1,5 +1,6 @@
-import type { Disc } from "./page.js";
-import { textOn } from "./palette.js";
+import type { Extent } from "./extent.js";
+import { type Disc, offsetOf, type Page } from "./page.js";
+import { ink, paintsOf, textOn } from "./palette.js";
 import type { Scene } from "./scene.js";
 
 /** A text, by the middle of its baseline and its font size in pixels. */
@@ -26,6 +27,7 @@ export function textWidth(text: string): number {
 
 /** The labels that fit their spheres at a readable size and that no nearer sphere covers. */
 export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc[], isPale: boolean): Label[] {
+  const paints = paintsOf(palette);
   return discs.flatMap(({ index, x, y, r }, depth) => {
     const content = spheres[index].label;
     if (!content) return [];
@@ -35,6 +37,30 @@ export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc
     const covers = (other: Disc, otherDepth: number): boolean =>
       otherDepth > depth && beyond(other.x - x, width) ** 2 + beyond(other.y - y, 1) ** 2 < other.r ** 2;
     if (size < smallestSize || (!flat && discs.some(covers))) return [];
-    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(palette.colors[palette.shades[index]], isPale) }];
+    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(paints[palette.shades[index]], isPale) }];
   });
+}
+
+/** The pixels that a bin's number needs below it. */
+export const captionHeight = 20;
+
+/** The number below each copy of the container, with as much of its note as fits. Crowded copies share numbers. */
+export function binLabels({ binNotes }: Scene, page: Page, cell: Extent): Label[] {
+  if (!page.grid) return [];
+  const { columns, pitch } = page.grid;
+  const [across, below] = [page.zoom * pitch[0], page.zoom * (pitch[1] - cell.top + cell.bottom)];
+  const size = Math.max(smallestSize, Math.min(12, 0.6 * below, across / 3.5));
+  const wordings = [(bin: number): string => `bin ${bin}: ${binNotes[bin]}`, (bin: number): string => `bin ${bin}`];
+  const fits = (word: (bin: number) => string): boolean =>
+    binNotes.every((_, bin) => size * textWidth(word(bin)) < 0.95 * across);
+  const word = wordings.find(fits) ?? String;
+  const everyColumn = Math.ceil((size * textWidth(word(binNotes.length - 1))) / (0.95 * across));
+  const everyRow = Math.ceil((1.2 * size) / (page.zoom * pitch[1]));
+  const [x, y] = [page.x + (page.zoom * (cell.left + cell.right)) / 2, page.y - page.zoom * cell.bottom + 1.15 * size];
+  return [...binNotes.keys()]
+    .filter((bin) => (bin % columns) % everyColumn === 0 && Math.floor(bin / columns) % everyRow === 0)
+    .map((bin) => {
+      const [right, down] = offsetOf(page, bin);
+      return { content: word(bin), x: x + right, y: y + down, size, fill: ink.line };
+    });
 }

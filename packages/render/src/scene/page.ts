@@ -1,4 +1,5 @@
 import { dot, type Vector } from "../vector.js";
+import { type Grid, shiftOf } from "./grid.js";
 import type { Ball, View } from "./scene.js";
 
 /** A view laid on a page, whose y points down. */
@@ -9,6 +10,8 @@ export interface Page {
   /** Where the origin lands. */
   readonly x: number;
   readonly y: number;
+  /** Where the other copies of the container lie, if there are any. */
+  readonly grid?: Grid;
 }
 
 export type Spot = readonly [x: number, y: number];
@@ -25,15 +28,21 @@ export function project({ view, zoom, x, y }: Page, point: Vector): Spot {
   return [x + zoom * dot(point, view.right), y - zoom * dot(point, view.up)];
 }
 
+/** How many pixels a bin lies to the right of bin 0, and how many below. */
+export function offsetOf({ grid, zoom }: Page, bin: number): Spot {
+  const [x, y] = grid ? shiftOf(grid, bin) : [0, 0];
+  return [zoom * x, zoom * y];
+}
+
+export function discOf({ index, bin, center, radius }: Ball, page: Page): Disc {
+  const [[x, y], [right, down]] = [project(page, center), offsetOf(page, bin)];
+  return { index, x: x + right, y: y + down, r: radius * page.zoom };
+}
+
 /** From the farthest to the nearest. Without perspective, the order of centres is exact for spheres that do not meet. */
 export function discsOf(balls: readonly Ball[], page: Page): Disc[] {
   const { toward } = page.view;
-  return balls
-    .toSorted((a, b) => dot(a.center, toward) - dot(b.center, toward))
-    .map(({ index, center, radius }) => {
-      const [x, y] = project(page, center);
-      return { index, x, y, r: radius * page.zoom };
-    });
+  return balls.toSorted((a, b) => dot(a.center, toward) - dot(b.center, toward)).map((ball) => discOf(ball, page));
 }
 
 /** Path data for SVG or a canvas. Points that would not show are left out. */

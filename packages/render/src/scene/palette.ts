@@ -22,7 +22,8 @@ export interface Palette {
   readonly radii: readonly number[];
   /** How many spheres have each colour. Absent when there are too many sizes to list, and colours are a scale. */
   readonly counts?: readonly number[];
-  /** Each sphere's place in `colors`. */
+  readonly pinned: number;
+  /** Each sphere's place in `colors`. A pinned sphere's is one past the last. */
   readonly shades: readonly number[];
 }
 
@@ -34,22 +35,35 @@ function colorsFor(count: number): Color[] {
   });
 }
 
-export function createPalette(spheres: readonly PlacedSphere[]): Palette {
+export function createPalette(spheres: readonly PlacedSphere[], isPinned: readonly boolean[]): Palette {
   const tally = new Map<number, number>();
-  for (const { radius } of spheres) tally.set(radius, (tally.get(radius) ?? 0) + 1);
+  const free = spheres.filter((_, at) => !isPinned[at]);
+  const pinned = spheres.length - free.length;
+  for (const { radius } of free) tally.set(radius, (tally.get(radius) ?? 0) + 1);
   const radii = [...tally.keys()].sort((a, b) => a - b);
   if (radii.length <= mostSwatches) {
     const counts = radii.map((radius) => tally.get(radius) as number);
-    return { colors: colorsFor(radii.length), radii, counts, shades: spheres.map((s) => radii.indexOf(s.radius)) };
+    const shades = spheres.map(({ radius }, at) => (isPinned[at] ? radii.length : radii.indexOf(radius)));
+    return { colors: colorsFor(radii.length), radii, counts, pinned, shades };
   }
   // A logarithmic scale, so that one giant does not give all the others one colour.
   const step = Math.log(radii[radii.length - 1] / radii[0]) / barSteps;
   return {
     colors: colorsFor(barSteps + 1),
     radii: Array.from({ length: barSteps + 1 }, (_, at) => radii[0] * Math.exp(at * step)),
-    shades: spheres.map(({ radius }) => Math.round(Math.log(radius / radii[0]) / step)),
+    pinned,
+    shades: spheres.map(({ radius }, at) =>
+      isPinned[at] ? barSteps + 1 : Math.round(Math.log(radius / radii[0]) / step),
+    ),
   };
 }
+
+/** Pinned spheres are grey, which no size is, and pinned circles are hatched too. */
+export const pinColor: Color = [205, 209, 216];
+
+/** The colour for each value in `shades`. */
+export const paintsOf = ({ colors, pinned }: Palette): readonly Color[] =>
+  pinned > 0 ? [...colors, pinColor] : colors;
 
 /** A colour for CSS, taken towards white by a positive `tint` and towards black by a negative one. */
 export function css(color: Color, tint: number = 0): string {
@@ -60,7 +74,15 @@ export function css(color: Color, tint: number = 0): string {
 /** The opacity of spheres under their contacts, which run inside them. */
 export const pale = 0.45;
 
-export const ink = { line: "#27313f", faint: "#8a96a6", wash: "#eef2f7", contact: "#c62839" } as const;
+export const contactWidth = (count: number): number => Math.min(1.5, 30 / Math.sqrt(count));
+
+export const ink = {
+  line: "#27313f",
+  faint: "#8a96a6",
+  wash: "#eef2f7",
+  glass: "#3d5a80",
+  contact: "#c62839",
+} as const;
 
 /** The colour of text that can be read on this one. */
 export function textOn(color: Color, isPale: boolean): string {

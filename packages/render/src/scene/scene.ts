@@ -15,7 +15,10 @@ export interface Scene {
   readonly spheres: readonly PlacedSphere[];
   readonly frame: Frame;
   readonly walls: readonly Mesh[];
-  readonly contacts: readonly Segment[];
+  /** For each bin. Empty when there are none to draw. */
+  readonly contacts: readonly (readonly Segment[])[];
+  /** What each copy of the container holds, in words. Empty unless the goal has bins. */
+  readonly binNotes: readonly string[];
   readonly palette: Palette;
   readonly captions: Captions;
 }
@@ -23,6 +26,7 @@ export interface Scene {
 /** A sphere in the picture's space. */
 export interface Ball {
   readonly index: number;
+  readonly bin: number;
   readonly center: Vector;
   readonly radius: number;
 }
@@ -35,12 +39,16 @@ export interface View {
   readonly toward: Vector;
 }
 
-export function ballsOf({ spheres, frame }: Scene): Ball[] {
-  return spheres.map((one, index) => ({
-    index,
-    center: toPicture(frame, one.center),
-    radius: one.radius / frame.scale,
-  }));
+export const isPinnedIn = ({ palette }: Scene, index: number): boolean =>
+  palette.shades[index] === palette.colors.length;
+
+/** A pinned sphere gives a ball in every bin. */
+export function ballsOf(scene: Scene): Ball[] {
+  const { spheres, frame, binNotes } = scene;
+  return spheres.flatMap(({ center, radius, bin = 0 }, index) => {
+    const ball = { index, bin, center: toPicture(frame, center), radius: radius / frame.scale };
+    return isPinnedIn(scene, index) && binNotes.length > 1 ? binNotes.map((_, copy) => ({ ...ball, bin: copy })) : ball;
+  });
 }
 
 /** Straight on in 2D. Otherwise from a little above and to the right. */

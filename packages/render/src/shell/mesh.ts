@@ -1,6 +1,9 @@
 import { dot, minus, mix, times, type Vector } from "../vector.js";
 
-/** The visible part of one wall. Faces share their points and all turn the same way. Normals point inward. */
+/**
+ * The visible part of one wall. Faces share their points and all turn the same way. Normals point inward. A
+ * surface of flat triangles has none.
+ */
 export interface Mesh {
   readonly points: readonly Vector[];
   readonly normals: readonly Vector[];
@@ -57,10 +60,15 @@ export function borders({ points, faces }: Mesh): Vector[][] {
       else onward[to].splice(back, 1);
     }
   }
+  return loopsOf(points, new Map(onward.entries()));
+}
+
+/** Chains edges into closed lines. `onward` lists where the edges from each point lead, and is used up. */
+export function loopsOf(points: readonly Vector[], onward: ReadonlyMap<number, number[]>): Vector[][] {
   const loops: Vector[][] = [];
-  for (const start of points.keys()) {
+  for (const first of onward.values()) {
     const loop: Vector[] = [];
-    for (let at = onward[start].pop(); at !== undefined; at = onward[at].pop()) loop.push(points[at]);
+    for (let at = first.pop(); at !== undefined; at = onward.get(at)?.pop()) loop.push(points[at]);
     if (loop.length > 0) loops.push(loop);
   }
   return loops;

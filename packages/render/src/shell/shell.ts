@@ -2,6 +2,7 @@ import type { Container } from "@phipack/core";
 import { containerOutline } from "@phipack/geometry";
 import { type Frame, toPicture } from "../scene/frame.js";
 import { times, type Vector } from "../vector.js";
+import { facetsOf } from "./facets.js";
 import { clip, type Mesh } from "./mesh.js";
 import { createProbe, type Probe } from "./probe.js";
 import { sheet } from "./sheet.js";
@@ -18,10 +19,11 @@ function region(container: Container, size: number, frame: Frame): Mesh {
   return { points, normals: points.map(() => [0, -1, 0]), faces };
 }
 
-/** The container's surface, from nothing but its walls' distances: each wall, less what the others cut off. */
+/** The container's surface. Unless it is drawn, it comes from distances alone: each wall, less what the others cut off. */
 export function createShell(container: Container, size: number, frame: Frame, cells: number): Mesh[] {
   if (container.dimension === 2) return [region(container, size, frame)];
-  const { walls } = container;
+  const { walls, boundary } = container;
+  if (boundary && container.dimension === 3) return [facetsOf(boundary, size, frame)];
   const probes = walls.map((wall) => createProbe(wall, size, frame));
   // A little more than the container's box, so that every wall is crossed.
   const half = times(frame.half, 1.013);

@@ -25,13 +25,23 @@ export function shorten(content: string, width: number, size: number): string {
   return `${kept}…`;
 }
 
-/** Joins pieces of text into lines no wider than `width`. */
-export function paragraph(pieces: readonly string[], joint: string, width: number, size: number = fontSize): Block {
+/** Joins pieces of text into lines no wider than `width`. What the last line cannot hold is cut off. */
+export function paragraph(
+  pieces: readonly string[],
+  joint: string,
+  width: number,
+  size: number = fontSize,
+  mostLines: number = Infinity,
+): Block {
   const lines: string[] = [];
   for (const piece of pieces) {
     const joined = `${lines.at(-1)}${joint}${piece}`;
     if (lines.length > 0 && size * textWidth(joined) <= width) lines[lines.length - 1] = joined;
-    else lines.push(shorten(piece, width, size));
+    else if (lines.length < mostLines) lines.push(shorten(piece, width, size));
+    else {
+      lines[lines.length - 1] = shorten(joined, width, size);
+      break;
+    }
   }
   const parts = lines.map((line, at) => text(line, { y: size * (1 + 1.5 * at), "font-size": size }));
   return { width, height: 1.5 * size * lines.length, parts };

@@ -12,8 +12,10 @@ export function withoutHidden(discs: readonly Disc[], width: number, height: num
       const away = Math.abs(top + 0.5 - y);
       const touched = Math.sqrt(Math.max(0, r * r - Math.max(0, away - 0.5) ** 2));
       const covered = Math.sqrt(Math.max(0, r * r - (away + 0.5) ** 2));
-      isSeen ||= rows[top].subarray(Math.max(0, Math.floor(x - touched)), Math.ceil(x + touched)).includes(0);
-      if (isSeen) rows[top].fill(1, Math.ceil(x - covered), Math.floor(x + covered));
+      isSeen ||= rows[top]
+        .subarray(Math.max(0, Math.floor(x - touched)), Math.max(0, Math.ceil(x + touched)))
+        .includes(0);
+      if (isSeen) rows[top].fill(1, Math.max(0, Math.ceil(x - covered)), Math.max(0, Math.floor(x + covered)));
     }
     return isSeen;
   };

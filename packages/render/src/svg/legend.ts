@@ -1,17 +1,20 @@
 import { element, text } from "../markup.js";
 import { legendTexts } from "../scene/captions.js";
 import { textWidth } from "../scene/labels.js";
-import { css, ink } from "../scene/palette.js";
+import { formatCount } from "../scene/numbers.js";
+import { css, ink, pinColor } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { type Block, fontSize, shorten } from "./block.js";
+import { drawHatch } from "./spheres.js";
 
 const rowHeight = 21;
 const barHeight = 165;
 
 /** Swatches with counts when the sizes are few, and otherwise a colour bar. */
-export function drawLegend({ captions, palette, contacts }: Scene): Block {
+export function drawLegend({ flat, captions, palette, contacts }: Scene): Block {
+  if (palette.shades.length === 0) return { width: 0, height: 0, parts: [] };
   const texts = legendTexts(captions, palette);
-  const heading = shorten(texts.heading, 160, fontSize);
+  const heading = palette.colors.length === 0 ? "" : shorten(texts.heading, 160, fontSize);
   const colors = palette.colors.toReversed();
   const spacing = palette.counts ? rowHeight : barHeight / (texts.rows.length - 1);
   const middleOf = (row: number): number => 32 + row * spacing;
@@ -23,8 +26,15 @@ export function drawLegend({ captions, palette, contacts }: Scene): Block {
     return element("rect", { y: middleOf(0) + at * band, width: 14, height: barHeight - at * band, fill });
   });
   const rows = texts.rows.map((row, at): [string, number] => [row, middleOf(at)]);
+  const nextLevel = (): number => (rows.length > 0 ? rows[rows.length - 1][1] + 1.4 * rowHeight : 8);
+  if (palette.pinned > 0) {
+    const cy = nextLevel();
+    keys.push(element("circle", { cx: 7, cy, r: 7, fill: css(pinColor), stroke: css(pinColor, -0.5) }));
+    if (flat) keys.push(drawHatch({ index: 0, x: 7, y: cy, r: 7 }));
+    rows.push([`pinned × ${formatCount(palette.pinned)}`, cy]);
+  }
   if (contacts.length > 0) {
-    const y = middleOf(rows.length - 1) + 1.4 * rowHeight;
+    const y = nextLevel();
     keys.push(element("line", { x2: 14, y1: y, y2: y, stroke: ink.contact, "stroke-width": 1.5 }));
     rows.push(["contact", y]);
   }

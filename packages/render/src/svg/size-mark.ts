@@ -2,7 +2,8 @@ import { element, pixels, text } from "../markup.js";
 import { type Page, project, type Spot } from "../scene/page.js";
 import { ink } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
-import { dot, times, type Vector } from "../vector.js";
+import { times } from "../vector.js";
+import { type End, heightEnds } from "./height-ends.js";
 import type { Measure } from "./measure.js";
 
 /** The room that the mark needs beside or below the drawing. */
@@ -23,40 +24,41 @@ function dimensionLine(from: number, to: number, caption: string, side: "above" 
   ];
 }
 
-/** The leftmost point of the container at its top or bottom, or that level on the axis if it is rounded there. */
-function leftmostAt({ walls }: Scene, page: Page, level: number): Vector {
-  const onLevel = walls.flatMap((wall) => wall.points.filter((point) => Math.abs(point[2] - level) < 1e-9));
-  const { right } = page.view;
-  return onLevel.reduce((best, point) => (dot(point, right) < dot(best, right) - 1e-9 ? point : best), [0, 0, level]);
-}
-
-/** Marks the size beside a drawing whose left edge is at `left`, or below one whose lower edge is at `bottom`. */
+/**
+ * Marks the size beside a drawing whose left edge is at `left`, or below one whose lower edge is at `bottom`. One part
+ * of the mark goes behind the spheres, and any other in front.
+ */
 export function drawSizeMark(
   scene: Scene,
   { caption, levels }: Measure,
   page: Page,
   left: number,
   bottom: number,
-): string {
-  const mark = (leaders: string[], transform: string, parts: string[]): string =>
+): { behind: string[]; ahead: string[] } {
+  const mark = (leaders: string[], transform: string, parts: string[]): string[] => [
     element("g", { class: "size" }, [
-      element("path", { d: leaders.join(""), stroke: ink.faint, "stroke-width": 0.6 }),
+      element("path", { d: leaders.join(""), fill: "none", stroke: ink.faint, "stroke-width": 0.6 }),
       element("g", { transform }, parts),
-    ]);
+    ]),
+  ];
   if (levels === "radius") {
     const y = bottom + standOff;
     const ends = [0, scene.frame.half[0]].map((length) => project(page, times(page.view.right, length)));
     const leaders = [line([ends[0][0], bottom], [ends[0][0], y + 5]), line(ends[1], [ends[1][0], y + 5])];
-    return mark(leaders, `translate(0 ${pixels(y)})`, dimensionLine(ends[0][0], ends[1][0], caption, "below"));
+    const parts = dimensionLine(ends[0][0], ends[1][0], caption, "below");
+    return { behind: mark(leaders, `translate(0 ${pixels(y)})`, parts), ahead: [] };
   }
   const x = left - standOff;
-  const [foot, top] = levels.map((level) => leftmostAt(scene, page, level));
-  // Both ends are taken on one upright line, or the mark would measure a slant.
-  const upright = dot(foot, page.view.right) < dot(top, page.view.right) ? foot : top;
-  const [low, high] = [foot, top].map((end) => project(page, [upright[0], upright[1], end[2]])[1]);
-  const leaders = [
-    line([project(page, foot)[0], low], [x - 5, low]),
-    line([project(page, top)[0], high], [x - 5, high]),
+  const ends = heightEnds(scene, page, levels);
+  const [low, high] = ends.map(({ leader }) => leader[leader.length - 1][1]);
+  const leaders = ends.map(({ leader }, at) => line(...leader, [x - 5, [low, high][at]]));
+  const dashed = { fill: "none", stroke: ink.line, "stroke-width": 0.6, "stroke-dasharray": "4 3" };
+  const pointer = ({ leader: [[cx, cy]] }: End, at: number): string[] => [
+    element("path", { d: leaders[at], ...dashed }),
+    element("circle", { class: "pole", cx, cy, r: 2.5, stroke: "#ffffff" }),
   ];
-  return mark(leaders, `translate(${pixels(x)} 0) rotate(-90)`, dimensionLine(-low, -high, caption, "above"));
+  return {
+    behind: mark(leaders, `translate(${pixels(x)} 0) rotate(-90)`, dimensionLine(-low, -high, caption, "above")),
+    ahead: ends.flatMap((end, at) => (end.isBuried ? pointer(end, at) : [])),
+  };
 }

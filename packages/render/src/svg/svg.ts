@@ -1,6 +1,7 @@
 import { element, escapeText } from "../markup.js";
 import { ink } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
+import { drawBins } from "./bins.js";
 import { fontSize, paragraph, place } from "./block.js";
 import { drawPacking } from "./drawing.js";
 import { drawLegend } from "./legend.js";
@@ -9,19 +10,21 @@ const margin = 20;
 const gap = 26;
 const leastWidth = 420;
 
-/** The title and the facts, the drawing with its legend, and what a projection shows. */
+/** The title and the facts, the drawing with its legend, what is left over, and what a projection shows. */
 export function drawSvg(scene: Scene): string {
-  const { title, facts, projection } = scene.captions;
-  const [drawing, legend] = [drawPacking(scene), drawLegend(scene)];
+  const { title, facts, projection, leftOver } = scene.captions;
+  const [drawing, legend] = [scene.binNotes.length > 0 ? drawBins(scene) : drawPacking(scene), drawLegend(scene)];
   const inner = Math.max(leastWidth, drawing.width + gap + legend.width);
-  const heading = paragraph([title], "", inner, 17);
+  const heading = paragraph(title.split(" "), " ", inner, 17, 2);
   const subheading = paragraph(facts, " · ", inner);
+  const items = leftOver.map((lot, at) => (at === 0 ? `Left over: ${lot}` : lot));
+  const list = paragraph(items, " · ", inner);
   const note = paragraph(projection?.split(" ") ?? [], " ", inner, 12);
 
   const left = margin + (inner - drawing.width - gap - legend.width) / 2;
   const top = margin + heading.height + subheading.height + 16;
-  const bottom = top + Math.max(drawing.height, legend.height) + (projection ? 16 : 0);
-  const [width, height] = [inner + 2 * margin, bottom + note.height + margin].map(Math.ceil);
+  const bottom = top + Math.max(drawing.height, legend.height) + (projection || list.height > 0 ? 16 : 0);
+  const [width, height] = [inner + 2 * margin, bottom + list.height + note.height + margin].map(Math.ceil);
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
     width,
@@ -39,7 +42,8 @@ export function drawSvg(scene: Scene): string {
     place(subheading, margin, margin - 4 + heading.height),
     place(drawing, left, top),
     place(legend, left + drawing.width + gap, top),
-    place(note, margin, bottom),
+    ...(list.height > 0 ? [place(list, margin, bottom)] : []),
+    place(note, margin, bottom + list.height),
   ];
   return `${element("svg", attributes, parts)}\n`;
 }

@@ -1,5 +1,5 @@
-import { formatNumber } from "../scene/captions.js";
 import { shown } from "../scene/frame.js";
+import { formatNumber } from "../scene/numbers.js";
 import type { Scene } from "../scene/scene.js";
 import type { Vector } from "../vector.js";
 import { make } from "./dom.js";

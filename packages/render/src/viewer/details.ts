@@ -1,18 +1,24 @@
-import { formatMeasure, formatNumber } from "../scene/captions.js";
-import { project, type Spot } from "../scene/page.js";
-import type { Ball } from "../scene/scene.js";
+import { formatMeasure } from "../scene/captions.js";
+import { formatNumber } from "../scene/numbers.js";
+import { discOf, type Spot } from "../scene/page.js";
+import { type Ball, isPinnedIn } from "../scene/scene.js";
 import { make } from "./dom.js";
 import type { Sight } from "./layers.js";
 import { pick } from "./pick.js";
 
-function describe({ scene }: Sight, { index }: Ball): HTMLElement[] {
+function describe({ scene }: Sight, { index, bin }: Ball): HTMLElement[] {
   const { captions, frame } = scene;
   const { label, radius, center } = scene.spheres[index];
   const coordinates = center.map((value) => formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, 5));
+  const place = [
+    ...(isPinnedIn(scene, index) ? ["pinned"] : []),
+    ...(scene.binNotes.length > 0 ? [`in bin ${bin}`] : []),
+  ];
   return [
     make("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
     make("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
     make("div", {}, `centre (${coordinates.join(", ")})`),
+    ...(place.length > 0 ? [make("div", {}, place.join(" "))] : []),
   ];
 }
 
@@ -31,7 +37,7 @@ export function createDetails(stage: HTMLElement): (sight: Sight) => void {
       typeof target === "number" ? balls.at(target % balls.length) : target && pick(balls, page, cut, target);
     ring.hidden = tip.hidden = !ball;
     if (!ball) return;
-    const [x, y] = project(page, ball.center);
+    const { x, y } = discOf(ball, page);
     const r = Math.max(3, ball.radius * page.zoom);
     ring.style.cssText = `left: ${x - r}px; top: ${y - r}px; width: ${2 * r}px; height: ${2 * r}px`;
     tip.replaceChildren(...describe(sight, ball));

@@ -1,10 +1,10 @@
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
 import { createScene } from "../scene/create-scene.js";
 import { mountViewer } from "./mount.js";
 
 export interface Viewer {
   /** Replaces the packing on show. A new packing of the same problem keeps the point of view. */
-  show(arrangement: Arrangement, container: ContainerPlugin): void;
+  show(arrangement: AnyArrangement, container: ContainerPlugin): void;
   dispose(): void;
 }
 

@@ -1,11 +1,13 @@
 // The stage is three canvases: the container's far side, the spheres, and all that lies in front of them.
 import type { Camera } from "three";
-import { labelsOf } from "../scene/labels.js";
-import { type Disc, discsOf, type Page, pathOf } from "../scene/page.js";
-import { css, ink, pale } from "../scene/palette.js";
+import type { Extent } from "../scene/extent.js";
+import { binLabels, labelsOf } from "../scene/labels.js";
+import { type Disc, discsOf, offsetOf, type Page, pathOf, type Spot } from "../scene/page.js";
+import { contactWidth, ink, pale } from "../scene/palette.js";
 import type { Ball, Scene } from "../scene/scene.js";
-import { bordersFacing } from "../shell/mesh.js";
-import { dot, times, type Vector } from "../vector.js";
+import { containerStrokes, lineWeight } from "../scene/strokes.js";
+import { dot, type Vector } from "../vector.js";
+import { clear, drawDiscs, drawStrokes } from "./canvas.js";
 import type { Cut } from "./cut.js";
 import { make } from "./dom.js";
 import { createSolidSpheres, type SolidSpheres } from "./solid-spheres.js";
@@ -14,6 +16,8 @@ import { createSolidSpheres, type SolidSpheres } from "./solid-spheres.js";
 export interface Sight {
   readonly scene: Scene;
   readonly balls: readonly Ball[];
+  /** What one copy of the container covers. */
+  readonly cell: Extent;
   readonly page: Page;
   readonly camera: Camera;
   readonly cut: Cut;
@@ -25,28 +29,14 @@ export interface Layers {
   dispose(): void;
 }
 
-function clear(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  canvas.width = canvas.clientWidth * devicePixelRatio;
-  canvas.height = canvas.clientHeight * devicePixelRatio;
-  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-  context.scale(devicePixelRatio, devicePixelRatio);
-  return Object.assign(context, { lineJoin: "round", textAlign: "center" });
-}
-
-function stroke(context: CanvasRenderingContext2D, path: Path2D, strokeStyle: string, lineWidth: number): void {
-  Object.assign(context, { strokeStyle, lineWidth }).stroke(path);
-}
-
-function drawDiscs(context: CanvasRenderingContext2D, { palette }: Scene, discs: readonly Disc[]): void {
-  const styles = palette.colors.map((color) => ({ fillStyle: css(color), strokeStyle: css(color, -0.5) }));
-  for (const { index, x, y, r } of discs) {
-    const lineWidth = Math.min(0.8, r / 8);
-    Object.assign(context, styles[palette.shades[index]], { lineWidth });
-    context.beginPath();
-    context.arc(x, y, r - lineWidth / 2, 0, 2 * Math.PI);
-    context.fill();
-    if (r > 2) context.stroke();
-  }
+/** The copies of the container that can be seen on a stage of this size, each with its offset from bin 0. */
+function binsOnStage({ scene, cell, page }: Sight, width: number, height: number): Map<number, Spot> {
+  const { zoom } = page;
+  if (!page.grid) return new Map([[0, [0, 0]]]);
+  const [left, top] = [page.x + zoom * cell.left, page.y - zoom * cell.top];
+  const [right, bottom] = [page.x + zoom * cell.right, page.y - zoom * cell.bottom];
+  const all = scene.binNotes.map((_, bin): [number, Spot] => [bin, offsetOf(page, bin)]);
+  return new Map(all.filter(([, [x, y]]) => x + right > 0 && y + bottom > 0 && x + left < width && y + top < height));
 }
 
 export function createLayers(stage: HTMLElement): Layers {
@@ -56,14 +46,13 @@ export function createLayers(stage: HTMLElement): Layers {
   let loaded: readonly Ball[] | undefined;
 
   return {
-    draw({ scene, balls, page, camera, cut, withContacts }) {
+    draw(sight) {
+      const { scene, balls, cell, page, camera, cut, withContacts } = sight;
       const [behind, ahead] = [clear(back), clear(front)];
-      const outline = (direction: Vector): Path2D =>
-        new Path2D(pathOf(bordersFacing(scene.walls, direction), page, "Z"));
-      const far = outline(page.view.toward);
-      behind.fillStyle = ink.wash;
-      behind.fill(far);
-      stroke(behind, far, ink.faint, 0.8);
+      const bins = binsOnStage(sight, stage.clientWidth, stage.clientHeight);
+      const offsets = [...bins.values()];
+      const strokes = containerStrokes(scene, page, page.grid ? lineWeight(page.zoom) : 1);
+      drawStrokes(behind, strokes.behind, offsets);
 
       // WebGL starts with the first packing that needs it. Without it, spheres are flat discs in depth order.
       if (!scene.flat) solid ??= createSolidSpheres(middle);
@@ -80,13 +69,17 @@ export function createLayers(stage: HTMLElement): Layers {
       if (spheres) {
         if (loaded !== balls) spheres.load(balls, scene.palette);
         loaded = balls;
-        spheres.draw(camera, cut);
+        spheres.draw(camera, cut, page.grid);
       } else drawDiscs(behind, scene, discs);
 
-      stroke(ahead, scene.flat ? far : outline(times(page.view.toward, -1)), ink.line, 1.2);
-      const contacts = withContacts ? scene.contacts.filter((ends) => ends.every(isKept)) : [];
-      stroke(ahead, new Path2D(pathOf(contacts, page)), ink.contact, Math.min(1.5, 30 / Math.sqrt(contacts.length)));
-      for (const { content, x, y, size, fill } of labelsOf(scene, discs, withContacts)) {
+      drawStrokes(ahead, strokes.ahead, offsets);
+      for (const [bin, offset] of withContacts ? bins : []) {
+        const lines = scene.contacts[bin].filter((ends) => ends.every(isKept));
+        const line = [ink.contact, contactWidth(lines.length * bins.size)] as const;
+        drawStrokes(ahead, [{ d: pathOf(lines, page), line }], [offset]);
+      }
+      const labels = [...labelsOf(scene, discs, withContacts), ...binLabels(scene, page, cell)];
+      for (const { content, x, y, size, fill } of labels) {
         Object.assign(ahead, { font: `${size}px system-ui, sans-serif`, fillStyle: fill }).fillText(content, x, y);
       }
     },

@@ -1,5 +1,6 @@
 import { legendTexts } from "../scene/captions.js";
-import { css } from "../scene/palette.js";
+import { formatCount } from "../scene/numbers.js";
+import { css, pinColor } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { make } from "./dom.js";
 
@@ -15,5 +16,6 @@ export function legendItems({ captions, palette }: Scene): HTMLElement[] {
   const items = palette.counts
     ? rows.map((row, at) => make("span", {}, key("swatch", colors[colors.length - 1 - at]), row))
     : [make("span", {}, rows[rows.length - 1], key("bar", `linear-gradient(to right, ${colors.join()})`), rows[0])];
-  return [make("span", {}, heading), ...items];
+  const pins = make("span", {}, key("swatch", css(pinColor)), `pinned × ${formatCount(palette.pinned)}`);
+  return [...(items.length > 0 ? [make("span", {}, heading)] : []), ...items, ...(palette.pinned > 0 ? [pins] : [])];
 }

@@ -1,5 +1,6 @@
-import { type Extent, extentOf } from "../scene/extent.js";
-import { type Ball, ballsOf, firstView, type Scene } from "../scene/scene.js";
+import type { Extent } from "../scene/extent.js";
+import { type Ball, ballsOf, type Scene } from "../scene/scene.js";
+import { arrange, cellOf } from "./arrange.js";
 import { createCutControl } from "./cut.js";
 import { createDetails } from "./details.js";
 import { make } from "./dom.js";
@@ -15,7 +16,7 @@ export interface SceneViewer {
 
 /** Fills the element with a viewer. It draws only when something has changed. */
 export function mountViewer(parent: HTMLElement): SceneViewer {
-  let shown: { readonly scene: Scene; readonly balls: readonly Ball[]; readonly extent: Extent } | undefined;
+  let shown: { readonly scene: Scene; readonly balls: readonly Ball[]; readonly cell: Extent } | undefined;
   let isDue = false;
   const redraw = (): void => {
     if (!isDue) requestAnimationFrame(draw);
@@ -28,10 +29,11 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
   const contactsLabel = make("label", {}, contacts, " Contacts");
   const reset = make("button", { type: "button" }, "Reset view");
   const [legend, note, keys] = [make("div", { class: "legend" }), make("p"), make("p", { id: "keys", class: "keys" })];
+  const leftOver = make("p", { class: "left-over", tabindex: "0" });
   const tools = make("div", { class: "tools" }, cutControl.element, contactsLabel, reset);
   const host = make("div");
   host.style.height = "100%";
-  const body = make("div", { class: "viewer" }, stage, legend, tools, note, keys);
+  const body = make("div", { class: "viewer" }, stage, legend, leftOver, tools, note, keys);
   host.attachShadow({ mode: "open" }).append(make("style", {}, style), body);
   parent.append(host);
 
@@ -46,10 +48,11 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
   function draw(): void {
     isDue = false;
     if (!shown || stage.clientWidth === 0) return;
-    const { scene, balls, extent } = shown;
-    const page = navigation.page(extent);
+    const { scene, cell } = shown;
+    const { grid, extent } = arrange(scene, cell, stage);
+    const page = { ...navigation.page(extent), grid };
     const withContacts = contacts.checked && scene.contacts.length > 0;
-    const sight = { scene, balls, page, camera: navigation.camera, cut: cutControl.read(scene), withContacts };
+    const sight = { ...shown, page, camera: navigation.camera, cut: cutControl.read(scene), withContacts };
     layers.draw(sight);
     updateDetails(sight);
   }
@@ -57,13 +60,14 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
   return {
     show(scene) {
       const { flat, captions } = scene;
-      if (shown?.scene.flat !== flat || shown.scene.captions.title !== captions.title) navigation.reset(scene);
+      if (shown?.scene.flat !== flat || shown.scene.captions.subject !== captions.subject) navigation.reset(scene);
       const balls = ballsOf(scene);
-      shown = { scene, balls, extent: extentOf(scene, balls, firstView(scene)) };
+      shown = { scene, balls, cell: cellOf(scene, balls) };
       stage.ariaLabel = [captions.title, ...captions.facts].join("; ");
       cutControl.element.hidden = flat;
       contactsLabel.hidden = scene.contacts.length === 0;
       legend.replaceChildren(...legendItems(scene));
+      leftOver.textContent = captions.leftOver.length > 0 ? `Left over: ${captions.leftOver.join(" · ")}` : "";
       note.textContent = captions.projection ?? "";
       keys.textContent = `Drag or arrows: ${flat ? "move" : "turn"} · Wheel, + or −: zoom · Hover, N or P: details`;
       redraw();

@@ -7,17 +7,21 @@ import {
   Mesh,
   PlaneGeometry,
   ShaderMaterial,
+  Vector3,
   Vector4,
   WebGLRenderer,
 } from "three";
-import type { Palette } from "../scene/palette.js";
+import type { Grid } from "../scene/grid.js";
+import { type Palette, paintsOf } from "../scene/palette.js";
 import type { Ball } from "../scene/scene.js";
 import type { Cut } from "./cut.js";
 
 const vertexShader = `
   attribute vec4 ball;
   attribute vec3 tint;
+  attribute float bin;
   uniform vec4 cut;
+  uniform vec3 grid;
   varying vec2 spot;
   flat varying vec3 paint;
   flat varying vec4 plane;
@@ -25,6 +29,9 @@ const vertexShader = `
 
   void main() {
     vec4 center = modelViewMatrix * vec4(ball.xyz, 1.0);
+    // The grid is its two pitches and its number of columns.
+    float row = floor((bin + 0.5) / grid.z);
+    center.xy += vec2(bin - row * grid.z, -row) * grid.xy;
     spot = position.xy;
     paint = tint;
     // The cut as the eye sees it, from the sphere's centre and in its radii.
@@ -58,7 +65,7 @@ const fragmentShader = `
 
 export interface SolidSpheres {
   load(balls: readonly Ball[], palette: Palette): void;
-  draw(camera: Camera, cut: Cut): void;
+  draw(camera: Camera, cut: Cut, grid: Grid | undefined): void;
   dispose(): void;
 }
 
@@ -67,17 +74,19 @@ export function createSolidSpheres(canvas: HTMLCanvasElement): SolidSpheres | un
   const context = canvas.getContext("webgl2", { antialias: false });
   if (!context) return undefined;
   const renderer = new WebGLRenderer({ canvas, context });
-  const plane = new Vector4();
-  const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms: { cut: { value: plane } } });
+  const [plane, layout] = [new Vector4(), new Vector3()];
+  const uniforms = { cut: { value: plane }, grid: { value: layout } };
+  const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms });
   const mesh = new Mesh(new InstancedBufferGeometry(), material);
   mesh.frustumCulled = false;
 
   return {
-    load(balls, { colors, shades }) {
+    load(balls, palette) {
+      const paints = paintsOf(palette);
       const [shapes, tints] = [new Float32Array(4 * balls.length), new Uint8Array(3 * balls.length)];
-      for (const { index, center, radius } of balls) {
-        shapes.set([...center, radius], 4 * index);
-        tints.set(colors[shades[index]], 3 * index);
+      for (const [at, { index, center, radius }] of balls.entries()) {
+        shapes.set([...center, radius], 4 * at);
+        tints.set(paints[palette.shades[index]], 3 * at);
       }
       const square = new PlaneGeometry(2, 2);
       mesh.geometry.dispose();
@@ -85,15 +94,23 @@ export function createSolidSpheres(canvas: HTMLCanvasElement): SolidSpheres | un
         .setIndex(square.index)
         .setAttribute("position", square.attributes.position)
         .setAttribute("ball", new InstancedBufferAttribute(shapes, 4))
+        .setAttribute(
+          "bin",
+          new InstancedBufferAttribute(
+            Float32Array.from(balls, ({ bin }) => bin),
+            1,
+          ),
+        )
         .setAttribute("tint", new InstancedBufferAttribute(tints, 3, true));
       mesh.geometry.instanceCount = balls.length;
     },
-    draw(camera, { normal, offset }) {
+    draw(camera, { normal, offset }, grid) {
       // Twice the pixels smooth the edges, where few enough spheres lie behind each pixel to afford it.
       const ratio = mesh.geometry.instanceCount > 2000 ? Math.min(devicePixelRatio, 2) : 2;
       const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.floor(side * ratio));
       if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
       plane.set(...normal, offset);
+      layout.set(...(grid?.pitch ?? [0, 0]), grid?.columns ?? 1);
       renderer.render(mesh, camera);
     },
     dispose() {

@@ -23,6 +23,7 @@ export const style: string = `
   button, select { padding: 4px 9px; border: 1px solid #b7c0cc; border-radius: 5px; background: #fff; color: inherit; font: inherit; }
   button { cursor: pointer; }
   p { margin: 0; color: #5a6676; font-size: 12px; text-align: center; }
+  .left-over { max-height: 3em; overflow: auto; color: inherit; overflow-wrap: anywhere; }
   p:empty { display: none; }
   @media (hover: none) { .keys { display: none; } }
 `;

@@ -1,0 +1,41 @@
+import type { Extent } from "./extent.js";
+
+/** Copies of the container in rows across the view, bin 0 first. Each copy turns about its own middle. */
+export interface Grid {
+  readonly count: number;
+  readonly columns: number;
+  /** From one copy to the next along the view's `right`, and against its `up`. */
+  readonly pitch: readonly [across: number, down: number];
+}
+
+/** The room between copies, in widths or heights of one, whichever is less. More lies below, for its number. */
+const gap = 0.08;
+
+/**
+ * The grid in which `count` copies come out largest on a page of this width and height. A copy covers `cell`, and has
+ * `caption` pixels below it where that is a small part of its height.
+ */
+export function fitGrid(count: number, cell: Extent, width: number, height: number, caption: number): Grid {
+  const [cellWidth, cellHeight] = [cell.right - cell.left, cell.top - cell.bottom];
+  const between = gap * Math.max(Math.min(cellWidth, cellHeight), 0.3 * cellWidth);
+  const [across, down] = [cellWidth + between, cellHeight + between];
+  let best = { columns: 1, zoom: 0, below: 0 };
+  for (let columns = 1; columns <= count; columns++) {
+    const room = height / Math.ceil(count / columns);
+    const below = Math.min(caption, room / 3);
+    const zoom = Math.min(width / columns / across, (room - below) / down);
+    if (zoom > best.zoom) best = { columns, zoom, below };
+  }
+  return { count, columns: best.columns, pitch: [across, down + best.below / best.zoom] };
+}
+
+/** How far a bin lies to the right of bin 0, and how far below. */
+export function shiftOf({ columns, pitch }: Grid, bin: number): readonly [number, number] {
+  return [(bin % columns) * pitch[0], Math.floor(bin / columns) * pitch[1]];
+}
+
+/** What all the copies and their numbers cover, when bin 0 covers `cell`. */
+export function extentOfGrid({ count, columns, pitch }: Grid, cell: Extent): Extent {
+  const bottom = cell.top - Math.ceil(count / columns) * pitch[1];
+  return { ...cell, right: cell.right + (columns - 1) * pitch[0], bottom };
+}

@@ -1,0 +1,43 @@
+import { isFaceted, viewFacets } from "../shell/facets.js";
+import { bordersFacing } from "../shell/mesh.js";
+import { times } from "../vector.js";
+import { type Page, pathOf } from "./page.js";
+import { ink } from "./palette.js";
+import type { Scene } from "./scene.js";
+
+/** A path for SVG or a canvas, filled by the nonzero rule. */
+export interface Stroke {
+  readonly d: string;
+  readonly fill?: string;
+  readonly opacity?: number;
+  readonly line?: readonly [color: string, width: number];
+}
+
+/** Lines are thinner where many copies of the container share a page at this zoom. */
+export const lineWeight = (zoom: number): number => Math.min(1, Math.sqrt(zoom / 200));
+
+/** One copy of the container on a page: what goes behind the spheres, and what goes in front. `weight` scales lines. */
+export function containerStrokes(
+  { flat, walls }: Scene,
+  page: Page,
+  weight: number = 1,
+): { behind: Stroke[]; ahead: Stroke[] } {
+  const farLine = [ink.faint, 0.8 * weight] as const;
+  if (isFaceted(walls)) {
+    const { veil, farLines, nearLines } = viewFacets(walls[0], page.view);
+    const layers = veil.map((loops) => pathOf(loops, page, "Z"));
+    return {
+      behind: [
+        { d: layers[0], fill: ink.wash },
+        { d: pathOf(farLines, page), line: farLine },
+      ],
+      ahead: [
+        ...layers.filter(Boolean).map((d, at) => ({ d, fill: ink.glass, opacity: at === 0 ? 0.07 : 0.03 })),
+        { d: pathOf(nearLines, page), line: [ink.line, weight * Math.min(1, 2500 / nearLines.length)] },
+      ],
+    };
+  }
+  const far = pathOf(bordersFacing(walls, page.view.toward), page, "Z");
+  const near = flat ? far : pathOf(bordersFacing(walls, times(page.view.toward, -1)), page, "Z");
+  return { behind: [{ d: far, fill: ink.wash, line: farLine }], ahead: [{ d: near, line: [ink.line, 1.2 * weight] }] };
+}

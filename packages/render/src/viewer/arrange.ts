@@ -1,0 +1,23 @@
+import { type Extent, extentOf } from "../scene/extent.js";
+import { extentOfGrid, fitGrid, type Grid } from "../scene/grid.js";
+import { captionHeight } from "../scene/labels.js";
+import { type Ball, firstView, type Scene } from "../scene/scene.js";
+
+/** What one container covers in the first view or, if it has neighbours that it must keep clear of, in any view. */
+export function cellOf(scene: Scene, balls: readonly Ball[]): Extent {
+  const extent = extentOf(scene, balls, firstView(scene));
+  if (scene.flat || scene.binNotes.length < 2) return extent;
+  let [across, upright] = [Math.max(-extent.left, extent.right), Math.max(-extent.bottom, extent.top)];
+  for (const [x, y, z] of scene.walls.flatMap((wall) => wall.points)) {
+    across = Math.max(across, Math.hypot(x, y));
+    upright = Math.max(upright, Math.hypot(x, y, z));
+  }
+  return { left: -across, right: across, bottom: -upright, top: upright };
+}
+
+/** Lays any copies of the container out to suit the stage, and says what they cover. */
+export function arrange({ binNotes }: Scene, cell: Extent, stage: HTMLElement): { grid?: Grid; extent: Extent } {
+  if (binNotes.length === 0) return { extent: cell };
+  const grid = fitGrid(binNotes.length, cell, stage.clientWidth, stage.clientHeight, captionHeight);
+  return { grid, extent: extentOfGrid(grid, cell) };
+}

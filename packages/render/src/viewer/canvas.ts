@@ -1,0 +1,47 @@
+import { hatchOf } from "../scene/hatch.js";
+import type { Disc } from "../scene/page.js";
+import { css, ink, paintsOf } from "../scene/palette.js";
+import { isPinnedIn, type Scene } from "../scene/scene.js";
+import type { Stroke } from "../scene/strokes.js";
+
+/** Empties a canvas, and gives it as many pixels as the screen has there. */
+export function clear(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  return Object.assign(context, { lineJoin: "round", textAlign: "center" });
+}
+
+/** Draws the strokes once at each of these offsets. */
+export function drawStrokes(
+  context: CanvasRenderingContext2D,
+  strokes: readonly Stroke[],
+  offsets: readonly (readonly [number, number])[],
+): void {
+  for (const { d, fill, opacity = 1, line } of strokes) {
+    const path = new Path2D(d);
+    for (const [x, y] of offsets) {
+      context.save();
+      context.translate(x, y);
+      if (fill) Object.assign(context, { fillStyle: fill, globalAlpha: opacity }).fill(path);
+      if (line) Object.assign(context, { strokeStyle: line[0], lineWidth: line[1] }).stroke(path);
+      context.restore();
+    }
+  }
+}
+
+export function drawDiscs(context: CanvasRenderingContext2D, scene: Scene, discs: readonly Disc[]): void {
+  const { palette } = scene;
+  const styles = paintsOf(palette).map((color) => ({ fillStyle: css(color), strokeStyle: css(color, -0.5) }));
+  for (const disc of discs) {
+    const { index, x, y, r } = disc;
+    const lineWidth = Math.min(0.8, r / 8);
+    Object.assign(context, styles[palette.shades[index]], { lineWidth });
+    context.beginPath();
+    context.arc(x, y, r - lineWidth / 2, 0, 2 * Math.PI);
+    context.fill();
+    if (r > 2) context.stroke();
+    if (isPinnedIn(scene, index)) Object.assign(context, { strokeStyle: ink.faint }).stroke(new Path2D(hatchOf(disc)));
+  }
+}
