@@ -1,3 +1,3 @@
-export type { QueueOptions } from "./connection.js";
-export { createQueueExecutor, type QueueExecutor } from "./coordinator.js";
-export { type QueueWorker, type QueueWorkerOptions, startWorker } from "./worker.js";
+export { createQueueExecutor, type QueueExecutor } from "./coordinator/coordinator.js";
+export type { QueueOptions } from "./redis/connection.js";
+export { type QueueWorker, type QueueWorkerOptions, startWorker } from "./worker/worker.js";

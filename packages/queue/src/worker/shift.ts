@@ -2,10 +2,10 @@ import { isInputError, type Plugin } from "@phipack/core";
 import { createWorkerPool, type WorkerPool, type WorkerPoolOptions } from "@phipack/solver/node";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { atMost } from "./connection.js";
-import { prefix } from "./keys.js";
+import { beatMs, type Call, type StartReport, type Ticket, toWire } from "../protocol.js";
+import { atMost } from "../redis/connection.js";
+import { prefix } from "../redis/keys.js";
 import { Outbox } from "./outbox.js";
-import { beatMs, type Call, type StartReport, type Ticket, toWire } from "./protocol.js";
 import { refusalOf, startOf } from "./ticket.js";
 
 /** What a worker brings to every run. */

@@ -1,6 +1,6 @@
 import { findPlugin, isInputError, type Plugin, parseProblem } from "@phipack/core";
 import { type StartJob, version } from "@phipack/solver";
-import { fromWire, type Ticket } from "./protocol.js";
+import { fromWire, type Ticket } from "../protocol.js";
 
 /** Why this worker cannot run the ticket, though another might. */
 export function refusalOf(ticket: Ticket, plugins: readonly Plugin[]): string | undefined {

@@ -1,5 +1,5 @@
 import { InputError } from "@phipack/core";
-import { beatMs, type Presence } from "./protocol.js";
+import { beatMs, type Presence } from "../protocol.js";
 
 /** A worker, or a start, that has not been heard of for this many beats is lost. */
 export const lostBeats: number = 4000 / beatMs;

@@ -4,9 +4,9 @@ import { InputError, type Packing } from "@phipack/core";
 import type { Executor, StartHooks, StartJob } from "@phipack/solver";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { atMost, type Connection, connect, duplicate, type QueueOptions } from "./connection.js";
-import { callChannel, inboxKey, openKey, prefix, removeRun } from "./keys.js";
-import { beatMs, type Call, parseMessage, type Report, type Ticket } from "./protocol.js";
+import { beatMs, type Call, parseMessage, type Report, type Ticket } from "../protocol.js";
+import { atMost, type Connection, connect, duplicate, type QueueOptions } from "../redis/connection.js";
+import { callChannel, inboxKey, openKey, prefix, removeRun } from "../redis/keys.js";
 import { Roster } from "./roster.js";
 import { Starts } from "./starts.js";
 

@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import type { Report } from "./protocol.js";
+import type { Report } from "../protocol.js";
 
 /** BullMQ puts its keys under `prefix:queue:`. A run's queue is named after it, and its other keys lie there too. */
 export const prefix = "phipack";

@@ -2,9 +2,9 @@ import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
 import { InputError } from "@phipack/core";
 import { createWorkerPool, loadPlugins, type WorkerPoolOptions } from "@phipack/solver/node";
-import { connect, duplicate, type QueueOptions } from "./connection.js";
-import { callChannel, isRunName, removeRun } from "./keys.js";
-import { beatMs, type Call, parseMessage } from "./protocol.js";
+import { beatMs, type Call, parseMessage } from "../protocol.js";
+import { connect, duplicate, type QueueOptions } from "../redis/connection.js";
+import { callChannel, isRunName, removeRun } from "../redis/keys.js";
 import { type Host, Shift } from "./shift.js";
 
 export interface QueueWorkerOptions extends QueueOptions, WorkerPoolOptions {

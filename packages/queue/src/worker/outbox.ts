@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Packing } from "@phipack/core";
 import type { Redis } from "ioredis";
-import { pushReport } from "./keys.js";
-import { type Report, type StartReport, toWire } from "./protocol.js";
+import { type Report, type StartReport, toWire } from "../protocol.js";
+import { pushReport } from "../redis/keys.js";
 
 const retryMs = 100;
 

@@ -1,7 +1,7 @@
 import { InputError, type Packing } from "@phipack/core";
 import { type StartHooks, type StartJob, version } from "@phipack/solver";
 import type { Queue } from "bullmq";
-import { fromWire, type StartReport, type Ticket, toWire } from "./protocol.js";
+import { fromWire, type StartReport, type Ticket, toWire } from "../protocol.js";
 import { lostBeats } from "./roster.js";
 
 interface Pending {
