@@ -56,7 +56,8 @@ test("every library's README has an example", () => {
   expect(without).toEqual([]);
 });
 
-test.each(blocks)("$module runs", ({ module }) =>
+// queue/program.test.ts runs the one that needs a Redis server.
+test.each(blocks.filter(({ module }) => module !== "packages_queue_README_md/block-1"))("$module runs", ({ module }) =>
   node([join(scratch, `${module}.js`)], dirname(join(scratch, module))),
 );
 

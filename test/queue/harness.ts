@@ -40,12 +40,17 @@ async function createRedis(desk) {
       server = desk.launch("redis-server", args);
       await server.says("Ready to accept");
     },
-    async worker({ threads = 1, more = strategies.more, ...options } = {}) {
-      const worker = desk.start(`worker --queue ${url} --workers ${threads}`, { more, ...options });
+    /** The URL of a new user, who may do everything but what the ACL rules take away. */
+    async user(name, rules) {
+      await client.acl("SETUSER", name, "on", ">secret", "~phipack:*", "&phipack:*", "+@all", ...rules.split(" "));
+      return `redis://${name}:secret@127.0.0.1:${port}`;
+    },
+    async worker({ threads = 1, more = strategies.more, queue = url, ...options } = {}) {
+      const worker = desk.start(`worker --queue ${queue} --workers ${threads}`, { more, ...options });
       await worker.says("is listening");
       return worker;
     },
-    solve: (flags) => desk.start(`solve discs.json --queue ${url} ${flags}`, strategies),
+    solve: (flags, queue = url) => desk.start(`solve discs.json --queue ${queue} ${flags}`, strategies),
     /** Waits until this many starts have begun, and returns what the strategy logged for each. */
     async starts(count) {
       const lines = () => (desk.has("starts.log") ? desk.read("starts.log").split("\n").slice(0, -1) : []);

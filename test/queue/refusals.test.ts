@@ -41,17 +41,21 @@ test.concurrent("a worker without the run's plugin leaves it to one that has it"
   expect(run.child.exitCode).toBeNull();
 });
 
-test.concurrent("a worker refuses a job from another version", async ({ desk, redis, expect }) => {
+test.concurrent.for([
+  ["release", (version) => version.replace(/^\S+/, "99.0.0")],
+  ["protocol", (version) => version.split(" ")[0]],
+])("a worker refuses a job from another %s", async ([, change], { desk, redis, expect }) => {
   const worker = await redis.worker();
   worker.child.kill("SIGSTOP");
   const run = redis.solve("--strategy stepwise --starts 1");
   const key = await firstJob(redis);
   const ticket = JSON.parse(await redis.client.hget(key, "data"));
-  await redis.client.hset(key, "data", JSON.stringify({ ...ticket, version: "99.0.0" }));
+  await redis.client.hset(key, "data", JSON.stringify({ ...ticket, version: change(ticket.version) }));
   worker.child.kill("SIGCONT");
   const { status, stderr } = await run.ended;
   expect([status, desk.has("starts.log")]).toEqual([2, false]);
-  expect(stderr).toMatch(/the run needs 99\.0\.0.*\nerror: Every worker .* refuses this run/);
+  expect(stderr).toContain(`it has phipack ${ticket.version}, and the run needs ${change(ticket.version)}.`);
+  expect(stderr).toMatch(/\nerror: Every worker .* refuses this run/);
 });
 
 test.concurrent("the coordinator drops a packing that is not feasible, and junk", async ({ desk, redis, expect }) => {

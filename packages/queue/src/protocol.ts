@@ -2,15 +2,19 @@
 //
 //   calls    coordinator → every worker   one pub/sub channel   that a run exists, and which starts it still wants
 //   tickets  coordinator → one worker     a BullMQ queue a run  one start each
+//   cargo    coordinator → every worker   one key a problem     what its starts share, which may be large
 //   reports  worker → coordinator         one list a run        presence, packings and results, in order
 //
 // The coordinator's memory is the only record of a run. Calls and presence are repeated every beat, and a start that
 // is neither queued nor held is queued again, so Redis may lose everything at any time. A result does not depend on its
 // BullMQ job, and so survives a restart of Redis.
 import type { Packing } from "@phipack/core";
-import type { StartJob } from "@phipack/solver";
+import { type StartJob, version } from "@phipack/solver";
 
 export const beatMs = 500;
+
+/** Both sides must have the same. Raise the number with any change to these messages, or to what a packing holds. */
+export const edition: string = `${version} (protocol 2)`;
 
 export interface Call {
   readonly run: string;
@@ -22,16 +26,24 @@ export interface Call {
   readonly isOver: boolean;
 }
 
+/** The queue does not look inside a packing. Under every goal it is a list of numbers, and a size of which less is better. */
 export interface WirePacking {
   readonly centers: readonly number[];
   readonly size: number;
 }
 
+export interface Cargo {
+  readonly problem: StartJob["problem"];
+  readonly initial?: WirePacking;
+}
+
 export interface Ticket {
-  /** Every release must keep this field and `id`, so that each can refuse the others' tickets. */
+  /** The coordinator's `edition`. Every release must keep this field and `id`, so that each can refuse the others' tickets. */
   readonly version: string;
   readonly id: number;
-  readonly job: Omit<StartJob, "initial"> & { readonly initial?: WirePacking };
+  readonly job: Omit<StartJob, keyof Cargo>;
+  /** The number in the key that holds the rest of the job. */
+  readonly cargo: number;
 }
 
 export interface Presence {

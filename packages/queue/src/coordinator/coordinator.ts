@@ -6,7 +6,9 @@ import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { beatMs, type Call, parseMessage, type Report, type Ticket } from "../protocol.js";
 import { atMost, type Connection, connect, duplicate, type QueueOptions } from "../redis/connection.js";
-import { callChannel, inboxKey, openKey, prefix, removeRun } from "../redis/keys.js";
+import { isDenial, refusalIn } from "../redis/errors.js";
+import { bullOptions, callChannel, inboxKey, openKey, removeRun } from "../redis/keys.js";
+import { Depot } from "./depot.js";
 import { Roster } from "./roster.js";
 import { Starts } from "./starts.js";
 
@@ -27,15 +29,16 @@ class Coordinator implements QueueExecutor {
   private readonly starts: Starts;
   private readonly roster: Roster;
   private readonly ending = new AbortController();
+  private readonly complaints = new Set<string>();
   private nextCall: NodeJS.Immediate | undefined;
 
   constructor({ redis, address }: Connection) {
     this.redis = redis;
     this.address = address;
     this.reader = duplicate(redis);
-    this.queue = new Queue(this.name, { connection: redis, prefix, streams: { events: { maxLen: 100 } } });
+    this.queue = new Queue(this.name, { ...bullOptions, connection: redis, streams: { events: { maxLen: 100 } } });
     this.queue.on("error", () => {});
-    this.starts = new Starts(this.queue);
+    this.starts = new Starts(this.queue, new Depot(redis, this.name), (error) => this.complain(error));
     this.roster = new Roster(address, (message) => this.warn(message));
   }
 
@@ -49,7 +52,7 @@ class Coordinator implements QueueExecutor {
       await this.call();
     } catch (error) {
       await this.close();
-      throw new InputError(`Redis at ${this.address} refuses the run: ${(error as Error).message}`, "queue");
+      throw new InputError(`Redis at ${this.address} refuses the run: ${refusalIn(error as Error)}`, "queue");
     }
     void this.repeat(() => this.read());
     void this.repeat(() => this.beat());
@@ -84,10 +87,18 @@ class Coordinator implements QueueExecutor {
     while (!signal.aborted) {
       await step().catch(async (error: Error) => {
         if (signal.aborted) return;
-        this.warn(`Redis at ${this.address} refused a command: ${error.message}`);
+        this.complain(error);
         await sleep(beatMs);
       });
     }
+  }
+
+  private complain(error: Error): void {
+    const message = `Redis at ${this.address} refused a command: ${refusalIn(error)}`;
+    if (isDenial(error)) this.starts.failAll(new InputError(message, "queue"));
+    if (this.starts.isEmpty || isDenial(error) || this.complaints.has(message)) return;
+    this.complaints.add(message);
+    this.warn(message);
   }
 
   private async call(): Promise<void> {

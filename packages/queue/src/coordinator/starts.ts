@@ -1,7 +1,8 @@
 import { InputError, type Packing } from "@phipack/core";
-import { type StartHooks, type StartJob, version } from "@phipack/solver";
+import type { StartHooks, StartJob } from "@phipack/solver";
 import type { Queue } from "bullmq";
-import { fromWire, type StartReport, type Ticket, toWire } from "../protocol.js";
+import { edition, fromWire, type StartReport, type Ticket } from "../protocol.js";
+import type { Depot } from "./depot.js";
 import { lostBeats } from "./roster.js";
 
 interface Pending {
@@ -26,9 +27,13 @@ export class Starts {
   issued = 0;
   private readonly pending = new Map<number, Pending>();
   private readonly queue: Queue<Ticket>;
+  private readonly depot: Depot;
+  private readonly onError: (error: Error) => void;
 
-  constructor(queue: Queue<Ticket>) {
+  constructor(queue: Queue<Ticket>, depot: Depot, onError: (error: Error) => void) {
     this.queue = queue;
+    this.depot = depot;
+    this.onError = onError;
   }
 
   get wanted(): number[] {
@@ -39,14 +44,17 @@ export class Starts {
     return this.pending.size === 0;
   }
 
-  run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
-    const ticket = { version, id: this.issued++, job: { ...job, initial: job.initial && toWire(job.initial) } };
+  run({ problem, initial, ...job }: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
+    const ticket = { version: edition, id: this.issued++, job, cargo: this.depot.acquire({ problem, initial }) };
     return new Promise<Packing | undefined>((resolve, reject) => {
       const start = { ticket, hooks, resolve, reject, attempt: 0, isHeld: false, silence: 0, losses: 0 };
       this.pending.set(ticket.id, start);
       hooks.signal.addEventListener("abort", () => start.isHeld || resolve(undefined));
       this.enqueue(start);
-    }).finally(() => this.pending.delete(ticket.id));
+    }).finally(() => {
+      this.pending.delete(ticket.id);
+      this.depot.release(ticket.cargo);
+    });
   }
 
   /** A warning about the run as a whole goes out through any of its starts. */
@@ -95,6 +103,9 @@ export class Starts {
     Object.assign(start, { attempt: start.attempt + 1, isHeld: false, silence: 0 });
     const options = { jobId: jobId(start), removeOnComplete: true, removeOnFail: true };
     // A job that Redis does not take is found missing, and queued again, like any other that is lost.
-    this.queue.add("start", start.ticket, options).catch(() => {});
+    this.depot
+      .store(start.ticket.cargo)
+      .then(() => (this.pending.has(start.ticket.id) ? this.queue.add("start", start.ticket, options) : undefined))
+      .catch(this.onError);
   }
 }

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { InputError } from "@phipack/core";
 import { Redis, type RedisOptions } from "ioredis";
 
@@ -15,6 +16,7 @@ export interface Connection {
 }
 
 const connectMs = 5000;
+const silenceMs = 15_000;
 
 /** A password with a bare `/`, `?` or `#` is misread as a host or a path, so no part of a bad URL is repeated. */
 function parseUrl({ url: text, password }: QueueOptions): { options: RedisOptions; address: string } {
@@ -22,13 +24,15 @@ function parseUrl({ url: text, password }: QueueOptions): { options: RedisOption
     const url = new URL(text);
     const isValid = /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname);
     if (isValid && !url.search && !url.hash) {
+      const host = url.hostname.replace(/^\[|\]$/g, "");
       const options = {
-        host: url.hostname.replace(/^\[|\]$/g, ""),
+        host,
         port: Number(url.port || 6379),
         db: Number(url.pathname.slice(1)),
         username: decodeURIComponent(url.username) || undefined,
         password: decodeURIComponent(url.password) || password,
-        tls: url.protocol === "rediss:" ? {} : undefined,
+        // Node sends a server name only when it is told to, and an address may not be one.
+        tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
       };
       return { options, address: `${url.protocol}//${url.host}${url.pathname}` };
     }
@@ -45,6 +49,9 @@ function reasonFor(error: NodeJS.ErrnoException, password: string | undefined): 
   if (/^(NOAUTH|WRONGPASS)/.test(error.message)) return "the password is missing or wrong";
   if (error.code === "ECONNREFUSED") return "nothing is listening there";
   if (error.code === "ENOTFOUND" || error.code === "EAI_AGAIN") return "the host is unknown";
+  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(error.code ?? "")) {
+    return "its certificate is from an unknown authority; name that authority's file in NODE_EXTRA_CA_CERTS";
+  }
   const message = (error.message || String(error.code)).split("\n")[0].replace(/\.$/, "");
   return password ? message.replaceAll(password, "***") : message;
 }
@@ -58,9 +65,29 @@ export function atMost(ms: number, work: Promise<unknown>): Promise<void> {
   });
 }
 
+/**
+ * Reconnects when a command has gone unanswered from one check to the next. ioredis's `socketTimeout` is meant for this,
+ * but its timer outlives the socket: it keeps the program alive, and then cuts the next connection.
+ */
+function watch(redis: Redis): Redis {
+  return redis
+    .on("error", () => {})
+    .on("connect", () => {
+      const { stream } = redis;
+      let waitingAt: number | undefined;
+      const timer = setTimeout(() => {
+        if (waitingAt === stream.bytesRead) stream.destroy();
+        const isWaiting = redis.commandQueue.length > 0 && stream.writableLength === 0;
+        waitingAt = isWaiting ? stream.bytesRead : undefined;
+        timer.refresh();
+      }, silenceMs).unref();
+      stream.once("close", () => clearTimeout(timer));
+    });
+}
+
 /** Another connection to the same server. The first one reports outages for both. */
 export function duplicate(redis: Redis): Redis {
-  return redis.duplicate().on("error", () => {});
+  return watch(redis.duplicate());
 }
 
 /**
@@ -74,10 +101,11 @@ export async function connect(queue: QueueOptions, onMessage: (message: string) 
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(100 * attempt, 1000),
     keepAlive: 10_000,
-    socketTimeout: 30_000,
+    // The check runs INFO, which hosted servers often deny.
+    enableReadyCheck: false,
     disconnectTimeout: 100,
   });
-  redis.on("error", () => {});
+  watch(redis);
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {

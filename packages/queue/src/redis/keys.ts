@@ -2,7 +2,12 @@ import type { Redis } from "ioredis";
 import type { Report } from "../protocol.js";
 
 /** BullMQ puts its keys under `prefix:queue:`. A run's queue is named after it, and its other keys lie there too. */
-export const prefix = "phipack";
+const prefix = "phipack";
+
+/** For BullMQ's queues and workers. Its check of the version runs INFO, which hosted servers often deny. */
+export const bullOptions = { prefix, skipVersionCheck: true } as const;
+
+export const cargoKey = (run: string, cargo: number): string => `${prefix}:${run}:cargo:${cargo}`;
 
 export const inboxKey = (run: string): string => `${prefix}:${run}:inbox`;
 
@@ -19,6 +24,14 @@ const pushIfOpen = 'return redis.call("EXISTS", KEYS[1]) == 1 and redis.call("RP
 /** Resolves with false if the run is not open: it is over, or Redis has just restarted. */
 export async function pushReport(redis: Redis, run: string, report: Report): Promise<boolean> {
   return (await redis.eval(pushIfOpen, 2, openKey(run), inboxKey(run), JSON.stringify(report))) !== 0;
+}
+
+/** Throws if the user may not do what `pushReport` does. Redis names the command only when it is outside a script. */
+export async function checkReporting(redis: Redis): Promise<void> {
+  const key = inboxKey("trial");
+  await redis.eval("return 0", 0);
+  await redis.exists(key);
+  await Promise.all([redis.rpush(key, ""), redis.unlink(key)]);
 }
 
 /** Deletes every key of a run. A worker may add one during a pass, so passes repeat until one finds nothing. */

@@ -1,12 +1,13 @@
 import { isInputError, type Plugin } from "@phipack/core";
+import type { StartJob } from "@phipack/solver";
 import { createWorkerPool, type WorkerPool, type WorkerPoolOptions } from "@phipack/solver/node";
-import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { beatMs, type Call, type StartReport, type Ticket, toWire } from "../protocol.js";
+import { type Call, type StartReport, type Ticket, toWire } from "../protocol.js";
 import { atMost } from "../redis/connection.js";
-import { prefix } from "../redis/keys.js";
+import { isDenial, refusalIn } from "../redis/errors.js";
 import { Outbox } from "./outbox.js";
-import { refusalOf, startOf } from "./ticket.js";
+import { Taker } from "./taker.js";
+import { TicketReader } from "./ticket.js";
 
 /** What a worker brings to every run. */
 export interface Host extends WorkerPoolOptions {
@@ -25,7 +26,8 @@ const handInMs = 700;
 export class Shift {
   private readonly host: Host;
   private readonly pool: WorkerPool;
-  private readonly taker: Worker<Ticket>;
+  private readonly taker: Taker;
+  private readonly tickets: TicketReader;
   private readonly outbox: Outbox;
   private readonly held = new Map<Ticket, { readonly stop: AbortController; readonly ended: Promise<void> }>();
   private call: Call;
@@ -38,16 +40,9 @@ export class Shift {
     this.call = call;
     this.pool = createWorkerPool(host);
     this.outbox = new Outbox(host.redis, call.run);
-    this.taker = new Worker<Ticket>(call.run, (job) => this.take(job.data), {
-      connection: host.redis,
-      prefix,
-      concurrency: this.pool.concurrency,
-      // The coordinator finds lost starts. BullMQ's own check would write keys after the run is over.
-      skipStalledCheck: true,
-      drainDelay: 1,
-      runRetryDelay: beatMs,
-    });
-    this.taker.on("error", () => {});
+    this.tickets = new TicketReader(host.redis, call.run, host.plugins);
+    this.taker = new Taker(host.redis, call.run, this.pool.concurrency, (ticket) => this.take(ticket));
+    this.taker.on("error", (error) => this.heed(error));
     this.hear(call);
     void this.announce();
   }
@@ -97,11 +92,13 @@ export class Shift {
 
   private async take(ticket: Ticket): Promise<void> {
     if (!this.isWanted(ticket)) return;
-    if (!this.isLeaving) this.vet(ticket);
-    if (this.isLeaving) return this.outbox.send({ type: "returned", id: ticket.id });
+    const { job, refusal } = (await this.tickets.read(ticket).catch((error) => this.heed(error))) ?? {};
+    if (refusal !== undefined) this.refuse(refusal);
+    if (!job || this.isLeaving) return this.outbox.send({ type: "returned", id: ticket.id });
+    if (!this.isWanted(ticket)) return;
 
     const stop = new AbortController();
-    const ended = this.perform(ticket, stop.signal).then((report) => {
+    const ended = this.perform(ticket.id, job, stop.signal).then((report) => {
       this.held.delete(ticket);
       return this.outbox.sendLast(report);
     });
@@ -110,28 +107,36 @@ export class Shift {
     await ended;
   }
 
-  private vet(ticket: Ticket): void {
-    this.refusal = refusalOf(ticket, this.host.plugins);
-    if (this.refusal === undefined) return;
+  /** Most errors from Redis pass, and the coordinator reports them. */
+  private heed(error: Error): void {
+    if (isDenial(error)) this.refuse(`Redis denies it a command: ${refusalIn(error)}`);
+  }
+
+  private refuse(reason: string): void {
+    if (this.isLeaving) return;
+    this.refusal = reason;
     this.host.log(`This worker refuses run ${this.call.run}: ${this.refusal}`);
     this.withdraw();
     void this.announce();
   }
 
-  private async perform(ticket: Ticket, signal: AbortSignal): Promise<StartReport> {
-    const { id } = ticket;
+  private async perform(id: number, job: StartJob, signal: AbortSignal): Promise<StartReport> {
+    const deadline = job.deadline === undefined ? undefined : job.deadline + this.skewMs;
     try {
-      const packing = await this.pool.run(startOf(ticket, this.skewMs), {
-        signal,
-        onPacking: (found) => this.outbox.offer(id, found),
-        onWarning: (message) => void this.outbox.send({ type: "warning", id, message }),
-      });
+      const packing = await this.pool.run(
+        { ...job, deadline },
+        {
+          signal,
+          onPacking: (found) => this.outbox.offer(id, found),
+          onWarning: (message) => void this.outbox.send({ type: "warning", id, message }),
+        },
+      );
       // A start that was cut short has not found what it would have, so it must not count as done.
       return this.isLeaving ? { type: "returned", id } : { type: "done", id, packing: packing && toWire(packing) };
     } catch (error) {
       if (this.isLeaving) return { type: "returned", id };
       const message = error instanceof Error ? error.message : String(error);
-      this.host.log(`Start ${ticket.job.index} of run ${this.call.run} failed: ${message}`);
+      this.host.log(`Start ${job.index} of run ${this.call.run} failed: ${message}`);
       const field = isInputError(error) ? error.field : undefined;
       return { type: "failed", id, message, isBadInput: isInputError(error), field };
     }

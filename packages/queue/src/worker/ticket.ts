@@ -1,27 +1,56 @@
 import { findPlugin, isInputError, type Plugin, parseProblem } from "@phipack/core";
-import { type StartJob, version } from "@phipack/solver";
-import { fromWire, type Ticket } from "../protocol.js";
+import type { StartJob } from "@phipack/solver";
+import type { Redis } from "ioredis";
+import { type Cargo, edition, fromWire, type Ticket } from "../protocol.js";
+import { cargoKey } from "../redis/keys.js";
 
-/** Why this worker cannot run the ticket, though another might. */
-export function refusalOf(ticket: Ticket, plugins: readonly Plugin[]): string | undefined {
-  // Only the same release is sure to give the packing that a local run would.
-  if (ticket.version !== version) return `it has phipack ${version}, and the run needs ${ticket.version}.`;
-  try {
-    const { problem, strategy, lp } = ticket.job;
-    findPlugin(plugins, "container", parseProblem(problem).container.type);
-    if (findPlugin(plugins, "strategy", strategy).usesLp) findPlugin(plugins, "lp", lp);
-    return undefined;
-  } catch (error) {
-    return isInputError(error) ? `it may lack a --plugin. ${error.message}` : "it cannot read the job.";
-  }
+type Shared = Pick<StartJob, keyof Cargo>;
+
+/** A start; or why this worker cannot run it, though another might; or neither, if Redis has lost its cargo. */
+export interface Reading {
+  readonly job?: StartJob;
+  readonly refusal?: string;
 }
 
-/** The ticket's start, for a worker whose clock is `skewMs` ahead of the coordinator's. */
-export function startOf({ job }: Ticket, skewMs: number): StartJob {
-  const { deadline, initial } = job;
-  return {
-    ...job,
-    deadline: deadline === undefined ? undefined : deadline + skewMs,
-    initial: initial && fromWire(initial),
-  };
+/** Turns a run's tickets into starts. It fetches and checks a cargo once for all the tickets that share it. */
+export class TicketReader {
+  private latest: { readonly cargo: number; readonly shared: Promise<Shared | undefined> } | undefined;
+  private readonly redis: Redis;
+  private readonly run: string;
+  private readonly plugins: readonly Plugin[];
+
+  constructor(redis: Redis, run: string, plugins: readonly Plugin[]) {
+    this.redis = redis;
+    this.run = run;
+    this.plugins = plugins;
+  }
+
+  /** Rejects only if Redis refuses a command. */
+  async read({ version, job, cargo }: Ticket): Promise<Reading> {
+    // Only the same release is sure to give the packing that a local run would.
+    if (version !== edition) return { refusal: `it has phipack ${edition}, and the run needs ${version}.` };
+    if (!this.latest || this.latest.cargo !== cargo) this.latest = { cargo, shared: this.fetch(cargo) };
+    try {
+      const shared = await this.latest.shared;
+      if (!shared) {
+        this.latest = undefined;
+        return {};
+      }
+      if (findPlugin(this.plugins, "strategy", job.strategy).usesLp) findPlugin(this.plugins, "lp", job.lp);
+      return { job: { ...job, ...shared } };
+    } catch (error) {
+      this.latest = undefined;
+      if (isInputError(error)) return { refusal: `it may lack a --plugin. ${error.message}` };
+      if (error instanceof SyntaxError || error instanceof TypeError) return { refusal: "it cannot read the job." };
+      throw error;
+    }
+  }
+
+  private async fetch(cargo: number): Promise<Shared | undefined> {
+    const text = await this.redis.get(cargoKey(this.run, cargo));
+    if (text === null) return undefined;
+    const { problem, initial }: Cargo = JSON.parse(text);
+    findPlugin(this.plugins, "container", parseProblem(problem).container.type);
+    return { problem, initial: initial && fromWire(initial) };
+  }
 }

@@ -4,7 +4,8 @@ import { InputError } from "@phipack/core";
 import { createWorkerPool, loadPlugins, type WorkerPoolOptions } from "@phipack/solver/node";
 import { beatMs, type Call, parseMessage } from "../protocol.js";
 import { connect, duplicate, type QueueOptions } from "../redis/connection.js";
-import { callChannel, isRunName, removeRun } from "../redis/keys.js";
+import { refusalIn } from "../redis/errors.js";
+import { callChannel, checkReporting, isRunName, removeRun } from "../redis/keys.js";
 import { type Host, Shift } from "./shift.js";
 
 export interface QueueWorkerOptions extends QueueOptions, WorkerPoolOptions {
@@ -89,10 +90,12 @@ export async function startWorker(options: QueueWorkerOptions): Promise<QueueWor
     await shifts.leave();
     redis.disconnect();
   };
-  await listener.subscribe(callChannel(redis)).catch(async (error: Error) => {
-    await close();
-    throw new InputError(`Redis at ${address} refuses the worker: ${error.message}`, "queue");
-  });
+  await checkReporting(redis)
+    .then(() => listener.subscribe(callChannel(redis)))
+    .catch(async (error: Error) => {
+      await close();
+      throw new InputError(`Redis at ${address} refuses the worker: ${refusalIn(error)}`, "queue");
+    });
   log(`Worker ${name} is listening on ${address} with ${workers} thread${workers === 1 ? "" : "s"}.`);
   return { close };
 }
