@@ -46,8 +46,8 @@ export function describeCount(solution: AnyArrangement, leftOver: readonly Lot[]
   if (goal === "fill") parts[0] += " placed";
   if (goal === "fewest") parts[0] += ` in ${plural(binCount(solution), "container")}`;
   if (dimension > 3) parts[0] += `${goal === "fewest" ? " of" : " in"} ${dimension} dimensions`;
-  if (pinned > 0) parts.push(`plus ${formatCount(pinned)} pinned`);
   if (left > 0) parts.push(`${formatCount(left)} left over`);
+  if (pinned > 0) parts.push(`plus ${formatCount(pinned)} pinned`);
   return parts.join(", ");
 }
 

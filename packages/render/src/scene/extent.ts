@@ -28,13 +28,18 @@ function widen(start: Extent, balls: readonly Pick<Ball, "center" | "radius">[],
  * What one copy of the container and its spheres cover in a view. A pinned sphere may lie anywhere and be of any size,
  * so the extent may crop it. Others stick out only when a packing is not feasible.
  */
-export function extentOf(scene: Scene, balls: readonly Ball[], view: View): Extent & { readonly crops: boolean } {
+export function extentOf(
+  scene: Scene,
+  balls: readonly Ball[],
+  view: View,
+  overhang: number = mostOverhang,
+): Extent & { readonly crops: boolean } {
   const corners = scene.walls.flatMap((wall) => wall.points.map((center) => ({ center, radius: 0 })));
   const free = balls.filter(({ index }) => !isPinnedIn(scene, index));
   const inner = widen({ left: 0, right: 0, bottom: 0, top: 0 }, [...corners, ...free], view);
   const all = widen(inner, balls, view);
   const within = (side: keyof Extent): number =>
-    Math.max(inner[side] - mostOverhang, Math.min(all[side], inner[side] + mostOverhang));
+    Math.max(inner[side] - overhang, Math.min(all[side], inner[side] + overhang));
   const sides = ["left", "right", "bottom", "top"] as const;
   const [left, right, bottom, top] = sides.map(within);
   return { left, right, bottom, top, crops: sides.some((side) => within(side) !== all[side]) };

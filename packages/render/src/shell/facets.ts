@@ -104,7 +104,7 @@ export interface FacetView {
   readonly nearLines: Vector[][];
 }
 
-/** Takes a few milliseconds for 100,000 triangles, once the mesh has been analysed. */
+/** One pass over the faces and two over the edges. The mesh is analysed at the first call. */
 export function viewFacets(mesh: Mesh, { right, up, toward }: View): FacetView {
   const topology = topologies.get(mesh) ?? analyse(mesh);
   topologies.set(mesh, topology);
