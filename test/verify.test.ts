@@ -124,7 +124,7 @@ test("the mirror image of a cone or a hyperboloid is outside", () => {
 test.each([
   [{ spheres: [] }, "spheres"],
   [{ spheres: undefined }, "spheres"],
-  [{ spheres: [null] }, "spheres[0].radius"],
+  [{ spheres: [null] }, "spheres[0]"],
   [{ spheres: [{ radius: 0.9, center: [0, 0] }] }, "spheres[0].radius"],
   [{ spheres: [{ radius: 1 }] }, "spheres[0].center"],
   [{ spheres: [{ radius: 1, center: [0, 0, 0] }] }, "spheres[0].center"],

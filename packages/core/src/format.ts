@@ -1,9 +1,11 @@
 import type { ContainerPlugin } from "./container.js";
-import type { AnyProblem } from "./problem.js";
 import type { AnyArrangement, SolutionRecord } from "./solution.js";
 
 /** A kind of output file: data, or a picture. */
-export interface Format<Contents = string | Uint8Array | Promise<string | Uint8Array>> {
+export interface Format<
+  Contents = string | Uint8Array | Promise<string | Uint8Array>,
+  Given extends AnyArrangement = AnyArrangement & SolutionRecord,
+> {
   /** With its dot, in lower case. */
   readonly extension: string;
   readonly summary: string;
@@ -11,10 +13,6 @@ export interface Format<Contents = string | Uint8Array | Promise<string | Uint8A
    * Why this format cannot hold a packing of the problem, if it cannot. `count` is the most spheres that the packing
    * may have, for a problem that leaves this open.
    */
-  refuse(problem: AnyProblem, count?: number): string | undefined;
-  write(
-    solution: AnyArrangement & SolutionRecord,
-    container: ContainerPlugin,
-    options?: { readonly contacts?: boolean },
-  ): Contents;
+  refuse(problem: Given["problem"], count?: number): string | undefined;
+  write(solution: Given, container: ContainerPlugin, options?: { readonly contacts?: boolean }): Contents;
 }

@@ -1,3 +1,4 @@
+export { checkPlaced } from "./check-placed.js";
 export type {
   Boundary,
   Channel,

@@ -4,6 +4,12 @@ import type { Container } from "./container.js";
 export interface Packing {
   readonly centers: Float64Array;
   readonly size: number;
+  /**
+   * Marks a proposal that leaves no margin along some axes, as when a row spans the container exactly. There a sphere
+   * keeps its wall or lid reach less 2·tolerance, and two keep their distance less 2·tolerance. It is feasible only if
+   * those coordinates are short decimals, and is dropped without a warning if not.
+   */
+  readonly tight?: boolean;
 }
 
 /**

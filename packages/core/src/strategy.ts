@@ -34,6 +34,8 @@ export interface Stock {
 export interface Filling {
   readonly kinds: Int32Array;
   readonly centers: Float64Array;
+  /** As in a `Packing`. */
+  readonly tight?: boolean;
 }
 
 export interface Strategy {
@@ -41,6 +43,8 @@ export interface Strategy {
   readonly name: string;
   readonly summary: string;
   readonly usesLp?: boolean;
+  /** Pinned spheres come as more walls of the container. Set this to false to have problems with any refused. */
+  readonly honoursPins?: boolean;
   /**
    * One start, usually a generator. It yields each better feasible packing, and `undefined` at least every tenth of a
    * second in between. The caller may stop at any yield, and copies what it keeps. Throw an `InputError` to end the

@@ -1,17 +1,18 @@
-import type { Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
-import { expandSpheres, pow } from "@phipack/core";
+import type { AnyProblem, Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
+import { expandSpheres, isPinned, placedRows, pow } from "@phipack/core";
 import { createContainer } from "./instance.js";
-import { isCoordinate, verify } from "./verify/verify.js";
+import { splitPins } from "./pins/split.js";
+import { verify } from "./verify/verify.js";
 import { createWallBatch } from "./walls/batch.js";
 
 /** Puts each sphere that fits a channel exactly on its middle, and lifts it off the walls that it is free to leave. */
-function seatPinned(problem: Problem, plugin: ContainerPlugin, instance: Instance, packing: Packing): void {
+function seatInChannels(problem: AnyProblem, plugin: ContainerPlugin, instance: Instance, packing: Packing): void {
   const { dimension: n, pinned, tolerance, unit } = instance;
   if (!pinned) return;
   const { walls, channels = [] } = createContainer(problem, plugin);
   const batch = createWallBatch(n, 1);
   batch.size = packing.size;
-  for (const [i, sphere] of expandSpheres(problem).entries()) {
+  for (const [i, sphere] of splitPins(problem).spheres.entries()) {
     const isFree = (axis: number): boolean => Number.isNaN(pinned[i * n + axis]);
     const filled = channels.filter(({ axes }) => !isFree(axes[0]));
     if (filled.length === 0) continue;
@@ -32,49 +33,104 @@ function roundTo(value: number, scale: number, digits: number): number {
   return Number(`${BigInt(Math.round(value / pow(10, exponent)))}e${exponent}`);
 }
 
+/** Moves the size, and each coordinate that only rounding parts from a short decimal, onto that decimal. */
+function snap({ centers, size }: Packing, { tolerance, unit, sizeUnit }: Instance): Packing {
+  const extent = centers.reduce((most, x) => Math.max(most, Math.abs(x)), unit);
+  const near = (value: number, scale: number, within: number): number => {
+    const short = roundTo(value, scale, 10);
+    return Math.abs(short - value) <= within ? short : value;
+  };
+  return {
+    centers: centers.map((x) => near(x, extent, (tolerance * unit) / 2)),
+    size: near(size, size, (tolerance * sizeUnit) / 2),
+  };
+}
+
+/**
+ * A strategy's packing in the problem's units, not yet verified. Where the problem gives the size, so does the result:
+ * a container holds whatever a smaller one does, once the centres in a drawn one have been stretched with it.
+ */
+export function fromPacking(
+  problem: AnyProblem,
+  plugin: ContainerPlugin,
+  instance: Instance,
+  packing: Packing,
+): Packing {
+  const { dimension: n, unit, sizeUnit, origin, container } = instance;
+  const size = problem.size ?? packing.size * sizeUnit;
+  const stretch = container.boundary && problem.size !== undefined ? size / sizeUnit / packing.size : 1;
+  const centers = packing.centers.map((x, at) => x * stretch * unit + size * (origin?.[at % n] ?? 0));
+  seatInChannels(problem, plugin, instance, { centers, size });
+  return { centers, size };
+}
+
+/** All the problem's spheres in order: those that are pinned at their pins, and the others at `centers`. */
+function arrange(problem: AnyProblem, { centers, size }: Packing): Arrangement {
+  const n = problem.dimension;
+  let next = 0;
+  const spheres = expandSpheres(problem).map(({ radius, label, group }) => ({
+    radius,
+    center: problem.spheres[group].center ?? Array.from(centers.subarray(next * n, ++next * n), (x) => x + 0),
+    ...(label === undefined ? {} : { label }),
+  }));
+  // Every count of a problem that has an instance is a number.
+  return { problem: problem as Problem, size, spheres };
+}
+
+/** The forms of a scaled-back packing that may be feasible, those in short decimals first. */
+function* forms(
+  problem: AnyProblem,
+  instance: Instance,
+  found: Packing,
+  { tight, size: scaled }: Packing,
+): Generator<Packing> {
+  const size = scaled * instance.sizeUnit;
+  if (tight) {
+    const snapped = snap(found, instance);
+    yield { centers: snapped.centers, size: problem.size ?? snapped.size };
+  }
+  for (const digits of [2, 4]) {
+    const short = problem.size ?? roundTo(size, size, digits + 2);
+    if (short > size * (tight ? 1 + 1e-12 : 1) || short < size * (1 - 1e-5) || instance.count > 5000) continue;
+    yield { centers: found.centers.map((x) => roundTo(x, instance.unit, digits)), size: short };
+  }
+  yield found;
+}
+
 /**
  * Scales a strategy's packing back to the problem's units and verifies it. Returns nothing if it is not feasible.
  * Where the same packing is feasible in short decimals, those are returned: a stack of three unit spheres has height 6.
  */
 export function certify(
-  problem: Problem,
+  problem: AnyProblem,
   plugin: ContainerPlugin,
   instance: Instance,
   packing: Packing,
 ): Arrangement | undefined {
-  const { dimension: n, unit, sizeUnit, origin, count } = instance;
-  const size = packing.size * sizeUnit;
-  const centers = packing.centers.map((x, at) => x * unit + size * (origin?.[at % n] ?? 0));
-  if (centers.length !== count * n || !centers.every(isCoordinate) || !(size > 0 && size < Infinity)) return;
-  seatPinned(problem, plugin, instance, { centers, size });
-
-  const spheres = expandSpheres(problem);
-  const arrange = (coordinates: Float64Array, at: number): Arrangement => ({
-    problem,
-    size: at,
-    spheres: spheres.map(({ radius, label }, i) => ({
-      radius,
-      center: Array.from(coordinates.subarray(i * n, (i + 1) * n), (x) => x + 0),
-      ...(label === undefined ? {} : { label }),
-    })),
-  });
-  for (const digits of [2, 4]) {
-    const short = roundTo(size, size, digits + 2);
-    if (short > size || short < size * (1 - 1e-5) || count > 5000) continue;
-    const rounded = arrange(
-      centers.map((x) => roundTo(x, unit, digits)),
-      short,
-    );
-    if (verify(rounded, plugin).feasible) return rounded;
+  if (packing.centers.length !== instance.count * instance.dimension) return undefined;
+  const found = fromPacking(problem, plugin, instance, packing);
+  const isInRange = (x: number): boolean => Math.abs(x) < 1e99;
+  if (!found.centers.every(isInRange) || !isInRange(found.size) || !(packing.size > 0)) return undefined;
+  for (const form of forms(problem, instance, found, packing)) {
+    const arrangement = arrange(problem, form);
+    if (verify(arrangement, plugin).feasible) return arrangement;
   }
-  const arrangement = arrange(centers, size);
-  return verify(arrangement, plugin).feasible ? arrangement : undefined;
+  return undefined;
 }
 
-/** An arrangement in an instance's units. */
-export function toPacking(instance: Instance, { spheres, size }: Pick<Arrangement, "spheres" | "size">): Packing {
-  const centers = new Float64Array(instance.count * instance.dimension);
-  for (const [i, { center }] of spheres.entries()) centers.set(center, i * instance.dimension);
-  const { dimension: n, unit, sizeUnit, origin } = instance;
+/** An arrangement in an instance's units. With its problem, pinned spheres are left out as the instance leaves them. */
+export function toPacking(
+  instance: Instance,
+  arrangement: Pick<Arrangement, "spheres" | "size"> & { readonly problem?: AnyProblem },
+): Packing {
+  const { dimension: n, unit, sizeUnit, origin, count } = instance;
+  const { problem, size } = arrangement;
+  let { spheres } = arrangement;
+  if (problem && spheres.length > count) {
+    const rows = placedRows({ problem, size, spheres });
+    spheres = spheres.filter((_, i) => !isPinned(problem, rows[i]));
+  }
+  const centers = new Float64Array(count * n);
+  for (const [i, { center }] of spheres.entries()) centers.set(center, i * n);
   return { centers: centers.map((x, at) => (x - size * (origin?.[at % n] ?? 0)) / unit), size: size / sizeUnit };
 }

@@ -1,7 +1,9 @@
-import type { Container, ContainerParameters, ContainerPlugin, Instance, Problem } from "@phipack/core";
-import { containerParameters, expandSpheres } from "@phipack/core";
+import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance, Problem } from "@phipack/core";
+import { containerParameters } from "@phipack/core";
 import { pinnedCoordinates, refuseMisfits } from "./channels.js";
 import { lowerBound } from "./lower-bound.js";
+import { withPins } from "./pins/pin-walls.js";
+import { pinExtent, splitPins } from "./pins/split.js";
 
 /** The problem's container, in the problem's own units. */
 export function createContainer(problem: Pick<Problem, "container" | "dimension">, plugin: ContainerPlugin): Container {
@@ -19,18 +21,21 @@ function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit:
 }
 
 /** About a hundred times the rounding error in the largest coordinate that a packing is likely to have. */
-function safetyMargin(container: Container, bound: number, reach: Float64Array, drift: number): number {
-  const { low, high } = container.bounds(2 * bound);
+function safetyMargin(container: Container, size: number, reach: Float64Array, drift: number): number {
+  const { low, high } = container.bounds(size);
   const inSingleFile = container.channels ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
-  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs)) + 2 * bound * drift;
+  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs)) + size * drift;
   return 2e-14 * extent + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
 }
 
-/** Scales a valid problem for a strategy. Throws an `InputError` for bad parameters or a sphere that can never fit. */
-export function createInstance(problem: Problem, plugin: ContainerPlugin): Instance {
+/**
+ * Scales a valid problem for a strategy. Pinned spheres become walls, and the others are the instance's. Throws an
+ * `InputError` for bad parameters or a sphere that can never fit.
+ */
+export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): Instance {
   const { dimension } = problem;
-  const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
-  const spheres = expandSpheres(problem);
+  const { pair = 0, lid = 0 } = problem.clearance ?? {};
+  const { spheres, pairs, pins } = splitPins(problem);
   const count = spheres.length;
   const given = containerParameters(plugin, problem);
   refuseMisfits(problem, plugin, plugin.create(given, dimension), spheres);
@@ -40,8 +45,9 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
     parameters: scaleLengths(plugin, given, unit),
     sizeUnit: unit,
   };
-  const container = plugin.create(parameters, dimension);
-  const bound = lowerBound(problem, spheres, container, unit);
+  const shape = plugin.create(parameters, dimension);
+  const bound = lowerBound(problem, spheres, shape, unit);
+  const container = withPins(shape, problem, pins, { unit, sizeUnit, origin });
   const radii = Float64Array.from(spheres, (sphere) => sphere.radius / unit);
   const pairReach = radii.map((radius) => radius + pair / 2 / unit);
   const lidReach = radii.map((radius) => radius + lid / unit);
@@ -50,7 +56,8 @@ export function createInstance(problem: Problem, plugin: ContainerPlugin): Insta
   const widestGap = pairs.reduce((widest, [, , gap]) => Math.max(widest, gap), 0) / unit;
   const outerReach = wallReach.map((reach, i) => Math.max(reach, pairReach[i], lidReach[i], widestGap));
   const drift = (Math.max(0, ...(origin ?? []).map(Math.abs)) * sizeUnit) / unit;
-  const margin = safetyMargin(container, bound, outerReach, drift);
+  const likelySize = Math.max(2 * bound, (problem.size ?? 0) / sizeUnit);
+  const margin = safetyMargin(container, likelySize, outerReach, drift) + (2e-14 * pinExtent(pins)) / unit;
   const pinned = pinnedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
   for (let i = 0; i < count; i++) {
     // A pinned sphere gets a little play in its channel, and room around it for `certify` to take that play away.

@@ -1,4 +1,4 @@
-import type { Container, Problem, Reach, Sphere } from "@phipack/core";
+import type { AnyProblem, Container, Reach, Sphere } from "@phipack/core";
 import { pow } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "./volume.js";
 
@@ -6,7 +6,12 @@ import { ballVolume, sizeForVolume } from "./volume.js";
  * A size that no packing can beat, for a container scaled by 1/unit: the greatest of the bounds from volume, from each
  * sphere alone, and from the two largest together.
  */
-export function lowerBound(problem: Problem, spheres: readonly Sphere[], container: Container, unit: number): number {
+export function lowerBound(
+  problem: AnyProblem,
+  spheres: readonly Sphere[],
+  container: Container,
+  unit: number,
+): number {
   const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
   const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
   const hasLid = container.walls.some((wall) => wall.clearance === "lid");

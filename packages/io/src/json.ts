@@ -9,6 +9,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** Stands for a number until its path is known. */
 class LongNumber {
+  /** No JSON value equals this, so no object passes for the same number under a repeated key. */
+  readonly brand = LongNumber;
   constructor(readonly text: string) {}
 }
 
@@ -19,6 +21,13 @@ function parseNumber(text: string): number | LongNumber {
   return losesDigits(text) ? new LongNumber(text) : value;
 }
 
+/** Escapes dots, so that no key spells the path of another value. */
+const stepOf = (key: string | number): string => String(key).replace(/[\\.]/g, "\\$&");
+
+/** Numbers that count or point. They are used as doubles, so they must have no digit that a double loses. */
+const wholeNumbers =
+  /^(problem\.)?(dimension|bins|spheres\.\d+\.(count|row|bin|run)|clearance\.pairs\.\d+\.[01]|container\.triangles\..*)$/;
+
 /** Replaces each long number below `parent` by its double, and keeps its text. */
 function collectLiterals(parent: object, path: string, literals: Map<string, string>): void {
   const members = parent as Record<string, unknown>;
@@ -27,12 +36,18 @@ function collectLiterals(parent: object, path: string, literals: Map<string, str
   }
   for (const key of Array.isArray(parent) ? parent.keys() : Object.keys(parent)) {
     const value = members[key];
-    if (value instanceof LongNumber) {
-      literals.set(path + key, value.text);
-      members[key] = Number(value.text);
-    } else if (typeof value === "object" && value !== null) {
-      collectLiterals(value, `${path}${key}.`, literals);
+    if (typeof value !== "object" || value === null) continue;
+    const own = path + stepOf(key);
+    if (!(value instanceof LongNumber)) {
+      collectLiterals(value, `${own}.`, literals);
+      continue;
     }
+    if (wholeNumbers.test(own)) {
+      const field = own.replace(/\.(\d+)/g, "[$1]");
+      throw new InputError(`${field} must be a whole number within the limits, not ${quote(value.text)}.`, field);
+    }
+    literals.set(own, value.text);
+    members[key] = Number(value.text);
   }
 }
 

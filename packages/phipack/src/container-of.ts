@@ -1,4 +1,4 @@
-import { type Arrangement, type ContainerPlugin, findPlugin, type Plugin, parseProblem } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, findPlugin, type Plugin, parseProblem } from "@phipack/core";
 import { builtins } from "./builtins.js";
 
 export interface PluginOptions {
@@ -7,6 +7,6 @@ export interface PluginOptions {
 }
 
 /** Checks the arrangement's problem, and finds its container among the built-ins and the caller's plugins. */
-export function containerOf({ problem }: Arrangement, { plugins = [] }: PluginOptions): ContainerPlugin {
+export function containerOf({ problem }: AnyArrangement, { plugins = [] }: PluginOptions): ContainerPlugin {
   return findPlugin([...builtins, ...plugins], "container", parseProblem(problem).container.type);
 }

@@ -1,8 +1,19 @@
-export type { Arrangement, PlacedSphere, Plugin, Problem, Solution } from "@phipack/core";
-export { InputError, isInputError } from "@phipack/core";
+export type {
+  AnyArrangement,
+  AnyProblem,
+  AnySolution,
+  Arrangement,
+  GoalProblem,
+  GoalSolution,
+  PlacedSphere,
+  Plugin,
+  Problem,
+  Solution,
+} from "@phipack/core";
+export { InputError, isInputError, tallyRows } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";
 export type { Report } from "@phipack/geometry/report";
-export { type ReadOptions, readProblem, readSolution } from "@phipack/io";
+export { type ReadOptions, readAnyProblem, readProblem, readSolution } from "@phipack/io";
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";
 export type { PluginOptions } from "./container-of.js";

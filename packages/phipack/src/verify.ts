@@ -1,4 +1,4 @@
-import type { Arrangement, Literals } from "@phipack/core";
+import type { AnyArrangement, Literals } from "@phipack/core";
 import { type Verdict, verify as verifyIn } from "@phipack/geometry";
 import type { Report } from "@phipack/geometry/report";
 import { containerOf, type PluginOptions } from "./container-of.js";
@@ -9,12 +9,12 @@ export interface VerifyOptions extends PluginOptions {
 }
 
 /** Decides in exact arithmetic whether a solution is feasible, and finds its worst gap. */
-export function verify(arrangement: Arrangement, options: VerifyOptions = {}): Verdict {
+export function verify(arrangement: AnyArrangement, options: VerifyOptions = {}): Verdict {
   return verifyIn(arrangement, containerOf(arrangement, options), options.literals);
 }
 
 /** The contacts and loose spheres of a feasible packing, and whether it is a local minimum to first order. */
-export async function analyze(arrangement: Arrangement, options: PluginOptions = {}): Promise<Report> {
+export async function analyze(arrangement: AnyArrangement, options: PluginOptions = {}): Promise<Report> {
   const report = await import("@phipack/geometry/report");
   return report.analyze(arrangement, containerOf(arrangement, options));
 }

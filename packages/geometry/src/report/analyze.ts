@@ -1,6 +1,7 @@
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, goalOf } from "@phipack/core";
 import type { Constraint } from "../active-set.js";
-import { type Contact, type ContactNetwork, contactNetwork, toContact } from "./contacts.js";
+import { splitBins } from "./bins.js";
+import { type Contact, type ContactNetwork, contactNetwork, contactsOf } from "./contacts.js";
 import { canMove } from "./mobility.js";
 
 export interface AnalyzeOptions {
@@ -14,18 +15,18 @@ export interface Report {
   readonly contacts: readonly Contact[];
   /** Spheres that can move clear of all they touch, once the other loose spheres have. They bear no load. */
   readonly loose: readonly number[];
-  /** Whether no motion shrinks the container, to first order. Undefined past `coordinateLimit`. */
+  /** Whether no motion shrinks the container, to first order. Undefined past `coordinateLimit`, or if the size is given. */
   readonly localMinimum: boolean | undefined;
 }
 
 function findLoose(network: ContactNetwork): Set<number> {
-  const contactsOf = Array.from({ length: network.instance.count }, (): Constraint[] => []);
-  for (const contact of network.constraints) for (const sphere of contact.spheres) contactsOf[sphere].push(contact);
+  const touching = Array.from({ length: network.instance.count }, (): Constraint[] => []);
+  for (const contact of network.constraints) for (const sphere of contact.spheres) touching[sphere].push(contact);
   const loose = new Set<number>();
-  const waiting = new Set(contactsOf.keys());
+  const waiting = new Set(touching.keys());
   for (const sphere of waiting) {
     waiting.delete(sphere);
-    const contacts = contactsOf[sphere].filter(({ spheres }) => !spheres.some((other) => loose.has(other)));
+    const contacts = touching[sphere].filter(({ spheres }) => !spheres.some((other) => loose.has(other)));
     if (!canMove(network, [sphere], contacts, () => 1)) continue;
     loose.add(sphere);
     for (const other of contacts.flatMap(({ spheres }) => spheres)) if (other !== sphere) waiting.add(other);
@@ -33,18 +34,30 @@ function findLoose(network: ContactNetwork): Set<number> {
   return loose;
 }
 
-/** The contacts and loose spheres of a feasible arrangement, and whether it is a local minimum to first order. */
-export function analyze(arrangement: Arrangement, plugin: ContainerPlugin, options: AnalyzeOptions = {}): Report {
-  const { tolerance, coordinateLimit = 1000 } = options;
-  const network = contactNetwork(arrangement, plugin, tolerance);
-  const loose = findLoose(network);
-  const held = [...arrangement.spheres.keys()].filter((sphere) => !loose.has(sphere));
+function isLocalMinimum(network: ContactNetwork, loose: Set<number>, coordinateLimit: number): boolean | undefined {
+  const held = [...network.instance.radii.keys()].filter((sphere) => !loose.has(sphere));
+  if (held.length * network.instance.dimension > coordinateLimit) return undefined;
   const bearing = network.constraints.filter(({ spheres }) => !spheres.some((sphere) => loose.has(sphere)));
-  const isTooLarge = held.length * network.instance.dimension > coordinateLimit;
+  // As the size falls at unit rate, each wall advances by its size gradient.
+  return !canMove(network, held, bearing, ({ sizeGradient }) => sizeGradient);
+}
+
+/** The contacts and loose spheres of a feasible arrangement, and whether it is a local minimum to first order. */
+export function analyze(arrangement: AnyArrangement, plugin: ContainerPlugin, options: AnalyzeOptions = {}): Report {
+  const { tolerance, coordinateLimit = 1000 } = options;
+  const mayShrink = goalOf(arrangement.problem) === "smallest";
+  const reports = splitBins(arrangement).map((bin): Report => {
+    const network = contactNetwork(bin.arrangement, plugin, tolerance);
+    const loose = findLoose(network);
+    return {
+      contacts: contactsOf(bin, network),
+      loose: Array.from(loose, (sphere) => bin.free[sphere]),
+      localMinimum: mayShrink ? isLocalMinimum(network, loose, coordinateLimit) : undefined,
+    };
+  });
   return {
-    contacts: network.constraints.map(toContact),
-    loose: [...loose].sort((a, b) => a - b),
-    // As the size falls at unit rate, each wall advances by its size gradient.
-    localMinimum: isTooLarge ? undefined : !canMove(network, held, bearing, ({ sizeGradient }) => sizeGradient),
+    contacts: reports.flatMap(({ contacts }) => contacts),
+    loose: reports.flatMap(({ loose }) => loose).sort((a, b) => a - b),
+    localMinimum: reports[0]?.localMinimum,
   };
 }

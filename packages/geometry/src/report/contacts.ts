@@ -1,7 +1,9 @@
-import { type Arrangement, type ContainerPlugin, InputError, type Instance, type Packing } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, InputError, type Instance, type Packing } from "@phipack/core";
 import { activeSet, type Constraint } from "../active-set.js";
 import { toPacking } from "../certify.js";
 import { createInstance } from "../instance.js";
+import { pinWallName } from "../pins/pin-walls.js";
+import { type Bin, splitBins } from "./bins.js";
 
 /** Two spheres that touch, in ascending order, or one sphere and the wall that it touches. */
 export interface Contact {
@@ -18,7 +20,7 @@ export interface ContactNetwork {
 }
 
 export function contactNetwork(
-  arrangement: Arrangement,
+  arrangement: AnyArrangement,
   plugin: ContainerPlugin,
   tolerance: number = 1e-6,
 ): ContactNetwork {
@@ -33,14 +35,19 @@ export function contactNetwork(
   return { instance, packing, tolerance, constraints };
 }
 
-export function toContact({ spheres, wall }: Constraint): Contact {
-  return wall ? { spheres, wall: wall.name } : { spheres };
+/** The network's contacts, with the spheres numbered as in the whole arrangement. */
+export function contactsOf(bin: Bin, { constraints }: ContactNetwork): Contact[] {
+  return constraints.map(({ spheres, wall, gradient }) => {
+    const own = spheres.map((i) => bin.free[i]);
+    if (wall?.name !== pinWallName) return wall ? { spheres: own, wall: wall.name } : { spheres: own };
+    return { spheres: [own[0], bin.pinToward(spheres[0], gradient)].sort((a, b) => a - b) };
+  });
 }
 
 /**
  * Where the gap, less any clearance, is at most `tolerance` times the mean radius (default 1e-6). Takes linear time.
  * Throws an `InputError` for a problem with a sphere that can never fit.
  */
-export function findContacts(arrangement: Arrangement, plugin: ContainerPlugin, tolerance?: number): Contact[] {
-  return contactNetwork(arrangement, plugin, tolerance).constraints.map(toContact);
+export function findContacts(arrangement: AnyArrangement, plugin: ContainerPlugin, tolerance?: number): Contact[] {
+  return splitBins(arrangement).flatMap((bin) => contactsOf(bin, contactNetwork(bin.arrangement, plugin, tolerance)));
 }

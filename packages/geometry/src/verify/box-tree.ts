@@ -20,12 +20,13 @@ export class BoxTree {
   private readonly radii: Float64Array;
   private readonly dimension: number;
 
-  constructor(centers: Float64Array, radii: Float64Array) {
+  /** Holds the balls listed in `members`. */
+  constructor(centers: Float64Array, radii: Float64Array, members: readonly number[]) {
     this.centers = centers;
     this.radii = radii;
     this.dimension = centers.length / radii.length;
-    this.order = Int32Array.from(radii, (_, i) => i);
-    this.root = this.build(0, radii.length, 0);
+    this.order = Int32Array.from(members);
+    this.root = this.build(0, members.length, 0);
   }
 
   private build(from: number, to: number, depth: number): Node {
@@ -55,8 +56,15 @@ export class BoxTree {
     return { from, to, box, largestRadius, children };
   }
 
-  /** Visits once each pair whose surfaces might be nearer than `window()`, with their gap in floating point. */
-  forNearPairs(window: () => number, visit: (i: number, j: number, gap: number) => void): void {
+  /**
+   * Visits once each pair whose surfaces might be nearer than `window()`, with their gap in floating point. The pairs
+   * are those of two members or, with `others`, those of a member and one of these.
+   */
+  forNearPairs(
+    window: () => number,
+    visit: (i: number, j: number, gap: number) => void,
+    others?: readonly number[],
+  ): void {
     const { order, centers, radii, dimension: n } = this;
     const descend = (node: Node, own: number, i: number): void => {
       if (node.to <= own + 1) return;
@@ -76,7 +84,8 @@ export class BoxTree {
         if (gap <= window()) visit(Math.min(i, j), Math.max(i, j), gap);
       }
     };
-    for (let own = 0; own < order.length; own++) descend(this.root, own, order[own]);
+    if (others) for (const other of others) descend(this.root, -1, other);
+    else for (let own = 0; own < order.length; own++) descend(this.root, own, order[own]);
   }
 
   gap(i: number, j: number): number {

@@ -1,40 +1,44 @@
-import { type Arrangement, type ContainerPlugin, InputError, type Literals, type Solution } from "@phipack/core";
+import type { AnyArrangement, ContainerPlugin, Literals, Solution } from "@phipack/core";
+import { checkPlaced, isPinned } from "@phipack/core";
 import type { Gap } from "./gap.js";
 import { worstPair } from "./pairs.js";
+import { brokenRule } from "./rules.js";
 import { worstWall } from "./walls.js";
 import { Written } from "./written.js";
 
 export interface Verdict {
   readonly feasible: boolean;
   readonly verification: Solution["verification"];
+  /** It names no sphere if none but pinned ones are placed. */
   readonly worst: Gap;
+  /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, the given size or a stated total. */
+  readonly fault?: string;
 }
 
-export function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" && Math.abs(value) < 1e100;
-}
-
-/** The centres in one array, once they are known to be those of the problem's spheres. */
-function checkedCenters({ problem, spheres, size }: Arrangement, written: Written): Float64Array {
-  const n = problem.dimension;
-  if (!Number.isFinite(size) || size <= 0) throw new InputError(`size must be a positive number, not ${size}.`, "size");
-  if (!Array.isArray(spheres)) throw new InputError("spheres must be a list.", "spheres");
-  if (spheres.length !== written.spheres.length) {
-    throw new InputError(`spheres holds ${spheres.length}, but the problem has ${written.spheres.length}.`, "spheres");
-  }
-  const centers = new Float64Array(spheres.length * n);
-  for (const [i, sphere] of spheres.entries()) {
-    const { radius, center } = sphere ?? {};
-    if (radius !== written.spheres[i].radius) {
-      const field = `spheres[${i}].radius`;
-      throw new InputError(`${field} is ${radius}, but the problem has ${written.spheres[i].radius}.`, field);
-    }
-    if (center?.length !== n || !Array.from(center).every(isCoordinate)) {
-      throw new InputError(`spheres[${i}].center must be ${n} numbers, each below 1e100.`, `spheres[${i}].center`);
-    }
-    centers.set(center, i * n);
-  }
+function centersOf({ problem, spheres }: AnyArrangement): Float64Array {
+  const centers = new Float64Array(spheres.length * problem.dimension);
+  for (const [i, { center }] of spheres.entries()) centers.set(center, i * problem.dimension);
   return centers;
+}
+
+/** Pinned spheres may cross walls, so only the others are looked at. */
+function worstOfFree(
+  arrangement: AnyArrangement,
+  plugin: ContainerPlugin,
+  rows: readonly number[],
+  literals?: Literals,
+): Gap {
+  const places = [...rows.keys()].filter((i) => !isPinned(arrangement.problem, rows[i]));
+  if (places.length === 0) return { gap: Infinity, spheres: [] };
+  const free = { ...arrangement, spheres: places.map((i) => arrangement.spheres[i]) };
+  const written = new Written(
+    arrangement,
+    places.map((i) => rows[i]),
+    literals,
+    places,
+  );
+  const worst = worstWall(free, plugin, written, centersOf(free));
+  return { ...worst, spheres: worst.spheres.map((i) => places[i]) };
 }
 
 /**
@@ -42,10 +46,16 @@ function checkedCenters({ problem, spheres, size }: Arrangement, written: Writte
  * that JSON would write for it, unless `literals` gives its text. Throws an `InputError` if the spheres are not the
  * problem's.
  */
-export function verify(arrangement: Arrangement, plugin: ContainerPlugin, literals?: Literals): Verdict {
-  const written = new Written(arrangement, literals);
-  const centers = checkedCenters(arrangement, written);
-  const wall = worstWall(arrangement, plugin, written, centers);
-  const worst = worstPair(arrangement, written, centers, wall.gap) ?? wall;
-  return { feasible: worst.gap >= 0, verification: plugin.exactWalls ? "exact" : "floating-point", worst };
+export function verify(arrangement: AnyArrangement, plugin: ContainerPlugin, literals?: Literals): Verdict {
+  const rows = checkPlaced(arrangement);
+  const written = new Written(arrangement, rows, literals);
+  const fault = brokenRule(arrangement, written, plugin);
+  const wall = worstOfFree(arrangement, plugin, rows, literals);
+  const worst = worstPair(arrangement, written, centersOf(arrangement), wall.gap) ?? wall;
+  return {
+    feasible: worst.gap >= 0 && fault === undefined,
+    verification: plugin.exactWalls ? "exact" : "floating-point",
+    worst,
+    ...(fault === undefined ? {} : { fault }),
+  };
 }

@@ -1,20 +1,29 @@
-import type { Arrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
-import { containerParameters, expandSpheres, Rational } from "@phipack/core";
+import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
+import { containerParameters, Rational, sphereOf } from "@phipack/core";
 
 /** The numbers of an arrangement as the decimals that its file holds. */
 export class Written {
   readonly spheres: readonly Sphere[];
-  private readonly arrangement: Arrangement;
+  private readonly arrangement: AnyArrangement;
   private readonly literals: Literals | undefined;
+  private readonly places: readonly number[] | undefined;
 
-  constructor(arrangement: Arrangement, literals?: Literals) {
+  /** Sphere i is of row `rows[i]`. It stands at `places[i]` in the arrangement, by default at i. */
+  constructor(arrangement: AnyArrangement, rows: readonly number[], literals?: Literals, places?: readonly number[]) {
     this.arrangement = arrangement;
     this.literals = literals;
-    this.spheres = expandSpheres(arrangement.problem);
+    this.places = places;
+    const ofRow: Sphere[] = [];
+    this.spheres = rows.map((row) => {
+      ofRow[row] ??= sphereOf(arrangement.problem, row);
+      return ofRow[row];
+    });
   }
 
+  /** A literal only adds digits to the number at its path. One that rounds to another number is not that number's. */
   read(value: number, ...path: (string | number)[]): Rational {
-    return Rational.of(this.literals?.get(path.join(".")) ?? value);
+    const literal = this.literals?.size ? this.literals.get(path.join(".")) : undefined;
+    return Rational.of(literal !== undefined && Number(literal) === value ? literal : value);
   }
 
   size(): Rational {
@@ -22,7 +31,8 @@ export class Written {
   }
 
   center(i: number): Rational[] {
-    return this.arrangement.spheres[i].center.map((x, k) => this.read(x, "spheres", i, "center", k));
+    const place = this.places?.[i] ?? i;
+    return this.arrangement.spheres[place].center.map((x, k) => this.read(x, "spheres", place, "center", k));
   }
 
   radius(i: number): Rational {

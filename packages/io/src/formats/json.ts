@@ -1,7 +1,8 @@
-import { solutionFormat } from "@phipack/core";
+import { goalSolutionFormat, solutionFormat, usesGoals } from "@phipack/core";
 import { textFormat } from "./format.js";
 
 function block(open: string, members: readonly string[], close: string, indent: string): string {
+  if (members.length === 0) return open + close;
   return `${open}\n${indent}  ${members.join(`,\n${indent}  `)}\n${indent}${close}`;
 }
 
@@ -23,6 +24,6 @@ export const json = textFormat({
   extension: ".json",
   summary: "The solution with its problem, for verify, export and --resume",
   lines: ({ problem, size, spheres, ...record }) => [
-    layOut({ format: solutionFormat, size, ...record, problem, spheres }, ""),
+    layOut({ format: usesGoals(problem) ? goalSolutionFormat : solutionFormat, size, ...record, problem, spheres }, ""),
   ],
 });

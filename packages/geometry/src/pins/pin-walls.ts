@@ -1,0 +1,108 @@
+// To a strategy, pinned spheres are more walls of the container. Each wall is the distance to a fixed set of pins, and
+// pins that are close together belong to different walls, so a sphere between several gets a gradient from each.
+import type { AnyProblem, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
+import { createSampler } from "../sampler.js";
+import { createWallBatch } from "../walls/batch.js";
+import { BallIndex } from "./ball-index.js";
+import type { Pin } from "./split.js";
+
+export const pinWallName = "pinned sphere";
+
+/** Two balls are compared only if they are this near in the index's order. */
+const lookBack = 200;
+
+/** Deals balls into a few sets. Each joins the set whose nearest member is farthest from it. */
+function dealApart(given: readonly (readonly number[])[], setCount: number): (readonly number[])[][] {
+  const { balls } = new BallIndex(given);
+  const n = balls[0].length - 1;
+  const setOf: number[] = [];
+  for (const [at, ball] of balls.entries()) {
+    const nearest = new Array<number>(setCount).fill(Infinity);
+    for (let other = Math.max(0, at - lookBack); other < at; other++) {
+      let squared = 0;
+      for (let k = 0; k < n; k++) squared += (ball[k] - balls[other][k]) ** 2;
+      nearest[setOf[other]] = Math.min(nearest[setOf[other]], Math.sqrt(squared) - balls[other][n]);
+    }
+    setOf.push(nearest.indexOf(Math.max(...nearest)));
+  }
+  return Array.from({ length: setCount }, (_, set) => balls.filter((_, at) => setOf[at] === set));
+}
+
+/**
+ * The wall takes the lid's clearance, which unlike the walls' is the same for every sphere, and gives that `allowance`
+ * back. With a `home` size, the pins lie as given at that size and scale with the container.
+ */
+function pinWall(index: BallIndex, allowance: number, home: number | undefined): Wall {
+  const n = index.balls[0].length - 1;
+  const point = new Float64Array(n);
+  const evaluate = ({ count, size, centers, reach, phi, gradient, sizeGradient }: WallBatch): void => {
+    const scale = home === undefined ? 1 : size / home;
+    for (let i = 0; i < count; i++) {
+      for (let k = 0; k < n; k++) point[k] = centers[i * n + k] / scale;
+      const ball = index.nearest(point);
+      const apart = index.distance + ball[n];
+      let advance = ball[n];
+      for (let k = 0; k < n; k++) {
+        // A sphere on the pin's very centre may leave along any axis.
+        gradient[i * n + k] = apart > 0 ? (point[k] - ball[k]) / apart : Number(k === n - 1);
+        advance += gradient[i * n + k] * ball[k];
+      }
+      phi[i] = scale * index.distance + allowance - reach[i];
+      sizeGradient[i] = home === undefined ? 0 : -advance / home;
+    }
+  };
+  return { name: pinWallName, clearance: "lid", flat: false, evaluate };
+}
+
+/** Draws points of the shape until one is outside every pin, or for a hundred tries. */
+function samplerAround(shape: Container, walls: readonly Wall[], allowance: number): Container["sample"] {
+  const batch = createWallBatch(shape.dimension, 1);
+  batch.reach[0] = allowance;
+  let last: { random: Random; draw: ReturnType<typeof createSampler> } | undefined;
+  const isClear = (wall: Wall): boolean => {
+    wall.evaluate(batch);
+    return batch.phi[0] >= 0;
+  };
+  return (size, random, out) => {
+    if (last?.random !== random || batch.size !== size) last = { random, draw: createSampler(shape, size, random) };
+    batch.size = size;
+    for (let tries = 0; tries < 100; tries++) {
+      last.draw(batch.centers, 0);
+      if (walls.every(isClear)) break;
+    }
+    out.set(batch.centers);
+  };
+}
+
+/** A scaled container with the problem's pins among its walls. Its volume is still that of the whole shape. */
+export function withPins(
+  shape: Container,
+  problem: AnyProblem,
+  pins: readonly Pin[],
+  { unit, sizeUnit, origin }: Pick<Instance, "unit" | "sizeUnit" | "origin">,
+): Container {
+  if (pins.length === 0) return shape;
+  const { size = 1, dimension } = problem;
+  const balls = pins.map(({ center, reach }) => [
+    ...center.map((x, k) => (x - size * (origin?.[k] ?? 0)) / unit),
+    reach / unit,
+  ]);
+  const allowance = (problem.clearance?.lid ?? 0) / unit;
+  // Centres are stretched as a drawn container grows, so its pins must move with them.
+  const home = shape.boundary ? size / sizeUnit : undefined;
+  const sets = dealApart(balls, Math.min(pins.length, dimension === 2 ? 5 : 7));
+  const walls = sets.map((set) => pinWall(new BallIndex(set), allowance, home));
+  // A plugin's container may be an instance of a class, whose methods a spread would lose.
+  return {
+    dimension,
+    walls: [...shape.walls, ...walls],
+    channels: shape.channels,
+    halfWidth: shape.halfWidth,
+    boundary: shape.boundary,
+    volume: (at) => shape.volume(at),
+    bounds: (at) => shape.bounds(at),
+    sample: samplerAround(shape, walls, allowance),
+    leastSize: shape.leastSize?.bind(shape),
+    leastSizeForPair: shape.leastSizeForPair?.bind(shape),
+  };
+}
