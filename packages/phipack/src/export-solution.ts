@@ -1,4 +1,4 @@
-import { type Arrangement, InputError, suggest } from "@phipack/core";
+import { type AnyArrangement, InputError, suggest } from "@phipack/core";
 import { dataFormats } from "@phipack/io";
 import { containerOf, type PluginOptions } from "./container-of.js";
 
@@ -9,7 +9,7 @@ export interface ExportOptions extends PluginOptions {
 
 /** The contents of a data file or a picture, by its extension, such as ".csv" or ".svg". Only ".png" gives bytes. */
 export async function exportSolution(
-  solution: Arrangement,
+  solution: AnyArrangement,
   extension: string,
   options: ExportOptions = {},
 ): Promise<string | Uint8Array> {

@@ -1,4 +1,4 @@
-import type { Arrangement, ContainerPlugin, Format, Problem, Solution } from "@phipack/core";
+import type { Arrangement, Format, Solution } from "@phipack/core";
 import { createScene, type Medium } from "./scene/create-scene.js";
 import type { Scene } from "./scene/scene.js";
 import { drawSvg } from "./svg/svg.js";
@@ -6,14 +6,7 @@ import { drawSvg } from "./svg/svg.js";
 type Picture = Promise<string | Uint8Array>;
 
 /** A picture format for problems without goals. Each of `pictureFormats` takes every problem, and is one of these too. */
-export interface PictureFormat extends Format<Picture> {
-  refuse(problem: Problem): string | undefined;
-  write(
-    solution: Arrangement & Partial<Solution>,
-    container: ContainerPlugin,
-    options?: Parameters<Format["write"]>[2],
-  ): Picture;
-}
+export type PictureFormat = Format<Picture, Arrangement & Partial<Solution>>;
 
 /** About 300 dots per inch when the picture is 14 cm wide. */
 const pngZoom = 2;

@@ -2,11 +2,12 @@ import type { Problem } from "@phipack/core";
 import { countSpheres } from "../text.js";
 import type { Output } from "./plan.js";
 
-/** Rough seconds to draw a picture: a part for the container and the renderer's start, and a part for each sphere. */
+/** Rough seconds to draw a picture or a surface: a part for the container and the start, and a part for each sphere. */
 const pictureCosts: Readonly<Record<string, readonly [number, number]>> = {
   ".svg": [0.15, 1.5e-5],
   ".html": [0.15, 5e-6],
   ".png": [1, 2.5e-4],
+  ".stl": [0.2, 5e-5],
 };
 const secondsPerNumber = 2e-6;
 

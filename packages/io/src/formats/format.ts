@@ -1,21 +1,7 @@
-import {
-  type Format as AnyFormat,
-  type Arrangement,
-  goalOf,
-  InputError,
-  type Problem,
-  type Solution,
-} from "@phipack/core";
+import { type Format as AnyFormat, type Arrangement, goalOf, InputError, type Solution } from "@phipack/core";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
-export interface Format extends AnyFormat {
-  refuse(problem: Problem): string | undefined;
-  write(
-    solution: Arrangement & Partial<Solution>,
-    container: Parameters<AnyFormat["write"]>[1],
-    options?: Parameters<AnyFormat["write"]>[2],
-  ): ReturnType<AnyFormat["write"]>;
-}
+export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
 
 type Writer<Contents> = (...given: Parameters<AnyFormat["write"]>) => Contents;
 

@@ -1,4 +1,4 @@
-import { type AnyArrangement, type Arrangement, binCount, type ContainerPlugin } from "@phipack/core";
+import { type AnyArrangement, binCount, type ContainerPlugin } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { findContacts } from "@phipack/geometry/report";
 import { type Frame, toPicture } from "./frame.js";
@@ -7,7 +7,6 @@ import type { Segment } from "./scene.js";
 /** For each bin, a line for each contact: between two centres, or from a centre to the nearest point of the wall. */
 export function contactSegments(arrangement: AnyArrangement, plugin: ContainerPlugin, frame: Frame): Segment[][] {
   const { problem, size, spheres } = arrangement;
-  if (spheres.length === 0) return [];
   const walls = new Map(createContainer(problem, plugin).walls.map((wall) => [wall.name, wall]));
   const batch = { ...createWallBatch(problem.dimension, 1), size };
   const footOn = (wall: string, center: readonly number[]): number[] => {
@@ -16,7 +15,7 @@ export function contactSegments(arrangement: AnyArrangement, plugin: ContainerPl
     return center.map((value, k) => value - batch.phi[0] * batch.gradient[k]);
   };
   const segments = Array.from({ length: binCount(arrangement) }, (): Segment[] => []);
-  for (const { spheres: touching, wall } of findContacts(arrangement as Arrangement, plugin)) {
+  for (const { spheres: touching, wall } of findContacts(arrangement, plugin)) {
     const [first, second] = touching.map((index) => spheres[index]);
     const end = wall === undefined ? second.center : footOn(wall, first.center);
     // A pinned sphere says bin 0, whichever bin it touches a sphere in.
