@@ -1,8 +1,8 @@
-import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { InputError } from "@phipack/core";
 import type { Piscina } from "piscina";
 import type { Executor } from "../executor.js";
+import { usableCores } from "./cores.js";
 import { resolvePlugin } from "./load-plugins.js";
 import type { Notice, Reply, Task } from "./worker.js";
 
@@ -14,7 +14,7 @@ export interface WorkerPool extends Executor {
 export interface WorkerPoolOptions {
   /** The plugin modules that each thread imports. */
   readonly modules: readonly string[];
-  /** Default: one for every core. */
+  /** Default: one for every core, within any CPU quota. */
   readonly workers?: number;
 }
 
@@ -43,7 +43,7 @@ async function open(
 
 /** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
 export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
-  const { workers = availableParallelism() } = options;
+  const { workers = usableCores() } = options;
   if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
     throw new InputError(`workers must be a whole number from 1 to ${mostWorkers}, not ${workers}.`, "workers");
   }
