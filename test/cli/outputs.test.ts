@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { verify } from "phipack";
 import { discs, refusal, strategies, test, until } from "./harness.js";
@@ -64,4 +65,28 @@ test.concurrent("export writes what solve does, and --contacts adds to a picture
   await desk.run("export - --contacts --out c.svg", { input: desk.read("a.json") });
   expect(desk.read("c.svg").length).toBeGreaterThan(desk.read("a.svg").length);
   expect(await desk.run("export a.json --out a.json")).toEqual(refusal(expect, /replace the input/));
+});
+
+test.concurrent("a named pipe gets the last solution alone", async ({ desk, expect }) => {
+  desk.write("discs.json", discs);
+  desk.write("gate", "");
+  execFileSync("mkfifo", [desk.path("pipe.json")]);
+  const reader = desk.launch("cat", ["pipe.json"]);
+  const line = "solve discs.json --strategy gated --time 1000 --target 25 --out pipe.json --out file.json";
+  const run = desk.start(line, { ...strategies, env: { GATE: "gate" } });
+  await until(() => desk.has("file.json"));
+  rmSync(desk.path("gate"));
+  expect(JSON.parse((await reader.ended).stdout).stopReason).toBe("target");
+  expect([(await run.ended).status, reader.stdout]).toEqual([0, desk.read("file.json")]);
+});
+
+test.concurrent("a signal ends the wait for a pipe's reader, and the solution is saved", async ({ desk, expect }) => {
+  desk.write("discs.json", discs);
+  execFileSync("mkfifo", [desk.path("pipe.json")]);
+  const run = desk.start("solve discs.json --strategy column --starts 1 --out pipe.json --out best.csv", strategies);
+  await run.says("Waiting for a program to read pipe.json");
+  expect(desk.has("best.csv")).toBe(true);
+  run.child.kill("SIGTERM");
+  expect(await run.ended).toMatchObject({ status: 2, stderr: expect.stringContaining("no program read it") });
+  expect(verify(desk.readJson("discs.solution.json")).feasible).toBe(true);
 });

@@ -1,8 +1,12 @@
+import { execFileSync, spawn } from "node:child_process";
 import * as fs from "node:fs";
+import { rename } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { checkWritable, readInput, writeAtomically } from "../src/node/index.js";
+
+vi.mock("node:fs/promises", { spy: true });
 
 let directory = "";
 const at = (name) => join(directory, name);
@@ -53,4 +57,59 @@ test("replaces a file without touching its bytes, and keeps links and permission
   expect(fs.readFileSync(at("best.json"), "utf8")).toBe("second");
   expect(fs.statSync(at("best.json")).mode & 0o777).toBe(0o600);
   expect(fs.readdirSync(directory)).toEqual(["best.json", "link"]);
+});
+
+test("keeps hard links, whether the file grows or shrinks", async () => {
+  fs.writeFileSync(at("a"), "old text");
+  fs.linkSync(at("a"), at("b"));
+  for (const text of ["a much longer text", "short"]) {
+    await writeAtomically(at("a"), text);
+    expect([fs.readFileSync(at("b"), "utf8"), fs.statSync(at("a")).nlink]).toEqual([text, 2]);
+  }
+  expect(fs.readdirSync(directory)).toEqual(["a", "b"]);
+});
+
+// Only root can make a file of another owner.
+test.runIf(process.getuid?.() === 0).for([0, 2000])("keeps the owner when user %i writes", (user) => {
+  fs.chmodSync(directory, 0o777);
+  fs.writeFileSync(at("a"), "old");
+  fs.chmodSync(at("a"), 0o666);
+  fs.chownSync(at("a"), 1234, 5678);
+  const program = `const { writeAtomically } = await import("${new URL("../dist/node/index.js", import.meta.url)}");
+    process.setuid(${user});
+    await writeAtomically("a", "new");`;
+  execFileSync(process.execPath, ["--input-type=module", "--eval", program], { cwd: directory });
+  expect(fs.statSync(at("a"))).toMatchObject({ uid: 1234, gid: 5678, mode: 0o100666 });
+  expect([fs.readFileSync(at("a"), "utf8"), fs.readdirSync(directory)]).toEqual(["new", ["a"]]);
+});
+
+const busy = (code) => Object.assign(new Error(code), { code });
+
+test("on Windows, renames again while another program has the file open", async () => {
+  const { platform } = process;
+  Object.defineProperty(process, "platform", { value: "win32" });
+  onTestFinished(() => void Object.defineProperty(process, "platform", { value: platform }));
+  fs.writeFileSync(at("a"), "old");
+  const before = fs.statSync(at("a")).ino;
+  for (const code of ["EPERM", "EBUSY", "EACCES"]) vi.mocked(rename).mockRejectedValueOnce(busy(code));
+  await writeAtomically(at("a"), "new");
+  expect([fs.readFileSync(at("a"), "utf8"), fs.readdirSync(directory)]).toEqual(["new", ["a"]]);
+  expect(fs.statSync(at("a")).ino).not.toBe(before);
+});
+
+test("writes into a file that cannot be replaced, as one mounted into a container", async () => {
+  fs.writeFileSync(at("a"), "old");
+  vi.mocked(rename).mockRejectedValueOnce(busy("EBUSY"));
+  await writeAtomically(at("a"), "new");
+  expect([fs.readFileSync(at("a"), "utf8"), fs.readdirSync(directory)]).toEqual(["new", ["a"]]);
+});
+
+test("a pipe waits for its reader and takes any amount, and a reader that leaves is an error", async () => {
+  execFileSync("mkfifo", [at("pipe")]);
+  const data = "x".repeat(1e6);
+  const written = writeAtomically(at("pipe"), data);
+  expect(await readInput(at("pipe"))).toHaveLength(data.length);
+  await written;
+  spawn("head", ["-c", "1", at("pipe")]);
+  await expect(writeAtomically(at("pipe"), data)).rejects.toThrow(/^Cannot write .*broken pipe/);
 });

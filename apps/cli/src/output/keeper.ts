@@ -1,8 +1,9 @@
-import type { Solution } from "@phipack/core";
+import type { AnySolution } from "@phipack/core";
+import { watchInterrupts } from "../interrupt.js";
 import { messageOf, printRaw, say } from "../terminal.js";
 import { claimFreshFile } from "./fresh-file.js";
 import { jsonFormat, type Output } from "./plan.js";
-import { type WriteOptions, writeOutput, writeOutputs } from "./write.js";
+import { isStream, type WriteOptions, writeOutput, writeOutputs } from "./write.js";
 
 export interface KeeperOptions extends WriteOptions {
   readonly outputs: readonly Output[];
@@ -13,13 +14,15 @@ export interface KeeperOptions extends WriteOptions {
 }
 
 const checkpointMs = 1000;
+/** How long an interrupted run waits for a pipe's reader. Any other waits until it is interrupted. */
+const readerMs = 2000;
 
 /** Sees that a run's best packing is never lost: it writes checkpoints during the run, and every output at the end. */
 export class Keeper {
   private readonly options: KeeperOptions;
   private readonly failing = new Set<Output>();
   private fresh: Output | undefined;
-  private unsaved: Solution | undefined;
+  private unsaved: AnySolution | undefined;
   private saving: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private hasEnded = false;
@@ -29,20 +32,21 @@ export class Keeper {
   }
 
   /** Writes the first packing at once, and later ones at most once a second. */
-  offer(solution: Solution): void {
+  offer(solution: AnySolution): void {
     this.unsaved = solution;
     this.timer ??= setTimeout(() => this.pulse());
   }
 
   /** Writes every output, and resolves with whether all were written. If not, the solution is saved elsewhere. */
-  async finish(solution: Solution): Promise<boolean> {
+  async finish(solution: AnySolution): Promise<boolean> {
     const { outputs, json, container } = this.options;
     this.hasEnded = true;
     clearTimeout(this.timer);
     await this.saving;
     // Solutions come first: a picture can be drawn again from one.
     const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
-    const written = await writeOutputs(ordered, solution, this.options);
+    const patience = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
+    const written = await writeOutputs(ordered, solution, { ...this.options, patience });
     const isPrinted = json && (await printRaw(await jsonFormat.write(solution, container)));
     const isComplete = written.length === outputs.length;
     const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
@@ -63,9 +67,9 @@ export class Keeper {
     });
   }
 
-  private async checkpoint(solution: Solution): Promise<void> {
+  private async checkpoint(solution: AnySolution): Promise<void> {
     const { outputs, json } = this.options;
-    const files = outputs.filter(({ format }) => format === jsonFormat);
+    const files = outputs.filter((output) => output.format === jsonFormat && !isStream(output));
     for (const output of files) await this.attempt(output, solution);
     const isAdrift = files.length > 0 ? files.every((file) => this.failing.has(file)) : outputs.length === 0 && !json;
     if (!isAdrift) return;
@@ -73,7 +77,7 @@ export class Keeper {
     if (fresh) await this.attempt(fresh, solution);
   }
 
-  private async attempt(output: Output, solution: Solution): Promise<void> {
+  private async attempt(output: Output, solution: AnySolution): Promise<void> {
     try {
       await writeOutput(output, solution, this.options);
       this.failing.delete(output);
@@ -92,7 +96,7 @@ export class Keeper {
   }
 
   /** Saves the solution in a fresh file or, failing that, on standard output. */
-  private async rescue(solution: Solution): Promise<boolean> {
+  private async rescue(solution: AnySolution): Promise<boolean> {
     const { json, container } = this.options;
     try {
       await writeOutput(await this.freshOutput(), solution, this.options);

@@ -1,4 +1,5 @@
-import type { Arrangement, ContainerPlugin } from "@phipack/core";
+import { statSync } from "node:fs";
+import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
 import { writeAtomically } from "@phipack/io/node";
 import { messageOf, say } from "../terminal.js";
 import type { Output } from "./plan.js";
@@ -6,21 +7,38 @@ import type { Output } from "./plan.js";
 export interface WriteOptions {
   readonly container: ContainerPlugin;
   readonly contacts?: boolean;
+  /** Gives a signal that ends the wait for a pipe's reader. It is asked as each wait begins. */
+  readonly patience?: () => AbortSignal;
 }
 
-export async function writeOutput(output: Output, solution: Arrangement, options: WriteOptions): Promise<void> {
+const noticeMs = 1000;
+
+/** Whether the output is a pipe or a device, which can take one solution only. */
+export function isStream({ path }: Output): boolean {
+  try {
+    return !statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export async function writeOutput(output: Output, solution: AnyArrangement, options: WriteOptions): Promise<void> {
   const { container, contacts } = options;
-  await writeAtomically(output.path, await output.format.write(solution, container, { contacts }));
+  const data = await output.format.write(solution, container, { contacts });
+  if (!isStream(output)) return writeAtomically(output.path, data);
+  const notice = setTimeout(() => say(`Waiting for a program to read ${output.path}`), noticeMs);
+  await writeAtomically(output.path, data, { signal: options.patience?.() }).finally(() => clearTimeout(notice));
 }
 
 /** Writes every output that it can, says what became of each, and returns those that were written. */
 export async function writeOutputs(
   outputs: readonly Output[],
-  solution: Arrangement,
+  solution: AnyArrangement,
   options: WriteOptions,
 ): Promise<Output[]> {
   const written: Output[] = [];
-  for (const output of outputs) {
+  // A pipe may wait long for its reader, so the files come first.
+  for (const output of outputs.toSorted((a, b) => Number(isStream(a)) - Number(isStream(b)))) {
     try {
       await writeOutput(output, solution, options);
       written.push(output);

@@ -1,8 +1,12 @@
-import { constants, type Stats } from "node:fs";
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { closeSync, constants, fsyncSync, ftruncateSync, openSync, type Stats, writeFileSync } from "node:fs";
+import { access, type FileHandle, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@phipack/core";
 import { fileError } from "./file-error.js";
+import { writePipe } from "./pipe.js";
+
+type Contents = string | Uint8Array;
 
 async function followLinks(path: string): Promise<string> {
   const link = await readlink(path).catch(() => undefined);
@@ -22,22 +26,58 @@ async function existing(path: string): Promise<Stats | undefined> {
   return status;
 }
 
+/** Gives a new file the owner and mode of the old. Returns false if the user may not give it away. */
+async function imitate(file: FileHandle, old: Stats): Promise<boolean> {
+  // Some file systems have no owners or modes.
+  await file.chown(old.uid, old.gid).catch(() => undefined);
+  await file.chmod(old.mode).catch(() => undefined);
+  const { uid, gid } = await file.stat();
+  return uid === old.uid && gid === old.gid;
+}
+
+const isInUse = (error: unknown): boolean =>
+  /^(EPERM|EACCES|EBUSY)$/.test(String((error as NodeJS.ErrnoException).code));
+
+/** Windows refuses while a viewer, an indexer or a virus scanner has either file open, which is seldom for long. */
+async function renameWhenFree(from: string, to: string): Promise<void> {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (process.platform !== "win32" || !isInUse(error) || waitMs > 1000) throw error;
+    }
+    await sleep(waitMs);
+  }
+}
+
+/** In one synchronous step, so that no signal that the program handles can fall in the middle. */
+function overwrite(path: string, data: Contents): void {
+  const file = openSync(path, "r+");
+  try {
+    writeFileSync(file, data);
+    ftruncateSync(file, Buffer.byteLength(data));
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes a file beside the target and renames it. Without data, it only tries whether that file can be made. */
-async function replace(path: string, data?: string | Uint8Array): Promise<void> {
-  const status = await existing(path);
-  // A pipe or a device must be written to, and not replaced.
-  if (status && !status.isFile()) return data === undefined ? undefined : writeFile(path, data);
+async function replace(path: string, old: Stats | undefined, data?: Contents): Promise<void> {
   const target = await followLinks(path);
   const temporary = join(await realpath(dirname(target)), `.phipack-${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(temporary, "wx");
   try {
     if (data === undefined) return;
-    // Some file systems have no modes.
-    if (status) await file.chmod(status.mode).catch(() => undefined);
+    const canStandIn = !old || ((await imitate(file, old)) && old.nlink <= 1);
     await file.writeFile(data);
     await file.sync();
     await file.close();
-    await rename(temporary, target);
+    if (!canStandIn) return overwrite(target, data);
+    await renameWhenFree(temporary, target).catch((error) => {
+      if (!old || !isInUse(error)) throw error;
+      overwrite(target, data);
+    });
   } finally {
     await file.close();
     await rm(temporary, { force: true });
@@ -45,11 +85,31 @@ async function replace(path: string, data?: string | Uint8Array): Promise<void> 
 }
 
 /** Throws an `InputError` now if `writeAtomically` would fail later. It changes nothing. */
-export function checkWritable(path: string): Promise<void> {
-  return replace(path).catch((error) => Promise.reject(fileError(error, "write", path)));
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    const old = await existing(path);
+    if (!old || old.isFile()) await replace(path, old);
+  } catch (error) {
+    throw fileError(error, "write", path);
+  }
 }
 
-/** Whenever the process dies, the file is whole: the old one or the new. Links and permissions are kept. */
-export function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
-  return replace(path, data).catch((error) => Promise.reject(fileError(error, "write", path)));
+/**
+ * Whenever the process dies, the file is whole: the old one or the new. Its links, owner and permissions are kept. Where
+ * a new file could not keep them, the old one is written over, and a whole copy lies beside it until that is done. A
+ * pipe or a device is written to; `signal` ends the wait for a pipe's reader.
+ */
+export async function writeAtomically(
+  path: string,
+  data: string | Uint8Array,
+  options: { readonly signal?: AbortSignal } = {},
+): Promise<void> {
+  try {
+    const old = await existing(path);
+    if (!old || old.isFile()) await replace(path, old, data);
+    else if (old.isFIFO()) await writePipe(path, data, options.signal);
+    else await writeFile(path, data);
+  } catch (error) {
+    throw fileError(error, "write", path);
+  }
 }

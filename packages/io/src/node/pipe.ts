@@ -1,0 +1,29 @@
+import { constants, openSync } from "node:fs";
+import { Socket } from "node:net";
+import { finished } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "@phipack/core";
+
+const pollMs = 25;
+
+/** An ordinary open would wait for a reader on a thread that nothing can stop, not even `process.exit`. */
+async function openForReader(path: string, signal: AbortSignal | undefined): Promise<number> {
+  for (; !signal?.aborted; await sleep(pollMs)) {
+    try {
+      return openSync(path, constants.O_WRONLY | constants.O_NONBLOCK);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENXIO") throw error;
+    }
+  }
+  throw new InputError(`Cannot write ${path}: no program read it.`, "out");
+}
+
+/** Writes to a named pipe, once it has a reader. The signal ends the wait for one. */
+export async function writePipe(path: string, data: string | Uint8Array, signal?: AbortSignal): Promise<void> {
+  const pipe = new Socket({ fd: await openForReader(path, signal), readable: false });
+  try {
+    await finished(pipe.end(data), { readable: false });
+  } finally {
+    pipe.destroy();
+  }
+}
