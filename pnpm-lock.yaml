@@ -213,7 +213,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       ioredis:
-        specifier: ^5
+        specifier: ^5.11.1
         version: 5.11.1(supports-color@8.1.1)
       javascript-lp-solver:
         specifier: ^1.0.3
@@ -512,7 +512,7 @@ importers:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@5.11.1(supports-color@8.1.1))
       ioredis:
-        specifier: ^5
+        specifier: ^5.11.1
         version: 5.11.1(supports-color@8.1.1)
 
   packages/render:
@@ -651,7 +651,7 @@ importers:
         specifier: workspace:^
         version: link:../apps/web
       ioredis:
-        specifier: ^5
+        specifier: ^5.11.1
         version: 5.11.1(supports-color@8.1.1)
       phipack:
         specifier: workspace:^
@@ -659,6 +659,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      semver:
+        specifier: ^7
+        version: 7.8.6
       yalps:
         specifier: ^0.6.4
         version: 0.6.4
