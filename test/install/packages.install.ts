@@ -3,24 +3,15 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { env } from "./environment.js";
 
 const rootUrl = new URL("../../", import.meta.url);
 const root = fileURLToPath(rootUrl);
 const tarballs = readdirSync(join(root, "tarballs")).map((name) => join(root, "tarballs", name));
 const threeDiscs = 1 + 2 / Math.sqrt(3);
-
-// Nothing may be found by way of the checkout or of the npm script that started this test.
-const inherited = /^(NODE_PATH|INIT_CWD|npm_(package_|lifecycle_|config_(local_prefix|loglevel)))/;
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
-  PATH: String(process.env.PATH)
-    .split(delimiter)
-    .filter((folder) => !folder.startsWith(root))
-    .join(delimiter),
-};
 
 /** An empty project that installs these before its tests. */
 function projectWith(packages: string[]) {
