@@ -203,6 +203,9 @@ importers:
       dxf-parser:
         specifier: ^1.1.2
         version: 1.1.2
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -418,6 +421,9 @@ importers:
       dxf-parser:
         specifier: ^1.1.2
         version: 1.1.2
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -1795,6 +1801,9 @@ packages:
 
   dxf-parser@1.1.2:
     resolution: {integrity: sha512-GPTumUvRkounlIazLIyJMmTWt+nlg+ksS0Hdm8jWvejmZKBTz6gvHTam76wRm4PQMma5sgKLThblQyeIJcH79Q==}
+
+  earcut@3.2.5:
+    resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -3419,6 +3428,8 @@ snapshots:
   dxf-parser@1.1.2:
     dependencies:
       loglevel: 1.9.2
+
+  earcut@3.2.5: {}
 
   enquirer@2.4.1:
     dependencies:
