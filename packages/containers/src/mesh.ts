@@ -1,6 +1,6 @@
 import type { ContainerPlugin } from "@phipack/core";
 import { boundaryLimits, closeSurface } from "@phipack/geometry";
-import { checkExtent, copyPoints, readList, refuse, showPoint } from "./drawn/fields.js";
+import { checkExtent, copyPoints, readList, refuse } from "./drawn/fields.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
 
 function flatten(given: Readonly<Record<string, unknown>>): Lists {
@@ -24,12 +24,7 @@ function flatten(given: Readonly<Record<string, unknown>>): Lists {
 
 function close({ vertices, numbers }: Lists): Shape {
   checkExtent(vertices, "vertices", 3);
-  const { added, open } = closeSurface({ vertices, facets: numbers });
-  if (open.length > 0) {
-    const [from, to] = open[0].map((vertex) => showPoint(vertices.subarray(3 * vertex, 3 * vertex + 3)));
-    const edges = `the edge from ${from} to ${to} and ${open.length - 1} more`;
-    refuse("triangles", `make a mesh that is not closed: ${edges} lack a triangle on their other side`);
-  }
+  const added = closeSurface({ vertices, facets: numbers });
   const facets = new Int32Array(numbers.length + added.length);
   facets.set(numbers);
   facets.set(added, numbers.length);

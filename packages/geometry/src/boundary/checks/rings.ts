@@ -1,8 +1,14 @@
 import { FacetTree } from "../index/facet-tree.js";
 import { dotAt, frameSize, lengthAt, uAt, wAt } from "../index/frames.js";
-import { hair, Rays } from "../index/rays.js";
+import { Rays } from "../index/rays.js";
 
 type Ring = readonly (readonly number[])[];
+
+/**
+ * Rings that overlap by less than this, in a shape of width 2, only touch. Polygons around two circles that touch do so,
+ * as do lines that overshoot a corner. The slivers that they leave are too thin to matter.
+ */
+const graze = 2.5e-4;
 
 /** How closed polygons lie to each other. They may touch. */
 export type RingLayout =
@@ -21,7 +27,7 @@ function passage(frames: Float64Array, first: number, second: number): number {
   const [a, b] = [first * frameSize, second * frameSize];
   const start = dotAt(frames, a + wAt, frames[b] - frames[a], frames[b + 1] - frames[a + 1], 0);
   const end = start + frames[b + lengthAt] * dotAt(frames, a + wAt, frames[b + uAt], frames[b + uAt + 1], 0);
-  return start * end < 0 && Math.min(Math.abs(start), Math.abs(end)) > hair / 2 ? start / (start - end) : -1;
+  return start * end < 0 && Math.min(Math.abs(start), Math.abs(end)) > graze ? start / (start - end) : -1;
 }
 
 function findCrossedEdges(tree: FacetTree): { edge: number; other: number; share: number } | undefined {
@@ -43,6 +49,29 @@ function ringsAround(rays: Rays, ringOf: readonly number[]): Set<number> {
   return around;
 }
 
+/**
+ * Walks along a ring. If it crosses at a vertex or among short edges, the region is on its other side from there on:
+ * `turn` is the edge where that happens. `clear` is its longest edge, of those that touch nothing if there are any.
+ */
+function followRing({ frames }: FacetTree, rays: Rays, first: number, count: number): { turn?: number; clear: number } {
+  const lengths = [0, 0];
+  let [clear, clearest, before] = [first, -Infinity, 0];
+  let turn: number | undefined;
+  for (let edge = first; edge < first + count; edge++) {
+    const length = frames[edge * frameSize + lengthAt];
+    const side = length > 0 ? rays.inwardSide(edge) : 0;
+    const isClear = side !== 0 && rays.inwardSide(edge, graze) === side;
+    const clearness = length + (isClear ? 4 : 0);
+    if (clearness > clearest) [clear, clearest] = [edge, clearness];
+    if (!isClear) continue;
+    if (side === -before) turn = edge;
+    before = side;
+    lengths[(side + 1) / 2] += length;
+    if (Math.min(...lengths) > 16 * graze) return { turn, clear };
+  }
+  return { clear };
+}
+
 /** Finds where closed polygons cross, or else how they nest. */
 export function layOutRings(rings: readonly Ring[]): RingLayout {
   const points = rings.flat();
@@ -62,16 +91,11 @@ export function layOutRings(rings: readonly Ring[]): RingLayout {
 
   const rays = new Rays(tree);
   const depths = rings.map(() => -1);
-  const sides = rings.map(() => 0);
-  for (const [edge, ring] of ringOf.entries()) {
-    if (tree.frames[edge * frameSize + lengthAt] < 100 * hair) continue;
-    // A ring that crosses at a vertex has the region on its other side from there on.
-    const side = rays.inwardSide(edge);
-    if (side * sides[ring] < 0) return { crossing: points[edge], rings: [ring] };
-    const isFirstClear = sides[ring] === 0 && side !== 0;
-    sides[ring] ||= side;
-    for (const probed of depths[ring] < 0 || isFirstClear ? [1, -1] : []) {
-      rays.isInsideBeside(edge, probed);
+  for (let ring = 0, first = 0; ring < rings.length; first += rings[ring++].length) {
+    const { turn, clear } = followRing(tree, rays, first, rings[ring].length);
+    if (turn !== undefined) return { crossing: points[turn], rings: [ring] };
+    for (const side of [1, -1]) {
+      rays.isInsideBeside(clear, side);
       const around = ringsAround(rays, ringOf);
       if (around.has(ring)) depths[ring] = around.size - 1;
     }

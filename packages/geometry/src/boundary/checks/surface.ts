@@ -1,7 +1,7 @@
 // A surface has an inside when every edge belongs to an even number of triangles. Exported meshes often miss that by a
 // hair: two copies of a vertex differ in the last digit, or one triangle's edge runs past the corners of its neighbours.
 // Such cracks are filled with triangles of next to no area, so that no given vertex or triangle changes.
-import type { Boundary } from "@phipack/core";
+import { type Boundary, InputError } from "@phipack/core";
 import { FacetTree, measureBox } from "../index/facet-tree.js";
 import { groupRims, weld } from "../index/group-equal.js";
 
@@ -74,10 +74,10 @@ function joinPassedCorners(vertices: ArrayLike<number>, edges: readonly Edge[], 
 }
 
 /**
- * Closes the cracks in a surface of triangles. Gives the vertex numbers of the triangles to add, and the edges that are
- * still open after that.
+ * Closes the cracks in a surface of triangles, and returns the vertex numbers of the triangles that it takes. Throws an
+ * `InputError` for a surface that is still open then.
  */
-export function closeSurface(surface: Boundary): { readonly added: readonly number[]; readonly open: readonly Edge[] } {
+export function closeSurface(surface: Boundary): readonly number[] {
   const { vertices } = surface;
   const { middle, half } = measureBox(surface, 3);
   // An STL file has single precision, which far from the origin leaves wider cracks.
@@ -94,7 +94,12 @@ export function closeSurface(surface: Boundary): { readonly added: readonly numb
       open = remainOpen(open, more);
     }
   }
-  return { added, open };
+  if (open.length === 0) return added;
+  const [from, to] = open[0].map((vertex) =>
+    [0, 1, 2].map((k) => Number(vertices[3 * vertex + k].toPrecision(7))).join(", "),
+  );
+  const edges = `the edge from (${from}) to (${to}) and ${open.length - 1} more`;
+  throw new InputError(`The mesh is not closed: ${edges} lack a triangle on their other side.`, "container.triangles");
 }
 
 /** The edges that are open once these triangles are added. */

@@ -82,16 +82,16 @@ export class Rays {
   }
 
   /** Whether the point just off a facet is inside: on the side of its normal for a `side` of 1, on the other for -1. */
-  isInsideBeside(facet: number, side: number): boolean {
+  isInsideBeside(facet: number, side: number, away: number = hair): boolean {
     const { probe } = this;
     const { frames } = this.tree;
     pointOn(frames, facet, 0.3819660113, 0.2928932188, probe);
-    for (let k = 0; k < 3; k++) probe[k] += side * hair * frames[facet * frameSize + wAt + k];
+    for (let k = 0; k < 3; k++) probe[k] += side * away * frames[facet * frameSize + wAt + k];
     return this.isInside(probe);
   }
 
   /** 1 if the region lies on the side of a facet's normal, -1 if on the other, and 0 if on both or neither. */
-  inwardSide(facet: number): number {
-    return Number(this.isInsideBeside(facet, 1)) - Number(this.isInsideBeside(facet, -1));
+  inwardSide(facet: number, away: number = hair): number {
+    return Number(this.isInsideBeside(facet, 1, away)) - Number(this.isInsideBeside(facet, -1, away));
   }
 }

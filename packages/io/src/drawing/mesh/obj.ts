@@ -1,0 +1,55 @@
+import { boundaryLimits } from "@phipack/geometry";
+import earcut from "earcut";
+import { decode } from "../../decode.js";
+import { lineError, quote } from "../../messages.js";
+import { overLimit } from "../limits.js";
+import { linesOf, readNumber } from "../numbers.js";
+import type { MeshBuilder, Vertex } from "./builder.js";
+
+const mostCorners = 10_000;
+
+/** The corners of the triangles that a face is cut into. It need not be convex. */
+function triangulate(face: readonly Vertex[]): number[] {
+  if (face.length === 3) return [0, 1, 2];
+  const shadows = [0, 1, 2].map((axis) =>
+    face.map((vertex) => [1, 2].map((step) => vertex[(axis + step) % 3] - face[0][(axis + step) % 3])),
+  );
+  const areas = shadows.map((shadow) =>
+    Math.abs(shadow.slice(1).reduce((sum, [x, y], at) => sum + shadow[at][0] * y - shadow[at][1] * x, 0)),
+  );
+  return earcut(shadows[areas.indexOf(Math.max(...areas))].flat());
+}
+
+/** Each statement's words. A backslash at the end of a line joins the next to it. */
+function* statementsOf(text: string): Generator<[words: string[], line: number]> {
+  let begun = "";
+  for (const [content, line] of linesOf(text)) {
+    const [code] = content.split("#", 1);
+    if (!code.endsWith("\\")) yield [`${begun}${code}`.trim().split(/\s+/), line];
+    begun = code.endsWith("\\") ? `${begun}${code.slice(0, -1)} ` : "";
+  }
+}
+
+/** Reads the faces of every object and group. Normals, textures, lines and materials play no part. */
+export function readObj(input: Uint8Array | string, mesh: MeshBuilder): void {
+  const vertices: Vertex[] = [];
+  for (const [[keyword, ...words], line] of statementsOf(decode(input))) {
+    if (keyword === "surf") throw lineError(line, `Line ${line} has a free-form surface; export the model as a mesh.`);
+    if (keyword === "v" && vertices.push([0, 1, 2].map((k) => readNumber(words[k], line))) > boundaryLimits.vertices) {
+      throw overLimit("vertices", boundaryLimits.vertices);
+    }
+    if (keyword !== "f") continue;
+    if (words.length < 3 || words.length > mostCorners) {
+      throw lineError(line, `The face in line ${line} has ${words.length} corners, not from 3 to ${mostCorners}.`);
+    }
+    const face = words.map((word) => {
+      // Numbers count from 1, or back from the last vertex so far.
+      const number = Number(/^[+-]?\d+(?=\/|$)/.exec(word)?.[0]);
+      const vertex = vertices[number < 0 ? vertices.length + number : number - 1];
+      if (vertex) return vertex;
+      throw lineError(line, `${quote(word)} in line ${line} is not one of the ${vertices.length} vertices before it.`);
+    });
+    const corners = triangulate(face).map((corner) => face[corner]);
+    for (let at = 0; at < corners.length; at += 3) mesh.add(corners.slice(at, at + 3));
+  }
+}

@@ -1,0 +1,39 @@
+export type Point = readonly [x: number, y: number];
+
+/** The map (x, y) → (a·x + c·y + e, b·x + d·y + f). */
+export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const translation = (x: number, y: number): Affine => [1, 0, 0, 1, x, y];
+export const scaling = (x: number, y: number): Affine => [x, 0, 0, y, 0, 0];
+export const identity: Affine = scaling(1, 1);
+
+/** The point of the unit circle at an angle in radians. It is exact at the quarter turns. */
+export function onCircle(angle: number): Point {
+  const snap = (value: number): number => (Math.abs(value) < 1e-15 ? 0 : value);
+  return [snap(Math.cos(angle)), snap(Math.sin(angle))];
+}
+
+export const radians = (degrees: number): number => ((degrees % 360) * Math.PI) / 180;
+
+export function rotation(degrees: number): Affine {
+  const [cos, sin] = onCircle(radians(degrees));
+  return [cos, sin, -sin, cos, 0, 0];
+}
+
+export function apply([a, b, c, d, e, f]: Affine, [x, y]: Point): Point {
+  return [a * x + c * y + e, b * x + d * y + f];
+}
+
+/** The last map acts first. */
+export function compose(...maps: readonly Affine[]): Affine {
+  return maps.reduce((outer, [a, b, c, d, e, f]) => {
+    const linear: Affine = [outer[0], outer[1], outer[2], outer[3], 0, 0];
+    return [...apply(linear, [a, b]), ...apply(linear, [c, d]), ...apply(outer, [e, f])];
+  }, identity);
+}
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+export function showPoint(point: Point): string {
+  return `(${point.map((x) => Number(x.toPrecision(10))).join(", ")})`;
+}
