@@ -289,3 +289,17 @@ describe("verification", () => {
     }
   });
 });
+
+test.each([
+  ["flipped triangles", 1],
+  ["a copy that cuts through it", 2],
+])("a fine mesh with %s has the volume within it", (_, copies) => {
+  const { vertices, triangles } = revolve(polygon(30, 1, [3, 0]), 40);
+  const ring = { vertices, triangles: triangles.map((corners, at) => (at % 7 < 3 ? corners.toReversed() : corners)) };
+  const copy = { ...ring, vertices: vertices.map(([x, y, z]) => [x, y, z + 1]) };
+  const area = 15 * Math.sin(Math.PI / 15);
+  // Two of these polygons, 1 apart, share an area of about 1.215.
+  const section = copies === 1 ? area : 2 * (area - 1.215);
+  const volume = create(together(...[ring, copy].slice(0, copies))).volume(1);
+  expect(volume / (section * 3 * 40 * Math.sin(Math.PI / 20))).toBeCloseTo(1, copies === 1 ? 12 : 1.7);
+});

@@ -8,6 +8,7 @@ import { groupWall, type Placement } from "./shape/group-wall.js";
 import { groupFacets } from "./shape/groups.js";
 import { convexPlanes, type Plane } from "./shape/planes.js";
 import { createRegionSampler } from "./shape/region-sampler.js";
+import { findSides, pairRims } from "./shape/sides.js";
 import { measureSolid } from "./shape/solid.js";
 import { createSurfaceSampler } from "./shape/surface.js";
 
@@ -29,7 +30,9 @@ function planeWall({ normal, level }: Plane, at: number, { shift, length }: Plac
 /** Turns each facet so that its normal points out of the region. */
 function turnOutward(facets: Int32Array, sides: Int8Array, n: number): Int32Array {
   const turned = facets.slice();
-  for (const [facet, side] of sides.entries()) if (side > 0) turned.subarray(n * facet, n * facet + n).reverse();
+  for (let facet = 0, at = 0; facet < sides.length; facet++, at += n) {
+    if (sides[facet] > 0) [turned[at], turned[at + 1]] = [facets[at + 1], facets[at]];
+  }
   return turned;
 }
 
@@ -43,7 +46,8 @@ export function boundaryContainers(boundary: Boundary, n: number): BoundaryConta
   const facets = weld(vertices, boundary.facets, n).filter((_, at, all) => n === 3 || all[at] !== all[at ^ 1]);
   const tree = new FacetTree({ vertices, facets }, n);
   const rays = new Rays(tree);
-  const solid = measureSolid(tree, rays);
+  const partners = pairRims(facets, n);
+  const solid = measureSolid(tree, findSides(tree, facets, partners, rays), rays);
   if (!(solid.volume > 0))
     throw new InputError(`The container encloses no ${n === 2 ? "area" : "volume"}.`, "container");
   const parts = { tree, rays, depths: new Depths(tree, rays), normals: solid.normals };
@@ -53,7 +57,7 @@ export function boundaryContainers(boundary: Boundary, n: number): BoundaryConta
   const half = tree.half.slice(0, n);
 
   const planes = convexPlanes(tree, facets, solid);
-  const groups = planes ? undefined : groupFacets(facets, n, solid, rays, pick);
+  const groups = planes ? undefined : groupFacets(partners, n, solid, rays, pick);
   if (groups) tree.group((facet) => groups[facet]);
   const used = [...new Set(groups)].sort();
 

@@ -3,7 +3,6 @@
 // so that two which one sphere is likely to touch are in different ones. Each group is a wall. Since a facet never
 // changes its wall, every wall's distance is continuous, and a tangent plane that a strategy keeps stays valid.
 import { createRandom } from "@phipack/core";
-import { groupRims } from "../index/group-equal.js";
 import type { Rays } from "../index/rays.js";
 import type { Solid } from "./solid.js";
 import type { SurfaceSampler } from "./surface.js";
@@ -26,14 +25,6 @@ function converge({ sides, normals, middles }: Solid, a: number, b: number, cosi
     spreading += (normals[3 * a + k] - normals[3 * b + k]) * (middles[3 * a + k] - middles[3 * b + k]);
   }
   return alike < cosine && spreading < 0;
-}
-
-/** A facet across each rim, at `n·facet + k`. It is the facet itself if there is no other. */
-function findNeighbors(facets: Int32Array, n: number): Int32Array {
-  const firsts = groupRims(facets, n);
-  const neighbors = firsts.map((first) => Math.floor(first / n));
-  for (let rim = 0; rim < firsts.length; rim++) if (firsts[rim] !== rim) neighbors[firsts[rim]] = Math.floor(rim / n);
-  return neighbors;
 }
 
 /** The patch of each facet, numbered from 0. A corner that juts into the region does not end a patch. */
@@ -81,9 +72,15 @@ function deal(rivals: readonly Map<number, number>[], groups: number): Int8Array
   return dealt;
 }
 
-/** The group of each facet. */
-export function groupFacets(facets: Int32Array, n: number, solid: Solid, rays: Rays, pick: SurfaceSampler): Int32Array {
-  const neighbors = findNeighbors(facets, n);
+/** The group of each facet. `partners` is as `pairRims` gives it. */
+export function groupFacets(
+  partners: Int32Array,
+  n: number,
+  solid: Solid,
+  rays: Rays,
+  pick: SurfaceSampler,
+): Int32Array {
+  const neighbors = partners.map((rim) => Math.floor(rim / n));
   const { patches, count } = growPatches(neighbors, solid, n);
   const rivals = Array.from({ length: count }, () => new Map<number, number>());
   const oppose = (first: number, second: number, weight: number): void => {

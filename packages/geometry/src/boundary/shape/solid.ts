@@ -1,5 +1,5 @@
 import type { FacetTree } from "../index/facet-tree.js";
-import { frameSize, heightAt, lengthAt, measureOf, pointOn, wAt } from "../index/frames.js";
+import { frameSize, measureOf, pointOn, wAt } from "../index/frames.js";
 import type { Rays } from "../index/rays.js";
 
 /** The region within a boundary, in the coordinates of its tree. */
@@ -57,16 +57,13 @@ function massFromPoints({ dimension: n, half }: FacetTree, rays: Rays): Mass {
   return { volume: (box * hits) / samples, centroid: sum.map((value) => value / hits) };
 }
 
-/** Takes no notice of which way the facets turn: rays tell which side is inside. */
-export function measureSolid(tree: FacetTree, rays: Rays): Solid {
+export function measureSolid(tree: FacetTree, sides: Int8Array, rays: Rays): Solid {
   const { dimension: n, count, frames } = tree;
-  const sides = new Int8Array(count);
   const normals = new Float64Array(3 * count);
   const middles = new Float64Array(3 * count);
   const middle = new Float64Array(3);
   for (let facet = 0; facet < count; facet++) {
     const at = facet * frameSize;
-    if (frames[at + (n === 2 ? lengthAt : heightAt)] > 1e-12) sides[facet] = rays.inwardSide(facet);
     pointOn(frames, facet, 1 / n, 1 / n, middle);
     for (let k = 0; k < 3; k++) {
       middles[3 * facet + k] = middle[k];

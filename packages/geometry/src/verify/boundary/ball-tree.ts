@@ -1,8 +1,8 @@
 import type { RoughFacet } from "./rough.js";
 
-/** Balls with three coordinates, in a tree of bounding balls. The verifier searches this, and no index of facets. */
+/** Balls with three coordinates, in a tree of boxes. The verifier searches this, and no index of facets. */
 export class BallTree {
-  /** Five by node: the middle, how far the centres are from it at most, and the greatest reach among them. */
+  /** Eight by node: the middle of the box around its centres, its half-widths, half its diagonal, the greatest reach. */
   private readonly nodes: number[] = [];
   /** By node: the next node that is not below it, and for a leaf its ball, or else -1. */
   private readonly links: number[] = [];
@@ -22,7 +22,8 @@ export class BallTree {
       const widths = low.map((least, k) => high[k] - least);
       const middle = low.map((least, k) => least + widths[k] / 2);
       const at = this.links.length;
-      this.nodes.push(...middle, 0.5001 * Math.sqrt(widths[0] ** 2 + widths[1] ** 2 + widths[2] ** 2), longest);
+      const half = widths.map((width) => 0.5001 * width);
+      this.nodes.push(...middle, ...half, Math.hypot(...half), longest);
       this.links.push(0, balls.length === 1 ? balls[0] : -1);
       if (balls.length > 1) {
         const axis = widths.indexOf(Math.max(...widths));
@@ -44,11 +45,21 @@ export class BallTree {
   /** Visits every ball whose gap to the facet might be `window()` or less, with the distance of its centre. */
   search(facet: RoughFacet, window: () => number, visit: (ball: number, distance: number) => void): void {
     const { nodes, links } = this;
+    const [x, y, z] = facet.corners;
     for (let node = 0; 2 * node < links.length; ) {
-      const at = 5 * node;
-      const distance = facet.distance(nodes[at], nodes[at + 1], nodes[at + 2]);
-      const isFar = distance * (1 - 2e-8) - facet.error - nodes[at + 3] - nodes[at + 4] > window();
-      if (!isFar && links[2 * node + 1] >= 0) visit(links[2 * node + 1], distance);
+      const at = 8 * node;
+      const ball = links[2 * node + 1];
+      const range = (window() + facet.error + nodes[at + 7]) * (1 + 4e-8);
+      const dx = Math.max(0, Math.abs(x - nodes[at]) - nodes[at + 3]);
+      const dy = Math.max(0, Math.abs(y - nodes[at + 1]) - nodes[at + 4]);
+      const dz = Math.max(0, Math.abs(z - nodes[at + 2]) - nodes[at + 5]);
+      let isFar = Math.sqrt(dx * dx + dy * dy + dz * dz) - facet.span > range;
+      // The facet's own shape counts only beside a node that is smaller than it.
+      if (!isFar && (ball >= 0 || nodes[at + 6] < facet.span)) {
+        const distance = facet.distance(nodes[at], nodes[at + 1], nodes[at + 2]);
+        isFar = distance - nodes[at + 6] > range;
+        if (!isFar && ball >= 0) visit(ball, distance);
+      }
       node = isFar ? links[2 * node] : node + 1;
     }
   }

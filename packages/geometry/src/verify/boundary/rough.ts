@@ -4,6 +4,8 @@ export class RoughFacet {
   readonly corners: Float64Array = new Float64Array(9);
   /** A distance d is wrong by at most this and 1e-8·d. */
   error = 0;
+  /** No point of the facet is further from its first corner. */
+  span = 0;
   private readonly normal = new Float64Array(3);
   private isThin = true;
   /** The most by which a coordinate, of a facet or of a point, differs from the one that is written. */
@@ -28,6 +30,7 @@ export class RoughFacet {
     // The normal of a thin triangle is not to be trusted, but all of it is near one of its edges.
     this.isThin = !(twiceArea > 1e-6 * span * span);
     for (let k = 0; k < 3; k++) normal[k] /= twiceArea;
+    this.span = span;
     this.error = (this.isThin && !this.isEdge ? 4e-6 : 1e-8) * span + 8 * this.rounding;
   }
 
