@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { refusal } from "../cli/harness.js";
 import { test } from "./harness.js";
 
-const work = "--strategy column --starts 2 --json";
+const work = "--strategy column --starts 3 --json";
 
 test.concurrent("a user who may not run INFO, or anything dangerous, is served", async ({ redis, expect }) => {
   const queue = await redis.user("hosted", "-info -@dangerous -@admin -client");
@@ -31,8 +31,11 @@ test.concurrent.for([
   expect(await redis.solve(work, await redis.user("c", rules)).ended).toEqual(refusal(expect, cause));
 });
 
-test.concurrent("a worker that may not take starts refuses the run, and can be stopped", async ({ redis, expect }) => {
-  const worker = await redis.worker({ queue: await redis.user("w", "-rpoplpush -lmove") });
+test.concurrent.for([
+  ["take", "-rpoplpush -lmove"],
+  ["finish", "-lrem"],
+])("a worker that may not %s a start refuses the run, and can be stopped", async ([, rules], { redis, expect }) => {
+  const worker = await redis.worker({ queue: await redis.user("w", rules) });
   const { status, stderr } = await redis.solve(work).ended;
   expect([status, stderr]).toEqual([2, expect.stringMatching(/refuses this run: .*ACL LOG/)]);
   worker.child.kill("SIGTERM");

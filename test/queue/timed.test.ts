@@ -58,3 +58,9 @@ test.concurrent("the time limit ends a run that has no worker", async ({ desk, r
   expect(JSON.parse(stdout)).toMatchObject({ stopReason: "time", size: desk.readJson("best.json").size });
   expect(await redis.client.keys("*")).toEqual([]);
 });
+
+test.concurrent("a worker serves its own database alone", async ({ redis, expect }) => {
+  const [other] = await Promise.all([redis.worker(), redis.worker({ queue: `${redis.url}/3` })]);
+  expect(await redis.solve("--strategy column --starts 1 --json", `${redis.url}/3`).ended).toMatchObject({ status: 0 });
+  expect(other.stderr).not.toContain("Joined");
+});

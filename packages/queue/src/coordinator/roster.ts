@@ -14,7 +14,8 @@ export class Roster {
   private readonly workers = new Map<string, { threads: number; silence: number }>();
   private readonly refusals = new Set<string>();
   private emptyBeats = 0;
-  private wasServed = false;
+  /** Those that have taken a start, and have not refused the run since. */
+  private readonly served = new Set<string>();
   private readonly address: string;
   private readonly warn: (message: string) => void;
 
@@ -30,7 +31,8 @@ export class Roster {
   hear({ worker, threads, holding, refusal }: Presence): void {
     if (Number.isInteger(threads) && threads > 0) this.workers.set(worker, { threads, silence: 0 });
     else this.workers.delete(worker);
-    this.wasServed ||= holding.length > 0;
+    if (refusal !== undefined) this.served.delete(worker);
+    else if (holding.length > 0) this.served.add(worker);
     if (refusal === undefined || this.refusals.has(worker)) return;
     this.refusals.add(worker);
     this.warn(`Worker ${worker} refuses this run: ${refusal}`);
@@ -45,10 +47,10 @@ export class Roster {
     }
     this.emptyBeats = this.workers.size > 0 ? 0 : this.emptyBeats + 1;
     if (this.emptyBeats < warnBeats) return undefined;
-    if (!this.wasServed && this.refusals.size > 0) {
+    if (this.served.size === 0 && this.refusals.size > 0) {
       return new InputError(`Every worker on ${this.address} refuses this run.`, "queue");
     }
-    if (!this.wasServed && this.emptyBeats >= giveUpBeats) {
+    if (this.served.size === 0 && this.emptyBeats >= giveUpBeats) {
       return new InputError(`No worker came to ${this.address}; start one with \`phipack worker --queue\`.`, "queue");
     }
     if (this.emptyBeats === warnBeats) this.warn(`No worker is listening on ${this.address}; waiting for one.`);
