@@ -115,6 +115,26 @@ export class FacetTree {
     return found;
   }
 
+  /** The facets of these groups within `limit` of the point. It stops soon after it has found `enough`. */
+  within(point: Float64Array, groups: number, limit: number, enough: number): number[] {
+    const { boxes, links, order } = this.tree;
+    const squared = limit * limit;
+    const found: number[] = [];
+    const descend = (node: number): void => {
+      if (found.length >= enough || (this.nodeGroups[node] & groups) === 0) return;
+      if (squaredDistanceToBox(boxes, node * boxSize, point[0], point[1], point[2]) >= squared) return;
+      const [from, to] = [links[2 * node], links[2 * node + 1]];
+      for (let child = from; to < 0 && child < from + 2; child++) descend(child);
+      for (let at = from; at < to; at++) {
+        if ((this.facetGroups[order[at]] & groups) === 0) continue;
+        if (squaredDistance(this.frames, order[at] * frameSize, point, squared, this.offset) < squared)
+          found.push(order[at]);
+      }
+    };
+    descend(0);
+    return found;
+  }
+
   /** The distance to the facet that `nearest` last found. */
   distance(): number {
     const { offset } = this;

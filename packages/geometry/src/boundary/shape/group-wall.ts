@@ -1,13 +1,10 @@
 import type { Wall, WallBatch } from "@phipack/core";
 import type { Depths } from "../index/depths.js";
+import { EdgeGrid } from "../index/edge-grid.js";
 import { everyGroup, type FacetTree } from "../index/facet-tree.js";
 import { frameSize, uAt, vAt, wAt } from "../index/frames.js";
-
-/** Where a tree's shape lies in a container of size 1: its point q is at `shift + length·q`. */
-export interface Placement {
-  readonly shift: readonly number[];
-  readonly length: number;
-}
+import { throughGrid } from "./grid-wall.js";
+import { leastSize, type Placement } from "./placement.js";
 
 /**
  * The wall that one group of facets makes. Inside the region its distance is that to the group. Outside it is that less
@@ -16,8 +13,9 @@ export interface Placement {
 export function groupWall(
   { tree, depths, normals }: { tree: FacetTree; depths: Depths; normals: Float64Array },
   group: number,
-  { shift, length }: Placement,
+  placement: Placement,
 ): Omit<Wall, "name"> {
+  const { shift, length } = placement;
   const { dimension: n, frames, offset } = tree;
   const origin = Float64Array.from(shift);
   const point = new Float64Array(3);
@@ -49,22 +47,26 @@ export function groupWall(
     return facet < 0 ? Infinity : addGradient(facet, 1, depth < 0 ? -1 : 1) - 2 * outside;
   };
 
-  const evaluate = ({ count, size, centers, reach, phi, gradient, sizeGradient }: WallBatch): void => {
-    // A minimiser may try a size of 0 or less.
-    const shrink = 1 / Math.max(size, 1e-100);
-    for (let i = 0, at = 0; i < count; i++, at += n) {
-      for (let k = 0; k < n; k++) point[k] = (centers[at + k] * shrink - origin[k]) / length;
-      const distance = length * measure(reach[i] > 0 ? (2 * reach[i] * shrink) / length : Infinity);
-      const isFar = distance === Infinity;
-      // The distance is homogeneous in centre and size, so Euler's theorem gives its derivative in the size.
-      let growth = distance;
-      for (let k = 0; k < n; k++) {
-        gradient[at + k] = isFar ? 0 : slope[k];
-        growth -= slope[k] * centers[at + k] * shrink;
-      }
-      sizeGradient[i] = isFar ? 0 : growth;
-      phi[i] = isFar ? reach[i] : distance / shrink - reach[i];
+  const evaluateOne = (batch: WallBatch, i: number): void => {
+    const { centers, reach, phi, gradient, sizeGradient } = batch;
+    const size = Math.max(batch.size, leastSize);
+    const at = i * n;
+    for (let k = 0; k < n; k++) point[k] = (centers[at + k] / size - origin[k]) / length;
+    const distance = length * measure(reach[i] > 0 ? (2 * reach[i]) / (size * length) : Infinity);
+    const isFar = distance === Infinity;
+    // The distance is homogeneous in centre and size, so Euler's theorem gives its derivative in the size.
+    let growth = distance;
+    for (let k = 0; k < n; k++) {
+      gradient[at + k] = isFar ? 0 : slope[k];
+      growth -= (slope[k] * centers[at + k]) / size;
     }
+    sizeGradient[i] = isFar ? 0 : growth;
+    phi[i] = isFar ? reach[i] : distance * size - reach[i];
   };
+
+  const evaluateAll = (batch: WallBatch): void => {
+    for (let i = 0; i < batch.count; i++) evaluateOne(batch, i);
+  };
+  const evaluate = n === 2 ? throughGrid(new EdgeGrid(tree, depths, 1 << group), placement, evaluateOne) : evaluateAll;
   return { clearance: "wall", flat: false, evaluate };
 }
