@@ -2,32 +2,47 @@ import { existsSync } from "node:fs";
 import {
   type AnyProblem,
   type Arrangement,
+  findPlugin,
   InputError,
-  type Literals,
   type Plugin,
   type Problem,
   suggest,
 } from "@phipack/core";
-import { parseContainer, type ReadOptions, readProblem, readSolution } from "@phipack/io";
+import { type FramedArrangement, type ReadOptions, readProblem, readSolution, type SolutionOptions } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
+import { type ContainerFlags, loadContainer } from "./input/container.js";
 import { say } from "./terminal.js";
 
 export interface PluginFlags {
   readonly plugin?: readonly string[];
 }
 
-type PassedOn = "dimension" | "clearance" | "wallClearance" | "sizes" | "goal" | "size" | "density" | "count";
+/** How a file is read. */
+interface FileFlags extends Pick<ReadOptions, "sizes" | "sheet" | "encoding"> {
+  readonly column?: ReadOptions["columns"];
+}
 
-export interface ProblemFlags extends Pick<ReadOptions, PassedOn> {
-  readonly container?: string;
+type FrameKey = "dimension" | "clearance" | "wallClearance";
+
+export interface ProblemFlags
+  extends FileFlags,
+    ContainerFlags,
+    Pick<ReadOptions, FrameKey | "goal" | "size" | "density" | "count" | "pin"> {
   readonly radius?: number;
   readonly diameter?: number;
 }
 
+export interface SolutionFlags
+  extends FileFlags,
+    ContainerFlags,
+    Pick<SolutionOptions, FrameKey | "size" | "enclose"> {}
+
 const onNote = (message: string): void => say(`note: ${message}`);
 
+/** The file that the problem came from, whose notes have been shown. */
+let problemSource: string | undefined;
 let standardInput: Promise<Uint8Array> | undefined;
 
 /** Standard input can be read only once, but may stand for both the problem and the solution to resume. */
@@ -81,22 +96,69 @@ export async function loadProblem(
   flags: ProblemFlags,
   plugins: readonly Plugin[],
 ): Promise<Problem> {
-  const container = flags.container === undefined ? undefined : parseContainer(flags.container, plugins);
   const { data, fileName } = await readSource(source, flags);
-  return readProblem(data, { ...flags, fileName, container, plugins, onNote });
+  problemSource = source;
+  const frame = await loadContainer(flags, plugins, onNote);
+  return readProblem(data, {
+    ...flags,
+    container: undefined,
+    ...frame,
+    columns: flags.column,
+    fileName,
+    plugins,
+    onNote,
+  });
 }
 
-/** The packing that a run on this problem continues from. */
+/** The packing that a run on this problem continues from: a solution, a .pac file or a particle file. */
 export async function loadResume(
   source: string,
-  _problem: AnyProblem,
-  _flags: ProblemFlags,
-  _plugins: readonly Plugin[],
+  problem: AnyProblem,
+  flags: ProblemFlags,
+  plugins: readonly Plugin[],
 ): Promise<Arrangement> {
-  return (await loadSolution(source)).arrangement;
+  const { data, fileName } = await read(source);
+  // The flags that say how to read a file are about the problem's.
+  const { sizes, sheet, encoding, column: columns } = source === problemSource ? flags : ({} as FileFlags);
+  const { dimension } = problem;
+  const options = { sizes, sheet, encoding, columns, dimension, fileName, enclose: true };
+  const { arrangement, frame } = readSolution(data, {
+    ...options,
+    onNote: source === problemSource ? undefined : onNote,
+  });
+  if (!frame) return arrangement;
+  if (arrangement.problem.unit && problem.unit && arrangement.problem.unit !== problem.unit) {
+    throw new InputError(
+      `The file to resume is in ${arrangement.problem.unit}, but the problem is in ${problem.unit}.`,
+      "resume",
+    );
+  }
+  const { adopt } = await import("./input/resume.js");
+  return adopt(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
 }
 
-export async function loadSolution(source: string): Promise<{ arrangement: Arrangement; literals?: Literals }> {
+export async function loadSolution(
+  source: string,
+  flags: SolutionFlags = {},
+  plugins: readonly Plugin[] = builtins,
+): Promise<FramedArrangement> {
   const { data, fileName } = await read(source);
-  return readSolution(data, { fileName, onNote });
+  const frame = await loadContainer(flags, plugins, onNote);
+  const found = readSolution(data, {
+    ...flags,
+    container: undefined,
+    ...frame,
+    columns: flags.column,
+    fileName,
+    onNote,
+  });
+  // A verdict on the file's own container must not pass for one on another.
+  const idle = (["container", "size", "dimension", "clearance", "wallClearance"] as const).find(
+    (key) => flags[key] !== undefined,
+  );
+  if (found.frame || !idle) return found;
+  const flag = `--${idle.replace("C", "-c")}`;
+  throw new InputError(
+    `${flag} is for a particle file, and this file has its own container and clearances; leave it out.`,
+  );
 }

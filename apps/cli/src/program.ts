@@ -1,44 +1,30 @@
 import { goalNames, limits } from "@phipack/core";
 import { version } from "@phipack/solver";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
+import {
+  addContainerFlags,
+  addParticleFlags,
+  addTableFlags,
+  contacts,
+  count,
+  decimal,
+  length,
+  lowerCase,
+  out,
+  plugin,
+  workers,
+} from "./flags.js";
 import { exitStatus } from "./status.js";
 import { printable, printRaw } from "./terminal.js";
-
-/** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
-function decimal(text: string): number {
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw new InvalidArgumentError("It must be a number.");
-  return Number(text);
-}
-
-function length(text: string): number {
-  const { smallestLength: least, largestLength: most } = limits;
-  if (decimal(text) >= least && decimal(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`It must be a positive number, from ${least} to ${most}.`);
-}
-
-function count(text: string): number | "any" {
-  if (/^any$/i.test(text)) return "any";
-  const value = /^\d+(\.\d*)?(e\+?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
-  if (Number.isInteger(value) && value >= 1 && value <= limits.count) return value;
-  throw new InvalidArgumentError(`It must be any, or a whole number from 1 to the limit of ${limits.count}.`);
-}
-
-const lowerCase = (text: string): string => text.toLowerCase();
-
-const repeatable = (flags: string, description: string): Option =>
-  new Option(flags, `${description}; repeatable`).argParser((value, all: string[] = []) => [...all, value]);
-const plugin = (): Option => repeatable("--plugin <module>", "more containers, strategies and LP backends");
-const out = (): Option => repeatable("--out <file>", "where to write; the extension picks the format");
-const contacts = (): Option => new Option("--contacts", "draw the contacts in pictures");
-const workers = (): Option =>
-  new Option("--workers <n>", "threads to search on (default: every core)").argParser(decimal);
 
 const epilogue = `
 Examples:
   phipack solve stoyan-05 --time 5 --out best.json --out best.png
   phipack solve wires.csv --container ball --dimension 2 --out bundle.svg
   phipack solve --diameter 25 --container box:base=1250 --size 2500 --dimension 2 --out sheet.dxf
+  phipack solve --diameter 20 --container offcut.dxf --wall-clearance 2 --out cut.dxf
   phipack verify best.json
+  phipack verify bed.xyzr --container cube --size 0.1
 
 Exit status: 0 done; 1 not feasible, none found or target missed; 2 bad input; 130 interrupted.
 Limits: ${limits.count} spheres, ${limits.dimension} dimensions, files of ${limits.fileBytes / 2 ** 20} MiB.`;
@@ -56,12 +42,18 @@ export async function run(argv: readonly string[]): Promise<number> {
       outputError: (text, write) => write(`${printable(text.trim().replaceAll("\n", " "))}\n`),
     });
 
-  program
+  const solve = program
     .command("solve")
     .description("find a small container for the spheres, or pack one that is given")
-    .argument("[problem]", "JSON, a table of sizes, a .pac file, a bundled problem's name, or - for standard input")
-    .option("--container <type[:k=v,...]>", "such as paraboloid:p=2, ball or box:base=10x8; overrides the file")
-    .option("--dimension <n>", "overrides the file", decimal)
+    .argument(
+      "[problem]",
+      "JSON, a table, an .xlsx workbook, a particle or .pac file, a bundled problem's name, or - for standard input",
+    )
+    .addOption(out())
+    .addOption(contacts())
+    .option("--json", "the solution, and nothing else, on standard output")
+    .addOption(plugin())
+    .optionsGroup("Goal (overrides the file):")
     .option(
       "--goal <goal>",
       `${goalNames.join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
@@ -74,9 +66,11 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--diameter <d>", "the same, by their diameter", length)
     .option("--count <n|any>", "how many of those, or of a sieve table's (default: any)", count)
     .option("--density <f>", "the spheres' share of the container's volume; sets the size, or a count of any", decimal)
-    .option("--clearance <d>", "least gap between spheres; overrides the file", decimal)
-    .option("--wall-clearance <d>", "least gap to the wall; overrides the file", decimal)
-    .addOption(new Option("--sizes <kind>", "for a table that does not say which").choices(["radius", "diameter"]))
+    .option("--pin", "keep each sphere that has coordinates in a table or particle file where it is");
+  addContainerFlags(solve, "overrides the file");
+  addTableFlags(solve);
+  solve
+    .optionsGroup("Search:")
     .option("--strategy <name>", "search, fdm or a plugin's (default: search)")
     .option("--lp <name>", "highs, js or a plugin's (default: highs)")
     .option("--time <seconds>", "wall clock for the whole run (default: 10, unless --starts is given)", decimal)
@@ -84,35 +78,34 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--target <size>", "stop at this size; under fill, this value; under fewest, this many containers", decimal)
     .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)
     .addOption(workers())
-    .option("--resume <solution>", "continue from it; without a problem, its own is used")
-    .addOption(plugin())
+    .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
     .option("--queue <redis-url>", "run the starts on `phipack worker` processes")
-    .addOption(out())
-    .addOption(contacts())
-    .option("--json", "the solution, and nothing else, on standard output")
     .action(async (problem, flags) => {
       status = await (await import("./commands/solve.js")).solveCommand(problem, flags);
     });
 
-  program
+  const packing = "a solution, a .pac file, a particle file, or - for standard input";
+  const verify = program
     .command("verify")
     .description("check a packing exactly, and report its worst gap, contacts and loose spheres")
-    .argument("<solution>", "a solution, a .pac file, or - for standard input")
+    .argument("<solution>", packing)
     .addOption(plugin())
     .action(async (solution, flags) => {
       status = await (await import("./commands/verify.js")).verifyCommand(solution, flags);
     });
+  addParticleFlags(verify);
 
-  program
+  const convert = program
     .command("export")
-    .description("write a solution in other formats")
-    .argument("<solution>", "a solution, a .pac file, or - for standard input")
+    .description("write a packing in other formats")
+    .argument("<solution>", packing)
     .addOption(out().makeOptionMandatory())
     .addOption(contacts())
     .addOption(plugin())
     .action(async (solution, flags) => {
       status = await (await import("./commands/export.js")).exportCommand(solution, flags);
     });
+  addParticleFlags(convert);
 
   program
     .command("worker")
@@ -134,7 +127,7 @@ export async function run(argv: readonly string[]): Promise<number> {
 
   program
     .command("list")
-    .description("show the containers, strategies, LP backends, formats and bundled problems")
+    .description("show the containers, goals, strategies, LP backends, formats and bundled problems")
     .addOption(plugin())
     .action(async (flags) => {
       status = await (await import("./commands/list.js")).listCommand(flags);

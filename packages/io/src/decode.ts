@@ -1,13 +1,29 @@
 import { InputError, limits } from "@phipack/core";
-import { lineAt, lineError, type OnNote, tooLarge } from "./messages.js";
+import { lineAt, lineError, type OnNote, quote, tooLarge } from "./messages.js";
 
 const unreadable: readonly (readonly [number[], string])[] = [
-  [[0x50, 0x4b, 3, 4], "This is a workbook or a ZIP archive; save the sheet as CSV."],
-  [[0xd0, 0xcf, 0x11, 0xe0], "This is an Excel workbook; save the sheet as CSV."],
+  [[0x50, 0x4b, 3, 4], "This is a ZIP archive; unpack it first."],
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "This is an old Excel workbook (.xls), or one with a password; save it as .xlsx without one, or as CSV.",
+  ],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], "This is a PDF; copy its table into a spreadsheet, and save that."],
   [[0x1f, 0x8b], "This file is compressed; unpack it first."],
   [[0xff, 0xfe, 0, 0], "This file is in UTF-32; save it as UTF-8."],
   [[0, 0, 0xfe, 0xff], "This file is in UTF-32; save it as UTF-8."],
 ];
+
+export const encodingExamples = "add, for example, --encoding windows-1251, --encoding gbk or --encoding shift_jis";
+
+export const assumedEncoding =
+  "The file is not UTF-8, so it was read as Windows-1252; --encoding names another code page.";
+
+/** Whether text that was read as Windows-1252 looks like another script. Western words have few accents in a row. */
+export function isGarbled(text: string): boolean {
+  return /[\u0080-\u009fƒ‚ˆ‰‹]|[¡-ÿŒœŠšŽžŸ]{4}|[‘’•][¡-ÿŒœŠš]{2}|(?<![\w¡-ÿ])(?![°Ø±])[¡-ÿ]{2,3}(?![a-zA-Z¡-ÿ])/.test(
+    text,
+  );
+}
 
 const byteOrderMarks: readonly (readonly [number[], string])[] = [
   [[0xef, 0xbb, 0xbf], "UTF-8"],
@@ -31,29 +47,74 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   const [sound, damaged] = [/[^\p{ASCII}\ufffd]/gu, /\ufffd/g].map((pattern) => head.match(pattern)?.length ?? 0);
   if (sound === 0 || sound < damaged) return;
   const line = lineAt(text, text.indexOf("\ufffd"));
-  throw lineError(line, `The file is UTF-8, but line ${line} has a byte in another encoding; save it again as UTF-8.`);
+  throw lineError(
+    line,
+    `The file is UTF-8, but line ${line} has a byte in another encoding; save it again as UTF-8, or add --encoding.`,
+  );
 }
 
-function decodeBytes(bytes: Uint8Array, onNote?: OnNote): string {
+/** The names of Windows code pages that the web's list of encodings lacks. */
+const aliases = new Map(
+  Object.entries({
+    cp932: "shift_jis",
+    shiftjis: "shift_jis",
+    cp936: "gbk",
+    cp949: "euc-kr",
+    cp950: "big5",
+    cp874: "windows-874",
+    cp65001: "utf-8",
+    macroman: "macintosh",
+  }),
+);
+
+function decoderFor(encoding: string): TextDecoder {
+  const key = encoding
+    .toLowerCase()
+    .replace(/[-_ ]/g, "")
+    .replace(/^(windows|win|ms)?(?=\d+$)/, "cp");
+  for (const label of [encoding, aliases.get(key) ?? key, encoding.replaceAll("_", "-")]) {
+    try {
+      return new TextDecoder(label, { fatal: true });
+    } catch {
+      // The next spelling may be known.
+    }
+  }
+  throw new InputError(`The encoding ${quote(encoding)} is not known; ${encodingExamples}.`, "encoding");
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = decoderFor(encoding);
+  try {
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which lacks the euro sign, dashes and curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new InputError(`The file is not in the encoding ${decoder.encoding}, or is damaged.`, "encoding");
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, onNote?: OnNote, stated?: string): string {
   const matches = ([start]: readonly [number[], string]): boolean => start.every((byte, at) => bytes[at] === byte);
   const refusal = unreadable.find(matches);
   if (refusal) throw new InputError(refusal[1]);
   const encoding = byteOrderMarks.find(matches)?.[1] ?? unmarkedUtf16(bytes);
+  if (stated && !encoding) return decodeAs(bytes, stated);
+  if (stated && decoderFor(stated).encoding !== encoding?.toLowerCase()) {
+    onNote?.(`--encoding was not used: the file shows that it is ${encoding}.`);
+  }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding) throw new InputError(`This file begins as ${encoding} text, but is damaged or cut short.`);
   }
   refuseDamagedUtf8(bytes);
-  onNote?.("The file is not UTF-8, so it was read as Windows-1252.");
-  // Unless it streams, Node 20 decodes this as Latin-1, which lacks the euro sign, dashes and curly quotes.
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  onNote?.(assumedEncoding);
+  return decodeAs(bytes, "windows-1252");
 }
 
 /** A file's text, with no byte-order mark and with "\n" for every line end. */
-export function decode(input: Uint8Array | string, onNote?: OnNote): string {
+export function decode(input: Uint8Array | string, onNote?: OnNote, encoding?: string): string {
   if (input.length > limits.fileBytes) throw tooLarge("The input");
-  const raw = typeof input === "string" ? input : decodeBytes(input, onNote);
+  const raw = typeof input === "string" ? input : decodeBytes(input, onNote, encoding);
   if (raw.includes("\0")) {
     const line = lineAt(raw, raw.indexOf("\0"));
     throw lineError(line, `This is not plain text: line ${line} has a NUL character.`);

@@ -35,3 +35,13 @@ export function within<Result>(place: string | undefined, read: () => Result): R
     throw place && isInputError(error) ? new InputError(`${place}: ${error.message}`, error.field) : error;
   }
 }
+
+/** The first few items, and how many more there are. */
+export function listed<Item>(items: readonly Item[], describe: (item: Item) => string, most: number = 3): string {
+  const more = items.length > most ? ` and ${items.length - most} more` : "";
+  return items.slice(0, most).map(describe).join(", ") + more;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

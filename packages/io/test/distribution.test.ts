@@ -77,8 +77,8 @@ test.for([
   [{ distribution: "normal", mean: 1, sd: 1 }, /min is missing/],
   [{ distribution: "normal", mean: 1, sd: 0.1, min: 5 }, /min must be a bound/],
   [{ ...sieve, by: undefined }, /by is missing: give one of mass, number/],
-  [{ ...sieve, passing: [0, 30, 80, 100] }, /rise from 0 at the finest/],
-  [{ ...sieve, passing: [100, 70, 20, 5] }, /rise from 0 at the finest/],
+  [{ ...sieve, passing: [0, 30, 80, 100] }, /rise from the finest/],
+  [{ ...sieve, passing: [101, 70, 20, 5] }, /from 0 to 100/],
   [{ ...sieve, sizes: [4, 2, 1, 0] }, /positive sieve openings/],
 ])("%j is refused", ([diameter, cause]) => {
   expect(refusal(() => draw(diameter, 5)).message).toMatch(cause);

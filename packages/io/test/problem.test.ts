@@ -94,7 +94,7 @@ test.for([
 
 test("a problem or a table is not a solution", () => {
   expect(() => readSolution(text)).toThrow(/not a solution/);
-  expect(() => readSolution("radius\n1\n")).toThrow(/neither a solution/);
+  expect(() => readSolution("radius\n1\n")).toThrow(/not a solution, a .pac file or a particle file/);
 });
 
 test.for([

@@ -69,7 +69,8 @@ test.for([
   ["Diamètre", "diameter"],
   ["Durchmesser [m]", "diameter", "m"],
 ])("the heading %s", ([heading, key, unit]) => {
-  expect(readTable(`${heading}\n3\n1,5\n`)).toEqual({ unit, spheres: [{ [key]: 3 }, { [key]: 1.5 }], notes: "" });
+  const notes = expect.stringMatching(/^Read 2 spheres: .*$/);
+  expect(readTable(`${heading}\n3\n1,5\n`)).toEqual({ unit, spheres: [{ [key]: 3 }, { [key]: 1.5 }], notes });
 });
 
 test.for(["count", "Qty.", "QUANTITY", "n", "Number", "No. of balls", "Stück"])("the count heading %s", (heading) => {

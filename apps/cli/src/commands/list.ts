@@ -1,4 +1,4 @@
-import { type ContainerPlugin, findPlugin, type Plugin } from "@phipack/core";
+import { type ContainerPlugin, findPlugin, type GoalName, type Plugin } from "@phipack/core";
 import { paperExamples } from "phipack";
 import { allPlugins, type PluginFlags } from "../inputs.js";
 import { allFormats } from "../output/plan.js";
@@ -6,18 +6,32 @@ import { exitStatus } from "../status.js";
 import { print } from "../terminal.js";
 import { describeProblem, table } from "../text.js";
 
+const goals: Record<GoalName, string> = {
+  smallest: "The least size that holds every sphere",
+  fit: "Every sphere in the container of the given size",
+  fill: "The spheres of greatest total value that one container holds",
+  fewest: "Every sphere, in as few copies of the container as it can",
+};
+
+const drawingFiles = new Map([
+  ["outline", ".dxf or .svg"],
+  ["mesh", ".stl or .obj"],
+]);
+
 /** The plugins of one kind, less any that a later one has replaced. */
 function inUse<Kind extends Plugin["kind"]>(plugins: readonly Plugin[], kind: Kind): Extract<Plugin, { kind: Kind }>[] {
   const names = new Set(plugins.filter((plugin) => plugin.kind === kind).map((plugin) => plugin.name));
   return [...names].map((name) => findPlugin(plugins, kind, name));
 }
 
-function containerRows({ name, summary, sizeName, parameters }: ContainerPlugin): string[][] {
+function containerRows({ name, summary, sizeName, parameters, drawn }: ContainerPlugin): string[][] {
   const lengths = { n: "; n values, joined by x", "n-1": "; n - 1 values, joined by x" };
   const parameterRows = parameters.map((spec) => {
     const fallback = spec.default === undefined ? "" : `; default ${spec.default}`;
     return [`  ${spec.name}=`, `${spec.description}${spec.list ? lengths[spec.list] : ""}${fallback}`];
   });
+  const files = drawn && drawingFiles.get(name);
+  if (files) parameterRows.push(["  FILE", `--container takes a ${files} file in its place`]);
   return [[name, `${summary} (size: ${sizeName})`], ...parameterRows];
 }
 
@@ -26,6 +40,7 @@ export async function listCommand(flags: PluginFlags): Promise<number> {
   const row = ({ name, summary }: Plugin): string[] => [name, summary];
   const sections = {
     "Containers (--container)": inUse(plugins, "container").flatMap(containerRows),
+    "Goals (--goal)": Object.entries(goals),
     "Strategies (--strategy)": inUse(plugins, "strategy").map(row),
     "LP backends (--lp)": inUse(plugins, "lp").map(row),
     "Formats (--out)": (await allFormats()).map(({ extension, summary }) => [extension, summary]),

@@ -1,6 +1,6 @@
 import { type Arrangement, type ContainerPlugin, findPlugin } from "@phipack/core";
 import { verify } from "phipack";
-import { allPlugins, loadSolution, type PluginFlags } from "../inputs.js";
+import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../inputs.js";
 import { exitStatus } from "../status.js";
 import { messageOf, print, say } from "../terminal.js";
 import { describeGap, describeProblem, describeSize, describeVerification, table } from "../text.js";
@@ -28,9 +28,9 @@ async function reportRows(arrangement: Arrangement, container: ContainerPlugin):
   ];
 }
 
-export async function verifyCommand(source: string, flags: PluginFlags): Promise<number> {
+export async function verifyCommand(source: string, flags: PluginFlags & SolutionFlags): Promise<number> {
   const plugins = await allPlugins(flags);
-  const { arrangement, literals } = await loadSolution(source);
+  const { arrangement, literals } = await loadSolution(source, flags, plugins);
   const container = findPlugin(plugins, "container", arrangement.problem.container.type);
   const { feasible, worst, verification } = verify(arrangement, { plugins, literals });
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);

@@ -1,40 +1,11 @@
-import { InputError, limits, suggest } from "@phipack/core";
+import { limits, suggest } from "@phipack/core";
 import { isDecimal } from "../decimal.js";
-import { lineError, quote } from "../messages.js";
+import { Lines } from "../lines.js";
+import { quote } from "../messages.js";
 import { type Shape, shapeNamed, shapeNames } from "./shapes.js";
 
-/** Reads a .pac file a line at a time, passing over blank lines. */
-export class Lines {
-  private number = 0;
-  private offset = 0;
-
-  constructor(private readonly text: string) {}
-
-  next(): string | undefined {
-    while (this.offset < this.text.length) {
-      const found = this.text.indexOf("\n", this.offset);
-      const end = found < 0 ? this.text.length : found;
-      const line = this.text.slice(this.offset, end).trim();
-      this.offset = end + 1;
-      this.number++;
-      if (line) return line;
-    }
-    return undefined;
-  }
-
-  /** An error about the line last read. */
-  error(fault: string): InputError {
-    return lineError(this.number, `On line ${this.number}, ${fault}`);
-  }
-
-  /** The next line, which must match. */
-  expect(pattern: RegExp, wanted: string): string {
-    const line = this.next();
-    if (line === undefined) throw new InputError(`The file ends before ${wanted}.`);
-    if (!pattern.test(line)) throw this.error(`expected ${wanted}, not ${quote(line)}.`);
-    return line;
-  }
-
+/** Reads the shapes of a .pac file. */
+export class PacLines extends Lines {
   shape(): Shape {
     const name = this.expect(/^[a-z$]/i, "a type such as Circle");
     const shape = shapeNamed(name);

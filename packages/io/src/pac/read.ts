@@ -1,7 +1,7 @@
 import { limits, parseProblem, Rational } from "@phipack/core";
 import { decimalText, losesDigits } from "../decimal.js";
 import type { WrittenArrangement } from "../solution.js";
-import { Lines } from "./lines.js";
+import { PacLines } from "./lines.js";
 import type { Shape } from "./shapes.js";
 
 interface Frame {
@@ -12,7 +12,7 @@ interface Frame {
   readonly origin: readonly Rational[];
 }
 
-function readContainer(lines: Lines): Frame {
+function readContainer(lines: PacLines): Frame {
   lines.expect(/^#\s*PACKING$/i, "#PACKING");
   lines.expect(/^#\s*CONTAINER$/i, "#CONTAINER");
   const shape = lines.shape();
@@ -24,7 +24,7 @@ function readContainer(lines: Lines): Frame {
   return { shape, lengths: halves.map((half) => decimalText(half.plus(half))), origin };
 }
 
-function readContent(lines: Lines, dimension: number): { item: Shape; count: number } {
+function readContent(lines: PacLines, dimension: number): { item: Shape; count: number } {
   lines.expect(/^#\s*CONTENT$/i, "#CONTENT");
   const item = lines.shape();
   if (item.container !== "ball" || item.dimension !== dimension) {
@@ -37,7 +37,7 @@ function readContent(lines: Lines, dimension: number): { item: Shape; count: num
 
 /** Moves the packing into phipack's frame in exact decimal arithmetic, so that every gap stays as it was written. */
 export function readPac(text: string): WrittenArrangement {
-  const lines = new Lines(text);
+  const lines = new PacLines(text);
   const { shape, lengths, origin } = readContainer(lines);
   const { item, count } = readContent(lines, shape.dimension);
   const literals = new Map<string, string>();

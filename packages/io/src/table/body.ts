@@ -1,15 +1,15 @@
 import { InputError } from "@phipack/core";
-import { lineError, type OnNote, quote } from "../messages.js";
-import { unitNamed } from "../units.js";
-import { sizeRoles } from "./headings.js";
+import { lineError, listed, type OnNote, quote } from "../messages.js";
+import { isNumeric } from "./cells/numbers.js";
+import type { Row } from "./cells/rows.js";
+import { fold } from "./headings/words.js";
 import type { Layout } from "./layout.js";
-import { isNumeric } from "./numbers.js";
-import type { Row } from "./rows.js";
+import { Totals } from "./totals.js";
 
 /** "#N/A" and "#DIV/0!" are a spreadsheet's failed formulas, "####" is a column too narrow, and "#8" may be a label. */
-function isComment({ cells }: Row, sizeColumn: number): boolean {
-  if (!cells[0]?.startsWith("#") || /^#(N\/?[AV]|[A-Z/0]+[!?]|##+)$/.test(cells[0])) return false;
-  return !isNumeric(cells[sizeColumn] ?? "") || /^#\s/.test(cells[0]);
+function isComment({ cells }: Row, hasSize: boolean): boolean {
+  if (!cells[0]?.startsWith("#") || /^#(N\/?[AV]|[A-ZА-Я/0]+[!?]|##+|\d+)$/.test(cells[0])) return false;
+  return !hasSize || /^#\s/.test(cells[0]);
 }
 
 /** A rule of dashes, such as the one under a Markdown header. A lone dash is a missing value. */
@@ -17,8 +17,29 @@ function isRule({ cells }: Row): boolean {
   return /^[-=:–—]{2,}$/.test(cells.join(""));
 }
 
-function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Layout): void {
-  if (isBroken) throw lineError(line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
+/** A section's title or a footnote, alone in a wide table. A lone word or tag may be a row that lacks its size. */
+function isRemark({ cells }: Row, { headings }: Layout, sizeColumns: readonly number[]): boolean {
+  const filled = cells.filter(Boolean);
+  if (filled.length > 1 || headings.length < 2) return false;
+  const [text] = filled;
+  if (/^(\*|(notes?|source|remarks?|hinweis|remarque|nota)\b|примечани|注)/i.test(text)) return true;
+  if (headings.length < 3 || /^[\d.,]/.test(text)) return false;
+  if (text.split(/\s+/, 5).length > 4) return true;
+  return !sizeColumns.includes(cells.length - 1) && !/\d/.test(text) && /\S\s+\S|:$|^\p{Lu}{4,}$/u.test(text);
+}
+
+function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Layout, sizeColumn: number): void {
+  // An inch mark closes a quotation that was left open some rows before.
+  const holdsRow = (cell: string): boolean =>
+    cell.includes("\n") &&
+    /[\d¼-¾⅛-⅞]$/.test(cell) &&
+    cell.split("\n").some((part, at) => {
+      const inner = part.split(delimiter);
+      return at > 0 && inner.length > 1 && inner.length === headings.length && isNumeric(inner[sizeColumn].trim());
+    });
+  if (isBroken || (delimiter && cells.some(holdsRow))) {
+    throw lineError(line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
+  }
   // Where spaces part the cells, a missing one moves the rest into the wrong columns.
   if (cells.length === headings.length || (cells.length < headings.length && delimiter !== " ")) return;
   const advice = delimiter === "," ? "; a cell with a comma in it, such as a decimal comma, needs quotes" : "";
@@ -28,42 +49,70 @@ function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Lay
   );
 }
 
-/** The layout with nothing but spheres in its body: no row of units, comment, repeated header or closing total. */
-export function withCleanBody(layout: Layout, onNote?: OnNote): Layout {
-  const sizeColumn = Math.max(
-    0,
-    layout.headings.findIndex(({ role }) => sizeRoles.includes(role)),
-  );
-  const skipped = [...layout.titles];
-  let { headings } = layout;
-  const body = layout.body.filter((row, at) => {
-    const { cells } = row;
-    const hasSize = isNumeric(cells[sizeColumn] ?? "");
-    if (!hasSize && at === 0 && !cells.some(isNumeric) && unitIn(cells[sizeColumn])) {
-      headings = headings.map((heading, k) => ({ ...heading, unit: unitIn(cells[k]) ?? heading.unit }));
-      return false;
-    }
-    const total =
-      at === layout.body.length - 1 && cells.find((cell) => /^(grand )?(totals?|sum|summe|gesamt):?$/i.test(cell));
-    if (total && hasSize) {
-      throw lineError(row.line, `${quote(total)} on line ${row.line} looks like a sum; remove that row or rename it.`);
-    }
-    const isHeader = cells.length === headings.length && headings.every(({ text }, k) => text === cells[k]);
-    if (!row.isBroken && (total || isHeader || isRule(row) || isComment(row, sizeColumn))) {
-      skipped.push(row);
-      return false;
-    }
-    checkShape(row, layout);
-    return true;
-  });
-  if (body.length === 0) throw new InputError("The table has a header, but no sizes below it.", "spheres");
-  if (skipped.length > 0) {
-    const listed = skipped.slice(0, 3).map(({ line, cells }) => `line ${line} (${quote(cells.join(" "))})`);
-    onNote?.(`Skipped ${listed.join(", ")}${skipped.length > 3 ? ` and ${skipped.length - 3} more` : ""}.`);
-  }
-  return { ...layout, headings, body };
+const ditto = /^(["〃”“„″]|''|,,|-+ ?(?:["〃”„]|\/\/) ?-+|ditto|dito|dto\.|do\.|-do-|idem|同上|то же)$/i;
+
+function withoutDittos(row: Row, above: Row | undefined): Row {
+  if (!above || !row.cells.some((cell) => ditto.test(cell))) return row;
+  const copied = row.cells.flatMap((cell, k) => (ditto.test(cell) ? k : []));
+  return {
+    ...row,
+    cells: row.cells.map((cell, k) => (copied.includes(k) ? (above.cells[k] ?? "") : cell)),
+    stored: [...(row.stored ?? []), ...copied.filter((k) => above.stored?.includes(k))],
+  };
 }
 
-function unitIn(cell: string = ""): string | undefined {
-  return unitNamed(cell.replace(/^[([]|[)\]]$/g, ""));
+/** The second line of a row that is two lines high. Under one merged size, a row with a name of its own is another. */
+function isContinuation(
+  { cells, merged }: Row,
+  sizeColumns: readonly number[],
+  countColumn: number,
+  name: number,
+): boolean {
+  if (!merged || !sizeColumns.some((k) => merged.includes(k))) return false;
+  const own = countColumn >= 0 ? countColumn : name;
+  return merged.includes(own) || cells.every((cell, k) => !cell || merged.includes(k));
+}
+
+/** The layout with nothing but spheres in its body: no comment, remark, repeated header or total. */
+export function withCleanBody(
+  layout: Layout,
+  sizeColumns: readonly number[],
+  countColumn: number,
+  onNote?: OnNote,
+): Layout {
+  const { headings } = layout;
+  const totals = new Totals(sizeColumns, countColumn);
+  const name = headings.findIndex(({ role }) => role === "label" || role === "title");
+  const last = layout.body.findLast(({ cells }) => cells.some(isNumeric)) ?? layout.body.at(-1);
+  const skipped = [...layout.titles];
+  const body: Row[] = [];
+  for (const written of layout.body) {
+    const row = withoutDittos(written, body.at(-1));
+    const { cells } = row;
+    const hasSize = sizeColumns.some((k) => isNumeric(cells[k]));
+    const isHeader = (): boolean => headings.every(({ text }, k) => fold(text) === fold(cells[k] ?? ""));
+    const isAside = (): boolean =>
+      isComment(row, hasSize) ||
+      (!hasSize && (isRule(row) || isHeader() || isRemark(row, layout, sizeColumns))) ||
+      isContinuation(row, sizeColumns, countColumn, name) ||
+      totals.closes(row, written === last);
+    if (!row.isBroken && isAside()) {
+      skipped.push(row);
+      continue;
+    }
+    checkShape(row, layout, sizeColumns[0] ?? 0);
+    totals.add(row);
+    body.push(row);
+  }
+  if (body.length === 0) throw new InputError("The table has a header, but no sizes below it.", "spheres");
+  if (skipped.length > 0) {
+    onNote?.(
+      `Skipped ${listed(skipped, ({ line, cells }) => `line ${line} (${quote(cells.filter(Boolean).join(" "))})`)}.`,
+    );
+  }
+  const hidden = body.filter(({ isHidden }) => isHidden);
+  if (hidden.length > 0) {
+    onNote?.(`Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`);
+  }
+  return { ...layout, body };
 }

@@ -1,50 +1,26 @@
-import { InputError } from "@phipack/core";
+import { InputError, isInputError } from "@phipack/core";
 import { lineError, quote } from "../messages.js";
-import { type Heading, readHeading, sizeRoles } from "./headings.js";
-import { isNumeric } from "./numbers.js";
-import { headRows, type Row, refuseLongLines, splitRows } from "./rows.js";
+import { isNumeric } from "./cells/numbers.js";
+import { headRows, type Row, refuseLongLines, splitRows } from "./cells/rows.js";
+import { findHeader, readHeader } from "./headings/header.js";
+import { type Heading, readHeading, sizeRoles } from "./headings/heading.js";
 
-/** How a table's text divides into titles, header and body. */
+/** How a table divides into titles, header and body. */
 export interface Layout {
+  /** Empty for a workbook. */
   readonly delimiter: string;
   readonly titles: readonly Row[];
   readonly headings: readonly Heading[];
   readonly body: readonly Row[];
 }
 
-interface Header {
-  readonly delimiter: string;
-  readonly at: number;
-  readonly score: number;
-}
-
 /** The first wins a tie. So under a lone heading, "1,5" is one cell. */
-const delimiters = ["\t", ";", "|", ",", " "];
+const delimiters = ["\t", ";", "|", ",", "，", " "];
 
 const advice = "add a header such as radius,count or diameter,count";
 
-/** The row above the data that names the most columns. A size counts for more than all the others. */
-function findHeader(text: string, delimiter: string): Header {
-  let best = { delimiter, at: 0, score: 0 };
-  let sizeColumn = -1;
-  for (const [at, { cells }] of splitRows(text, delimiter, headRows).entries()) {
-    if (isNumeric(cells[sizeColumn] ?? "") || (at > 0 && cells.every(isNumeric))) break;
-    if (cells.some(isNumeric)) continue;
-    const roles = cells.map((cell) => readHeading(cell).role);
-    // Any title splits into words, so spaces part the columns only if each word is a heading, and not the whole.
-    if (delimiter === " " && (roles.includes(undefined) || (cells.length > 1 && readHeading(cells.join(" ")).role)))
-      continue;
-    const column = roles.findIndex((role) => sizeRoles.includes(role));
-    const score = (column < 0 ? 0 : 1000) + new Set(roles.filter(Boolean)).size;
-    if (score < Math.max(best.score, 1)) continue;
-    [best, sizeColumn] = [{ delimiter, at, score }, column];
-  }
-  return best;
-}
-
 /** One size on a line, perhaps under a title. */
-function plainList(text: string): Layout {
-  const rows = splitRows(text.replace(/(?<![,; \t])[,; \t]+$/gm, ""), "\t");
+function plainList(rows: readonly Row[]): Layout {
   const isData = ({ cells }: Row): boolean => /^([-+−.,]?\d|-?(nan|inf|infinity|null|#?n\/?a)$)/i.test(cells[0]);
   const start = rows.findIndex((row) => row.cells.some(isNumeric) || isData(row));
   if (start < 0) throw new InputError(`No sizes were found; give one on each line, or ${advice}.`);
@@ -59,19 +35,58 @@ function plainList(text: string): Layout {
     throw lineError(line, `${doubt}; add a header, such as "radius" or "radius,count".`);
   }
   const heading = readHeading(rows[start - 1]?.cells.join(" ") ?? "");
-  return { delimiter: "\t", titles: rows.slice(0, start), headings: [{ ...heading, role: "size" }], body };
+  const role = heading.role === "gauge" || heading.role === "inner" ? heading.role : "size";
+  return { delimiter: "\t", titles: rows.slice(0, start), headings: [{ ...heading, role, isClear: true }], body };
 }
 
-export function findLayout(whole: string): Layout {
+function withHeader(rows: readonly Row[], at: number, delimiter: string): Layout {
+  const { headings, start, end } = readHeader(rows, at);
+  return { delimiter, titles: rows.slice(0, start), headings, body: rows.slice(end) };
+}
+
+/** A lone heading such as "Wires" or "Radii of my marbles" is the title of a list. */
+function isTitle({ cells }: Row): boolean {
+  const { role, isClear } = readHeading(cells[0]);
+  return cells.length === 1 && !(isClear && sizeRoles.includes(role));
+}
+
+/** Where the headings are in a language that is not known: the row of words that stands over the first numbers. */
+function unknownHeader(rows: readonly Row[]): number {
+  const at = rows.findIndex(({ cells }) => cells.some(isNumeric)) - 1;
+  return at >= 0 && rows[at].cells.length > 1 && rows[at].cells.length >= rows[at + 1].cells.length ? at : -1;
+}
+
+/** The layout of a workbook's sheet. `named` holds the headings that the user has named. */
+export function layoutOfRows(rows: readonly Row[], named: readonly string[]): Layout {
+  const header = findHeader(rows, named);
+  const at = header.score > 0 && !isTitle(rows[header.at]) ? header.at : unknownHeader(rows);
+  if (at < 0) return plainList(rows);
+  const { headings, ...layout } = withHeader(rows, at, "");
+  // Cells cannot slip sideways in a sheet, so what stands beside the table is a column with no heading.
+  const width = layout.body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return {
+    ...layout,
+    headings: Array.from({ length: Math.max(width, headings.length) }, (_, k) => headings[k] ?? readHeading("")),
+  };
+}
+
+export function layoutOfText(whole: string, named: readonly string[]): Layout {
   refuseLongLines(whole);
   // Excel takes the separator from a first line such as "sep=;".
   const declared = /^"?sep=([\t;|, :])"?[\t;,]*$/im.exec(whole.slice(0, whole.indexOf("\n")));
   const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
-  const headers = (declared ? [declared[1]] : delimiters).map((delimiter) => findHeader(text, delimiter));
-  const { delimiter, at, score } = headers.reduce((best, header) => (header.score > best.score ? header : best));
-  if (score === 0) return plainList(text);
-  const rows = splitRows(text, delimiter);
-  const headings = rows[at].cells.map(readHeading);
-  if (headings.length === 1 && headings[0].role === "title") return plainList(text);
-  return { delimiter, titles: rows.slice(0, at), headings, body: rows.slice(at + 1) };
+  const tries = (declared ? [declared[1]] : delimiters).map((delimiter) => {
+    const head = splitRows(text, delimiter, headRows);
+    return { delimiter, head, ...findHeader(head, named, delimiter === " ") };
+  });
+  const best = tries.reduce((most, one) => (one.score > most.score ? one : most));
+  if (best.score > 0 && !isTitle(best.head[best.at]))
+    return withHeader(splitRows(text, best.delimiter), best.at, best.delimiter);
+  try {
+    return plainList(splitRows(text.replace(/(?<![,; \t])[,; \t]+$/gm, ""), "\t"));
+  } catch (error) {
+    const found = tries.find(({ delimiter, head }) => delimiter !== " " && unknownHeader(head) >= 0);
+    if (!found || !isInputError(error)) throw error;
+    return withHeader(splitRows(text, found.delimiter), unknownHeader(found.head), found.delimiter);
+  }
 }

@@ -1,19 +1,47 @@
-import { limits } from "@phipack/core";
+import { type InputError, limits } from "@phipack/core";
 import Papa from "papaparse";
-import { lineError, tooMany } from "../messages.js";
+import { lineError, tooMany } from "../../messages.js";
+import { mendQuotes } from "./quotes.js";
 
 /** A row that is not blank. Its cells are trimmed, and the last is not empty. */
 export interface Row {
   readonly line: number;
   readonly cells: readonly string[];
   /** Whether a quotation mark opens a cell and does not close it. */
-  readonly isBroken: boolean;
+  readonly isBroken?: boolean;
+  /** The columns in which a workbook stores a number. Its decimal mark is a point, whatever the other cells have. */
+  readonly stored?: readonly number[];
+  /** The columns in which a workbook has merged the cell with the one above, whose text it repeats. */
+  readonly merged?: readonly number[];
+  readonly isHidden?: boolean;
+}
+
+/** A cell that is not empty. */
+export interface Cell {
+  readonly text: string;
+  readonly line: number;
+  readonly isStored?: boolean;
+}
+
+export function cellOf({ line, cells, stored }: Row, column: number | undefined): Cell | undefined {
+  if (column === undefined || !cells[column]) return undefined;
+  return { text: cells[column], line, isStored: stored?.includes(column) };
+}
+
+export function cellsOf(body: readonly Row[], column: number | undefined): Cell[] {
+  return column === undefined ? [] : body.flatMap((row) => cellOf(row, column) ?? []);
 }
 
 /** The header must be among this many first rows. */
 export const headRows = 200;
 
+export const mostColumns = 1000;
+
 const longestLine = 100_000;
+
+export function tooWide(line: number): InputError {
+  return lineError(line, `There are more cells on line ${line} than the limit of ${mostColumns}.`);
+}
 
 export function refuseLongLines(text: string): void {
   for (let start = 0, line = 1; start < text.length; line++) {
@@ -36,7 +64,8 @@ function joinWords(words: readonly string[]): string[] {
 }
 
 /** The first `most` rows, or else all of them, provided that they are within the limit. */
-export function splitRows(text: string, delimiter: string, most: number = Infinity): Row[] {
+export function splitRows(written: string, delimiter: string, most: number = Infinity): Row[] {
+  const text = mendQuotes(most === Infinity ? written : written.slice(0, 10 * longestLine), delimiter);
   const rows: Row[] = [];
   let [line, offset] = [1, 0];
   Papa.parse<string[]>(text, {
@@ -48,6 +77,7 @@ export function splitRows(text: string, delimiter: string, most: number = Infini
       const trimmed = data.map((cell) => cell.trim());
       const cells = delimiter === " " ? joinWords(trimmed) : trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
       if (cells.length > 0 || errors.length > 0) rows.push({ line, cells, isBroken: errors.length > 0 });
+      if (cells.length > mostColumns && most === Infinity) throw tooWide(line);
       if (rows.length > limits.count + headRows) throw tooMany(`line ${line}`);
       for (; offset < meta.cursor; offset++) if (text[offset] === "\n") line++;
       if (rows.length === most) parser.abort();

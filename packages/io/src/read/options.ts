@@ -1,10 +1,9 @@
 import type { ContainerSpec, GoalName, Plugin } from "@phipack/core";
+import type { TableOptions } from "../table/options.js";
 
-export interface ReadOptions {
-  /** For messages. The content decides how a file is read. */
+export interface ReadOptions extends TableOptions {
+  /** For messages. The content decides how a file is read, but for rows of bare numbers in a .xyzr or .xyz file. */
   readonly fileName?: string;
-  /** What a table holds, where its header does not say. */
-  readonly sizes?: "radius" | "diameter";
   /** Replaces the file's container. If the type is the same, the file's other parameters stay. */
   readonly container?: ContainerSpec;
   /** Replaces the container by one that `readDrawing` gave. The file's lengths are converted to the drawing's unit. */
@@ -21,6 +20,14 @@ export interface ReadOptions {
   readonly count?: number | "any";
   /** With the container's plugin, a count of "any" draws from a distribution only as many as could fit. */
   readonly plugins?: readonly Plugin[];
-  /** Hears of whatever was assumed or left out, such as a column. Show these to the user. */
-  readonly onNote?: (message: string) => void;
+  /** Pins each sphere of a table or particle file that has coordinates. */
+  readonly pin?: boolean;
+}
+
+/** The container, size, dimension and clearances are for a particle file, which has none of its own. */
+export interface SolutionOptions extends Omit<ReadOptions, "goal" | "size" | "density" | "count" | "plugins" | "pin"> {
+  /** As text, it keeps every digit. */
+  readonly size?: number | string;
+  /** For a packing that will not be judged: with no container given, a box, cube or ball is put round the particles. */
+  readonly enclose?: boolean;
 }

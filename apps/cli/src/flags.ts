@@ -1,0 +1,75 @@
+import { limits } from "@phipack/core";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
+export function decimal(text: string): number {
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw new InvalidArgumentError("It must be a number.");
+  return Number(text);
+}
+
+export function length(text: string): number {
+  const { smallestLength: least, largestLength: most } = limits;
+  if (decimal(text) >= least && decimal(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a positive number, from ${least} to ${most}.`);
+}
+
+export function count(text: string): number | "any" {
+  if (/^any$/i.test(text)) return "any";
+  const value = /^\d+(\.\d*)?(e\+?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+  if (Number.isInteger(value) && value >= 1 && value <= limits.count) return value;
+  throw new InvalidArgumentError(`It must be any, or a whole number from 1 to the limit of ${limits.count}.`);
+}
+
+export const lowerCase = (text: string): string => text.toLowerCase();
+
+const repeatable = (flags: string, description: string): Option =>
+  new Option(flags, `${description}; repeatable`).argParser((value, all: string[] = []) => [...all, value]);
+export const plugin = (): Option => repeatable("--plugin <module>", "more containers, strategies and LP backends");
+export const out = (): Option => repeatable("--out <file>", "where to write; the extension picks the format");
+export const contacts = (): Option => new Option("--contacts", "draw the contacts in pictures");
+export const workers = (): Option =>
+  new Option("--workers <n>", "threads to search on (default: every core)").argParser(decimal);
+
+/** Gathers each ROLE=HEADING. A heading may hold a "=" of its own. */
+function column(text: string, all: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, typed, heading] = /^\s*([a-z-]+)\s*=(.+)$/is.exec(text) ?? [];
+  if (!heading) throw new InvalidArgumentError('It must be ROLE=HEADING, such as "diameter=OD (mm)" or count=none.');
+  const role = typed.toLowerCase().replace(/^wall-?clearance$/, "wallClearance");
+  if (Object.hasOwn(all, role)) throw new InvalidArgumentError(`The ${role} has been given a column already.`);
+  return { ...all, [role]: heading.trim() };
+}
+
+/** The flags that give the container. `note` says how they stand to the file. */
+export function addContainerFlags(command: Command, note: string): void {
+  command
+    .optionsGroup(`Container (${note}):`)
+    .option(
+      "--container <type[:k=v,...]|file>",
+      "such as paraboloid:p=2, ball or box:base=10x8, or a .dxf, .svg, .stl or .obj file",
+    )
+    .addOption(repeatable("--layer <name>", "a layer to read from that .dxf or .svg file"))
+    .option("--dimension <n>", "2 or more", decimal)
+    .option("--clearance <d>", "least gap between spheres", decimal)
+    .option("--wall-clearance <d>", "least gap to the wall", decimal);
+}
+
+export function addTableFlags(command: Command): void {
+  command
+    .optionsGroup("Tables and workbooks:")
+    .option(
+      "--column <role=heading>",
+      "which column is the diameter, radius, count, label, x, y, z and so on; none for no column; repeatable",
+      column,
+    )
+    .addOption(new Option("--sizes <kind>", "for a table that does not say which").choices(["radius", "diameter"]))
+    .option("--sheet <name>", "the sheet of an .xlsx workbook, by name or number")
+    .option("--encoding <name>", "the code page of text that is not Unicode, such as windows-1251, gbk or shift_jis");
+}
+
+/** The flags of a command that reads a packing, which may be a particle file. */
+export function addParticleFlags(command: Command): void {
+  addContainerFlags(command, "for a particle file, which has none");
+  // The size stays text, so that it is judged with every digit.
+  command.option("--size <size>", "the container's size (default: 1 for a drawing)", (text) => length(text) && text);
+  addTableFlags(command);
+}

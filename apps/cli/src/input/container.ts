@@ -1,0 +1,33 @@
+import { InputError, type Plugin } from "@phipack/core";
+import { parseContainer, type ReadOptions } from "@phipack/io";
+import { readInput } from "@phipack/io/node";
+import { isSameFile } from "../output/plan.js";
+
+export interface ContainerFlags {
+  readonly container?: string;
+  readonly layer?: readonly string[];
+  readonly out?: readonly string[];
+}
+
+/** A path has an extension or a separator, where a type with its parameters has neither before its colon. */
+function isPath(text: string, plugins: readonly Plugin[]): boolean {
+  const type = text.split(":")[0].trim();
+  if (plugins.some(({ kind, name }) => kind === "container" && name === type)) return false;
+  return /\.[a-z]\w*$/i.test(text) || /[/\\]/.test(text);
+}
+
+/** What `--container` gives. The readers of drawings are loaded only for a drawing. */
+export async function loadContainer(
+  { container: text, layer: layers, out = [] }: ContainerFlags,
+  plugins: readonly Plugin[],
+  onNote: (message: string) => void,
+): Promise<Pick<ReadOptions, "container" | "drawing">> {
+  if (text === undefined || !isPath(text, plugins)) {
+    if (layers) throw new InputError("--layer is for a drawing that is given as --container.", "layer");
+    return { container: text === undefined ? undefined : parseContainer(text, plugins) };
+  }
+  const clash = out.find((path) => isSameFile(path, text));
+  if (clash) throw new InputError(`${clash} is the container's drawing; choose another name for --out.`, "out");
+  const [{ readDrawing }, bytes] = await Promise.all([import("@phipack/io/drawing"), readInput(text)]);
+  return { drawing: readDrawing(bytes, { fileName: text, layers, onNote }) };
+}

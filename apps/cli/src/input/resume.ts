@@ -1,0 +1,68 @@
+import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
+import { goalOf, InputError, radiusOf, sphereOf, usesGoals } from "@phipack/core";
+import { createContainer, createWallBatch, verify } from "@phipack/geometry";
+
+/** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
+function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): PlacedSphere[] {
+  // A program that is given a diameter may write back fewer digits of the radius.
+  const keyOf = (radius: number): string => radius.toPrecision(6);
+  const pinned = new Set(problem.spheres.flatMap(({ center }) => center?.join() ?? []));
+  const waiting = new Map<string, PlacedSphere[]>();
+  for (const particle of particles.toReversed()) {
+    if (pinned.has(particle.center.join())) continue;
+    const key = keyOf(particle.radius);
+    if (waiting.get(key)?.push(particle) === undefined) waiting.set(key, [particle]);
+  }
+  const spheres = problem.spheres.flatMap((group, row) => {
+    const { count = 1, center } = group;
+    const radius = radiusOf(group);
+    if (center) return { radius, center, row };
+    const alike = waiting.get(keyOf(radius)) ?? [];
+    if (count !== "any" && alike.length < count && goalOf(problem) !== "fill") {
+      throw new InputError(`The file to resume has too few spheres of radius ${radius}.`, "resume");
+    }
+    const taken = alike.splice(count === "any" ? 0 : Math.max(0, alike.length - count)).reverse();
+    return taken.map(({ center, bin }) => ({ radius, center, row, ...(goalOf(problem) === "fewest" && { bin }) }));
+  });
+  const spare = [...waiting.values()].find((alike) => alike.length > 0);
+  if (!spare) return spheres;
+  throw new InputError(`The file to resume has more spheres of radius ${spare[0].radius} than the problem.`, "resume");
+}
+
+/** The least size at which the container holds the spheres where they are, if any does. */
+function leastSize({ problem, spheres, size }: AnyArrangement, plugin: ContainerPlugin): number | undefined {
+  const { walls } = createContainer(problem, plugin);
+  const free = spheres.filter(({ row = 0 }) => !problem.spheres[row].center);
+  const batch = createWallBatch(problem.dimension, free.length);
+  batch.centers.set(free.flatMap(({ center }) => center));
+  const own = free.map(({ row = 0 }) => sphereOf(problem, row));
+  const reaches = {
+    wall: own.map(({ radius, wallClearance }) => radius + wallClearance),
+    lid: own.map(({ radius }) => radius + (problem.clearance?.lid ?? 0)),
+  };
+  const holds = (tried: number): boolean =>
+    walls.every((wall) => {
+      batch.size = tried;
+      batch.reach.set(reaches[wall.clearance]);
+      wall.evaluate(batch);
+      return batch.phi.every((phi) => phi >= -1e-15 * size);
+    });
+  let [low, high] = [1e-30, 1e30];
+  if (!holds(Math.min(high, 1e9 * size)) && !holds(1e9)) return undefined;
+  for (let step = 0; step < 64; step++) {
+    const middle = Math.sqrt(low * high);
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  // Spheres that fit exactly do so at a short decimal.
+  const short = Number(high.toPrecision(13));
+  return verify({ problem, spheres, size: short }, plugin).feasible ? short : high * (1 + 1e-13);
+}
+
+/** The particles of a file that has no container, as a packing of this problem. */
+export function adopt(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
+  const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
+  const size = problem.size ?? (plugin.drawn ? 1 : (leastSize(matched, plugin) ?? particles.size));
+  if (usesGoals(problem) || plugin.drawn) return { ...matched, size };
+  return { problem, size, spheres: matched.spheres.map(({ radius, center }) => ({ radius, center })) };
+}

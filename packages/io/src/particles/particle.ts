@@ -1,0 +1,77 @@
+import { limits } from "@phipack/core";
+import { isDecimal } from "../decimal.js";
+import type { Lines } from "../lines.js";
+import { quote } from "../messages.js";
+
+/** A placed sphere, with every digit that its file gives. */
+export interface Particle {
+  readonly measure: "radius" | "diameter";
+  readonly size: string;
+  readonly center: readonly string[];
+  readonly isPinned?: boolean;
+  readonly bin?: number;
+}
+
+/** The box of a simulation. */
+export interface Cell {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+  /** For each axis, whether the file says that it is periodic. */
+  readonly periodic: readonly boolean[];
+  /** If so, or if the file gives no box, `low` and `high` are not its faces. */
+  readonly isSkewed?: boolean;
+}
+
+export interface ParticleFile {
+  /** Such as "a LAMMPS dump". */
+  readonly format: string;
+  readonly particles: readonly Particle[];
+  readonly cell?: Cell;
+}
+
+/** A number on the line last read, as a plain decimal. Fortran writes exponents with a D. */
+export function decimalOn(lines: Lines, word: string = "", what: string): string {
+  const text = word.replace(/(?<=[\d.])d/i, "e");
+  if (isDecimal(text) && Math.abs(Number(text)) <= limits.largestLength) return text;
+  throw lines.error(`${what} must be a number within ±${limits.largestLength}, not ${quote(word)}.`);
+}
+
+/** The particle on the line last read. */
+export function particleOn(
+  lines: Lines,
+  measure: Particle["measure"],
+  word: string,
+  center: readonly string[],
+): Particle {
+  const size = decimalOn(lines, word, `the ${measure}`);
+  if (Number(size) < limits.smallestLength) {
+    throw lines.error(`the ${measure} must be positive, and at least ${limits.smallestLength}, not ${quote(word)}.`);
+  }
+  return { measure, size, center: center.map((x) => decimalOn(lines, x, "a coordinate")) };
+}
+
+/** How many particles a file announces. */
+export function countOn(lines: Lines, word: string): number {
+  const count = Number(word);
+  if (count >= 1 && count <= limits.count) return count;
+  throw lines.error(`the number of particles must be from 1 to the limit of ${limits.count}, not ${quote(word)}.`);
+}
+
+/** The words of the next line, which holds particle `i` of `count`. */
+export function wordsOf(lines: Lines, i: number, count: number): string[] {
+  return lines.expect(/./, `particle ${i + 1} of ${count}`).split(/\s+/, 1000);
+}
+
+export function checkWidth(lines: Lines, words: readonly string[], ...widths: number[]): void {
+  if (!widths.includes(words.length))
+    throw lines.error(`there are ${words.length} values, not ${widths.join(" or ")}.`);
+}
+
+/** The place and meaning of the column that gives the size, among names in lower case. */
+export function sizeAmong(names: readonly string[]): { at: number; measure: Particle["measure"] } | undefined {
+  const [radius, diameter] = [/^(radius|radii|r)$/, /^(diameters?|d)$/].map((name) =>
+    names.findIndex((one) => name.test(one)),
+  );
+  if (radius >= 0) return { at: radius, measure: "radius" };
+  return diameter >= 0 ? { at: diameter, measure: "diameter" } : undefined;
+}

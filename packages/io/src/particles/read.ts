@@ -1,0 +1,48 @@
+import { type OnNote, plural } from "../messages.js";
+import { readLammpsData, readLammpsDump } from "./lammps.js";
+import type { Particle, ParticleFile } from "./particle.js";
+import { readXyz } from "./xyz.js";
+import { isBareRows, readXyzr } from "./xyzr.js";
+
+interface Hints {
+  readonly fileName?: string;
+  readonly sizes?: Particle["measure"];
+  readonly onNote?: OnNote;
+}
+
+function readByFormat(
+  text: string,
+  needsCenters: boolean,
+  { fileName = "", sizes, onNote }: Hints,
+): ParticleFile | undefined {
+  const start = text.trimStart().slice(0, 5000);
+  if (/^ITEM: (TIME|UNITS|NUMBER OF)/.test(start)) return readLammpsDump(text, onNote);
+  if (/^[ \t]*\d+[ \t]+atoms\b/im.test(start) && /\bxlo[ \t]+xhi\b|^[ \t]*Atoms\b/im.test(start)) {
+    return readLammpsData(text, onNote);
+  }
+  const isXyz =
+    /^\d+[ \t]*\n.*\b(Properties|Lattice) ?=/i.test(start) ||
+    (/\.(ext)?xyz$/i.test(fileName) && /^\d+[ \t]*\n/.test(start));
+  if (isXyz) return readXyz(text, sizes, onNote);
+  // Four bare numbers on a line may be anything, unless the name or the command says that they are particles.
+  const isXyzr =
+    /^(#[ \t]*format[ \t]+\w*x_y|##PERIODIC::)/im.test(start) ||
+    ((needsCenters || /\.xyzr$/i.test(fileName)) && isBareRows(start));
+  return isXyzr ? readXyzr(text) : undefined;
+}
+
+/** Reads a text if it is in the format of a simulation code. A table with coordinates is not one of these. */
+export function readParticles(text: string, needsCenters: boolean, hints: Hints): ParticleFile | undefined {
+  const file = readByFormat(text, needsCenters, hints);
+  if (!file) return undefined;
+  hints.onNote?.(`Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
+  return file;
+}
+
+/** Three-dimensional formats hold a packing of circles in the plane z = 0. */
+export function dimensionOf(particles: readonly Particle[], onNote?: OnNote): number {
+  const { length } = particles[0].center;
+  if (length !== 3 || particles.some(({ center }) => Number(center[2]) !== 0)) return length;
+  onNote?.("Every z is 0, so the spheres are taken as circles; add --dimension 3 if they are not.");
+  return 2;
+}

@@ -1,0 +1,89 @@
+import { type AnyProblem, InputError, type Problem, parseAnyProblem } from "@phipack/core";
+import { drawDistributions } from "../distribution/expand.js";
+import { parseJson } from "../json.js";
+import { lineError, plural, within } from "../messages.js";
+import { readPac } from "../pac/read.js";
+import { dimensionOf } from "../particles/read.js";
+import { isSolution, problemOf } from "../solution.js";
+import type { SieveTable } from "../table/sieve.js";
+import { centerIn, readContents, type Spheres } from "./contents.js";
+import { inUnitOfDrawing } from "./convert.js";
+import type { ReadOptions } from "./options.js";
+import { type Draft, noteOverrides, withOverrides } from "./overrides.js";
+
+const smallestProblem: Draft = { dimension: 2, container: { type: "" }, spheres: [{ radius: 1 }] };
+
+/** Coordinates pin a sphere if the file marks it so, or if it marks none and the user asks. */
+function draftOf({ unit, entries, cell, axes }: Spheres, { pin, onNote, ...options }: ReadOptions): Draft {
+  const particles = entries.flatMap(({ particle }) => particle ?? []);
+  if (pin && particles.length === 0) throw new InputError("--pin needs coordinates, in columns x and y.", "pin");
+  if (cell?.periodic.includes(true))
+    onNote?.("The file is periodic, which is not carried over: the container has walls.");
+  const dimension =
+    options.dimension ?? options.drawing?.dimension ?? (particles.length > 0 ? dimensionOf(particles, onNote) : axes);
+  const pinsAll = pin && particles.every(({ isPinned }) => isPinned === undefined);
+  const spheres = entries.map(({ row, particle, line }) => {
+    if (!particle || !(pinsAll || particle.isPinned)) return row;
+    if (row.count !== undefined)
+      throw lineError(line ?? 0, `The count on line ${line} must be 1, as its coordinates pin one sphere.`);
+    return { ...row, center: centerIn(particle, dimension as number).map(Number) };
+  });
+  const pins = spheres.filter(({ center }) => center).length;
+  if (pins > 0) onNote?.(`Pinned ${plural(pins, "sphere")} where the file has ${pins > 1 ? "them" : "it"}.`);
+  return { ...(unit && { unit }), ...(dimension && { dimension }), spheres };
+}
+
+/** Without a count, a sieve analysis fills a container of known size. */
+function sieveDraft({ unit, measure, curve }: SieveTable, { count, size, drawing, container }: ReadOptions): Draft {
+  if ((count ?? size ?? drawing) === undefined && container) {
+    const advice = "add --count with the number of spheres to draw, or --size to fill a container";
+    throw new InputError(`A sieve analysis does not say how many spheres there are; ${advice}.`, "count");
+  }
+  return { ...(unit && { unit }), spheres: [{ [measure]: curve, count: "any" }] };
+}
+
+function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
+  const { goal, count, density, pin } = options;
+  const fills = goal === undefined && density === undefined ? count === "any" || undefined : goal === "fill";
+  const contents = readContents(input, { fills, centers: pin }, options);
+  if ("curve" in contents) return sieveDraft(contents, options);
+  if ("entries" in contents) return draftOf(contents, options);
+  if (pin) throw new InputError('--pin is for tables and particle files; in JSON, give a row a "center".', "pin");
+  if (contents.kind === "pac") return readPac(contents.text).arrangement.problem;
+  const { value } = parseJson(contents.text);
+  if (isSolution(value)) return problemOf(value);
+  // A misspelt key comes before the complaint that the right one is missing.
+  parseAnyProblem({ ...value, ...smallestProblem, clearance: undefined });
+  return value;
+}
+
+function refuseIncomplete(draft: Draft): void {
+  const examples = { container: "--container ball", dimension: "--dimension 3" };
+  const missing = (["container", "dimension"] as const).filter((key) => draft[key] === undefined);
+  if (missing.length === 0) return;
+  const flags = missing.map((key) => examples[key]).join(" ");
+  throw new InputError(`No ${missing.join(" or ")} is given; add, for example, ${flags}.`, missing[0]);
+}
+
+/**
+ * Reads a JSON problem, a table of sizes, a workbook, a particle file, or the problem of a solution or .pac file, and returns it valid and with its
+ * distributions drawn. Throws an `InputError` that names the line or field at fault.
+ */
+export function readAnyProblem(input: Uint8Array | string, options: ReadOptions = {}): AnyProblem {
+  const { fileName, drawing, onNote } = options;
+  // A fault in the options is not the file's.
+  parseAnyProblem(withOverrides(smallestProblem, options));
+  return within(fileName, () => {
+    const own = readDraft(input, options);
+    const draft = withOverrides(drawing ? inUnitOfDrawing(own, drawing.unit, onNote) : own, options);
+    refuseIncomplete(draft);
+    const problem = drawDistributions(draft, options);
+    noteOverrides(problem, options);
+    return problem;
+  });
+}
+
+/** `readAnyProblem`, typed for a caller whose problems use no goals. */
+export function readProblem(input: Uint8Array | string, options: ReadOptions = {}): Problem {
+  return readAnyProblem(input, options) as Problem;
+}

@@ -1,0 +1,148 @@
+import { InputError, suggest } from "@phipack/core";
+import { listed, type OnNote } from "../../messages.js";
+import { roughValue } from "../cells/numbers.js";
+import { says } from "../headings/heading.js";
+import type { ColumnRole, TableOptions } from "../options.js";
+import { type Column, doubt, flag, type Named, numbersRows, rivalry } from "./column.js";
+import { chooseCount, countColumns, isAny, isOtherUnit, refuseBulk } from "./count.js";
+import { chooseSizes, noteNamedSize, type SizeColumns } from "./size.js";
+
+type Single = "count" | "label" | "wallClearance" | "unit" | "value" | "required" | "pinned" | "bin";
+
+/** Where each thing is in a row. */
+export interface Chosen extends SizeColumns, Partial<Record<Single, Column>> {
+  /** One column for each axis, or none. */
+  readonly center: readonly Column[];
+}
+
+/** What is read besides sizes, counts and labels. Any of these changes the problem, so none is read unasked. */
+export interface Wanted {
+  /** Whether the goal is `fill`, which alone has values and required rows. If unknown, a count of "any" decides. */
+  readonly fills?: boolean;
+  readonly centers?: boolean;
+  /** Whether the table is read as a packing, with its centres and bins. */
+  readonly placed?: boolean;
+}
+
+/** The column that the user named for a role, or else the one that `find` finds. */
+type Pick = (role: ColumnRole, find?: () => Column | undefined) => Column | undefined;
+
+function only(columns: readonly Column[], role: Single): Column | undefined {
+  const found = columns.filter((column) => column.role === role && column.values.length > 0);
+  if (found.length < 2 || role === "pinned" || role === "bin") return found[0];
+  throw rivalry(found, role, () => role);
+}
+
+/** Beside an outer diameter, "ID" is the inner one if its figures are a little smaller. */
+function isBore(column: Column, size: Column): boolean {
+  if (column.words[0]?.text !== "id" || !says(size, "outer") || numbersRows(column)) return false;
+  return column.cells.every((cell, row) => {
+    const ratio = roughValue(cell) / roughValue(size.cells[row]);
+    return ratio > 0.1 && ratio < 1;
+  });
+}
+
+function findLabel(columns: readonly Column[], size: Column): Column | undefined {
+  const titles = columns.filter((column) => column.role === "title" && !isBore(column, size));
+  return columns.find(({ role }) => role === "label") ?? titles[0];
+}
+
+function findCenter(columns: readonly Column[], pick: Pick): Column[] {
+  const center: Column[] = [];
+  for (let axis = 0; ; axis++) {
+    const [first, second] = columns.filter((column) => column.axis === axis);
+    const role = (["x", "y", "z"] as const)[axis];
+    const find = (): Column | undefined => {
+      if (second) throw rivalry([first, second], `coordinate ${role ?? axis + 1}`, () => role ?? "x");
+      return first;
+    };
+    const column = role ? pick(role, find) : find();
+    if (!column) return center.length > 1 ? center : [];
+    center.push(column);
+  }
+}
+
+/** A column may be left out with a note, unless that could change the spheres' clearance or their mix. */
+function refuseDoubtful(column: Column, named: Named, hasCount: boolean): void {
+  const { name, text, role } = column;
+  if (role === "title" || role === "label" || !column.hasNumbers) return;
+  if (
+    named.wallClearance === undefined &&
+    (/clear|\bgap\b/i.test(text) || suggest(text, ["wallClearance"]).endsWith("?"))
+  ) {
+    const advice = `add ${flag("wallClearance", column)} if it is the gap to the wall, or else ${flag("wallClearance")}`;
+    throw doubt(`It is not clear what ${name} holds; ${advice}. The gap between spheres is --clearance.`);
+  }
+  if (role === "share" && !hasCount && named.count === undefined) {
+    const sieve = `${flag("passing", column)} or ${flag("retained", column)} for a sieve analysis`;
+    throw doubt(
+      `It is not clear what the shares in ${name} are; add ${sieve}, or ${flag("count")} for one of each row.`,
+    );
+  }
+}
+
+function namedSizes(
+  columns: readonly Column[],
+  named: Named,
+  { sizes, onNote }: TableOptions,
+): SizeColumns | undefined {
+  const given = (["radius", "diameter"] as const).flatMap((key) =>
+    typeof named[key] === "number" ? [[key, columns[named[key]]] as const] : [],
+  );
+  if (given.length === 0) return undefined;
+  if (sizes && given.every(([key]) => key !== sizes)) {
+    throw new InputError(`--sizes ${sizes} contradicts --column ${given[0][0]}; leave it out.`, "sizes");
+  }
+  for (const [, column] of given) noteNamedSize(column, onNote);
+  return Object.fromEntries(given);
+}
+
+export function noteUnused(columns: readonly Column[], used: readonly unknown[], onNote?: OnNote): void {
+  const unused = columns.filter((column) => column.values.length > 0 && !used.includes(column));
+  if (unused.length > 0) onNote?.(`Not used: ${listed(unused, ({ name }) => name, 12)}.`);
+}
+
+export function chooseColumns(all: readonly Column[], named: Named, wanted: Wanted, options: TableOptions): Chosen {
+  const isRuledOut = ({ role }: Column): boolean => (role === "radius" || role === "diameter") && named[role] === null;
+  const open = all.filter((column) => !Object.values(named).includes(column.at) && !isRuledOut(column));
+  const sizes = namedSizes(all, named, options) ?? chooseSizes(open, options.sizes);
+  const size = (sizes.radius ?? sizes.diameter) as Column;
+  const free = open.filter((column) => column !== sizes.radius && column !== sizes.diameter);
+  const pick: Pick = (role, find = () => only(free, role as Single)) =>
+    named[role] === undefined ? find() : all[named[role] ?? -1];
+
+  const fills =
+    wanted.fills ?? all.some(({ role, at, values }) => (role === "count" || at === named.count) && values.some(isAny));
+  const [value, required] = (["value", "required"] as const).map((role) =>
+    pick(role, fills ? undefined : () => undefined),
+  );
+  const pinned = only(free, "pinned");
+  const center = wanted.centers || wanted.placed || pinned ? findCenter(free, pick) : [];
+  const counting = countColumns(
+    free.filter((column) => column !== value && column !== required),
+    size,
+  );
+  // A table of placed spheres has one in each row, and many columns that no one could know.
+  const isPlaced = [0, 1].every((axis) => free.some((column) => column.axis === axis));
+  const count = pick("count", () =>
+    chooseCount(isPlaced ? { ...counting, unsure: counting.unsure.filter(({ role }) => role === "count") } : counting),
+  );
+  const units = pick("unit");
+  const isOther = units && named.unit === undefined && isOtherUnit(units, size, count ?? counting.sure[0], all);
+  if (count && named.count === undefined) refuseBulk(count, isOther ? units : undefined, size);
+  const chosen = {
+    ...sizes,
+    count,
+    label: pick("label", () => findLabel(free, size)),
+    wallClearance: pick("wallClearance"),
+    unit: isOther ? undefined : units,
+    value,
+    required,
+    pinned: center.length > 0 ? pinned : undefined,
+    bin: wanted.placed ? only(free, "bin") : undefined,
+  };
+  const used = [...Object.values(chosen), ...center];
+  for (const column of free) if (!used.includes(column)) refuseDoubtful(column, named, count !== undefined || isPlaced);
+  noteUnused(all, used, options.onNote);
+  return { ...chosen, center };
+}

@@ -1,0 +1,105 @@
+import { InputError, suggest } from "@phipack/core";
+import { listed, quote } from "../../messages.js";
+import { isNumeric } from "../cells/numbers.js";
+import { type Heading, isSameHeading, says } from "../headings/heading.js";
+import type { Layout } from "../layout.js";
+import { type ColumnRole, columnRoles, type TableOptions } from "../options.js";
+
+export interface Column extends Heading {
+  readonly at: number;
+  /** For messages. */
+  readonly name: string;
+  /** What picks it in `--column`. */
+  readonly key: string;
+  /** Its cell in each row of the body. */
+  readonly cells: readonly string[];
+  /** Its cells that are not empty. */
+  readonly values: readonly string[];
+  readonly hasNumbers: boolean;
+}
+
+/** The place of the column that the user has named for each role, or null for "none". */
+export type Named = Partial<Record<ColumnRole, number | null>>;
+
+export function columnsOf({ headings, body }: Layout): Column[] {
+  return headings.map((heading, at) => {
+    const { text } = heading;
+    const isUnique = text !== "" && headings.every((other, k) => k === at || other.text !== text);
+    const cells: string[] = [];
+    for (const [row, { cells: own }] of body.entries()) if (own[at]) cells[row] = own[at];
+    const values = cells.filter(Boolean);
+    const hasNumbers = values.some((value) => isNumeric(value.replace(/ ?%$/, "")));
+    return {
+      ...heading,
+      // "Nombre" is a number in French and a name in Spanish.
+      role: heading.role === "count" && !hasNumbers && says(heading, "label") ? "label" : heading.role,
+      at,
+      name: isUnique ? `column ${quote(text)}` : `column ${at + 1}${text && ` (${quote(text)})`}`,
+      key: isUnique && /^[^"$`\\!\p{C}]{1,60}$/u.test(text) && !/^none$/i.test(text) ? text : String(at + 1),
+      cells,
+      values,
+      hasNumbers,
+    };
+  });
+}
+
+/** The flag that gives a column this role, as a shell takes it. */
+export function flag(role: ColumnRole, column?: Column): string {
+  const setting = `${role}=${column?.key ?? "none"}`;
+  return /^[\w=.-]+$/.test(setting) ? `--column ${setting}` : `--column "${setting}"`;
+}
+
+/** The error for a table that has more than one reading, or none. */
+export function doubt(message: string): InputError {
+  return new InputError(message, "columns");
+}
+
+/** The error for several columns that could each have one role. */
+export function rivalry(columns: readonly Column[], what: string, roleOf: (column: Column) => ColumnRole): InputError {
+  const [first, second] = columns;
+  const names =
+    columns.length === 2 ? `Both ${first.name} and ${second.name}` : `Each of ${listed(columns, ({ name }) => name)}`;
+  const flags = columns.slice(0, 3).map((column) => flag(roleOf(column), column));
+  return doubt(`${names} may give the ${what}; add ${flags.join(" or ")}.`);
+}
+
+/** Whether it runs 0, 1, 2 … or 1, 2, 3 … */
+export function numbersRows({ values }: Column): boolean {
+  return /^0*[01]$/.test(values[0]) && values.every((value, at) => Number(value) === Number(values[0]) + at);
+}
+
+function findNamed(headings: readonly Heading[], role: string, typed: string): number {
+  const places = (matches: (text: string) => boolean): number[] =>
+    headings.flatMap(({ text }, at) => (text && matches(text) ? at : []));
+  const found = [
+    places((text) => text === typed),
+    places((text) => isSameHeading(typed, text)),
+    places((text) => isSameHeading(typed, text.replace(/[([][^([]*$/, ""))),
+  ].find((some) => some.length > 0);
+  if (found?.length === 1) return found[0];
+  if (found) {
+    const flags = found.slice(0, 3).map((at) => `--column ${role}=${at + 1}`);
+    throw doubt(`Several columns are headed ${quote(typed)}; choose one by its number, with ${flags.join(" or ")}.`);
+  }
+  if (/^[1-9]\d*$/.test(typed) && Number(typed) <= headings.length) return Number(typed) - 1;
+  throw doubt(`No column is headed ${quote(typed)}; the header has ${listed(headings, ({ text }) => quote(text), 8)}.`);
+}
+
+/** The headings that the options name. Throws for a role that there is not. */
+export function namedHeadings({ columns = {} }: TableOptions): string[] {
+  const stray = Object.keys(columns).find((role) => !(columnRoles as readonly string[]).includes(role));
+  if (stray !== undefined) throw doubt(`A column cannot have the role ${quote(stray)}; ${suggest(stray, columnRoles)}`);
+  return Object.values(columns).filter((typed) => typed !== undefined && !/^none$/i.test(typed));
+}
+
+export function findAllNamed(headings: readonly Heading[], { columns = {} }: TableOptions): Named {
+  const named: Named = {};
+  for (const [role, typed] of Object.entries(columns) as [ColumnRole, string | undefined][]) {
+    if (typed === undefined) continue;
+    const at = /^none$/i.test(typed) ? null : findNamed(headings, role, typed.trim());
+    const twin = columnRoles.find((other) => at !== null && named[other] === at && ![other, role].includes("label"));
+    if (twin) throw doubt(`--column gives ${quote(typed)} two roles, ${twin} and ${role}.`);
+    named[role] = at;
+  }
+  return named;
+}
