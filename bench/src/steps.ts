@@ -4,6 +4,7 @@ import { paraboloid } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
 import { Clock } from "../../packages/strategy-search/dist/clock.js";
+import { choosePace } from "../../packages/strategy-search/dist/measures/pace.js";
 import { anneal } from "../../packages/strategy-search/dist/phases/anneal.js";
 import { Press } from "../../packages/strategy-search/dist/soft/press.js";
 import { scatter } from "../../packages/strategy-search/dist/starts/scatter.js";
@@ -27,7 +28,7 @@ for (const radii of ["uniform", "wide"]) {
     const instance = createInstance(largeProblem(radii, count), paraboloid);
     const press = new Press(instance, new Clock(() => -sweeps));
     const { kernel } = press.soft;
-    for (const _ of scatter({ press, random: createRandom(1) }).place(0, true));
+    for (const _ of scatter({ press, pace: choosePace(press.soft, 1), random: createRandom(1) }).place(0));
     press.exact();
     press.squeeze(0.05);
     for (const _ of press.relax(0.01, 100));

@@ -10,6 +10,10 @@ export function allocateDynamics(): void {
   velocity = allocate(vectorBytes);
 }
 
+function stopSize(): void {
+  store<f64>(velocity + sizeOffset, 0);
+}
+
 /** Keeps a share of each velocity, and makes up the rest with noise of this temperature. */
 export function thermalize(temperature: f64, kept: f64): void {
   // A random 32-bit integer has variance 2^62/3.
@@ -34,7 +38,7 @@ function leapfrog(timeStep: f64, leastSize: f64): void {
   }
   if (load<f64>(position + sizeOffset) >= leastSize) return;
   store<f64>(position + sizeOffset, leastSize);
-  store<f64>(velocity + sizeOffset, 0);
+  stopSize();
 }
 
 /**
@@ -43,6 +47,7 @@ function leapfrog(timeStep: f64, leastSize: f64): void {
  */
 export function advance(steps: i32, timeStep: f64, leastSize: f64, trials: i32, temperature: f64): i32 {
   let made = 0;
+  if (load<f64>(mobility + sizeOffset) === 0) stopSize();
   for (let step = 1; step <= steps; step++) {
     leapfrog(timeStep, leastSize);
     if (step === steps && trials > 0) made = trySwaps(trials, temperature);

@@ -22,6 +22,7 @@ let baseSize: f64 = 0;
 /** Added to the distance that every pair must keep. */
 let inflation: f64 = 0;
 let wallTolerance: f64 = 0;
+let isSizeHeld = false;
 /** Pairs and walls are listed up to this gap, and listed again once a sphere has moved or grown by `leeway`. */
 let skin: f64 = 1;
 let leeway: f64 = 0.5;
@@ -46,6 +47,12 @@ export function allocateEnergy(): void {
 export function setPressure(value: f64, size: f64): void {
   pressure = value;
   baseSize = size;
+}
+
+/** Takes the size out of the variables, or puts it back. */
+export function holdSize(held: bool): void {
+  isSizeHeld = held;
+  listsValid = false;
 }
 
 export function setAccuracy(newSkin: f64, newLeeway: f64, newWallTolerance: f64, newInflation: f64): void {
@@ -81,7 +88,7 @@ function weigh(): void {
     const value = usual / max(usual, load<i32>(degree + slot * 4) as f64);
     for (let k = 0; k < dimension; k++) store<f64>(mobility + slot * rowBytes() + k * 8, value);
   }
-  store<f64>(mobility + sizeOffset, 1 / sizeMass);
+  store<f64>(mobility + sizeOffset, isSizeHeld ? 0 : 1 / sizeMass);
 }
 
 function hasOutgrownLists(): bool {
@@ -118,6 +125,7 @@ export function energy(): f64 {
   memory.fill(gradient, 0, vectorBytes);
   store<f64>(gradient + sizeOffset, pressure);
   squaredOverlap = pairEnergy() + wallEnergy(wallTolerance);
+  if (isSizeHeld) store<f64>(gradient + sizeOffset, 0);
   addWork((pairCount + (nearPlanesEnd - nearPlanes) / 2.0) * (0.5 + 0.2 * dimension) + 2 * count + 30);
   return squaredOverlap / 2 + pressure * (load<f64>(position + sizeOffset) - baseSize);
 }

@@ -3,16 +3,18 @@ import { allocateEnergy } from "./energy";
 import { allocateMinimizer } from "./lbfgs";
 import { allocatePairs } from "./pairs";
 import { allocateState } from "./state";
+import { allocateStress } from "./stress";
 import { allocateSwaps } from "./swaps";
 import { allocateWalls } from "./walls";
 
 export { advance, thermalize } from "./dynamics";
-export { energy, reachesChanged, setAccuracy, setPressure, squaredOverlap } from "./energy";
+export { degree, energy, holdSize, reachesChanged, setAccuracy, setPressure, squaredOverlap } from "./energy";
 export { beginDescent, descend, settled } from "./lbfgs";
 export { deepestPair, pairCount, pairExtra, pairs } from "./pairs";
 export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./planes";
 export { seedRandom } from "./random";
 export { addWork, gradient, lidReach, pairReach, position, slotOf, sphereOf, wallReach, work } from "./state";
+export { measureStress, stress } from "./stress";
 export { partners, swapSlots } from "./swaps";
 export { deepestWall, wallKinds } from "./walls";
 
@@ -31,5 +33,6 @@ export function initialize(
   allocateDynamics();
   allocatePairs(mostPairs, hostFindsPairs);
   allocateWalls(walls);
+  allocateStress();
   allocateSwaps(mostPairs, walls * count);
 }

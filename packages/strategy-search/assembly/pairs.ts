@@ -7,7 +7,7 @@ import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, ro
 export let pairs: usize = 0;
 /** By pair: its own clearance beyond the common one, and the distance that its centres must keep. */
 export let pairExtra: usize = 0;
-let pairApart: usize = 0;
+export let pairApart: usize = 0;
 export let pairCount: i32 = 0;
 let capacity: i32 = 0;
 let hostFindsPairs = false;

@@ -1,3 +1,5 @@
+import { pow } from "@phipack/core";
+
 /**
  * The constants of the search, in the units of scales.ts. They were fitted on problems of many kinds at once, and a
  * pair of them is where a geometric schedule starts and ends. Softness is the typical overlap in lengths, and a
@@ -53,10 +55,43 @@ export const tuning = {
   /** As multiples of the usual values. */
   fewHopHeat: 3,
   fewHopSoftness: 2,
+  /** See `Pace.hardest`, and the share of rounds that are harder at all. */
+  fewHardest: 100,
+  hardRounds: 0.5,
   /** A mixture is coarse when its radii all differ by this much, and none has this share of the volume. */
   coarseGap: 0.2,
   dominantShare: 0.9,
   coarse: { annealShare: 0.2, hopHeat: [0.1, 0.02], hopSoftness: [0.13, 0.007], relocations: 0.4 } as const,
+
+  /** Radii within this factor are alike, and prevail when they have this share of the volume. */
+  alike: 1.15,
+  prevailingShare: 0.7,
+  /** A lattice is squeezed by up to this share, and its pose improved for up to e to this power steps. */
+  latticeSqueeze: 0.06,
+  latticeClimb: 4,
+  /** Lattices are compared after so many steps of relaxation at this softness. */
+  latticeSoftness: 0.01,
+  latticeSteps: 60,
+  /** The range of the anneal's progress at which a crystal's round begins. Past 1 it goes straight to hopping. */
+  latticeFrom0: 0.2,
+  latticeFrom1: 1.3,
+  /** See `Start.weight`. */
+  latticeWeight: 2,
+  rimWeight: 1.5,
+  /** A crystal's longest round, in shortest ones, and the other values of its `Pace`. */
+  crystalRound: 6,
+  crystalHopUpTo: 20000,
+  crystalAnnealShare: 0.35,
+  crystalHeat0: 0.02,
+  crystalHeat1: 0.008,
+  crystalSoftness0: 0.012,
+  crystalSoftness1: 0.003,
+  crystalHardest: 4,
+  /** At most this share of a short run goes to layouts that need no relaxation. */
+  plainShare: 0.85,
+  /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
+  farBehind: 0.005,
+  leastShare: 0.03,
 
   /** In seconds for each coordinate. */
   shortestRound: 1e-4,
@@ -64,16 +99,20 @@ export const tuning = {
   longestRound: 0.16,
   fewEqual: 65,
   /** How often a round warms the best packing, and the range of the anneal's progress at which it then begins. */
-  reheats: 0.4,
+  reheats: 0.67,
   reheat0: 0.2,
   reheat1: 0.7,
   /** See `Press.give`. */
-  leastGive: 0.1,
+  leastGive: 0.005,
+  /** Each round that overfills a chamber halves the give, while it is above this. */
+  evictedGive: 0.2,
+  /** A few soft spheres have misled when hard ones need this share more room than they promised. */
+  misleading: 0.02,
   /** The softness at which hardening ends. */
   finest: 1e-11,
 };
 
 /** The value of a geometric schedule at a progress between 0 and 1. */
 export function between(first: number, last: number, progress: number): number {
-  return first * (last / first) ** progress;
+  return first * pow(last / first, progress);
 }

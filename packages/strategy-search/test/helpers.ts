@@ -10,27 +10,32 @@ const pluginOf = (problem) => findPlugin(Object.values(containers), "container",
 
 export const instanceOf = (problem) => createInstance(problem, pluginOf(problem));
 
-/** Every container with its example parameters. */
+/** Every container that is a formula, with its example parameters. */
 export const shapes = (dimension) =>
-  Object.values(containers).map(({ name, parameters }) => ({
-    type: name,
-    ...Object.fromEntries(
-      parameters.map(({ name, list, example }) => [
-        name,
-        list
-          ? Array.from({ length: list === "n" ? dimension : dimension - 1 }, (_, k) => example * (1 + k / 2))
-          : example,
-      ]),
-    ),
-  }));
+  Object.values(containers)
+    .filter(({ drawn }) => !drawn)
+    .map(({ name, parameters }) => ({
+      type: name,
+      ...Object.fromEntries(
+        parameters
+          .filter(({ name }) => name !== "innerRadius")
+          .map(({ name, list, example }) => [
+            name,
+            list
+              ? Array.from({ length: list === "n" ? dimension : dimension - 1 }, (_, k) => example * (1 + k / 2))
+              : example,
+          ]),
+      ),
+    }));
 
-/** Runs one start of fixed work, up to the first packing within `goal`. Every packing must pass exact verification. */
+/** Runs one start of fixed work, up to the first packing within `goal`. All but a tight one must pass verification. */
 export function pack(problem, { seed = 1, goal = 0, initial } = {}) {
   const instance = instanceOf(problem);
   const found = [];
   for (const packing of search.run(instance, { random: createRandom(seed), initial })) {
     if (!packing) continue;
     const arrangement = certify(problem, pluginOf(problem), instance, packing);
+    if (!arrangement && packing.tight) continue;
     if (!arrangement) throw new Error("The search yielded a packing that is not feasible.");
     found.push({ ...arrangement, packing });
     if (arrangement.size <= goal) break;

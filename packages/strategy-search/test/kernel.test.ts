@@ -2,10 +2,10 @@ import { createRandom } from "@phipack/core";
 import { describe, expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { anneal } from "../src/phases/anneal.js";
-import { plainEnergy } from "../src/soft/plain-energy.js";
 import { Press } from "../src/soft/press.js";
 import { scatter } from "../src/starts/scatter.js";
 import { instanceOf, mixed, shapes } from "./helpers.js";
+import { plainEnergy } from "./plain-energy.js";
 import { plainLbfgs } from "./plain-lbfgs.js";
 
 const pressure = 0.3;
@@ -14,7 +14,7 @@ const finish = (phase) => [...phase];
 
 function scattered(problem) {
   const run = new Press(instanceOf(problem), new Clock());
-  finish(scatter({ press: run, random }).place());
+  finish(scatter({ press: run, random }).place(0));
   run.exact();
   run.soft.kernel.setPressure(pressure, 0);
   return run;
@@ -31,6 +31,9 @@ function expectTwinsAgree({ soft }) {
     for (let k = 0; k < n; k++) {
       worst = Math.max(worst, Math.abs(gradient[slot * stride + k] - plain.gradient[original[sphereOf[slot]] * n + k]));
     }
+  }
+  for (const [slot, stress] of soft.stress().entries()) {
+    worst = Math.max(worst, Math.abs(stress - plain.stress[original[sphereOf[slot]]]));
   }
   expect(worst).toBeLessThan(1e-9);
 }

@@ -9,6 +9,8 @@ type ArrayName =
   | "pairReach"
   | "wallReach"
   | "lidReach"
+  | "degree"
+  | "stress"
   | "partners"
   | "pairs"
   | "pairExtra"
@@ -34,8 +36,10 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
   seedRandom(high: number, low: number): void;
   setPressure(pressure: number, baseSize: number): void;
   setAccuracy(skin: number, leeway: number, wallTolerance: number, inflation: number): void;
+  holdSize(held: boolean): void;
   reachesChanged(relist: boolean): void;
   energy(): number;
+  measureStress(): void;
   addWork(amount: number): void;
   beginDescent(): void;
   descend(iterations: number, tolerance: number, goal: number, patience: number): number;

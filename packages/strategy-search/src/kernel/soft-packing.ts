@@ -25,12 +25,15 @@ export class SoftPacking {
   readonly pairReach: Float64Array;
   readonly wallReach: Float64Array;
   readonly lidReach: Float64Array;
+  /** By slot: how many spheres and walls were near it when those were last listed. */
+  readonly degree: Int32Array;
   /** By sphere: its number in the instance. */
   readonly original: Int32Array;
   /** The inverse of `original`. */
   readonly rank: Int32Array;
   /** Room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
+  private held = false;
 
   constructor(instance: Instance, longestMove: number) {
     const { count, dimension: n, radii, wallReach } = instance;
@@ -70,6 +73,7 @@ export class SoftPacking {
     this.position = doubles(kernel.position, count * this.stride + 1);
     this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value, count);
     this.slotOf = new Int32Array(buffer, kernel.slotOf.value, count);
+    this.degree = new Int32Array(buffer, kernel.degree.value >>> 0, count);
     this.pairReach = doubles(kernel.pairReach, count);
     this.wallReach = doubles(kernel.wallReach, count);
     this.lidReach = doubles(kernel.lidReach, count);
@@ -97,9 +101,27 @@ export class SoftPacking {
     this.position[this.position.length - 1] = size;
   }
 
+  /** Whether only the centres move. */
+  get isSizeHeld(): boolean {
+    return this.held;
+  }
+
+  set isSizeHeld(held: boolean) {
+    this.held = held;
+    this.kernel.holdSize(held);
+  }
+
   /** At the last evaluation of the energy. */
   get deepestOverlap(): number {
     return Math.max(this.kernel.deepestPair.value, this.kernel.deepestWall.value);
+  }
+
+  /** By slot: the sum of its squared overlaps. The next call overwrites it. */
+  stress(): Float64Array {
+    const { kernel } = this;
+    kernel.energy();
+    kernel.measureStress();
+    return new Float64Array(kernel.memory.buffer, kernel.stress.value >>> 0, this.instance.count);
   }
 
   /** Brings the slots up to date with `sphereOf`. Set `relist` if the slots' neighbours may be new. */

@@ -1,4 +1,4 @@
-import type { Instance } from "@phipack/core";
+import { type Instance, pow } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "@phipack/geometry";
 
 /** The natural units of a problem, which let one set of constants serve for all. */
@@ -14,17 +14,19 @@ export interface Scales {
 }
 
 export function measureScales({ pairReach, dimension: n, count, container, lowerBound }: Instance): Scales {
-  const moment = (power: number): number => pairReach.reduce((sum, reach) => sum + reach ** power, 0);
+  const moment = (power: number): number => pairReach.reduce((sum, reach) => sum + pow(reach, power), 0);
   const volume = moment(n);
   // Volume over surface. Where a few giants set it, the many small spheres must still not be crushed.
   const sauter = volume / moment(n - 1);
   const length = Math.min(sauter, (2.5 * moment(1)) / count);
   // Close to the density of a random packing: 0.83, 0.62, 0.45, 0.31 …
-  const density = 0.83 * 0.75 ** (n - 2) * 0.955 ** (((n - 2) * (n - 3)) / 2);
-  const jammedSize = Math.max(1.01 * lowerBound, sizeForVolume(container, (volume * ballVolume(n)) / density));
+  const density = 0.83 * pow(0.75, n - 2) * pow(0.955, ((n - 2) * (n - 3)) / 2);
+  const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / density);
+  // In a high dimension a few spheres fill next to nothing of any container, yet they take no more than a single file.
+  const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, lowerBound + 2 * moment(1)));
   const growth = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
   // Pressure × volume by the virial theorem, for 2n contacts to a sphere.
-  const load = 2 * (volume / sauter ** n) * length * sauter;
+  const load = 2 * (volume / pow(sauter, n)) * length * sauter;
   // Heat must not make a gas of small spheres that lifts the large ones apart.
   return { length, jammedSize, pressure: load * growth, heat: Math.min(length ** 2, (1.5 * load) / count) };
 }

@@ -2,27 +2,63 @@ import type { Random } from "@phipack/core";
 import type { Move, MoveSetting } from "./move.js";
 import { relocate } from "./relocate.js";
 import { shake } from "./shake.js";
+import { slide } from "./slide.js";
+import { stir } from "./stir.js";
 import { swap } from "./swap.js";
+import { unload } from "./unload.js";
+import { Vacancies } from "./vacancies.js";
 
-/** The moves that suit a problem. */
+const kinds = [swap, relocate, shake, unload, slide, stir];
+
+/** A move's weight is scaled by how well it pays beside the others, within these bounds. */
+const trust = { least: 0.3, most: 3 };
+/** The share of a move's record that each trial leaves. */
+const memory = 0.998;
+
+/** The moves that suit a problem. Those that lower the energy for the least work are tried most. */
 export class Moves {
+  readonly vacancies: Vacancies;
   private readonly moves: readonly Move[];
   private readonly random: Random;
+  private readonly meter: { readonly value: number };
+  /** By move, fading: the trials that lowered the energy, and the work of all. */
+  private readonly gains: Float64Array;
+  private readonly work: Float64Array;
+  private last = 0;
+  private workBefore = 0;
 
-  constructor(setting: MoveSetting) {
-    this.moves = [swap, relocate, shake].flatMap((create) => create(setting) ?? []);
-    this.random = setting.random;
-  }
-
-  noteChange(): void {
-    for (const move of this.moves) move.noteChange?.();
+  constructor(setting: Omit<MoveSetting, "vacancies">) {
+    const { soft, length, random } = setting;
+    this.vacancies = new Vacancies(soft, length, random);
+    this.moves = kinds.flatMap((create) => create({ ...setting, vacancies: this.vacancies }) ?? []);
+    this.random = random;
+    this.meter = soft.kernel.work;
+    this.gains = new Float64Array(this.moves.length);
+    this.work = new Float64Array(this.moves.length);
   }
 
   perturb(): void {
-    const { moves } = this;
-    let pick = this.random.next() * moves.reduce((sum, move) => sum + move.weight, 0);
-    let at = 0;
-    for (; at < moves.length - 1 && pick >= moves[at].weight; at++) pick -= moves[at].weight;
-    moves[at].apply();
+    const { moves, gains, work } = this;
+    const usual = gains.reduce((sum, gain) => sum + gain, 1) / work.reduce((sum, one) => sum + one, 1);
+    const weights = moves.map(({ weight }, at) => {
+      const pay = (gains[at] + 2) / (usual * work[at] + 2);
+      return weight * Math.max(trust.least, Math.min(trust.most, pay));
+    });
+    let pick = this.random.next() * weights.reduce((sum, weight) => sum + weight);
+    for (this.last = 0; this.last < moves.length - 1 && pick >= weights[this.last]; ) pick -= weights[this.last++];
+    this.workBefore = this.meter.value;
+    moves[this.last].apply();
+  }
+
+  /** Records how the last move ended, once it is relaxed: -1 in a lower minimum, 1 in a higher one, and 0 in neither. */
+  note(change: number): void {
+    const { gains, work } = this;
+    for (let at = 0; at < gains.length; at++) {
+      gains[at] *= memory;
+      work[at] *= memory;
+    }
+    work[this.last] += this.meter.value - this.workBefore;
+    if (change < 0) gains[this.last]++;
+    if (change !== 0) this.vacancies.noteChange();
   }
 }

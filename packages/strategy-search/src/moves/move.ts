@@ -1,20 +1,23 @@
 import type { Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+import type { Grain } from "../measures/grain.js";
 import type { Pace } from "../measures/pace.js";
+import type { Vacancies } from "./vacancies.js";
 
 /** A change to a relaxed packing that may lead to a better minimum. */
 export interface Move {
-  /** How often it is tried, for one swap. */
+  /** Its share of the time, for a swap's 1, until it is known how well it pays. */
   readonly weight: number;
   apply(): void;
-  /** Called when a move of any kind has led to another minimum. */
-  noteChange?(): void;
 }
 
 export interface MoveSetting {
   readonly soft: SoftPacking;
   /** See `Scales.length`. */
   readonly length: number;
+  /** Present when one size of sphere prevails. */
+  readonly grain: Grain | undefined;
+  readonly vacancies: Vacancies;
   readonly pace: Pace;
   readonly random: Random;
 }

@@ -7,10 +7,12 @@ export function swap({ soft, random }: MoveSetting): Move | undefined {
   const { count, radii, wallReach, pairExtra } = soft.instance;
   const special = new Set([...pairExtra.keys()].flatMap((key) => [Math.floor(key / count), key % count]));
   const isLike = (i: number, j: number): boolean =>
-    i === j || (radii[i] === radii[j] && wallReach[i] === wallReach[j] && !special.has(i) && !special.has(j));
+    radii[i] === radii[j] && wallReach[i] === wallReach[j] && !special.has(i) && !special.has(j);
   // By sphere: those like it run from `first` up to `end`.
-  const first = original.map((i) => original.findIndex((j) => isLike(i, j)));
-  const end = original.map((i) => original.findLastIndex((j) => isLike(i, j)) + 1);
+  const first = new Int32Array(count);
+  const end = new Int32Array(count).fill(count);
+  for (let at = 1; at < count; at++) first[at] = isLike(original[at - 1], original[at]) ? first[at - 1] : at;
+  for (let at = count - 2; at >= 0; at--) end[at] = first[at + 1] === first[at] ? end[at + 1] : at + 1;
   if (end[0] === count) return undefined;
   const spread = Math.max(1, tuning.swapSpread * count);
   return {

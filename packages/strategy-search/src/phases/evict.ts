@@ -1,7 +1,6 @@
 import type { Container, Random } from "@phipack/core";
 import { createSampler, createWallBatch } from "@phipack/geometry";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { plainEnergy } from "../soft/plain-energy.js";
 
 function roomAt({ walls, dimension }: Container, size: number, point: Float64Array): number {
   const batch = { ...createWallBatch(dimension, 1), centers: point, size };
@@ -15,16 +14,19 @@ function roomAt({ walls, dimension }: Container, size: number, point: Float64Arr
 
 /**
  * For overlaps that no growth of the container relieves, as below the waist of an hourglass: enlarges the container,
- * and moves the worst-placed spheres into the new space.
+ * and moves the worst-placed spheres into the new space. That is larger for each earlier eviction, whose spheres may
+ * have fallen back.
  */
-export function evict(soft: SoftPacking, random: Random): void {
+export function evict(soft: SoftPacking, random: Random, earlier: number): void {
   const { container, count, dimension: n, wallReach, lowerBound } = soft.instance;
   const packing = soft.toPacking();
-  const { depth } = plainEnergy(soft.instance, packing, 0);
-  const ranked = [...depth.keys()].sort((a, b) => depth[b] - depth[a]);
-  const squeezed = ranked.filter((i) => depth[i] > depth[ranked[0]] / 4).length;
-  const evicted = ranked.slice(0, Math.ceil(Math.min(squeezed / 12, count / 20)));
-  const size = Math.max(packing.size, lowerBound) + 3 * Math.max(...evicted.map((i) => wallReach[i]));
+  const stress = soft.stress();
+  const ranked = [...stress.keys()].sort((a, b) => stress[b] - stress[a]);
+  const squeezed = ranked.filter((slot) => stress[slot] > stress[ranked[0]] / 16).length;
+  const evicted = ranked
+    .slice(0, Math.ceil(Math.min(squeezed / 12, count / 20)))
+    .map((slot) => soft.original[soft.sphereOf[slot]]);
+  const size = Math.max(packing.size, lowerBound) + (3 + earlier) * Math.max(...evicted.map((i) => wallReach[i]));
   const sample = createSampler(container, size, random);
   const point = new Float64Array(n);
   for (const sphere of evicted) {

@@ -31,15 +31,16 @@ function* decompress(press: Press, best: Best, random: Random, finest: number, u
 
 /**
  * Lowers the softness to `finest`, or as far as time allows, and yields the packing if it is the best. It gives up as
- * soon as that is out of reach. The soft packing is spent.
+ * soon as that is out of reach. Returns about the size reached. The soft packing is spent.
  */
-export function* harden(press: Press, best: Best, random: Random, finest: number, until: number): Phase {
+export function* harden(press: Press, best: Best, random: Random, finest: number, until: number): Phase<number> {
   for (let evictions = 0; evictions < 50 + press.soft.instance.count; evictions++) {
-    if ((yield* decompress(press, best, random, finest, until)) || (best.size < Infinity && press.clock.now() > until))
-      return;
-    if (evictions === 0) press.give = Math.max(tuning.leastGive, press.give / 2);
-    evict(press.soft, random);
+    if (yield* decompress(press, best, random, finest, until)) return press.hardSize();
+    if (best.size < Infinity && press.clock.now() > until) break;
+    if (evictions === 0 && press.mostGive > tuning.evictedGive) press.mostGive /= 2;
+    evict(press.soft, random, evictions);
     press.squeeze(0.01);
     yield;
   }
+  return Infinity;
 }

@@ -1,7 +1,7 @@
 import type { Random } from "@phipack/core";
 import type { Snapshot } from "../kernel/soft-packing.js";
 import type { Pace } from "../measures/pace.js";
-import { Moves } from "../moves/index.js";
+import type { Moves } from "../moves/index.js";
 import type { Phase } from "../phase.js";
 import type { Press } from "../soft/press.js";
 import { between, tuning } from "../tuning.js";
@@ -26,18 +26,25 @@ function* hopStage(
   const current = soft.snapshot();
   const lowest = soft.snapshot();
   finalists.offer(press.hardSize(), 2e-3 * soft.size * press.softness);
-  for (let hops = 1; hops % 4 !== 0 || press.clock.now() < until; hops++) {
-    if (hops % 8 === 0) yield;
+  // Reading the clock costs as much as a hop among a few spheres.
+  const batch = Math.ceil(Math.min(4, 1000 / soft.instance.count));
+  const steps = Math.min(400, 4 * Math.ceil(1e5 / soft.instance.count / soft.instance.dimension));
+  for (let hops = 1; hops % batch !== 0 || press.clock.now() < until; hops++) {
+    if (hops % (2 * batch) === 0 || batch === 1) yield;
     moves.perturb();
     // The Metropolis threshold is drawn first, so that a trial that cannot meet it is dropped early.
     const goal = energy - temperature * Math.log(1 - random.next());
     kernel.beginDescent();
-    const trial = kernel.descend(400, tolerance, goal, tuning.patience);
+    let trial = kernel.descend(steps, tolerance, goal, tuning.patience);
+    for (let left = 400 - steps; left > 0 && !kernel.settled.value && press.clock.now() < until; left -= steps) {
+      yield;
+      trial = kernel.descend(steps, tolerance, goal, tuning.patience);
+    }
+    moves.note(trial < goal && Math.abs(trial - energy) > 0.1 * temperature ? Math.sign(trial - energy) : 0);
     if (!(trial < goal)) {
       soft.restore(current);
       continue;
     }
-    if (Math.abs(trial - energy) > 0.1 * temperature) moves.noteChange();
     energy = trial;
     soft.saveTo(current);
     finalists.offer(press.hardSize(), 2e-3 * soft.size * press.softness);
@@ -49,8 +56,8 @@ function* hopStage(
 }
 
 /** Basin hopping until the given time, as pressure and temperature fall. Returns the minima worth hardening. */
-export function* hop(press: Press, pace: Pace, random: Random, until: number): Phase<Snapshot[]> {
-  const moves = new Moves({ soft: press.soft, length: press.scales.length, pace, random });
+export function* hop(press: Press, moves: Moves, pace: Pace, random: Random, until: number): Phase<Snapshot[]> {
+  moves.vacancies.forget();
   const finalists = new Finalists(press.soft, Math.round(tuning.finalists));
   const begin = press.clock.now();
   for (let stage = 0; stage < stages; stage++) {

@@ -63,12 +63,20 @@ function* bend(press: Press, best: Best, random: Random, until: number): Phase<b
   return false;
 }
 
+function* keep({ soft }: Press, best: Best): Phase {
+  if (soft.size >= best.size) return;
+  best.packing = soft.toPacking();
+  yield best.packing;
+}
+
 /** Makes a relaxed packing feasible, and yields it if it is the best. Returns false if it could not. */
 export function* seal(press: Press, best: Best, random: Random, until: number): Phase<boolean> {
   if (!(yield* inflate(press, until)) && !(yield* bend(press, best, random, until))) return false;
-  if (press.soft.size < best.size) {
-    best.packing = press.soft.toPacking();
-    yield best.packing;
-  }
+  yield* keep(press, best);
   return true;
+}
+
+/** Yields a packing whose spheres were placed apart, if it is feasible and the best. */
+export function* sealAsItIs(press: Press, best: Best): Phase {
+  if (trueOverlap(press) <= press.soft.instance.tolerance) yield* keep(press, best);
 }

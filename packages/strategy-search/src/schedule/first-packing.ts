@@ -18,7 +18,7 @@ export function* firstPacking(rounds: Rounds, random: Random, initial: Packing |
     yield* harden(press, best, random, tuning.finest, until);
     return;
   }
-  yield* rounds.begin(0.2 * (until - press.clock.now()), true, true);
+  yield* rounds.starts[0].place(0.2 * (until - press.clock.now()));
   if (soft.instance.count > tuning.hopUpTo) {
     // With room to spare and next to no pressure, overlaps vanish in a few dozen steps however many spheres there are.
     stretchBy(soft, 0.05);

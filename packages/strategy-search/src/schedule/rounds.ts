@@ -1,79 +1,92 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
-import { choosePace, type Pace } from "../measures/pace.js";
+import { patternsOf } from "../lattice/patterns.js";
+import { Survey } from "../lattice/survey.js";
+import { prevailingGrain } from "../measures/grain.js";
+import { choosePace } from "../measures/pace.js";
+import { Moves } from "../moves/index.js";
 import type { Phase } from "../phase.js";
-import { anneal } from "../phases/anneal.js";
+import { anneal, meltSoftness } from "../phases/anneal.js";
 import { Best } from "../phases/best.js";
 import { harden } from "../phases/harden.js";
 import { hop } from "../phases/hop.js";
 import { Press } from "../soft/press.js";
-import { giants } from "../starts/giants.js";
-import { reheat } from "../starts/reheat.js";
-import { scatter } from "../starts/scatter.js";
-import type { Start } from "../starts/start.js";
-import { tuning } from "../tuning.js";
+import { createStarts } from "../starts/index.js";
+import type { Start, StartSetting } from "../starts/start.js";
+import { between, tuning } from "../tuning.js";
 
 /** Attempts at a better packing of one instance. */
 export class Rounds {
   readonly press: Press;
   readonly best: Best = new Best();
-  readonly pace: Pace;
+  readonly starts: readonly Start[];
+  readonly order: StartSetting["order"];
+  private readonly moves: Moves;
   private readonly random: Random;
-  private readonly fresh: readonly Start[];
-  private readonly warm: Start;
 
   constructor(instance: Instance, random: Random, clock: Clock) {
-    this.random = random;
-    this.press = new Press(instance, clock);
+    const press = new Press(instance, clock);
+    const { soft, scales } = press;
+    const { container, count, dimension } = instance;
+    const pace = choosePace(soft, scales.length);
+    const grain = prevailingGrain(instance);
+    const { addWork } = soft.kernel;
+    if (grain && patternsOf(dimension).length > 0) {
+      const survey = new Survey({ container, grain, count, size: scales.jammedSize, isFixed: false, random, addWork });
+      this.order = { grain, survey };
+    }
     const searchOf = (other: Instance): ((seconds: number) => Phase<Packing | undefined>) => {
       const rounds = new Rounds(other, random, clock);
       return function* (seconds) {
         rounds.best.packing = undefined;
-        for (const _ of rounds.round(clock.now() + seconds, true)) yield;
+        for (const _ of rounds.round(rounds.starts[0], clock.now() + seconds)) yield;
         return rounds.best.packing;
       };
     };
-    const setting = { press: this.press, best: this.best, random, searchOf };
-    this.fresh = [giants, scatter].flatMap((create) => create(setting) ?? []);
-    this.warm = reheat(setting);
-    this.pace = choosePace(this.press.soft, this.press.scales.length);
-    this.press.soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
+    this.press = press;
+    this.random = random;
+    this.starts = createStarts({ press, best: this.best, random, pace, order: this.order, searchOf });
+    this.moves = new Moves({ soft, length: scales.length, grain, pace, random });
+    soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
   }
 
-  /** Places the spheres by the first start that can, and returns what it does. */
-  *begin(seconds: number, isFirst: boolean, fresh: boolean): Phase<number> {
-    for (const start of fresh ? this.fresh : [this.warm, ...this.fresh]) {
-      const progress = yield* start.place(seconds, isFirst);
-      if (progress !== undefined) return progress;
-    }
-    return 0;
-  }
-
-  /** One attempt, over by the given time: from nothing, or by warming the best so far. */
-  *round(end: number, fresh: boolean): Phase {
-    const { press, best, pace, random } = this;
+  /** One attempt, over by the given time. Returns about the size that it reached. */
+  *round(start: Start, end: number): Phase<number> {
+    const { press, best, moves, random } = this;
     const { soft, clock } = press;
-    const from = yield* this.begin(0.3 * (end - clock.now()), false, fresh);
+    const { pace } = start;
+    const from = yield* start.place(0.3 * (end - clock.now()));
+    if (from === undefined) return Infinity;
 
     const begin = clock.now();
     const hops = pace.annealShare < 1;
     const hardening = Math.max(
       (hops ? 0.04 : 0.1) * (end - begin),
-      Math.min(0.7 * (end - begin), 300 * press.stepTime),
+      Math.min(0.7 * (end - begin), pace.hardeningSteps * press.stepTime),
     );
     const at = (share: number): number => begin + share * (end - hardening - begin);
+    // Where contacts graze, as in a narrow tube, soft spheres prefer arrangements that hard ones cannot take.
+    const harder = random.next() < tuning.hardRounds ? between(1, pace.hardest, random.next()) : 1;
+    press.give = Math.max(tuning.leastGive, press.mostGive / harder);
     press.exact();
-    press.squeeze(tuning.annealSoftness0);
+    press.squeeze(meltSoftness(press));
     if (from === 0) yield* press.relax(0.01, 100, at(0.2));
-    yield* anneal(press, at(pace.annealShare), from);
+    if (from < 1) yield* anneal(press, at(pace.annealShare), from);
 
-    const finalists = hops ? yield* hop(press, pace, random, at(1)) : [soft.snapshot()];
+    const finalists = hops ? yield* hop(press, moves, pace, random, at(1)) : [soft.snapshot()];
     const { softness } = press;
+    soft.kernel.energy();
+    const promised = hops ? press.hardSize() : Infinity;
+    let reached = Infinity;
     for (const finalist of finalists) {
       soft.restore(finalist);
       press.squeeze(softness);
-      yield* harden(press, best, random, tuning.finest, end);
+      reached = Math.min(reached, yield* harden(press, best, random, tuning.finest, end));
       if (clock.now() > end) break;
     }
+    if (soft.instance.count <= tuning.few && reached > (1 + tuning.misleading) * promised) {
+      press.mostGive = Math.max(tuning.leastGive, press.give / 5);
+    }
+    return reached;
   }
 }

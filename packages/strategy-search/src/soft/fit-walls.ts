@@ -1,4 +1,10 @@
+import type { Container } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+
+/** Whether growth never brings a wall nearer. A drawn shape is only known to be so if it is convex. */
+export function holdsSmallerSelf({ boundary, walls }: Container): boolean {
+  return !boundary || walls.every((wall) => wall.flat);
+}
 
 /**
  * Moves every sphere inside the walls that stay still, and makes the size the least that clears the walls that move.
@@ -8,6 +14,7 @@ export function fitWalls(soft: SoftPacking): boolean {
   const { batch, position, stride } = soft;
   const { count, dimension: n, container, tolerance } = soft.instance;
   const { centers, phi, gradient, sizeGradient } = batch;
+  const grows = !soft.isSizeHeld && holdsSmallerSelf(container);
   for (let pass = 0; pass < 100; pass++) {
     let growth = -Infinity;
     let holds = true;
@@ -20,7 +27,7 @@ export function fitWalls(soft: SoftPacking): boolean {
       for (let i = 0; i < count; i++) {
         const crosses = !(phi[i] >= -tolerance);
         if (crosses) holds = false;
-        if (sizeGradient[i] > 1e-6) growth = Math.max(growth, -phi[i] / sizeGradient[i]);
+        if (grows && sizeGradient[i] > 1e-6) growth = Math.max(growth, -phi[i] / sizeGradient[i]);
         else if (crosses) {
           let squared = 0;
           for (let k = 0; k < n; k++) squared += gradient[i * n + k] ** 2;
@@ -29,7 +36,7 @@ export function fitWalls(soft: SoftPacking): boolean {
         }
       }
     }
-    if (holds && (growth > -tolerance || pass > 8)) return true;
+    if (holds && (!grows || growth > -tolerance || pass > 8)) return true;
     if (Number.isFinite(growth)) soft.size = Math.max(soft.size + growth, soft.size / 2);
   }
   return false;

@@ -1,5 +1,9 @@
-import type { Random } from "@phipack/core";
+import { pow, type Random } from "@phipack/core";
+import { NeighborSearch } from "@phipack/geometry";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+
+/** How far a probe sees, in lengths: as far as it can move and grow. */
+const sight = 2.5;
 
 /** Finds the empty places in a packing, by letting random probes climb away from whatever is near them. */
 export class Holes {
@@ -8,6 +12,8 @@ export class Holes {
   readonly room: Float64Array;
   /** The distinct holes, largest first. */
   ranked: number[] = [];
+  /** By probe: the slots that it could come to touch. */
+  private neighbors: number[][] = [];
   private readonly push: Float64Array;
   private readonly weight: Float64Array;
   private readonly soft: SoftPacking;
@@ -27,14 +33,20 @@ export class Holes {
     const { centers, room, push, weight, soft, length } = this;
     const n = soft.instance.dimension;
     for (let probe = 0; probe < room.length; probe++) {
-      const slot = random.integer(soft.instance.count);
+      let slot = random.integer(soft.instance.count);
+      // Among many spheres, look beside those that have few neighbours.
+      for (let tries = Math.min(8, soft.instance.count / 100); tries > 1; tries--) {
+        const other = random.integer(soft.instance.count);
+        if (soft.degree[other] < soft.degree[slot]) slot = other;
+      }
       const spread = (2.2 * soft.pairReach[slot]) / Math.sqrt(n);
       for (let k = 0; k < n; k++)
         centers[probe * n + k] = soft.position[slot * soft.stride + k] + spread * (2 * random.next() - 1);
     }
     room.fill(0);
+    this.listNeighbors();
     for (let step = 0; step < 7; step++) {
-      this.measure(size, 0.5 * length * 0.75 ** step);
+      this.measure(size, 0.5 * length * pow(0.75, step));
       for (let at = 0; at < centers.length; at++)
         centers[at] += push[at] / Math.max(1, 0.5 * weight[Math.floor(at / n)]);
     }
@@ -52,25 +64,51 @@ export class Holes {
     }
   }
 
+  private listNeighbors(): void {
+    const { centers, room, soft } = this;
+    const { count, dimension: n } = soft.instance;
+    const points = new Float64Array((count + room.length) * n);
+    for (let slot = 0; slot < count; slot++) {
+      for (let k = 0; k < n; k++) points[slot * n + k] = soft.position[slot * soft.stride + k];
+    }
+    points.set(centers, count * n);
+    const reach = new Float64Array(count + room.length).fill(sight * this.length);
+    reach.set(soft.pairReach);
+    const search = new NeighborSearch(n);
+    this.neighbors = Array.from(room, () => []);
+    const found = search.find(points, reach);
+    for (let at = 0; at < 2 * found; at += 2) {
+      const slot = Math.min(search.pairs[at], search.pairs[at + 1]);
+      const probe = Math.max(search.pairs[at], search.pairs[at + 1]) - count;
+      if (slot < count && probe >= 0) this.neighbors[probe].push(slot);
+    }
+    soft.kernel.addWork(10 * n * (reach.length + found));
+  }
+
   /** Grows each probe beyond its room by `growth`, and sums the pushes that it then feels. Updates the room. */
   private measure(size: number, growth: number): void {
     const { centers, room, push, weight } = this;
     const { position, pairReach, stride, batch, instance } = this.soft;
     const { dimension: n, count, container } = instance;
+    let work = 4 * room.length * container.walls.length;
+    const reach = sight * this.length;
+    // The walls of a drawn container are far quicker when they need not look far.
+    const isDrawn = container.boundary !== undefined;
     push.fill(0);
     weight.fill(0);
     for (let from = 0; from < room.length; from += count) {
       batch.count = Math.min(count, room.length - from);
       batch.size = size;
       batch.centers.set(centers.subarray(from * n, (from + batch.count) * n));
-      batch.reach.fill(0);
       const radius = room.slice(from, from + batch.count).map((r) => Math.max(r, 0) + growth);
-      room.fill(Infinity, from, from + batch.count);
+      room.fill(reach, from, from + batch.count);
+      batch.reach.fill(isDrawn ? reach / 2 : 0);
       for (const wall of container.walls) {
         wall.evaluate(batch);
         for (let i = 0; i < batch.count; i++) {
-          room[from + i] = Math.min(room[from + i], batch.phi[i]);
-          const depth = radius[i] - batch.phi[i];
+          const distance = batch.phi[i] + batch.reach[i];
+          room[from + i] = Math.min(room[from + i], distance);
+          const depth = radius[i] - distance;
           if (depth <= 0) continue;
           weight[from + i]++;
           for (let k = 0; k < n; k++) push[(from + i) * n + k] += depth * batch.gradient[i * n + k];
@@ -78,7 +116,8 @@ export class Holes {
       }
       for (let i = 0, probe = from; i < batch.count; i++, probe++) {
         const far = Math.max(radius[i], Math.min(room[probe], 2 * radius[i]));
-        for (let slot = 0; slot < count; slot++) {
+        work += this.neighbors[probe].length;
+        for (const slot of this.neighbors[probe]) {
           let squared = 0;
           for (let k = 0; k < n; k++) {
             const difference = centers[probe * n + k] - position[slot * stride + k];
@@ -95,6 +134,6 @@ export class Holes {
         }
       }
     }
-    this.soft.kernel.addWork(room.length * n * (count / 2 + 4 * container.walls.length));
+    this.soft.kernel.addWork(n * work);
   }
 }

@@ -11,8 +11,10 @@ export class Press {
   readonly clock: Clock;
   /** The typical overlap at the present pressure, in lengths. */
   softness = 0;
-  /** Multiplies the softness at which annealing ends and hopping runs. It falls when soft spheres overfill a chamber. */
+  /** Multiplies the softness at which annealing ends and hopping runs. */
   give = 1;
+  /** A limit on `give`, which falls when soft spheres overfill a chamber. */
+  mostGive = 1;
   /** A running mean of the seconds that a step of `relax` takes. */
   stepTime = 0;
 
@@ -77,6 +79,7 @@ export class Press {
 
   /** The size that the relaxed packing tends to as the pressure goes to zero. It errs on the low side. */
   hardSize(): number {
-    return this.soft.size + this.soft.kernel.squaredOverlap.value / this.pressure;
+    const { size, kernel } = this.soft;
+    return size + kernel.squaredOverlap.value / this.pressure;
   }
 }

@@ -1,4 +1,4 @@
-import type { Container } from "@phipack/core";
+import { type Container, pow } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 
@@ -32,5 +32,5 @@ export function stretchTo(soft: SoftPacking, size: number): void {
 export function stretchBy(soft: SoftPacking, strain: number): void {
   const { container, count, dimension } = soft.instance;
   if (count >= leastCount)
-    stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * (1 + strain) ** dimension));
+    stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * pow(1 + strain, dimension)));
 }

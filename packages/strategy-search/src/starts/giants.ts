@@ -3,7 +3,7 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createSampler, NeighborSearch, pairPhi } from "@phipack/geometry";
 import { stretchPoints } from "../soft/stretch.js";
-import { loadLoosely } from "./scatter.js";
+import { loadLoosely, scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
 
 /** The spheres to pack first: none, unless the largest is far above the length that the search works at. */
@@ -73,17 +73,18 @@ function fillAround(instance: Instance, giants: readonly number[], placed: Packi
   return { centers, size: placed.size };
 }
 
-export function giants({ press, random, searchOf }: StartSetting): Start | undefined {
+export function giants({ press, pace, random, searchOf }: StartSetting): Start | undefined {
   const { soft, scales } = press;
   const { instance } = soft;
   const chosen = findGiants(instance, scales.length);
   if (chosen.length === 0) return undefined;
   const packAlone = searchOf(subInstance(instance, chosen));
   return {
-    *place(seconds, isFirst) {
-      const most = isFirst ? 1e-3 * chosen.length : 0.05 * chosen.length ** 2;
-      const placed = yield* packAlone(Math.min(seconds, most));
-      if (!placed) return undefined;
+    weight: 1,
+    pace,
+    *place(seconds) {
+      const placed = yield* packAlone(Math.min(seconds, 0.05 * chosen.length ** 2));
+      if (!placed) return yield* scatter({ press, pace, random }).place(seconds);
       const size = Math.max(placed.size, scales.jammedSize);
       const centers = placed.centers.slice();
       stretchPoints(instance.container, centers, instance.dimension, placed.size, size);

@@ -15,10 +15,12 @@ export function loadLoosely({ soft, scales }: Press, packing: Packing, random: R
 }
 
 /** Puts the spheres at random points of a container that is about large enough. */
-export function scatter({ press, random }: Pick<StartSetting, "press" | "random">): Start {
+export function scatter({ press, pace, random }: Pick<StartSetting, "press" | "pace" | "random">): Start {
   const { count, dimension: n, container } = press.soft.instance;
   const size = press.scales.jammedSize;
   return {
+    weight: 1,
+    pace,
     *place() {
       const sample = createSampler(container, size, random);
       const centers = new Float64Array(count * n);

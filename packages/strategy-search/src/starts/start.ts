@@ -1,21 +1,34 @@
 import type { Instance, Packing, Random } from "@phipack/core";
+import type { Survey } from "../lattice/survey.js";
+import type { Grain } from "../measures/grain.js";
+import type { Pace } from "../measures/pace.js";
 import type { Phase } from "../phase.js";
 import type { Best } from "../phases/best.js";
 import type { Press } from "../soft/press.js";
 
 /** A way to begin a round. */
 export interface Start {
+  /** Its share of the time, beside the others, while its rounds do about as well as any. */
+  readonly weight: number;
+  /** How its rounds go. */
+  readonly pace: Pace;
+  /** For a start that works on the best packing: it waits until the start that found that has had its longest round. */
+  readonly waits?: boolean;
   /**
    * Puts the spheres into the press within about so many seconds, and returns the progress of the anneal at which the
    * round goes on: 0 melts them. Returns nothing if it has no arrangement to give.
    */
-  place(seconds: number, isFirst: boolean): Phase<number | undefined>;
+  place(seconds: number): Phase<number | undefined>;
 }
 
 export interface StartSetting {
   readonly press: Press;
   readonly best: Best;
   readonly random: Random;
+  /** For rounds that melt the spheres. */
+  readonly pace: Pace;
+  /** Present when one size of sphere prevails, and there are lattices in this dimension. */
+  readonly order: { readonly grain: Grain; readonly survey: Survey } | undefined;
   /** Makes a search of other spheres, each call of which is one round of so many seconds. */
   searchOf(instance: Instance): (seconds: number) => Phase<Packing | undefined>;
 }

@@ -5,8 +5,8 @@ export interface PlainEnergy {
   readonly energy: number;
   /** By coordinate, and last in the size. */
   readonly gradient: Float64Array;
-  /** Each sphere's deepest overlap. */
-  readonly depth: Float64Array;
+  /** The sum of each sphere's squared overlaps. */
+  readonly stress: Float64Array;
 }
 
 function nearPairs({ count, dimension, pairReach, pairExtra }: Instance, centers: Float64Array): Set<number> {
@@ -23,7 +23,7 @@ function nearPairs({ count, dimension, pairReach, pairExtra }: Instance, centers
 export function plainEnergy(instance: Instance, { centers, size }: Packing, pressure: number): PlainEnergy {
   const { count, dimension: n } = instance;
   const gradient = new Float64Array(count * n + 1);
-  const depth = new Float64Array(count);
+  const stress = new Float64Array(count);
   let energy = pressure * size;
   gradient[count * n] = pressure;
 
@@ -33,7 +33,7 @@ export function plainEnergy(instance: Instance, { centers, size }: Packing, pres
     const distance = Math.hypot(...difference);
     const overlap = Math.max(0, pairDistance(instance, i, j) - distance);
     energy += overlap ** 2 / 2;
-    for (const sphere of [i, j]) depth[sphere] = Math.max(depth[sphere], overlap);
+    for (const sphere of [i, j]) stress[sphere] += overlap ** 2;
     for (let k = 0; k < n; k++) {
       gradient[i * n + k] -= (overlap * difference[k]) / distance;
       gradient[j * n + k] += (overlap * difference[k]) / distance;
@@ -46,10 +46,10 @@ export function plainEnergy(instance: Instance, { centers, size }: Packing, pres
     for (let i = 0; i < count; i++) {
       const overlap = Math.max(0, -batch.phi[i]);
       energy += overlap ** 2 / 2;
-      depth[i] = Math.max(depth[i], overlap);
+      stress[i] += overlap ** 2;
       for (let k = 0; k < n; k++) gradient[i * n + k] -= overlap * batch.gradient[i * n + k];
       gradient[count * n] -= overlap * batch.sizeGradient[i];
     }
   }
-  return { energy, gradient, depth };
+  return { energy, gradient, stress };
 }

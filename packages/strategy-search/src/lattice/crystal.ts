@@ -1,0 +1,169 @@
+import type { Container, WallBatch } from "@phipack/core";
+import { createWallBatch } from "@phipack/geometry";
+import type { Grain } from "../measures/grain.js";
+import { extentAlong, type Frame } from "./rooms.js";
+
+/** A pattern in its place. It has no end, except where rows are repeated. All but the frame is by axis of the frame. */
+export interface Crystal {
+  readonly frame: Frame;
+  readonly origin: readonly number[];
+  readonly pitch: readonly number[];
+  /** Then by grid, in pitches. */
+  readonly offsets: readonly (readonly number[])[];
+  /** So many copies of the plane through the origin lie before it, squarely, and nothing else does. */
+  readonly repeats?: readonly number[];
+  /** Whether some rows span the container with no margin. */
+  readonly tight?: boolean;
+}
+
+/** Cuts crystals to the shape of a container. */
+export class Trimmer {
+  /** By site of the last crystal: how much the container must grow to hold it. For one inside, that is 0 or less. */
+  lack: Float64Array = new Float64Array(0);
+  /** Its `centers` and `count` are those of the sites. */
+  private sites: WallBatch;
+  private readonly container: Container;
+  private readonly grain: Grain;
+  private readonly grows: boolean;
+  private readonly mostSites: number;
+  private readonly addWork: (amount: number) => void;
+
+  /** Unless the container `grows`, a site's lack is the depth to which it crosses a wall. */
+  constructor(container: Container, grain: Grain, count: number, grows: boolean, addWork: (amount: number) => void) {
+    this.container = container;
+    this.grain = grain;
+    this.grows = grows;
+    this.mostSites = Math.min(40 * count + 20_000, 4 * count + 2e6);
+    this.addWork = addWork;
+    this.sites = createWallBatch(container.dimension, 0);
+  }
+
+  /** Measures, at one size, the sites that could be inside by the size `reaching`. */
+  cut(crystal: Crystal, size: number, reaching: number): void {
+    const { container, grain, grows } = this;
+    this.listSites(crystal, reaching);
+    const { sites } = this;
+    const { count, phi, sizeGradient } = sites;
+    const lack = new Float64Array(count).fill(-Infinity);
+    const allowed = grain.margin * (crystal.tight ? 1.25 : 0.25);
+    sites.size = size;
+    for (const wall of container.walls) {
+      sites.reach.fill(grain[wall.clearance], 0, count);
+      wall.evaluate(sites);
+      for (let i = 0; i < count; i++) {
+        const depth = -phi[i] - allowed;
+        // A wall that stays still, or comes nearer, either admits a site or never does.
+        const own = !grows
+          ? depth
+          : sizeGradient[i] > 1e-6
+            ? depth / sizeGradient[i]
+            : depth > 0
+              ? Infinity
+              : -Infinity;
+        if (own > lack[i]) lack[i] = own;
+      }
+    }
+    this.lack = lack;
+    this.addWork(count * container.dimension * (1 + container.walls.length / 2) + 1000);
+  }
+
+  /** How many sites lack no more than this. */
+  countBelow(most: number): number {
+    const { lack } = this;
+    let below = 0;
+    for (let i = 0; i < lack.length; i++) below += +(lack[i] <= most);
+    return below;
+  }
+
+  /** The least lack at which so many sites are held, or Infinity if that is not below the ceiling. */
+  lackFor(count: number, ceiling: number = Infinity): number {
+    const { lack } = this;
+    const kept = new Float64Array(lack.length);
+    let below = 0;
+    for (let i = 0; i < lack.length; i++) {
+      kept[below] = lack[i];
+      below += +(lack[i] < ceiling);
+    }
+    return below < count ? Infinity : select(kept.subarray(0, below), count - 1);
+  }
+
+  /** The centres of so many sites, the innermost first. */
+  take(count: number): Float64Array {
+    const { lack, sites } = this;
+    const n = this.container.dimension;
+    const most = this.lackFor(count);
+    const order = Int32Array.from(lack.keys())
+      .filter((i) => lack[i] <= most)
+      .sort((a, b) => lack[a] - lack[b] || a - b);
+    const centers = new Float64Array(count * n);
+    for (let i = 0; i < count; i++) for (let k = 0; k < n; k++) centers[i * n + k] = sites.centers[order[i] * n + k];
+    this.addWork(20 * count);
+    return centers;
+  }
+
+  private listSites({ frame, origin, pitch, offsets, repeats }: Crystal, size: number): void {
+    const { container, grain } = this;
+    const n = container.dimension;
+    const bounds = container.bounds(size);
+    const inset = Math.min(grain.wall, grain.lid) - (this.grows ? 1e-3 : 0.4) * grain.apart;
+    const planes = (axis: number, offset: number): number[] => {
+      const [low, high] = extentAlong(bounds, frame[axis]);
+      const copies = repeats?.[axis] ?? 0;
+      const from = copies > 0 ? 0 : Math.ceil((low + inset - origin[axis]) / pitch[axis] - offset);
+      const to = Math.min(from + this.mostSites, Math.floor((high - inset - origin[axis]) / pitch[axis] - offset));
+      const list: number[] = [];
+      for (let copy = offset === 0 ? copies : 0; copy > 0; copy--) list.push(origin[axis] - copy * grain.apart);
+      for (let i = from; i <= to; i++) list.push(origin[axis] + (i + offset) * pitch[axis]);
+      return list;
+    };
+    const grids = offsets[0].map((_, grid) => offsets.map((along, axis) => planes(axis, along[grid])));
+    const total = grids.reduce((sum, grid) => sum + grid.reduce((product, list) => product * list.length, 1), 0);
+    this.sites.count = 0;
+    if (total > this.mostSites) return;
+    if (total > this.sites.phi.length) this.sites = createWallBatch(n, Math.ceil(1.2 * total));
+
+    const { centers } = this.sites;
+    const partial = Array.from({ length: n + 1 }, () => new Float64Array(n));
+    const least = Float64Array.from(bounds.low, (x) => x + inset);
+    const greatest = Float64Array.from(bounds.high, (x) => x - inset);
+    let top = 0;
+    const visit = (grid: number[][], axis: number): void => {
+      const [above, direction, list] = [partial[axis + 1], frame[axis], grid[axis]];
+      for (let at = 0; at < list.length; at++) {
+        if (axis > 0) {
+          for (let k = 0; k < n; k++) partial[axis][k] = above[k] + list[at] * direction[k];
+          visit(grid, axis - 1);
+          continue;
+        }
+        let isInBounds = 1;
+        for (let k = 0; k < n; k++) {
+          const x = above[k] + list[at] * direction[k];
+          centers[top * n + k] = x;
+          isInBounds &= +(x >= least[k]) & +(x <= greatest[k]);
+        }
+        top += isInBounds;
+      }
+    };
+    for (const grid of grids) visit(grid, n - 1);
+    this.sites.count = top;
+  }
+}
+
+/** The value that would stand at this index if they were sorted (Hoare's quickselect). It reorders them. */
+function select(values: Float64Array, index: number): number {
+  for (let [low, high] = [0, values.length - 1]; low < high; ) {
+    const pivot = values[index];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const kept = values[i];
+      values[i++] = values[j];
+      values[j--] = kept;
+    }
+    if (j < index) low = i;
+    if (index < i) high = j;
+  }
+  return values[index];
+}

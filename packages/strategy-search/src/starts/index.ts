@@ -1,0 +1,11 @@
+import { giants } from "./giants.js";
+import { lattice } from "./lattice.js";
+import { reheat } from "./reheat.js";
+import { rim } from "./rim.js";
+import { scatter } from "./scatter.js";
+import type { Start, StartSetting } from "./start.js";
+
+/** The starts that suit a problem. The first works from nothing, and always gives an arrangement. */
+export function createStarts(setting: StartSetting): Start[] {
+  return [giants(setting) ?? scatter(setting), ...[reheat, lattice, rim].flatMap((create) => create(setting) ?? [])];
+}

@@ -1,0 +1,62 @@
+import { Seating } from "../lattice/seating.js";
+import type { Candidate } from "../lattice/survey.js";
+import { crystalPace } from "../measures/pace.js";
+import { tuning } from "../tuning.js";
+import type { Start, StartSetting } from "./start.js";
+
+/**
+ * Cuts lattices to the container, relaxes each a little, and goes on with the best. They are squeezed by up to a few
+ * percent, so that rows buckle, and may have a few sites too many or too few.
+ */
+export function lattice({ press, order, random }: StartSetting): Start | undefined {
+  if (!order) return undefined;
+  const { grain, survey } = order;
+  const { soft, scales, clock } = press;
+  const { instance } = soft;
+  const seating = new Seating(instance, grain);
+
+  const draw = (): { candidate: Candidate; count: number } => {
+    const odd =
+      random.next() < 0.7 ? 0 : Math.round(0.1 * Math.sqrt(seating.sites) * random.normal() + random.normal());
+    const count = Math.max(1, seating.sites + odd);
+    const squeeze = random.next() < 0.3 ? 0 : tuning.latticeSqueeze * random.next() ** 2;
+    if (survey.isBoxy && random.next() < 0.6) {
+      const rows = survey.rows(count, squeeze, 1 + Math.floor(8 * random.next() ** 2));
+      if (rows.length > 0) return { candidate: rows[random.integer(rows.length)], count };
+    }
+    let candidate = survey.try(survey.randomPose(), count, squeeze, Infinity);
+    for (let steps = Math.exp(tuning.latticeClimb * random.next()); steps > 1; steps--) {
+      candidate = survey.climb(candidate, count, squeeze);
+    }
+    return { candidate, count };
+  };
+
+  return {
+    weight: tuning.latticeWeight,
+    pace: crystalPace(instance),
+    *place(seconds) {
+      const until = clock.now() + seconds;
+      const kept = soft.snapshot();
+      let least = Infinity;
+      for (let tries = 0; tries < 3 || clock.now() < until; tries++) {
+        const { candidate, count } = draw();
+        yield;
+        if (candidate.size === Infinity) continue;
+        soft.load({ centers: seating.seat(survey.sites(candidate, count), random), size: candidate.size });
+        soft.jiggle(random, 0.02 * scales.length);
+        press.exact();
+        press.squeeze(tuning.latticeSoftness);
+        const energy = yield* press.relax(0.01, tuning.latticeSteps);
+        const size = candidate.size + energy / press.pressure;
+        if (size >= least) continue;
+        least = size;
+        soft.saveTo(kept);
+        survey.lookNear(soft.size);
+        if (clock.now() > until) break;
+      }
+      if (least === Infinity) return undefined;
+      soft.restore(kept);
+      return tuning.latticeFrom0 + (tuning.latticeFrom1 - tuning.latticeFrom0) * random.next();
+    },
+  };
+}
