@@ -56,7 +56,7 @@ test.concurrent("a missed target exits 1, and the best is still written", async 
 });
 
 test.concurrent("finding nothing exits 1 and writes nothing", async ({ desk, expect }) => {
-  const result = await desk.run("solve stoyan-01 --starts 1 --strategy nothing", strategies);
-  expect(result).toEqual({ status: 1, stdout: "", stderr: "error: No feasible packing was found.\n" });
+  const result = await desk.run("solve stoyan-01 --size 36 --starts 1 --strategy nothing", strategies);
+  expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(/^error: No feasible packing/) });
   expect(desk.files()).toEqual([]);
 });

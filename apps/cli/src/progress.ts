@@ -1,5 +1,6 @@
-import type { ContainerPlugin, Solution } from "@phipack/core";
+import type { AnySolution, ContainerPlugin } from "@phipack/core";
 import type { ProgressEvent } from "phipack";
+import { wordingOf } from "./answer.js";
 import { startedAt } from "./clock.js";
 import { clearStatus, say, showStatus } from "./terminal.js";
 import { plural, rounded } from "./text.js";
@@ -8,7 +9,7 @@ const refreshMs = 200;
 
 /** Follows a run: it reports warnings, and keeps a live line on a terminal. */
 export class Progress {
-  best: Solution | undefined;
+  best: AnySolution | undefined;
   private starts = 0;
   private readonly warnings = new Set<string>();
   private readonly timer: NodeJS.Timeout;
@@ -17,9 +18,10 @@ export class Progress {
     this.timer = setInterval(() => showStatus(this.line(container)), refreshMs);
   }
 
-  note(event: ProgressEvent): void {
+  note(event: ProgressEvent<AnySolution>): void {
     if (event.type === "improved") this.best = event.solution;
     else if (event.type === "start-finished") this.starts++;
+    else if (event.isNote) say(`note: ${event.message}`);
     else this.warn(event.message);
   }
 
@@ -36,9 +38,11 @@ export class Progress {
     say(`warning: ${message}`);
   }
 
-  private line({ sizeName }: ContainerPlugin): string {
+  private line(container: ContainerPlugin): string {
     const { best, starts } = this;
-    const found = best ? `${sizeName} ${rounded(best.size, 9)}, density ${rounded(best.density, 4)}` : "no packing yet";
+    const found = best
+      ? `${wordingOf(best).brief(best, container)}, density ${rounded(best.density, 4)}`
+      : "no packing yet";
     return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${starts > 0 ? `, ${plural(starts, "start")} done` : ""}`;
   }
 }

@@ -1,4 +1,4 @@
-import type { Arrangement, ContainerPlugin, Problem } from "@phipack/core";
+import type { AnyArrangement, AnyProblem, ContainerPlugin } from "@phipack/core";
 import type { Verdict } from "phipack";
 
 export function plural(count: number, noun: string): string {
@@ -15,12 +15,12 @@ export function table(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(width(column))).join("  ")}`.trimEnd());
 }
 
-export function withUnit(length: string, { problem }: Arrangement): string {
+export function withUnit(length: string, { problem }: AnyArrangement): string {
   return problem.unit ? `${length} ${problem.unit}` : length;
 }
 
 /** Such as "radius 3.75 mm, diameter 7.5 mm". It is given in full, because a rounded size might not be feasible. */
-export function describeSize(arrangement: Arrangement, container: ContainerPlugin): string {
+export function describeSize(arrangement: AnyArrangement, container: ContainerPlugin): string {
   const { size } = arrangement;
   // A container that must be rescaled has a size that is not a length.
   const value = container.rescale ? String(size) : withUnit(String(size), arrangement);
@@ -28,12 +28,16 @@ export function describeSize(arrangement: Arrangement, container: ContainerPlugi
   return `${container.sizeName} ${value}${diameter}`;
 }
 
-export function countSpheres(problem: Problem): number {
-  return problem.spheres.reduce((sum, row) => sum + (row.count ?? 1), 0);
+/** Rows that offer any number do not count. */
+function countSpheres(problem: AnyProblem): number {
+  return problem.spheres.reduce((sum, { count = 1 }) => sum + (count === "any" ? 0 : count), 0);
 }
 
-export function describeProblem(problem: Problem): string {
-  const what = `${plural(countSpheres(problem), "sphere")}, ${problem.dimension}D ${problem.container.type}`;
+export function describeProblem(problem: AnyProblem): string {
+  const isOpen = problem.spheres.some(({ count, run }) => count === "any" || run !== undefined);
+  const spheres = isOpen ? "as many spheres as fit" : plural(countSpheres(problem), "sphere");
+  const goal = problem.goal === undefined ? "" : `, goal ${problem.goal}`;
+  const what = `${spheres}, ${problem.dimension}D ${problem.container.type}${goal}`;
   return problem.name ? `${problem.name}: ${what}` : what;
 }
 
@@ -44,7 +48,8 @@ export function describeVerification(verification: Verdict["verification"]): str
 }
 
 /** Such as `-1e-7, between sphere 3 ("fragile") and sphere 8`. */
-export function describeGap({ gap, spheres, wall }: Verdict["worst"], arrangement: Arrangement): string {
+export function describeGap({ gap, spheres, wall }: Verdict["worst"], arrangement: AnyArrangement): string {
+  if (spheres.length === 0) return "none, as no sphere is placed";
   const sides = spheres.map((i) => {
     const { label } = arrangement.spheres[i];
     return label ? `sphere ${i} (${JSON.stringify(label)})` : `sphere ${i}`;

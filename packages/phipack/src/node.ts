@@ -1,10 +1,12 @@
-import { InputError, type Plugin, type Problem, type Solution } from "@phipack/core";
+import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
+import { InputError } from "@phipack/core";
+import type { PlainProblem, StatedProblem } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
 import { type SolveOptions as PortableOptions, solve as solveHere } from "./solve.js";
 
 export * from "./index.js";
 
-export interface SolveOptions extends Omit<PortableOptions, "plugins"> {
+export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<Answer>, "plugins"> {
   /**
    * More containers, strategies and LP backends. Name a module (a path, a file URL or a package) to have it loaded in
    * every thread. An object cannot pass between threads, so with one the search runs on the calling thread.
@@ -17,9 +19,13 @@ export interface SolveOptions extends Omit<PortableOptions, "plugins"> {
 /** The module whose default export is `builtins`, for a worker pool of your own. */
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
-/** Packs the spheres into the smallest container that it can find, on every core. The result has passed `verify`. */
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Solution> {
-  const { plugins: given = [], workers, startedAt = Date.now(), ...rest } = options;
+/** Answers the problem's goal, by default the smallest container, on every core. The result has passed `verify`. */
+export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
+export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
+export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
+export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
+export async function solve(problem: AnyProblem, options: object = {}): Promise<AnySolution> {
+  const { plugins: given = [], workers, startedAt = Date.now(), ...rest }: SolveOptions<AnySolution> = options;
   const modules = given.filter((plugin) => typeof plugin === "string");
   const objects = given.filter((plugin) => typeof plugin !== "string");
   if (objects.length > 0 && (workers ?? 1) !== 1) {

@@ -1,13 +1,23 @@
-import type { Plugin, Problem, Solution } from "@phipack/core";
-import { type SolveOptions as SolverOptions, solve as solveWith } from "@phipack/solver";
+import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
+import {
+  type PlainProblem,
+  type SolveOptions as SolverOptions,
+  type StatedProblem,
+  solve as solveWith,
+} from "@phipack/solver";
 import { builtins } from "./builtins.js";
 
-export interface SolveOptions extends Omit<SolverOptions, "plugins"> {
+export interface SolveOptions<Answer = Solution> extends Omit<SolverOptions<Answer>, "plugins"> {
   /** More containers, strategies and LP backends. */
   readonly plugins?: readonly Plugin[];
 }
 
-/** Packs the spheres into the smallest container that it can find. The result has passed `verify`. */
-export function solve(problem: Problem, options: SolveOptions = {}): Promise<Solution> {
+/** Answers the problem's goal: by default, the smallest container for its spheres. The result has passed `verify`. */
+export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
+export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
+export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
+export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
+export function solve(problem: AnyProblem, given: object = {}): Promise<AnySolution> {
+  const options: SolveOptions<AnySolution> = given;
   return solveWith(problem, { ...options, plugins: [...builtins, ...(options.plugins ?? [])] });
 }

@@ -1,6 +1,9 @@
 import type { Packing, Problem } from "@phipack/core";
 
-/** One start, as plain data. Sizes and centres are in the problem's units. */
+/**
+ * One start, as plain data. Under the goal `smallest`, sizes and centres are in the problem's units. Under the others a
+ * packing is in the goal's own terms, to be passed on as it is: its `size` is a cost, of which less is better.
+ */
 export interface StartJob {
   readonly problem: Problem;
   readonly strategy: string;
@@ -12,7 +15,7 @@ export interface StartJob {
   readonly deadline?: number;
   /** Whether the strategy should fill the time until the deadline, instead of doing a fixed amount of work. */
   readonly paced: boolean;
-  /** Stop at the first verified packing this small. */
+  /** Stop at the first verified packing whose `size` is at most this. */
   readonly goal: number;
   readonly initial?: Packing;
 }

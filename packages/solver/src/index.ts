@@ -1,5 +1,6 @@
 export type { Executor, StartHooks, StartJob } from "./executor.js";
-export type { ProgressEvent, SolveOptions } from "./options.js";
+export { type Preview, previewProblem } from "./goals/index.js";
+export type { PlainProblem, ProgressEvent, SolveOptions, StatedProblem } from "./options.js";
 export { runStart } from "./run-start.js";
 export { NoPackingError, solve } from "./solve.js";
 export { version } from "./version.js";

@@ -1,12 +1,25 @@
-import { type Arrangement, InputError, type Plugin, type Solution } from "@phipack/core";
+import type { AnyArrangement, AnyProblem, Arrangement, GoalName, Plugin, Problem, Solution } from "@phipack/core";
+import { InputError } from "@phipack/core";
 import type { Executor } from "./executor.js";
 
-export type ProgressEvent =
-  | { readonly type: "improved"; readonly solution: Solution }
-  | { readonly type: "start-finished"; readonly index: number; readonly size: number | undefined }
-  | { readonly type: "warning"; readonly message: string };
+/** A problem that is answered in the first solution format, unless its container is drawn. */
+export type PlainProblem = Problem & {
+  readonly goal?: undefined;
+  readonly size?: undefined;
+  readonly density?: undefined;
+};
 
-export interface SolveOptions {
+/** A problem that is sure to be answered in the second. */
+export type StatedProblem = AnyProblem &
+  ({ readonly goal: GoalName } | { readonly size: number } | { readonly density: number });
+
+export type ProgressEvent<Answer = Solution> =
+  | { readonly type: "improved"; readonly solution: Answer }
+  | { readonly type: "start-finished"; readonly index: number; readonly size: number | undefined }
+  /** A note tells how the problem was taken, and is no cause for concern. */
+  | { readonly type: "warning"; readonly message: string; readonly isNote?: boolean };
+
+export interface SolveOptions<Answer = Solution> {
   /** The containers, strategies and LP backends to choose from. */
   readonly plugins: readonly Plugin[];
   /** Default "search". */
@@ -17,15 +30,15 @@ export interface SolveOptions {
   readonly time?: number;
   /** A fixed amount of work. With `seed` and no `time`, the result is the same on every executor. */
   readonly starts?: number;
-  /** Stop at the first verified packing this small. */
+  /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins. */
   readonly target?: number;
   /** Default: a fresh one, which the solution records. */
   readonly seed?: number;
   /** Continue from this arrangement of the same spheres. If it is feasible, the result is no worse. */
-  readonly resume?: Arrangement;
+  readonly resume?: [Answer] extends [Solution] ? Arrangement : AnyArrangement;
   /** Ends the run early, with the best packing so far. */
   readonly signal?: AbortSignal;
-  readonly onProgress?: (event: ProgressEvent) => void;
+  readonly onProgress?: (event: ProgressEvent<Answer>) => void;
   /** Default: one start at a time on the calling thread. */
   readonly executor?: Executor;
   /** The `Date.now()` from which `time` counts. Default: the call. */
@@ -41,7 +54,7 @@ const rules = [
   ["seed", (value: number): boolean => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 to 2^53 − 1"],
 ] as const;
 
-export function checkOptions(options: SolveOptions): void {
+export function checkOptions(options: Pick<SolveOptions, (typeof rules)[number][0]>): void {
   for (const [name, isValid, wanted] of rules) {
     const value = options[name];
     if (value === undefined || isValid(value)) continue;

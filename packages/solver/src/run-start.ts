@@ -1,7 +1,7 @@
 import { createRandom, findPlugin, type Packing, type Plugin } from "@phipack/core";
-import { certify, createInstance, toPacking } from "@phipack/geometry";
 import type { Executor, StartHooks, StartJob } from "./executor.js";
-import { flatten, unflatten } from "./packings.js";
+import type { Proposal } from "./goals/goal.js";
+import { createGoal } from "./goals/index.js";
 
 /** Lets timers and messages through. */
 function breathe(): Promise<void> {
@@ -20,48 +20,46 @@ export async function runStart(
   const { problem, deadline = Infinity } = job;
   const container = findPlugin(plugins, "container", problem.container.type);
   const strategy = findPlugin(plugins, "strategy", job.strategy);
-  const instance = createInstance(problem, container);
+  const goal = createGoal(problem, container);
 
   let verified: Packing | undefined;
-  let pending: Packing | undefined;
+  let pending: Proposal | undefined;
   let least = Infinity;
-  let verifyMs = instance.count / 100;
+  let hasDropped = false;
+  let verifyMs = goal.count / 100;
   let nextReport = 0;
-  const report = (): void => {
-    if (!pending) return;
+  const report = (proposal: Proposal): void => {
     const before = Date.now();
-    const arrangement = certify(problem, container, instance, pending);
-    pending = undefined;
+    const result = proposal.certify();
     verifyMs = Date.now() - before;
+    if (!result && proposal.isTentative) return;
+    pending = undefined;
+    least = result ? proposal.cost : (verified?.size ?? Infinity);
     nextReport = Date.now() + Math.max(50, Math.min(20 * verifyMs, 2000), 4 * verifyMs);
-    if (arrangement) {
-      verified = flatten(arrangement);
-      hooks.onPacking(verified);
+    if (result) {
+      verified = result;
+      hooks.onPacking(result);
     } else {
-      least = (verified?.size ?? Infinity) / instance.sizeUnit;
+      hasDropped = true;
       hooks.onWarning(`A packing from the ${strategy.name} strategy failed verification and was dropped.`);
     }
   };
   // `certify` may round a size down to the goal. Which packing first gets there must not depend on the clock.
-  const nearGoal = job.goal * (1 + 2e-5);
+  const nearGoal = job.goal + 2e-5 * Math.abs(job.goal);
   const secondsLeft = (): number => (deadline - verifyMs - Date.now()) / 1000;
 
   const lp = strategy.usesLp ? await findPlugin(plugins, "lp", job.lp).open() : undefined;
   try {
-    const packings = strategy.run(instance, {
-      random: createRandom(job.seed, job.index),
-      initial: job.initial && toPacking(instance, unflatten(problem, job.initial)),
-      lp,
-      secondsLeft: job.paced ? secondsLeft : undefined,
-    });
+    const random = createRandom(job.seed, job.index);
+    const context = { random, initial: job.initial, lp, secondsLeft: job.paced ? secondsLeft : undefined };
     let nextBreath = 0;
-    for (const packing of packings) {
-      if (packing && packing.size < least) {
-        least = packing.size;
-        pending = { centers: packing.centers.slice(), size: packing.size };
+    for (const proposal of goal.search(strategy, context)) {
+      if (proposal && proposal.cost < least) {
+        if (proposal.isTentative) report(proposal);
+        else [pending, least] = [proposal, proposal.cost];
       }
       const now = Date.now();
-      if (now >= nextReport || least * instance.sizeUnit <= nearGoal) report();
+      if (pending && (now >= nextReport || least <= nearGoal)) report(pending);
       if (now >= nextBreath) {
         await breathe();
         nextBreath = now + 40;
@@ -70,9 +68,10 @@ export async function runStart(
     }
   } finally {
     // Also when the strategy throws, so that what it had found is not lost.
-    report();
+    if (pending) report(pending);
     lp?.dispose();
   }
+  if (hasDropped && !verified) throw new Error(`No packing from the ${strategy.name} strategy was feasible.`);
   return verified;
 }
 

@@ -1,13 +1,6 @@
 import { isInputError, type Packing, type StopReason } from "@phipack/core";
 import type { Executor, StartJob } from "./executor.js";
-import type { ProgressEvent } from "./options.js";
-
-/** The best packing of a run. */
-export interface Incumbent {
-  readonly best: Packing | undefined;
-  /** Keeps the packing if it is the best so far. Returns false if it is not feasible. */
-  offer(packing: Packing): boolean;
-}
+import type { Incumbent } from "./incumbent.js";
 
 export interface Plan {
   readonly job: Omit<StartJob, "index">;
@@ -16,7 +9,8 @@ export interface Plan {
   readonly graceMs: number;
   readonly executor: Executor;
   readonly signal: AbortSignal | undefined;
-  readonly emit: (event: ProgressEvent) => void;
+  onWarning(message: string): void;
+  onStartFinished(index: number, cost: number | undefined): void;
 }
 
 export interface Outcome {
@@ -90,11 +84,11 @@ export class Schedule {
     const { executor, job } = this.plan;
     const controller = new AbortController();
     this.running.set(index, controller);
-    const onWarning = (message: string): void => this.guard(() => this.plan.emit({ type: "warning", message }));
+    const onWarning = (message: string): void => this.guard(() => this.plan.onWarning(message));
     let last: Packing | undefined;
     const onPacking = (packing: Packing): void =>
       this.guard(() => {
-        if (this.incumbent.offer(packing)) last = packing;
+        if (this.incumbent.offer(packing) && !(last && last.size < packing.size)) last = packing;
       });
     try {
       const packing = await executor.run({ ...job, index }, { signal: controller.signal, onPacking, onWarning });
@@ -117,7 +111,7 @@ export class Schedule {
       const lead = this.leader ? rank(this.leader.packing.size) - rank(packing.size) || this.leader.index - index : 1;
       if (lead > 0) this.leader = { packing, index };
     }
-    this.plan.emit({ type: "start-finished", index, size: packing?.size });
+    this.plan.onStartFinished(index, packing?.size);
   }
 
   private fail(error: unknown): void {

@@ -1,8 +1,10 @@
-import { findPlugin, InputError, type Problem, type Solution } from "@phipack/core";
+import { type AnySolution, findPlugin } from "@phipack/core";
 import type { QueueExecutor } from "@phipack/queue";
+import { type Preview, previewProblem } from "@phipack/solver";
 import { type ProgressEvent, type SolveOptions, solve } from "phipack";
+import { wordingOf } from "../answer.js";
 import { startedAt } from "../clock.js";
-import { allPlugins, loadProblem, loadSolution, type PluginFlags, type ProblemFlags } from "../inputs.js";
+import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../inputs.js";
 import { watchInterrupts } from "../interrupt.js";
 import { writingSeconds } from "../output/cost.js";
 import { Keeper } from "../output/keeper.js";
@@ -25,10 +27,10 @@ export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags {
 const defaultSeconds = 10;
 
 /** The seconds left for the search, once enough is set aside to write the outputs. */
-function searchSeconds(flags: SolveFlags, problem: Problem, outputs: readonly Output[]): number | undefined {
+function searchSeconds(flags: SolveFlags, preview: Preview, outputs: readonly Output[]): number | undefined {
   const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
   if (time === undefined || time <= 0) return time;
-  return Math.max(time - writingSeconds(problem, outputs), time / 2);
+  return Math.max(time - writingSeconds(preview, outputs), time / 2);
 }
 
 async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor | undefined> {
@@ -38,36 +40,37 @@ async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor 
   return createQueueExecutor({ url: queue, password: process.env.PHIPACK_REDIS_PASSWORD });
 }
 
-function missesTarget(solution: Solution, { target = Infinity }: SolveFlags): boolean {
-  if (solution.size <= target) return false;
-  const why = target < solution.lowerBound ? ": it is below the lower bound, so no packing can meet it" : "";
+function missesTarget(solution: AnySolution, { target }: SolveFlags): boolean {
+  const short = target === undefined ? undefined : wordingOf(solution).shortOf?.(solution, target);
+  if (!short || short.by <= 0) return false;
+  const why = short.proof ? `: it is ${short.proof}, so no packing can meet it` : "";
   say(`The target ${target} was missed${why}.`);
   return true;
 }
 
 export async function solveCommand(argument: string | undefined, flags: SolveFlags): Promise<number> {
-  const source = argument ?? flags.resume;
-  if (source === undefined) {
-    throw new InputError("solve needs a problem: a file, - for standard input, or a name from `phipack list`.");
-  }
+  const isFromFlags = (flags.radius ?? flags.diameter) !== undefined;
+  const file = argument ?? (isFromFlags ? undefined : flags.resume);
+  const source = file ?? "-";
   const plugins = await allPlugins(flags);
-  const problem = await loadProblem(source, flags, plugins);
+  const preview = previewProblem(await loadProblem(file, flags, plugins), plugins);
+  const { problem } = preview;
   const container = findPlugin(plugins, "container", problem.container.type);
-  const resume = flags.resume === undefined ? undefined : (await loadSolution(flags.resume)).arrangement;
+  const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
-  const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : source);
+  const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
   const executor = await openQueue(flags);
 
   const keeper = new Keeper({ outputs, container, source, json: flags.json, contacts: flags.contacts });
   const progress = new Progress(container);
   const signal = watchInterrupts();
-  const onProgress = (event: ProgressEvent): void => {
+  const onProgress = (event: ProgressEvent<AnySolution>): void => {
     progress.note(event);
     if (event.type === "improved") keeper.offer(event.solution);
   };
   const { strategy, lp, starts, target, seed, workers, plugin } = flags;
-  const time = searchSeconds(flags, problem, outputs);
+  const time = searchSeconds(flags, preview, outputs);
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());

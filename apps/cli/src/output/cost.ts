@@ -1,5 +1,4 @@
-import type { Problem } from "@phipack/core";
-import { countSpheres } from "../text.js";
+import type { Preview } from "@phipack/solver";
 import type { Output } from "./plan.js";
 
 /** Rough seconds to draw a picture or a surface: a part for the container and the start, and a part for each sphere. */
@@ -12,8 +11,7 @@ const pictureCosts: Readonly<Record<string, readonly [number, number]>> = {
 const secondsPerNumber = 2e-6;
 
 /** About how long it takes to finish a run and write its outputs. */
-export function writingSeconds(problem: Problem, outputs: readonly Output[]): number {
-  const count = countSpheres(problem);
+export function writingSeconds({ problem, count }: Preview, outputs: readonly Output[]): number {
   const asText = secondsPerNumber * (problem.dimension + 1);
   const costs = outputs.map(({ format }) => pictureCosts[format.extension] ?? [0, asText]);
   return costs.reduce((sum, [fixed, each]) => sum + fixed + each * count, asText * count);

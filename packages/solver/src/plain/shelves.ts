@@ -1,0 +1,84 @@
+// Shelf packing in any container and dimension. The last axis is cut into slabs, each slab along the axis before it,
+// and so on down to single cells. A slab is as thick as the first and largest sphere in it, so no two spheres can meet
+// and only the walls need a test. That makes the time linear.
+import type { Instance } from "@phipack/core";
+import { Probe } from "./probe.js";
+import { findSeat } from "./seat.js";
+
+/** Where the first slab along an axis has its middle, for the sphere that opens it. */
+type Anchor = (axis: number, sphere: number) => number;
+
+/** Up to this dimension, a slab is searched even if its anchor is outside the container. Above, that is exponential. */
+const mostSearched = 3;
+
+function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor: Anchor): Float64Array {
+  const { dimension: n, container, pairReach, wallReach, lidReach, tolerance } = instance;
+  const { low, high } = container.bounds(size);
+  const probe = new Probe(instance, size);
+  const { point } = probe;
+  const centers = new Float64Array(order.length * n);
+  let placed = 0;
+
+  /** Fills the slab at `point`. Returns how far at least the next one must move along the axis, if that is known. */
+  const fillSlab = (axis: number, sphere: number): number => {
+    if (axis === 0 || n > mostSearched) {
+      for (let k = 0; k < axis; k++) point[k] = anchor(k, sphere);
+      const depth = probe.depth(wallReach[sphere], lidReach[sphere]);
+      if (depth > 0) return depth;
+    }
+    if (axis === 0) centers.set(point, n * placed++);
+    else walk(axis - 1);
+    return 0;
+  };
+  const walk = (axis: number): void => {
+    const start = anchor(axis, order[placed]) - pairReach[order[placed]];
+    for (const direction of [1, -1]) {
+      for (let edge = start, gap = 0; placed < order.length; ) {
+        const [before, sphere] = [placed, order[placed]];
+        const half = pairReach[sphere];
+        const middle = edge + direction * half;
+        const spare = direction > 0 ? high[axis] - middle : middle - low[axis];
+        if (!(spare >= Math.min(wallReach[sphere], lidReach[sphere]) - tolerance)) break;
+        point[axis] = middle;
+        const depth = fillSlab(axis, sphere);
+        // Steps grow across a long gap, so that it costs only its logarithm.
+        const step = placed > before ? 2 * half : Math.max(half / 4, gap / 8, depth, 1e-15 * Math.abs(edge));
+        gap = placed > before ? 0 : gap + step;
+        edge += direction * step;
+      }
+    }
+  };
+  walk(n - 1);
+  return centers.subarray(0, n * placed);
+}
+
+/**
+ * Centres for as many of the first spheres in `order` as find room. It lists spheres of the instance, any number of
+ * times each, by falling pair reach. Slabs are counted from a corner, or else from a point where every sphere fits.
+ */
+export function shelve(instance: Instance, size: number, order: Int32Array): Float64Array {
+  const { container, dimension: n, wallReach, lidReach } = instance;
+  const { low } = container.bounds(size);
+  const fromCorner = shelveFrom(instance, size, order, (axis, sphere) => low[axis] + wallReach[sphere]);
+  if (fromCorner.length === n * order.length) return fromCorner;
+  const most = (reach: Float64Array): number => order.reduce((largest, i) => Math.max(largest, reach[i]), 0);
+  const seat = findSeat(instance, size, { wall: most(wallReach), lid: most(lidReach) });
+  const fromSeat = seat && shelveFrom(instance, size, order, (axis) => seat[axis]);
+  return fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
+}
+
+/** The instance as a `tight` proposal sees it: with the true reaches. */
+export function withoutMargins(instance: Instance): Instance {
+  const { dimension: n, pinned, tolerance } = instance;
+  const less = (reach: Float64Array, usual: number, inChannel: number): Float64Array =>
+    reach.map(
+      (own, i) => own - tolerance * (pinned?.subarray(i * n, (i + 1) * n).some(Number.isFinite) ? inChannel : usual),
+    );
+  const { wallReach, lidReach, pairReach } = instance;
+  return {
+    ...instance,
+    wallReach: less(wallReach, 2, -2),
+    lidReach: less(lidReach, 2, 40),
+    pairReach: less(pairReach, 1, 40),
+  };
+}

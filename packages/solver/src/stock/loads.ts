@@ -1,0 +1,56 @@
+import type { Filling, Instance, Packing } from "@phipack/core";
+import { certify, fromPacking } from "@phipack/geometry";
+import type { Catalogue } from "./catalogue.js";
+import type { Load } from "./order.js";
+
+/** The vectors at these places in a list of them. */
+export function gather(vectors: Float64Array, n: number, places: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(n * places.length);
+  for (let i = 0; i < places.length; i++) for (let k = 0; k < n; k++) gathered[i * n + k] = vectors[places[i] * n + k];
+  return gathered;
+}
+
+/** An instance of these spheres of another, in the same units and with no bound on its size. */
+export function pick(instance: Instance, spheres: Int32Array): Instance {
+  const { dimension, radii, pairReach, wallReach, lidReach, pinned } = instance;
+  const fixed = pinned && gather(pinned, dimension, spheres);
+  return {
+    ...instance,
+    count: spheres.length,
+    radii: gather(radii, 1, spheres),
+    pairReach: gather(pairReach, 1, spheres),
+    wallReach: gather(wallReach, 1, spheres),
+    lidReach: gather(lidReach, 1, spheres),
+    pinned: fixed?.some(Number.isFinite) ? fixed : undefined,
+    lowerBound: 0,
+  };
+}
+
+/** The given size, in an instance's units. */
+export function scaledSize({ problem }: Catalogue, { sizeUnit }: Instance): number {
+  return (problem.size as number) / sizeUnit;
+}
+
+/**
+ * A packing of these kinds in the problem's units. One that needs rounding to be feasible, being tight or a hair too
+ * large, is verified here. The others are verified with the answer that they become part of.
+ */
+export function toLoad(
+  catalogue: Catalogue,
+  instance: Instance,
+  kinds: Int32Array,
+  packing: Packing,
+): Load | undefined {
+  const problem = catalogue.problemOf(kinds);
+  if (!packing.tight && packing.size <= scaledSize(catalogue, instance)) {
+    return { kinds, centers: fromPacking(problem, catalogue.plugin, instance, packing).centers };
+  }
+  const spheres = certify(problem, catalogue.plugin, instance, packing)?.spheres.slice(0, kinds.length);
+  return spheres && { kinds, centers: Float64Array.from(spheres.flatMap(({ center }) => center)) };
+}
+
+/** A filling in the catalogue's own kinds and units, as a load. */
+export function fromFilling(catalogue: Catalogue, { kinds, centers, tight }: Filling): Load | undefined {
+  const instance = pick(catalogue.instance, kinds);
+  return toLoad(catalogue, instance, kinds, { centers, size: scaledSize(catalogue, instance), tight });
+}
