@@ -15,7 +15,7 @@ export function goalOf({ goal, size, density, spheres }: AnyProblem): GoalName {
 }
 
 /** Whether a problem has any of the keys that goals add. */
-export function usesGoals({ goal, size, density, spheres }: AnyProblem): boolean {
+export function usesGoals({ goal, size, density, periodic, structure, spheres }: AnyProblem): boolean {
   const addsKeys = (row: SphereRow): boolean => isOpen(row) || (row.value ?? row.required ?? row.center) !== undefined;
-  return (goal ?? size ?? density) !== undefined || spheres.some(addsKeys);
+  return (goal ?? size ?? density ?? periodic ?? structure) !== undefined || spheres.some(addsKeys);
 }

@@ -1,3 +1,4 @@
+export { checkBedStrategy, structureNames } from "./bed.js";
 export { checkPlaced } from "./check-placed.js";
 export type {
   Boundary,
@@ -15,7 +16,7 @@ export type {
 export { InputError, isInputError } from "./errors.js";
 export type { Format } from "./format.js";
 export { goalNames, goalOf, usesGoals } from "./goal.js";
-export type { Instance, Packing } from "./instance.js";
+export type { Cell, Instance, Packing } from "./instance.js";
 export { limits } from "./limits.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./lp.js";
 export { containerParameters } from "./parameters.js";
@@ -33,6 +34,7 @@ export type {
   Sphere,
   SphereGroup,
   SphereRow,
+  Structure,
 } from "./problem.js";
 export { expandSpheres, radiusOf, sphereOf } from "./problem.js";
 export { createRandom, type Random } from "./random.js";

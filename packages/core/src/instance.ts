@@ -1,4 +1,16 @@
 import type { Container } from "./container.js";
+import type { Structure } from "./problem.js";
+
+/**
+ * The periodic axes. Axis k repeats every `fixed[k] + growth[k]·size`; both are 0 where it is open. Each sphere keeps
+ * its distance from every image of every other. A strategy's centres may lie in any copy of the cell.
+ */
+export interface Cell {
+  readonly fixed: readonly number[];
+  readonly growth: readonly number[];
+  /** No packing may be smaller: from this size up, each sphere clears its own images and each pin is in the cell. */
+  readonly leastSize: number;
+}
 
 /** Centres, n numbers each in the problem's order, and the container's size. */
 export interface Packing {
@@ -38,4 +50,8 @@ export interface Instance {
   readonly sizeUnit: number;
   /** Where the container was moved: the point x at the problem's size s is the problem's `x·unit + s·origin`. */
   readonly origin?: readonly number[];
+  /** Present if an axis is periodic. The container then has no walls across that axis. */
+  readonly cell?: Cell;
+  /** Absent for `densest`. */
+  readonly structure?: Exclude<Structure, "densest">;
 }

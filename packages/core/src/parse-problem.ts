@@ -1,6 +1,7 @@
 import { InputError } from "./errors.js";
 import { readInteger, readLength, readList, readObject, readText, refuse } from "./fields.js";
 import { limits } from "./limits.js";
+import { bedKeys, checkBedKeys } from "./parse-bed.js";
 import { checkGoalKeys, checkRowKeys, problemKeys, rowKeys } from "./parse-goal.js";
 import type { AnyProblem, Problem } from "./problem.js";
 
@@ -53,7 +54,17 @@ function checkClearance(value: unknown, count: number): void {
  * need its plugin, so `containerParameters` checks those.
  */
 export function parseAnyProblem(value: unknown): AnyProblem {
-  const keys = ["$schema", "name", "unit", "dimension", "container", "clearance", "spheres", ...problemKeys];
+  const keys = [
+    "$schema",
+    "name",
+    "unit",
+    "dimension",
+    "container",
+    "clearance",
+    "spheres",
+    ...problemKeys,
+    ...bedKeys,
+  ];
   const { $schema: _, ...problem } = readObject(value, "", keys);
   for (const key of ["name", "unit"]) if (problem[key] !== undefined) readText(problem[key], key);
   const dimension = readInteger(problem.dimension, "dimension", 2, limits.dimension);
@@ -66,6 +77,7 @@ export function parseAnyProblem(value: unknown): AnyProblem {
   if (count === 0) throw new InputError("spheres must hold at least one sphere.", "spheres");
   if (problem.clearance !== undefined) checkClearance(problem.clearance, count);
   checkGoalKeys(problem);
+  checkBedKeys(problem, dimension);
   return problem as unknown as AnyProblem;
 }
 

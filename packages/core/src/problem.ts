@@ -38,6 +38,9 @@ export interface Problem {
 
 export type GoalName = "smallest" | "fit" | "fill" | "fewest";
 
+/** `random` is disordered and evenly spread. `settled` is disordered and at rest under gravity along −x_n. */
+export type Structure = "densest" | "random" | "settled";
+
 /** A row of `spheres`, with the keys that goals add. */
 export interface SphereRow extends Omit<SphereGroup, "count"> {
   /** "any" is as many as fit. */
@@ -63,6 +66,10 @@ export interface AnyProblem extends Omit<Problem, "spheres"> {
   readonly size?: number;
   /** The spheres' share of the container's volume. It sets the size or, with a size, a count of "any". */
   readonly density?: number;
+  /** One for each axis. A periodic axis has no wall or lid, and its centres lie in [0, length). */
+  readonly periodic?: readonly boolean[];
+  /** Default: `densest`, which is whatever serves the goal. */
+  readonly structure?: Structure;
   readonly spheres: readonly SphereRow[];
 }
 

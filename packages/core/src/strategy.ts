@@ -1,5 +1,6 @@
 import type { Instance, Packing } from "./instance.js";
 import type { LpSolver } from "./lp.js";
+import type { Structure } from "./problem.js";
 import type { Random } from "./random.js";
 
 /** What one start of a strategy is given. */
@@ -45,6 +46,10 @@ export interface Strategy {
   readonly usesLp?: boolean;
   /** Pinned spheres come as more walls of the container. Set this to false to have problems with any refused. */
   readonly honoursPins?: boolean;
+  /** Set this if the strategy keeps to `instance.cell`. Without it, problems with a periodic axis are refused. */
+  readonly honoursPeriodic?: boolean;
+  /** The values of `instance.structure` that it can give. Problems that ask for another are refused. */
+  readonly structures?: readonly Structure[];
   /**
    * One start, usually a generator. It yields each better feasible packing, and `undefined` at least every tenth of a
    * second in between. The caller may stop at any yield, and copies what it keeps. Throw an `InputError` to end the

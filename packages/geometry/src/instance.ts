@@ -1,13 +1,18 @@
-import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance, Problem } from "@phipack/core";
+import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance } from "@phipack/core";
 import { containerParameters } from "@phipack/core";
 import { pinnedCoordinates, refuseMisfits } from "./channels.js";
 import { lowerBound } from "./lower-bound.js";
 import { withPins } from "./pins/pin-walls.js";
 import { pinExtent, splitPins } from "./pins/split.js";
+import { cellFor } from "./space/cell.js";
+import { openAxes } from "./space/open-axes.js";
 
-/** The problem's container, in the problem's own units. */
-export function createContainer(problem: Pick<Problem, "container" | "dimension">, plugin: ContainerPlugin): Container {
-  return plugin.create(containerParameters(plugin, problem), problem.dimension);
+/** The problem's container, in the problem's own units, with no walls across a periodic axis. */
+export function createContainer(
+  problem: Pick<AnyProblem, "container" | "dimension" | "periodic">,
+  plugin: ContainerPlugin,
+): Container {
+  return openAxes(plugin.create(containerParameters(plugin, problem), problem.dimension), problem).container;
 }
 
 function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit: number): ContainerParameters {
@@ -38,15 +43,16 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const { spheres, pairs, pins } = splitPins(problem);
   const count = spheres.length;
   const given = containerParameters(plugin, problem);
-  refuseMisfits(problem, plugin, plugin.create(given, dimension), spheres);
+  refuseMisfits(problem, plugin, createContainer(problem, plugin), spheres);
 
   const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
   const { parameters, sizeUnit, origin } = plugin.rescale?.(given, unit) ?? {
     parameters: scaleLengths(plugin, given, unit),
     sizeUnit: unit,
   };
-  const shape = plugin.create(parameters, dimension);
-  const bound = lowerBound(problem, spheres, shape, unit);
+  const { container: shape, lengths } = openAxes(plugin.create(parameters, dimension), problem);
+  const cell = lengths && cellFor(problem, lengths, unit);
+  const bound = Math.max(lowerBound(problem, spheres, shape, unit), (cell?.leastSize ?? 0) * (1 - 1e-14));
   const container = withPins(shape, problem, pins, { unit, sizeUnit, origin });
   const radii = Float64Array.from(spheres, (sphere) => sphere.radius / unit);
   const pairReach = radii.map((radius) => radius + pair / 2 / unit);
@@ -68,5 +74,7 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   }
   const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
   const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
-  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin };
+  const structure = problem.structure === "densest" ? undefined : problem.structure;
+  const bed = { ...(cell && { cell }), ...(structure && { structure }) };
+  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin, ...bed };
 }

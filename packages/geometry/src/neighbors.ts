@@ -1,4 +1,5 @@
 import { Grid } from "./grid.js";
+import { wrapCenters } from "./space/periods.js";
 
 const levels = 12;
 /** Reaches within this factor share a grid. */
@@ -14,6 +15,7 @@ export class NeighborSearch {
   pairs: Int32Array = new Int32Array(1024);
   private found = 0;
   private members = new Int32Array(0);
+  private wrapped = new Float64Array(0);
   private readonly grids: Grid[] = [];
   private readonly from: Int32Array;
   private readonly to: Int32Array;
@@ -27,17 +29,29 @@ export class NeighborSearch {
     this.at = new Int32Array(dimension);
   }
 
-  /** Lists each pair whose centres are nearer than `reach[i] + reach[j]`, and returns how many there are. */
-  find(centers: Float64Array, reach: Float64Array): number {
-    const used = this.fillGrids(centers, reach);
+  /**
+   * Lists each pair whose centres are nearer than `reach[i] + reach[j]`, and returns how many there are. With `periods`
+   * the nearest images count, each pair is still listed once, and no ball is paired with itself.
+   */
+  find(centers: Float64Array, reach: Float64Array, periods?: Float64Array): number {
+    const used = this.fillGrids(periods ? this.wrap(centers, periods) : centers, reach);
     this.found = 0;
     for (let fine = 0; fine < used; fine++) {
       const grid = this.grids[fine];
       for (let coarse = 0; coarse <= fine; coarse++) {
-        for (let row = 0; row < grid.count; row++) this.visit(grid, row, this.grids[coarse]);
+        const other = this.grids[coarse];
+        if (periods) for (let row = 0; row < grid.count; row++) this.visitAround(grid, row, other, periods);
+        else for (let row = 0; row < grid.count; row++) this.visit(grid, row, other);
       }
     }
     return this.found;
+  }
+
+  private wrap(centers: Float64Array, periods: Float64Array): Float64Array {
+    if (this.wrapped.length !== centers.length) this.wrapped = new Float64Array(centers.length);
+    this.wrapped.set(centers);
+    wrapCenters(this.wrapped, periods);
+    return this.wrapped;
   }
 
   private fillGrids(centers: Float64Array, reach: Float64Array): number {
@@ -104,6 +118,70 @@ export class NeighborSearch {
       cell += strides[a];
     }
     this.found = found;
+  }
+
+  /** `visit` in a periodic cell. Along each axis, the cells from `from` to `to` may run on past the last to the first. */
+  private visitAround(home: Grid, row: number, grid: Grid, periods: Float64Array): void {
+    const { dimension: n, from, to, at } = this;
+    const { axes, low, cells, strides, axisCount, inverseCell } = grid;
+    const base = row * (n + 1);
+    const window = home.rows[base + n] + grid.largestReach;
+    let isInner = true;
+    for (let k = 0; k < n; k++) {
+      const x = home.rows[base + k];
+      if (periods[k] > 0 && (x < window || x + window > periods[k])) isInner = false;
+    }
+    if (isInner) {
+      this.visit(home, row, grid);
+      return;
+    }
+    for (let a = 0; a < axisCount; a++) {
+      const period = periods[axes[a]];
+      const x = home.rows[base + axes[a]];
+      const under = period > 0 && x < window;
+      const over = period > 0 && x + window > period;
+      const along = x - low[axes[a]];
+      const first = Math.min(cells[a], Math.max(0, Math.floor((along - window + (under ? period : 0)) * inverseCell)));
+      const last = Math.max(
+        -1,
+        Math.min(cells[a] - 1, Math.floor((along + window - (over ? period : 0)) * inverseCell)),
+      );
+      const end = Math.min(last + (+under + +over) * cells[a], first + cells[a] - 1);
+      if (first > end) return;
+      at[a] = from[a] = first;
+      to[a] = end;
+    }
+    for (;;) {
+      let cell = 0;
+      for (let a = 1; a < axisCount; a++) cell += (at[a] % cells[a]) * strides[a];
+      this.compareImages(home, row, grid, cell + from[0], cell + Math.min(to[0] + 1, cells[0]), periods);
+      if (to[0] >= cells[0]) this.compareImages(home, row, grid, cell, cell + to[0] + 1 - cells[0], periods);
+      let a = 1;
+      for (; a < axisCount && at[a] === to[a]; a++) at[a] = from[a];
+      if (a >= axisCount) return;
+      at[a]++;
+    }
+  }
+
+  /** Compares one ball with the nearest image of each in the cells from `first` up to `end`. */
+  private compareImages(home: Grid, row: number, grid: Grid, first: number, end: number, periods: Float64Array): void {
+    const n = this.dimension;
+    const { cellStart, rows, spheres } = grid;
+    const own = home.rows;
+    const base = row * (n + 1);
+    for (let other = Math.max(cellStart[first], home === grid ? row + 1 : 0); other < cellStart[end]; other++) {
+      let squared = 0;
+      for (let k = 0; k < n; k++) {
+        const direct = Math.abs(own[base + k] - rows[other * (n + 1) + k]);
+        const difference = Math.min(direct, Math.abs(periods[k] - direct));
+        squared += difference * difference;
+      }
+      const apart = own[base + n] + rows[other * (n + 1) + n];
+      if (squared >= apart * apart) continue;
+      if (2 * this.found + 2 > this.pairs.length) this.grow(2 * this.found + 2);
+      this.pairs[2 * this.found] = home.spheres[row];
+      this.pairs[2 * this.found++ + 1] = spheres[other];
+    }
   }
 
   private grow(needed: number): Int32Array {

@@ -1,0 +1,72 @@
+// Containers know nothing of periodicity. An axis can repeat if two flat walls close it, the first at 0, and no other
+// wall varies along it. Those two are found by their normals, and taken away.
+import type { AnyProblem, Cell, Container, Wall, WallBatch } from "@phipack/core";
+import { InputError } from "@phipack/core";
+import { createWallBatch } from "../walls/batch.js";
+
+export type Lengths = Pick<Cell, "fixed" | "growth">;
+type Space = Pick<AnyProblem, "container" | "periodic">;
+
+export const axisName = (axis: number, dimension: number): string => (dimension > 3 ? `${axis + 1}` : "xyz"[axis]);
+
+export function refuseAxis(type: string, axis: number, dimension: number): never {
+  const why =
+    "it must run from 0 between two flat sides, as any axis of a box or a cube does, and the last of a cylinder";
+  throw new InputError(`Axis ${axisName(axis, dimension)} of the ${type} cannot be periodic: ${why}.`, "periodic");
+}
+
+const probes = 5;
+
+/** A flat wall at the origin of a container of size 0, which gives its plane. Any other, at some points in general position. */
+function probe(shape: Container, wall: Wall): WallBatch {
+  const n = shape.dimension;
+  const batch = createWallBatch(n, wall.flat ? 1 : probes);
+  if (!wall.flat) {
+    batch.size = 1;
+    const { low, high } = shape.bounds(1);
+    batch.centers.set(
+      batch.centers.map((_, at) => low[at % n] + ((0.618 * (at + 1)) % 1) * (high[at % n] - low[at % n])),
+    );
+  }
+  wall.evaluate(batch);
+  return batch;
+}
+
+/** The shape without the walls across its periodic axes, and the lengths of those axes if there are any. */
+export function openAxes(
+  shape: Container,
+  { container, periodic }: Space,
+): { container: Container; lengths?: Lengths } {
+  if (!periodic?.includes(true)) return { container: shape };
+  const n = shape.dimension;
+  if (shape.boundary) refuseAxis(container.type, periodic.indexOf(true), n);
+  const probed = shape.walls.map((wall) => ({ wall, ...probe(shape, wall) }));
+  const [fixed, growth] = [new Array<number>(n).fill(0), new Array<number>(n).fill(0)];
+  const dropped = new Set<Wall>();
+  for (let axis = 0; axis < n; axis++) {
+    if (!periodic[axis]) continue;
+    const across = probed.filter(({ gradient }) => gradient.some((slope, at) => at % n === axis && slope !== 0));
+    const [low, high] = [1, -1].map((sign) =>
+      across.find(({ wall, gradient }) => wall.flat && gradient[axis] === sign),
+    );
+    if (across.length !== 2 || !high || low?.phi[0] !== 0 || low.sizeGradient[0] !== 0)
+      refuseAxis(container.type, axis, n);
+    fixed[axis] = high.phi[0];
+    growth[axis] = high.sizeGradient[0];
+    dropped.add(low.wall).add(high.wall);
+  }
+  const channels = shape.channels?.filter(({ axes }) => !axes.some((axis) => periodic[axis]));
+  // A sphere alone needs what it did between walls, unless every axis that grows has lost them.
+  const isSized = probed.some(({ wall, sizeGradient }) => !dropped.has(wall) && sizeGradient[0] !== 0);
+  const open: Container = {
+    dimension: n,
+    walls: shape.walls.filter((wall) => !dropped.has(wall)),
+    channels: channels?.length ? channels : undefined,
+    halfWidth: shape.halfWidth,
+    volume: (size) => shape.volume(size),
+    bounds: (size) => shape.bounds(size),
+    sample: shape.sample?.bind(shape),
+    leastSize: isSized ? shape.leastSize?.bind(shape) : undefined,
+  };
+  return { container: open, lengths: { fixed, growth } };
+}
