@@ -1,6 +1,13 @@
 import type { ContainerPlugin } from "./container.js";
 import type { AnyArrangement, SolutionRecord } from "./solution.js";
 
+export interface PictureOptions {
+  /** Draw the contacts. */
+  readonly contacts?: boolean;
+  /** Draw the packing alone, without heading, legend or dimension line. */
+  readonly bare?: boolean;
+}
+
 /** A kind of output file: data, or a picture. */
 export interface Format<
   Contents = string | Uint8Array | Promise<string | Uint8Array>,
@@ -14,5 +21,7 @@ export interface Format<
    * may have, for a problem that leaves this open.
    */
   refuse(problem: Given["problem"], count?: number): string | undefined;
-  write(solution: Given, container: ContainerPlugin, options?: { readonly contacts?: boolean }): Contents;
+  write(solution: Given, container: ContainerPlugin, options?: PictureOptions): Contents;
+  /** The text that `write` gives, in short pieces that are made as they are read. A large file need not be held whole. */
+  chunks?(solution: Given, container: ContainerPlugin): Iterable<string>;
 }

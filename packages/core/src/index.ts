@@ -14,7 +14,7 @@ export type {
   WallBatch,
 } from "./container.js";
 export { InputError, isInputError } from "./errors.js";
-export type { Format } from "./format.js";
+export type { Format, PictureOptions } from "./format.js";
 export { goalNames, goalOf, usesGoals } from "./goal.js";
 export type { Cell, Instance, Packing } from "./instance.js";
 export { limits } from "./limits.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { dataFormats } from "../src/index.js";
-import { arrange, readTable, write } from "./support.js";
+import { arrange, formatOf, pluginOf, readTable, write } from "./support.js";
 
 const inDimension = (n) => arrange({ type: "ball" }, 2, [[1, ...new Array(n).fill(0.25)]]);
 
@@ -43,3 +43,16 @@ test.for([
   const text = write(".dxf", { ...solution, problem: { ...solution.problem, unit } });
   expect(text.replaceAll("\n", " ")).toContain(header);
 });
+
+test.for([".json", ".csv", ".xyzr", ".xyz", ".vtk", ".lmp", ".dxf", ".pac"])(
+  "%s comes in short pieces",
+  (extension) => {
+    const rows = Array.from({ length: 6000 }, (_, at) => [0.1 + 0.2, at / 7, -at / 9]);
+    const solution = arrange({ type: "ball" }, 2000, rows);
+    const pieces = [...formatOf(extension).chunks(solution, pluginOf(solution))];
+    expect(pieces.length).toBeGreaterThan(2);
+    expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(100_000);
+    const text = pieces.join("");
+    expect(rows.filter(([, x], at) => at % 100 === 99 && !text.includes(String(x)))).toEqual([]);
+  },
+);

@@ -113,3 +113,17 @@ test("a pipe waits for its reader and takes any amount, and a reader that leaves
   spawn("head", ["-c", "1", at("pipe")]);
   await expect(writeAtomically(at("pipe"), data)).rejects.toThrow(/^Cannot write .*broken pipe/);
 });
+
+test("text in pieces is written whole, through a hard link too, and a failure on the way leaves the old file", async () => {
+  function* pieces(fails = false) {
+    yield* ["é".repeat(2 ** 20), "end"];
+    if (fails) throw new Error("no more");
+  }
+  fs.writeFileSync(at("a"), "old".repeat(2 ** 20));
+  fs.linkSync(at("a"), at("b"));
+  await expect(writeAtomically(at("a"), pieces(true))).rejects.toThrow("no more");
+  expect(fs.statSync(at("b")).size).toBe(3 * 2 ** 20);
+  await writeAtomically(at("a"), pieces());
+  expect(fs.readFileSync(at("b"), "utf8") === [...pieces()].join("")).toBe(true);
+  expect(fs.readdirSync(directory)).toEqual(["a", "b"]);
+});

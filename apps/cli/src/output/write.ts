@@ -1,12 +1,11 @@
 import { statSync } from "node:fs";
-import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
+import type { AnyArrangement, ContainerPlugin, PictureOptions } from "@phipack/core";
 import { writeAtomically } from "@phipack/io/node";
 import { messageOf, say } from "../terminal.js";
 import type { Output } from "./plan.js";
 
-export interface WriteOptions {
+export interface WriteOptions extends PictureOptions {
   readonly container: ContainerPlugin;
-  readonly contacts?: boolean;
   /** Gives a signal that ends the wait for a pipe's reader. It is asked as each wait begins. */
   readonly patience?: () => AbortSignal;
 }
@@ -23,8 +22,9 @@ export function isStream({ path }: Output): boolean {
 }
 
 export async function writeOutput(output: Output, solution: AnyArrangement, options: WriteOptions): Promise<void> {
-  const { container, contacts } = options;
-  const data = await output.format.write(solution, container, { contacts });
+  const { container, contacts, bare } = options;
+  const { format } = output;
+  const data = format.chunks?.(solution, container) ?? (await format.write(solution, container, { contacts, bare }));
   if (!isStream(output)) return writeAtomically(output.path, data);
   const notice = setTimeout(() => say(`Waiting for a program to read ${output.path}`), noticeMs);
   await writeAtomically(output.path, data, { signal: options.patience?.() }).finally(() => clearTimeout(notice));

@@ -1,6 +1,6 @@
 import { type AnyArrangement, goalOf } from "@phipack/core";
 import Papa from "papaparse";
-import { textFormat } from "./format.js";
+import { each, textFormat } from "./format.js";
 import { pinnedFlags } from "./spheres.js";
 
 /** Quoted, and with an apostrophe before anything that a spreadsheet would take for a formula. */
@@ -22,21 +22,20 @@ function goalColumns(solution: AnyArrangement): [string, readonly unknown[]][] {
 export const csv = textFormat({
   extension: ".csv",
   summary: "A table of centres and sizes, for spreadsheets",
-  lines(solution) {
+  *lines(solution) {
     const { spheres } = solution;
     const { dimension, unit } = solution.problem;
     const extras = goalColumns(solution);
     const axes = Array.from({ length: dimension }, (_, k) => (dimension > 3 ? `x${k + 1}` : "xyz"[k]));
     const unitCell = unit ? `${textCell(unit)},` : "";
-    const rows = spheres.map(({ radius, center, label }, i) => {
+    const isForeign = (text: string = ""): boolean => /\P{ASCII}/u.test(text);
+    // Excel takes a file for UTF-8 only if it has a byte-order mark.
+    const mark = isForeign(unit) || spheres.some(({ label }) => isForeign(label)) ? "\ufeff" : "";
+    const headings = ["index", ...axes, "radius", "diameter", ...(unit ? ["unit"] : []), "label"];
+    yield mark + [...headings, ...extras.map(([heading]) => heading)].join(",");
+    yield* each(spheres, ({ radius, center, label }, i) => {
       const more = extras.map(([, values]) => `,${values[i]}`).join("");
       return `${i},${center.join(",")},${radius},${2 * radius},${unitCell}${textCell(label)}${more}`;
     });
-    // Excel takes a file for UTF-8 only if it has a byte-order mark.
-    const mark = [unit, ...spheres.map(({ label }) => label)].some((text) => /\P{ASCII}/u.test(text ?? ""))
-      ? "\ufeff"
-      : "";
-    const headings = ["index", ...axes, "radius", "diameter", ...(unit ? ["unit"] : []), "label"];
-    return [mark + [...headings, ...extras.map(([heading]) => heading)].join(","), ...rows];
   },
 });

@@ -1,4 +1,4 @@
-import { type Format as AnyFormat, type Arrangement, goalOf, InputError, type Solution } from "@phipack/core";
+import { type Format as AnyFormat, type Arrangement, InputError, type Solution } from "@phipack/core";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
@@ -14,31 +14,56 @@ interface Capacity {
   readonly refuse?: AnyFormat["refuse"];
 }
 
+/** Short enough to stay in the young generation of the heap. */
+const chunkLength = 2 ** 16;
+
 /** Makes a format that never writes what it would refuse. */
 export function dataFormat(spec: Capacity & { readonly contents: Writer<string | Uint8Array> }): AnyFormat {
-  const { extension, summary, mostDimensions = Infinity } = spec;
-  const refuse: AnyFormat["refuse"] = (problem, count) => {
+  const { extension, summary } = spec;
+  return { extension, summary, refuse: refusalOf(spec), write: guarded(spec, spec.contents) };
+}
+
+/** Makes a format that ends every line. Its lines are asked for only as they are written. */
+export function textFormat(spec: Capacity & { readonly lines: Writer<Iterable<string>> }): AnyFormat {
+  const chunks = guarded(spec, (solution, container) => inChunks(spec.lines(solution, container)));
+  return { ...dataFormat({ ...spec, contents: (...given) => [...chunks(...given)].join("") }), chunks };
+}
+
+function refusalOf(spec: Capacity): AnyFormat["refuse"] {
+  const { extension, mostDimensions = Infinity } = spec;
+  return (problem, count) => {
     if (problem.dimension > mostDimensions) {
       return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
     }
-    if (spec.oneContainer && goalOf(problem) === "fewest") {
+    if (spec.oneContainer && problem.goal === "fewest") {
       const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
       return `A ${extension} file holds one container, and the goal fewest uses several; use ${others} or a picture.`;
     }
     return spec.refuse?.(problem, count);
   };
-  const write: AnyFormat["write"] = (solution, container) => {
-    const refusal = refuse(solution.problem, solution.spheres.length);
-    if (refusal) throw new InputError(refusal, "out");
-    return spec.contents(solution, container);
-  };
-  return { extension, summary, refuse, write };
 }
 
-/** Makes a format that ends every line. */
-export function textFormat({
-  lines,
-  ...capacity
-}: Capacity & { readonly lines: Writer<readonly string[]> }): AnyFormat {
-  return dataFormat({ ...capacity, contents: (solution, container) => [...lines(solution, container), ""].join("\n") });
+function guarded<Contents>(spec: Capacity, write: Writer<Contents>): Writer<Contents> {
+  return (solution, container) => {
+    const refusal = refusalOf(spec)(solution.problem, solution.spheres.length);
+    if (refusal) throw new InputError(refusal, "out");
+    return write(solution, container);
+  };
+}
+
+function* inChunks(lines: Iterable<string>): Generator<string> {
+  let [held, length]: [string[], number] = [[], 0];
+  for (const line of lines) {
+    held.push(line);
+    length += line.length;
+    if (length < chunkLength) continue;
+    yield `${held.join("\n")}\n`;
+    [held, length] = [[], 0];
+  }
+  if (held.length > 0) yield `${held.join("\n")}\n`;
+}
+
+/** A line for each item, made when it is asked for. */
+export function* each<Item>(items: readonly Item[], line: (item: Item, at: number) => string): Generator<string> {
+  for (let at = 0; at < items.length; at++) yield line(items[at], at);
 }

@@ -1,29 +1,31 @@
 import { goalSolutionFormat, solutionFormat, usesGoals } from "@phipack/core";
-import { textFormat } from "./format.js";
-
-function block(open: string, members: readonly string[], close: string, indent: string): string {
-  if (members.length === 0) return open + close;
-  return `${open}\n${indent}  ${members.join(`,\n${indent}  `)}\n${indent}${close}`;
-}
+import { each, textFormat } from "./format.js";
 
 /** One key on a line, and one sphere on a line, so that the file can be read, searched and compared. */
-function layOut(object: object, indent: string): string {
-  const inner = `${indent}  `;
-  const show = (key: string, value: unknown): string => {
-    if (key === "problem") return layOut(value as object, inner);
-    if (key !== "spheres") return JSON.stringify(value);
-    const rows = (value as unknown[]).map((row) => JSON.stringify(row));
-    return block("[", rows, "]", inner);
-  };
+function* members(object: object, indent: string): Generator<string> {
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-  const members = entries.map(([key, value]) => `${JSON.stringify(key)}: ${show(key, value)}`);
-  return block("{", members, "}", indent);
+  const comma = (at: number, all: readonly unknown[]): string => (at < all.length - 1 ? "," : "");
+  for (const [at, [key, value]] of entries.entries()) {
+    const [start, end] = [`${indent}${JSON.stringify(key)}: `, comma(at, entries)];
+    if (key === "problem") {
+      yield `${start}{`;
+      yield* members(value, `${indent}  `);
+      yield `${indent}}${end}`;
+    } else if (key === "spheres" && value.length > 0) {
+      yield `${start}[`;
+      yield* each(value, (row, place) => `${indent}  ${JSON.stringify(row)}${comma(place, value)}`);
+      yield `${indent}]${end}`;
+    } else yield start + JSON.stringify(value) + end;
+  }
 }
 
 export const json = textFormat({
   extension: ".json",
   summary: "The solution with its problem, for verify, export and --resume",
-  lines: ({ problem, size, spheres, ...record }) => [
-    layOut({ format: usesGoals(problem) ? goalSolutionFormat : solutionFormat, size, ...record, problem, spheres }, ""),
-  ],
+  *lines({ problem, size, spheres, ...record }) {
+    const format = usesGoals(problem) ? goalSolutionFormat : solutionFormat;
+    yield "{";
+    yield* members({ format, size, ...record, problem, spheres }, "  ");
+    yield "}";
+  },
 });

@@ -1,7 +1,7 @@
 import { placedRows, Rational } from "@phipack/core";
 import { decimalText } from "../decimal.js";
 import { nameOfShape } from "../pac/shapes.js";
-import { textFormat } from "./format.js";
+import { each, textFormat } from "./format.js";
 
 const halve = (length: number): Rational => Rational.of(length).times(Rational.of(0.5));
 
@@ -16,20 +16,17 @@ export const pac = textFormat({
       ? undefined
       : `A .pac file holds a cube in 2 or 3 dimensions, not ${dimension}.`;
   },
-  lines(solution) {
+  *lines(solution) {
     const { problem, size, spheres } = solution;
     const { container, dimension } = problem;
     const half = container.type === "cube" ? halve(size) : undefined;
     const radii = problem.spheres.map(({ radius, diameter }) => radius ?? decimalText(halve(diameter as number)));
-    const rows = placedRows(solution).map((row, i) => {
+    yield `#PACKING\n#CONTAINER\n${nameOfShape(container.type, dimension)}\n1`;
+    yield `${half ? decimalText(half) : size}${" 0".repeat(dimension)}`;
+    yield `#CONTENT\n${nameOfShape("ball", dimension)}\n${spheres.length}`;
+    yield* each(placedRows(solution), (row, i) => {
       const center = spheres[i].center.map((x) => (half ? decimalText(Rational.of(x).minus(half)) : x));
       return `${radii[row]} ${center.join(" ")}`;
     });
-    return [
-      `#PACKING\n#CONTAINER\n${nameOfShape(container.type, dimension)}\n1`,
-      `${half ? decimalText(half) : size}${" 0".repeat(dimension)}`,
-      `#CONTENT\n${nameOfShape("ball", dimension)}\n${spheres.length}`,
-      ...rows,
-    ];
   },
 });

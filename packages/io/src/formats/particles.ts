@@ -1,6 +1,6 @@
 import { type AnyArrangement, type ContainerPlugin, type PlacedSphere, radiusOf } from "@phipack/core";
 import { createContainer } from "@phipack/geometry";
-import { textFormat } from "./format.js";
+import { each, textFormat } from "./format.js";
 import { type Box, boxAround, pinnedFlags } from "./spheres.js";
 
 const capacity = { mostDimensions: 3, oneContainer: true } as const;
@@ -28,25 +28,23 @@ export const xyzr = textFormat({
   extension: ".xyzr",
   summary: "Rows of x y z r, for YADE and other DEM codes",
   ...capacity,
-  lines: ({ spheres }) => spheres.map((sphere) => `${position(sphere)} ${sphere.radius}`),
+  lines: ({ spheres }) => each(spheres, (sphere) => `${position(sphere)} ${sphere.radius}`),
 });
 
 export const xyz = textFormat({
   extension: ".xyz",
   summary: "Extended XYZ with a radius column, for OVITO and ASE",
   ...capacity,
-  lines(solution, container) {
+  *lines(solution, container) {
     const { low, high } = cell(solution, container);
     // ASE's cell always starts at the origin. Any other box is left out, so that the centres need not move.
     const lattice = `Lattice="${high[0]} 0 0 0 ${high[1]} 0 0 0 ${high[2]}" Origin="0 0 0" `;
     const box = low.every((end) => end === 0) ? lattice : "";
     const pins = pinColumn(solution);
-    return [
-      String(solution.spheres.length),
-      `${box}Properties=species:S:1:pos:R:3:radius:R:1${pins ? ":pinned:I:1" : ""} pbc="F F F"`,
-      // The species must be an element. Which one means nothing.
-      ...solution.spheres.map((sphere, i) => `C ${position(sphere)} ${sphere.radius}${pins ? ` ${pins[i]}` : ""}`),
-    ];
+    yield String(solution.spheres.length);
+    yield `${box}Properties=species:S:1:pos:R:3:radius:R:1${pins ? ":pinned:I:1" : ""} pbc="F F F"`;
+    // The species must be an element. Which one means nothing.
+    yield* each(solution.spheres, (sphere, i) => `C ${position(sphere)} ${sphere.radius}${pins ? ` ${pins[i]}` : ""}`);
   },
 });
 
@@ -54,20 +52,20 @@ export const vtk = textFormat({
   extension: ".vtk",
   summary: "Legacy VTK points with a radius scalar, for ParaView",
   ...capacity,
-  lines(solution) {
+  *lines(solution) {
     const { spheres } = solution;
     const pins = pinColumn(solution);
-    return [
-      "# vtk DataFile Version 3.0\nSpheres packed by phipack\nASCII\nDATASET POLYDATA",
-      `POINTS ${spheres.length} double`,
-      ...spheres.map(position),
-      `VERTICES ${spheres.length} ${2 * spheres.length}`,
-      ...spheres.map((_, i) => `1 ${i}`),
-      `POINT_DATA ${spheres.length}\nSCALARS radius double 1\nLOOKUP_TABLE default`,
-      ...spheres.map(({ radius }) => String(radius)),
-      // Readers skip a second SCALARS unless told otherwise, but not a FIELD.
-      ...(pins ? [`FIELD FieldData 1\npinned 1 ${pins.length} int`, pins.join("\n")] : []),
-    ];
+    yield "# vtk DataFile Version 3.0\nSpheres packed by phipack\nASCII\nDATASET POLYDATA";
+    yield `POINTS ${spheres.length} double`;
+    yield* each(spheres, position);
+    yield `VERTICES ${spheres.length} ${2 * spheres.length}`;
+    yield* each(spheres, (_, i) => `1 ${i}`);
+    yield `POINT_DATA ${spheres.length}\nSCALARS radius double 1\nLOOKUP_TABLE default`;
+    yield* each(spheres, ({ radius }) => String(radius));
+    if (!pins) return;
+    // Readers skip a second SCALARS unless told otherwise, but not a FIELD.
+    yield `FIELD FieldData 1\npinned 1 ${pins.length} int`;
+    yield* each(pins, String);
   },
 });
 
@@ -75,16 +73,14 @@ export const lammps = textFormat({
   extension: ".lmp",
   summary: "A LAMMPS data file for atom_style sphere",
   ...capacity,
-  lines(solution, container) {
+  *lines(solution, container) {
     const { spheres } = solution;
     const { low, high } = cell(solution, container);
     const pins = pinColumn(solution);
-    return [
-      `Spheres packed by phipack\n\n${spheres.length} atoms\n${pins ? 2 : 1} atom types\n`,
-      ...low.map((least, k) => `${least} ${high[k]} ${"xyz"[k]}lo ${"xyz"[k]}hi`),
-      ...(spheres.length > 0 ? ["\nAtoms # sphere\n"] : []),
-      // id, type, diameter, density, position.
-      ...spheres.map((sphere, i) => `${i + 1} ${1 + (pins?.[i] ?? 0)} ${2 * sphere.radius} 1 ${position(sphere)}`),
-    ];
+    yield `Spheres packed by phipack\n\n${spheres.length} atoms\n${pins ? 2 : 1} atom types\n`;
+    yield* low.map((least, k) => `${least} ${high[k]} ${"xyz"[k]}lo ${"xyz"[k]}hi`);
+    if (spheres.length > 0) yield "\nAtoms # sphere\n";
+    // id, type, diameter, density, position.
+    yield* each(spheres, (sphere, i) => `${i + 1} ${1 + (pins?.[i] ?? 0)} ${2 * sphere.radius} 1 ${position(sphere)}`);
   },
 });

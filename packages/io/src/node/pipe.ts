@@ -1,5 +1,6 @@
 import { constants, openSync } from "node:fs";
 import { Socket } from "node:net";
+import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@phipack/core";
@@ -19,10 +20,17 @@ async function openForReader(path: string, signal: AbortSignal | undefined): Pro
 }
 
 /** Writes to a named pipe, once it has a reader. The signal ends the wait for one. */
-export async function writePipe(path: string, data: string | Uint8Array, signal?: AbortSignal): Promise<void> {
+export async function writePipe(
+  path: string,
+  data: string | Uint8Array | Iterable<string>,
+  signal?: AbortSignal,
+): Promise<void> {
   const pipe = new Socket({ fd: await openForReader(path, signal), readable: false });
   try {
-    await finished(pipe.end(data), { readable: false });
+    const ended = finished(pipe, { readable: false });
+    const pieces = Readable.from(data instanceof Uint8Array ? [data] : data);
+    pieces.on("error", (error) => pipe.destroy(error)).pipe(pipe);
+    await ended;
   } finally {
     pipe.destroy();
   }

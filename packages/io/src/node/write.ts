@@ -1,4 +1,4 @@
-import { closeSync, constants, fsyncSync, ftruncateSync, openSync, type Stats, writeFileSync } from "node:fs";
+import { closeSync, constants, fsyncSync, ftruncateSync, openSync, readSync, type Stats, writeFileSync } from "node:fs";
 import { access, type FileHandle, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -6,7 +6,7 @@ import { InputError } from "@phipack/core";
 import { fileError } from "./file-error.js";
 import { writePipe } from "./pipe.js";
 
-type Contents = string | Uint8Array;
+type Contents = string | Uint8Array | Iterable<string>;
 
 async function followLinks(path: string): Promise<string> {
   const link = await readlink(path).catch(() => undefined);
@@ -51,11 +51,16 @@ async function renameWhenFree(from: string, to: string): Promise<void> {
 }
 
 /** In one synchronous step, so that no signal that the program handles can fall in the middle. */
-function overwrite(path: string, data: Contents): void {
+function overwrite(path: string, copy: number): void {
   const file = openSync(path, "r+");
   try {
-    writeFileSync(file, data);
-    ftruncateSync(file, Buffer.byteLength(data));
+    const buffer = new Uint8Array(2 ** 20);
+    let length = 0;
+    for (let count = -1; count !== 0; length += count) {
+      count = readSync(copy, buffer, 0, buffer.length, length);
+      writeFileSync(file, buffer.subarray(0, count));
+    }
+    ftruncateSync(file, length);
     fsyncSync(file);
   } finally {
     closeSync(file);
@@ -66,17 +71,18 @@ function overwrite(path: string, data: Contents): void {
 async function replace(path: string, old: Stats | undefined, data?: Contents): Promise<void> {
   const target = await followLinks(path);
   const temporary = join(await realpath(dirname(target)), `.phipack-${Math.random().toString(36).slice(2)}.tmp`);
-  const file = await open(temporary, "wx");
+  let file = await open(temporary, "wx+");
   try {
     if (data === undefined) return;
     const canStandIn = !old || ((await imitate(file, old)) && old.nlink <= 1);
-    await file.writeFile(data);
+    await writeFile(file, data);
     await file.sync();
+    if (!canStandIn) return overwrite(target, file.fd);
     await file.close();
-    if (!canStandIn) return overwrite(target, data);
-    await renameWhenFree(temporary, target).catch((error) => {
+    await renameWhenFree(temporary, target).catch(async (error) => {
       if (!old || !isInUse(error)) throw error;
-      overwrite(target, data);
+      file = await open(temporary, "r");
+      overwrite(target, file.fd);
     });
   } finally {
     await file.close();
@@ -97,11 +103,11 @@ export async function checkWritable(path: string): Promise<void> {
 /**
  * Whenever the process dies, the file is whole: the old one or the new. Its links, owner and permissions are kept. Where
  * a new file could not keep them, the old one is written over, and a whole copy lies beside it until that is done. A
- * pipe or a device is written to; `signal` ends the wait for a pipe's reader.
+ * pipe or a device is written to; `signal` ends the wait for a pipe's reader. Text may come in pieces, which are read once.
  */
 export async function writeAtomically(
   path: string,
-  data: string | Uint8Array,
+  data: string | Uint8Array | Iterable<string>,
   options: { readonly signal?: AbortSignal } = {},
 ): Promise<void> {
   try {

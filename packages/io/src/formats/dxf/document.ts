@@ -8,7 +8,7 @@ export interface Drawing {
   readonly high: readonly number[];
   readonly layers: readonly Layer[];
   readonly blocks: readonly string[];
-  readonly entities: readonly string[];
+  readonly entities: readonly Iterable<string>[];
 }
 
 /** The values of the header variable $INSUNITS. */
@@ -22,23 +22,23 @@ function unitVariables(unit: string = ""): string {
   return tags(9, "$INSUNITS", 70, code, ...(code === 0 ? [] : [9, "$MEASUREMENT", 70, Number(symbol in metric)]));
 }
 
-function section(name: string, content: readonly string[]): string[] {
-  return content.length === 0 ? [] : [tags(0, "SECTION", 2, name), ...content, tags(0, "ENDSEC")];
+function* section(name: string, ...contents: Iterable<string>[]): Generator<string> {
+  yield tags(0, "SECTION", 2, name);
+  for (const content of contents) yield* content;
+  yield tags(0, "ENDSEC");
 }
 
 /** The lines of a file of release 12, which every CAD and cutting program reads. */
-export function documentLines({ unit, low, high, layers, blocks, entities }: Drawing): string[] {
+export function* documentLines({ unit, low, high, layers, blocks, entities }: Drawing): Generator<string> {
   const layer = (name: Layer): string => tags(0, "LAYER", 2, name, 70, 0, 62, layerColors[name], 6, "CONTINUOUS");
-  return [
-    ...section("HEADER", [
-      tags(9, "$ACADVER", 1, "AC1009", unitVariables(unit), 9, "$EXTMIN", point(low), 9, "$EXTMAX", point(high)),
-    ]),
-    ...section("TABLES", [
-      tags(0, "TABLE", 2, "LTYPE", 70, 1, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0),
-      tags(0, "ENDTAB", 0, "TABLE", 2, "LAYER", 70, layers.length, ...layers.map(layer), 0, "ENDTAB"),
-    ]),
-    ...section("BLOCKS", blocks),
-    ...section("ENTITIES", entities),
-    tags(0, "EOF"),
-  ];
+  yield* section("HEADER", [
+    tags(9, "$ACADVER", 1, "AC1009", unitVariables(unit), 9, "$EXTMIN", point(low), 9, "$EXTMAX", point(high)),
+  ]);
+  yield* section("TABLES", [
+    tags(0, "TABLE", 2, "LTYPE", 70, 1, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0),
+    tags(0, "ENDTAB", 0, "TABLE", 2, "LAYER", 70, layers.length, ...layers.map(layer), 0, "ENDTAB"),
+  ]);
+  if (blocks.length > 0) yield* section("BLOCKS", blocks);
+  yield* section("ENTITIES", ...entities);
+  yield tags(0, "EOF");
 }

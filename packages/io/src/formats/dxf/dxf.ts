@@ -1,6 +1,6 @@
 import { type AnyArrangement, binCount, type Container, goalOf, tallyRows } from "@phipack/core";
 import { containerOutline, createContainer } from "@phipack/geometry";
-import { textFormat } from "../format.js";
+import { each, textFormat } from "../format.js";
 import { boxAround, pinnedFlags } from "../spheres.js";
 import { documentLines } from "./document.js";
 import { block, circle, insert, type Layer, polyline, text } from "./entities.js";
@@ -53,9 +53,8 @@ export const dxf = textFormat({
       -Math.floor(bin / binsInRow) * pitch[1],
     ]);
 
-    const circles = spheres.flatMap(({ center, radius, bin = 0 }, at) =>
-      isPinned[at] ? [] : [circle("CIRCLES", plus(center, shifts[bin]), radius)],
-    );
+    const free = spheres.filter((_, at) => !isPinned[at]);
+    const circles = each(free, ({ center, radius, bin = 0 }) => circle("CIRCLES", plus(center, shifts[bin]), radius));
     const copy = (shift: Spot): string[] => [
       ...pins.map(({ center, radius }) => circle("PINNED", plus(center, shift), radius)),
       ...loops.map(({ corners, bulge }) =>
@@ -85,7 +84,7 @@ export const dxf = textFormat({
       high: plus(high, shifts[Math.min(bins, binsInRow) - 1]),
       layers,
       blocks,
-      entities: [...circles, ...copies, ...notes],
+      entities: [circles, copies, notes],
     });
   },
 });
