@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { geodesicSphere } from "../src/formats/geodesic.js";
+import { geodesicSphere } from "../src/formats/stl/geodesic.js";
 import { arrange, formatOf, refusal, write } from "./support.js";
 
 const inCube = (spheres) => ({ dimension: 3, container: { type: "cube" }, spheres });

@@ -1,6 +1,6 @@
 import { cube } from "@phipack/containers";
 import { expect, it } from "vitest";
-import { fitGrid } from "../src/scene/grid.js";
+import { fitGrid } from "../src/page/grid.js";
 import { circlesOf, svgOf, textsOf, write } from "./arrangements.js";
 
 const inSquare = (goal, rows, spheres, record = {}) => ({

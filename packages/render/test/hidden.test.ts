@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import type { Disc } from "../src/scene/page.js";
+import type { Disc } from "../src/page/page.js";
 import { withoutHidden } from "../src/svg/hidden.js";
 
 const between = (min: number, max: number) => fc.integer({ min: 100 * min, max: 100 * max }).map((k) => k / 100);

@@ -4,6 +4,6 @@ import { dxf } from "./dxf/dxf.js";
 import { json } from "./json.js";
 import { pac } from "./pac.js";
 import { lammps, vtk, xyz, xyzr } from "./particles.js";
-import { stl } from "./stl.js";
+import { stl } from "./stl/stl.js";
 
 export const dataFormats: readonly Format[] = [json, csv, xyzr, xyz, vtk, lammps, dxf, stl, pac];

@@ -1,8 +1,8 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
 import { createContainer } from "@phipack/geometry";
 import { createShell } from "../shell/shell.js";
-import { describeBins } from "./answer.js";
-import { createCaptions } from "./captions.js";
+import { describeBins } from "../words/answer.js";
+import { createCaptions } from "../words/captions.js";
 import { createFrame } from "./frame.js";
 import { createPalette } from "./palette.js";
 import type { Scene } from "./scene.js";

@@ -1,7 +1,7 @@
 import type { PlacedSphere } from "@phipack/core";
 import type { Mesh } from "../shell/mesh.js";
 import type { Vector } from "../vector.js";
-import type { Captions } from "./captions.js";
+import type { Captions } from "../words/captions.js";
 import { type Frame, toPicture } from "./frame.js";
 import type { Palette } from "./palette.js";
 

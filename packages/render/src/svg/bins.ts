@@ -1,10 +1,10 @@
 import { element, text } from "../markup.js";
-import { extentOf } from "../scene/extent.js";
-import { extentOfGrid, fitGrid, shiftOf } from "../scene/grid.js";
-import { binLabels, captionHeight } from "../scene/labels.js";
-import { discsOf } from "../scene/page.js";
+import { extentOf } from "../page/extent.js";
+import { extentOfGrid, fitGrid, shiftOf } from "../page/grid.js";
+import { binLabels, captionHeight } from "../page/labels.js";
+import { discsOf } from "../page/page.js";
+import { containerStrokes, lineWeight } from "../page/strokes.js";
 import { type Ball, ballsOf, firstView, type Scene } from "../scene/scene.js";
-import { containerStrokes, lineWeight } from "../scene/strokes.js";
 import { type Block, place } from "./block.js";
 import { crop, drawContacts, drawStrokes } from "./container.js";
 import { withoutHidden } from "./hidden.js";

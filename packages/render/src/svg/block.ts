@@ -1,5 +1,5 @@
 import { element, pixels, text } from "../markup.js";
-import { textWidth } from "../scene/labels.js";
+import { textWidth } from "../page/labels.js";
 
 export const fontSize = 13;
 

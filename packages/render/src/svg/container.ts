@@ -1,9 +1,9 @@
 import { element, pixels } from "../markup.js";
-import type { Extent } from "../scene/extent.js";
-import { type Page, pathOf } from "../scene/page.js";
+import type { Extent } from "../page/extent.js";
+import { type Page, pathOf } from "../page/page.js";
+import type { Stroke } from "../page/strokes.js";
 import { contactWidth, ink } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
-import type { Stroke } from "../scene/strokes.js";
 
 const round = { "stroke-linejoin": "round", "stroke-linecap": "round" };
 

@@ -1,8 +1,8 @@
-import { extentOf } from "../scene/extent.js";
-import { textWidth } from "../scene/labels.js";
-import { discsOf } from "../scene/page.js";
+import { extentOf } from "../page/extent.js";
+import { textWidth } from "../page/labels.js";
+import { discsOf } from "../page/page.js";
+import { containerStrokes } from "../page/strokes.js";
 import { ballsOf, firstView, type Scene } from "../scene/scene.js";
-import { containerStrokes } from "../scene/strokes.js";
 import { type Block, fontSize } from "./block.js";
 import { crop, drawContacts, drawStrokes } from "./container.js";
 import { withoutHidden } from "./hidden.js";

@@ -1,4 +1,4 @@
-import { type Page, project, type Spot } from "../scene/page.js";
+import { type Page, project, type Spot } from "../page/page.js";
 import type { Scene } from "../scene/scene.js";
 import { dot, minus, type Vector } from "../vector.js";
 

@@ -1,4 +1,4 @@
-import type { Disc } from "../scene/page.js";
+import type { Disc } from "../page/page.js";
 
 /**
  * Drops discs that nearer ones hide completely, which is most of a large packing in 3D. A disc goes only when every

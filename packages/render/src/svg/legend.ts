@@ -1,9 +1,9 @@
 import { element, text } from "../markup.js";
-import { legendTexts } from "../scene/captions.js";
-import { textWidth } from "../scene/labels.js";
-import { formatCount } from "../scene/numbers.js";
+import { textWidth } from "../page/labels.js";
 import { css, ink, pinColor } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
+import { legendTexts } from "../words/captions.js";
+import { formatCount } from "../words/numbers.js";
 import { type Block, fontSize, shorten } from "./block.js";
 import { drawHatch } from "./spheres.js";
 

@@ -1,6 +1,6 @@
-import { formatNumber } from "../scene/numbers.js";
 import type { Scene } from "../scene/scene.js";
 import { isFaceted } from "../shell/facets.js";
+import { formatNumber } from "../words/numbers.js";
 import { fontSize, shorten } from "./block.js";
 
 /** What the dimension line measures: a radius across the picture, or the height between two levels. */

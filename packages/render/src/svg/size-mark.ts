@@ -1,5 +1,5 @@
 import { element, pixels, text } from "../markup.js";
-import { type Page, project, type Spot } from "../scene/page.js";
+import { type Page, project, type Spot } from "../page/page.js";
 import { ink } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { times } from "../vector.js";

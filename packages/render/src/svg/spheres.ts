@@ -1,7 +1,7 @@
 import { element, text } from "../markup.js";
-import { hatchOf } from "../scene/hatch.js";
-import { labelsOf } from "../scene/labels.js";
-import type { Disc } from "../scene/page.js";
+import { hatchOf } from "../page/hatch.js";
+import { labelsOf } from "../page/labels.js";
+import type { Disc } from "../page/page.js";
 import { css, ink, paintsOf, pale } from "../scene/palette.js";
 import { isPinnedIn, type Scene } from "../scene/scene.js";
 

@@ -1,12 +1,12 @@
-import type { Extent } from "../scene/extent.js";
+import type { Extent } from "../page/extent.js";
 import { type Ball, ballsOf, type Scene } from "../scene/scene.js";
-import { arrange, cellOf } from "./arrange.js";
-import { createCutControl } from "./cut.js";
-import { createDetails } from "./details.js";
+import { createCutControl } from "./controls/cut.js";
+import { createDetails } from "./controls/details.js";
+import { legendItems } from "./controls/legend.js";
 import { make } from "./dom.js";
-import { createLayers } from "./layers.js";
-import { legendItems } from "./legend.js";
-import { createNavigation } from "./navigation.js";
+import { arrange, cellOf } from "./stage/arrange.js";
+import { createLayers } from "./stage/layers.js";
+import { createNavigation } from "./stage/navigation.js";
 import { style } from "./style.js";
 
 export interface SceneViewer {

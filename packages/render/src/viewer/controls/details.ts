@@ -1,10 +1,10 @@
-import { formatMeasure } from "../scene/captions.js";
-import { formatNumber } from "../scene/numbers.js";
-import { discOf, type Spot } from "../scene/page.js";
-import { type Ball, isPinnedIn } from "../scene/scene.js";
-import { make } from "./dom.js";
-import type { Sight } from "./layers.js";
-import { pick } from "./pick.js";
+import { discOf, type Spot } from "../../page/page.js";
+import { type Ball, isPinnedIn } from "../../scene/scene.js";
+import { formatMeasure } from "../../words/captions.js";
+import { formatNumber } from "../../words/numbers.js";
+import { make } from "../dom.js";
+import type { Sight } from "../stage/layers.js";
+import { pick } from "../stage/pick.js";
 
 function describe({ scene }: Sight, { index, bin }: Ball): HTMLElement[] {
   const { captions, frame } = scene;

@@ -1,5 +1,5 @@
+import { type Ball, isPinnedIn, type Scene, type View } from "../scene/scene.js";
 import { dot } from "../vector.js";
-import { type Ball, isPinnedIn, type Scene, type View } from "./scene.js";
 
 /** The least and the greatest value along the view's `right` and `up`. */
 export interface Extent {

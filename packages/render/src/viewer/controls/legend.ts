@@ -1,8 +1,8 @@
-import { legendTexts } from "../scene/captions.js";
-import { formatCount } from "../scene/numbers.js";
-import { css, pinColor } from "../scene/palette.js";
-import type { Scene } from "../scene/scene.js";
-import { make } from "./dom.js";
+import { css, pinColor } from "../../scene/palette.js";
+import type { Scene } from "../../scene/scene.js";
+import { legendTexts } from "../../words/captions.js";
+import { formatCount } from "../../words/numbers.js";
+import { make } from "../dom.js";
 
 /** The legend as a row: swatches with counts when the sizes are few, and otherwise a colour bar. */
 export function legendItems({ captions, palette }: Scene): HTMLElement[] {

@@ -1,6 +1,6 @@
+import type { Ball, View } from "../scene/scene.js";
 import { dot, type Vector } from "../vector.js";
 import { type Grid, shiftOf } from "./grid.js";
-import type { Ball, View } from "./scene.js";
 
 /** A view laid on a page, whose y points down. */
 export interface Page {

@@ -1,7 +1,7 @@
-import { offsetOf, type Page, project, type Spot } from "../scene/page.js";
-import type { Ball } from "../scene/scene.js";
-import { dot } from "../vector.js";
-import type { Cut } from "./cut.js";
+import { offsetOf, type Page, project, type Spot } from "../../page/page.js";
+import type { Ball } from "../../scene/scene.js";
+import { dot } from "../../vector.js";
+import type { Cut } from "../controls/cut.js";
 
 /** The sphere that is seen at this spot, if any. The shader in solid-spheres.ts finds the same surface. */
 export function pick(balls: readonly Ball[], page: Page, { normal, offset }: Cut, spot: Spot): Ball | undefined {

@@ -1,9 +1,9 @@
+import { ink } from "../scene/palette.js";
+import type { Scene } from "../scene/scene.js";
 import { isFaceted, viewFacets } from "../shell/facets.js";
 import { bordersFacing } from "../shell/mesh.js";
 import { times } from "../vector.js";
 import { type Page, pathOf } from "./page.js";
-import { ink } from "./palette.js";
-import type { Scene } from "./scene.js";
 
 /** A path for SVG or a canvas, filled by the nonzero rule. */
 export interface Stroke {

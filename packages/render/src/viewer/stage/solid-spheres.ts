@@ -11,10 +11,10 @@ import {
   Vector4,
   WebGLRenderer,
 } from "three";
-import type { Grid } from "../scene/grid.js";
-import { type Palette, paintsOf } from "../scene/palette.js";
-import type { Ball } from "../scene/scene.js";
-import type { Cut } from "./cut.js";
+import type { Grid } from "../../page/grid.js";
+import { type Palette, paintsOf } from "../../scene/palette.js";
+import type { Ball } from "../../scene/scene.js";
+import type { Cut } from "../controls/cut.js";
 
 const vertexShader = `
   attribute vec4 ball;

@@ -1,7 +1,7 @@
-import { type Extent, extentOf } from "../scene/extent.js";
-import { extentOfGrid, fitGrid, type Grid } from "../scene/grid.js";
-import { captionHeight } from "../scene/labels.js";
-import { type Ball, firstView, type Scene } from "../scene/scene.js";
+import { type Extent, extentOf } from "../../page/extent.js";
+import { extentOfGrid, fitGrid, type Grid } from "../../page/grid.js";
+import { captionHeight } from "../../page/labels.js";
+import { type Ball, firstView, type Scene } from "../../scene/scene.js";
 
 /** What one container covers in the first view or, if it has neighbours that it must keep clear of, in any view. */
 export function cellOf(scene: Scene, balls: readonly Ball[]): Extent {

@@ -1,7 +1,7 @@
 import type { AnyArrangement, Container, ContainerPlugin, SolutionRecord } from "@phipack/core";
+import type { Palette } from "../scene/palette.js";
 import { describeCount, describeMerit, type Lot, leftOverLots } from "./answer.js";
 import { formatCount, formatNumber } from "./numbers.js";
-import type { Palette } from "./palette.js";
 
 /** What a picture says in words. */
 export interface Captions {

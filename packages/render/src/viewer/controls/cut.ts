@@ -1,8 +1,8 @@
-import { shown } from "../scene/frame.js";
-import { formatNumber } from "../scene/numbers.js";
-import type { Scene } from "../scene/scene.js";
-import type { Vector } from "../vector.js";
-import { make } from "./dom.js";
+import { shown } from "../../scene/frame.js";
+import type { Scene } from "../../scene/scene.js";
+import type { Vector } from "../../vector.js";
+import { formatNumber } from "../../words/numbers.js";
+import { make } from "../dom.js";
 
 /** What lies beyond `normal·x = offset` is cut away. */
 export interface Cut {

@@ -1,5 +1,5 @@
 import { type AnyProblem, InputError, limits, type PlacedSphere, radiusOf } from "@phipack/core";
-import { dataFormat } from "./format.js";
+import { dataFormat } from "../format.js";
 import { geodesicSphere, normalOf, type Triangle } from "./geodesic.js";
 
 const [headerBytes, triangleBytes] = [84, 50];

@@ -1,9 +1,9 @@
 import { MOUSE, OrthographicCamera, TOUCH } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import type { Extent } from "../scene/extent.js";
-import type { Page } from "../scene/page.js";
-import { firstView, type Scene } from "../scene/scene.js";
-import { dot, times, type Vector } from "../vector.js";
+import type { Extent } from "../../page/extent.js";
+import type { Page } from "../../page/page.js";
+import { firstView, type Scene } from "../../scene/scene.js";
+import { dot, times, type Vector } from "../../vector.js";
 
 export interface Navigation {
   readonly camera: OrthographicCamera;

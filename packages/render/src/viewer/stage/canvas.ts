@@ -1,8 +1,8 @@
-import { hatchOf } from "../scene/hatch.js";
-import type { Disc } from "../scene/page.js";
-import { css, ink, paintsOf } from "../scene/palette.js";
-import { isPinnedIn, type Scene } from "../scene/scene.js";
-import type { Stroke } from "../scene/strokes.js";
+import { hatchOf } from "../../page/hatch.js";
+import type { Disc } from "../../page/page.js";
+import type { Stroke } from "../../page/strokes.js";
+import { css, ink, paintsOf } from "../../scene/palette.js";
+import { isPinnedIn, type Scene } from "../../scene/scene.js";
 
 /** Empties a canvas, and gives it as many pixels as the screen has there. */
 export function clear(canvas: HTMLCanvasElement): CanvasRenderingContext2D {

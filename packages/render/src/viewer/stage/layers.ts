@@ -1,15 +1,15 @@
 // The stage is three canvases: the container's far side, the spheres, and all that lies in front of them.
 import type { Camera } from "three";
-import type { Extent } from "../scene/extent.js";
-import { binLabels, labelsOf } from "../scene/labels.js";
-import { type Disc, discsOf, offsetOf, type Page, pathOf, type Spot } from "../scene/page.js";
-import { contactWidth, ink, pale } from "../scene/palette.js";
-import type { Ball, Scene } from "../scene/scene.js";
-import { containerStrokes, lineWeight } from "../scene/strokes.js";
-import { dot, type Vector } from "../vector.js";
+import type { Extent } from "../../page/extent.js";
+import { binLabels, labelsOf } from "../../page/labels.js";
+import { type Disc, discsOf, offsetOf, type Page, pathOf, type Spot } from "../../page/page.js";
+import { containerStrokes, lineWeight } from "../../page/strokes.js";
+import { contactWidth, ink, pale } from "../../scene/palette.js";
+import type { Ball, Scene } from "../../scene/scene.js";
+import { dot, type Vector } from "../../vector.js";
+import type { Cut } from "../controls/cut.js";
+import { make } from "../dom.js";
 import { clear, drawDiscs, drawStrokes } from "./canvas.js";
-import type { Cut } from "./cut.js";
-import { make } from "./dom.js";
 import { createSolidSpheres, type SolidSpheres } from "./solid-spheres.js";
 
 /** One frame of the viewer. */

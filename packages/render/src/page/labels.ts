@@ -1,7 +1,7 @@
+import { ink, paintsOf, textOn } from "../scene/palette.js";
+import type { Scene } from "../scene/scene.js";
 import type { Extent } from "./extent.js";
 import { type Disc, offsetOf, type Page } from "./page.js";
-import { ink, paintsOf, textOn } from "./palette.js";
-import type { Scene } from "./scene.js";
 
 /** A text, by the middle of its baseline and its font size in pixels. */
 export interface Label {
