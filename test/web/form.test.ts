@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { describeInBrowser, download, eventually } from "./browser.js";
-import { button, fill, solveAndStop, usePlayground, verifiedSolution } from "./playground-page.js";
+import { button, drop, fill, solveAndStop, usePlayground, verifiedSolution } from "./playground-page.js";
 
 const url = usePlayground();
 
@@ -11,17 +11,6 @@ async function errorAt(page: Page, label: string): Promise<string> {
   await eventually(() => control.getAttribute("aria-invalid")).toBe("true");
   expect(await control.evaluate((element) => element === document.activeElement)).toBe(true);
   return page.locator(".field, .row", { has: control }).getByRole("alert").innerText();
-}
-
-function drop(page: Page, name: string, text: string): Promise<void> {
-  return page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    },
-    [name, text],
-  );
 }
 
 describeInBrowser("the playground's form", (open) => {

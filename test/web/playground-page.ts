@@ -42,3 +42,14 @@ export async function verifiedSolution(page: Page): Promise<Solution> {
   expect(Number.parseFloat(await page.locator("#size").innerText()) / arrangement.size).toBeCloseTo(1, 5);
   return arrangement as Solution;
 }
+
+export function drop(page: Page, name: string, text: string): Promise<void> {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    },
+    [name, text],
+  );
+}

@@ -13,12 +13,12 @@ const folder = mkdtempSync(join(tmpdir(), "phipack-viewer-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 const markup = '</script><img src=x onerror="throw 1">';
 
-async function fileOf(extension: string, size: number, spheres: PlacedSphere[]): Promise<string> {
+async function fileOf(extension: string, size: number, spheres: PlacedSphere[], more = {}): Promise<string> {
   const rows = spheres.map(({ radius }) => ({ radius }));
   const problem = { name: markup, dimension: spheres[0].center.length, container: { type: "ball" }, spheres: rows };
   const [format] = pictureFormats.filter((one) => one.extension === extension);
   const path = join(folder, `packing${extension}`);
-  writeFileSync(path, await format.write({ problem, size, spheres }, ball));
+  writeFileSync(path, await format.write({ problem: { ...problem, ...more }, size, spheres }, ball));
   return pathToFileURL(path).href;
 }
 
@@ -91,6 +91,21 @@ describeInBrowser("pictures in a browser", (open) => {
     const before = await width();
     await stage.press("+");
     await eventually(width).toBeCloseTo(1.25 * before, 0);
+  });
+
+  it("shows containers side by side, each with the pinned sphere", async () => {
+    const pin = { radius: 1, center: [0, 0, 5] };
+    const spheres = [
+      { ...pin, row: 0 },
+      ...[2, 3, 2].map((radius, bin) => ({ radius, center: [0, 0, 0], row: bin + 1, bin })),
+    ];
+    const rows = [pin, { radius: 2 }, { radius: 3 }, { radius: 2 }];
+    const file = await fileOf(".html", 5, spheres, { goal: "fewest", size: 5, spheres: rows });
+    const page = await open(file, { viewport: { width: 700, height: 420 }, offline: true });
+    await eventually(() => hueAtMiddle(page)).toBe("purple");
+    expect(await hover(page)).toBe("Sphere 2\nradius 3\ncentre (0, 0, 0)\nin bin 1");
+    for (const key of "nnn") await page.getByRole("application").press(key);
+    await eventually(() => page.getByRole("tooltip").innerText()).toMatch(/^Sphere 0.*pinned in bin 2$/s);
   });
 
   it("keeps a label as text in an SVG", async () => {

@@ -3,6 +3,7 @@ import { verify } from "phipack";
 import { byId } from "./dom.js";
 import { setUpContainer } from "./form/container.js";
 import { clearErrors } from "./form/errors.js";
+import { setUpGoal } from "./form/goal.js";
 import { setUpFiles } from "./form/open-file.js";
 import { leavePreset, setUpPresets } from "./form/presets.js";
 import { setUpSettings } from "./form/settings.js";
@@ -20,8 +21,8 @@ async function showOpened({ arrangement, literals }: WrittenArrangement): Promis
   board.clear();
   board.record(arrangement, 0);
   board.draw();
-  const { feasible } = verify(arrangement, { literals });
-  if (!feasible) showWarning("This packing is not feasible. Continue takes it as a starting point.");
+  const { feasible, fault } = verify(arrangement, { literals });
+  if (!feasible) showWarning(fault ?? "This packing is not feasible. Continue takes it as a starting point.");
   controls.announce(`Opened a packing that is ${feasible ? "feasible" : "not feasible"}.`);
 }
 
@@ -35,6 +36,7 @@ async function showPreset(): Promise<void> {
 }
 
 setUpContainer();
+setUpGoal();
 setUpSettings();
 setUpDownloads(() => board.result);
 setUpPresets(showPreset);

@@ -1,9 +1,20 @@
-import { type ContainerPlugin, type ContainerSpec, findPlugin, limits, type ParameterSpec } from "@phipack/core";
+import {
+  type AnyProblem,
+  type ContainerPlugin,
+  type ContainerSpec,
+  findPlugin,
+  limits,
+  type ParameterSpec,
+} from "@phipack/core";
+import type { ReadOptions } from "@phipack/io";
 import { builtins } from "phipack";
 import { byId, create, field } from "../dom.js";
 import { readNumber } from "./errors.js";
 
 export const containerNamed = (name: string): ContainerPlugin => findPlugin(builtins, "container", name);
+
+/** The drawn container that a file last brought. It has no fields, and the menu offers it beside the other shapes. */
+let drawing: { readonly container: ContainerSpec; readonly option: HTMLOptionElement } | undefined;
 
 const chosen = (): ContainerPlugin => containerNamed(field("container.type").value);
 
@@ -15,8 +26,11 @@ function idsOf({ name, list }: ParameterSpec, dimension: number): string[] {
 
 /** Builds the parameter fields from the plugin's own descriptions. */
 function showParameters(valueFor: (spec: ParameterSpec, id: string, axis: number) => unknown): void {
-  const { summary, sizeName, parameters } = chosen();
-  byId("container-note").textContent = `${summary}. The search minimises its ${sizeName}.`;
+  const { summary, sizeName, parameters, drawn } = chosen();
+  byId("container-note").textContent = `${summary}. Its size is its ${sizeName}.`;
+  field("given-size").placeholder = drawn ? "as drawn" : `its ${sizeName}`;
+  field("dimension").readOnly = drawn !== undefined;
+  if (drawn) field("dimension").value = String(drawn.dimension);
   const { valid } = field("dimension").validity;
   const dimension = valid ? field("dimension").valueAsNumber : 2;
   const fields = parameters.map((spec) => {
@@ -40,7 +54,7 @@ function showParameters(valueFor: (spec: ParameterSpec, id: string, axis: number
 }
 
 export function setUpContainer(): void {
-  const plugins = builtins.filter((plugin) => plugin.kind === "container");
+  const plugins = builtins.filter((plugin) => plugin.kind === "container" && !plugin.drawn);
   field("container.type").append(...plugins.map(({ name }) => new Option(name)));
   field("container.type").addEventListener("change", () => showParameters((spec) => spec.example));
   field("dimension").max = String(limits.dimension);
@@ -51,17 +65,32 @@ export function setUpContainer(): void {
 }
 
 export function fillContainer(container: ContainerSpec, dimension: number): void {
-  field("container.type").value = containerNamed(container.type).name;
+  const { name, drawn } = containerNamed(container.type);
+  if (drawn) {
+    drawing?.option.remove();
+    drawing = { container, option: new Option(`${name}, from the file`, name) };
+    field("container.type").append(drawing.option);
+  }
+  field("container.type").value = name;
   field("dimension").value = String(dimension);
   showParameters((spec, _, axis) => [container[spec.name]].flat()[axis]);
 }
 
 /** Call it with a valid dimension. */
 export function readContainer(dimension: number): ContainerSpec {
-  const { name, parameters } = chosen();
-  const entries = parameters.map((spec) => {
+  const { name, parameters, drawn } = chosen();
+  if (drawn && drawing) return drawing.container;
+  const entries = parameters.flatMap((spec) => {
     const values = idsOf(spec, dimension).map((id) => readNumber(id) ?? spec.default);
-    return [spec.name, spec.list ? values : values[0]];
+    // A parameter that the first solution format lacks is stated only when it is used.
+    if (spec.needsFormat2 && values.every((value) => value === spec.default)) return [];
+    return [[spec.name, spec.list ? values : values[0]]];
   });
   return { type: name, ...Object.fromEntries(entries) };
+}
+
+/** The form's shape as options for reading sizes. Those are converted to a drawn container's unit, never mixed with it. */
+export function shapeOptions({ container, dimension }: Pick<AnyProblem, "container" | "dimension">): ReadOptions {
+  if (!containerNamed(container.type).drawn) return { container, dimension };
+  return { drawing: { container, dimension, unit: field("unit").value.trim() || undefined } };
 }

@@ -16,10 +16,16 @@ export function clearErrors(): void {
   }
 }
 
+/** The fields whose controls have other ids. */
+const controlIds = new Map([
+  ["container", "container.type"],
+  ["size", "given-size"],
+]);
+
 /** The control for a field such as `container.base[1]`, or else for the nearest field that holds it. */
 function controlFor(name: string): HTMLElement | undefined {
   if (!name) return undefined;
-  const control = document.getElementById(name === "container" ? "container.type" : name);
+  const control = document.getElementById(controlIds.get(name) ?? name);
   if (control?.matches("input, select, textarea")) return control;
   return controlFor(name.replace(/[.[]?[^.[]*$/, ""));
 }

@@ -1,8 +1,9 @@
-import { type Clearance, limits } from "@phipack/core";
+import { type AnyProblem, type Clearance, limits } from "@phipack/core";
 import { InputError, type Problem } from "phipack";
 import { field } from "../dom.js";
 import { fillContainer, readContainer } from "./container.js";
 import { readNumber } from "./errors.js";
+import { fillGoal, readGoal } from "./goal.js";
 import { fillTable, readTable } from "./table.js";
 
 const gaps = ["pair", "wall", "lid"] as const;
@@ -37,17 +38,19 @@ export function readShape(): Pick<Problem, "container" | "dimension"> {
 }
 
 /** The problem that the form holds. `solve` checks its values, and names the field of any fault. */
-export function readForm(): Problem {
-  const shape = readShape();
-  const { spheres, unit } = readTable();
+export function readForm(): AnyProblem {
+  const setting = { ...readShape(), ...readGoal() };
+  const { spheres, unit } = readTable(setting);
   if (unit) field("unit").value = unit;
   const [name, shownUnit] = ["name", "unit"].map((id) => field(id).value.trim() || undefined);
-  return { name, unit: shownUnit, ...shape, clearance: readClearance(), spheres };
+  return { name, unit: shownUnit, ...setting, clearance: readClearance(), spheres };
 }
 
-export function fillForm({ name = "", unit = "", dimension, container, clearance = {}, spheres }: Problem): void {
+export function fillForm(problem: AnyProblem): void {
+  const { name = "", unit = "", dimension, container, clearance = {}, spheres } = problem;
   fillContainer(container, dimension);
-  fillTable(spheres);
+  fillGoal(problem);
+  fillTable(spheres, dimension);
   for (const key of gaps) field(`clearance.${key}`).value = String(clearance[key] ?? "");
   field("clearance.pairs").value = clearance.pairs?.map((pair) => pair.join(" ")).join("\n") ?? "";
   field("name").value = name;

@@ -1,10 +1,15 @@
-import type { SphereGroup } from "@phipack/core";
-import { type ReadOptions, readProblem } from "@phipack/io";
-import { InputError, isInputError, type Problem } from "phipack";
+import type { AnyProblem, SphereRow } from "@phipack/core";
+import { type ReadOptions, readAnyProblem } from "@phipack/io";
+import { builtins, InputError, isInputError } from "phipack";
 import { byId, field } from "../dom.js";
+import { shapeOptions } from "./container.js";
+import { areSameRows, asJson, asTable } from "./rows-text.js";
 
-/** The rows behind the table as it was filled in. They hold until it is edited, so that no label is read anew. */
-let filled: { readonly text: string; readonly spheres: readonly SphereGroup[] } | undefined;
+/** What the rest of the form says. A distribution's draws depend on it. */
+type Setting = Pick<AnyProblem, "container" | "dimension" | "goal" | "size" | "density">;
+
+/** The rows behind the text as it was filled in. They hold until it is edited. */
+let filled: { readonly text: string; readonly pin: boolean; readonly spheres: readonly SphereRow[] } | undefined;
 
 /** What the form says that the sizes are. */
 export const statedSizes = (): ReadOptions["sizes"] => (field("sizes").value || undefined) as ReadOptions["sizes"];
@@ -17,32 +22,48 @@ export function sizesError(): InputError {
   return new InputError(message, "sizes");
 }
 
-export function fillTable(spheres: readonly SphereGroup[]): void {
-  const measure = spheres.every((row) => row.diameter !== undefined) ? "diameter" : "radius";
-  const extras = (["count", "label", "wallClearance"] as const).filter((key) => spheres.some((row) => key in row));
-  const cell = (value: string | number = ""): string =>
-    /[",\n\r]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : ` ${value}`;
-  const rows = spheres.map((row) => [
-    row[measure] ?? (row.diameter as number) / 2,
-    ...extras.map((key) => (key === "count" ? (row.count ?? 1) : row[key])),
-  ]);
-  field("spheres").value = [[measure, ...extras], ...rows].map((row) => row.map(cell).join(",").trim()).join("\n");
-  field("sizes").value = "";
-  byId("spheres-notes").textContent = "";
-  filled = { text: field("spheres").value, spheres };
+function readsBack(table: string, spheres: readonly SphereRow[], options: ReadOptions): boolean {
+  try {
+    return areSameRows(readAnyProblem(table, { container: { type: "ball" }, ...options }).spheres, spheres);
+  } catch (error) {
+    if (isInputError(error)) return false;
+    throw error;
+  }
 }
 
-export function readTable(): Pick<Problem, "spheres" | "unit"> {
-  const text = field("spheres").value;
-  const sizes = statedSizes();
-  if (text === filled?.text && !sizes) return filled;
+/** Shows the rows as a table or, if reading that back after an edit would lose anything, as JSON. */
+export function fillTable(spheres: readonly SphereRow[], dimension: number): void {
+  const pin = spheres.some((row) => row.center);
+  const table = asTable(spheres, dimension);
+  const isWhole = readsBack(table, spheres, { dimension, pin });
+  field("spheres").value = isWhole ? table : asJson(spheres);
+  field("sizes").value = "";
+  field("pin").checked = pin;
+  byId("spheres-notes").textContent = isWhole
+    ? ""
+    : "These rows are in JSON, as a table cannot hold all that they say.";
+  filled = { text: field("spheres").value, pin, spheres };
+}
+
+export function readTable(setting: Setting): Pick<AnyProblem, "spheres" | "unit"> {
+  const [text, sizes, pin] = [field("spheres").value, statedSizes(), field("pin").checked];
+  if (text === filled?.text && pin === filled.pin && !sizes) return filled;
   if (text.trim() === "") throw new InputError("Give at least one size.", "spheres");
   const notes: string[] = [];
+  const { goal, size, density } = setting;
+  const options = {
+    ...shapeOptions(setting),
+    goal,
+    size,
+    density,
+    plugins: builtins,
+    onNote: (note: string) => notes.push(note),
+  };
   try {
-    // Any container will do, as only the rows and their unit are kept.
-    return readProblem(text, { sizes, container: { type: "ball" }, dimension: 2, onNote: (note) => notes.push(note) });
+    if (/^\s*\[\s*\{/.test(text)) return readAnyProblem(`{"spheres": ${text}}`, options);
+    return readAnyProblem(text, { ...options, sizes, pin });
   } catch (error) {
-    if (!isInputError(error)) throw error;
+    if (!isInputError(error) || /^(container|goal|size$|density)/.test(error.field ?? "")) throw error;
     throw error.field === "sizes" ? sizesError() : new InputError(error.message, "spheres");
   } finally {
     byId("spheres-notes").textContent = notes.join(" ");

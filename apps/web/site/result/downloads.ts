@@ -1,10 +1,10 @@
-import { dataFormats, type Format } from "@phipack/io";
+import type { Format } from "@phipack/core";
+import { dataFormats } from "@phipack/io";
 import { pictureFormats } from "@phipack/render";
-import type { Problem } from "phipack";
 import { byId, create, field } from "../dom.js";
 import { containerNamed } from "../form/container.js";
 import { clearErrors, showError } from "../form/errors.js";
-import type { Result } from "./figures.js";
+import type { Result } from "./answer.js";
 
 const formats: readonly Format[] = [...dataFormats, ...pictureFormats];
 const choice = byId<HTMLSelectElement>("format");
@@ -30,11 +30,11 @@ export function setUpDownloads(current: () => Result | undefined): void {
   });
 }
 
-/** Offers the formats that can hold this problem. */
-export function offerDownloads(problem: Problem | undefined): void {
-  field("download").disabled = !problem;
+/** Offers the formats that can hold this result. */
+export function offerDownloads(result: Result | undefined): void {
+  field("download").disabled = !result;
   for (const [at, format] of formats.entries()) {
-    const reason = problem && format.refuse(problem);
+    const reason = result && format.refuse(result.problem, result.spheres.length);
     Object.assign(choice.options[at], { disabled: reason !== undefined, title: reason ?? "" });
   }
   if (choice.selectedOptions[0].disabled) choice.selectedIndex = 0;

@@ -3,15 +3,15 @@ import { byId } from "../dom.js";
 
 /** When each better packing came, in seconds over all the runs that led to it. */
 export interface History {
-  readonly steps: { readonly time: number; readonly size: number }[];
+  readonly steps: { readonly time: number; readonly score: number }[];
   elapsed: number;
   /** When the present run is due to end. */
   horizon: number;
 }
 
 const box = { left: 52, right: 310, top: 10, bottom: 166 };
-/** First packings are far too loose, and would flatten the rest of the line. */
-const tallest = 1.15;
+/** First packings are far too poor, and would flatten the rest of the line. */
+const widest = 1.15;
 
 function shape(tag: string, attributes: Record<string, string | number>, text: string = ""): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -20,30 +20,30 @@ function shape(tag: string, attributes: Record<string, string | number>, text: s
   return element;
 }
 
-/** Draws the best size as a staircase, and the paper's height as a dashed line. */
+/** Draws the best score as a staircase, and the paper's height as a dashed line. */
 export function drawPlot({ steps, elapsed, horizon }: History, reference: number | undefined): void {
-  const [first, best] = [steps.at(0)?.size, steps.at(-1)?.size];
+  const [first, best] = [steps.at(0)?.score, steps.at(-1)?.score];
   if (first === undefined || best === undefined) {
     const place = { x: 160, y: 100, "text-anchor": "middle" };
     byId("plot").replaceChildren(shape("text", place, "Each better packing adds a step here."));
     return;
   }
-  const low = Math.min(best, reference ?? best);
-  const high = Math.max(Math.min(first, tallest * best), reference ?? best);
-  const padding = Math.max(0.08 * (high - low), 1e-3 * best);
+  const ends = [best, Math.max(best / widest, Math.min(first, widest * best)), reference ?? best];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const padding = Math.max(0.08 * (high - low), 1e-3 * best) || 1;
   const x = scaleLinear([0, Math.max(horizon, elapsed) || 1], [box.left, box.right]);
   const y = scaleLinear([low - padding, high + padding], [box.bottom, box.top]).clamp(true);
-  const level = (size: number, kind: string): SVGElement =>
-    shape("line", { class: kind, x1: box.left, x2: box.right, y1: y(size), y2: y(size) });
-  const sizeFormat = y.tickFormat(4, best > 1e-2 && best < 1e5 ? "f" : "e");
-  const stairs = steps.map(({ time, size }, at) => (at === 0 ? `M${x(time)} ${y(size)}` : `H${x(time)}V${y(size)}`));
+  const level = (score: number, kind: string): SVGElement =>
+    shape("line", { class: kind, x1: box.left, x2: box.right, y1: y(score), y2: y(score) });
+  const scoreFormat = y.tickFormat(4, best > 1e-2 && best < 1e5 ? "f" : "e");
+  const stairs = steps.map(({ time, score }, at) => (at === 0 ? `M${x(time)} ${y(score)}` : `H${x(time)}V${y(score)}`));
 
   const parts = [
     ...y
       .ticks(4)
-      .flatMap((size) => [
-        level(size, "grid"),
-        shape("text", { x: box.left - 5, y: y(size) + 4, "text-anchor": "end" }, sizeFormat(size)),
+      .flatMap((score) => [
+        level(score, "grid"),
+        shape("text", { x: box.left - 5, y: y(score) + 4, "text-anchor": "end" }, scoreFormat(score)),
       ]),
     ...x
       .ticks(5)

@@ -1,4 +1,4 @@
-import type { StopReason } from "@phipack/core";
+import { type GoalName, goalOf } from "@phipack/core";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { paperResult } from "../form/presets.js";
@@ -7,9 +7,12 @@ import { readSettings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
 import { run } from "./run.js";
 
-const endings: Partial<Record<StopReason, string>> = {
-  optimal: "Finished: no smaller packing exists.",
-  interrupted: "Stopped. Continue picks up from this packing.",
+/** What is said when a run has met its goal's bound, and when it has not. */
+const endings: Readonly<Record<GoalName, readonly [optimal: string, open: string]>> = {
+  smallest: ["Finished: no smaller packing exists.", "Finished. Continue may find a smaller packing."],
+  fit: ["Finished: they all fit.", "Finished: they all fit."],
+  fill: ["Finished: this is proved best.", "Finished. Continue may place more."],
+  fewest: ["Finished: this is proved best.", "Finished. Continue may need fewer containers."],
 };
 
 /** The Solve, Stop and Continue buttons. */
@@ -66,7 +69,8 @@ export class Controls {
 
   private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
     const request = { problem: readForm(), settings: readSettings(), paper: paperResult(), resuming, signal };
-    const { stopReason } = await run(this.board, request);
-    return endings[stopReason] ?? "Finished. Continue may find a smaller packing.";
+    const { problem, stopReason } = await run(this.board, request);
+    if (stopReason === "interrupted") return "Stopped. Continue picks up from this packing.";
+    return endings[goalOf(problem)][stopReason === "optimal" ? 0 : 1];
   }
 }

@@ -1,4 +1,5 @@
-import { type PaperExample, type Problem, type ProgressEvent, type Solution, solve } from "phipack";
+import type { AnyProblem, AnySolution } from "@phipack/core";
+import { type PaperExample, type ProgressEvent, solve } from "phipack";
 import { byId } from "../dom.js";
 import type { Settings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
@@ -6,7 +7,7 @@ import { showWarning } from "../result/figures.js";
 import { createWorkerExecutor } from "./executor.js";
 
 export interface Request {
-  readonly problem: Problem;
+  readonly problem: AnyProblem;
   readonly settings: Settings;
   readonly paper: PaperExample | undefined;
   /** Whether to continue from the packing on the board. */
@@ -26,10 +27,11 @@ function keepDrawing(draw: () => void): () => void {
 }
 
 /** Solves in Web Workers and keeps the board up to date. A run that finds nothing leaves the board as it was. */
-export async function run(board: Board, { problem, settings, paper, resuming, signal }: Request): Promise<Solution> {
+export async function run(board: Board, { problem, settings, paper, resuming, signal }: Request): Promise<AnySolution> {
   const { workers, ...options } = settings;
   const resume = resuming ? board.result : undefined;
-  const extendsPlot = JSON.stringify(resume?.problem) === JSON.stringify(problem);
+  const asked = JSON.stringify(problem);
+  const extendsPlot = resume !== undefined && (board.asked ?? JSON.stringify(resume.problem)) === asked;
   const earlier = extendsPlot ? board.history.elapsed : 0;
   const startedAt = Date.now();
   const elapsed = (): number => earlier + (Date.now() - startedAt) / 1000;
@@ -42,6 +44,7 @@ export async function run(board: Board, { problem, settings, paper, resuming, si
     // On a small screen the packing lies below the form.
     if (!hasPacking) byId("result").scrollIntoView({ block: "nearest" });
     hasPacking = true;
+    board.asked = asked;
     board.history.horizon = earlier + settings.time;
     board.record(event.solution, elapsed());
   };
