@@ -7,3 +7,4 @@ export type { FramedArrangement } from "./read/placed.js";
 export { readAnyProblem, readProblem } from "./read/read-problem.js";
 export { readSolution } from "./read/read-solution.js";
 export type { WrittenArrangement } from "./solution.js";
+export { type ColumnRole, columnRoles, type TableView } from "./table/options.js";

@@ -1,5 +1,6 @@
 import { type ContainerSpec, InputError, limits } from "@phipack/core";
 import { type OnNote, quote, within } from "../messages.js";
+import { unitNamed } from "../units.js";
 import { readDxf } from "./dxf/read.js";
 import { drawingLimits } from "./limits.js";
 import { MeshBuilder } from "./mesh/builder.js";
@@ -14,6 +15,8 @@ export interface DrawingOptions {
   readonly fileName: string;
   /** The layers of a DXF or SVG file to read. Default: all that are not switched off. */
   readonly layers?: readonly string[];
+  /** The drawing's unit, where the file states none or a wrong one. No coordinate changes. */
+  readonly unit?: string;
   /** Hears of what was assumed or left out. */
   readonly onNote?: (message: string) => void;
 }
@@ -64,6 +67,14 @@ function readerFor(fileName: string): Reader | undefined {
   return Object.entries(readers).find(([extension]) => fileName.toLowerCase().endsWith(extension))?.[1];
 }
 
+function withUnit(drawing: Drawing, { unit: typed, onNote }: DrawingOptions): Drawing {
+  if (typed === undefined) return drawing;
+  const unit = unitNamed(typed) ?? typed;
+  if (drawing.unit && drawing.unit !== unit)
+    onNote?.(`As asked, the drawing is taken in ${unit}, not in its own ${drawing.unit}.`);
+  return { ...drawing, unit };
+}
+
 /** Whether a file's name has the extension of a format that `readDrawing` reads. */
 export function isDrawingName(fileName: string): boolean {
   return readerFor(fileName) !== undefined;
@@ -76,7 +87,7 @@ export function isDrawingName(fileName: string): boolean {
 export function readDrawing(input: Uint8Array | string, options: DrawingOptions): Drawing {
   const { fileName } = options;
   const read = readerFor(fileName);
-  if (read) return within(fileName, () => read(input, options));
+  if (read) return within(fileName, () => withUnit(read(input, options), options));
   throw new InputError(
     `${quote(fileName)} is not a drawing: give a ${Object.keys(readers).join(", ")} file.`,
     "container",

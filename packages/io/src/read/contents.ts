@@ -6,9 +6,10 @@ import { readParticles } from "../particles/read.js";
 import type { Wanted } from "../table/columns/choose.js";
 import { namedHeadings } from "../table/columns/column.js";
 import { layoutOfRows, layoutOfText } from "../table/layout.js";
+import type { TableView } from "../table/options.js";
 import { readTable } from "../table/read.js";
 import type { SieveTable } from "../table/sieve.js";
-import { isArchive, readWorkbook } from "../workbook/read.js";
+import { isArchive, openWorkbook } from "../workbook/read.js";
 import { uncalculated } from "../workbook/sheet.js";
 import type { ReadOptions } from "./options.js";
 
@@ -44,14 +45,24 @@ function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: ReadOption
   if (bytes.length > limits.fileBytes) throw tooLarge("The input");
   const onNote: OnNote = (note) => options.onNote?.(inRows(note));
   const headings = namedHeadings(options);
-  return rewording(inRows, () => {
-    const layout = layoutOfRows(readWorkbook(bytes, headings, options.sheet, onNote), headings);
-    const table = readTable(layout, wanted, { ...options, onNote });
-    const unnamed = "entries" in table && table.entries.find(({ row }) => row.label === uncalculated);
-    if (unnamed)
-      throw new InputError(`The label on line ${unnamed.line} is a ${uncalculated}.`, `line ${unnamed.line}`);
-    return table;
-  });
+  const workbook = openWorkbook(bytes);
+  let view: TableView = { headings: [], rows: [], rowCount: 0, roles: [] };
+  const onTable = (seen: Partial<TableView>): void => {
+    view = { ...view, ...seen };
+  };
+  try {
+    return rewording(inRows, () => {
+      const { name, rows } = workbook.read(headings, options.sheet, onNote);
+      onTable({ sheet: name });
+      const table = readTable(layoutOfRows(rows, headings), wanted, { ...options, onNote, onTable });
+      const unnamed = "entries" in table && table.entries.find(({ row }) => row.label === uncalculated);
+      if (unnamed)
+        throw new InputError(`The label on line ${unnamed.line} is a ${uncalculated}.`, `line ${unnamed.line}`);
+      return table;
+    });
+  } finally {
+    options.onTable?.({ ...view, sheets: workbook.sheets });
+  }
 }
 
 /** The encoding of a table matters only where its headings cannot be understood, or its labels would be garbled. */

@@ -1,7 +1,8 @@
 import { InputError } from "@phipack/core";
 import { isRecord } from "../json.js";
-import { type OnNote, quote } from "../messages.js";
-import { scaled, unitRatio } from "../units.js";
+import { quote } from "../messages.js";
+import { scaled, unitNamed, unitRatio } from "../units.js";
+import type { ReadOptions } from "./options.js";
 import type { Draft } from "./overrides.js";
 
 /** The keys of a problem that hold lengths, or lists or objects with lengths in them. */
@@ -25,8 +26,16 @@ function convert(value: unknown, ratio: number): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, member(key, item)]));
 }
 
+/** The unit that the user has stated, which the file's own must not contradict. */
+export function statedUnit<Own>(own: Own, stated: string | undefined): Own | string {
+  if (stated === undefined) return own;
+  if (typeof own !== "string" || unitRatio(own, stated) === 1) return own ?? unitNamed(stated) ?? stated;
+  throw new InputError(`--unit ${stated} contradicts the file, which is in ${quote(own)}; leave it out.`, "unit");
+}
+
 /** The problem in the unit of the drawing that is to hold it, which keeps its own coordinates. */
-export function inUnitOfDrawing(draft: Draft, unit: string | undefined, onNote?: OnNote): Draft {
+export function inUnitOfDrawing(draft: Draft, { drawing, unit: stated, onNote }: ReadOptions): Draft {
+  const unit = drawing?.unit;
   const { unit: own } = draft;
   if (own === undefined) {
     if (unit) onNote?.(`The sizes have no unit, so they are taken in the drawing's, ${unit}.`);
@@ -34,7 +43,7 @@ export function inUnitOfDrawing(draft: Draft, unit: string | undefined, onNote?:
   }
   if (typeof own !== "string") return draft;
   if (!unit) {
-    onNote?.(`The drawing has no unit, so it is taken in that of the sizes, ${own}.`);
+    onNote?.(`The drawing has no unit, so it is taken in that of the sizes, ${own}; --drawing-unit names another.`);
     return draft;
   }
   const ratio = unitRatio(own, unit);
@@ -43,8 +52,7 @@ export function inUnitOfDrawing(draft: Draft, unit: string | undefined, onNote?:
     throw new InputError(`${units}, which cannot be converted; give both in one unit.`, "unit");
   }
   if (ratio === 1) return { ...draft, unit };
-  onNote?.(
-    `The sizes were converted from ${own} to the drawing's ${unit}. Lengths in flags and results are in ${unit}.`,
-  );
+  const others = stated ? "Results" : "Lengths in flags and results";
+  onNote?.(`The sizes were converted from ${own} to the drawing's ${unit}. ${others} are in ${unit}.`);
   return { ...(convert(draft, ratio) as Draft), unit };
 }

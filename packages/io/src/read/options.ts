@@ -8,6 +8,8 @@ export interface ReadOptions extends TableOptions {
   readonly container?: ContainerSpec;
   /** Replaces the container by one that `readDrawing` gave. The file's lengths are converted to the drawing's unit. */
   readonly drawing?: { readonly container: ContainerSpec; readonly dimension: number; readonly unit?: string };
+  /** The unit of the lengths in the options, and in a file that names none. A file that names another is refused. */
+  readonly unit?: string;
   readonly dimension?: number;
   /** Replaces `clearance.pair`. */
   readonly clearance?: number;

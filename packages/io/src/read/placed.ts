@@ -7,6 +7,7 @@ import { dimensionOf } from "../particles/read.js";
 import type { WrittenArrangement } from "../solution.js";
 import { unitRatio } from "../units.js";
 import { centerIn, type Spheres } from "./contents.js";
+import { statedUnit } from "./convert.js";
 import type { SolutionOptions } from "./options.js";
 import { withOverrides } from "./overrides.js";
 
@@ -90,7 +91,7 @@ export function arrange(file: Spheres, options: SolutionOptions): FramedArrangem
   const own =
     options.enclose && !container && !drawing && options.size === undefined ? enclosure(spheres, file.cell) : undefined;
   const size = own ? String(own.size) : givenFrame(options);
-  const unit = commonUnit(file.unit, drawing?.unit);
+  const unit = commonUnit(statedUnit(file.unit, options.unit), drawing?.unit);
   const goal = hasBins ? "fewest" : pins > 0 || drawing ? "fit" : undefined;
   const draft = { ...(unit && { unit }), dimension, container: own?.container, spheres: rows };
   const given = {

@@ -7,7 +7,7 @@ import { dimensionOf } from "../particles/read.js";
 import { isSolution, problemOf } from "../solution.js";
 import type { SieveTable } from "../table/sieve.js";
 import { centerIn, readContents, type Spheres } from "./contents.js";
-import { inUnitOfDrawing } from "./convert.js";
+import { inUnitOfDrawing, statedUnit } from "./convert.js";
 import type { ReadOptions } from "./options.js";
 import { type Draft, noteOverrides, withOverrides } from "./overrides.js";
 
@@ -57,6 +57,13 @@ function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
   return value;
 }
 
+/** Lengths in the options are in the unit that they state, and otherwise in that of any drawing. */
+function withOptions(own: Draft, options: ReadOptions): Draft {
+  const converted = (draft: Draft): Draft => (options.drawing ? inUnitOfDrawing(draft, options) : draft);
+  if (options.unit === undefined) return withOverrides(converted(own), options);
+  return converted(withOverrides({ ...own, unit: statedUnit(own.unit, options.unit) }, options));
+}
+
 function refuseIncomplete(draft: Draft): void {
   const examples = { container: "--container ball", dimension: "--dimension 3" };
   const missing = (["container", "dimension"] as const).filter((key) => draft[key] === undefined);
@@ -70,12 +77,10 @@ function refuseIncomplete(draft: Draft): void {
  * distributions drawn. Throws an `InputError` that names the line or field at fault.
  */
 export function readAnyProblem(input: Uint8Array | string, options: ReadOptions = {}): AnyProblem {
-  const { fileName, drawing, onNote } = options;
   // A fault in the options is not the file's.
   parseAnyProblem(withOverrides(smallestProblem, options));
-  return within(fileName, () => {
-    const own = readDraft(input, options);
-    const draft = withOverrides(drawing ? inUnitOfDrawing(own, drawing.unit, onNote) : own, options);
+  return within(options.fileName, () => {
+    const draft = withOptions(readDraft(input, options), options);
     refuseIncomplete(draft);
     const problem = drawDistributions(draft, options);
     noteOverrides(problem, options);

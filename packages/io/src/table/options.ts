@@ -20,6 +20,19 @@ export const columnRoles = [
 
 export type ColumnRole = (typeof columnRoles)[number];
 
+/** A table as it was read, for a page that lets the user choose its columns. */
+export interface TableView {
+  readonly headings: readonly string[];
+  /** The first few rows below the header. */
+  readonly rows: readonly (readonly string[])[];
+  readonly rowCount: number;
+  /** By column. Where the table is refused, only those that `columns` names are sure to be here. */
+  readonly roles: readonly (ColumnRole | undefined)[];
+  /** The names of a workbook's sheets, and of the one that was read, if any was. */
+  readonly sheets?: readonly string[];
+  readonly sheet?: string;
+}
+
 export interface TableOptions {
   /** What a table holds, where its header does not say. */
   readonly sizes?: Measure;
@@ -31,4 +44,6 @@ export interface TableOptions {
   readonly encoding?: string;
   /** Hears of whatever was assumed or left out, such as a column. Show these to the user. */
   readonly onNote?: OnNote;
+  /** Is called once for a table or a workbook, even one that is then refused. */
+  readonly onTable?: (view: TableView) => void;
 }

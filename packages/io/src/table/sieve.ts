@@ -14,6 +14,8 @@ import type { TableOptions } from "./options.js";
 export interface SieveTable {
   readonly unit?: string;
   readonly measure: "radius" | "diameter";
+  /** The place of the column of openings. */
+  readonly openings: number;
   readonly curve: { distribution: "sieve"; by: "mass" | "number"; sizes: number[]; passing: number[] };
 }
 
@@ -236,5 +238,6 @@ export function readSieveTable(
   const by = says(shares.column, "count", "number") && !says(shares.column, "mass") ? "number" : "mass";
   noteUnused(columns, [openings, shares.column, units], onNote);
   onNote?.(`Read a sieve analysis by ${by}: ${kept.length} openings from ${openings.name}, ${reading}.`);
-  return { unit, measure, curve: { distribution: "sieve", by, sizes: kept, passing: passing.slice(0, kept.length) } };
+  const curve = { distribution: "sieve", by, sizes: kept, passing: passing.slice(0, kept.length) } as const;
+  return { unit, measure, openings: openings.at, curve };
 }

@@ -83,35 +83,41 @@ function sheetFlag({ name, number }: Sheet): string {
   return `--sheet ${/^[^-"$`\\!\p{C}][^"$`\\!\p{C}]{0,30}$/u.test(name) ? `"${name}"` : number}`;
 }
 
-/** The rows of the sheet that the user named, or else of the only one in sight that has a table of sizes. */
-export function readWorkbook(
-  bytes: Uint8Array,
-  headings: readonly string[],
-  typed: string | undefined,
-  onNote?: OnNote,
-): Row[] {
+export interface Workbook {
+  readonly sheets: readonly string[];
+  /** The sheet that the user named, or else the only one in sight that has a table of sizes. */
+  read(headings: readonly string[], typed: string | undefined, onNote?: OnNote): { name: string; rows: Row[] };
+}
+
+export function openWorkbook(bytes: Uint8Array): Workbook {
   const archive = new Archive(bytes);
   const { sheets, shared } = open(archive);
-  const filled = (typed === undefined ? sheets.filter(({ isHidden }) => !isHidden) : [namedSheet(sheets, typed)])
-    .map((sheet) => {
-      const xml = archive.text(sheet.path);
-      if (xml === undefined) throw damaged();
-      return { ...sheet, rows: readSheet(xml, shared) };
-    })
-    .filter(({ rows }) => rows.length > 0);
-  const numeric = filled.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumeric)));
-  const sized = numeric.filter(({ rows }) => findHeader(rows, headings).score >= sizeScore);
-  const candidates = [sized, numeric, filled].find((some) => some.length > 0);
-  if (!candidates)
-    throw new InputError(typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
-  if (candidates.length > 1) {
-    throw new InputError(`Several sheets may hold the sizes; add one of ${listed(candidates, sheetFlag, 6)}.`, "sheet");
-  }
-  const [{ name, number, rows }] = candidates;
-  const others = sheets.filter((sheet) => sheet.number !== number);
-  if (others.length > 0) {
-    const names = listed(others, (sheet) => quote(sheet.name) + (sheet.isHidden ? " (hidden)" : ""));
-    onNote?.(`The sheet ${quote(name)} was read, and not ${names}.`);
-  }
-  return rows;
+  const read: Workbook["read"] = (headings, typed, onNote) => {
+    const filled = (typed === undefined ? sheets.filter(({ isHidden }) => !isHidden) : [namedSheet(sheets, typed)])
+      .map((sheet) => {
+        const xml = archive.text(sheet.path);
+        if (xml === undefined) throw damaged();
+        return { ...sheet, rows: readSheet(xml, shared) };
+      })
+      .filter(({ rows }) => rows.length > 0);
+    const numeric = filled.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumeric)));
+    const sized = numeric.filter(({ rows }) => findHeader(rows, headings).score >= sizeScore);
+    const candidates = [sized, numeric, filled].find((some) => some.length > 0);
+    if (!candidates)
+      throw new InputError(typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
+    if (candidates.length > 1) {
+      throw new InputError(
+        `Several sheets may hold the sizes; add one of ${listed(candidates, sheetFlag, 6)}.`,
+        "sheet",
+      );
+    }
+    const [{ name, number, rows }] = candidates;
+    const others = sheets.filter((sheet) => sheet.number !== number);
+    if (others.length > 0) {
+      const names = listed(others, (sheet) => quote(sheet.name) + (sheet.isHidden ? " (hidden)" : ""));
+      onNote?.(`The sheet ${quote(name)} was read, and not ${names}.`);
+    }
+    return { name, rows };
+  };
+  return { sheets: sheets.map(({ name }) => name), read };
 }
