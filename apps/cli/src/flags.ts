@@ -20,6 +20,12 @@ export function count(text: string): number | "any" {
   throw new InvalidArgumentError(`It must be any, or a whole number from 1 to the limit of ${limits.count}.`);
 }
 
+/** The density that a porosity leaves. Fifteen places drop the rounding error, so that 0.45 leaves 0.55. */
+export function porosity(text: string): number {
+  if (decimal(text) >= 0 && decimal(text) < 1) return Number((1 - Number(text)).toFixed(15));
+  throw new InvalidArgumentError("It must be a share from 0 to less than 1, such as 0.4.");
+}
+
 export const lowerCase = (text: string): string => text.toLowerCase();
 
 const repeatable = (flags: string, description: string): Option =>
@@ -27,6 +33,7 @@ const repeatable = (flags: string, description: string): Option =>
 export const plugin = (): Option => repeatable("--plugin <module>", "more containers, strategies and LP backends");
 export const out = (): Option => repeatable("--out <file>", "where to write; the extension picks the format");
 export const contacts = (): Option => new Option("--contacts", "draw the contacts in pictures");
+export const bare = (): Option => new Option("--bare", "draw pictures without heading, legend or dimension line");
 export const workers = (): Option =>
   new Option("--workers <n>", "threads to search on (default: every core)").argParser(decimal);
 
@@ -48,9 +55,12 @@ export function addContainerFlags(command: Command, note: string): void {
       "such as paraboloid:p=2, ball or box:base=10x8, or a .dxf, .svg, .stl or .obj file",
     )
     .addOption(repeatable("--layer <name>", "a layer to read from that .dxf or .svg file"))
+    .option("--drawing-unit <unit>", "the unit of that file, where it states none or a wrong one")
     .option("--dimension <n>", "2 or more", decimal)
+    .option("--periodic <axes>", "such as xyz, z or 1,2,4; all; none")
     .option("--clearance <d>", "least gap between spheres", decimal)
-    .option("--wall-clearance <d>", "least gap to the wall", decimal);
+    .option("--wall-clearance <d>", "least gap to the wall", decimal)
+    .option("--unit <unit>", "such as mm or in: of the lengths in flags, and in a file that names none");
 }
 
 export function addTableFlags(command: Command): void {

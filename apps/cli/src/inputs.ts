@@ -24,12 +24,12 @@ interface FileFlags extends Pick<ReadOptions, "sizes" | "sheet" | "encoding"> {
   readonly column?: ReadOptions["columns"];
 }
 
-type FrameKey = "dimension" | "clearance" | "wallClearance";
+type FrameKey = "dimension" | "clearance" | "wallClearance" | "periodic" | "unit";
 
 export interface ProblemFlags
   extends FileFlags,
     ContainerFlags,
-    Pick<ReadOptions, FrameKey | "goal" | "size" | "density" | "count" | "pin"> {
+    Pick<ReadOptions, FrameKey | "goal" | "size" | "density" | "structure" | "count" | "pin"> {
   readonly radius?: number;
   readonly diameter?: number;
 }
@@ -153,7 +153,7 @@ export async function loadSolution(
     onNote,
   });
   // A verdict on the file's own container must not pass for one on another.
-  const idle = (["container", "size", "dimension", "clearance", "wallClearance"] as const).find(
+  const idle = (["container", "size", "dimension", "periodic", "clearance", "wallClearance", "unit"] as const).find(
     (key) => flags[key] !== undefined,
   );
   if (found.frame || !idle) return found;

@@ -1,10 +1,11 @@
-import { goalNames, limits } from "@phipack/core";
+import { goalNames, limits, structureNames } from "@phipack/core";
 import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {
   addContainerFlags,
   addParticleFlags,
   addTableFlags,
+  bare,
   contacts,
   count,
   decimal,
@@ -12,6 +13,7 @@ import {
   lowerCase,
   out,
   plugin,
+  porosity,
   workers,
 } from "./flags.js";
 import { exitStatus } from "./status.js";
@@ -51,6 +53,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     )
     .addOption(out())
     .addOption(contacts())
+    .addOption(bare())
     .option("--json", "the solution, and nothing else, on standard output")
     .addOption(plugin())
     .optionsGroup("Goal (overrides the file):")
@@ -66,6 +69,12 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--diameter <d>", "the same, by their diameter", length)
     .option("--count <n|any>", "how many of those, or of a sieve table's (default: any)", count)
     .option("--density <f>", "the spheres' share of the container's volume; sets the size, or a count of any", decimal)
+    .addOption(
+      new Option("--porosity <f>", "the share that they leave empty: 1 less the density")
+        .argParser(porosity)
+        .conflicts("density"),
+    )
+    .option("--structure <structure>", `${structureNames.join(", ")} (default: densest)`, lowerCase)
     .option("--pin", "keep each sphere that has coordinates in a table or particle file where it is");
   addContainerFlags(solve, "overrides the file");
   addTableFlags(solve);
@@ -80,8 +89,8 @@ export async function run(argv: readonly string[]): Promise<number> {
     .addOption(workers())
     .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
     .option("--queue <redis-url>", "run the starts on `phipack worker` processes")
-    .action(async (problem, flags) => {
-      status = await (await import("./commands/solve.js")).solveCommand(problem, flags);
+    .action(async (problem, { porosity: density, ...flags }) => {
+      status = await (await import("./commands/solve.js")).solveCommand(problem, { density, ...flags });
     });
 
   const packing = "a solution, a .pac file, a particle file, or - for standard input";
@@ -101,6 +110,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .argument("<solution>", packing)
     .addOption(out().makeOptionMandatory())
     .addOption(contacts())
+    .addOption(bare())
     .addOption(plugin())
     .action(async (solution, flags) => {
       status = await (await import("./commands/export.js")).exportCommand(solution, flags);

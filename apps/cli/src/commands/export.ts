@@ -10,6 +10,7 @@ import { describeGap, describeSize } from "../text.js";
 export interface ExportFlags extends PluginFlags, SolutionFlags {
   readonly out: readonly string[];
   readonly contacts?: boolean;
+  readonly bare?: boolean;
 }
 
 export async function exportCommand(source: string, flags: ExportFlags): Promise<number> {
@@ -23,7 +24,7 @@ export async function exportCommand(source: string, flags: ExportFlags): Promise
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.
   const { feasible, worst, fault } = verify(arrangement, { plugins });
   const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
-  const written = await writeOutputs(outputs, arrangement, { container, contacts: flags.contacts });
+  const written = await writeOutputs(outputs, arrangement, { container, contacts: flags.contacts, bare: flags.bare });
   if (fault) say(`warning: The packing is not feasible. ${fault}`);
   else if (!feasible) say(`warning: The packing is not feasible: its worst gap is ${describeGap(worst, arrangement)}.`);
   if (written.length < outputs.length) return exitStatus.badInput;

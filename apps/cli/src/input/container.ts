@@ -6,6 +6,7 @@ import { isSameFile } from "../output/plan.js";
 export interface ContainerFlags {
   readonly container?: string;
   readonly layer?: readonly string[];
+  readonly drawingUnit?: string;
   readonly out?: readonly string[];
 }
 
@@ -18,16 +19,17 @@ function isPath(text: string, plugins: readonly Plugin[]): boolean {
 
 /** What `--container` gives. The readers of drawings are loaded only for a drawing. */
 export async function loadContainer(
-  { container: text, layer: layers, out = [] }: ContainerFlags,
+  { container: text, layer: layers, drawingUnit: unit, out = [] }: ContainerFlags,
   plugins: readonly Plugin[],
   onNote: (message: string) => void,
 ): Promise<Pick<ReadOptions, "container" | "drawing">> {
   if (text === undefined || !isPath(text, plugins)) {
-    if (layers) throw new InputError("--layer is for a drawing that is given as --container.", "layer");
+    const idle = layers ? "layer" : unit && "drawing-unit";
+    if (idle) throw new InputError(`--${idle} is for a drawing that is given as --container.`, idle);
     return { container: text === undefined ? undefined : parseContainer(text, plugins) };
   }
   const clash = out.find((path) => isSameFile(path, text));
   if (clash) throw new InputError(`${clash} is the container's drawing; choose another name for --out.`, "out");
   const [{ readDrawing }, bytes] = await Promise.all([import("@phipack/io/drawing"), readInput(text)]);
-  return { drawing: readDrawing(bytes, { fileName: text, layers, onNote }) };
+  return { drawing: readDrawing(bytes, { fileName: text, layers, unit, onNote }) };
 }

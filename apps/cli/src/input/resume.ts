@@ -32,6 +32,7 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
 /** The least size at which the container holds the spheres where they are, if any does. */
 function leastSize({ problem, spheres, size }: AnyArrangement, plugin: ContainerPlugin): number | undefined {
   const { walls } = createContainer(problem, plugin);
+  if (problem.periodic?.at(-1)) return undefined;
   const free = spheres.filter(({ row = 0 }) => !problem.spheres[row].center);
   const batch = createWallBatch(problem.dimension, free.length);
   batch.centers.set(free.flatMap(({ center }) => center));
@@ -62,7 +63,9 @@ function leastSize({ problem, spheres, size }: AnyArrangement, plugin: Container
 /** The particles of a file that has no container, as a packing of this problem. */
 export function adopt(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
   const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
-  const size = problem.size ?? (plugin.drawn ? 1 : (leastSize(matched, plugin) ?? particles.size));
+  // The spheres of a periodic file have come in its own cell, and no wall tells another size.
+  const isInCell = problem.periodic?.includes(true) && particles.problem.periodic;
+  const size = problem.size ?? (plugin.drawn ? 1 : (!isInCell && leastSize(matched, plugin)) || particles.size);
   if (usesGoals(problem) || plugin.drawn) return { ...matched, size };
   return { problem, size, spheres: matched.spheres.map(({ radius, center }) => ({ radius, center })) };
 }

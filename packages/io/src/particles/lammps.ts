@@ -42,10 +42,7 @@ function diameterColumn(lines: Lines, heading: string, text: string, onNote?: On
 
 export function readLammpsData(text: string, onNote?: OnNote): ParticleFile {
   const lines = new Lines(text);
-  const [low, high] = [
-    [-0.5, -0.5, -0.5],
-    [0.5, 0.5, 0.5],
-  ];
+  const [low, high] = ["-0.5", "0.5"].map((end) => [end, end, end]);
   let [count, isSkewed, hasImages] = [0, false, false];
   // The first line is a title.
   lines.nextAny();
@@ -54,8 +51,7 @@ export function readLammpsData(text: string, onNote?: OnNote): ParticleFile {
     const words = line.split("#", 1)[0].trim().toLowerCase().split(/\s+/, 10);
     const axis = ["xlo", "ylo", "zlo"].indexOf(words[2]);
     if (words.length === 2 && words[1] === "atoms") count = countOn(lines, /^\d+$/.test(words[0]) ? words[0] : "0");
-    if (axis >= 0)
-      [low[axis], high[axis]] = [0, 1].map((k) => Number(decimalOn(lines, words[k], "a bound of the box")));
+    if (axis >= 0) [low[axis], high[axis]] = [0, 1].map((k) => decimalOn(lines, words[k], "a bound of the box"));
     if (words[3] === "xy" || words[3] === "avec") isSkewed ||= words.slice(0, 3).some((word) => Number(word) !== 0);
   }
   if (line === undefined || count === 0)
@@ -121,7 +117,7 @@ export function readLammpsDump(text: string, onNote?: OnNote): ParticleFile {
   });
   if (!/^ITEM:/.test(lines.next() ?? "ITEM:"))
     throw lines.error(`the file goes on after the ${count} atoms that it announced.`);
-  const [low, high] = [0, 1].map((side) => bounds.map((range) => Number(range[side])));
+  const [low, high] = [0, 1].map((side) => bounds.map((range) => range[side]));
   const periodic = [-3, -2, -1].map((k) => kinds.at(k) === "pp");
   return {
     format: `a LAMMPS dump, with a ${size.measure}`,

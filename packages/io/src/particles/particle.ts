@@ -14,8 +14,9 @@ export interface Particle {
 
 /** The box of a simulation. */
 export interface Cell {
-  readonly low: readonly number[];
-  readonly high: readonly number[];
+  /** Decimals, with every digit. */
+  readonly low: readonly string[];
+  readonly high: readonly string[];
   /** For each axis, whether the file says that it is periodic. */
   readonly periodic: readonly boolean[];
   /** If so, or if the file gives no box, `low` and `high` are not its faces. */

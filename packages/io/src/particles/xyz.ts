@@ -1,4 +1,5 @@
-import { InputError } from "@phipack/core";
+import { InputError, Rational } from "@phipack/core";
+import { decimalText } from "../decimal.js";
 import { Lines } from "../lines.js";
 import type { OnNote } from "../messages.js";
 import type { Cell, Particle, ParticleFile } from "./particle.js";
@@ -26,15 +27,16 @@ function columnNames(lines: Lines, properties: string): string[] {
 
 function readCell(lines: Lines, comment: string): Cell | undefined {
   const [lattice, origin] = ["Lattice", "Origin"].map((key) =>
-    setting(comment, key)?.map((word) => Number(decimalOn(lines, word, `each value of ${key}`))),
+    setting(comment, key)?.map((word) => decimalOn(lines, word, `each value of ${key}`)),
   );
   // As in ASE, a lattice is periodic unless pbc says otherwise.
   const flags = setting(comment, "pbc")?.map((word) => /^(t|true|1)$/i.test(word)) ?? [lattice !== undefined];
   const periodic = [0, 1, 2].map((k) => flags[k] ?? flags[0] ?? false);
   if (!lattice && !periodic.includes(true)) return undefined;
-  const low = [0, 1, 2].map((k) => origin?.[k] ?? 0);
-  const isSkewed = lattice?.length !== 9 || lattice.some((entry, at) => at % 4 !== 0 && entry !== 0);
-  return { low, high: low.map((least, k) => least + (lattice?.[4 * k] ?? 0)), periodic, isSkewed };
+  const low = [0, 1, 2].map((k) => origin?.[k] ?? "0");
+  const isSkewed = lattice?.length !== 9 || lattice.some((entry, at) => at % 4 !== 0 && Number(entry) !== 0);
+  const high = low.map((least, k) => decimalText(Rational.of(least).plus(Rational.of(lattice?.[4 * k] ?? "0"))));
+  return { low, high, periodic, isSkewed };
 }
 
 function readFrame(lines: Lines, count: number, sizes: Particle["measure"] | undefined): ParticleFile {

@@ -40,8 +40,8 @@ export function readXyzr(text: string): ParticleFile {
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     names = /^#\s*format\s+(\w+)/i.exec(line)?.[1].toLowerCase().split("_", 100) ?? names;
     if (line.startsWith("##PERIODIC::")) {
-      const high = [1, 2, 3].map((k) => Number(decimalOn(lines, line.split(/\s+/, 4)[k], "the size of the cell")));
-      cell = { low: [0, 0, 0], high, periodic: [true, true, true] };
+      const high = [1, 2, 3].map((k) => decimalOn(lines, line.split(/\s+/, 4)[k], "the size of the cell"));
+      cell = { low: ["0", "0", "0"], high, periodic: [true, true, true] };
     }
     const words = line.startsWith("#") ? [] : split(line.split("#", 1)[0]);
     if (words.length === 0) continue;

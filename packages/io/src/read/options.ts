@@ -1,4 +1,4 @@
-import type { ContainerSpec, GoalName, Plugin } from "@phipack/core";
+import type { ContainerSpec, GoalName, Plugin, Structure } from "@phipack/core";
 import type { TableOptions } from "../table/options.js";
 
 export interface ReadOptions extends TableOptions {
@@ -18,6 +18,9 @@ export interface ReadOptions extends TableOptions {
   readonly goal?: GoalName;
   readonly size?: number;
   readonly density?: number;
+  /** One boolean for each axis, or axes by name: "xyz", "z", "1,2,4", "all" or "none". */
+  readonly periodic?: string | readonly boolean[];
+  readonly structure?: Structure;
   /** How many spheres a file of one row gives, as a sieve table does. "any" also serves rows that have no count. */
   readonly count?: number | "any";
   /** With the container's plugin, a count of "any" draws from a distribution only as many as could fit. */
@@ -26,8 +29,9 @@ export interface ReadOptions extends TableOptions {
   readonly pin?: boolean;
 }
 
-/** The container, size, dimension and clearances are for a particle file, which has none of its own. */
-export interface SolutionOptions extends Omit<ReadOptions, "goal" | "size" | "density" | "count" | "plugins" | "pin"> {
+/** The container, size, dimension, periodic axes and clearances are for a particle file, which has none of its own. */
+export interface SolutionOptions
+  extends Omit<ReadOptions, "goal" | "size" | "density" | "structure" | "count" | "plugins" | "pin"> {
   /** As text, it keeps every digit. */
   readonly size?: number | string;
   /** For a packing that will not be judged: with no container given, a box, cube or ball is put round the particles. */

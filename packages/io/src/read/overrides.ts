@@ -1,6 +1,7 @@
-import { type AnyProblem, InputError } from "@phipack/core";
+import { type AnyProblem, InputError, limits } from "@phipack/core";
 import { isRecord } from "../json.js";
 import type { ReadOptions } from "./options.js";
+import { periodicAxes } from "./periodic.js";
 
 /** A problem before it is checked. */
 export type Draft = Partial<Record<keyof AnyProblem, unknown>>;
@@ -53,10 +54,22 @@ function withGoal(draft: Draft, rows: unknown, { goal, size, density }: ReadOpti
   return { ...kept, ...Object.fromEntries(given) };
 }
 
+function withBed(draft: Draft, { periodic, structure }: ReadOptions): Draft {
+  const bed = { ...draft, ...(structure !== undefined && { structure }) };
+  const dimension = Number(draft.dimension);
+  // A dimension that is missing or unsound is refused later.
+  if (periodic === undefined || !Number.isInteger(dimension) || dimension < 1 || dimension > limits.dimension)
+    return bed;
+  const { periodic: _, ...open } = bed;
+  const axes = periodicAxes(periodic, dimension);
+  return axes ? { ...open, periodic: axes } : open;
+}
+
 export function withOverrides({ spheres, ...rest }: Draft, options: ReadOptions): Draft {
   const rows = withCount(spheres, options);
+  const frame = withBed(withClearances(withContainer(rest, options), options), options);
   // The spheres stay last, for whoever reads the problem in a solution file.
-  return { ...withGoal(withClearances(withContainer(rest, options), options), rows, options), spheres: rows };
+  return { ...withGoal(frame, rows, options), spheres: rows };
 }
 
 export function noteOverrides({ clearance, spheres }: AnyProblem, options: ReadOptions): void {

@@ -8,6 +8,7 @@ import { isSolution, problemOf } from "../solution.js";
 import type { SieveTable } from "../table/sieve.js";
 import { centerIn, readContents, type Spheres } from "./contents.js";
 import { inUnitOfDrawing, statedUnit } from "./convert.js";
+import { notePeriodic } from "./frame.js";
 import type { ReadOptions } from "./options.js";
 import { type Draft, noteOverrides, withOverrides } from "./overrides.js";
 
@@ -17,10 +18,9 @@ const smallestProblem: Draft = { dimension: 2, container: { type: "" }, spheres:
 function draftOf({ unit, entries, cell, axes }: Spheres, { pin, onNote, ...options }: ReadOptions): Draft {
   const particles = entries.flatMap(({ particle }) => particle ?? []);
   if (pin && particles.length === 0) throw new InputError("--pin needs coordinates, in columns x and y.", "pin");
-  if (cell?.periodic.includes(true))
-    onNote?.("The file is periodic, which is not carried over: the container has walls.");
   const dimension =
     options.dimension ?? options.drawing?.dimension ?? (particles.length > 0 ? dimensionOf(particles, onNote) : axes);
+  if (options.periodic === undefined) notePeriodic(cell, dimension ?? 3, "pack", onNote);
   const pinsAll = pin && particles.every(({ isPinned }) => isPinned === undefined);
   const spheres = entries.map(({ row, particle, line }) => {
     if (!particle || !(pinsAll || particle.isPinned)) return row;
@@ -53,7 +53,7 @@ function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
   const { value } = parseJson(contents.text);
   if (isSolution(value)) return problemOf(value);
   // A misspelt key comes before the complaint that the right one is missing.
-  parseAnyProblem({ ...value, ...smallestProblem, clearance: undefined });
+  parseAnyProblem({ ...value, ...smallestProblem, clearance: undefined, periodic: undefined });
   return value;
 }
 
@@ -78,7 +78,7 @@ function refuseIncomplete(draft: Draft): void {
  */
 export function readAnyProblem(input: Uint8Array | string, options: ReadOptions = {}): AnyProblem {
   // A fault in the options is not the file's.
-  parseAnyProblem(withOverrides(smallestProblem, options));
+  parseAnyProblem(withOverrides(smallestProblem, { ...options, periodic: undefined }));
   return within(options.fileName, () => {
     const draft = withOptions(readDraft(input, options), options);
     refuseIncomplete(draft);
