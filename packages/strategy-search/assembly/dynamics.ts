@@ -1,4 +1,5 @@
 // Langevin dynamics of the soft spheres at constant pressure.
+import { followCell } from "./cell";
 import { energy } from "./energy";
 import { randomBits } from "./random";
 import { allocate, gradient, mobility, position, sizeOffset, vectorBytes } from "./state";
@@ -27,6 +28,7 @@ export function thermalize(temperature: f64, kept: f64): void {
 
 function leapfrog(timeStep: f64, leastSize: f64): void {
   const dt = f64x2.splat(timeStep);
+  const size = load<f64>(position + sizeOffset);
   for (
     let at: usize = 0, end = vectorBytes, x = position, g = gradient, v = velocity, w = mobility;
     at < end;
@@ -36,9 +38,11 @@ function leapfrog(timeStep: f64, leastSize: f64): void {
     v128.store(v + at, speed);
     v128.store(x + at, f64x2.add(v128.load(x + at), f64x2.mul(dt, speed)));
   }
-  if (load<f64>(position + sizeOffset) >= leastSize) return;
-  store<f64>(position + sizeOffset, leastSize);
-  stopSize();
+  if (!(load<f64>(position + sizeOffset) >= leastSize)) {
+    store<f64>(position + sizeOffset, leastSize);
+    stopSize();
+  }
+  followCell(position, size);
 }
 
 /**

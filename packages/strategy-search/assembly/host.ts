@@ -1,8 +1,8 @@
 /** Evaluates one of the container's walls on the first `count` entries of the wall batch. */
 export declare function evaluateWall(wall: i32, count: i32, size: f64): void;
 
-/** Writes the pairs within `margin` of touching to `pairs` and `pairExtra`, and returns how many there are. */
-export declare function findPairs(margin: f64): i32;
+/** Corrects a list of so many pairs for those with clearances of their own, sets `pairExtra`, and returns its length. */
+export declare function amendPairs(length: i32, margin: f64): i32;
 
-/** Throws: there are more pairs than there is room for. */
+/** Throws: the problem needs more memory than there is. */
 export declare function overflow(): void;

@@ -1,5 +1,7 @@
+import { allocateCell } from "./cell";
 import { allocateDynamics } from "./dynamics";
 import { allocateEnergy } from "./energy";
+import { allocateGravity } from "./gravity";
 import { allocateMinimizer } from "./lbfgs";
 import { allocatePairs } from "./pairs";
 import { allocateState } from "./state";
@@ -7,8 +9,20 @@ import { allocateStress } from "./stress";
 import { allocateSwaps } from "./swaps";
 import { allocateWalls } from "./walls";
 
+export { cellFixed, cellGrowth, closeCell } from "./cell";
 export { advance, thermalize } from "./dynamics";
-export { degree, energy, holdSize, reachesChanged, setAccuracy, setPressure, squaredOverlap } from "./energy";
+export {
+  cellShortfall,
+  degree,
+  energy,
+  holdSize,
+  reachesChanged,
+  resize,
+  setAccuracy,
+  setPressure,
+  squaredOverlap,
+} from "./energy";
+export { setGravity, weight } from "./gravity";
 export { beginDescent, descend, settled } from "./lbfgs";
 export { deepestPair, pairCount, pairExtra, pairs } from "./pairs";
 export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./planes";
@@ -24,14 +38,17 @@ export function initialize(
   dimension: i32,
   walls: i32,
   mostPairs: i32,
-  hostFindsPairs: bool,
+  hasExtras: bool,
+  isPeriodic: bool,
   longestMove: f64,
 ): void {
   allocateState(count, dimension);
+  allocateCell(isPeriodic);
+  allocateGravity();
   allocateEnergy();
   allocateMinimizer(longestMove);
   allocateDynamics();
-  allocatePairs(mostPairs, hostFindsPairs);
+  allocatePairs(mostPairs, hasExtras);
   allocateWalls(walls);
   allocateStress();
   allocateSwaps(mostPairs, walls * count);

@@ -1,3 +1,4 @@
+import { followCell } from "./cell";
 import { energy } from "./energy";
 import { allocateHistory, direction, findDirection, forget, remember } from "./history";
 import { sumLanes } from "./simd";
@@ -55,6 +56,7 @@ function moveBy(step: f64): void {
   for (let at: usize = 0, end = vectorBytes, x = position, from = lastPosition, d = direction; at < end; at += 16) {
     v128.store(x + at, f64x2.sub(v128.load(from + at), f64x2.mul(factor, widen(d + at / 2))));
   }
+  followCell(position, load<f64>(lastPosition + sizeOffset));
 }
 
 /** Backtracks until the energy falls enough. On failure the point is as it was. */
@@ -99,8 +101,10 @@ export function descend(iterations: i32, tolerance: f64, goal: f64, patience: f6
   for (let iteration = 1; iteration <= iterations; iteration++) {
     if (!(length > tolerance)) return value;
     findDirection(length);
-    if (lineSearch()) remember(lastPosition, lastGradient, length);
-    else if (!forget()) return value;
+    if (lineSearch()) {
+      followCell(lastPosition, load<f64>(lastPosition + sizeOffset));
+      remember(lastPosition, lastGradient, length);
+    } else if (!forget()) return value;
     measureGradient();
     addWork(vectorBytes / 5.0 + 40);
     if (iteration % 4 === 0) {

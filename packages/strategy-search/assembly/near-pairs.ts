@@ -1,12 +1,18 @@
 // Finds the pairs that are near each other. The host keeps slots in an order that follows space, so 64 slots in a row
-// make a compact chunk. Boxes around chunks rule out most pairs, and the rest are tried eight at a time in single
-// precision. Comparing the boxes is quadratic, but it is the lesser cost up to the limit on the number of spheres.
-import { addWork, allocate, count, dimension, pairReach, position, rowBytes } from "./state";
+// make a compact chunk. Boxes around chunks, and around groups of 64 chunks, rule out most pairs, and the rest are tried
+// eight at a time in single precision. In a periodic cell, boxes and spheres are compared with their nearest images.
+import { inversePeriod, isPeriodic, period } from "./cell";
+import { addWork, allocate, count, dimension, movable, pairReach, position, rowBytes } from "./state";
 
 /** Blocks of eight spheres: their reaches, then each of their coordinates in turn. */
 let blocks: usize = 0;
 /** By chunk, in the last four axes: the low corner of a box around its spheres, then the high corner. */
 let boxes: usize = 0;
+let groupBoxes: usize = 0;
+/** The periods of the boxes' axes, then their inverses. */
+let boxPeriods: usize = 0;
+/** By axis: its period across a lane, then the inverse. */
+let axisPeriods: usize = 0;
 /** One sphere's coordinates, each repeated across a lane. */
 let own: usize = 0;
 /** The chunks whose boxes meet the present one. */
@@ -17,6 +23,9 @@ let sphereBoxes: usize = 0;
 export function allocateNearPairs(): void {
   blocks = allocate((count + 8) * (dimension + 1) * 4);
   boxes = allocate((count / 64 + 1) * 32);
+  groupBoxes = allocate((count / 4096 + 1) * 32);
+  boxPeriods = allocate(32);
+  axisPeriods = allocate(dimension * 32);
   nearChunks = allocate((count / 64 + 1) * 4);
   sphereBoxes = allocate(count * 32);
   own = allocate(dimension * 16);
@@ -26,8 +35,46 @@ function cellOf(slot: usize, blockBytes: usize): usize {
   return blocks + (slot >> 3) * blockBytes + (slot & 7) * 4;
 }
 
+function fillPeriods(): void {
+  for (let k = 0; k < dimension; k++) {
+    const length = load<f64>(period + k * 8) as f32;
+    const inverse = load<f64>(inversePeriod + k * 8) as f32;
+    v128.store(axisPeriods + k * 32, f32x4.splat(length));
+    v128.store(axisPeriods + k * 32, f32x4.splat(inverse), 16);
+    if (k < dimension - 4) continue;
+    store<f32>(boxPeriods + (k + 4 - dimension) * 4, length);
+    store<f32>(boxPeriods + (k + 4 - dimension) * 4, inverse, 16);
+  }
+}
+
+/** Takes whole periods off a difference. `periods` holds a lane of them, then a lane of their inverses. */
+function nearest(difference: v128, periods: usize): v128 {
+  const whole = f32x4.nearest(f32x4.mul(difference, v128.load(periods, 16)));
+  return f32x4.sub(difference, f32x4.mul(whole, v128.load(periods)));
+}
+
+/** Whether an image of one box, other than the box itself, may meet another. */
+function mayMeetAcross(a: usize, b: usize): bool {
+  const furthest = f32x4.pmax(f32x4.sub(v128.load(a, 16), v128.load(b)), f32x4.sub(v128.load(b, 16), v128.load(a)));
+  return dimension > 4 || v128.any_true(f32x4.ge(f32x4.mul(furthest, v128.load(boxPeriods, 16)), f32x4.splat(0.99999)));
+}
+
+function meetInCell(a: usize, b: usize): bool {
+  // The boxes meet where an image of b lies between these two shifts.
+  const least = f32x4.sub(v128.load(a), v128.load(b, 16));
+  const most = f32x4.sub(v128.load(a, 16), v128.load(b));
+  const half = f32x4.mul(f32x4.sub(most, least), f32x4.splat(0.5));
+  return i32x4.all_true(f32x4.le(f32x4.abs(nearest(f32x4.add(least, half), boxPeriods)), half));
+}
+
 function meet(a: usize, b: usize): bool {
+  if (isPeriodic) return meetInCell(a, b);
   return i32x4.all_true(v128.and(f32x4.le(v128.load(a), v128.load(b, 16)), f32x4.le(v128.load(b), v128.load(a, 16))));
+}
+
+function widen(box: usize, isEmpty: bool, low: v128, high: v128): void {
+  v128.store(box, isEmpty ? low : f32x4.pmin(low, v128.load(box)));
+  v128.store(box, isEmpty ? high : f32x4.pmax(high, v128.load(box, 16)), 16);
 }
 
 function fillBlocks(margin: f64): void {
@@ -49,14 +96,28 @@ function fillBlocks(margin: f64): void {
     const high = f32x4.add(center, f32x4.splat(reach));
     v128.store(sphereBoxes + slot * 32, low);
     v128.store(sphereBoxes + slot * 32, high, 16);
-    const box = boxes + (slot >> 6) * 32;
-    v128.store(box, slot & 63 ? f32x4.pmin(low, v128.load(box)) : low);
-    v128.store(box, slot & 63 ? f32x4.pmax(high, v128.load(box, 16)) : high, 16);
+    widen(boxes + (slot >> 6) * 32, (slot & 63) === 0, low, high);
+  }
+  for (let chunk: usize = 0, box = boxes; chunk << 6 < (count as usize); chunk++, box += 32) {
+    widen(groupBoxes + (chunk >> 6) * 32, (chunk & 63) === 0, v128.load(box), v128.load(box, 16));
   }
 }
 
+/** Lists the chunks up to `last` whose boxes meet this one, and returns the end of the list. */
+function listChunks(box: usize, last: usize): usize {
+  let end = nearChunks;
+  for (let first: usize = 0; first <= last; first += 64) {
+    if (!meet(groupBoxes + first / 2, box)) continue;
+    for (let chunk = first, stop = min(last, first + 63); chunk <= stop; chunk++) {
+      store<u32>(end, chunk);
+      end += (meet(boxes + chunk * 32, box) as usize) << 2;
+    }
+  }
+  return end;
+}
+
 /** A bit for each of the first `length` spheres of a chunk that is within this reach of the sphere in `own`. */
-function hitsIn(chunk: usize, length: usize, reach: v128): u64 {
+function hitsIn(chunk: usize, length: usize, reach: v128, across: bool): u64 {
   const mine = own;
   const ownBytes = (dimension as usize) * 16;
   const blockBytes = ownBytes * 2 + 32;
@@ -67,8 +128,12 @@ function hitsIn(chunk: usize, length: usize, reach: v128): u64 {
     low = f32x4.mul(low, low);
     high = f32x4.mul(high, high);
     for (let k: usize = 0; k < ownBytes; k += 16) {
-      const a = f32x4.sub(v128.load(mine + k), v128.load(block + 2 * k, 32));
-      const b = f32x4.sub(v128.load(mine + k), v128.load(block + 2 * k, 48));
+      let a = f32x4.sub(v128.load(mine + k), v128.load(block + 2 * k, 32));
+      let b = f32x4.sub(v128.load(mine + k), v128.load(block + 2 * k, 48));
+      if (across) {
+        a = nearest(a, axisPeriods + 2 * k);
+        b = nearest(b, axisPeriods + 2 * k);
+      }
       low = f32x4.sub(low, f32x4.mul(a, a));
       high = f32x4.sub(high, f32x4.mul(b, b));
     }
@@ -80,26 +145,28 @@ function hitsIn(chunk: usize, length: usize, reach: v128): u64 {
 /** Writes the pairs within `margin` of touching to `list`, and returns how many there are. It stops past `most`. */
 export function findNearPairs(list: usize, most: i32, margin: f64): i32 {
   const n = dimension as usize;
+  if (isPeriodic) fillPeriods();
   fillBlocks(margin);
   let top = list;
   let nearEnd = nearChunks;
   let tried: f64 = 0;
   for (let i: usize = 0, end = count as usize; i < end; i++) {
-    if ((i & 63) === 0) {
-      nearEnd = nearChunks;
-      for (let chunk: usize = 0; chunk <= i >> 6; chunk++) {
-        store<u32>(nearEnd, chunk);
-        nearEnd += (meet(boxes + chunk * 32, boxes + (i >> 6) * 32) as usize) << 2;
-      }
-    }
+    // Two frozen spheres are no pair.
+    const before = min(i, movable as usize);
+    if ((i & 63) === 0) nearEnd = listChunks(boxes + (i >> 6) * 32, before >> 6);
     const cell = cellOf(i, 32 * (n + 1));
     for (let k: usize = 0; k < n; k++) v128.store(own + 16 * k, v128.load_splat<f32>(cell + 32 * k, 32));
     for (let near = nearChunks; near < nearEnd; near += 4) {
       const chunk = load<u32>(near) as usize;
       if (!meet(boxes + chunk * 32, sphereBoxes + i * 32)) continue;
-      const length = min<usize>(64, i - 64 * chunk);
+      const length = min<usize>(64, before - 64 * chunk);
       tried += length as f64;
-      for (let hits = hitsIn(chunk, length, v128.load_splat<f32>(cell)); hits !== 0; hits &= hits - 1, top += 8) {
+      const across = isPeriodic && mayMeetAcross(boxes + chunk * 32, sphereBoxes + i * 32);
+      for (
+        let hits = hitsIn(chunk, length, v128.load_splat<f32>(cell), across);
+        hits !== 0;
+        hits &= hits - 1, top += 8
+      ) {
         if (top === list + most * 8) return most + 1;
         store<u32>(top, i * rowBytes());
         store<u32>(top, (64 * chunk + (ctz(hits) as usize)) * rowBytes(), 4);

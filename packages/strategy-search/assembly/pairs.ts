@@ -1,28 +1,31 @@
-import { findPairs, overflow } from "./host";
+import { isPeriodic } from "./cell";
+import { amendPairs, overflow } from "./host";
+import { allocateImages, crossingEnergy, deepestCrossing, plainBytes, sortImages, squaredAcross } from "./images";
 import { allocateNearPairs, findNearPairs } from "./near-pairs";
 import { squaredGap, sumEach, sumLanes } from "./simd";
 import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, rowBytes } from "./state";
 
 /** Two byte offsets into a vector for each pair that is near enough to matter. */
 export let pairs: usize = 0;
-/** By pair: its own clearance beyond the common one, and the distance that its centres must keep. */
+/** By pair: its own clearance beyond the common one (no array unless some pair has one), and the distance that its centres must keep. */
 export let pairExtra: usize = 0;
 export let pairApart: usize = 0;
 export let pairCount: i32 = 0;
 let capacity: i32 = 0;
-let hostFindsPairs = false;
+let hasExtras = false;
 /** The overlapping pairs of one block, and their squared distances. */
 let touching: usize = 0;
 let touchingSquared: usize = 0;
 const blockBytes: usize = 8 * 1024;
 export let deepestPair: f64 = 0;
 
-export function allocatePairs(most: i32, fromHost: bool): void {
+export function allocatePairs(most: i32, extras: bool): void {
   capacity = most;
-  hostFindsPairs = fromHost;
-  if (!fromHost) allocateNearPairs();
+  hasExtras = extras;
+  allocateNearPairs();
+  if (isPeriodic) allocateImages(most);
   pairs = allocate(most * 8);
-  pairExtra = allocate(most * 8);
+  pairExtra = extras ? allocate(most * 8) : 0;
   pairApart = allocate(most * 8);
   touching = allocate(blockBytes / 2);
   touchingSquared = allocate(blockBytes);
@@ -33,9 +36,19 @@ export function slotAt(offset: usize): usize {
 }
 
 export function listPairs(margin: f64): void {
-  pairCount = hostFindsPairs ? findPairs(margin) : findNearPairs(pairs, capacity, margin);
+  pairCount = findNearPairs(pairs, capacity, margin);
+  if (hasExtras && pairCount <= capacity) {
+    pairCount = amendPairs(pairCount, margin);
+    addWork(5.0 * pairCount + 20.0 * count);
+  }
   if (pairCount > capacity) overflow();
-  if (hostFindsPairs) addWork(25.0 * pairCount + 60.0 * count);
+  if (isPeriodic) pairCount = sortImages(pairs, pairExtra, pairCount, capacity, margin);
+}
+
+/** The squared distance of the pair at this byte of the list. */
+export function squaredDistance(at: usize): f64 {
+  if (isPeriodic && at >= plainBytes) return squaredAcross(pairs, at);
+  return sumLanes(squaredGap(position + load<u32>(pairs + at), position + load<u32>(pairs + at, 4)));
 }
 
 export function measurePairs(inflation: f64): void {
@@ -45,7 +58,7 @@ export function measurePairs(inflation: f64): void {
   for (let at: usize = 0; at < end; at += 8) {
     const sum =
       load<f64>(reach + slotAt(load<u32>(list + at)) * 8) + load<f64>(reach + slotAt(load<u32>(list + at, 4)) * 8);
-    store<f64>(pairApart + at, sum + load<f64>(pairExtra + at) + inflation);
+    store<f64>(pairApart + at, (hasExtras ? sum + load<f64>(pairExtra + at) : sum) + inflation);
   }
   // Loops take two pairs at a time. This one never touches.
   store<u64>(list + end, 0);
@@ -78,7 +91,8 @@ export function pairEnergy(): f64 {
   const apartOf = pairApart;
   const found = touching;
   const squaredOf = touchingSquared;
-  const end = (pairCount as usize) * 8;
+  const idle = (pairCount as usize) * 8;
+  const end = isPeriodic ? plainBytes : idle;
   let sum = f64x2.splat(0);
   let deepest = sum;
   for (let from: usize = 0; from < end; from += blockBytes) {
@@ -97,7 +111,7 @@ export function pairEnergy(): f64 {
       v128.store_lane<f64>(squaredOf + 2 * top, squared, 1);
       top += (hits & 2) << 1;
     }
-    store<u32>(found + top, end);
+    store<u32>(found + top, idle);
     store<f64>(squaredOf + 2 * top, 0);
     for (let at: usize = 0; at < top; at += 8) {
       const first = load<u32>(found + at) as usize;
@@ -115,5 +129,8 @@ export function pairEnergy(): f64 {
     }
   }
   deepestPair = max(f64x2.extract_lane(deepest, 0), f64x2.extract_lane(deepest, 1));
-  return sumLanes(sum);
+  if (!isPeriodic) return sumLanes(sum);
+  const across = crossingEnergy(list, apartOf);
+  deepestPair = max(deepestPair, deepestCrossing);
+  return sumLanes(sum) + across;
 }

@@ -47,16 +47,21 @@ function squaredMove(at: usize, size: f64): f64 {
   return sumLanes(squaredGap(position + plane.slot * rowBytes(), at + normalOffset + rowBytes())) + growth * growth;
 }
 
-/** The distance to the plane, less the reach. */
-export function predictPhi(at: usize, size: f64): f64 {
-  const plane = changetype<Plane>(at);
-  const center = position + plane.slot * rowBytes();
+/** How much further along the plane's normal a centre is than the one at which the plane was taken. */
+export function advanceOn(at: usize, center: usize): f64 {
   let sum = f64x2.splat(0);
   for (let k: usize = 0; k < rowBytes(); k += 16) {
     const move = f64x2.sub(v128.load(center + k), v128.load(at + normalOffset + rowBytes() + k));
     sum = f64x2.add(sum, f64x2.mul(move, v128.load(at + normalOffset + k)));
   }
-  return plane.distance - load<f64>(plane.reach) + sumLanes(sum) + plane.sizeGradient * (size - plane.size);
+  return sumLanes(sum);
+}
+
+/** The distance to the plane, less the reach. */
+export function predictPhi(at: usize, size: f64): f64 {
+  const plane = changetype<Plane>(at);
+  const advance = advanceOn(at, position + plane.slot * rowBytes());
+  return plane.distance - load<f64>(plane.reach) + advance + plane.sizeGradient * (size - plane.size);
 }
 
 export function enqueue(at: usize): void {

@@ -1,11 +1,14 @@
 // Memory layout. Each sphere lives in a slot, and a swap exchanges the spheres of two slots while the centres stay, so
 // the neighbour list outlives it. A vector holds one row of `rowBytes` for each slot (n doubles, padded with zeros to
 // an even number), then a last row whose first double is the container's size. Everything is allocated once.
+import { overflow } from "./host";
 
 /** Set by the build: 16-byte lanes in a row, or 0 for a kernel that takes any dimension. */
 export const fixedLanes: i32 = ASC_LANES;
 
 export let count: i32 = 0;
+/** The slots from this one on are frozen: they push the others, and feel nothing. */
+export let movable: i32 = 0;
 export let dimension: i32 = 0;
 let anyRowBytes: usize = 0;
 /** Bytes in a vector, a multiple of 64. */
@@ -28,16 +31,35 @@ export function rowBytes(): usize {
   return fixedLanes > 0 ? (fixedLanes as usize) << 4 : anyRowBytes;
 }
 
+let allocated: usize = __heap_base;
+
+/** The runtime's own allocator stops at a gigabyte. */
 export function allocate(bytes: usize): usize {
-  return (heap.alloc(bytes + 128) + 63) & ~63;
+  const start = (allocated + 63) & ~63;
+  allocated = start + bytes + 128;
+  const lacking = ((allocated >> 16) as i32) + 1 - memory.size();
+  if (lacking > 0 && memory.grow(lacking) < 0) overflow();
+  return start;
+}
+
+function layOut(spheres: i32): void {
+  count = movable = spheres;
+  sizeOffset = spheres * anyRowBytes;
+  vectorBytes = (sizeOffset + 8 + 63) & ~63;
+}
+
+/** Empties the slots, and goes on with no more spheres than were allocated for. */
+export function resizeState(spheres: i32, movableSpheres: i32): void {
+  layOut(spheres);
+  movable = movableSpheres;
+  memory.fill(position, 0, vectorBytes);
+  memory.fill(mobility, 0, vectorBytes);
 }
 
 export function allocateState(spheres: i32, n: i32): void {
-  count = spheres;
   dimension = n;
   anyRowBytes = ((n + 1) >> 1) << 4;
-  sizeOffset = spheres * anyRowBytes;
-  vectorBytes = (sizeOffset + 8 + 63) & ~63;
+  layOut(spheres);
   position = allocate(vectorBytes);
   gradient = allocate(vectorBytes);
   mobility = allocate(vectorBytes);

@@ -1,6 +1,5 @@
-import { pairApart, pairCount, pairs, slotAt } from "./pairs";
+import { pairApart, pairCount, pairs, slotAt, squaredDistance } from "./pairs";
 import { Plane, predictPhi } from "./planes";
-import { squaredGap, sumLanes } from "./simd";
 import { addWork, allocate, count, position, sizeOffset } from "./state";
 import { nearPlanes, nearPlanesEnd } from "./walls";
 
@@ -21,7 +20,7 @@ export function measureStress(): void {
   for (let at: usize = 0, end = (pairCount as usize) * 8; at < end; at += 8) {
     const a = load<u32>(pairs + at) as usize;
     const b = load<u32>(pairs + at, 4) as usize;
-    const overlap = load<f64>(pairApart + at) - sqrt(sumLanes(squaredGap(position + a, position + b)));
+    const overlap = load<f64>(pairApart + at) - sqrt(squaredDistance(at));
     addStress(slotAt(a), overlap);
     addStress(slotAt(b), overlap);
   }

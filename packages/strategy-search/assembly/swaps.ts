@@ -1,9 +1,8 @@
 // Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule.
 import { degree, listVersion, reachesChanged } from "./energy";
-import { pairCount, pairs, slotAt } from "./pairs";
+import { pairCount, pairs, slotAt, squaredDistance } from "./pairs";
 import { Plane, predictPhi } from "./planes";
 import { randomBits } from "./random";
-import { squaredGap, sumLanes } from "./simd";
 import {
   addWork,
   allocate,
@@ -68,8 +67,8 @@ function buildLinks(): void {
 function measureLinks(): void {
   const x = position;
   let link = linkOf;
-  for (let at = pairs, end = pairs + pairCount * 8; at < end; at += 8, link += 8) {
-    const distance = sqrt(sumLanes(squaredGap(x + load<u32>(at), x + load<u32>(at, 4))) as f32);
+  for (let at: usize = 0, end = (pairCount as usize) * 8; at < end; at += 8, link += 8) {
+    const distance = sqrt(squaredDistance(at) as f32);
     store<f32>(load<u32>(link), distance);
     store<f32>(load<u32>(link, 4), distance);
   }

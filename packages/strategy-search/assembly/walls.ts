@@ -1,5 +1,15 @@
-import { allocateBatch, enqueue, enqueueIfStale, normalOffset, Plane, planeBytes, predictPhi, renew } from "./planes";
-import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "./state";
+import {
+  advanceOn,
+  allocateBatch,
+  enqueue,
+  enqueueIfStale,
+  normalOffset,
+  Plane,
+  planeBytes,
+  predictPhi,
+  renew,
+} from "./planes";
+import { allocate, count, gradient, lidReach, movable, position, rowBytes, sizeOffset, wallReach } from "./state";
 
 /** Two bytes by wall: whether it is flat, and whether it is a lid. */
 export let wallKinds: usize = 0;
@@ -9,14 +19,16 @@ export let nearPlanesEnd: usize = 0;
 export let deepestWall: f64 = 0;
 let planes: usize = 0;
 let wallEnds: usize = 0;
-let wallCount: usize = 0;
+let bytesPerWall: usize = 0;
+export let wallCount: usize = 0;
 
 export function allocateWalls(walls: i32): void {
   wallCount = walls;
   wallKinds = allocate(walls * 2);
   wallEnds = allocate(walls * 4);
   nearPlanes = allocate(walls * count * 4);
-  planes = allocate(walls * count * planeBytes());
+  bytesPerWall = (count + 1) * planeBytes();
+  planes = allocate(wallCount * bytesPerWall);
   allocateBatch();
 }
 
@@ -24,13 +36,21 @@ function isFlat(wall: usize): bool {
   return load<bool>(wallKinds + 2 * wall);
 }
 
-/** Takes every plane afresh. */
+function planesOf(wall: usize): usize {
+  return planes + wall * bytesPerWall;
+}
+
+function reachesOf(wall: usize): usize {
+  return load<bool>(wallKinds + 2 * wall, 1) ? lidReach : wallReach;
+}
+
+/** Takes every plane afresh. One serves for a flat wall. */
 export function resetWalls(tolerance: f64): void {
-  for (let wall: usize = 0, at = planes; wall < wallCount; wall++) {
-    for (let slot = 0; slot < count; slot++, at += planeBytes()) {
+  for (let wall: usize = 0; wall < wallCount; wall++) {
+    for (let slot = 0, end = isFlat(wall) ? 1 : movable, at = planesOf(wall); slot < end; slot++, at += planeBytes()) {
       const plane = changetype<Plane>(at);
       plane.slot = slot;
-      plane.reach = (load<bool>(wallKinds + 2 * wall, 1) ? lidReach : wallReach) + slot * 8;
+      plane.reach = reachesOf(wall) + slot * 8;
       plane.trust = 4 * tolerance;
       enqueue(at);
     }
@@ -38,19 +58,50 @@ export function resetWalls(tolerance: f64): void {
   }
 }
 
-export function listWalls(margin: f64, tolerance: f64): void {
+/** Gives each sphere near a flat wall a copy of its plane, taken at that sphere's centre. Returns the list's new end. */
+function listFlat(wall: usize, margin: f64, top: usize): usize {
   const size = load<f64>(position + sizeOffset);
-  const bytes = count * planeBytes();
+  const first = planesOf(wall);
+  const whole = changetype<Plane>(first);
+  const reaches = reachesOf(wall);
+  const base = whole.distance + whole.sizeGradient * (size - whole.size);
+  for (let slot = 0, center = position, at = first; slot < movable; slot++, center += rowBytes()) {
+    const distance = base + advanceOn(first, center);
+    if (!(distance - load<f64>(reaches + slot * 8) < margin)) continue;
+    at += planeBytes();
+    const plane = changetype<Plane>(at);
+    plane.distance = distance;
+    plane.size = size;
+    plane.sizeGradient = whole.sizeGradient;
+    plane.slot = slot;
+    plane.reach = reaches + slot * 8;
+    for (let k: usize = 0; k < rowBytes(); k += 16) {
+      v128.store(at + normalOffset + k, v128.load(first + normalOffset + k));
+      v128.store(at + normalOffset + rowBytes() + k, v128.load(center + k));
+    }
+    store<u32>(top, at);
+    top += 4;
+  }
+  return top;
+}
+
+function listCurved(wall: usize, margin: f64, tolerance: f64, top: usize): usize {
+  const size = load<f64>(position + sizeOffset);
+  const from = planesOf(wall);
+  const to = from + movable * planeBytes();
+  for (let at = from; at < to; at += planeBytes()) enqueueIfStale(at, size, margin);
+  renew(wall, tolerance);
+  for (let at = from; at < to; at += planeBytes()) {
+    store<u32>(top, at);
+    top += ((predictPhi(at, size) < margin) as usize) << 2;
+  }
+  return top;
+}
+
+export function listWalls(margin: f64, tolerance: f64): void {
   let top = nearPlanes;
-  for (let wall: usize = 0, from = planes; wall < wallCount; wall++, from += bytes) {
-    if (!isFlat(wall)) {
-      for (let at = from; at < from + bytes; at += planeBytes()) enqueueIfStale(at, size, margin);
-      renew(wall, tolerance);
-    }
-    for (let at = from; at < from + bytes; at += planeBytes()) {
-      store<u32>(top, at);
-      top += ((predictPhi(at, size) < margin) as usize) << 2;
-    }
+  for (let wall: usize = 0; wall < wallCount; wall++) {
+    top = isFlat(wall) ? listFlat(wall, margin, top) : listCurved(wall, margin, tolerance, top);
     store<u32>(wallEnds + wall * 4, top);
   }
   nearPlanesEnd = top;

@@ -14,5 +14,6 @@ export const search: Strategy = {
   kind: "strategy",
   name: "search",
   summary: "Lays lattices, anneals soft spheres with swaps, hops between minima, then hardens the best",
+  honoursPeriodic: true,
   run,
 };

@@ -50,6 +50,32 @@ describe.each([2, 3, 4, 5, 6, 7, 24])("in %i dimensions", (dimension) => {
   });
 });
 
+describe.each([2, 3, 5, 8])("in a periodic cell of %i dimensions", (dimension) => {
+  const axes = (wraps) => Array.from({ length: dimension }, (_, k) => wraps(k));
+  const base = (width) => new Array(dimension - 1).fill(width);
+  test.each([
+    ["a cube", { type: "cube" }, axes(() => true), 300],
+    ["a cube so small that spheres meet several images", { type: "cube" }, axes(() => true), 6],
+    ["a cube with two walls", { type: "cube" }, axes((k) => k > 0), 71],
+    ["a slab", { type: "box", base: base(3.2) }, axes((k) => k < dimension - 1), 71],
+    ["a tube", { type: "cylinder", radius: 3 }, axes((k) => k === dimension - 1), 71],
+  ])("they agree in %s", (_, container, periodic, count) => {
+    const clearance = { pair: 0.1, pairs: count === 71 ? [[0, 3, 2]] : [] };
+    const { soft } = scattered({ dimension, container, periodic, clearance, spheres: mixed(count) });
+    soft.size = Math.max(soft.size, 1.05 * soft.instance.cell.leastSize);
+    for (const amplitude of [0, 0.01, 0.05, 0.05, 0.6, 9]) {
+      soft.jiggle(random, amplitude);
+      soft.swap(random.integer(count), random.integer(count));
+      expectTwinsAgree({ soft });
+      // These steps change the size, and with it the cell.
+      soft.kernel.beginDescent();
+      soft.kernel.descend(2, 0, Infinity, 0);
+      if (soft.size > soft.instance.cell.leastSize) expectTwinsAgree({ soft });
+      else soft.size = 1.05 * soft.instance.cell.leastSize;
+    }
+  });
+});
+
 test("they agree on thousands of spheres, where boxes rule out most pairs", () => {
   expectTwinsAgree(scattered({ dimension: 3, container: { type: "cube" }, spheres: [{ radius: 9 }, ...mixed(3000)] }));
 });

@@ -1,5 +1,13 @@
 import type { Instance, Packing } from "@phipack/core";
-import { createWallBatch, NeighborSearch, pairDistance, reachFor } from "@phipack/geometry";
+import {
+  createWallBatch,
+  forEachImage,
+  NeighborSearch,
+  nearestOffset,
+  pairDistance,
+  periodsAt,
+  reachFor,
+} from "@phipack/geometry";
 
 export interface PlainEnergy {
   readonly energy: number;
@@ -9,17 +17,21 @@ export interface PlainEnergy {
   readonly stress: Float64Array;
 }
 
-function nearPairs({ count, dimension, pairReach, pairExtra }: Instance, centers: Float64Array): Set<number> {
+function nearPairs(
+  { count, dimension, pairReach, pairExtra }: Instance,
+  centers: Float64Array,
+  periods?: Float64Array,
+): Set<number> {
   const search = new NeighborSearch(dimension);
   const keys = new Set(pairExtra.keys());
-  for (let at = 2 * search.find(centers, pairReach) - 2; at >= 0; at -= 2) {
+  for (let at = 2 * search.find(centers, pairReach, periods) - 2; at >= 0; at -= 2) {
     const [i, j] = [search.pairs[at], search.pairs[at + 1]];
     keys.add(Math.min(i, j) * count + Math.max(i, j));
   }
   return keys;
 }
 
-/** ½ Σ overlap² + pressure × size, written for reading: the twin of assembly/energy.ts. */
+/** ½ Σ overlap² + pressure × size, written for reading: the twin of assembly/energy.ts. The centres follow a periodic cell as it grows. */
 export function plainEnergy(instance: Instance, { centers, size }: Packing, pressure: number): PlainEnergy {
   const { count, dimension: n } = instance;
   const gradient = new Float64Array(count * n + 1);
@@ -27,17 +39,24 @@ export function plainEnergy(instance: Instance, { centers, size }: Packing, pres
   let energy = pressure * size;
   gradient[count * n] = pressure;
 
-  for (const key of nearPairs(instance, centers)) {
+  const { cell } = instance;
+  const periods = periodsAt(cell, size);
+  const strainRate = (k: number): number => (cell?.growth[k] && periods ? cell.growth[k] / periods[k] : 0);
+  const difference = new Float64Array(n);
+  for (const key of nearPairs(instance, centers, periods)) {
     const [i, j] = [Math.floor(key / count), key % count];
-    const difference = Array.from({ length: n }, (_, k) => centers[i * n + k] - centers[j * n + k]);
-    const distance = Math.hypot(...difference);
-    const overlap = Math.max(0, pairDistance(instance, i, j) - distance);
-    energy += overlap ** 2 / 2;
-    for (const sphere of [i, j]) stress[sphere] += overlap ** 2;
-    for (let k = 0; k < n; k++) {
-      gradient[i * n + k] -= (overlap * difference[k]) / distance;
-      gradient[j * n + k] += (overlap * difference[k]) / distance;
-    }
+    nearestOffset(centers, i, j, periods, difference);
+    forEachImage(difference, periods, pairDistance(instance, i, j), () => {
+      const distance = Math.hypot(...difference);
+      const overlap = Math.max(0, pairDistance(instance, i, j) - distance);
+      energy += overlap ** 2 / 2;
+      for (const sphere of [i, j]) stress[sphere] += overlap ** 2;
+      for (let k = 0; k < n; k++) {
+        gradient[i * n + k] -= (overlap * difference[k]) / distance;
+        gradient[j * n + k] += (overlap * difference[k]) / distance;
+        gradient[count * n] -= (overlap * difference[k] ** 2 * strainRate(k)) / distance;
+      }
+    });
   }
 
   for (const wall of instance.container.walls) {

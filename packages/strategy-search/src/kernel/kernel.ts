@@ -10,6 +10,9 @@ type ArrayName =
   | "wallReach"
   | "lidReach"
   | "degree"
+  | "weight"
+  | "cellFixed"
+  | "cellGrowth"
   | "stress"
   | "partners"
   | "pairs"
@@ -20,7 +23,7 @@ type ArrayName =
   | "batchPhi"
   | "batchGradient"
   | "batchSizeGradient";
-type FigureName = "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "settled" | "pairCount";
+type FigureName = "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "cellShortfall" | "settled" | "pairCount";
 
 /** The exports of assembly/index.ts, which documents them. An array is exported as its address. */
 export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported>> {
@@ -30,9 +33,13 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
     dimension: number,
     walls: number,
     mostPairs: number,
-    hostFindsPairs: boolean,
+    hasExtras: boolean,
+    isPeriodic: boolean,
     longestMove: number,
   ): void;
+  closeCell(leastSize: number): void;
+  resize(count: number, movable: number): void;
+  setGravity(gravity: number): void;
   seedRandom(high: number, low: number): void;
   setPressure(pressure: number, baseSize: number): void;
   setAccuracy(skin: number, leeway: number, wallTolerance: number, inflation: number): void;
@@ -51,7 +58,7 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
 /** What the kernel calls back: see assembly/host.ts. */
 export type Host = {
   evaluateWall(wall: number, count: number, size: number): void;
-  findPairs(margin: number): number;
+  amendPairs(length: number, margin: number): number;
   overflow(): void;
 };
 

@@ -1,6 +1,8 @@
-import { InputError, type Instance, type Packing, type Random, type WallBatch } from "@phipack/core";
-import { createKernel, type Kernel } from "./kernel.js";
-import { PairFinder } from "./pair-finder.js";
+import type { Instance, Packing, Random, WallBatch } from "@phipack/core";
+import { periodsAt, wrapCenters } from "@phipack/geometry";
+import type { Kernel } from "./kernel.js";
+import { openKernel } from "./open-kernel.js";
+import { OwnPairs } from "./own-pairs.js";
 import { spaceOrder } from "./space-order.js";
 
 /** A copy of where every sphere is. */
@@ -37,7 +39,6 @@ export class SoftPacking {
 
   constructor(instance: Instance, longestMove: number) {
     const { count, dimension: n, radii, wallReach } = instance;
-    const { walls } = instance.container;
     this.instance = instance;
     this.stride = n + (n % 2);
     this.original = Int32Array.from(radii.keys()).sort(
@@ -46,49 +47,24 @@ export class SoftPacking {
     this.rank = new Int32Array(count);
     for (let sphere = 0; sphere < count; sphere++) this.rank[this.original[sphere]] = sphere;
 
-    const tooLarge = (): never => {
-      throw new InputError(
-        `${count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
-        "spheres",
-      );
-    };
-    const mostPairs = Math.min((count * (count - 1)) / 2, Math.max(4e6, Math.min(16e6, 6 * count * n * n)));
-    if (count * (walls.length * (64 + 16 * this.stride) + 110 * this.stride) + 48 * mostPairs > 2e9) tooLarge();
-    const kernel = createKernel(n, {
-      evaluateWall: (wall, entries, size) => {
-        this.batch.count = entries;
-        this.batch.size = size;
-        walls[wall].evaluate(this.batch);
-      },
-      findPairs: (margin) => finder?.find(margin) ?? 0,
-      overflow: tooLarge,
-    });
-    const hasOwnPairs = instance.pairExtra.size > 0;
-    kernel.initialize(count, n, walls.length, mostPairs, hasOwnPairs, longestMove);
-    this.kernel = kernel;
-
-    const { buffer } = kernel.memory;
-    const doubles = (at: { value: number }, length: number): Float64Array =>
-      new Float64Array(buffer, at.value >>> 0, length);
-    this.position = doubles(kernel.position, count * this.stride + 1);
-    this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value, count);
-    this.slotOf = new Int32Array(buffer, kernel.slotOf.value, count);
-    this.degree = new Int32Array(buffer, kernel.degree.value >>> 0, count);
-    this.pairReach = doubles(kernel.pairReach, count);
-    this.wallReach = doubles(kernel.wallReach, count);
-    this.lidReach = doubles(kernel.lidReach, count);
-    this.batch = {
+    const views = openKernel(
+      instance,
       count,
-      size: 0,
-      centers: doubles(kernel.batchCenters, count * n),
-      reach: doubles(kernel.batchReach, count),
-      phi: doubles(kernel.batchPhi, count),
-      gradient: doubles(kernel.batchGradient, count * n),
-      sizeGradient: doubles(kernel.batchSizeGradient, count),
-    };
-    const kinds = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
-    new Uint8Array(buffer, kernel.wallKinds.value >>> 0).set(kinds);
-    const finder = hasOwnPairs ? new PairFinder(this, mostPairs) : undefined;
+      longestMove,
+      (length, margin) => ownPairs?.amend(length, margin) ?? length,
+    );
+    const { kernel } = views;
+    const { buffer } = kernel.memory;
+    this.kernel = kernel;
+    this.position = views.position;
+    this.pairReach = views.pairReach;
+    this.wallReach = views.wallReach;
+    this.lidReach = views.lidReach;
+    this.batch = views.batch;
+    this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value >>> 0, count);
+    this.slotOf = new Int32Array(buffer, kernel.slotOf.value >>> 0, count);
+    this.degree = new Int32Array(buffer, kernel.degree.value >>> 0, count);
+    const ownPairs = instance.pairExtra.size > 0 ? new OwnPairs(this, views.mostPairs) : undefined;
     for (let slot = 0; slot < count; slot++) this.sphereOf[slot] = slot;
     this.seat(true);
   }
@@ -113,7 +89,17 @@ export class SoftPacking {
 
   /** At the last evaluation of the energy. */
   get deepestOverlap(): number {
-    return Math.max(this.kernel.deepestPair.value, this.kernel.deepestWall.value);
+    return Math.max(this.deepestPair, this.kernel.deepestWall.value);
+  }
+
+  /** The same between spheres alone, a sphere and its own image included. */
+  get deepestPair(): number {
+    return Math.max(this.kernel.deepestPair.value, this.kernel.cellShortfall.value);
+  }
+
+  /** Those of the periodic cell at the present size, if there is one. Centres may lie in any copy of it. */
+  get periods(): Float64Array | undefined {
+    return periodsAt(this.instance.cell, this.size);
   }
 
   /** By slot: the sum of its squared overlaps. The next call overwrites it. */
@@ -167,9 +153,11 @@ export class SoftPacking {
   }
 
   /** Puts the spheres in slots so that neighbours in space are near each other in memory. */
-  load({ centers, size }: Packing): void {
+  load({ centers: given, size }: Packing): void {
     const { original, stride, sphereOf, position, rank } = this;
-    const n = this.instance.dimension;
+    const { dimension: n, cell } = this.instance;
+    const centers = cell ? given.slice() : given;
+    wrapCenters(centers, periodsAt(cell, size));
     sphereOf.set(spaceOrder(centers, n).map((sphere) => rank[sphere]));
     for (let slot = 0; slot < sphereOf.length; slot++) {
       for (let k = 0; k < n; k++) position[slot * stride + k] = centers[original[sphereOf[slot]] * n + k];

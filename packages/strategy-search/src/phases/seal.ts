@@ -10,7 +10,7 @@ function trueOverlap(press: Press): number {
   if (!fitWalls(press.soft)) return Infinity;
   press.exact();
   press.soft.kernel.energy();
-  return press.soft.kernel.deepestPair.value;
+  return press.soft.deepestPair;
 }
 
 /** Inflates the spheres by a little more than their overlap and relaxes them again, so that the true ones are apart. */

@@ -31,7 +31,7 @@ export class Rounds {
     const pace = choosePace(soft, scales.length);
     const grain = prevailingGrain(instance);
     const { addWork } = soft.kernel;
-    if (grain && patternsOf(dimension).length > 0) {
+    if (grain && !instance.cell && patternsOf(dimension).length > 0) {
       const survey = new Survey({ container, grain, count, size: scales.jammedSize, isFixed: false, random, addWork });
       this.order = { grain, survey };
     }

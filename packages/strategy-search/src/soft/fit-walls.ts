@@ -12,9 +12,10 @@ export function holdsSmallerSelf({ boundary, walls }: Container): boolean {
  */
 export function fitWalls(soft: SoftPacking): boolean {
   const { batch, position, stride } = soft;
-  const { count, dimension: n, container, tolerance } = soft.instance;
+  const { count, dimension: n, container, tolerance, cell } = soft.instance;
   const { centers, phi, gradient, sizeGradient } = batch;
-  const grows = !soft.isSizeHeld && holdsSmallerSelf(container);
+  // The size of a periodic cell is not the walls' to set.
+  const grows = !soft.isSizeHeld && holdsSmallerSelf(container) && !cell?.growth.some((rate) => rate > 0);
   for (let pass = 0; pass < 100; pass++) {
     let growth = -Infinity;
     let holds = true;

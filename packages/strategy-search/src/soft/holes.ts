@@ -1,5 +1,5 @@
 import { pow, type Random } from "@phipack/core";
-import { NeighborSearch } from "@phipack/geometry";
+import { forEachImage, NeighborSearch, nearestOffset } from "@phipack/geometry";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /** How far a probe sees, in lengths: as far as it can move and grow. */
@@ -12,7 +12,7 @@ export class Holes {
   readonly room: Float64Array;
   /** The distinct holes, largest first. */
   ranked: number[] = [];
-  /** By probe: the slots that it could come to touch. */
+  /** By probe: the centre and then the reach of each sphere, or image of one, that it could come to touch. */
   private neighbors: number[][] = [];
   private readonly push: Float64Array;
   private readonly weight: Float64Array;
@@ -74,13 +74,21 @@ export class Holes {
     points.set(centers, count * n);
     const reach = new Float64Array(count + room.length).fill(sight * this.length);
     reach.set(soft.pairReach);
+    const { periods } = soft;
+    const offset = new Float64Array(n);
     const search = new NeighborSearch(n);
     this.neighbors = Array.from(room, () => []);
-    const found = search.find(points, reach);
+    const found = search.find(points, reach, periods);
     for (let at = 0; at < 2 * found; at += 2) {
       const slot = Math.min(search.pairs[at], search.pairs[at + 1]);
       const probe = Math.max(search.pairs[at], search.pairs[at + 1]) - count;
-      if (slot < count && probe >= 0) this.neighbors[probe].push(slot);
+      if (slot >= count || probe < 0) continue;
+      const near = this.neighbors[probe];
+      nearestOffset(points, slot, count + probe, periods, offset);
+      forEachImage(offset, periods, reach[slot] + reach[count + probe], () => {
+        for (let k = 0; k < n; k++) near.push(centers[probe * n + k] + offset[k]);
+        near.push(reach[slot]);
+      });
     }
     soft.kernel.addWork(10 * n * (reach.length + found));
   }
@@ -88,7 +96,7 @@ export class Holes {
   /** Grows each probe beyond its room by `growth`, and sums the pushes that it then feels. Updates the room. */
   private measure(size: number, growth: number): void {
     const { centers, room, push, weight } = this;
-    const { position, pairReach, stride, batch, instance } = this.soft;
+    const { batch, instance } = this.soft;
     const { dimension: n, count, container } = instance;
     let work = 4 * room.length * container.walls.length;
     const reach = sight * this.length;
@@ -116,21 +124,21 @@ export class Holes {
       }
       for (let i = 0, probe = from; i < batch.count; i++, probe++) {
         const far = Math.max(radius[i], Math.min(room[probe], 2 * radius[i]));
-        work += this.neighbors[probe].length;
-        for (const slot of this.neighbors[probe]) {
+        const near = this.neighbors[probe];
+        work += near.length / (n + 1);
+        for (let at = 0; at < near.length; at += n + 1) {
           let squared = 0;
           for (let k = 0; k < n; k++) {
-            const difference = centers[probe * n + k] - position[slot * stride + k];
+            const difference = centers[probe * n + k] - near[at + k];
             squared += difference * difference;
           }
-          if (squared >= (far + pairReach[slot]) * (far + pairReach[slot])) continue;
+          if (squared >= (far + near[at + n]) * (far + near[at + n])) continue;
           const distance = Math.sqrt(squared);
-          room[probe] = Math.min(room[probe], distance - pairReach[slot]);
-          const factor = (radius[i] + pairReach[slot] - distance) / distance;
+          room[probe] = Math.min(room[probe], distance - near[at + n]);
+          const factor = (radius[i] + near[at + n] - distance) / distance;
           if (!(factor > 0 && factor < 1e9)) continue;
           weight[probe]++;
-          for (let k = 0; k < n; k++)
-            push[probe * n + k] += factor * (centers[probe * n + k] - position[slot * stride + k]);
+          for (let k = 0; k < n; k++) push[probe * n + k] += factor * (centers[probe * n + k] - near[at + k]);
         }
       }
     }

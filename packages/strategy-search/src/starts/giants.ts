@@ -1,7 +1,7 @@
 // Soft spheres cannot sort themselves out when some are many times larger than the rest. Then the giants are packed
 // first, as a problem of their own, and the others start in the space between them.
 import type { Instance, Packing, Random } from "@phipack/core";
-import { createSampler, NeighborSearch, pairPhi } from "@phipack/geometry";
+import { createSampler, NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
 import { stretchPoints } from "../soft/stretch.js";
 import { loadLoosely, scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
@@ -50,6 +50,8 @@ function fillAround(instance: Instance, giants: readonly number[], placed: Packi
   }
   const sample = createSampler(container, placed.size, random);
   const search = new NeighborSearch(n);
+  const periods = periodsAt(instance.cell, placed.size);
+  const offset = new Float64Array(n);
   const trial = new Float64Array(count * n);
   trial.set(placed.centers);
   for (let pass = 0, waiting = [...depth.keys()]; pass < 40; pass++) {
@@ -58,11 +60,11 @@ function fillAround(instance: Instance, giants: readonly number[], placed: Packi
     for (let at = giants.length; at < members.length; at++) sample(trial, at * n);
     const reach = Float64Array.from(members, (i) => pairReach[i]);
     const overlap = new Float64Array(members.length);
-    for (let pair = search.find(trial, reach) - 1; pair >= 0; pair--) {
+    for (let pair = search.find(trial, reach, periods) - 1; pair >= 0; pair--) {
       const giant = Math.min(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
       const other = Math.max(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
       if (giant < giants.length)
-        overlap[other] += reach[giant] + reach[other] - Math.sqrt(pairPhi(trial, n, giant, other, 0));
+        overlap[other] += reach[giant] + reach[other] - Math.sqrt(nearestOffset(trial, giant, other, periods, offset));
     }
     for (let at = giants.length; at < members.length; at++) {
       if (overlap[at] >= depth[members[at]]) continue;

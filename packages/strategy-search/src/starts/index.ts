@@ -1,3 +1,4 @@
+import { cellCrystal } from "./cell-crystal.js";
 import { giants } from "./giants.js";
 import { lattice } from "./lattice.js";
 import { reheat } from "./reheat.js";
@@ -7,5 +8,8 @@ import type { Start, StartSetting } from "./start.js";
 
 /** The starts that suit a problem. The first works from nothing, and always gives an arrangement. */
 export function createStarts(setting: StartSetting): Start[] {
-  return [giants(setting) ?? scatter(setting), ...[reheat, lattice, rim].flatMap((create) => create(setting) ?? [])];
+  return [
+    giants(setting) ?? scatter(setting),
+    ...[reheat, lattice, cellCrystal, rim].flatMap((create) => create(setting) ?? []),
+  ];
 }

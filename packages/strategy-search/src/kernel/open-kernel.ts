@@ -1,0 +1,81 @@
+import { InputError, type Instance, pow, type WallBatch } from "@phipack/core";
+import { periodsAt, wrapCenters } from "@phipack/geometry";
+import { createKernel, type Host, type Kernel } from "./kernel.js";
+
+/** A kernel for an instance's container, and views of its memory: see assembly/state.ts. */
+export interface KernelViews
+  extends Readonly<Record<"position" | "pairReach" | "wallReach" | "lidReach", Float64Array>> {
+  readonly kernel: Kernel;
+  /** Room for every sphere. The kernel uses it only during its own calls. */
+  readonly batch: WallBatch;
+  readonly mostPairs: number;
+}
+
+/** WebAssembly can address no more. Memory that is never written costs nothing. */
+const mostBytes = 4.2e9;
+
+function pairCapacity({ dimension: n, cell }: Instance, count: number): number {
+  const periodicAxes = cell?.fixed.filter((fixed, k) => fixed + cell.growth[k] > 0).length ?? 0;
+  const every = ((count * (count - 1)) / 2) * (cell ? 2 * Math.min(pow(4, periodicAxes), 1e5) : 1);
+  return Math.min(every, Math.max(4e6, Math.min(Math.max(16e6, 14 * count), 6 * count * n * n)));
+}
+
+/** Room for `count` spheres. `amendPairs` is needed if they are the instance's, and some pairs have their own clearance. */
+export function openKernel(
+  instance: Instance,
+  count: number,
+  longestMove: number,
+  amendPairs: Host["amendPairs"] = (length) => length,
+): KernelViews {
+  const { dimension: n, cell, tolerance } = instance;
+  const { walls } = instance.container;
+  const stride = n + (n % 2);
+  const hasExtras = instance.pairExtra.size > 0;
+  const mostPairs = pairCapacity(instance, count);
+  const overflow = (): never => {
+    throw new InputError(
+      `${instance.count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
+      "spheres",
+    );
+  };
+  const perSphere = walls.length * (64 + 16 * stride) + 124 * stride + 100;
+  if (count * perSphere + (hasExtras ? 48 : 40) * mostPairs + (cell ? 3e8 : 0) > mostBytes) overflow();
+
+  const evaluateWall = (wall: number, entries: number, size: number): void => {
+    batch.count = entries;
+    batch.size = size;
+    if (cell) wrapCenters(batch.centers.subarray(0, entries * n), periodsAt(cell, size));
+    walls[wall].evaluate(batch);
+  };
+  const kernel = createKernel(n, { evaluateWall, amendPairs, overflow });
+  kernel.initialize(count, n, walls.length, mostPairs, hasExtras, cell !== undefined, longestMove);
+
+  const { buffer } = kernel.memory;
+  const doubles = (at: { value: number }, length: number): Float64Array =>
+    new Float64Array(buffer, at.value >>> 0, length);
+  const batch: WallBatch = {
+    count,
+    size: 0,
+    centers: doubles(kernel.batchCenters, count * n),
+    reach: doubles(kernel.batchReach, count),
+    phi: doubles(kernel.batchPhi, count),
+    gradient: doubles(kernel.batchGradient, count * n),
+    sizeGradient: doubles(kernel.batchSizeGradient, count),
+  };
+  const kinds = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
+  new Uint8Array(buffer, kernel.wallKinds.value >>> 0).set(kinds);
+  if (cell) {
+    doubles(kernel.cellFixed, n).set(cell.fixed);
+    doubles(kernel.cellGrowth, n).set(cell.growth);
+    kernel.closeCell(cell.leastSize + 2 * tolerance);
+  }
+  return {
+    kernel,
+    batch,
+    mostPairs,
+    position: doubles(kernel.position, count * stride + 1),
+    pairReach: doubles(kernel.pairReach, count),
+    wallReach: doubles(kernel.wallReach, count),
+    lidReach: doubles(kernel.lidReach, count),
+  };
+}
