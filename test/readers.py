@@ -26,6 +26,7 @@ def read_xyz(path):
     return {
         "spheres": spheres,
         "periodic": bool(atoms.pbc.any()),
+        **({"pbc": atoms.pbc.tolist(), "apart": atoms.get_distance(0, 1, mic=True)} if atoms.pbc.any() else {}),
         "isElement": bool(atoms.numbers.all()),
         **({"pinned": atoms.arrays["pinned"].tolist()} if "pinned" in atoms.arrays else {}),
         "cell": atoms.cell.lengths().tolist() if atoms.cell.rank else None,
@@ -43,6 +44,9 @@ def read_vtk(path):
     spheres = [[*data.GetPoint(i), radii.GetValue(i)] for i in range(data.GetNumberOfPoints())]
     pins = data.GetPointData().GetArray("pinned")
     more = {"pinned": [pins.GetValue(i) for i in range(len(spheres))]} if pins else {}
+    fields = data.GetFieldData()
+    for array in map(fields.GetArray, range(fields.GetNumberOfArrays())):
+        more[array.GetName()] = [array.GetValue(i) for i in range(array.GetNumberOfValues())]
     return {"spheres": spheres, "vertices": data.GetNumberOfVerts(), **more}
 
 
@@ -54,9 +58,11 @@ def read_dxf(path):
     space = drawing.modelspace()
     for reference in space.query("INSERT"):
         reference.explode()
+    images = list(space.query('CIRCLE[layer=="IMAGES"]'))
     return {
         "spheres": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="CIRCLES"]')],
         "pins": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="PINNED"]')],
+        **({"images": [[*circle.dxf.center, circle.dxf.radius] for circle in images]} if images else {}),
         "notes": [text.dxf.text for text in space.query('TEXT[layer=="NOTES"]')],
         "outlines": [
             {"closed": line.is_closed, "vertices": [[*v.dxf.location.vec2, v.dxf.bulge] for v in line.vertices]}

@@ -87,12 +87,13 @@ test(".stl loads in VTK as one closed surface for each sphere, though they touch
 /** The rows `x y z radius type` that LAMMPS holds after reading the solution. */
 function loadInLammps(solution) {
   const { dimension } = solution.problem;
+  const path = save(".lmp", solution);
   const input = [
     `dimension ${dimension}`,
-    `boundary f f ${dimension === 2 ? "p" : "f"}`,
+    /boundary . . ./.exec(readFileSync(path, "utf8"))?.[0] ?? `boundary f f ${dimension === 2 ? "p" : "f"}`,
     "atom_style sphere",
     "atom_modify sort 0 0",
-    `read_data "${save(".lmp", solution)}"`,
+    `read_data "${path}"`,
     "write_dump all custom dump.txt x y z radius type modify sort id format float %.17g",
   ].join("\n");
   const { status, stdout } = spawnSync("lmp", ["-log", "none"], {
@@ -225,4 +226,53 @@ test(".dxf keeps a drawing's coordinates and holes, and .lmp bounds it", ({ skip
   const sorted = (loop) => loop.map(([x, y]) => [x, y]).sort();
   expect(outlines.map(({ vertices }) => sorted(vertices))).toEqual([points, hole].map(sorted));
   expect(readFileSync(save(".lmp", solution), "utf8")).toContain("100.1 130 xlo xhi\n50 90 ylo yhi\n-1 1 zlo zhi");
+});
+
+/** Two spheres that touch only across the faces of the last axis. */
+function bed(container, periodic) {
+  const centers = [0.25, 5.5].map((height) => [...periodic.slice(1).map(() => 1), height]);
+  const problem = { dimension: periodic.length, container, periodic, spheres: [{ radius: 1, count: 2 }] };
+  return { problem, size: 7.25, spheres: centers.map((center) => ({ radius: 1, center, row: 0 })) };
+}
+
+const beds = [
+  bed({ type: "cube" }, [true, true, true]),
+  bed({ type: "box", base: [3, 4] }, [true, false, true]),
+  bed({ type: "cylinder", radius: 3 }, [false, false, true]),
+  bed({ type: "box", base: [3] }, [false, true]),
+];
+
+test("ASE measures across the faces of a periodic cell", ({ skip }) => {
+  need(skip, "Python's ase", python, "-c", "import ase");
+  expect(load(".xyz", beds)).toMatchObject(
+    [
+      { cell: [7.25, 7.25, 7.25], pbc: [true, true, true] },
+      { cell: [3, 4, 7.25], pbc: [true, false, true] },
+      { cell: [0, 0, 7.25], pbc: [false, false, true] },
+      { cell: [3, 7.25, 0], pbc: [false, true, false] },
+    ].map((seen, at) => ({ ...seen, spheres: rowsOf(beds[at]), apart: expect.closeTo(2, 12) })),
+  );
+});
+
+test.for([
+  [0, "pp pp pp", [0, 7.25, 0, 7.25, 0, 7.25]],
+  [1, "pp ff pp", [0, 3, 0, 4, 0, 7.25]],
+  [2, "ff ff pp", [-3, 3, -3, 3, 0, 7.25]],
+  [3, "ff pp pp", [0, 3, 0, 7.25, -1, 1]],
+])("LAMMPS takes periodic cell %i as %s, and moves nothing", ([at, kinds, bounds], { skip }) => {
+  need(skip, "LAMMPS", "lmp", "-help");
+  expect(loadInLammps(beds[at])).toEqual(rowsOf(beds[at]).map((row) => [...row, 1]));
+  const [heading, ...lines] = readFileSync(join(directory, "dump.txt"), "utf8").split("\n").slice(4, 8);
+  expect([heading, lines.join(" ").split(" ").map(Number)]).toEqual([`ITEM: BOX BOUNDS ${kinds}`, bounds]);
+});
+
+test("VTK gets a periodic cell as field data, and surfaces and drawings get the images", ({ skip }) => {
+  need(skip, "Python's vtkmodules and ezdxf", python, "-c", "import vtkmodules, ezdxf");
+  const seen = { spheres: rowsOf(beds[1]), cell: [0, 3, 0, 4, 0, 7.25], periodic: [1, 0, 1] };
+  expect(load(".vtk", [beds[1]])).toMatchObject([seen]);
+  expect(load(".stl", [beds[2]])).toMatchObject([{ parts: 3, openEdges: 0 }]);
+  const [{ outlines, ...drawing }] = load(".dxf", [beds[3]]);
+  expect(drawing).toMatchObject({ spheres: rowsOf(beds[3]), images: [[1, 7.5, 0, 1]], faults: 0 });
+  expect(area(outlines[0].vertices)).toBeCloseTo(3 * 7.25, 6);
+  expect(() => save(".pac", beds[0])).toThrow("not a periodic cell");
 });

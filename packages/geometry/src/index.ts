@@ -10,6 +10,7 @@ export { NeighborSearch } from "./neighbors.js";
 export { containerOutline } from "./outline.js";
 export { pairDistance, pairPhi } from "./pair.js";
 export { createSampler } from "./sampler.js";
+export { crossingImages } from "./space/crossing.js";
 export { forEachImage, nearestOffset, periodsAt, periodsOf, wrapCenters } from "./space/periods.js";
 export { tangentPhi } from "./tangent.js";
 export type { Gap } from "./verify/gap.js";

@@ -10,7 +10,9 @@ export const pac = textFormat({
   extension: ".pac",
   summary: "The packing benchmark format, for balls and cubes",
   oneContainer: true,
-  refuse({ container: { type }, dimension }) {
+  refuse({ container: { type }, dimension, periodic }) {
+    if (periodic?.includes(true))
+      return "A .pac file holds a container with walls, not a periodic cell; use .json or .xyz.";
     if (type !== "ball" && type !== "cube") return `A .pac file holds a ball or a cube, not this ${type}.`;
     return nameOfShape(type, dimension)
       ? undefined

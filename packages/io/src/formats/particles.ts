@@ -1,5 +1,5 @@
 import { type AnyArrangement, type ContainerPlugin, type PlacedSphere, radiusOf } from "@phipack/core";
-import { createContainer } from "@phipack/geometry";
+import { createContainer, periodsOf } from "@phipack/geometry";
 import { each, textFormat } from "./format.js";
 import { type Box, boxAround, pinnedFlags } from "./spheres.js";
 
@@ -10,12 +10,30 @@ function position({ center: [x, y, z = 0] }: PlacedSphere): string {
   return `${x} ${y} ${z}`;
 }
 
-/** A box in three dimensions round the container and the spheres, even those that stick out. */
-function cell({ problem, size, spheres }: AnyArrangement, plugin: ContainerPlugin): Box {
+/**
+ * A box in three dimensions. A periodic axis runs over exactly one period. Any other holds the container and the
+ * spheres, even those that stick out.
+ */
+function cell({ problem, size, spheres }: AnyArrangement, plugin: ContainerPlugin): Box & { periodic: boolean[] } {
   const { low, high } = createContainer(problem, plugin).bounds(size);
   // Even without spheres, a 2D cell needs some thickness.
   const half = spheres.length > 0 ? 0 : radiusOf(problem.spheres[0]);
-  return boxAround({ low: [low[0], low[1], low[2] ?? -half], high: [high[0], high[1], high[2] ?? half] }, spheres);
+  const box = boxAround({ low: [low[0], low[1], low[2] ?? -half], high: [high[0], high[1], high[2] ?? half] }, spheres);
+  const periods = periodsOf(problem, plugin, size) ?? [];
+  return {
+    low: box.low.map((end, k) => (periods[k] ? 0 : end)),
+    high: box.high.map((end, k) => periods[k] || end),
+    periodic: [0, 1, 2].map((k) => Boolean(periods[k])),
+  };
+}
+
+/**
+ * ASE's cell always starts at the origin, and the centres must not move. So an axis that starts elsewhere gets no length,
+ * and a box with such an axis is written only if another is periodic.
+ */
+function lattice({ low, high, periodic }: ReturnType<typeof cell>): string {
+  const [x, y, z] = high.map((end, k) => (low[k] === 0 ? end : 0));
+  return periodic.includes(true) || (x && y && z) ? `Lattice="${x} 0 0 0 ${y} 0 0 0 ${z}" Origin="0 0 0" ` : "";
 }
 
 /** 1 for each pinned sphere and 0 for each other, if any is pinned. */
@@ -36,13 +54,11 @@ export const xyz = textFormat({
   summary: "Extended XYZ with a radius column, for OVITO and ASE",
   ...capacity,
   *lines(solution, container) {
-    const { low, high } = cell(solution, container);
-    // ASE's cell always starts at the origin. Any other box is left out, so that the centres need not move.
-    const lattice = `Lattice="${high[0]} 0 0 0 ${high[1]} 0 0 0 ${high[2]}" Origin="0 0 0" `;
-    const box = low.every((end) => end === 0) ? lattice : "";
+    const box = cell(solution, container);
+    const pbc = box.periodic.map((repeats) => (repeats ? "T" : "F")).join(" ");
     const pins = pinColumn(solution);
     yield String(solution.spheres.length);
-    yield `${box}Properties=species:S:1:pos:R:3:radius:R:1${pins ? ":pinned:I:1" : ""} pbc="F F F"`;
+    yield `${lattice(box)}Properties=species:S:1:pos:R:3:radius:R:1${pins ? ":pinned:I:1" : ""} pbc="${pbc}"`;
     // The species must be an element. Which one means nothing.
     yield* each(solution.spheres, (sphere, i) => `C ${position(sphere)} ${sphere.radius}${pins ? ` ${pins[i]}` : ""}`);
   },
@@ -52,10 +68,15 @@ export const vtk = textFormat({
   extension: ".vtk",
   summary: "Legacy VTK points with a radius scalar, for ParaView",
   ...capacity,
-  *lines(solution) {
+  *lines(solution, container) {
     const { spheres } = solution;
     const pins = pinColumn(solution);
     yield "# vtk DataFile Version 3.0\nSpheres packed by phipack\nASCII\nDATASET POLYDATA";
+    if (solution.problem.periodic?.includes(true)) {
+      const { low, high, periodic } = cell(solution, container);
+      yield `FIELD FieldData 2\ncell 6 1 double\n${low.map((least, k) => `${least} ${high[k]}`).join(" ")}`;
+      yield `periodic 3 1 int\n${periodic.map(Number).join(" ")}`;
+    }
     yield `POINTS ${spheres.length} double`;
     yield* each(spheres, position);
     yield `VERTICES ${spheres.length} ${2 * spheres.length}`;
@@ -75,9 +96,12 @@ export const lammps = textFormat({
   ...capacity,
   *lines(solution, container) {
     const { spheres } = solution;
-    const { low, high } = cell(solution, container);
+    const { low, high, periodic } = cell(solution, container);
+    // A data file has no place for the boundaries, so its title gives the command. In 2D, LAMMPS wants z periodic.
+    const boundary = periodic.map((repeats, k) => (repeats || k === solution.problem.dimension ? "p" : "f")).join(" ");
+    const title = `Spheres packed by phipack${periodic.includes(true) ? `, for: boundary ${boundary}` : ""}`;
     const pins = pinColumn(solution);
-    yield `Spheres packed by phipack\n\n${spheres.length} atoms\n${pins ? 2 : 1} atom types\n`;
+    yield `${title}\n\n${spheres.length} atoms\n${pins ? 2 : 1} atom types\n`;
     yield* low.map((least, k) => `${least} ${high[k]} ${"xyz"[k]}lo ${"xyz"[k]}hi`);
     if (spheres.length > 0) yield "\nAtoms # sphere\n";
     // id, type, diameter, density, position.

@@ -1,4 +1,5 @@
-import { type AnyArrangement, isPinned, type PlacedSphere, placedRows } from "@phipack/core";
+import { type AnyArrangement, type ContainerPlugin, isPinned, type PlacedSphere, placedRows } from "@phipack/core";
+import { crossingImages, periodsOf } from "@phipack/geometry";
 
 export interface Box {
   readonly low: readonly number[];
@@ -16,4 +17,17 @@ export function boxAround({ low, high }: Box, spheres: readonly PlacedSphere[]):
     low: low.map((end, k) => spheres.reduce((least, one) => Math.min(least, (one.center[k] ?? 0) - one.radius), end)),
     high: high.map((end, k) => spheres.reduce((most, one) => Math.max(most, (one.center[k] ?? 0) + one.radius), end)),
   };
+}
+
+/** The periodic images of some of a packing's spheres that reach into its cell. */
+export function imagesOf(
+  spheres: readonly PlacedSphere[],
+  { problem, size }: AnyArrangement,
+  plugin: ContainerPlugin,
+): PlacedSphere[] {
+  const periods = periodsOf(problem, plugin, size);
+  if (!periods) return [];
+  return spheres.flatMap((one) =>
+    crossingImages(one.center, one.radius, periods).map((center) => ({ ...one, center })),
+  );
 }

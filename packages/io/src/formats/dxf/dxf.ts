@@ -1,7 +1,7 @@
-import { type AnyArrangement, binCount, type Container, goalOf, tallyRows } from "@phipack/core";
+import { type AnyArrangement, binCount, type Container, goalOf, type PlacedSphere, tallyRows } from "@phipack/core";
 import { containerOutline, createContainer } from "@phipack/geometry";
 import { each, textFormat } from "../format.js";
-import { boxAround, pinnedFlags } from "../spheres.js";
+import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
 import { documentLines } from "./document.js";
 import { block, circle, insert, type Layer, polyline, text } from "./entities.js";
 
@@ -41,10 +41,13 @@ export const dxf = textFormat({
   mostDimensions: 2,
   lines(solution, plugin) {
     const { problem, size, spheres } = solution;
-    const container = createContainer(problem, plugin);
+    // The faces of a periodic cell are no walls, but they are drawn.
+    const container = createContainer({ container: problem.container, dimension: 2 }, plugin);
     const [isPinned, bins, loops] = [pinnedFlags(solution), binCount(solution), loopsOf(container, size)];
     const pins = spheres.filter((_, at) => isPinned[at]);
-    const { low, high } = boxAround(container.bounds(size), pins);
+    const free = spheres.filter((_, at) => !isPinned[at]);
+    const [images, pinImages] = [free, pins].map((some) => imagesOf(some, solution, plugin));
+    const { low, high } = boxAround(container.bounds(size), [...pins, ...images, ...pinImages]);
     const sides = [0, 1].map((k) => high[k] - low[k]);
     const letter = Number(Math.min(sides[0] / 12, Math.max(...sides) / 30).toPrecision(2));
     const pitch = sides.map((side) => Number((1.06 * side + 3 * letter).toPrecision(2)));
@@ -53,10 +56,11 @@ export const dxf = textFormat({
       -Math.floor(bin / binsInRow) * pitch[1],
     ]);
 
-    const free = spheres.filter((_, at) => !isPinned[at]);
-    const circles = each(free, ({ center, radius, bin = 0 }) => circle("CIRCLES", plus(center, shifts[bin]), radius));
+    const inBins = (layer: Layer, some: readonly PlacedSphere[]): Iterable<string> =>
+      each(some, ({ center, radius, bin = 0 }) => circle(layer, plus(center, shifts[bin]), radius));
     const copy = (shift: Spot): string[] => [
       ...pins.map(({ center, radius }) => circle("PINNED", plus(center, shift), radius)),
+      ...pinImages.map(({ center, radius }) => circle("IMAGES", plus(center, shift), radius)),
       ...loops.map(({ corners, bulge }) =>
         polyline(
           "CONTAINER",
@@ -77,6 +81,7 @@ export const dxf = textFormat({
     const notes = words.map((content, at) => text("NOTES", startOf(at), letter, content));
     const layers: Layer[] = ["CIRCLES", "CONTAINER"];
     if (pins.length > 0) layers.push("PINNED");
+    if (images.length + pinImages.length > 0) layers.push("IMAGES");
     if (notes.length > 0) layers.push("NOTES");
     return documentLines({
       unit: problem.unit,
@@ -84,7 +89,7 @@ export const dxf = textFormat({
       high: plus(high, shifts[Math.min(bins, binsInRow) - 1]),
       layers,
       blocks,
-      entities: [circles, copies, notes],
+      entities: [inBins("CIRCLES", free), inBins("IMAGES", images), copies, notes],
     });
   },
 });

@@ -8,7 +8,7 @@ export const tags = (...parts: (string | number)[]): string => parts.join("\n");
 export const point = ([x, y]: Spot): string => tags(10, x, 20, y, 30, 0);
 
 /** Each layer's colour number. */
-export const layerColors = { CIRCLES: 7, CONTAINER: 1, PINNED: 8, NOTES: 3 } as const;
+export const layerColors = { CIRCLES: 7, CONTAINER: 1, PINNED: 8, IMAGES: 9, NOTES: 3 } as const;
 
 export type Layer = keyof typeof layerColors;
 

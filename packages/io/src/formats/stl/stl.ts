@@ -1,5 +1,6 @@
 import { type AnyProblem, InputError, limits, type PlacedSphere, radiusOf } from "@phipack/core";
 import { dataFormat } from "../format.js";
+import { imagesOf } from "../spheres.js";
 import { geodesicSphere, normalOf, type Triangle } from "./geodesic.js";
 
 const [headerBytes, triangleBytes] = [84, 50];
@@ -51,7 +52,8 @@ export const stl = dataFormat({
   mostDimensions: 3,
   oneContainer: true,
   refuse,
-  contents({ spheres }) {
+  contents(solution, plugin) {
+    const spheres = solution.spheres.concat(imagesOf(solution.spheres, solution, plugin));
     const affordable = Math.floor(Math.sqrt(comfortableTriangles / (20 * spheres.length)));
     const record = (triangle: Triangle): number[] => [...normalOf(triangle), ...triangle.flat()];
     const shape = geodesicSphere(Math.max(fewestCuts, Math.min(mostCuts, affordable))).map(record);
