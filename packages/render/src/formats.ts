@@ -1,4 +1,4 @@
-import type { Arrangement, Format, Solution } from "@phipack/core";
+import type { Arrangement, Format, PictureOptions, Solution } from "@phipack/core";
 import { createScene, type Medium } from "./scene/create-scene.js";
 import type { Scene } from "./scene/scene.js";
 import { drawSvg } from "./svg/svg.js";
@@ -15,17 +15,17 @@ function format(
   extension: string,
   summary: string,
   medium: Medium,
-  draw: (scene: Scene) => string | Promise<string | Uint8Array>,
+  draw: (scene: Scene, options: PictureOptions) => string | Promise<string | Uint8Array>,
 ): Format<Picture> {
   return {
     extension,
     summary,
     refuse: () => undefined,
-    async write(solution, container, options) {
+    async write(solution, container, options = {}) {
       const scene = createScene(solution, container, medium);
-      if (!options?.contacts) return draw(scene);
+      if (!options.contacts) return draw(scene, options);
       const { contactSegments } = await import("./scene/contacts.js");
-      return draw({ ...scene, contacts: contactSegments(solution, container, scene.frame) });
+      return draw({ ...scene, contacts: contactSegments(solution, container, scene.frame) }, options);
     },
   };
 }
@@ -33,8 +33,8 @@ function format(
 /** The rasteriser and the viewer load only when their format is written. */
 export const pictureFormats: readonly Format<Picture>[] = [
   format(".svg", "A vector picture", "print", drawSvg),
-  format(".png", "A picture in pixels", "print", async (scene) =>
-    (await import("#rasterize")).rasterize(drawSvg(scene), pngZoom),
+  format(".png", "A picture in pixels", "print", async (scene, options) =>
+    (await import("#rasterize")).rasterize(drawSvg(scene, options), pngZoom),
   ),
   format(".html", "An interactive viewer that works offline", "screen", async (scene) =>
     (await import("./html.js")).drawHtml(scene),

@@ -1,4 +1,4 @@
-import { ink, paintsOf, textOn } from "../scene/palette.js";
+import { ink, paintsOf, shadeOf, textOn } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import type { Extent } from "./extent.js";
 import { type Disc, offsetOf, type Page } from "./page.js";
@@ -28,7 +28,8 @@ export function textWidth(text: string): number {
 /** The labels that fit their spheres at a readable size and that no nearer sphere covers. */
 export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc[], isPale: boolean): Label[] {
   const paints = paintsOf(palette);
-  return discs.flatMap(({ index, x, y, r }, depth) => {
+  return discs.flatMap((disc, depth) => {
+    const { index, x, y, r } = disc;
     const content = spheres[index].label;
     if (!content) return [];
     const width = textWidth(content);
@@ -37,7 +38,7 @@ export function labelsOf({ flat, spheres, palette }: Scene, discs: readonly Disc
     const covers = (other: Disc, otherDepth: number): boolean =>
       otherDepth > depth && beyond(other.x - x, width) ** 2 + beyond(other.y - y, 1) ** 2 < other.r ** 2;
     if (size < smallestSize || (!flat && discs.some(covers))) return [];
-    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(paints[palette.shades[index]], isPale) }];
+    return [{ content, x, y: y + 0.35 * size, size, fill: textOn(paints[shadeOf(palette, disc)], isPale) }];
   });
 }
 

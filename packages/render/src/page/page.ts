@@ -22,6 +22,7 @@ export interface Disc {
   readonly x: number;
   readonly y: number;
   readonly r: number;
+  readonly isImage?: boolean;
 }
 
 export function project({ view, zoom, x, y }: Page, point: Vector): Spot {
@@ -34,15 +35,17 @@ export function offsetOf({ grid, zoom }: Page, bin: number): Spot {
   return [zoom * x, zoom * y];
 }
 
-export function discOf({ index, bin, center, radius }: Ball, page: Page): Disc {
+export function discOf({ index, bin, center, radius, isImage }: Ball, page: Page): Disc {
   const [[x, y], [right, down]] = [project(page, center), offsetOf(page, bin)];
-  return { index, x: x + right, y: y + down, r: radius * page.zoom };
+  return { index, x: x + right, y: y + down, r: radius * page.zoom, isImage };
 }
 
 /** From the farthest to the nearest. Without perspective, the order of centres is exact for spheres that do not meet. */
 export function discsOf(balls: readonly Ball[], page: Page): Disc[] {
   const { toward } = page.view;
-  return balls.toSorted((a, b) => dot(a.center, toward) - dot(b.center, toward)).map((ball) => discOf(ball, page));
+  const depths = Float64Array.from(balls, ({ center }) => dot(center, toward));
+  const order = Uint32Array.from(balls.keys()).sort((a, b) => depths[a] - depths[b] || a - b);
+  return Array.from(order, (at) => discOf(balls[at], page));
 }
 
 /** Path data for SVG or a canvas. Points that would not show are left out. */

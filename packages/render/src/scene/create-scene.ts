@@ -1,5 +1,5 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
-import { createContainer } from "@phipack/geometry";
+import { createContainer, periodsOf } from "@phipack/geometry";
 import { createShell } from "../shell/shell.js";
 import { describeBins } from "../words/answer.js";
 import { createCaptions } from "../words/captions.js";
@@ -15,18 +15,22 @@ export type Medium = keyof typeof cells;
 /** A scene without contacts. */
 export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin, medium: Medium): Scene {
   const { problem, size, spheres } = arrangement;
-  const container = createContainer(problem, plugin);
+  const { dimension } = problem;
+  // The faces of a periodic cell are no walls, but they are drawn.
+  const container = createContainer({ container: problem.container, dimension }, plugin);
+  const periods = periodsOf(problem, plugin, size)?.map((period, k) => (k < 2 || k === dimension - 1 ? period : 0));
   const frame = createFrame(container, size);
   const pinned = placedRows(arrangement).map((row) => isPinned(problem, row));
   return {
     flat: problem.dimension === 2,
     size,
     spheres,
+    periods: periods && [...periods],
     frame,
     walls: createShell(container, size, frame, cells[medium]),
     contacts: [],
     binNotes: describeBins(arrangement, pinned),
-    palette: createPalette(spheres, pinned),
+    palette: { ...createPalette(spheres, pinned), hasImages: periods !== undefined },
     captions: createCaptions(arrangement, plugin, container),
   };
 }

@@ -23,6 +23,7 @@ export interface Palette {
   /** How many spheres have each colour. Absent when there are too many sizes to list, and colours are a scale. */
   readonly counts?: readonly number[];
   readonly pinned: number;
+  readonly hasImages?: boolean;
   /** Each sphere's place in `colors`. A pinned sphere's is one past the last. */
   readonly shades: readonly number[];
 }
@@ -61,9 +62,19 @@ export function createPalette(spheres: readonly PlacedSphere[], isPinned: readon
 /** Pinned spheres are grey, which no size is, and pinned circles are hatched too. */
 export const pinColor: Color = [205, 209, 216];
 
-/** The colour for each value in `shades`. */
-export const paintsOf = ({ colors, pinned }: Palette): readonly Color[] =>
-  pinned > 0 ? [...colors, pinColor] : colors;
+/** A periodic image is a paler copy of its sphere. */
+export const imageOf = (color: Color): Color => mix(color, [255, 255, 255], 0.6);
+
+/** The colour for each value in `shades`, and then those of any images. */
+export function paintsOf({ colors, pinned, hasImages }: Palette): readonly Color[] {
+  const paints = pinned > 0 ? [...colors, pinColor] : colors;
+  return hasImages ? [...paints, ...paints.map(imageOf)] : paints;
+}
+
+/** The place in `paintsOf` of a sphere or an image. */
+export function shadeOf(palette: Palette, { index, isImage }: { index: number; isImage?: boolean }): number {
+  return palette.shades[index] + (isImage ? palette.colors.length + Math.min(1, palette.pinned) : 0);
+}
 
 /** A colour for CSS, taken towards white by a positive `tint` and towards black by a negative one. */
 export function css(color: Color, tint: number = 0): string {

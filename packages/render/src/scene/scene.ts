@@ -1,4 +1,5 @@
 import type { PlacedSphere } from "@phipack/core";
+import { crossingImages } from "@phipack/geometry";
 import type { Mesh } from "../shell/mesh.js";
 import type { Vector } from "../vector.js";
 import type { Captions } from "../words/captions.js";
@@ -13,6 +14,8 @@ export interface Scene {
   readonly flat: boolean;
   readonly size: number;
   readonly spheres: readonly PlacedSphere[];
+  /** The length after which each axis repeats, or 0 if it does not or is not shown. Absent in open space. */
+  readonly periods?: readonly number[];
   readonly frame: Frame;
   readonly walls: readonly Mesh[];
   /** For each bin. Empty when there are none to draw. */
@@ -29,6 +32,8 @@ export interface Ball {
   readonly bin: number;
   readonly center: Vector;
   readonly radius: number;
+  /** Whether it is a periodic image of sphere `index`, which reaches into the cell. */
+  readonly isImage?: boolean;
 }
 
 /** The directions of a view without perspective. */
@@ -42,13 +47,22 @@ export interface View {
 export const isPinnedIn = ({ palette }: Scene, index: number): boolean =>
   palette.shades[index] === palette.colors.length;
 
-/** A pinned sphere gives a ball in every bin. */
+/** A pinned sphere gives a ball in every bin, and one that crosses a periodic face gives a ball for each image. */
 export function ballsOf(scene: Scene): Ball[] {
-  const { spheres, frame, binNotes } = scene;
-  return spheres.flatMap(({ center, radius, bin = 0 }, index) => {
+  const { spheres, frame, binNotes, periods } = scene;
+  const balls: Ball[] = [];
+  const add = (ball: Ball): void => {
+    if (!isPinnedIn(scene, ball.index) || binNotes.length < 2) balls.push(ball);
+    else for (const bin of binNotes.keys()) balls.push({ ...ball, bin });
+  };
+  for (const [index, { center, radius, bin = 0 }] of spheres.entries()) {
     const ball = { index, bin, center: toPicture(frame, center), radius: radius / frame.scale };
-    return isPinnedIn(scene, index) && binNotes.length > 1 ? binNotes.map((_, copy) => ({ ...ball, bin: copy })) : ball;
-  });
+    add(ball);
+    for (const image of periods ? crossingImages(center, radius, periods) : []) {
+      add({ ...ball, center: toPicture(frame, image), isImage: true });
+    }
+  }
+  return balls;
 }
 
 /** Straight on in 2D. Otherwise from a little above and to the right. */

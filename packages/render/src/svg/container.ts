@@ -9,13 +9,14 @@ const round = { "stroke-linejoin": "round", "stroke-linecap": "round" };
 
 /** `name` is the class of the lines. */
 export function drawStrokes(strokes: readonly Stroke[], name?: string): string[] {
-  return strokes.map(({ d, fill = "none", opacity, line }) =>
+  return strokes.map(({ d, fill = "none", opacity, line, dash }) =>
     element("path", {
       ...(name && line && { class: name }),
       d,
       fill,
       ...(opacity && { "fill-opacity": opacity }),
       ...(line && { stroke: line[0], "stroke-width": line[1], ...round }),
+      ...(dash && { "stroke-dasharray": dash.join(" ") }),
     }),
   );
 }

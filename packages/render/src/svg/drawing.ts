@@ -14,14 +14,14 @@ const mostWidth = 620;
 const mostHeight = 680;
 
 /** The far side of the container, the spheres, the near side, and the size. */
-export function drawPacking(scene: Scene): Block {
+export function drawPacking(scene: Scene, isBare: boolean): Block {
   const view = firstView(scene);
   const balls = ballsOf(scene);
   const extent = extentOf(scene, balls, view);
   const { left, right, bottom, top } = extent;
   const zoom = Math.min(mostWidth / (right - left), mostHeight / (top - bottom));
   const [width, height] = [zoom * (right - left), zoom * (top - bottom)];
-  const measure = measureOf(scene);
+  const measure = isBare ? undefined : measureOf(scene);
   const [beside, below] = measure?.levels === "radius" ? [0, markRoom] : [measure ? markRoom : 0, 0];
   // A shallow container leaves room for the text that runs up its side.
   const padding = Math.max(0, fontSize * textWidth(measure?.caption ?? "") - height) / 2;

@@ -1,6 +1,6 @@
 import { element, text } from "../markup.js";
 import { textWidth } from "../page/labels.js";
-import { css, ink, pinColor } from "../scene/palette.js";
+import { css, imageOf, ink, pinColor } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { legendTexts } from "../words/captions.js";
 import { formatCount } from "../words/numbers.js";
@@ -32,6 +32,11 @@ export function drawLegend({ flat, captions, palette, contacts }: Scene): Block 
     keys.push(element("circle", { cx: 7, cy, r: 7, fill: css(pinColor), stroke: css(pinColor, -0.5) }));
     if (flat) keys.push(drawHatch({ index: 0, x: 7, y: cy, r: 7 }));
     rows.push([`pinned × ${formatCount(palette.pinned)}`, cy]);
+  }
+  if (palette.hasImages) {
+    const [cy, color] = [nextLevel(), imageOf(palette.colors.at(palette.colors.length / 2) ?? pinColor)];
+    keys.push(element("circle", { cx: 7, cy, r: 7, fill: css(color), stroke: css(color, -0.5) }));
+    rows.push(["periodic image", cy]);
   }
   if (contacts.length > 0) {
     const y = nextLevel();

@@ -2,7 +2,7 @@ import { element, text } from "../markup.js";
 import { hatchOf } from "../page/hatch.js";
 import { labelsOf } from "../page/labels.js";
 import type { Disc } from "../page/page.js";
-import { css, ink, paintsOf, pale } from "../scene/palette.js";
+import { css, ink, paintsOf, pale, shadeOf } from "../scene/palette.js";
 import { isPinnedIn, type Scene } from "../scene/scene.js";
 
 export const drawHatch = (disc: Disc): string =>
@@ -41,8 +41,8 @@ export function drawSpheres(scene: Scene, discs: readonly Disc[]): string {
     const isPinned = isPinnedIn(scene, index);
     const circle = element("circle", {
       ...shape,
-      ...styles[palette.shades[index]],
-      ...(isPinned && { class: "pinned" }),
+      ...styles[shadeOf(palette, disc)],
+      ...((isPinned || disc.isImage) && { class: disc.isImage ? "image" : "pinned" }),
     });
     return isPinned && flat ? [circle, drawHatch(disc)] : circle;
   });

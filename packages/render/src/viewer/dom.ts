@@ -9,3 +9,9 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** Where the pointer is, from the element's upper left corner. */
+export function spotOf({ clientX, clientY }: MouseEvent, element: HTMLElement): readonly [number, number] {
+  const { left, top } = element.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}

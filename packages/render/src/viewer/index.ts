@@ -8,8 +8,16 @@ export interface Viewer {
   dispose(): void;
 }
 
+export interface ViewerOptions {
+  /**
+   * Lets circles be dragged in 2D, or carried with the keys. It hears where circle `index` of the arrangement was dropped
+   * or, with no `center`, that this pinned circle is to be freed. The viewer itself changes nothing.
+   */
+  readonly onPin?: (index: number, center: number[] | undefined) => void;
+}
+
 /** Fills an element, which needs a height, with the viewer that `.html` files hold. */
-export function createViewer(parent: HTMLElement): Viewer {
-  const { show, dispose } = mountViewer(parent);
+export function createViewer(parent: HTMLElement, { onPin }: ViewerOptions = {}): Viewer {
+  const { show, dispose } = mountViewer(parent, onPin);
   return { show: (arrangement, container) => show(createScene(arrangement, container, "screen")), dispose };
 }

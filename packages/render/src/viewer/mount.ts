@@ -3,6 +3,8 @@ import { type Ball, ballsOf, type Scene } from "../scene/scene.js";
 import { createCutControl } from "./controls/cut.js";
 import { createDetails } from "./controls/details.js";
 import { legendItems } from "./controls/legend.js";
+import { createPager } from "./controls/pager.js";
+import { createPinning, type OnPin } from "./controls/pinning.js";
 import { make } from "./dom.js";
 import { arrange, cellOf } from "./stage/arrange.js";
 import { createLayers } from "./stage/layers.js";
@@ -15,8 +17,10 @@ export interface SceneViewer {
 }
 
 /** Fills the element with a viewer. It draws only when something has changed. */
-export function mountViewer(parent: HTMLElement): SceneViewer {
+export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
   let shown: { readonly scene: Scene; readonly balls: readonly Ball[]; readonly cell: Extent } | undefined;
+  /** The balls of the container on show, or of them all. */
+  let balls: readonly Ball[] = [];
   let isDue = false;
   const redraw = (): void => {
     if (!isDue) requestAnimationFrame(draw);
@@ -25,12 +29,18 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
 
   const stage = make("div", { class: "stage", tabindex: "0", role: "application", "aria-describedby": "keys" });
   const cutControl = createCutControl(redraw);
+  const showPage = (): void => {
+    const bin = pager.read();
+    balls = (bin === undefined ? shown?.balls : shown?.balls.filter((ball) => ball.bin === bin)) ?? [];
+    redraw();
+  };
+  const pager = createPager(showPage);
   const contacts = make("input", { type: "checkbox", checked: "" });
   const contactsLabel = make("label", {}, contacts, " Contacts");
   const reset = make("button", { type: "button" }, "Reset view");
   const [legend, note, keys] = [make("div", { class: "legend" }), make("p"), make("p", { id: "keys", class: "keys" })];
   const leftOver = make("p", { class: "left-over", tabindex: "0" });
-  const tools = make("div", { class: "tools" }, cutControl.element, contactsLabel, reset);
+  const tools = make("div", { class: "tools" }, pager.element, cutControl.element, contactsLabel, reset);
   const host = make("div");
   host.style.height = "100%";
   const body = make("div", { class: "viewer" }, stage, legend, leftOver, tools, note, keys);
@@ -39,9 +49,15 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
 
   const navigation = createNavigation(stage, redraw);
   const layers = createLayers(stage);
-  const updateDetails = createDetails(stage);
+  const details = createDetails(stage);
+  const updatePinning = onPin && createPinning(stage, details, onPin);
   const resizing = new ResizeObserver(redraw);
   resizing.observe(stage);
+  stage.addEventListener("keydown", (event) => {
+    if (pager.element.hidden || !/^Page(Up|Down)$/.test(event.key)) return;
+    pager.turn(event.key === "PageUp" ? -1 : 1);
+    event.preventDefault();
+  });
   contacts.addEventListener("input", redraw);
   reset.addEventListener("click", () => shown && navigation.reset(shown.scene));
 
@@ -49,28 +65,35 @@ export function mountViewer(parent: HTMLElement): SceneViewer {
     isDue = false;
     if (!shown || stage.clientWidth === 0) return;
     const { scene, cell } = shown;
-    const { grid, extent } = arrange(scene, cell, stage);
+    const bin = pager.read();
+    const { grid, extent } = bin === undefined ? arrange(scene, cell, stage) : { grid: undefined, extent: cell };
     const page = { ...navigation.page(extent), grid };
     const withContacts = contacts.checked && scene.contacts.length > 0;
-    const sight = { ...shown, page, camera: navigation.camera, cut: cutControl.read(scene), withContacts };
+    const [{ camera }, cut] = [navigation, cutControl.read(scene)];
+    const sight = { scene, cell, balls, page, bin: bin ?? 0, camera, cut, withContacts };
     layers.draw(sight);
-    updateDetails(sight);
+    details.update(sight);
+    updatePinning?.(sight);
   }
 
   return {
     show(scene) {
       const { flat, captions } = scene;
       if (shown?.scene.flat !== flat || shown.scene.captions.subject !== captions.subject) navigation.reset(scene);
-      const balls = ballsOf(scene);
-      shown = { scene, balls, cell: cellOf(scene, balls) };
+      const all = ballsOf(scene);
+      shown = { scene, balls: all, cell: cellOf(scene, all) };
+      pager.offer(scene);
       stage.ariaLabel = [captions.title, ...captions.facts].join("; ");
       cutControl.element.hidden = flat;
       contactsLabel.hidden = scene.contacts.length === 0;
       legend.replaceChildren(...legendItems(scene));
       leftOver.textContent = captions.leftOver.length > 0 ? `Left over: ${captions.leftOver.join(" · ")}` : "";
       note.textContent = captions.projection ?? "";
-      keys.textContent = `Drag or arrows: ${flat ? "move" : "turn"} · Wheel, + or −: zoom · Hover, N or P: details`;
-      redraw();
+      keys.textContent =
+        flat && onPin
+          ? "Drag a circle to pin it; double-click frees it · Keys: N picks, Enter lifts and drops, arrows carry, Delete frees"
+          : `Drag or arrows: ${flat ? "move" : "turn"} · Wheel, + or −: zoom · Hover, N or P: details`;
+      showPage();
     },
     dispose() {
       shown = undefined;

@@ -11,9 +11,10 @@ export const style: string = `
   canvas { position: absolute; width: 100%; height: 100%; }
   .ring, .tip { position: absolute; pointer-events: none; }
   .ring { border: 2px solid #fff; border-radius: 50%; box-shadow: 0 0 0 1.5px ${ink.line}; }
+  .ring.carried { background: #2563b066; box-shadow: 0 0 0 2px #2563b0; }
   .tip { max-width: min(320px, 90%); padding: 6px 9px; border-radius: 6px; background: ${ink.line}; color: #fff; }
   .tip, .legend { overflow-wrap: anywhere; }
-  .legend, .tools, .cut, .legend span { display: flex; align-items: center; gap: 6px; }
+  .legend, .tools, .cut, .pager, .legend span { display: flex; align-items: center; gap: 6px; }
   .legend, .tools { flex-wrap: wrap; justify-content: center; gap: 4px 16px; }
   .swatch { width: 12px; height: 12px; border-radius: 50%; box-shadow: inset 0 0 0 1px #0005; }
   .bar { width: 140px; height: 10px; border-radius: 2px; }

@@ -1,4 +1,4 @@
-import type { AnyArrangement, Container, ContainerPlugin, SolutionRecord } from "@phipack/core";
+import type { AnyArrangement, AnyProblem, Container, ContainerPlugin, SolutionRecord } from "@phipack/core";
 import type { Palette } from "../scene/palette.js";
 import { describeCount, describeMerit, type Lot, leftOverLots } from "./answer.js";
 import { formatCount, formatNumber } from "./numbers.js";
@@ -73,6 +73,16 @@ function describeContainer(
   return [`${plugin.name}${parameters.join("")}`, length(plugin.sizeName, size), ...diameter];
 }
 
+function describeBed({ periodic = [], structure }: AnyProblem): string[] {
+  const axes = periodic.flatMap((repeats, k) =>
+    repeats ? [periodic.length > 3 ? `x${subscript(k + 1)}` : "xyz"[k]] : [],
+  );
+  return [
+    ...(axes.length > 0 ? [`periodic in ${axes.join(", ")}`] : []),
+    ...(structure && structure !== "densest" ? [structure] : []),
+  ];
+}
+
 export function createCaptions(
   solution: AnyArrangement & SolutionRecord,
   plugin: ContainerPlugin,
@@ -95,7 +105,11 @@ export function createCaptions(
       rows.length,
       rows.reduce((sum, row) => sum + (Number(row.count ?? 1) || 0), 0),
     ].join(),
-    facts: [...describeContainer(solution, plugin, shape, unit), ...describeMerit(solution)],
+    facts: [
+      ...describeContainer(solution, plugin, shape, unit),
+      ...describeBed(solution.problem),
+      ...describeMerit(solution),
+    ],
     projection: n > 3 ? projection : undefined,
     leftOver: describeLeftOver(lots, measure, unit),
     sizeName: plugin.drawn ? undefined : plugin.sizeName,

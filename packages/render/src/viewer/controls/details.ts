@@ -2,15 +2,16 @@ import { discOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import { formatMeasure } from "../../words/captions.js";
 import { formatNumber } from "../../words/numbers.js";
-import { make } from "../dom.js";
+import { make, spotOf } from "../dom.js";
 import type { Sight } from "../stage/layers.js";
 import { pick } from "../stage/pick.js";
 
-function describe({ scene }: Sight, { index, bin }: Ball): HTMLElement[] {
+function describe({ scene }: Sight, { index, bin, isImage }: Ball): HTMLElement[] {
   const { captions, frame } = scene;
   const { label, radius, center } = scene.spheres[index];
   const coordinates = center.map((value) => formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, 5));
   const place = [
+    ...(isImage ? ["an image of it"] : []),
     ...(isPinnedIn(scene, index) ? ["pinned"] : []),
     ...(scene.binNotes.length > 0 ? [`in bin ${bin}`] : []),
   ];
@@ -18,30 +19,45 @@ function describe({ scene }: Sight, { index, bin }: Ball): HTMLElement[] {
     make("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
     make("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
     make("div", {}, `centre (${coordinates.join(", ")})`),
-    ...(place.length > 0 ? [make("div", {}, place.join(" "))] : []),
+    ...(place.length > 0 ? [make("div", {}, place.join(", ").replace(", in", " in"))] : []),
   ];
 }
 
-/** Describes the sphere under the pointer, or the one reached with N and P. Returns a function to call on each frame. */
-export function createDetails(stage: HTMLElement): (sight: Sight) => void {
+export interface Details {
+  /** Call it on each frame. */
+  update(sight: Sight): void;
+  chosen(): Ball | undefined;
+  /** Marks a circle that is on its way to be pinned, until it is called without one. */
+  carry(ball: Ball | undefined): void;
+}
+
+/** Describes the sphere under the pointer, or the one reached with N and P. */
+export function createDetails(stage: HTMLElement): Details {
   const ring = make("div", { class: "ring", hidden: "" });
   const tip = make("div", { class: "tip", role: "tooltip", "aria-live": "polite", hidden: "" });
   stage.append(ring, tip);
   let sight: Sight | undefined;
   let target: Spot | number | undefined;
 
+  let carried: Ball | undefined;
+
+  const chosen = (): Ball | undefined => {
+    if (!sight || target === undefined) return undefined;
+    const { balls, page, cut } = sight;
+    return typeof target === "number" ? balls.at(target % balls.length) : pick(balls, page, cut, target);
+  };
   const update = (): void => {
     if (!sight) return;
-    const { balls, page, cut } = sight;
-    const ball =
-      typeof target === "number" ? balls.at(target % balls.length) : target && pick(balls, page, cut, target);
+    const { page } = sight;
+    const ball = carried ?? chosen();
+    ring.classList.toggle("carried", carried !== undefined);
     ring.hidden = tip.hidden = !ball;
     if (!ball) return;
     const { x, y } = discOf(ball, page);
     const r = Math.max(3, ball.radius * page.zoom);
     ring.style.cssText = `left: ${x - r}px; top: ${y - r}px; width: ${2 * r}px; height: ${2 * r}px`;
-    tip.replaceChildren(...describe(sight, ball));
-    const [atX, atY] = typeof target === "object" ? target : [x, y];
+    tip.replaceChildren(...(carried ? ["Drop it, or press Enter, to pin it here"] : describe(sight, ball)));
+    const [atX, atY] = typeof target === "object" && !carried ? target : [x, carried ? y + r : y];
     const left = Math.min(atX + 14, stage.clientWidth - tip.offsetWidth - 4);
     const top = atY + 18 + tip.offsetHeight < stage.clientHeight ? atY + 18 : atY - 12 - tip.offsetHeight;
     tip.style.translate = `${Math.max(4, left)}px ${Math.max(4, top)}px`;
@@ -50,12 +66,8 @@ export function createDetails(stage: HTMLElement): (sight: Sight) => void {
     target = next;
     update();
   };
-  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
-    const { left, top } = stage.getBoundingClientRect();
-    return [clientX - left, clientY - top];
-  };
-  stage.addEventListener("pointermove", (event) => aim(event.buttons === 0 ? spotOf(event) : undefined));
-  stage.addEventListener("pointerdown", (event) => aim(spotOf(event)));
+  stage.addEventListener("pointermove", (event) => aim(event.buttons === 0 ? spotOf(event, stage) : undefined));
+  stage.addEventListener("pointerdown", (event) => aim(spotOf(event, stage)));
   // A finger leaves whenever it is lifted, and its sphere should stay described.
   stage.addEventListener("pointerleave", (event) => aim(event.pointerType === "touch" ? target : undefined));
   stage.addEventListener("keydown", ({ key }) => {
@@ -63,8 +75,15 @@ export function createDetails(stage: HTMLElement): (sight: Sight) => void {
     if (key === "p") aim(typeof target === "number" ? target - 1 : -1);
     if (key === "Escape") aim(undefined);
   });
-  return (next) => {
-    sight = next;
-    update();
+  return {
+    update(next) {
+      sight = next;
+      update();
+    },
+    chosen,
+    carry(ball) {
+      carried = ball;
+      update();
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { css, pinColor } from "../../scene/palette.js";
+import { css, imageOf, pinColor } from "../../scene/palette.js";
 import type { Scene } from "../../scene/scene.js";
 import { legendTexts } from "../../words/captions.js";
 import { formatCount } from "../../words/numbers.js";
@@ -17,5 +17,11 @@ export function legendItems({ captions, palette }: Scene): HTMLElement[] {
     ? rows.map((row, at) => make("span", {}, key("swatch", colors[colors.length - 1 - at]), row))
     : [make("span", {}, rows[rows.length - 1], key("bar", `linear-gradient(to right, ${colors.join()})`), rows[0])];
   const pins = make("span", {}, key("swatch", css(pinColor)), `pinned × ${formatCount(palette.pinned)}`);
-  return [...(items.length > 0 ? [make("span", {}, heading)] : []), ...items, ...(palette.pinned > 0 ? [pins] : [])];
+  const image = imageOf(palette.colors.at(colors.length / 2) ?? pinColor);
+  return [
+    ...(items.length > 0 ? [make("span", {}, heading)] : []),
+    ...items,
+    ...(palette.pinned > 0 ? [pins] : []),
+    ...(palette.hasImages ? [make("span", {}, key("swatch", css(image)), "periodic image")] : []),
+  ];
 }

@@ -1,7 +1,7 @@
 import { hatchOf } from "../../page/hatch.js";
 import type { Disc } from "../../page/page.js";
 import type { Stroke } from "../../page/strokes.js";
-import { css, ink, paintsOf } from "../../scene/palette.js";
+import { css, ink, paintsOf, shadeOf } from "../../scene/palette.js";
 import { isPinnedIn, type Scene } from "../../scene/scene.js";
 
 /** Empties a canvas, and gives it as many pixels as the screen has there. */
@@ -19,11 +19,12 @@ export function drawStrokes(
   strokes: readonly Stroke[],
   offsets: readonly (readonly [number, number])[],
 ): void {
-  for (const { d, fill, opacity = 1, line } of strokes) {
+  for (const { d, fill, opacity = 1, line, dash = [] } of strokes) {
     const path = new Path2D(d);
     for (const [x, y] of offsets) {
       context.save();
       context.translate(x, y);
+      context.setLineDash(dash);
       if (fill) Object.assign(context, { fillStyle: fill, globalAlpha: opacity }).fill(path);
       if (line) Object.assign(context, { strokeStyle: line[0], lineWidth: line[1] }).stroke(path);
       context.restore();
@@ -37,7 +38,7 @@ export function drawDiscs(context: CanvasRenderingContext2D, scene: Scene, discs
   for (const disc of discs) {
     const { index, x, y, r } = disc;
     const lineWidth = Math.min(0.8, r / 8);
-    Object.assign(context, styles[palette.shades[index]], { lineWidth });
+    Object.assign(context, styles[shadeOf(palette, disc)], { lineWidth });
     context.beginPath();
     context.arc(x, y, r - lineWidth / 2, 0, 2 * Math.PI);
     context.fill();

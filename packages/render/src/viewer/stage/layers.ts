@@ -19,6 +19,8 @@ export interface Sight {
   /** What one copy of the container covers. */
   readonly cell: Extent;
   readonly page: Page;
+  /** The bin on show, when the page has no grid. */
+  readonly bin: number;
   readonly camera: Camera;
   readonly cut: Cut;
   readonly withContacts: boolean;
@@ -30,12 +32,12 @@ export interface Layers {
 }
 
 /** The copies of the container that can be seen on a stage of this size, each with its offset from bin 0. */
-function binsOnStage({ scene, cell, page }: Sight, width: number, height: number): Map<number, Spot> {
+function binsOnStage({ scene, cell, page, bin }: Sight, width: number, height: number): Map<number, Spot> {
   const { zoom } = page;
-  if (!page.grid) return new Map([[0, [0, 0]]]);
+  if (!page.grid) return new Map([[bin, [0, 0]]]);
   const [left, top] = [page.x + zoom * cell.left, page.y - zoom * cell.top];
   const [right, bottom] = [page.x + zoom * cell.right, page.y - zoom * cell.bottom];
-  const all = scene.binNotes.map((_, bin): [number, Spot] => [bin, offsetOf(page, bin)]);
+  const all = scene.binNotes.map((_, copy): [number, Spot] => [copy, offsetOf(page, copy)]);
   return new Map(all.filter(([, [x, y]]) => x + right > 0 && y + bottom > 0 && x + left < width && y + top < height));
 }
 

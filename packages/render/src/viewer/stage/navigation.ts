@@ -15,7 +15,8 @@ export interface Navigation {
 
 const distance = 10;
 const padding = 14;
-const arrows: Readonly<Record<string, readonly [number, number]>> = {
+/** How each arrow key moves the picture: to the right, and down. */
+export const arrows: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
   ArrowUp: [0, 1],

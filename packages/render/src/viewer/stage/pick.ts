@@ -1,4 +1,5 @@
-import { offsetOf, type Page, project, type Spot } from "../../page/page.js";
+import { shiftOf } from "../../page/grid.js";
+import type { Page, Spot } from "../../page/page.js";
 import type { Ball } from "../../scene/scene.js";
 import { dot } from "../../vector.js";
 import type { Cut } from "../controls/cut.js";
@@ -9,14 +10,15 @@ export function pick(balls: readonly Ball[], page: Page, { normal, offset }: Cut
   const tilt = dot(normal, toward);
   let nearest: Ball | undefined;
   let nearestDepth = -Infinity;
+  const [across, upward] = [(spot[0] - page.x) / page.zoom, (page.y - spot[1]) / page.zoom];
   for (const ball of balls) {
-    const [shiftX, shiftY] = offsetOf(page, ball.bin);
-    const [x, y] = [spot[0] - shiftX, spot[1] - shiftY];
-    const [atX, atY] = project(page, ball.center);
-    const squared = ball.radius ** 2 - ((x - atX) ** 2 + (y - atY) ** 2) / page.zoom ** 2;
+    const shift = page.grid && shiftOf(page.grid, ball.bin);
+    const x = shift ? across - shift[0] : across;
+    const y = shift ? upward + shift[1] : upward;
+    const squared = ball.radius ** 2 - (x - dot(ball.center, right)) ** 2 - (y - dot(ball.center, up)) ** 2;
     if (squared < 0) continue;
     // The line of sight keeps the depths at which depth·tilt ≤ room.
-    const room = offset - (dot(normal, right) * (x - page.x) + dot(normal, up) * (page.y - y)) / page.zoom;
+    const room = offset - dot(normal, right) * x - dot(normal, up) * y;
     const [front, back] = [1, -1].map((side) => dot(ball.center, toward) + side * Math.sqrt(squared));
     if (front * tilt > room && back * tilt > room) continue;
     const depth = front * tilt > room ? room / tilt : front;

@@ -12,7 +12,7 @@ import {
   WebGLRenderer,
 } from "three";
 import type { Grid } from "../../page/grid.js";
-import { type Palette, paintsOf } from "../../scene/palette.js";
+import { type Palette, paintsOf, shadeOf } from "../../scene/palette.js";
 import type { Ball } from "../../scene/scene.js";
 import type { Cut } from "../controls/cut.js";
 
@@ -84,9 +84,10 @@ export function createSolidSpheres(canvas: HTMLCanvasElement): SolidSpheres | un
     load(balls, palette) {
       const paints = paintsOf(palette);
       const [shapes, tints] = [new Float32Array(4 * balls.length), new Uint8Array(3 * balls.length)];
-      for (const [at, { index, center, radius }] of balls.entries()) {
-        shapes.set([...center, radius], 4 * at);
-        tints.set(paints[palette.shades[index]], 3 * at);
+      for (const [at, ball] of balls.entries()) {
+        shapes.set(ball.center, 4 * at);
+        shapes[4 * at + 3] = ball.radius;
+        tints.set(paints[shadeOf(palette, ball)], 3 * at);
       }
       const square = new PlaneGeometry(2, 2);
       mesh.geometry.dispose();

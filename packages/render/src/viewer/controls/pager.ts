@@ -1,0 +1,40 @@
+import type { Scene } from "../../scene/scene.js";
+import { make } from "../dom.js";
+
+export interface Pager {
+  readonly element: HTMLElement;
+  /** Offers this scene's containers, and stays on the chosen one if the scene has it. */
+  offer(scene: Scene): void;
+  /** The one container to show, or `undefined` for all. */
+  read(): number | undefined;
+  /** Goes on or back, through the view of them all. */
+  turn(step: number): void;
+}
+
+export function createPager(onChange: () => void): Pager {
+  const choice = make("select", { "aria-label": "Container on show" });
+  const turn = (step: number): void => {
+    choice.selectedIndex = (choice.selectedIndex + step + choice.length) % choice.length;
+    onChange();
+  };
+  const button = (sign: string, name: string, step: number): HTMLElement => {
+    const element = make("button", { type: "button", "aria-label": `${name} container` }, sign);
+    element.addEventListener("click", () => turn(step));
+    return element;
+  };
+  const element = make("div", { class: "pager" }, button("‹", "Previous", -1), choice, button("›", "Next", 1));
+  choice.addEventListener("change", onChange);
+  return {
+    element,
+    offer({ binNotes }) {
+      const chosen = choice.selectedIndex;
+      const pages = binNotes.length > 1 ? binNotes.map((note, bin) => `Bin ${bin}: ${note}`) : [];
+      element.hidden = pages.length === 0;
+      choice.length = 0;
+      for (const text of [`All ${pages.length} containers`, ...pages]) choice.add(new Option(text));
+      choice.selectedIndex = chosen > 0 && chosen <= pages.length ? chosen : 0;
+    },
+    read: () => (choice.selectedIndex > 0 ? choice.selectedIndex - 1 : undefined),
+    turn,
+  };
+}
