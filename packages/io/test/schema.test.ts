@@ -56,7 +56,7 @@ function complaint(text) {
 
 test("the schema and the reader agree, but for rules that relate one value to another", () => {
   const relations =
-    /sphere number from|names sphere 0 twice|no less than min|leaves at least|reaches zero|cumulative percentages|center must be a list of \d+ numbers, not a list of 3|periodic must be a list of \d+, .* not a list of 3/;
+    /sphere number from|names sphere 0 twice|no less than min|leaves at least|reaches zero|cumulative percentages|center must be a list of \d+ numbers, not a list of 3|needs a floor|periodic must be a list of \d+, .* not a list of 3/;
   const verdicts = [everything, ...mutations(everything)].map((problem) => {
     const text = JSON.stringify(problem);
     return { text, fault: complaint(text), isValid: isValid(JSON.parse(text)) };
