@@ -5,6 +5,7 @@ const workPerSecond = 1e8;
 export class Clock {
   private readonly secondsLeft: (() => number) | undefined;
   private readonly meters: { readonly value: number }[] = [];
+  private spent = 0;
 
   constructor(secondsLeft?: () => number) {
     this.secondsLeft = secondsLeft;
@@ -15,8 +16,21 @@ export class Clock {
     this.meters.push(meter);
   }
 
+  /** Counts work that no meter shows. */
+  spend(work: number): void {
+    this.spent += work;
+  }
+
+  /** Returns a function that lets go of the meters that are watched from now on. Their work stays counted. */
+  borrow(): () => void {
+    const kept = this.meters.length;
+    return () => {
+      for (const meter of this.meters.splice(kept)) this.spent += meter.value;
+    };
+  }
+
   now(): number {
     if (this.secondsLeft) return -this.secondsLeft();
-    return this.meters.reduce((sum, meter) => sum + meter.value / workPerSecond, 0);
+    return this.meters.reduce((sum, meter) => sum + meter.value, this.spent) / workPerSecond;
   }
 }

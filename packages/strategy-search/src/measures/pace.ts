@@ -21,6 +21,10 @@ export interface Pace {
   readonly relocations: number;
 }
 
+export function shortestRound(count: number, dimension: number): number {
+  return tuning.shortestRound * count * Math.min(dimension, 5);
+}
+
 /**
  * Whether the radii are all far apart, as in a bundle of two or three gauges of wire. Where one radius has nearly all
  * the volume, the spheres pack as equal ones do.
@@ -47,7 +51,7 @@ export function choosePace(soft: SoftPacking, length: number): Pace {
   const sortsByHops = count > tuning.many && count <= tuning.hopUpTo && isCoarse(soft.instance, length);
   const isMixture = sortsByHops || choosePartners(soft, length) > count / 4;
   const few = Math.min(1, Math.max(0, Math.log(tuning.many / count) / Math.log(tuning.many / tuning.few)));
-  const shortest = tuning.shortestRound * count * Math.min(dimension, 5);
+  const shortest = shortestRound(count, dimension);
   const growth = isMixture ? pow(count / tuning.few, 1 + 3 / (dimension - 1)) : (count / tuning.fewEqual) ** 2;
   const longest = Math.max(shortest, tuning.longestRound * Math.max(1, growth));
   if (sortsByHops) return { shortest, longest, hardeningSteps: 300, hardest: 1, ...tuning.coarse };
@@ -67,7 +71,7 @@ export function choosePace(soft: SoftPacking, length: number): Pace {
 
 /** A crystal's core is right from the start, so its rounds are short, and go to hops at any count. */
 export function crystalPace({ count, dimension }: Instance): Pace {
-  const shortest = tuning.shortestRound * count * Math.min(dimension, 5);
+  const shortest = shortestRound(count, dimension);
   return {
     shortest,
     longest: Math.max(tuning.longestRound / 2, tuning.crystalRound * shortest),

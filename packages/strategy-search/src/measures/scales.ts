@@ -13,15 +13,18 @@ export interface Scales {
   readonly heat: number;
 }
 
+/** Close to the density of a random packing: 0.83, 0.62, 0.45, 0.31 … */
+export function randomDensity(n: number): number {
+  return 0.83 * pow(0.75, n - 2) * pow(0.955, ((n - 2) * (n - 3)) / 2);
+}
+
 export function measureScales({ pairReach, dimension: n, count, container, lowerBound }: Instance): Scales {
   const moment = (power: number): number => pairReach.reduce((sum, reach) => sum + pow(reach, power), 0);
   const volume = moment(n);
   // Volume over surface. Where a few giants set it, the many small spheres must still not be crushed.
   const sauter = volume / moment(n - 1);
   const length = Math.min(sauter, (2.5 * moment(1)) / count);
-  // Close to the density of a random packing: 0.83, 0.62, 0.45, 0.31 …
-  const density = 0.83 * pow(0.75, n - 2) * pow(0.955, ((n - 2) * (n - 3)) / 2);
-  const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / density);
+  const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / randomDensity(n));
   // In a high dimension a few spheres fill next to nothing of any container, yet they take no more than a single file.
   const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, lowerBound + 2 * moment(1)));
   const growth = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);

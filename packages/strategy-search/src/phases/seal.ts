@@ -6,7 +6,7 @@ import { stretchBy } from "../soft/stretch.js";
 import type { Best } from "./best.js";
 
 /** Fits the walls to the packing, and returns the deepest overlap between the true spheres. */
-function trueOverlap(press: Press): number {
+export function trueOverlap(press: Press): number {
   if (!fitWalls(press.soft)) return Infinity;
   press.exact();
   press.soft.kernel.energy();

@@ -1,5 +1,4 @@
 import type { Packing, Random } from "@phipack/core";
-import type { Pace } from "../measures/pace.js";
 import type { Phase } from "../phase.js";
 import { tuning } from "../tuning.js";
 import { firstPacking } from "./first-packing.js";
@@ -8,7 +7,7 @@ import type { Rounds } from "./rounds.js";
 import { Shares } from "./shares.js";
 
 /** The length of a start without a time limit. A small problem's rounds are too short to measure it by. */
-export function standardSeconds({ shortest }: Pace): number {
+export function standardSeconds(shortest: number): number {
   return Math.max(25 * shortest, 0.4);
 }
 

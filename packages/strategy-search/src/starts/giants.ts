@@ -2,6 +2,7 @@
 // first, as a problem of their own, and the others start in the space between them.
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createSampler, NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
+import { subInstance } from "../measures/subset.js";
 import { stretchPoints } from "../soft/stretch.js";
 import { loadLoosely, scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
@@ -10,33 +11,6 @@ import type { Start, StartSetting } from "./start.js";
 function findGiants({ pairReach }: Instance, length: number): number[] {
   if (!pairReach.some((reach) => reach > 4 * length)) return [];
   return [...pairReach.keys()].filter((i) => pairReach[i] > 2 * length);
-}
-
-/** An instance of the chosen spheres alone. It is only a starting point, so pairs' own clearances are left out. */
-function subInstance(instance: Instance, chosen: readonly number[]): Instance {
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(chosen, (i) => values[i]);
-  const [radii, pairReach, wallReach, lidReach] = [
-    instance.radii,
-    instance.pairReach,
-    instance.wallReach,
-    instance.lidReach,
-  ].map(pick);
-  const lowerBound = wallReach.reduce(
-    (most, wall, i) =>
-      Math.max(most, instance.container.leastSize?.({ wall, lid: lidReach[i] }) ?? instance.lowerBound / 100),
-    0,
-  );
-  return {
-    ...instance,
-    count: chosen.length,
-    radii,
-    pairReach,
-    wallReach,
-    lidReach,
-    pairExtra: new Map(),
-    pinned: undefined,
-    lowerBound,
-  };
 }
 
 /** Keeps the giants where they are, and gives every other sphere the random place, of several, that overlaps them least. */

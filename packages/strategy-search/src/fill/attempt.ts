@@ -1,0 +1,71 @@
+import type { Filling, Packing, Random } from "@phipack/core";
+import type { Clock } from "../clock.js";
+import { subInstance } from "../measures/subset.js";
+import type { Work } from "../phase.js";
+import { Rounds } from "../schedule/rounds.js";
+import { shrink } from "../schedule/shrink.js";
+import { holdsSmallerSelf } from "../soft/fit-walls.js";
+import { stretchPoints } from "../soft/stretch.js";
+import { type Counts, listOf, type Shelf } from "./shelf.js";
+
+/** How spheres came out under pressure. */
+export interface Outcome {
+  /** Where they lie in the given container. They may overlap. */
+  readonly filling: Filling;
+  /** The container's volume over the one that they needed. */
+  readonly ratio: number;
+  /** Whether they are known to be feasible as they lie. */
+  readonly holds: boolean;
+}
+
+/** Tries to get a selection of spheres into the given container. Pressure tells how near each arrangement comes. */
+export class Attempt {
+  readonly counts: Counts;
+  readonly rounds: Rounds;
+  /** Stops the clock from watching this attempt. */
+  readonly release: () => void;
+  private readonly kinds: Int32Array;
+  private readonly shelf: Shelf;
+  private readonly random: Random;
+
+  constructor(shelf: Shelf, counts: Counts, random: Random, clock: Clock) {
+    this.shelf = shelf;
+    this.counts = counts;
+    this.random = random;
+    this.kinds = listOf(counts);
+    this.release = clock.borrow();
+    this.rounds = new Rounds(subInstance(shelf.kinds, this.kinds), random, clock);
+  }
+
+  /** Searches until they fit or until the given time. Returns nothing if it did no better than its last run. */
+  *run(from: Filling | undefined, until: number): Work<Outcome | undefined> {
+    const { size } = this.shelf;
+    let least: Packing | undefined;
+    for (const packing of shrink(this.rounds, this.random, from && this.toPacking(from), until)) {
+      if (packing && (!packing.tight || packing.size <= size * (1 + 1e-9))) least = packing;
+      if (least && (least.tight || least.size <= size)) break;
+      yield;
+    }
+    return least && this.outcomeOf(least);
+  }
+
+  private toPacking({ kinds, centers }: Filling): Packing {
+    const n = this.shelf.kinds.dimension;
+    const order = [...kinds.keys()].sort((a, b) => kinds[a] - kinds[b] || a - b);
+    return {
+      centers: centers.map((_, at) => centers[order[Math.floor(at / n)] * n + (at % n)]),
+      size: this.shelf.size,
+    };
+  }
+
+  private outcomeOf({ centers, size, tight }: Packing): Outcome {
+    const { kinds, shelf } = this;
+    const { container, dimension, cell } = shelf.kinds;
+    const ratio = shelf.room / container.volume(size);
+    const staysPut = holdsSmallerSelf(container) && !cell;
+    const moved = centers.slice();
+    if (!staysPut) stretchPoints(container, moved, dimension, size, shelf.size);
+    const holds = staysPut && (tight === true || size <= shelf.size);
+    return { filling: { kinds, centers: moved, tight: holds && tight }, ratio, holds };
+  }
+}
