@@ -7,8 +7,11 @@ interface Setting {
   readonly container: ContainerPlugin;
   /** Whether results come verified. */
   readonly trusted: boolean | undefined;
-  /** The cost at which the run stops. Any result that meets it may be the one returned. */
-  readonly enough: number;
+  /**
+   * Only for fixed work, where the earliest start wins a tie: the cost at which the run stops. All results that meet it
+   * count as tied.
+   */
+  readonly tiesUpTo: number | undefined;
   onGain(result: Packing): void;
   onWarning(message: string): void;
 }
@@ -47,7 +50,9 @@ export class Incumbent {
 
   /** Whether a result that was offered has been verified. One that could not have won has not. */
   mayWin({ size }: Packing): boolean {
-    return !(size > Math.max(this.best?.size ?? Infinity, this.setting.enough));
+    const { tiesUpTo } = this.setting;
+    const least = this.best?.size ?? Infinity;
+    return tiesUpTo === undefined ? !(this.best && size >= least) : !(size > Math.max(least, tiesUpTo));
   }
 
   /** Takes a result from a start. Returns false if it is found not to be feasible. */

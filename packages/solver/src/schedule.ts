@@ -5,8 +5,10 @@ import type { Incumbent } from "./incumbent.js";
 export interface Plan {
   readonly job: Omit<StartJob, "index">;
   readonly starts: number;
-  /** How long past the deadline to wait for packings that are on their way, or for the first one. */
+  /** How long past the deadline to wait for packings that are on their way. */
   readonly graceMs: number;
+  /** The same for the first packing, as long as a start is at work on it. */
+  readonly patienceMs: number;
   readonly executor: Executor;
   readonly signal: AbortSignal | undefined;
   onWarning(message: string): void;
@@ -17,7 +19,7 @@ export interface Outcome {
   readonly reason: Extract<StopReason, "time" | "starts" | "target" | "interrupted">;
   /** The result of a run of fixed work. It does not depend on the order in which starts ended. */
   readonly packing?: Packing;
-  /** Why the last start to fail did so. */
+  /** If no start came to a good end, why the last one to fail did so. */
   readonly failure?: string;
 }
 
@@ -32,6 +34,7 @@ export class Schedule {
   private failure: string | undefined;
   private fault: { readonly error: unknown } | undefined;
   private leader: { readonly packing: Packing; readonly index: number } | undefined;
+  private hasEndedWell = false;
   private ended = false;
   private wake: () => void = () => {};
   private readonly plan: Plan;
@@ -50,7 +53,7 @@ export class Schedule {
     }
     await this.windDown(outcome);
     if (this.fault) throw this.fault.error;
-    return { ...(outcome as Outcome), failure: this.failure };
+    return { ...(outcome as Outcome), failure: this.hasEndedWell ? undefined : this.failure };
   }
 
   /** Starts that keep failing end the run too, with whatever it has found. */
@@ -59,13 +62,14 @@ export class Schedule {
   }
 
   private mayLaunch(): boolean {
-    const { executor, job } = this.plan;
+    const { executor, job, graceMs } = this.plan;
     if (this.leader && this.leader.packing.size <= job.goal) return false;
-    return this.hasStartsLeft() && this.running.size < executor.concurrency;
+    const isLate = this.next > 0 && Date.now() >= (job.deadline ?? Infinity) + graceMs;
+    return !isLate && this.hasStartsLeft() && this.running.size < executor.concurrency;
   }
 
   private outcome(): Outcome | undefined {
-    const { job, signal, graceMs } = this.plan;
+    const { job, signal, graceMs, patienceMs } = this.plan;
     const { best } = this.incumbent;
     const { leader } = this;
     if (signal?.aborted) return { reason: "interrupted" };
@@ -76,7 +80,8 @@ export class Schedule {
       if (isSettled) return { reason: "target", packing: leader.packing };
     }
     if (!this.hasStartsLeft() && this.running.size === 0) return { reason: "starts", packing: leader?.packing };
-    if (Date.now() >= (job.deadline ?? Infinity) + (best ? 0 : graceMs)) return { reason: "time" };
+    const wait = this.running.size > 0 || this.next === 0 ? patienceMs : graceMs;
+    if (Date.now() >= (job.deadline ?? Infinity) + (best ? 0 : wait)) return { reason: "time" };
     return undefined;
   }
 
@@ -94,6 +99,7 @@ export class Schedule {
       const packing = await executor.run({ ...job, index }, { signal: controller.signal, onPacking, onWarning });
       if (packing) onPacking(packing);
       this.failuresInARow = 0;
+      this.hasEndedWell = true;
     } catch (error) {
       this.failure = error instanceof Error ? error.message : String(error);
       this.failuresInARow = last ? 0 : this.failuresInARow + 1;

@@ -1,4 +1,5 @@
 import type {
+  AnyArrangement,
   AnyProblem,
   AnySolution,
   GoalSolution,
@@ -8,38 +9,34 @@ import type {
   StopReason,
   Strategy,
 } from "@phipack/core";
-import { findPlugin, goalSolutionFormat, InputError, parseAnyProblem, solutionFormat } from "@phipack/core";
-import type { Goal } from "./goals/goal.js";
+import {
+  checkBedStrategy,
+  findPlugin,
+  goalSolutionFormat,
+  InputError,
+  parseAnyProblem,
+  solutionFormat,
+} from "@phipack/core";
 import { createGoal } from "./goals/index.js";
 import { settleProblem } from "./goals/settle.js";
 import { Incumbent } from "./incumbent.js";
+import { noPacking } from "./no-packing.js";
 import { checkOptions, type PlainProblem, type SolveOptions, type StatedProblem } from "./options.js";
+import { Reserve } from "./reserve.js";
 import { inlineExecutor } from "./run-start.js";
-import { type Outcome, Schedule } from "./schedule.js";
+import { Schedule } from "./schedule.js";
+import { isDisordered } from "./structure.js";
 import { version } from "./version.js";
 
-/** The run ended before any feasible packing was found. */
-export class NoPackingError extends Error {
-  override readonly name = "NoPackingError";
-  /** Whether it is proved that there is none. */
-  readonly isProved?: boolean;
-  /** Under `fit`, the least size that did hold the spheres. */
-  readonly heldAt?: number;
+function checkStrategy(strategy: Strategy, problem: AnyProblem): void {
+  checkBedStrategy(strategy, problem);
+  if (strategy.honoursPins !== false || problem.spheres.every(({ center }) => !center)) return;
+  throw new InputError(`The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }
 
-function noPacking({ reason, failure }: Outcome, { shortfall }: Goal, best: Packing | undefined): NoPackingError {
-  const isProved = shortfall?.isProved ?? false;
-  let why = reason === "time" && !isProved ? " in the time allowed." : ".";
-  if (failure !== undefined) why = `; a start failed: ${failure}`;
-  if (reason === "interrupted") why = " before the run was interrupted.";
-  const more = shortfall && failure === undefined ? ` ${shortfall.explain(best)}` : "";
-  const heldAt = best && best.size > (shortfall?.limit ?? Infinity) ? best.size : undefined;
-  return Object.assign(new NoPackingError(`No feasible packing was found${why}${more}`), { isProved, heldAt });
-}
-
-function checkPins({ spheres }: AnyProblem, { honoursPins = true, name }: Strategy): void {
-  if (honoursPins || spheres.every(({ center }) => !center)) return;
-  throw new InputError(`The ${name} strategy cannot honour pinned spheres; choose another.`, "strategy");
+/** Whether an arrangement to resume has the structure that is asked for. Only a solution's record can vouch for that. */
+function hasStructure(resume: AnyArrangement, problem: AnyProblem): boolean {
+  return !isDisordered(problem) || ("format" in resume && resume.problem.structure === problem.structure);
 }
 
 /**
@@ -57,13 +54,13 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
   const { plugins, starts, target, resume, signal, lp = "highs", startedAt = Date.now() } = options;
   const { time = starts === undefined ? 10 : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
   const { executor = inlineExecutor(plugins), onProgress: emit = () => {} } = options;
-  const warn = (message: string): void => emit({ type: "warning", message });
+  const onWarning = (message: string): void => emit({ type: "warning", message });
   const valid = parseAnyProblem(input);
   const container = findPlugin(plugins, "container", valid.container.type);
   const strategy = findPlugin(plugins, "strategy", options.strategy ?? "search");
   if (strategy.usesLp || options.lp !== undefined) findPlugin(plugins, "lp", lp);
   const problem = settleProblem(valid, container);
-  checkPins(problem, strategy);
+  checkStrategy(strategy, problem);
   const goal = createGoal(problem, container);
   const wanted = target === undefined ? -Infinity : goal.costOfTarget(target);
   const enough = Math.max(wanted, goal.bound);
@@ -73,7 +70,7 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
   const isAnswer = (cost: number | undefined): boolean =>
     cost !== undefined && cost <= (goal.shortfall?.limit ?? Infinity);
   const toSolution = (result: Packing, stopReason: StopReason): AnySolution => {
-    const { size, spheres } = goal.arrange(result);
+    const { size, spheres, problem: answered } = goal.arrange(result);
     return {
       format: problem.goal === undefined ? solutionFormat : goalSolutionFormat,
       size,
@@ -85,59 +82,61 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
       stopReason,
       time: (Date.now() - startedAt) / 1000,
       version,
-      problem,
+      problem: answered,
       spheres,
     } as AnySolution;
   };
   const onGain = (result: Packing): void => {
-    if (options.onProgress && isAnswer(result.size))
-      emit({ type: "improved", solution: toSolution(result, "running") });
+    if (!options.onProgress || !isAnswer(result.size)) return;
+    emit({ type: "improved", solution: toSolution(result, "running") });
   };
-  const incumbent = new Incumbent({ goal, container, trusted: executor.trusted, enough, onGain, onWarning: warn });
+  const tiesUpTo = time === undefined ? enough : undefined;
+  const incumbent = new Incumbent({ goal, container, trusted: executor.trusted, tiesUpTo, onGain, onWarning });
 
-  // What is known before any search: the packing to resume, and a plain one.
-  const isResumed = initial !== undefined && incumbent.isFeasible(initial);
+  // What is known before any search: the packing to resume, and the goal's opening.
+  const isSound = initial !== undefined && incumbent.isFeasible(initial);
+  const isResumed = isSound && hasStructure(resume as AnyArrangement, problem);
+  const lack = isSound ? `known to be ${problem.structure}` : "feasible";
   if (isResumed) incumbent.keep(initial);
-  else if (initial) warn("The solution to resume is not feasible, so it is only a starting point.");
-  const isPlainOfUse = !signal?.aborted && (goal.plainCompetes || !isAnswer(incumbent.best?.size));
-  const plain = isPlainOfUse ? goal.plain() : undefined;
-  if (plain && goal.plainCompetes) incumbent.keep(plain);
+  else if (initial) onWarning(`The solution to resume is not ${lack}, so it is only a starting point.`);
+  const isCalledOff = signal?.aborted === true;
+  const opening = isCalledOff ? undefined : goal.opening?.();
+  if (opening) incumbent.keep(opening);
   const known = incumbent.best;
-  if (plain && time !== undefined && Date.now() > startedAt + 1000 * time) {
-    warn(
-      `Even a plain packing took longer than the ${Number(time.toPrecision(3))} s allowed; it was finished all the same.`,
-    );
-  }
 
   const seconds = time === undefined ? undefined : Math.min(time, goal.shortfall?.seconds ?? Infinity);
   const deadline = seconds === undefined ? undefined : startedAt + 1000 * seconds;
-  const paced = starts === undefined;
+  const graceMs = 250 + 70 * (seconds ?? 0);
+  // With no plain packing to fall back on, the strategy's first is worth a long wait.
+  const patienceMs = isDisordered(problem) ? graceMs + 10_000 + 2 * goal.count : graceMs;
   const job = {
-    problem: problem as Problem,
-    strategy: strategy.name,
-    lp,
-    seed,
-    deadline,
-    paced,
-    goal: enough,
-    initial,
+    ...{ problem: problem as Problem, strategy: strategy.name, lp, seed },
+    ...{ deadline, paced: starts === undefined, goal: enough, initial },
   };
   const onStartFinished = (index: number, cost: number | undefined): void =>
     emit({ type: "start-finished", index, size: isAnswer(cost) ? (problem.size ?? cost) : undefined });
-  const plan = { job, starts: starts ?? Infinity, graceMs: 250 + 70 * (seconds ?? 0), executor, signal };
-  const outcome = await new Schedule({ ...plan, onWarning: warn, onStartFinished }, incumbent).run();
+  const plan = { job, starts: starts ?? Infinity, graceMs, patienceMs, executor, signal, onWarning, onStartFinished };
+  const reserve = new Reserve(goal, () => incumbent.best?.size ?? Infinity);
+  if (deadline !== undefined) reserve.prepareBy(deadline);
+  const outcome = await new Schedule(plan, incumbent).run().finally(() => reserve.cancel());
 
   // Checkpoints depend on timing, so a run of fixed work returns one of the starts' own results.
   const fixed = time === undefined ? outcome.packing : undefined;
-  let result = fixed && incumbent.mayWin(fixed) && fixed.size < (known?.size ?? Infinity) ? fixed : incumbent.best;
+  const found = fixed && incumbent.mayWin(fixed) && fixed.size < (known?.size ?? Infinity) ? fixed : incumbent.best;
   // A plain packing must not cover for a strategy whose every start fails.
   const isBroken = outcome.failure !== undefined && !incumbent.hasHeard && !isResumed;
-  if (plain && !isAnswer(result?.size) && plain.size < (result?.size ?? Infinity)) {
-    result = plain;
-    if (isAnswer(plain.size) && !isBroken)
-      warn(`The ${strategy.name} strategy had no answer when the run ended, so this is a plain packing.`);
+  if (isBroken) throw noPacking(outcome, goal.shortfall, undefined);
+  const plain = !isCalledOff && (!found || outcome.reason === "time") ? reserve.take() : undefined;
+  const result = plain ?? found;
+  if (!result || !isAnswer(result.size)) {
+    throw noPacking(outcome, goal.shortfall, result && (toSolution(result, outcome.reason) as GoalSolution));
   }
-  if (!result || !isAnswer(result.size) || isBroken) throw noPacking(outcome, goal, result);
+  if (plain)
+    onWarning(`The ${strategy.name} strategy had nothing better when the run ended, so this is a plain packing.`);
+  const isFirst = plain !== undefined || result === opening || isDisordered(problem);
+  if (isFirst && Date.now() > (deadline ?? Infinity) + 2 * graceMs) {
+    onWarning("A first packing took longer than the time allowed; it was finished all the same.");
+  }
   if (outcome.reason === "interrupted" || result.size > enough) return toSolution(result, outcome.reason);
   return toSolution(result, result.size <= wanted ? "target" : "optimal");
 }

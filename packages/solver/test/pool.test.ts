@@ -46,7 +46,9 @@ test.each(["hang", "endless"])("an abort ends a thread running %s, and keeps its
 test("the time limit ends a run whose thread hangs", async () => {
   const run = onThreads(1);
   await run({ strategy: "random", starts: 1 });
-  expect(await run({ strategy: "hang", time: 1 })).toMatchObject({ stopReason: "time", size: 7 });
+  const { onProgress, sizes } = listen();
+  expect((await run({ strategy: "hang", time: 1, onProgress })).stopReason).toBe("time");
+  expect(sizes).toEqual([7]);
 });
 
 test("a refusal in a thread reaches the caller as an InputError", async () => {

@@ -1,7 +1,7 @@
 import { type AnySolution, findPlugin } from "@phipack/core";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
-import { type ProgressEvent, type SolveOptions, solve } from "phipack";
+import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
 import { wordingOf } from "../answer.js";
 import { startedAt } from "../clock.js";
 import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../inputs.js";
@@ -25,6 +25,8 @@ export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags {
 }
 
 const defaultSeconds = 10;
+/** A longer run that fails to fit saves the packing that came nearest, to be resumed. */
+const secondsWorthKeeping = 15;
 
 /** The seconds left for the search, once enough is set aside to write the outputs. */
 function searchSeconds(flags: SolveFlags, preview: Preview, outputs: readonly Output[]): number | undefined {
@@ -82,6 +84,8 @@ export async function solveCommand(argument: string | undefined, flags: SolveFla
     return isMissed ? exitStatus.failed : exitStatus.done;
   } catch (error) {
     if (progress.best) await keeper.finish({ ...progress.best, stopReason: "interrupted" });
+    const nearest = error instanceof NoPackingError && !error.isProved ? error.nearest : undefined;
+    if (nearest && nearest.time > secondsWorthKeeping) await keeper.setAside(nearest);
     if (!signal.aborted) throw error;
     say(messageOf(error));
     return exitStatus.interrupted;

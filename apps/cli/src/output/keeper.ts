@@ -54,6 +54,17 @@ export class Keeper {
     return (await this.rescue(solution)) && isComplete;
   }
 
+  /** Saves a packing that is not the answer, in a fresh file and never in an output. */
+  async setAside(solution: AnySolution): Promise<void> {
+    try {
+      const path = await claimFreshFile(this.options.source);
+      await writeOutput({ path, format: jsonFormat }, solution, this.options);
+      say(`The packing that came nearest is in ${path}; --resume continues from it.`);
+    } catch (error) {
+      say(`warning: The packing that came nearest could not be saved: ${messageOf(error)}`);
+    }
+  }
+
   private pulse(): void {
     const solution = this.unsaved;
     this.unsaved = undefined;

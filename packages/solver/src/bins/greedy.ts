@@ -22,7 +22,9 @@ const leastChoice = 48;
 export function* planGreedily(loaders: Loaders, pool: Pool, plenty: number, context: Context): Step<Plan | undefined> {
   const { kinds } = loaders;
   const plan: Pattern[] = [];
-  while (pool.some((count) => count > 0) && timeLeft(context) > 0) {
+  while (pool.some((count) => count > 0)) {
+    const rest = timeLeft(context) <= 0 && planPlainly(loaders, pool.slice());
+    if (rest) return [...plan, ...rest];
     const room = roomFor(kinds, pool);
     const spheres = pool.reduce((sum, count) => sum + count);
     const offer = sample(pool, Math.max(plenty / room, leastChoice / spheres));
@@ -33,6 +35,5 @@ export function* planGreedily(loaders: Loaders, pool: Pool, plenty: number, cont
     if (!load) return undefined;
     plan.push(repeat(pool, load));
   }
-  const rest = planPlainly(loaders, pool);
-  return rest && [...plan, ...rest];
+  return plan;
 }

@@ -52,7 +52,7 @@ export function* searchPlans(
   }
 
   const scores = plenties.map(() => Infinity);
-  for (let at = 0; isOpen(context) && (context.secondsLeft || at === 0); at++) {
+  for (let at = 0; at === 0 ? !best || isOpen(context) : context.secondsLeft && isOpen(context); at++) {
     const round = part(context, rounds[at] ?? 1);
     const choice = at < plenties.length ? at : scores.indexOf(Math.min(...scores));
     // With many containers the patterns decide, and with few, how the spheres are shared out.

@@ -23,8 +23,7 @@ export function fewest(problem: AnyProblem, plugin: ContainerPlugin): Goal {
     count: countListed(problem),
     bound,
     costOfTarget: (bins) => bins,
-    plainCompetes: true,
-    plain() {
+    opening() {
       const plan = planPlainly({ kinds, plain }, Int32Array.from(counts));
       return plan && layouts.certify(plan);
     },

@@ -92,8 +92,7 @@ export function fill(problem: AnyProblem, plugin: ContainerPlugin): Goal {
     count: count + pins.length,
     bound,
     costOfTarget: (value) => -value,
-    plainCompetes: true,
-    plain() {
+    opening() {
       const load = isProved ? undefined : plainLoad(order);
       return load && layouts.certify([{ load, copies: 1 }]);
     },

@@ -23,10 +23,10 @@ export interface Goal {
   readonly bound: number;
   /** The cost that meets a target. Throws an `InputError` if the goal takes none. */
   costOfTarget(target: number): number;
-  /** Whether the plain result is a rival to the strategy's, and not only a reserve for when that has no answer. */
-  readonly plainCompetes: boolean;
-  /** A verified result that takes no search, if there is one. */
-  plain(): Packing | undefined;
+  /** A verified result that takes no search, for the starts to beat. */
+  opening?(): Packing | undefined;
+  /** Plain results, the best first, for a run whose strategy has found none or has run out of time. */
+  reserve?(): Iterable<Proposal | undefined>;
   /** One start. It yields better and better proposals, and `undefined` in between. `initial` is a result. */
   search(strategy: Strategy, context: StartContext): Iterable<Proposal | undefined>;
   /** A result as spheres. Throws an `InputError` if it is malformed. */
@@ -45,11 +45,15 @@ export interface Shortfall {
   readonly isProved: boolean;
   /** The most seconds that are worth spending. */
   readonly seconds: number;
-  /** Sentences on a run that ended with no answer, and with this result at best. */
-  explain(best: Packing | undefined): string;
+  /** Sentences on a run that ended with no answer, and came this near. */
+  explain(nearest: GoalSolution | undefined): string;
 }
 
 /** How many spheres a problem lists, not counting rows that offer any number. */
 export function countListed({ spheres }: AnyProblem): number {
   return spheres.reduce((sum, { count = 1 }) => sum + (count === "any" ? 0 : count), 0);
+}
+
+export function isAllPinned({ spheres }: AnyProblem): boolean {
+  return spheres.every(({ center, count }) => center || count === 0);
 }

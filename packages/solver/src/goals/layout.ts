@@ -4,6 +4,8 @@ import { InputError, sphereOf } from "@phipack/core";
 import { verify } from "@phipack/geometry";
 import type { Plan } from "../bins/plan.js";
 import type { Catalogue } from "../stock/catalogue.js";
+import { isDisordered } from "../structure.js";
+import { vectorAt } from "../vectors.js";
 import type { Goal, Proposal } from "./goal.js";
 import { type Matched, matchRows, stretchFor } from "./match.js";
 
@@ -19,7 +21,7 @@ export function assignRows({ problem, kinds }: Catalogue, plan: Plan): Matched[]
     for (const [i, kind] of load.kinds.entries()) {
       const row = waiting[kind].at(-1) as number;
       if (--left[row] === 0) waiting[kind].pop();
-      placed.push({ row, bin, center: Array.from(load.centers.subarray(i * n, (i + 1) * n), (x) => x + 0) });
+      placed.push({ row, bin, center: vectorAt(load.centers, i * n, n) });
     }
   }
   return placed.sort((a, b) => a.row - b.row);
@@ -57,7 +59,7 @@ export function createLayouts(catalogue: Catalogue, { hasBins, cost }: Rules): L
     Array.from({ length: Math.ceil(centers.length / stride) }, (_, i) => {
       const [row, bin] = [centers[i * stride], centers[i * stride + 1]];
       if (!problem.spheres[row] || (bin !== 0 && !hasBins)) throw new InputError("A sphere has no such row or bin.");
-      return { row, bin, center: Array.from(centers.subarray(i * stride + 2, (i + 1) * stride)) };
+      return { row, bin, center: vectorAt(centers, i * stride + 2, stride - 2) };
     });
   const list = (placed: readonly Matched[]): AnyArrangement => {
     const spheres = [...placed, ...pins]
@@ -116,7 +118,7 @@ export function createLayouts(catalogue: Catalogue, { hasBins, cost }: Rules): L
   };
 }
 
-/** Whether a resumed result may be built on. */
-export function isSound(layouts: Layouts, { plugin }: Catalogue, result: Packing): boolean {
-  return verify(layouts.arrange(result), plugin).feasible;
+/** Whether a resumed result may be built on. Whether it is disordered cannot be told from its centres. */
+export function isSound(layouts: Layouts, { problem, plugin }: Catalogue, result: Packing): boolean {
+  return !isDisordered(problem) && verify(layouts.arrange(result), plugin).feasible;
 }

@@ -1,7 +1,7 @@
 import type { AnyProblem, ContainerPlugin, SphereRow } from "@phipack/core";
 import { containerParameters, goalOf, InputError, limits, pow, radiusOf, usesGoals } from "@phipack/core";
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
-import { countListed } from "./goal.js";
+import { countListed, isAllPinned } from "./goal.js";
 
 const isOpen = ({ count, run }: SphereRow): boolean => count === "any" || run !== undefined;
 
@@ -84,10 +84,10 @@ export function settleProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyPr
     const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
     throw new InputError(message, `spheres[${open}].count`);
   }
-  if (spheres.every(({ center, count }) => center || count === 0)) {
-    throw new InputError("Every sphere is pinned, so there is nothing to place.", "spheres");
-  }
   if (goal === "smallest") {
+    if (isAllPinned(named)) {
+      throw new InputError("Every sphere is pinned, and those may cross walls, so no size is the smallest.", "spheres");
+    }
     if (!plugin.drawn || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
     throw new InputError(
       `Pinned spheres cannot go with the goal smallest: the ${plugin.name} would move under them.`,

@@ -1,8 +1,9 @@
 import type { AnyProblem, ContainerPlugin, Packing } from "@phipack/core";
 import { createInstance, toPacking } from "@phipack/geometry";
 import { packGrowing } from "../plain/pack.js";
+import { isDisordered } from "../structure.js";
 import { countListed, type Goal } from "./goal.js";
-import { adoptWhole, arrangeWhole, certifyWhole, firstFeasible, proposeEach, wholeFigures } from "./whole.js";
+import { adoptWhole, arrangeWhole, certifyWhole, proposeEach, wholeFigures } from "./whole.js";
 
 /** A size this close to the lower bound counts as optimal. */
 const optimalGap = 1e-9;
@@ -15,8 +16,7 @@ export function smallest(problem: AnyProblem, plugin: ContainerPlugin): Goal {
     count: countListed(problem),
     bound: instance.lowerBound * instance.sizeUnit * (1 + optimalGap),
     costOfTarget: (size) => size,
-    plainCompetes: false,
-    plain: () => firstFeasible(packGrowing(instance), check),
+    reserve: () => (isDisordered(problem) ? [] : proposeEach(packGrowing(instance), instance, check)),
     search(strategy, context) {
       const initial = context.initial && toPacking(instance, arrangeWhole(problem, context.initial));
       return proposeEach(strategy.run(instance, { ...context, initial }), instance, check);

@@ -1,19 +1,19 @@
 // What `smallest` and `fit` share. A result holds the centres of all spheres that are not pinned, and costs its size.
-import type { AnyArrangement, AnyProblem, ContainerPlugin, Instance, Packing } from "@phipack/core";
-import { expandSpheres, InputError, pow } from "@phipack/core";
+import type { AnyArrangement, AnyProblem, ContainerPlugin, Instance, Packing, PlacedSphere } from "@phipack/core";
+import { expandSpheres, InputError, isPinned, placedRows, pow } from "@phipack/core";
 import { ballVolume, certify } from "@phipack/geometry";
+import { vectorAt } from "../vectors.js";
 import type { Figures, Proposal } from "./goal.js";
 import { matchRows } from "./match.js";
 
 export function arrangeWhole(problem: AnyProblem, { centers, size }: Packing): AnyArrangement {
   const n = problem.dimension;
   let next = 0;
-  const spheres = expandSpheres(problem).map(({ radius, label, group }) => ({
-    radius,
-    center: problem.spheres[group].center ?? Array.from(centers.subarray(next * n, ++next * n)),
-    ...(label === undefined ? {} : { label }),
-    ...(problem.goal === undefined ? {} : { row: group }),
-  }));
+  const spheres = expandSpheres(problem).map(({ radius, label, group: row }): PlacedSphere => {
+    const center = problem.spheres[row].center ?? vectorAt(centers, n * next++, n);
+    const sphere = label === undefined ? { radius, center } : { radius, center, label };
+    return problem.goal === undefined ? sphere : Object.assign(sphere, { row });
+  });
   if (centers.length !== next * n) throw new InputError("The centres are not those of the problem's spheres.");
   return { problem, size, spheres };
 }
@@ -31,19 +31,13 @@ export function certifyWhole(
   packing: Packing,
 ): Packing | undefined {
   const arrangement = certify(problem, plugin, instance, packing);
-  return arrangement && adoptWhole(problem, arrangement);
-}
-
-/** The first of these packings that is feasible. */
-export function firstFeasible(
-  packings: Iterable<Packing>,
-  check: (packing: Packing) => Packing | undefined,
-): Packing | undefined {
-  for (const packing of packings) {
-    const result = check(packing);
-    if (result) return result;
+  if (!arrangement) return undefined;
+  const centers = new Float64Array(packing.centers.length);
+  let at = 0;
+  for (const [i, row] of placedRows(arrangement).entries()) {
+    if (!isPinned(problem, row)) for (const x of arrangement.spheres[i].center) centers[at++] = x;
   }
-  return undefined;
+  return { centers, size: arrangement.size };
 }
 
 export function* proposeEach(

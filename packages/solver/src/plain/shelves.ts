@@ -1,7 +1,8 @@
 // Shelf packing in any container and dimension. The last axis is cut into slabs, each slab along the axis before it,
 // and so on down to single cells. A slab is as thick as the first and largest sphere in it, so no two spheres can meet
-// and only the walls need a test. That makes the time linear.
+// and only the walls need a test. That makes the time linear. Along a periodic axis, the slabs stay within one period.
 import type { Instance } from "@phipack/core";
+import { periodsAt } from "@phipack/geometry";
 import { Probe } from "./probe.js";
 import { findSeat } from "./seat.js";
 
@@ -14,6 +15,7 @@ const mostSearched = 3;
 function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor: Anchor): Float64Array {
   const { dimension: n, container, pairReach, wallReach, lidReach, tolerance } = instance;
   const { low, high } = container.bounds(size);
+  const periods = periodsAt(instance.cell, size);
   const probe = new Probe(instance, size);
   const { point } = probe;
   const centers = new Float64Array(order.length * n);
@@ -38,7 +40,8 @@ function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor:
         const half = pairReach[sphere];
         const middle = edge + direction * half;
         const spare = direction > 0 ? high[axis] - middle : middle - low[axis];
-        if (!(spare >= Math.min(wallReach[sphere], lidReach[sphere]) - tolerance)) break;
+        const needed = periods?.[axis] ? half : Math.min(wallReach[sphere], lidReach[sphere]);
+        if (!(spare >= needed - tolerance)) break;
         point[axis] = middle;
         const depth = fillSlab(axis, sphere);
         // Steps grow across a long gap, so that it costs only its logarithm.
@@ -57,13 +60,16 @@ function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor:
  * times each, by falling pair reach. Slabs are counted from a corner, or else from a point where every sphere fits.
  */
 export function shelve(instance: Instance, size: number, order: Int32Array): Float64Array {
-  const { container, dimension: n, wallReach, lidReach } = instance;
+  const { container, dimension: n, pairReach, wallReach, lidReach } = instance;
   const { low } = container.bounds(size);
-  const fromCorner = shelveFrom(instance, size, order, (axis, sphere) => low[axis] + wallReach[sphere]);
+  const periods = periodsAt(instance.cell, size);
+  const corner: Anchor = (axis, sphere) => low[axis] + (periods?.[axis] ? pairReach : wallReach)[sphere];
+  const fromCorner = shelveFrom(instance, size, order, corner);
   if (fromCorner.length === n * order.length) return fromCorner;
   const most = (reach: Float64Array): number => order.reduce((largest, i) => Math.max(largest, reach[i]), 0);
   const seat = findSeat(instance, size, { wall: most(wallReach), lid: most(lidReach) });
-  const fromSeat = seat && shelveFrom(instance, size, order, (axis) => seat[axis]);
+  const fromSeat =
+    seat && shelveFrom(instance, size, order, (axis, sphere) => (periods?.[axis] ? corner(axis, sphere) : seat[axis]));
   return fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
 }
 

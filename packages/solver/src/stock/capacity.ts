@@ -1,7 +1,7 @@
 // Bounds on what one container holds. Lengths are in the instance's units.
 import type { AnyProblem, Container, ContainerPlugin, Instance, Reach, Sphere, Wall } from "@phipack/core";
 import { containerParameters, pow, Rational, radiusOf } from "@phipack/core";
-import { ballVolume, createContainer, createWallBatch, NeighborSearch } from "@phipack/geometry";
+import { ballVolume, createContainer, createWallBatch, NeighborSearch, periodsOf } from "@phipack/geometry";
 
 /** Counts are rounded down only after this allowance for rounding error. */
 export const leeway = 1 + 1e-9;
@@ -14,12 +14,16 @@ function oler(area: number, perimeter: number, apart: number): number {
   return (2 * area) / (Math.sqrt(3) * apart * apart) + perimeter / (2 * apart) + 1;
 }
 
-/** The most points at least `apart` from each other in a box. */
+/** The most points at least `apart` from each other in a box, given that copies of it may stand that far apart. */
+function mostInTile(widths: readonly number[], apart: number): number {
+  const n = widths.length;
+  return widths.reduce((product, width) => product * (2 + (2 * width) / apart), (densest[n] ?? 1) / ballVolume(n));
+}
+
+/** The same, with the sharper bounds of a box that has walls all round. */
 function mostInBox(widths: readonly number[], apart: number): number {
   const n = widths.length;
-  const bounds = [
-    widths.reduce((product, width) => product * (2 + (2 * width) / apart), (densest[n] ?? 1) / ballVolume(n)),
-  ];
+  const bounds = [mostInTile(widths, apart)];
   if (n === 2) bounds.push(oler(widths[0] * widths[1], 2 * (widths[0] + widths[1]), apart));
   // In a thin box the points form a single file.
   const [length, ...across] = widths.toSorted((a, b) => b - a);
@@ -68,14 +72,22 @@ function sideClearances(container: Container, size: number): (Wall["clearance"] 
 }
 
 /** The volume of those pinned spheres that are wholly inside, and clear of the others that count. */
-function pinnedVolume(problem: AnyProblem, shape: Container, size: number, unit: number): number {
+function pinnedVolume(
+  problem: AnyProblem,
+  shape: Container,
+  size: number,
+  unit: number,
+  periods?: Float64Array,
+): number {
   const { dimension: n } = problem;
   const pins = problem.spheres.filter(({ center }) => center);
   if (pins.length === 0) return 0;
-  const radii = Float64Array.from(pins, radiusOf);
+  const meetsItself = (radius: number): boolean =>
+    periods?.some((period) => period > 0 && 2 * radius > period) === true;
+  const radii = Float64Array.from(pins, radiusOf).map((radius) => (meetsItself(radius) ? 0 : radius));
   const centers = Float64Array.from(pins.flatMap(({ center }) => center as number[]));
   const search = new NeighborSearch(n);
-  const overlaps = search.find(centers, radii);
+  const overlaps = search.find(centers, radii, periods);
   const batch = { ...createWallBatch(n, pins.length), centers, size };
   for (let at = 0; at < 2 * overlaps; at += 2) {
     const [i, j] = search.pairs.subarray(at, at + 2);
@@ -86,6 +98,11 @@ function pinnedVolume(problem: AnyProblem, shape: Container, size: number, unit:
     for (const i of radii.keys()) if (!(batch.phi[i] >= radii[i])) radii[i] = 0;
   }
   return radii.reduce((sum, radius) => sum + pow(radius / unit, n), 0) * ballVolume(n);
+}
+
+/** The least clearance that any two spheres have. */
+export function leastPairGap({ clearance: { pair = 0, pairs = [] } = {} }: AnyProblem): number {
+  return pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
 }
 
 export interface Need {
@@ -106,14 +123,15 @@ export function measureNeeds(
   instance: Instance,
 ): (sphere: Sphere) => Need {
   const { container, dimension: n, unit, sizeUnit } = instance;
-  const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
+  const lid = problem.clearance?.lid ?? 0;
   const given = problem.size as number;
   const size = given / sizeUnit;
   const shape = createContainer(problem, plugin);
-  const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
-  const lidGap = shape.walls.some(({ clearance }) => clearance === "lid") ? lid : Infinity;
+  const leastPair = leastPairGap(problem);
+  const [hasWall, hasLid] = ["wall", "lid"].map((kind) => shape.walls.some(({ clearance }) => clearance === kind));
+  const periods = periodsOf(problem, plugin, given);
   const volume = container.volume(size);
-  const free = Math.max(volume - pinnedVolume(problem, shape, given, unit), 1e-12 * volume);
+  const free = Math.max(volume - pinnedVolume(problem, shape, given, unit, periods), 1e-12 * volume);
   const { low, high } = container.bounds(size);
   const sides = sideClearances(container, size);
   const round = roundWall(problem, plugin, given);
@@ -121,9 +139,12 @@ export function measureNeeds(
 
   return ({ radius, wallClearance }) => {
     const reach: Reach = { wall: (radius + wallClearance) / unit, lid: (radius + lid) / unit };
-    const leastGap = Math.min(wallClearance, lidGap);
+    const leastGap = Math.min(hasWall ? wallClearance : Infinity, hasLid ? lid : Infinity);
+    const apart = (2 * radius + leastPair) / unit;
     const inset = (side: Wall["clearance"] | undefined): number => (side ? reach[side] : (radius + leastGap) / unit);
-    const widths = sides.map(([below, above], k) => high[k] - low[k] - inset(below) - inset(above));
+    const widths = sides.map(
+      ([below, above], k) => high[k] - low[k] - (periods?.[k] ? apart : inset(below) + inset(above)),
+    );
     const density = volumeOf(radius) / volume;
     // Grown by this halo, the spheres are still apart from each other and inside the container.
     const share = volumeOf(radius + Math.min(leastPair / 2, leastGap)) / free;
@@ -132,8 +153,7 @@ export function measureNeeds(
     if (isTooWide || (container.leastSize?.(rounded) ?? 0) > size * (1 + 1e-12))
       return { density, share, capacity: 0, likely: 0 };
 
-    const apart = (2 * radius + leastPair) / unit;
-    const inBox = mostInBox(
+    const inBox = (periods ? mostInTile : mostInBox)(
       widths.map((width) => Math.max(width, 0)),
       apart,
     );

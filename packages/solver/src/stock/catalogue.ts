@@ -1,7 +1,7 @@
 import type { AnyProblem, ContainerPlugin, Instance, Sphere, SphereRow } from "@phipack/core";
 import { InputError, sphereOf } from "@phipack/core";
 import { createContainer, createInstance, tooWide } from "@phipack/geometry";
-import { measureNeeds, type Need } from "./capacity.js";
+import { leastPairGap, measureNeeds, type Need } from "./capacity.js";
 import { largestRadius } from "./room.js";
 
 /** Spheres that may stand in for each other. */
@@ -63,10 +63,12 @@ function createRoomTest(problem: AnyProblem, instance: Instance): (sphere: Group
 }
 
 export function createCatalogue(problem: AnyProblem, plugin: ContainerPlugin): Catalogue {
-  const { dimension, container, size, clearance } = problem;
+  const { dimension, container, size, periodic, structure } = problem;
+  // Only the goal fit has clearances for single pairs. It takes proofs from here, which must hold for the least of them.
+  const clearance = { ...problem.clearance, pair: leastPairGap(problem), pairs: undefined };
   const pins = problem.spheres.filter(({ center }) => center);
   const inOne = (rows: readonly SphereRow[]): AnyProblem => ({
-    ...{ dimension, container, size, goal: "fit", clearance: { ...clearance, pairs: undefined } },
+    ...{ dimension, container, size, goal: "fit", clearance, periodic, structure },
     spheres: rows.concat(pins),
   });
   const instanceOf = (groups: readonly Group[]): Instance =>

@@ -2,13 +2,16 @@
 // packed, and corrects the share by how much too large the container came out.
 import type { Instance, Packing, Random, Strategy } from "@phipack/core";
 import { createInstance, createWallBatch, reachFor } from "@phipack/geometry";
+import { isDisordered } from "../structure.js";
+import { gather } from "../vectors.js";
 import { leeway } from "./capacity.js";
 import type { Catalogue } from "./catalogue.js";
-import { gather, pick, scaledSize, toLoad } from "./loads.js";
+import { pick, scaledSize, toLoad } from "./loads.js";
 import { type Load, type Order, rank, select, shareOf, worth } from "./order.js";
-import { type Context, timeLeft, untilTime, within } from "./pace.js";
+import { type Context, timeLeft, within } from "./pace.js";
 
 const fixedAttempts = 6;
+const mostPatientAttempts = 20;
 /** Shares of the time for the first attempts, which mostly measure. Each later one has half of what is left. */
 const firstSlices = [0.08, 0.17];
 const leastSlice = 0.08;
@@ -58,6 +61,7 @@ function* attempt(
   strategy: Strategy,
   kinds: Int32Array,
   context: Context,
+  isPatient: boolean,
 ): Generator<undefined, Outcome> {
   const instance = createInstance(catalogue.problemOf(kinds), catalogue.plugin);
   const size = scaledSize(catalogue, instance);
@@ -65,17 +69,20 @@ function* attempt(
   // The size may be out of reach by a bound that knows more than volume.
   if (lowerBound > size * leeway) return {};
   let least: Packing | undefined;
-  for (const packing of untilTime(context, strategy.run(instance, context))) {
+  for (const packing of strategy.run(instance, context)) {
     if (packing && packing.size < (least?.size ?? Infinity)) {
       if (!packing.tight) least = { centers: packing.centers.slice(), size: packing.size };
       const load = packing.size <= size * (1 + 1e-5) ? toLoad(catalogue, instance, kinds, packing) : undefined;
       if (load) return { load };
     }
     yield;
+    if (timeLeft(context) <= 0 && (least || !isPatient)) break;
   }
   if (!least) return {};
+  // A cut through a periodic cell does not repeat, and one through a settled bed may take away supports.
+  const mayTrim = !instance.cell && instance.structure !== "settled";
   return {
-    load: trim(catalogue, instance, kinds, least),
+    load: mayTrim ? trim(catalogue, instance, kinds, least) : undefined,
     ratio: container.volume(size) / container.volume(least.size),
   };
 }
@@ -96,14 +103,17 @@ export function* drive(
   let held = floor ? shareOf(kinds, floor.kinds) : 0;
   let budget = everything < 1.1 * usual ? leeway : usual;
   let step = 0;
-  for (let tried = 0; context.secondsLeft ? timeLeft(context) > 0 : tried < fixedAttempts; tried++) {
+  for (let tried = 0; ; tried++) {
+    // With no plain load to fall back on, the first one is finished whatever the time.
+    const isPatient = isDisordered(problem) && best < 0 && tried < mostPatientAttempts;
+    if (!isPatient && (context.secondsLeft ? timeLeft(context) <= 0 : tried >= fixedAttempts)) return;
     const blur = tried > 2 && tried % 2 === 1 ? context.random : undefined;
     const chosen =
       (blur && selectAbove(catalogue, order, budget, best, blur)) || selectAbove(catalogue, order, budget, best);
     if (!chosen) return;
     const slice = seconds * (firstSlices[tried] ?? leastSlice);
     const own = within(context, tried < firstSlices.length ? slice : Math.max(slice, timeLeft(context) / 2));
-    const { load, ratio } = yield* attempt(catalogue, strategy, chosen, own);
+    const { load, ratio } = yield* attempt(catalogue, strategy, chosen, own, isPatient);
     const value = worth(kinds, order, load?.kinds);
     if (load && value > best) {
       [best, held] = [value, shareOf(kinds, load.kinds)];

@@ -1,8 +1,10 @@
-import { type Filling, pow, type Stock, type Strategy } from "@phipack/core";
+import { type AnyProblem, type Filling, pow, type Stock, type Strategy } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "@phipack/geometry";
+import { isDisordered } from "../structure.js";
+import { gather } from "../vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import { drive } from "./drive.js";
-import { fromFilling, gather, pick, scaledSize } from "./loads.js";
+import { fromFilling, pick, scaledSize } from "./loads.js";
 import { type Load, type Order, worth } from "./order.js";
 import { type Context, untilTime } from "./pace.js";
 
@@ -45,9 +47,17 @@ function toFilling({ instance, problem }: Catalogue, order: Order, load: Load): 
   };
 }
 
+/** Whether the strategy's own `fill` serves. Periodic axes and disorder are asked of `run` alone. */
+export function fillsItself(
+  strategy: Strategy,
+  problem: AnyProblem,
+): strategy is Strategy & Required<Pick<Strategy, "fill">> {
+  return strategy.fill !== undefined && !isDisordered(problem) && !problem.periodic?.includes(true);
+}
+
 /**
- * Has a strategy fill one container, and yields loads of ever greater worth. A strategy is driven through `run` if it
- * has no `fill`, or if the order has a run, whose rule a stock cannot state.
+ * Has a strategy fill one container, and yields loads of ever greater worth. It is driven through `run` unless it fills
+ * itself, and also if the order has a run, whose rule a stock cannot state.
  */
 export function* loadWith(
   catalogue: Catalogue,
@@ -57,7 +67,7 @@ export function* loadWith(
   { initial, floor, plain }: Known = {},
 ): Generator<Load | undefined> {
   const { kinds, problem } = catalogue;
-  if (!strategy.fill || order.some(({ kind }) => kinds[kind].run !== undefined)) {
+  if (!fillsItself(strategy, problem) || order.some(({ kind }) => kinds[kind].run !== undefined)) {
     return yield* drive(catalogue, strategy, order, context, floor ?? plain?.());
   }
   let best = worth(kinds, order, floor?.kinds);

@@ -1,14 +1,8 @@
 import type { Filling, Instance, Packing } from "@phipack/core";
 import { certify, fromPacking } from "@phipack/geometry";
+import { gather } from "../vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Load } from "./order.js";
-
-/** The vectors at these places in a list of them. */
-export function gather(vectors: Float64Array, n: number, places: ArrayLike<number>): Float64Array {
-  const gathered = new Float64Array(n * places.length);
-  for (let i = 0; i < places.length; i++) for (let k = 0; k < n; k++) gathered[i * n + k] = vectors[places[i] * n + k];
-  return gathered;
-}
 
 /** An instance of these spheres of another, in the same units and with no bound on its size. */
 export function pick(instance: Instance, spheres: Int32Array): Instance {

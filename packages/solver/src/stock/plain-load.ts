@@ -1,5 +1,6 @@
 import type { Filling, Instance } from "@phipack/core";
 import { shelve, withoutMargins } from "../plain/shelves.js";
+import { isDisordered } from "../structure.js";
 import { leeway } from "./capacity.js";
 import type { Catalogue } from "./catalogue.js";
 import { fromFilling, scaledSize } from "./loads.js";
@@ -34,11 +35,15 @@ function shelveHead(instance: Instance, size: number, list: Int32Array, least: n
   return best;
 }
 
-/** Returns a function that fills one container plainly, with no search and in about linear time. */
+/**
+ * Returns a function that fills one container plainly, with no search and in about linear time. Where disorder is asked
+ * for it fills none.
+ */
 export function createPlainLoader(catalogue: Catalogue): (order: Order) => Load | undefined {
   const { kinds } = catalogue;
   let bare: Instance | undefined;
   return (order) => {
+    if (order.length > 0 && isDisordered(catalogue.problem)) return undefined;
     const least = order.reduce((sum, line) => sum + line.least, 0);
     let ranked = rank(kinds, order);
     for (let strikes = 0; strikes < mostStrikes && ranked.length > 0; strikes++) {
