@@ -9,7 +9,7 @@ import { type Filler, Fullest } from "./fullest.js";
 import { kindsForRows, layRows } from "./rows.js";
 import { choose, usualSpread } from "./selection.js";
 import { settle } from "./settle.js";
-import { createShelf, listOf, type Shelf, total } from "./shelf.js";
+import { countsOf, createShelf, listOf, nothing, type Shelf, total } from "./shelf.js";
 
 /** The share of a random packing's density that relaxation alone reaches quickly. */
 const loose = 0.88;
@@ -19,12 +19,17 @@ function* plainFillings(shelf: Shelf, best: Fullest, random: Random, clock: Cloc
   const { container, dimension: n } = shelf.kinds;
   const until = clock.now() + seconds;
   const kinds = kindsForRows(shelf);
+  const gross = (filling: Filling): number => total(countsOf(shelf, filling.kinds), shelf.value);
   // Rows of the best kind may suit the container worse than those of the next.
   for (let first = 0; first < kinds.length && !best.isComplete && (first === 0 || clock.now() < until); first++) {
     const end = (): number => clock.now() + (until - clock.now()) / (shelf.most.length > 1 ? 3 : 1);
-    for (const filling of yield* layRows(shelf, kinds.slice(first), random, clock, end())) {
-      yield* best.offer(filling, end());
+    let fullest = nothing;
+    for (const filling of layRows(shelf, kinds.slice(first), random, clock, end())) {
+      if (filling && gross(filling) > gross(fullest)) fullest = filling;
+      if (filling) yield* best.keep(filling);
+      yield;
     }
+    if (fullest !== nothing) yield* best.offer(fullest, end());
   }
   const counts = choose(shelf, loose * randomDensity(n) * shelf.room, usualSpread);
   if (best.isComplete || total(counts, shelf.value) <= best.value) return;

@@ -39,7 +39,8 @@ export class Fullest {
     yield* this.keep(yield* topUp(this.shelf, given, this.random, this.clock, until));
   }
 
-  private *keep(filling: Filling): Filler {
+  /** Yields a feasible filling if it is the best. */
+  *keep(filling: Filling): Filler {
     const value = worthOf(this.shelf, filling);
     if (filling.kinds.length === 0 || (this.filling ? value <= this.toBeat : value < 0)) return;
     [this.filling, this.value] = [filling, value];

@@ -6,7 +6,7 @@ import { patternsOf } from "../lattice/patterns.js";
 import { type Candidate, Survey } from "../lattice/survey.js";
 import { grainFor } from "../measures/grain.js";
 import { randomDensity } from "../measures/scales.js";
-import type { Work } from "../phase.js";
+import type { Filler } from "./fullest.js";
 import { countsOf, joined, nothing, only, type Shelf } from "./shelf.js";
 
 /** A kind is laid in rows when it can fill this share of the container, and its lattice has no more sites than this. */
@@ -22,34 +22,35 @@ export function kindsForRows({ kinds, ranked, least, most, volume, room }: Shelf
   return ample.sort((a, b) => Math.sign(least[b]) - Math.sign(least[a])).slice(0, mostLayers);
 }
 
-/** The sites of the fullest lattices found for a kind, innermost first. A tight one follows only if it has more. */
-function* sitesFor(shelf: Shelf, kind: number, random: Random, clock: Clock, until: number): Work<Filling[]> {
+/** Yields the sites of ever fuller lattices of a kind, innermost first. A tight one comes only if it is the fullest. */
+function* sitesFor(shelf: Shelf, kind: number, random: Random, clock: Clock, until: number): Filler {
   const { kinds, size, most, room, volume } = shelf;
   const guess = Math.ceil((randomDensity(kinds.dimension) * room) / volume[kind]);
   const grain = grainFor(kinds, [kind]);
   const addWork = (amount: number): void => clock.spend(amount);
   const survey = new Survey({ container: kinds.container, grain, count: guess, size, isFixed: true, random, addWork });
-  const fullest: { count: number; candidate?: Candidate }[] = [{ count: 0 }, { count: 0 }];
-  const offer = (candidate: Candidate): void => {
-    const [count, at] = [survey.holds(candidate), candidate.crystal.tight ? 1 : 0];
-    if (count > fullest[at].count) fullest[at] = { count, candidate };
-  };
-  for (const candidate of survey.rows(guess, 0, 4)) offer(candidate);
-  // Crystals are compared by the room that they need for one more site, so the search is begun again as sites are won.
-  for (const share of [0.1, 0.3, 1]) {
-    const count = Math.max(fullest[0].count, fullest[1].count);
-    if (count >= most[kind] || (count > 0 && clock.now() >= until)) break;
-    const end = clock.now() + share * (until - clock.now());
-    for (const candidate of survey.search(count ? count + 1 : guess, () => clock.now() >= end)) {
-      if (candidate) offer(candidate);
-      yield;
-    }
-  }
-  return fullest.flatMap(({ count, candidate }, at) => {
-    if (!candidate || (at === 1 && (count <= fullest[0].count || fullest[0].count >= most[kind]))) return [];
+  let fullest = 0;
+  function* offer(candidate: Candidate | undefined, count: number = candidate ? survey.holds(candidate) : 0): Filler {
+    if (!candidate || count <= fullest || fullest >= most[kind]) return yield;
+    fullest = count;
     const centers = survey.sites({ ...candidate, size }, count);
-    return { kinds: new Int32Array(count).fill(kind), centers, tight: at === 1 };
-  });
+    yield { kinds: new Int32Array(count).fill(kind), centers, tight: candidate.crystal.tight };
+  }
+
+  const rows = survey.rows(guess, 0, 4).map((candidate) => ({ candidate, count: survey.holds(candidate) }));
+  for (const isTight of [false, true]) {
+    const [first] = rows
+      .filter(({ candidate }) => !!candidate.crystal.tight === isTight)
+      .sort((a, b) => b.count - a.count);
+    if (first) yield* offer(first.candidate, first.count);
+  }
+  // Crystals are compared by the room that they need for one more site, so the search is begun again as sites are won.
+  for (const share of survey.isSpanned ? [0.1] : [0.1, 0.3, 1]) {
+    if (fullest >= most[kind] || (fullest > 0 && clock.now() >= until)) break;
+    const end = clock.now() + share * (until - clock.now());
+    for (const candidate of survey.search(fullest ? fullest + 1 : guess, () => clock.now() >= end))
+      yield* offer(candidate);
+  }
 }
 
 /** Adds the sites that are clear of a filling, while the stock lasts. */
@@ -74,24 +75,18 @@ function addClear(shelf: Shelf, filling: Filling, sites: Filling, clock: Clock):
   return joined(filling, { ...only(sites, clear), tight: sites.tight });
 }
 
-/** Lays these kinds one after another. Returns a filling with margins, and then a tight one if that may hold more. */
-export function* layRows(
-  shelf: Shelf,
-  order: readonly number[],
-  random: Random,
-  clock: Clock,
-  until: number,
-): Work<Filling[]> {
-  let fillings = [nothing];
+/** Lays these kinds one after another, and yields each filling on the way. */
+export function* layRows(shelf: Shelf, order: readonly number[], random: Random, clock: Clock, until: number): Filler {
+  let below = nothing;
   for (const [at, kind] of order.entries()) {
     if (at > 0 && clock.now() >= until) break;
     const end = clock.now() + (until - clock.now()) / (at < order.length - 1 ? 3 : 1);
-    const layouts = yield* sitesFor(shelf, kind, random, clock, end);
-    if (layouts.length === 0) continue;
-    const choices = at === 0 ? layouts : layouts.filter(({ tight }) => !tight);
-    fillings = fillings.flatMap((filling) =>
-      choices.length ? choices.map((sites) => addClear(shelf, filling, sites, clock)) : [filling],
-    );
+    let fullest = below;
+    for (const sites of sitesFor(shelf, kind, random, clock, end)) {
+      const filling = sites && addClear(shelf, below, sites, clock);
+      if (filling && filling.kinds.length > fullest.kinds.length) fullest = filling;
+      yield filling;
+    }
+    below = fullest;
   }
-  return fillings;
 }

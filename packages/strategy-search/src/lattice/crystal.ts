@@ -22,6 +22,8 @@ export class Trimmer {
   lack: Float64Array = new Float64Array(0);
   /** Its `centers` and `count` are those of the sites. */
   private sites: WallBatch;
+  /** Holds `lack`, and then a copy to select from. */
+  private buffer = new Float64Array(0);
   private readonly container: Container;
   private readonly grain: Grain;
   private readonly grows: boolean;
@@ -44,7 +46,8 @@ export class Trimmer {
     this.listSites(crystal, reaching);
     const { sites } = this;
     const { count, phi, sizeGradient } = sites;
-    const lack = new Float64Array(count).fill(-Infinity);
+    if (this.buffer.length < 2 * count) this.buffer = new Float64Array(2 * phi.length);
+    const lack = this.buffer.subarray(0, count).fill(-Infinity);
     const allowed = grain.margin * (crystal.tight ? 1.25 : 0.25);
     sites.size = size;
     for (const wall of container.walls) {
@@ -64,7 +67,7 @@ export class Trimmer {
       }
     }
     this.lack = lack;
-    this.addWork(count * container.dimension * (1 + container.walls.length / 2) + 1000);
+    this.addWork(count * container.dimension * (1 + container.walls.length / 2) + 2000);
   }
 
   /** How many sites lack no more than this. */
@@ -78,7 +81,7 @@ export class Trimmer {
   /** The least lack at which so many sites are held, or Infinity if that is not below the ceiling. */
   lackFor(count: number, ceiling: number = Infinity): number {
     const { lack } = this;
-    const kept = new Float64Array(lack.length);
+    const kept = this.buffer.subarray(lack.length);
     let below = 0;
     for (let i = 0; i < lack.length; i++) {
       kept[below] = lack[i];

@@ -65,6 +65,11 @@ export class Survey {
     return this.rooms.some((room) => this.suitsRows(room));
   }
 
+  /** Whether the container is such a room and no more, so that free poses have little to add to rows. */
+  get isSpanned(): boolean {
+    return this.rooms.some((room) => this.suitsRows(room) && this.shareOf(room) > 0.999);
+  }
+
   /** The best few layouts in rows from wall to wall, with the spheres nearer than they may be by a share. */
   rows(count: number, squeeze: number, most: number): Candidate[] {
     const grain = { ...this.setting.grain, apart: this.setting.grain.apart * (1 - squeeze) };
