@@ -221,9 +221,6 @@ importers:
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3
-      lossless-json:
-        specifier: ^4.3.3
-        version: 4.3.3
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -430,9 +427,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      lossless-json:
-        specifier: ^4.3.3
-        version: 4.3.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -2097,9 +2091,6 @@ packages:
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
-  lossless-json@4.3.3:
-    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
-
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
@@ -3705,8 +3696,6 @@ snapshots:
   loglevel@1.9.2: {}
 
   long@5.3.2: {}
-
-  lossless-json@4.3.3: {}
 
   luxon@3.7.2: {}
 

@@ -1,15 +1,24 @@
-import { Rational } from "@phipack/core";
+import type { Rational } from "@phipack/core";
 
 /** The length and exponent are bounded, so that exact arithmetic on the number stays quick. */
 export function isDecimal(text: string): boolean {
   return text.length <= 2000 && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text);
 }
 
-/** Whether the shortest decimal of the nearest double is another number than this decimal. */
+/** From the first digit that is not 0 to the last. */
+function significantDigits(decimal: string): string {
+  return /^[+-]?0*([1-9](\d*[1-9])?)?/.exec(decimal.replace(".", ""))?.[1] ?? "";
+}
+
+/**
+ * Whether the shortest decimal of the nearest double is another number than this decimal. The two are less than a
+ * factor of ten apart, or one is 0, so their digits decide.
+ */
 export function losesDigits(text: string): boolean {
   if (text.length <= 15 && !/e/i.test(text)) return false;
   const value = Number(text);
-  return Number.isFinite(value) && String(value) !== text && Rational.of(text).compare(Rational.of(value)) !== 0;
+  const shortest = String(value);
+  return Number.isFinite(value) && shortest !== text && significantDigits(shortest) !== significantDigits(text);
 }
 
 /** Every digit of a sum or product of decimals, whose denominator is a power of ten. */

@@ -13,6 +13,9 @@ const unreadable: readonly (readonly [number[], string])[] = [
   [[0, 0, 0xfe, 0xff], "This file is in UTF-32; save it as UTF-8."],
 ];
 
+/** A little less than the longest string that V8 can hold. */
+const longestText = 500 * 2 ** 20;
+
 export const encodingExamples = "add, for example, --encoding windows-1251, --encoding gbk or --encoding shift_jis";
 
 export const assumedEncoding =
@@ -114,13 +117,18 @@ function decodeBytes(bytes: Uint8Array, onNote?: OnNote, stated?: string): strin
 /** A file's text, with no byte-order mark and with "\n" for every line end. */
 export function decode(input: Uint8Array | string, onNote?: OnNote, encoding?: string): string {
   if (input.length > limits.fileBytes) throw tooLarge("The input");
+  if (input.length > longestText) {
+    throw new InputError(`Only JSON in UTF-8 can be read from a file of more than ${longestText / 2 ** 20} MiB.`);
+  }
   const raw = typeof input === "string" ? input : decodeBytes(input, onNote, encoding);
   if (raw.includes("\0")) {
     const line = lineAt(raw, raw.indexOf("\0"));
     throw lineError(line, `This is not plain text: line ${line} has a NUL character.`);
   }
   // Joined files have marks in the middle, and DOS programs end a file with Ctrl-Z.
-  const text = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
+  const marked = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/\r\n?/g, "\n");
+  // Within a line of JSON a mark is part of a key, or splits a number: to drop it would change what is judged.
+  const text = marked.replace(/^\s*(```\w*\s*)?\{/.test(marked) ? /^\ufeff+/g : /\ufeff/g, "");
   // Text pasted from Markdown comes in a code fence.
   const content = /^```\w*\n/.test(text) ? text.replace(/^```\w*|\n```\s*$/g, "") : text;
   if (!/\S/.test(content)) throw new InputError("The input is empty.");

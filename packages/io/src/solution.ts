@@ -1,6 +1,6 @@
 import type { Arrangement, Literals, Problem, Solution } from "@phipack/core";
 import { checkPlaced, goalSolutionFormat, InputError, parseProblem, solutionFormat } from "@phipack/core";
-import { isRecord } from "./json.js";
+import { isRecord } from "./json/record.js";
 import { within } from "./messages.js";
 
 /** An arrangement as a file holds it. Verify it with its `literals`, to judge the decimals as written. */

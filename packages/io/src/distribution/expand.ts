@@ -1,6 +1,6 @@
 import type { AnyProblem, Plugin, Problem, SphereRow } from "@phipack/core";
 import { createRandom, InputError, limits, parseAnyProblem } from "@phipack/core";
-import { isRecord } from "../json.js";
+import { isRecord } from "../json/record.js";
 import type { OnNote } from "../messages.js";
 import { lognormal, normal, uniform } from "./curves.js";
 import { roomIn, runLength } from "./run.js";

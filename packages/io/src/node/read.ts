@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync } from "node:fs";
-import { stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { InputError, limits } from "@phipack/core";
 import { tooLarge } from "../messages.js";
 import { fileError } from "./file-error.js";
@@ -12,6 +12,8 @@ export async function readInput(path: string): Promise<Uint8Array> {
     const status = path === "-" ? fstatSync(0, { bigint: true }) : await stat(path);
     if (status.isDirectory()) throw new InputError(`Cannot read ${name}: it is a directory.`);
     if (status.size > limits.fileBytes) throw tooLarge(name);
+    // A file of known size is read into one buffer, where a stream's chunks would be held twice.
+    if (path !== "-" && status.isFile() && status.size > 0) return await readFile(path);
     const chunks: Buffer[] = [];
     let length = 0;
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {

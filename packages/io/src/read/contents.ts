@@ -1,5 +1,6 @@
 import { InputError, isInputError, limits, type SphereRow } from "@phipack/core";
 import { assumedEncoding, decode, encodingExamples, isGarbled, kindOf } from "../decode.js";
+import { jsonPieces } from "../json/pieces.js";
 import { type OnNote, quote, tooLarge } from "../messages.js";
 import type { Cell, Particle } from "../particles/particle.js";
 import { readParticles } from "../particles/read.js";
@@ -22,7 +23,11 @@ export interface Spheres {
   readonly axes?: number;
 }
 
-export type Contents = { readonly kind: "json" | "pac"; readonly text: string } | Spheres | SieveTable;
+export type Contents =
+  | { readonly kind: "json"; readonly text: string | Iterable<string> }
+  | { readonly kind: "pac"; readonly text: string }
+  | Spheres
+  | SieveTable;
 
 /** Runs `read`, and changes the message of any `InputError` that it throws. */
 function rewording<Result>(change: (message: string) => string, read: () => Result): Result {
@@ -98,6 +103,11 @@ export function readContents(input: Uint8Array | string, wanted: Wanted, options
     isGuessed ||= note === assumedEncoding;
     options.onNote?.(note);
   };
+  const pieces = options.encoding ? undefined : jsonPieces(input);
+  if (pieces) {
+    noteIdle(options, ["sizes", "columns", "sheet"]);
+    return { kind: "json", text: pieces };
+  }
   const text = decode(input, onNote, options.encoding);
   const kind = kindOf(text, options.fileName);
   if (kind !== "table") {

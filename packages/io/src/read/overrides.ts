@@ -1,5 +1,5 @@
 import { type AnyProblem, InputError, limits } from "@phipack/core";
-import { isRecord } from "../json.js";
+import { isRecord } from "../json/record.js";
 import type { ReadOptions } from "./options.js";
 import { periodicAxes } from "./periodic.js";
 

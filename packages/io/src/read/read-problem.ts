@@ -1,6 +1,6 @@
 import { type AnyProblem, InputError, type Problem, parseAnyProblem } from "@phipack/core";
 import { drawDistributions } from "../distribution/expand.js";
-import { parseJson } from "../json.js";
+import { parseJson } from "../json/parse.js";
 import { lineError, plural, within } from "../messages.js";
 import { readPac } from "../pac/read.js";
 import { dimensionOf } from "../particles/read.js";

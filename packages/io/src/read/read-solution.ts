@@ -1,5 +1,5 @@
 import { InputError } from "@phipack/core";
-import { parseJson } from "../json.js";
+import { parseJson } from "../json/parse.js";
 import { within } from "../messages.js";
 import { readPac } from "../pac/read.js";
 import { isSolution, parseSolution } from "../solution.js";
