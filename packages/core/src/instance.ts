@@ -52,6 +52,8 @@ export interface Instance {
   readonly origin?: readonly number[];
   /** Present if an axis is periodic. The container then has no walls across that axis. */
   readonly cell?: Cell;
+  /** The size that the problem gives, scaled. Under a `structure`, a packing should have this very size. */
+  readonly size?: number;
   /** Absent for `densest`. */
   readonly structure?: Exclude<Structure, "densest">;
 }

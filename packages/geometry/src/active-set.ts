@@ -1,6 +1,7 @@
 import type { Instance, Packing, Wall } from "@phipack/core";
 import { NeighborSearch } from "./neighbors.js";
-import { pairDistance, pairPhi } from "./pair.js";
+import { pairDistance } from "./pair.js";
+import { forEachImage, nearestOffset, periodsAt } from "./space/periods.js";
 import { createWallBatch, reachFor } from "./walls/batch.js";
 
 /** A constraint to first order. Its value is a normalised Φ-function: the gap, as a length. */
@@ -12,24 +13,39 @@ export interface Constraint {
   /** In the first sphere's centre. The gradient in the second is its opposite. */
   readonly gradient: Float64Array;
   readonly sizeGradient: number;
+  /** For a pair that meets across a periodic face: how many periods along each axis the second's image is from it. */
+  readonly image?: readonly number[];
 }
 
-function activePairs(instance: Instance, centers: Float64Array, epsilon: number): Constraint[] {
-  const { dimension: n, count, pairReach, pairExtra } = instance;
+function activePairs(instance: Instance, { centers, size }: Packing, epsilon: number): Constraint[] {
+  const { dimension: n, count, pairReach, pairExtra, cell } = instance;
+  const periods = periodsAt(cell, size);
   const active: Constraint[] = [];
-  const scratch = new Float64Array(n);
-  const consider = (i: number, j: number): void => {
-    const distance = Math.sqrt(pairPhi(centers, n, i, j, 0, scratch));
+  const offset = new Float64Array(n);
+  const add = (i: number, j: number, squared: number): void => {
+    const distance = Math.sqrt(squared);
     const value = distance - pairDistance(instance, i, j);
     if (value > epsilon) return;
     // Two spheres with one centre may part along any axis.
-    const gradient = scratch.map((twice, k) => (distance > 0 ? twice / 2 / distance : Number(k === n - 1)));
-    active.push({ spheres: [i, j], value, gradient, sizeGradient: 0 });
+    const gradient = offset.map((along, k) => (distance > 0 ? along / distance : Number(k === n - 1)));
+    const image = Array.from(periods ?? [], (period, k) =>
+      period > 0 ? Math.round((centers[i * n + k] - centers[j * n + k] - offset[k]) / period) + 0 : 0,
+    );
+    if (!cell || !image.some(Boolean)) active.push({ spheres: [i, j], value, gradient, sizeGradient: 0 });
+    else {
+      const sizeGradient = image.reduce((sum, steps, k) => sum - steps * cell.growth[k] * gradient[k], 0);
+      active.push({ spheres: [i, j], value, gradient, sizeGradient, image });
+    }
+  };
+  const consider = (i: number, j: number): void => {
+    const squared = nearestOffset(centers, i, j, periods, offset);
+    if (!periods) add(i, j, squared);
+    else forEachImage(offset, periods, pairDistance(instance, i, j) + Math.max(epsilon, 0), (far) => add(i, j, far));
   };
 
   const search = new NeighborSearch(n);
   const reach = pairReach.map((own) => own + Math.max(epsilon, 0) / 2);
-  const found = search.find(centers, reach);
+  const found = search.find(centers, reach, periods);
   for (let at = 0; at < 2 * found; at += 2) {
     const i = Math.min(search.pairs[at], search.pairs[at + 1]);
     const j = Math.max(search.pairs[at], search.pairs[at + 1]);
@@ -40,10 +56,13 @@ function activePairs(instance: Instance, centers: Float64Array, epsilon: number)
   return active;
 }
 
-/** The constraints whose value is at most `epsilon`, in time linear in their number and that of the spheres. */
+/**
+ * The constraints whose value is at most `epsilon`, in time linear in their number and that of the spheres. A sphere's
+ * own images are not among them, as they only bound the size.
+ */
 export function activeSet(instance: Instance, { centers, size }: Packing, epsilon: number): Constraint[] {
   const { dimension: n, count, container } = instance;
-  const active = activePairs(instance, centers, epsilon);
+  const active = activePairs(instance, { centers, size }, epsilon);
   // The batch's reaches stay 0, which keeps a wall from rounding off its ridge.
   const batch = { ...createWallBatch(n, count), centers, size };
   for (const wall of container.walls) {

@@ -2,6 +2,8 @@ import type { AnyProblem, Arrangement, ContainerPlugin, Instance, Packing, Probl
 import { expandSpheres, isPinned, placedRows, pow } from "@phipack/core";
 import { createContainer } from "./instance.js";
 import { splitPins } from "./pins/split.js";
+import { periodsOf, wrapCenters } from "./space/periods.js";
+import { intoCell } from "./space/scale-back.js";
 import { verify } from "./verify/verify.js";
 import { createWallBatch } from "./walls/batch.js";
 
@@ -59,8 +61,11 @@ export function fromPacking(
   const { dimension: n, unit, sizeUnit, origin, container } = instance;
   const size = problem.size ?? packing.size * sizeUnit;
   const stretch = container.boundary && problem.size !== undefined ? size / sizeUnit / packing.size : 1;
-  const centers = packing.centers.map((x, at) => x * stretch * unit + size * (origin?.[at % n] ?? 0));
+  const centers = intoCell(problem, instance, packing, size / sizeUnit).map(
+    (x, at) => x * stretch * unit + size * (origin?.[at % n] ?? 0),
+  );
   seatInChannels(problem, plugin, instance, { centers, size });
+  wrapCenters(centers, periodsOf(problem, plugin, size));
   return { centers, size };
 }
 
@@ -89,10 +94,16 @@ function* forms(
     const snapped = snap(found, instance);
     yield { centers: snapped.centers, size: problem.size ?? snapped.size };
   }
-  for (const digits of [2, 4]) {
+  // Rounding would open the contacts that hold a bed up.
+  for (const digits of instance.structure ? [] : [2, 4]) {
     const short = problem.size ?? roundTo(size, size, digits + 2);
     if (short > size * (tight ? 1 + 1e-12 : 1) || short < size * (1 - 1e-5) || instance.count > 5000) continue;
     yield { centers: found.centers.map((x) => roundTo(x, instance.unit, digits)), size: short };
+  }
+  // A cell that is as small as its largest sphere allows has no margin, and rounding may have left it too small.
+  if (problem.size === undefined && scaled < (instance.cell?.leastSize ?? 0) * (1 + 1e-14)) {
+    for (const least of [Number(size.toPrecision(15)), size * (1 + 1e-14)])
+      yield { centers: found.centers.slice(), size: least };
   }
   yield found;
 }
@@ -112,6 +123,7 @@ export function certify(
   const isInRange = (x: number): boolean => Math.abs(x) < 1e99;
   if (!found.centers.every(isInRange) || !isInRange(found.size) || !(packing.size > 0)) return undefined;
   for (const form of forms(problem, instance, found, packing)) {
+    wrapCenters(form.centers, periodsOf(problem, plugin, form.size));
     const arrangement = arrange(problem, form);
     if (verify(arrangement, plugin).feasible) return arrangement;
   }

@@ -1,5 +1,6 @@
 import type { AnyProblem, Container, ContainerPlugin, Sphere } from "@phipack/core";
 import { type Channel, InputError, Rational } from "@phipack/core";
+import { ownImageCheck } from "./space/cell.js";
 import { verify } from "./verify/verify.js";
 
 /** Whether one sphere of a row is feasible on the middle of the channels, in a container with height to spare. */
@@ -13,14 +14,15 @@ function fitsAlone(problem: AnyProblem, plugin: ContainerPlugin, container: Cont
   const alone = {
     dimension,
     container: shape,
+    periodic: problem.periodic,
     clearance: { wall: sphere.wallClearance },
     spheres: [{ radius, diameter }],
   };
   return verify({ problem: alone, size, spheres: [{ radius: sphere.radius, center }] }, plugin).feasible;
 }
 
-/** Why no size holds a sphere, if none does. For a channel the comparison is exact: 0.1 + 0.2 fits in 0.3. */
-export function tooWide(
+/** For a channel the comparison is exact: 0.1 + 0.2 fits in 0.3. */
+function tooWideForWalls(
   problem: AnyProblem,
   plugin: ContainerPlugin,
   container: Container,
@@ -44,6 +46,16 @@ export function tooWide(
   return `the container is ${2 * halfWidth} wide${advice}`;
 }
 
+/** Why no size holds a sphere, if none does. */
+export function tooWide(
+  problem: AnyProblem,
+  plugin: ContainerPlugin,
+  container: Container,
+  sphere: Sphere,
+): string | undefined {
+  return ownImageCheck(problem, plugin)(sphere.group) ?? tooWideForWalls(problem, plugin, container, sphere);
+}
+
 /** Refuses the first sphere that no size holds. */
 export function refuseMisfits(
   problem: AnyProblem,
@@ -51,10 +63,11 @@ export function refuseMisfits(
   container: Container,
   spheres: readonly Sphere[],
 ): void {
+  const meetsItself = ownImageCheck(problem, plugin);
   for (const [at, sphere] of spheres.entries()) {
     const { radius, wallClearance, label, group } = sphere;
     if (spheres[at - 1]?.group === group) continue;
-    const reason = tooWide(problem, plugin, container, sphere);
+    const reason = meetsItself(group) ?? tooWideForWalls(problem, plugin, container, sphere);
     if (reason === undefined) continue;
     const name = `Sphere ${at}${label === undefined ? "" : ` (${JSON.stringify(label)})`}`;
     const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";

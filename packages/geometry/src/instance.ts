@@ -4,7 +4,7 @@ import { pinnedCoordinates, refuseMisfits } from "./channels.js";
 import { lowerBound } from "./lower-bound.js";
 import { withPins } from "./pins/pin-walls.js";
 import { pinExtent, splitPins } from "./pins/split.js";
-import { cellFor } from "./space/cell.js";
+import { cellFor, refuseBadCell } from "./space/cell.js";
 import { openAxes } from "./space/open-axes.js";
 
 /** The problem's container, in the problem's own units, with no walls across a periodic axis. */
@@ -26,9 +26,15 @@ function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit:
 }
 
 /** About a hundred times the rounding error in the largest coordinate that a packing is likely to have. */
-function safetyMargin(container: Container, size: number, reach: Float64Array, drift: number): number {
+function safetyMargin(
+  container: Container,
+  size: number,
+  reach: Float64Array,
+  drift: number,
+  isNarrow: boolean,
+): number {
   const { low, high } = container.bounds(size);
-  const inSingleFile = container.channels ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
+  const inSingleFile = container.channels || isNarrow ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
   const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs)) + size * drift;
   return 2e-14 * extent + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
 }
@@ -43,6 +49,7 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const { spheres, pairs, pins } = splitPins(problem);
   const count = spheres.length;
   const given = containerParameters(plugin, problem);
+  refuseBadCell(problem, plugin);
   refuseMisfits(problem, plugin, createContainer(problem, plugin), spheres);
 
   const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
@@ -53,8 +60,9 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const { container: shape, lengths } = openAxes(plugin.create(parameters, dimension), problem);
   const cell = lengths && cellFor(problem, lengths, unit);
   const bound = Math.max(lowerBound(problem, spheres, shape, unit), (cell?.leastSize ?? 0) * (1 - 1e-14));
-  const container = withPins(shape, problem, pins, { unit, sizeUnit, origin });
-  const radii = Float64Array.from(spheres, (sphere) => sphere.radius / unit);
+  const radii = new Float64Array(count).map((_, i) => spheres[i].radius / unit);
+  const size = problem.size === undefined ? undefined : problem.size / sizeUnit;
+  const container = withPins(shape, problem, pins, { unit, sizeUnit, origin, cell, radii, lowerBound: bound, size });
   const pairReach = radii.map((radius) => radius + pair / 2 / unit);
   const lidReach = radii.map((radius) => radius + lid / unit);
   const wallReach = radii.map((radius, i) => radius + spheres[i].wallClearance / unit);
@@ -62,8 +70,9 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const widestGap = pairs.reduce((widest, [, , gap]) => Math.max(widest, gap), 0) / unit;
   const outerReach = wallReach.map((reach, i) => Math.max(reach, pairReach[i], lidReach[i], widestGap));
   const drift = (Math.max(0, ...(origin ?? []).map(Math.abs)) * sizeUnit) / unit;
-  const likelySize = Math.max(2 * bound, (problem.size ?? 0) / sizeUnit);
-  const margin = safetyMargin(container, likelySize, outerReach, drift) + (2e-14 * pinExtent(pins)) / unit;
+  const likelySize = Math.max(2 * bound, size ?? 0);
+  const isNarrow = cell?.fixed.some((period) => period > 0) ?? false;
+  const margin = safetyMargin(container, likelySize, outerReach, drift, isNarrow) + (2e-14 * pinExtent(pins)) / unit;
   const pinned = pinnedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
   for (let i = 0; i < count; i++) {
     // A pinned sphere gets a little play in its channel, and room around it for `certify` to take that play away.
@@ -75,6 +84,6 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
   const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
   const structure = problem.structure === "densest" ? undefined : problem.structure;
-  const bed = { ...(cell && { cell }), ...(structure && { structure }) };
-  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin, ...bed };
+  const optional = { ...(cell && { cell }), ...(structure && { structure }), ...(size && { size }) };
+  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin, ...optional };
 }

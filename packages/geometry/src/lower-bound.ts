@@ -15,6 +15,7 @@ export function lowerBound(
   const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
   const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
   const hasLid = container.walls.some((wall) => wall.clearance === "lid");
+  const hasWall = container.boundary || container.walls.some((wall) => wall.clearance === "wall");
   // Rounded down, because a least size can be very sensitive to a reach that just fits a waist or a steep cone.
   const reach = (sphere: Sphere): Reach => ({
     wall: ((sphere.radius + sphere.wallClearance) / unit) * (1 - 2e-15),
@@ -22,7 +23,8 @@ export function lowerBound(
   });
 
   // Grown by this much, the spheres are still apart from each other and inside the container.
-  const halo = (sphere: Sphere): number => Math.min(leastPair / 2, sphere.wallClearance, hasLid ? lid : Infinity);
+  const halo = (sphere: Sphere): number =>
+    Math.min(leastPair / 2, hasWall ? sphere.wallClearance : Infinity, hasLid ? lid : Infinity);
   const volume = spheres.reduce(
     (sum, sphere) => sum + pow((sphere.radius + halo(sphere)) / unit, problem.dimension),
     0,

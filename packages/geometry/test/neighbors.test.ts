@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NeighborSearch, pairPhi } from "../src/index.js";
 
-function found(search: NeighborSearch, centers: Float64Array, reach: Float64Array) {
-  const count = search.find(centers, reach);
+function found(search: NeighborSearch, centers: Float64Array, reach: Float64Array, periods?: Float64Array) {
+  const count = search.find(centers, reach, periods);
   const pairs = Array.from({ length: count }, (_, k) => [search.pairs[2 * k], search.pairs[2 * k + 1]]);
   return pairs.map(([i, j]) => Math.min(i, j) * reach.length + Math.max(i, j)).sort((a, b) => a - b);
 }
@@ -47,4 +47,36 @@ test.each([2, 3, 4, 7, 24])("finds the pairs that brute force does in %i dimensi
 
 test("balls that only touch are no pair", () => {
   expect(found(new NeighborSearch(2), Float64Array.of(0, 0, 3, 4, 0, -4.9), Float64Array.of(2, 3, 3))).toEqual([2]);
+});
+
+test.each([2, 3, 4, 8])("finds each pair once, by its nearest images, in a cell of %i dimensions", (n) => {
+  const search = new NeighborSearch(n);
+  const cloud = fc.record({
+    seed: fc.nat(),
+    count: fc.integer({ min: 1, max: 200 }),
+    ratio: fc.constantFrom(1, 3, 100),
+    widths: fc.array(fc.constantFrom(0, 0.7, 2, 4.1, 7, 20), { minLength: n, maxLength: n }),
+    // Centres may keep to a part of the cell, or lie in other copies of it.
+    spread: fc.constantFrom(0.3, 1, 5),
+  });
+  let total = 0;
+  const property = fc.property(cloud, ({ seed, count, ratio, widths, spread }) => {
+    const random = createRandom(seed);
+    const reach = Float64Array.from({ length: count }, () => 1 / ratio ** random.next());
+    const centers = new Float64Array(count * n).map((_, k) => spread * (widths[k % n] || 5) * (random.next() - 0.1));
+    const expected = [];
+    for (let i = 0; i < count; i++) {
+      for (let j = i + 1; j < count; j++) {
+        const offsets = widths.map((width, k) => {
+          const direct = Math.abs(centers[i * n + k] - centers[j * n + k]);
+          return width ? Math.min(direct % width, width - (direct % width)) : direct;
+        });
+        if (Math.hypot(...offsets) < reach[i] + reach[j]) expected.push(i * count + j);
+      }
+    }
+    expect(found(search, centers, reach, Float64Array.from(widths)).join()).toBe(expected.join());
+    total += expected.length;
+  });
+  fc.assert(property, { seed: 1, numRuns: 80 });
+  expect(total).toBeGreaterThan(100);
 });

@@ -32,7 +32,7 @@ export function createDirectionFinder(instance: Instance, { lp, secondsLeft }: S
       alpha,
       step: (lambda) => ({
         centers: from.centers.map((y, at) => y + lambda * stride * z[at]),
-        size: from.size - lambda * stride * alpha,
+        size: Math.max(from.size - lambda * stride * alpha, instance.cell?.leastSize ?? -Infinity),
       }),
     };
   };

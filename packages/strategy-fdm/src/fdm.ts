@@ -30,6 +30,7 @@ export function createFdm({ epsilon = 1, tau = 1e-6, onIteration = () => {} }: F
     name: "fdm",
     summary: "The feasible directions method of Stoyan et al.: one local minimum from each random start",
     usesLp: true,
+    honoursPeriodic: true,
     run: (instance, context) => run(instance, context, { epsilon, tau, onIteration }),
   };
 }

@@ -15,9 +15,11 @@ export interface Row extends Constraint {
 /** Every row keeps this much of a stride in hand, which is more than an LP solver's tolerance. */
 const roundingMargin = 1e-6;
 
-function keyOf({ count, container }: Instance, { spheres, wall }: Constraint): number {
+function keyOf({ count, container }: Instance, { spheres, wall, image = [] }: Constraint): number {
   const partner = wall ? count + container.walls.indexOf(wall) : spheres[1];
-  return partner * count + spheres[0];
+  // The images that one sphere can meet of another are fewer than five periods apart.
+  const copy = image.reduce((code, steps) => (5 * code + (((steps % 5) + 5) % 5)) % 1_000_003, 0);
+  return (copy * (count + container.walls.length) + partner) * count + spheres[0];
 }
 
 /** |z_i| ≤ 1, narrowed across a channel, and the least play that each sphere has in a coordinate that is not fixed. */
@@ -47,16 +49,19 @@ function moveLimits(
  *     maximise α  subject to  g/stride + ∇g·Z ≥ 0    for pairs and flat walls
  *                             q/stride + ∇q·Z ≥ θα   for curved walls
  *                             |z_i| ≤ 1
+ *
+ * A pair has a row for each periodic image that is near, and a sphere's own images bound α.
  */
 export function directionProgram(
   instance: Instance,
-  { centers }: Packing,
+  { centers, size }: Packing,
   rows: readonly Row[],
   stride: number,
 ): LinearProgram {
   const n = instance.dimension;
   const alpha = centers.length;
   const { columnLower, columnUpper, room } = moveLimits(instance, centers, stride);
+  if (instance.cell) columnUpper[alpha] = Math.min(1, (size - instance.cell.leastSize) / stride);
   const rowStart = [0];
   const rowLower: number[] = [];
   const rowKeys: number[] = [];

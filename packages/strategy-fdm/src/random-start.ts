@@ -1,5 +1,13 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import { createSampler, createWallBatch, pairDistance, pairPhi, reachFor } from "@phipack/geometry";
+import {
+  createSampler,
+  createWallBatch,
+  nearestOffset,
+  pairDistance,
+  periodsAt,
+  reachFor,
+  wrapCenters,
+} from "@phipack/geometry";
 import { freeRange } from "./range.js";
 
 const mostPushes = 10;
@@ -44,21 +52,27 @@ export function* randomStart(instance: Instance, random: Random): Generator<unde
   const centers = new Float64Array(count * n);
   const seat = createSeater(instance, centers);
   const order = [...radii.keys()].sort((a, b) => radii[b] - radii[a]);
+  let size = instance.lowerBound * growth;
+  let periods = periodsAt(instance.cell, size);
+  let sample = createSampler(container, size, random);
+  const offset = new Float64Array(n);
   const isClear = (sphere: number, placed: number): boolean => {
+    // Only from inside the cell do the images of a sphere draw away as it grows.
+    if (periods) wrapCenters(centers.subarray(sphere * n, (sphere + 1) * n), periods);
     for (let at = 0; at < placed; at++) {
-      if (pairPhi(centers, n, sphere, order[at], pairDistance(instance, sphere, order[at])) < 0) return false;
+      const apart = pairDistance(instance, sphere, order[at]);
+      if (nearestOffset(centers, sphere, order[at], periods, offset) < apart * apart) return false;
     }
     return true;
   };
 
-  let size = instance.lowerBound * growth;
-  let sample = createSampler(container, size, random);
   for (const [placed, sphere] of order.entries()) {
     for (let tries = 1; ; tries++) {
       sample(centers, sphere * n);
       if (seat(sphere, size) && isClear(sphere, placed)) break;
       if (tries % triesPerSize > 0) continue;
       size *= growth;
+      periods = periodsAt(instance.cell, size);
       // A drawn container need not hold its smaller self, but it holds the centres stretched with it.
       if (container.boundary) for (const at of centers.keys()) centers[at] *= growth;
       sample = createSampler(container, size, random);

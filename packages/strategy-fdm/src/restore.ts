@@ -7,14 +7,14 @@ import { strideFor } from "./threshold.js";
 
 const mostRounds = 100;
 
-/** The packing with every sphere that fills a channel on its middle. */
+/** The packing with every sphere that fills a channel on its middle, in a cell that is not too small. */
 function seatPinned(instance: Instance, { centers, size }: Packing): Packing {
   const n = instance.dimension;
   const seated = centers.map((y, at) => {
     const { middle, play } = freeRange(instance, Math.floor(at / n), at % n);
     return play > 0 ? y : middle;
   });
-  return { centers: seated, size };
+  return { centers: seated, size: Math.max(size, instance.cell?.leastSize ?? 0) };
 }
 
 /**

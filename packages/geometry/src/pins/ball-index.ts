@@ -7,6 +7,7 @@ export class BallIndex {
   /** The signed distance to the ball that `nearest` last returned. */
   distance = Infinity;
   private found = 0;
+  private periods: Float64Array | undefined;
   /** For each node, numbered as in a heap: the low and high corners around its centres, then its largest radius. */
   private readonly boxes: Float64Array;
   private readonly dimension: number;
@@ -19,8 +20,10 @@ export class BallIndex {
     this.balls = sorted;
   }
 
-  nearest(point: Float64Array): readonly number[] {
+  /** With `periods` the nearest images count. The point and the balls must then lie in the cell. */
+  nearest(point: Float64Array, periods?: Float64Array): readonly number[] {
     this.distance = Infinity;
+    this.periods = periods;
     this.search(point, 1, 0, this.balls.length);
     return this.balls[this.found];
   }
@@ -44,19 +47,26 @@ export class BallIndex {
 
   /** No surface below the node is nearer than this. */
   private leastDistance(point: Float64Array, node: number): number {
-    const { boxes, dimension: n } = this;
+    const { boxes, periods, dimension: n } = this;
     const at = node * (2 * n + 1);
     let squared = 0;
-    for (let k = 0; k < n; k++) squared += Math.max(0, boxes[at + k] - point[k], point[k] - boxes[at + n + k]) ** 2;
+    for (let k = 0; k < n; k++) {
+      const direct = Math.max(0, boxes[at + k] - point[k], point[k] - boxes[at + n + k]);
+      const around = periods?.[k] ? periods[k] - direct - (boxes[at + n + k] - boxes[at + k]) : direct;
+      squared += Math.min(direct, Math.max(0, around)) ** 2;
+    }
     return Math.sqrt(squared) - boxes[at + 2 * n];
   }
 
   private search(point: Float64Array, node: number, from: number, to: number): void {
-    const { balls, dimension: n } = this;
+    const { balls, periods, dimension: n } = this;
     if (to - from <= leafSize) {
       for (let at = from; at < to; at++) {
         let squared = 0;
-        for (let k = 0; k < n; k++) squared += (point[k] - balls[at][k]) ** 2;
+        for (let k = 0; k < n; k++) {
+          const direct = point[k] - balls[at][k];
+          squared += (periods?.[k] ? direct - periods[k] * Math.round(direct / periods[k]) : direct) ** 2;
+        }
         const distance = Math.sqrt(squared) - balls[at][n];
         if (distance >= this.distance) continue;
         this.distance = distance;

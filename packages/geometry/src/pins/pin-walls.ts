@@ -1,12 +1,15 @@
 // To a strategy, pinned spheres are more walls of the container. Each wall is the distance to a fixed set of pins, and
 // pins that are close together belong to different walls, so a sphere between several gets a gradient from each.
-import type { AnyProblem, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
+import type { AnyProblem, Cell, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
 import { createSampler } from "../sampler.js";
+import { periodsAt, wrapCenters } from "../space/periods.js";
 import { createWallBatch } from "../walls/batch.js";
 import { BallIndex } from "./ball-index.js";
 import type { Pin } from "./split.js";
 
 export const pinWallName = "pinned sphere";
+
+type Setting = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
 
 /** Two balls are compared only if they are this near in the index's order. */
 const lookBack = 200;
@@ -54,6 +57,50 @@ function pinWall(index: BallIndex, allowance: number, home: number | undefined):
   return { name: pinWallName, clearance: "lid", flat: false, evaluate };
 }
 
+/**
+ * `pinWall` in a periodic cell, where the images of a pin move as the cell grows. Along the `split` axes it takes every
+ * second image: the odd ones where that axis's bit of `parity` is set.
+ */
+function periodicPinWall(
+  index: BallIndex,
+  allowance: number,
+  cell: Cell,
+  split: readonly number[],
+  parity: number,
+): Wall {
+  const n = cell.fixed.length;
+  const point = new Float64Array(n);
+  const periods = new Float64Array(n);
+  const strides = cell.fixed.map((_, k) => (split.includes(k) ? 2 : 1));
+  const firsts = cell.fixed.map((_, k) => (split.includes(k) ? ((parity >> split.indexOf(k)) & 1) / 2 : 0));
+  const evaluate = ({ count, size, centers, reach, phi, gradient, sizeGradient }: WallBatch): void => {
+    for (let k = 0; k < n; k++) periods[k] = strides[k] * (cell.fixed[k] + cell.growth[k] * size);
+    for (let i = 0; i < count; i++) {
+      for (let k = 0; k < n; k++) point[k] = centers[i * n + k] - firsts[k] * periods[k];
+      wrapCenters(point, periods);
+      const ball = index.nearest(point, periods);
+      const apart = index.distance + ball[n];
+      sizeGradient[i] = 0;
+      for (let k = 0; k < n; k++) {
+        const direct = centers[i * n + k] - ball[k];
+        const image = periods[k] > 0 ? Math.round(direct / periods[k] - firsts[k]) + firsts[k] : 0;
+        gradient[i * n + k] = apart > 0 ? (direct - image * periods[k]) / apart : Number(k === n - 1);
+        sizeGradient[i] -= gradient[i * n + k] * image * strides[k] * cell.growth[k];
+      }
+      phi[i] = index.distance + allowance - reach[i];
+    }
+  };
+  return { name: pinWallName, clearance: "lid", flat: false, evaluate };
+}
+
+/** Up to three axes so short that one sphere may touch two images of a pin, which must then be different walls. */
+function shortAxes(balls: readonly (readonly number[])[], { cell, radii, lowerBound, size }: Setting): number[] {
+  const span =
+    balls.reduce((most, ball) => Math.max(most, ball[ball.length - 1]), 0) + radii.reduce((a, b) => Math.max(a, b));
+  const periods = periodsAt(cell, size ?? lowerBound) ?? new Float64Array(0);
+  return [...periods.keys()].filter((k) => periods[k] > 0 && periods[k] < 2.2 * span).slice(0, 3);
+}
+
 /** Draws points of the shape until one is outside every pin, or for a hundred tries. */
 function samplerAround(shape: Container, walls: readonly Wall[], allowance: number): Container["sample"] {
   const batch = createWallBatch(shape.dimension, 1);
@@ -75,13 +122,9 @@ function samplerAround(shape: Container, walls: readonly Wall[], allowance: numb
 }
 
 /** A scaled container with the problem's pins among its walls. Its volume is still that of the whole shape. */
-export function withPins(
-  shape: Container,
-  problem: AnyProblem,
-  pins: readonly Pin[],
-  { unit, sizeUnit, origin }: Pick<Instance, "unit" | "sizeUnit" | "origin">,
-): Container {
+export function withPins(shape: Container, problem: AnyProblem, pins: readonly Pin[], setting: Setting): Container {
   if (pins.length === 0) return shape;
+  const { unit, sizeUnit, origin, cell } = setting;
   const { size = 1, dimension } = problem;
   const balls = pins.map(({ center, reach }) => [
     ...center.map((x, k) => (x - size * (origin?.[k] ?? 0)) / unit),
@@ -91,7 +134,14 @@ export function withPins(
   // Centres are stretched as a drawn container grows, so its pins must move with them.
   const home = shape.boundary ? size / sizeUnit : undefined;
   const sets = dealApart(balls, Math.min(pins.length, dimension === 2 ? 5 : 7));
-  const walls = sets.map((set) => pinWall(new BallIndex(set), allowance, home));
+  const split = shortAxes(balls, setting);
+  const walls = sets.flatMap((set) => {
+    const index = new BallIndex(set);
+    if (!cell) return [pinWall(index, allowance, home)];
+    return Array.from({ length: 2 ** split.length }, (_, parity) =>
+      periodicPinWall(index, allowance, cell, split, parity),
+    );
+  });
   // A plugin's container may be an instance of a class, whose methods a spread would lose.
   return {
     dimension,

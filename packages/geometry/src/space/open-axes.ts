@@ -1,19 +1,11 @@
 // Containers know nothing of periodicity. An axis can repeat if two flat walls close it, the first at 0, and no other
 // wall varies along it. Those two are found by their normals, and taken away.
 import type { AnyProblem, Cell, Container, Wall, WallBatch } from "@phipack/core";
-import { InputError } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
+import { refuseAxis } from "./refusals.js";
 
 export type Lengths = Pick<Cell, "fixed" | "growth">;
 type Space = Pick<AnyProblem, "container" | "periodic">;
-
-export const axisName = (axis: number, dimension: number): string => (dimension > 3 ? `${axis + 1}` : "xyz"[axis]);
-
-export function refuseAxis(type: string, axis: number, dimension: number): never {
-  const why =
-    "it must run from 0 between two flat sides, as any axis of a box or a cube does, and the last of a cylinder";
-  throw new InputError(`Axis ${axisName(axis, dimension)} of the ${type} cannot be periodic: ${why}.`, "periodic");
-}
 
 const probes = 5;
 
@@ -30,6 +22,15 @@ function probe(shape: Container, wall: Wall): WallBatch {
   }
   wall.evaluate(batch);
   return batch;
+}
+
+/** The size at which the cell's diagonal has this length. No two points of a periodic cell are over half of it apart. */
+function sizeForDiagonal({ fixed, growth }: Lengths, length: number): number {
+  const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+  const [a, b] = [dot(growth, growth), dot(fixed, growth)];
+  // Less what rounding may have added, which the root would magnify.
+  const missing = length * length * (1 - 4e-15) - dot(fixed, fixed);
+  return missing > 0 && a > 0 ? missing / (b + Math.sqrt(b * b + a * missing)) : 0;
 }
 
 /** The shape without the walls across its periodic axes, and the lengths of those axes if there are any. */
@@ -67,6 +68,9 @@ export function openAxes(
     bounds: (size) => shape.bounds(size),
     sample: shape.sample?.bind(shape),
     leastSize: isSized ? shape.leastSize?.bind(shape) : undefined,
+    leastSizeForPair: periodic.includes(false)
+      ? undefined
+      : (_, __, apart) => sizeForDiagonal({ fixed, growth }, 2 * apart),
   };
   return { container: open, lengths: { fixed, growth } };
 }

@@ -1,12 +1,24 @@
+// A node is `links[3·node]` up to `links[3·node + 1]` of the balls in tree order. Its first child is the next node, and
+// its second is `links[3·node + 2]`, or 0 in a leaf. Its box is the low and high corners around its centres, then its
+// largest radius.
 const leafSize = 8;
 
-interface Node {
-  readonly from: number;
-  readonly to: number;
-  /** The box around the centres: low corner, then high corner. */
-  readonly box: Float64Array;
-  readonly largestRadius: number;
-  readonly children?: readonly [Node, Node];
+/** Balls in open space or, with `periods`, in a cell that holds their centres. A period of 0 is an open axis. */
+export interface Balls {
+  readonly centers: Float64Array;
+  readonly radii: Float64Array;
+  readonly periods: Float64Array;
+}
+
+/** The gap between two balls in floating point, by the shorter way around each periodic axis. */
+export function roughGap({ centers, radii, periods }: Balls, i: number, j: number): number {
+  const n = periods.length;
+  let squared = 0;
+  for (let k = 0; k < n; k++) {
+    const direct = Math.abs(centers[i * n + k] - centers[j * n + k]);
+    squared += (periods[k] > 0 ? Math.min(direct, periods[k] - direct) : direct) ** 2;
+  }
+  return Math.sqrt(squared) - radii[i] - radii[j];
 }
 
 /**
@@ -15,83 +27,152 @@ interface Node {
  */
 export class BoxTree {
   private readonly order: Int32Array;
-  private readonly root: Node;
-  private readonly centers: Float64Array;
-  private readonly radii: Float64Array;
-  private readonly dimension: number;
+  /** Copied into tree order, where neighbours in space are near in memory. */
+  private readonly balls: Balls;
+  private links = new Int32Array(3);
+  private boxes: Float64Array;
+  private nodeCount = 0;
 
   /** Holds the balls listed in `members`. */
-  constructor(centers: Float64Array, radii: Float64Array, members: readonly number[]) {
-    this.centers = centers;
-    this.radii = radii;
-    this.dimension = centers.length / radii.length;
-    this.order = Int32Array.from(members);
-    this.root = this.build(0, members.length, 0);
+  constructor({ centers, radii, periods }: Balls, members: ArrayLike<number>) {
+    const n = periods.length;
+    this.order = new Int32Array(members);
+    this.balls = { centers: new Float64Array(members.length * n), radii: new Float64Array(members.length), periods };
+    for (let at = 0; at < members.length; at++) {
+      for (let k = 0; k < n; k++) this.balls.centers[at * n + k] = centers[members[at] * n + k];
+      this.balls.radii[at] = radii[members[at]];
+    }
+    this.boxes = new Float64Array(2 * n + 1);
+    this.build(0, members.length, 0);
   }
 
-  private build(from: number, to: number, depth: number): Node {
-    const { order, centers, radii, dimension: n } = this;
-    const box = new Float64Array(2 * n).fill(Infinity, 0, n).fill(-Infinity, n);
-    let largestRadius = 0;
-    for (let at = from; at < to; at++) {
-      largestRadius = Math.max(largestRadius, radii[order[at]]);
-      for (let k = 0; k < n; k++) {
-        box[k] = Math.min(box[k], centers[order[at] * n + k]);
-        box[n + k] = Math.max(box[n + k], centers[order[at] * n + k]);
+  private addNode(from: number, to: number): number {
+    const { centers, radii, periods } = this.balls;
+    const n = periods.length;
+    const node = this.nodeCount++;
+    if (3 * node === this.links.length) {
+      const { links, boxes } = this;
+      this.links = new Int32Array(2 * links.length);
+      this.links.set(links);
+      this.boxes = new Float64Array(2 * boxes.length);
+      this.boxes.set(boxes);
+    }
+    const { links, boxes } = this;
+    const box = node * (2 * n + 1);
+    links[3 * node] = from;
+    links[3 * node + 1] = to;
+    for (let k = 0; k < n; k++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let at = from; at < to; at++) {
+        const x = centers[at * n + k];
+        if (x < low) low = x;
+        if (x > high) high = x;
       }
+      boxes[box + k] = low;
+      boxes[box + n + k] = high;
     }
-    if (to - from <= leafSize) return { from, to, box, largestRadius };
+    for (let at = from; at < to; at++) if (radii[at] > boxes[box + 2 * n]) boxes[box + 2 * n] = radii[at];
+    return node;
+  }
+
+  private build(from: number, to: number, depth: number): number {
+    const node = this.addNode(from, to);
+    if (to - from <= leafSize) return node;
+    const { boxes, balls } = this;
+    const n = balls.periods.length;
+    const box = node * (2 * n + 1);
     let axis = 0;
-    for (let k = 1; k < n; k++) if (box[n + k] - box[k] > box[n + axis] - box[axis]) axis = k;
-    const cut = (box[axis] + box[n + axis]) / 2;
+    for (let k = 1; k < n; k++)
+      if (boxes[box + n + k] - boxes[box + k] > boxes[box + n + axis] - boxes[box + axis]) axis = k;
+    const cut = (boxes[box + axis] + boxes[box + n + axis]) / 2;
     let middle = from;
-    for (let at = from; at < to; at++) {
-      const sphere = order[at];
-      if (centers[sphere * n + axis] >= cut) continue;
-      order[at] = order[middle];
-      order[middle++] = sphere;
-    }
+    for (let at = from; at < to; at++) if (balls.centers[at * n + axis] < cut) this.swap(at, middle++);
     if (middle === from || middle === to || depth > 200) middle = (from + to) >> 1;
-    const children = [this.build(from, middle, depth + 1), this.build(middle, to, depth + 1)] as const;
-    return { from, to, box, largestRadius, children };
+    this.build(from, middle, depth + 1);
+    const second = this.build(middle, to, depth + 1);
+    this.links[3 * node + 2] = second;
+    return node;
+  }
+
+  private swap(a: number, b: number): void {
+    const { order } = this;
+    const { centers, radii, periods } = this.balls;
+    const n = periods.length;
+    const sphere = order[a];
+    order[a] = order[b];
+    order[b] = sphere;
+    const radius = radii[a];
+    radii[a] = radii[b];
+    radii[b] = radius;
+    for (let k = 0; k < n; k++) {
+      const x = centers[a * n + k];
+      centers[a * n + k] = centers[b * n + k];
+      centers[b * n + k] = x;
+    }
+  }
+
+  /** No ball under this node is nearer to one under the other tree's. */
+  private leastGap(node: number, other: BoxTree, theirs: number): number {
+    const { periods } = this.balls;
+    const n = periods.length;
+    const [a, b] = [this.boxes, other.boxes];
+    const i = node * (2 * n + 1);
+    const j = theirs * (2 * n + 1);
+    let squared = 0;
+    for (let k = 0; k < n; k++) {
+      let between = Math.max(a[i + k] - b[j + n + k], b[j + k] - a[i + n + k]);
+      if (between <= 0) continue;
+      if (periods[k] > 0)
+        between = Math.min(between, periods[k] - Math.max(a[i + n + k] - b[j + k], b[j + n + k] - a[i + k]));
+      squared += between * between;
+    }
+    return Math.sqrt(squared) - a[i + 2 * n] - b[j + 2 * n];
   }
 
   /**
    * Visits once each pair whose surfaces might be nearer than `window()`, with their gap in floating point. The pairs
-   * are those of two members or, with `others`, those of a member and one of these.
+   * are those of two members or, with another tree, those of a member of each.
    */
-  forNearPairs(
-    window: () => number,
-    visit: (i: number, j: number, gap: number) => void,
-    others?: readonly number[],
-  ): void {
-    const { order, centers, radii, dimension: n } = this;
-    const descend = (node: Node, own: number, i: number): void => {
-      if (node.to <= own + 1) return;
-      let outside = 0;
-      for (let k = 0; k < n; k++) {
-        outside += Math.max(0, node.box[k] - centers[i * n + k], centers[i * n + k] - node.box[n + k]) ** 2;
-      }
-      if (Math.sqrt(outside) - radii[i] - node.largestRadius > window()) return;
-      if (node.children) {
-        descend(node.children[0], own, i);
-        descend(node.children[1], own, i);
-        return;
-      }
-      for (let at = Math.max(node.from, own + 1); at < node.to; at++) {
-        const j = order[at];
-        const gap = this.gap(i, j);
-        if (gap <= window()) visit(Math.min(i, j), Math.max(i, j), gap);
+  forNearPairs(window: () => number, visit: (i: number, j: number, gap: number) => void, other: BoxTree = this): void {
+    const { centers, radii, periods } = this.balls;
+    const { centers: theirCenters, radii: theirRadii } = other.balls;
+    const [mine, theirs] = [this.links, other.links];
+    const n = periods.length;
+    let within = window();
+    const compare = (a: number, b: number, isSame: boolean): void => {
+      for (let i = mine[3 * a]; i < mine[3 * a + 1]; i++) {
+        for (let j = isSame ? i + 1 : theirs[3 * b]; j < theirs[3 * b + 1]; j++) {
+          let squared = 0;
+          for (let k = 0; k < n; k++) {
+            const direct = Math.abs(centers[i * n + k] - theirCenters[j * n + k]);
+            const shorter = periods[k] > 0 && 2 * direct > periods[k] ? periods[k] - direct : direct;
+            squared += shorter * shorter;
+          }
+          const gap = Math.sqrt(squared) - radii[i] - theirRadii[j];
+          if (gap > within) continue;
+          visit(Math.min(this.order[i], other.order[j]), Math.max(this.order[i], other.order[j]), gap);
+          within = window();
+        }
       }
     };
-    if (others) for (const other of others) descend(this.root, -1, other);
-    else for (let own = 0; own < order.length; own++) descend(this.root, own, order[own]);
-  }
-
-  gap(i: number, j: number): number {
-    const { centers, radii, dimension: n } = this;
-    let squared = 0;
-    for (let k = 0; k < n; k++) squared += (centers[i * n + k] - centers[j * n + k]) ** 2;
-    return Math.sqrt(squared) - radii[i] - radii[j];
+    const descend = (a: number, b: number): void => {
+      const isSame = other === this && a === b;
+      if (!isSame && this.leastGap(a, other, b) > within) return;
+      const [secondOfA, secondOfB] = [mine[3 * a + 2], theirs[3 * b + 2]];
+      if (secondOfA === 0 && secondOfB === 0) compare(a, b, isSame);
+      else if (isSame) {
+        descend(a + 1, a + 1);
+        descend(secondOfA, secondOfA);
+        descend(a + 1, secondOfA);
+      } else if (mine[3 * a + 1] - mine[3 * a] > theirs[3 * b + 1] - theirs[3 * b]) {
+        descend(a + 1, b);
+        descend(secondOfA, b);
+      } else {
+        descend(a, b + 1);
+        descend(a, secondOfB);
+      }
+    };
+    if (this.order.length > 0 && other.order.length > 0) descend(0, 0);
   }
 }

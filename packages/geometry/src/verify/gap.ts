@@ -1,7 +1,7 @@
 /** How much room is left in one constraint, clearance included. It is negative exactly when the constraint fails. */
 export interface Gap {
   readonly gap: number;
-  /** Two spheres, or one sphere and a wall. */
+  /** Two spheres, or one sphere and a wall. A sphere and its own periodic image are that sphere twice. */
   readonly spheres: readonly number[];
   readonly wall?: string;
 }

@@ -1,17 +1,29 @@
 import { type AnyArrangement, isPinned, type Rational } from "@phipack/core";
-import { BoxTree } from "./box-tree.js";
+import { type Balls, BoxTree, roughGap } from "./box-tree.js";
+import { distanceAlong, type ExactSpace } from "./cell.js";
 import { type Gap, withSign } from "./gap.js";
 import type { Written } from "./written.js";
 
-function exactGap(written: Written, i: number, j: number, clearance: Rational): number {
+function exactGap(written: Written, { periods }: ExactSpace, i: number, j: number, clearance: Rational): number {
   const apart = written.radius(i).plus(written.radius(j)).plus(clearance);
   const other = written.center(j);
   const squared = written
     .center(i)
-    .map((x, k) => x.minus(other[k]).squared())
+    .map((x, k) => distanceAlong(x, other[k], periods[k]).squared())
     .reduce((sum, term) => sum.plus(term));
   const excess = squared.minus(apart.squared());
   return withSign(excess.toNumber() / (Math.sqrt(squared.toNumber()) + apart.toNumber()), excess.sign() >= 0);
+}
+
+/** The spheres grown by half the pair clearance, each at its image in the cell. */
+function roughBalls(written: Written, given: Float64Array, space: ExactSpace, pair: number): Balls {
+  const periods = Float64Array.from(space.periods, (period) => period?.toNumber() ?? 0);
+  const radii = new Float64Array(written.spheres.length).map((_, i) => written.spheres[i].radius + pair / 2);
+  const inCell = (x: number, at: number): number => {
+    const period = periods[at % periods.length];
+    return period === 0 || (x >= 0 && x < period) ? x : ((x % period) + period) % period;
+  };
+  return { centers: periods.some(Boolean) ? given.map(inCell) : given, radii, periods };
 }
 
 /** The pinned spheres, and the others by bin. */
@@ -27,49 +39,55 @@ function sortIntoBins({ problem, spheres }: AnyArrangement, written: Written): {
 
 /**
  * The pair with the least gap, if that is below `ceiling`. A pinned sphere is in every bin, and may cross another that
- * is pinned. Floating point decides a pair only when its gap is many times the worst rounding error; the others are
+ * is pinned. Floating point decides a pair only when its gap is several times the worst rounding error; the others are
  * decided in rationals.
  */
 export function worstPair(
   arrangement: AnyArrangement,
   written: Written,
   centers: Float64Array,
+  space: ExactSpace,
   ceiling: number,
 ): Gap | undefined {
   const { pair = 0, pairs = [] } = arrangement.problem.clearance ?? {};
-  const radii = Float64Array.from(written.spheres, (sphere) => sphere.radius + pair / 2);
+  const balls = roughBalls(written, centers, space, pair);
+  const count = balls.radii.length;
   const largest = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  const rounding = 2e-15 * arrangement.problem.dimension * (largest(centers) + largest(radii));
+  const extent = Math.max(largest(centers), largest(balls.periods)) + largest(balls.radii);
+  const rounding = 3e-15 * arrangement.problem.dimension * extent;
   const { pins, bins } = sortIntoBins(arrangement, written);
   if (bins.length === 0) return undefined;
-  const pinTree = new BoxTree(centers, radii, pins);
+  const pinTree = new BoxTree(balls, pins);
   const pinned = new Set(pins);
 
-  let worst: Gap | undefined;
+  let worst: { i: number; j: number; clearance: Rational } | undefined;
   let least = ceiling;
-  const consider = (i: number, j: number, rough: number, clearance: () => Rational): void => {
-    const gap = Math.abs(rough) > 4 * rounding ? rough : exactGap(written, i, j, clearance());
-    if (gap >= least) return;
+  const consider = (i: number, j: number, rough: number, clearance: Rational): void => {
+    const gap = Math.abs(rough) > rounding ? rough : exactGap(written, space, i, j, clearance);
+    if (gap > least || (gap === least && (!worst || i > worst.i || (i === worst.i && j > worst.j)))) return;
     least = gap;
-    worst = { gap, spheres: [i, j] };
+    worst = { i, j, clearance };
   };
   const special = new Set<number>();
   for (const [entry, [a, b, gap]] of pairs.entries()) {
     const [i, j] = [Math.min(a, b), Math.max(a, b)];
     // A sphere that is missing is a fault of its own.
-    if (j >= radii.length || (pinned.has(i) && pinned.has(j))) continue;
-    special.add(i * radii.length + j);
-    consider(i, j, pinTree.gap(i, j) + pair - gap, () => written.pairClearance(entry));
+    if (j >= count || (pinned.has(i) && pinned.has(j))) continue;
+    special.add(i * count + j);
+    consider(i, j, roughGap(balls, i, j) + pair - gap, written.pairClearance(entry));
   }
   const common = written.clearance("pair");
   // Once there is a plain overlap, ties with it are not worth a visit: there could be count² of them.
   const window = (): number => (least < -1e6 * rounding ? least - rounding : least + rounding);
   const visit = (i: number, j: number, rough: number): void => {
-    if (!special.has(i * radii.length + j)) consider(i, j, rough, () => common);
+    if (special.size === 0 || !special.has(i * count + j)) consider(i, j, rough, common);
   };
   for (const members of bins) {
-    new BoxTree(centers, radii, members).forNearPairs(window, visit);
-    pinTree.forNearPairs(window, visit, members);
+    const tree = new BoxTree(balls, members);
+    tree.forNearPairs(window, visit);
+    tree.forNearPairs(window, visit, pinTree);
   }
-  return worst;
+  if (!worst) return undefined;
+  const { i, j, clearance } = worst;
+  return { gap: Math.abs(least) < 1e6 * rounding ? exactGap(written, space, i, j, clearance) : least, spheres: [i, j] };
 }

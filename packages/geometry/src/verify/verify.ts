@@ -1,5 +1,6 @@
 import type { AnyArrangement, ContainerPlugin, Literals, Solution } from "@phipack/core";
 import { checkPlaced, isPinned } from "@phipack/core";
+import { type ExactSpace, exactSpace, outsideCell, worstOwnImage } from "./cell.js";
 import type { Gap } from "./gap.js";
 import { worstPair } from "./pairs.js";
 import { brokenRule } from "./rules.js";
@@ -11,13 +12,14 @@ export interface Verdict {
   readonly verification: Solution["verification"];
   /** It names no sphere if none but pinned ones are placed. */
   readonly worst: Gap;
-  /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, the given size or a stated total. */
+  /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, the given size, the cell or a stated total. */
   readonly fault?: string;
 }
 
 function centersOf({ problem, spheres }: AnyArrangement): Float64Array {
-  const centers = new Float64Array(spheres.length * problem.dimension);
-  for (const [i, { center }] of spheres.entries()) centers.set(center, i * problem.dimension);
+  const n = problem.dimension;
+  const centers = new Float64Array(spheres.length * n);
+  for (let i = 0; i < spheres.length; i++) for (let k = 0; k < n; k++) centers[i * n + k] = spheres[i].center[k];
   return centers;
 }
 
@@ -25,10 +27,13 @@ function centersOf({ problem, spheres }: AnyArrangement): Float64Array {
 function worstOfFree(
   arrangement: AnyArrangement,
   plugin: ContainerPlugin,
+  { walls }: ExactSpace,
   rows: readonly number[],
   literals?: Literals,
 ): Gap {
-  const places = [...rows.keys()].filter((i) => !isPinned(arrangement.problem, rows[i]));
+  const places: number[] = [];
+  const hasWalls = plugin.drawn || walls?.length !== 0;
+  for (let i = 0; hasWalls && i < rows.length; i++) if (!isPinned(arrangement.problem, rows[i])) places.push(i);
   if (places.length === 0) return { gap: Infinity, spheres: [] };
   const free = { ...arrangement, spheres: places.map((i) => arrangement.spheres[i]) };
   const written = new Written(
@@ -37,7 +42,7 @@ function worstOfFree(
     literals,
     places,
   );
-  const worst = worstWall(free, plugin, written, centersOf(free));
+  const worst = worstWall(free, plugin, walls, written, centersOf(free));
   return { ...worst, spheres: worst.spheres.map((i) => places[i]) };
 }
 
@@ -49,9 +54,13 @@ function worstOfFree(
 export function verify(arrangement: AnyArrangement, plugin: ContainerPlugin, literals?: Literals): Verdict {
   const rows = checkPlaced(arrangement);
   const written = new Written(arrangement, rows, literals);
-  const fault = brokenRule(arrangement, written, plugin);
-  const wall = worstOfFree(arrangement, plugin, rows, literals);
-  const worst = worstPair(arrangement, written, centersOf(arrangement), wall.gap) ?? wall;
+  const space = exactSpace(arrangement.problem, plugin, written);
+  const centers = centersOf(arrangement);
+  const fault = brokenRule(arrangement, written, plugin) ?? outsideCell(written, centers, space);
+  const wall = worstOfFree(arrangement, plugin, space, rows, literals);
+  const image = worstOwnImage(written, space);
+  const alone = image && image.gap < wall.gap ? image : wall;
+  const worst = worstPair(arrangement, written, centers, space, alone.gap) ?? alone;
   return {
     feasible: worst.gap >= 0 && fault === undefined,
     verification: plugin.exactWalls ? "exact" : "floating-point",

@@ -13,6 +13,7 @@ import type { Written } from "./written.js";
 export function worstWall(
   arrangement: AnyArrangement,
   plugin: ContainerPlugin,
+  exactWalls: readonly ExactWall[] | undefined,
   written: Written,
   centers: Float64Array,
 ): Gap {
@@ -22,7 +23,6 @@ export function worstWall(
     written.spheres[i].radius + (kind === "lid" ? lid : written.spheres[i].wallClearance);
   const parameters = containerParameters(plugin, problem);
   const batch = { ...createWallBatch(problem.dimension, spheres.length), centers, size };
-  const exactWalls = plugin.exactWalls?.(written.parameters(plugin), problem.dimension, written.size());
   const walls = exactWalls?.length === 0 ? [] : plugin.create(parameters, problem.dimension).walls;
   const boundary = plugin.drawn?.written(problem.container);
 
