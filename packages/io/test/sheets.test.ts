@@ -1,17 +1,8 @@
 // Tables that were made for another purpose. The layouts follow those of schedules, catalogues and parts lists.
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readTable, refusal } from "./support.js";
-
-const input = (name) => readFileSync(new URL(`inputs/${name}`, import.meta.url));
-const diameterOf = (row) => row.diameter ?? 2 * row.radius;
-
-/** Such as "3×4.8 2×3.2 mm". */
-function brief({ spheres, unit }) {
-  return [...spheres.map((row) => (row.count ? `${row.count}×` : "") + diameterOf(row)), ...(unit ? [unit] : [])].join(
-    " ",
-  );
-}
+import { readProblem } from "../src/index.js";
+import { input, sheets } from "./samples.js";
+import { brief, diameterOf, readTable, refusal } from "./support.js";
 
 function optionsOf([flag, value] = []) {
   if (flag === "--sizes") return { sizes: value };
@@ -24,6 +15,18 @@ test.for(JSON.parse(input("expected.json").toString()))("$file with $flags", ({ 
   const { spheres, unit = null } = read();
   const [diameters, counts] = [spheres.map(diameterOf), spheres.map(({ count = 1 }) => count)];
   expect({ diameters, counts, unit, labels: spheres.map(({ label = null }) => label) }).toMatchObject(wanted);
+});
+
+test.for(sheets)("$name", ({ text, wanted }) => {
+  const [, kind, rest] = /^(refused: |sieve )?(.*)/.exec(wanted);
+  if (!kind) return expect(brief(readTable(text))).toBe(wanted);
+  if (kind === "refused: ") return expect(refusal(() => readTable(text)).message).toContain(rest);
+  const words = rest.split(" ");
+  const unit = words.pop();
+  const [sizes, passing] = [0, 1].map((k) => words.map((word) => Number(word.split(":")[k])));
+  const diameter = { distribution: "sieve", by: "mass", sizes, passing };
+  const stated = readTable(JSON.stringify({ unit, spheres: [{ diameter, count: 2000 }] }));
+  expect(brief(readTable(text, { count: 2000 }))).toBe(brief(stated));
 });
 
 describe("is read", () => {
@@ -304,4 +307,47 @@ describe("goals", () => {
     expect(refusal(() => readTable("d\n4\n2\n", { count: 7 })).field).toBe("count");
     expect(refusal(() => readTable(offer, { count: "any" })).field).toBe("count");
   });
+});
+
+describe("units", () => {
+  const drawing = { container: { type: "ball" }, dimension: 2, unit: "mm" };
+  const read = (text, options) => readProblem(text, { drawing, ...options });
+
+  test("a table is converted to the drawing's unit, in which the options are", () => {
+    expect(read("Dia (in),wall clearance (in)\n1/2,0.1", { clearance: 2 })).toMatchObject({
+      unit: "mm",
+      clearance: { pair: 2 },
+      spheres: [{ diameter: 12.7, wallClearance: 2.54 }],
+    });
+    expect(refusal(() => read("d (px)\n3")).field).toBe("unit");
+  });
+
+  test("a stated unit is that of the options too, and must not contradict the table", () => {
+    expect(read("d\n2", { unit: "inch", clearance: 0.5 })).toMatchObject({
+      clearance: { pair: 12.7 },
+      spheres: [{ diameter: 50.8 }],
+    });
+    expect(refusal(() => read("d (cm)\n2", { unit: "in" })).message).toMatch(/--unit in contradicts/);
+  });
+
+  test("a sieve curve is converted as a table is", () => {
+    const { spheres } = read("Sieve (µm),% passing\n500,100\n250,0", { count: 50 });
+    expect(spheres.filter(({ diameter }) => diameter >= 0.25 && diameter <= 0.5)).toHaveLength(50);
+  });
+});
+
+test("a page is shown the table, even one that is refused", () => {
+  const views = [];
+  const onTable = (view) => views.push(view);
+  readTable("Title\nName,Cores,OD\na,3,9\n", { onTable });
+  refusal(() => readTable("d,D,n\n1,2,3\n", { onTable, columns: { count: "n" } }));
+  expect(views).toEqual([
+    {
+      headings: ["Name", "Cores", "OD"],
+      rows: [["a", "3", "9"]],
+      rowCount: 1,
+      roles: ["label", undefined, "diameter"],
+    },
+    { headings: ["d", "D", "n"], rows: [["1", "2", "3"]], rowCount: 1, roles: [undefined, undefined, "count"] },
+  ]);
 });

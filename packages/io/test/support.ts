@@ -38,3 +38,11 @@ export function arrange(container, size, rows) {
   const problem = { dimension: spheres[0].center.length, container, spheres: rows.map(([radius]) => ({ radius })) };
   return { problem, size, spheres };
 }
+
+export const diameterOf = (row) => row.diameter ?? 2 * row.radius;
+
+/** Such as "3×4.8 2×3.2 mm". */
+export function brief({ spheres, unit }) {
+  const rows = spheres.map((row) => (row.count ? `${row.count}×` : "") + diameterOf(row));
+  return [...rows, ...(unit ? [unit] : [])].join(" ");
+}

@@ -9,7 +9,7 @@ import { namedHeadings } from "../table/columns/column.js";
 import { layoutOfRows, layoutOfText } from "../table/layout.js";
 import type { TableView } from "../table/options.js";
 import { readTable } from "../table/read.js";
-import type { SieveTable } from "../table/sieve.js";
+import type { SieveTable } from "../table/sieve/read.js";
 import { isArchive, openWorkbook } from "../workbook/read.js";
 import { uncalculated } from "../workbook/sheet.js";
 import type { ReadOptions } from "./options.js";

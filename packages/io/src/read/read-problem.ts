@@ -5,7 +5,7 @@ import { lineError, plural, within } from "../messages.js";
 import { readPac } from "../pac/read.js";
 import { dimensionOf } from "../particles/read.js";
 import { isSolution, problemOf } from "../solution.js";
-import type { SieveTable } from "../table/sieve.js";
+import type { SieveTable } from "../table/sieve/read.js";
 import { centerIn, readContents, type Spheres } from "./contents.js";
 import { inUnitOfDrawing, statedUnit } from "./convert.js";
 import { notePeriodic } from "./frame.js";

@@ -4,6 +4,7 @@ import { isNumeric } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
 import { fold } from "./headings/words.js";
 import type { Layout } from "./layout.js";
+import { refuseResult, statisticsOf } from "./summary.js";
 import { Totals } from "./totals.js";
 
 /** "#N/A" and "#DIV/0!" are a spreadsheet's failed formulas, "####" is a column too narrow, and "#8" may be a label. */
@@ -15,6 +16,15 @@ function isComment({ cells }: Row, hasSize: boolean): boolean {
 /** A rule of dashes, such as the one under a Markdown header. A lone dash is a missing value. */
 function isRule({ cells }: Row): boolean {
   return /^[-=:–—]{2,}$/.test(cells.join(""));
+}
+
+/** Forms number their columns in a row under the header. It has figures even where the rows below have words. */
+function numbersColumns({ headings, body: [first, ...rest] }: Layout): boolean {
+  const isNumbered = first.cells.every((cell, k) => cell.replace(/^[([](.*)[)\]]$/, "$1") === String(k + 1));
+  if (!isNumbered || first.cells.length < Math.max(3, headings.length) || rest.length === 0) return false;
+  return (
+    first.cells.length > 4 || first.cells.some((_, k) => rest.every(({ cells }) => cells[k] && !isNumeric(cells[k])))
+  );
 }
 
 /** A section's title or a footnote, alone in a wide table. A lone word or tag may be a row that lacks its size. */
@@ -83,7 +93,9 @@ export function withCleanBody(
   const { headings } = layout;
   const totals = new Totals(sizeColumns, countColumn);
   const name = headings.findIndex(({ role }) => role === "label" || role === "title");
-  const last = layout.body.findLast(({ cells }) => cells.some(isNumeric)) ?? layout.body.at(-1);
+  const statistics = statisticsOf(layout.body, sizeColumns, countColumn);
+  const asides = new Set([...statistics, ...layout.body.slice(0, 1).filter(() => numbersColumns(layout))]);
+  const last = layout.body.findLast((row) => !asides.has(row) && row.cells.some(isNumeric)) ?? layout.body.at(-1);
   const skipped = [...layout.titles];
   const body: Row[] = [];
   for (const written of layout.body) {
@@ -92,6 +104,7 @@ export function withCleanBody(
     const hasSize = sizeColumns.some((k) => isNumeric(cells[k]));
     const isHeader = (): boolean => headings.every(({ text }, k) => fold(text) === fold(cells[k] ?? ""));
     const isAside = (): boolean =>
+      asides.has(written) ||
       isComment(row, hasSize) ||
       (!hasSize && (isRule(row) || isHeader() || isRemark(row, layout, sizeColumns))) ||
       isContinuation(row, sizeColumns, countColumn, name) ||
@@ -105,6 +118,7 @@ export function withCleanBody(
     body.push(row);
   }
   if (body.length === 0) throw new InputError("The table has a header, but no sizes below it.", "spheres");
+  refuseResult(body, countColumn);
   if (skipped.length > 0) {
     onNote?.(
       `Skipped ${listed(skipped, ({ line, cells }) => `line ${line} (${quote(cells.filter(Boolean).join(" "))})`)}.`,
@@ -114,5 +128,5 @@ export function withCleanBody(
   if (hidden.length > 0) {
     onNote?.(`Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`);
   }
-  return { ...layout, body };
+  return { ...layout, titles: skipped, body };
 }

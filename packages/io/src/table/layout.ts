@@ -2,13 +2,14 @@ import { InputError, isInputError } from "@phipack/core";
 import { lineError, quote } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import { headRows, type Row, refuseLongLines, splitRows } from "./cells/rows.js";
-import { findHeader, readHeader } from "./headings/header.js";
+import { findHeader, readHeader, sizeScore } from "./headings/header.js";
 import { type Heading, readHeading, sizeRoles } from "./headings/heading.js";
 
 /** How a table divides into titles, header and body. */
 export interface Layout {
   /** Empty for a workbook. */
   readonly delimiter: string;
+  /** The rows above the header. Once the body is cleaned, also those that were taken out of it. */
   readonly titles: readonly Row[];
   readonly headings: readonly Heading[];
   readonly body: readonly Row[];
@@ -35,8 +36,11 @@ function plainList(rows: readonly Row[]): Layout {
     throw lineError(line, `${doubt}; add a header, such as "radius" or "radius,count".`);
   }
   const heading = readHeading(rows[start - 1]?.cells.join(" ") ?? "");
-  const role = heading.role === "gauge" || heading.role === "inner" ? heading.role : "size";
-  return { delimiter: "\t", titles: rows.slice(0, start), headings: [{ ...heading, role, isClear: true }], body };
+  // A title such as "Wires" or "Section A" says nothing of the sizes, but "AWG" does.
+  const isKnown = heading.words.every(({ text, meanings }) => meanings.length > 0 && text.length > 1);
+  const isTrade = isKnown && (heading.role === "gauge" || heading.role === "inner");
+  const headings = [isTrade ? heading : { ...heading, role: "size" as const, words: [], isClear: true }];
+  return { delimiter: "\t", titles: rows.slice(0, start), headings, body };
 }
 
 function withHeader(rows: readonly Row[], at: number, delimiter: string): Layout {
@@ -56,9 +60,31 @@ function unknownHeader(rows: readonly Row[]): number {
   return at >= 0 && rows[at].cells.length > 1 && rows[at].cells.length >= rows[at + 1].cells.length ? at : -1;
 }
 
+/** A table that runs across: each row has its heading in front, and one of them heads sizes. */
+function turned(rows: readonly Row[], delimiter: string): Layout | undefined {
+  const start = rows.findIndex(({ cells }) => cells.length > 1);
+  const own = rows.slice(start);
+  if (start < 0 || own.length > 30 || own.some(({ cells, isBroken }) => isBroken || isNumeric(cells[0])))
+    return undefined;
+  const headings = own.map(({ cells }) => readHeading(cells[0] ?? ""));
+  const sizes = own.find(
+    ({ cells }, k) => headings[k].isClear && sizeRoles.includes(headings[k].role) && cells.filter(isNumeric).length > 1,
+  );
+  if (!sizes || own.length < 2 || own.some(({ cells }) => Math.abs(cells.length - sizes.cells.length) > 1))
+    return undefined;
+  const body = Array.from({ length: Math.max(...own.map(({ cells }) => cells.length)) - 1 }, (_, k) => ({
+    line: sizes.line,
+    cells: own.map(({ cells }) => cells[k + 1] ?? ""),
+    stored: own.flatMap(({ stored }, at) => (stored?.includes(k + 1) ? at : [])),
+  }));
+  return { delimiter, titles: rows.slice(0, start), headings, body: body.filter(({ cells }) => cells.some(Boolean)) };
+}
+
 /** The layout of a workbook's sheet. `named` holds the headings that the user has named. */
 export function layoutOfRows(rows: readonly Row[], named: readonly string[]): Layout {
   const header = findHeader(rows, named);
+  const across = header.score < sizeScore && turned(rows, "");
+  if (across) return across;
   const at = header.score > 0 && !isTitle(rows[header.at]) ? header.at : unknownHeader(rows);
   if (at < 0) return plainList(rows);
   const { headings, ...layout } = withHeader(rows, at, "");
@@ -80,6 +106,10 @@ export function layoutOfText(whole: string, named: readonly string[]): Layout {
     return { delimiter, head, ...findHeader(head, named, delimiter === " ") };
   });
   const best = tries.reduce((most, one) => (one.score > most.score ? one : most));
+  for (const { head, delimiter } of best.score < sizeScore ? tries : []) {
+    const across = delimiter !== " " && head.length < headRows && turned(head, delimiter);
+    if (across) return across;
+  }
   if (best.score > 0 && !isTitle(best.head[best.at]))
     return withHeader(splitRows(text, best.delimiter), best.at, best.delimiter);
   try {

@@ -1,10 +1,15 @@
+import { type OnNote, quote } from "../messages.js";
+import { unitNamed } from "../units.js";
 import { withCleanBody } from "./body.js";
+import { headRows } from "./cells/rows.js";
+import { largestSize } from "./cells/stated-size.js";
 import { chooseColumns, type Wanted } from "./columns/choose.js";
 import { type Column, columnsOf, findAllNamed, type Named } from "./columns/column.js";
 import { sizeRoles } from "./headings/heading.js";
 import type { Layout } from "./layout.js";
 import { type ColumnRole, columnRoles, type TableOptions, type TableView } from "./options.js";
-import { findShares, readSieveTable, type SieveTable } from "./sieve.js";
+import { readSieveTable, type SieveTable } from "./sieve/read.js";
+import { findShares } from "./sieve/shares.js";
 import { type Entry, readEntries } from "./spheres.js";
 
 export interface SphereTable {
@@ -23,6 +28,31 @@ function sizePlaces({ headings }: Layout, { radius, diameter }: Named): number[]
     places((role, text) => text !== "" && (!role || role === "other" || role === "gauge" || role === "value")),
   ];
   return choices.find((some) => some.length > 0) ?? [0];
+}
+
+function withPlainSizes(layout: Layout, places: readonly number[]): Layout {
+  const marks = places.map((at) => (layout.body.some(({ cells }) => /\d,\d/.test(cells[at] ?? "")) ? "," : "."));
+  const body = layout.body.map((row) => {
+    let { cells } = row;
+    for (const [k, at] of places.entries()) {
+      const size = cells[at] && largestSize(cells[at], layout.headings[at].unit, marks[k]);
+      if (size) cells = cells.with(at, size);
+    }
+    return cells === row.cells ? row : { ...row, cells };
+  });
+  return body.every((row, k) => row === layout.body[k]) ? layout : { ...layout, body };
+}
+
+/** The unit that a title or a footnote such as "All dimensions in mm" gives. */
+function unitInRemarks({ titles }: Layout, onNote?: OnNote): string | undefined {
+  const remark =
+    /(?:(?:dimensions|measurements|maße|masse|abmessungen|cotes|medidas|размеры) (?:are )?(?:in|en|em|в) |(?:units?|单位|単位) ?[:：] ?)(\p{L}+)/iu;
+  for (const { line, cells } of titles.slice(0, headRows)) {
+    const unit = unitNamed(remark.exec(cells.join(" "))?.[1] ?? "");
+    if (unit) onNote?.(`The unit ${unit} was taken from line ${line}.`);
+    if (unit) return unit;
+  }
+  return undefined;
 }
 
 /** What is known of a table so far. */
@@ -46,22 +76,32 @@ function read(seen: Seen, wanted: Wanted, options: TableOptions): SphereTable | 
   seen.places = named;
   const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
   const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
-  const layout = withCleanBody(whole, sizePlaces(whole, named), countPlace, options.onNote);
+  const places = sizePlaces(whole, named);
+  const layout = withCleanBody(whole, places, countPlace, options.onNote);
   seen.layout = layout;
-  const columns = columnsOf(layout);
-  if (wanted.placed && named.x === undefined && !columns.some(({ axis }) => axis === 0)) return { entries: [] };
-  const shares = findShares(layout, columns, named);
+  const written = columnsOf(layout);
+  if (wanted.placed && named.x === undefined && !written.some(({ axis }) => axis === 0)) return { entries: [] };
+  const shares = findShares(layout, written, named);
   if (shares) {
-    const table = readSieveTable(layout, columns, named, shares, options);
+    const table = readSieveTable(layout, written, named, shares, options);
     seen.places = { [table.measure]: table.openings, [shares.role]: shares.column.at };
     return table;
   }
+  const plain = withPlainSizes(layout, places);
+  const columns = plain === layout ? written : columnsOf(plain);
   const axes = new Set(columns.flatMap(({ axis }) => axis ?? [])).size;
   const chosen = chooseColumns(columns, named, wanted, options);
   const [x, y, z] = chosen.center;
   const taken: Partial<Record<ColumnRole, Column>> = { ...chosen, x, y, z };
   seen.places = Object.fromEntries(columnRoles.map((role) => [role, taken[role]?.at]));
-  return { ...readEntries(layout, chosen, options.onNote), ...(axes > 1 && { axes }) };
+  const size = (chosen.radius ?? chosen.diameter) as Column;
+  const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
+  if (row >= 0) {
+    const example = `${quote(written[size.at].cells[row])} on line ${layout.body[row].line} as ${size.cells[row]}`;
+    options.onNote?.(`Each size was read as the largest that its cell allows: ${example}.`);
+  }
+  const { unit = unitInRemarks(layout, options.onNote), entries } = readEntries(plain, chosen, options.onNote);
+  return { unit, entries, ...(axes > 1 && { axes }) };
 }
 
 /** Reads a table of sizes or a sieve analysis, as a spreadsheet saves it or a person types it. */

@@ -6,7 +6,8 @@ import { isFraction, numberReader, type ReadNumber, splitUnit } from "./cells/nu
 import { type Cell, cellOf, cellsOf, type Row } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
 import { type Column, doubt, flag } from "./columns/column.js";
-import { isAny, pieces } from "./columns/count.js";
+import { isAny } from "./columns/count.js";
+import { pieces } from "./columns/quantity.js";
 import { fold } from "./headings/words.js";
 import type { Layout } from "./layout.js";
 

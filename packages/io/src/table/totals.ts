@@ -50,11 +50,11 @@ export class Totals {
       for (const sums of this.sums.values()) sums.fill(0, 2);
       return true;
     }
-    if (word && isLast && isTotalAlone.test(fold(word))) {
+    if (word && isTotalAlone.test(fold(word))) {
       const doubt = `${quote(word)} on line ${line} looks like a sum, but its figures are not the sums of those above`;
       throw lineError(line, `${doubt}; remove that row or rename it.`);
     }
-    if (addsUp && this.rows > 2 && figures.includes(this.countColumn) && hasSize) {
+    if (addsUp && this.rows > 2 && figures.includes(this.countColumn) && hasSize && !cells.every(isNumeric)) {
       const doubt = `The size and the count on line ${line} are the sums of those above`;
       throw lineError(line, `${doubt}; call that row Total if it is one, and otherwise move it up.`);
     }

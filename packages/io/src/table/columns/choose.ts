@@ -4,7 +4,8 @@ import { roughValue } from "../cells/numbers.js";
 import { says } from "../headings/heading.js";
 import type { ColumnRole, TableOptions } from "../options.js";
 import { type Column, doubt, flag, type Named, numbersRows, rivalry } from "./column.js";
-import { chooseCount, countColumns, isAny, isOtherUnit, refuseBulk } from "./count.js";
+import { chooseCount, countColumns, isAny } from "./count.js";
+import { isOtherUnit, refuseBulk } from "./quantity.js";
 import { chooseSizes, noteNamedSize, type SizeColumns } from "./size.js";
 
 type Single = "count" | "label" | "wallClearance" | "unit" | "value" | "required" | "pinned" | "bin";
@@ -124,12 +125,12 @@ export function chooseColumns(all: readonly Column[], named: Named, wanted: Want
   );
   // A table of placed spheres has one in each row, and many columns that no one could know.
   const isPlaced = [0, 1].every((axis) => free.some((column) => column.axis === axis));
-  const count = pick("count", () =>
-    chooseCount(isPlaced ? { ...counting, unsure: counting.unsure.filter(({ role }) => role === "count") } : counting),
-  );
+  const unsure = isPlaced ? counting.unsure.filter(({ role }) => role === "count") : counting.unsure;
+  const quantity = pick("count", () => counting.sure[0] ?? unsure.find(({ role }) => role === "count"));
   const units = pick("unit");
-  const isOther = units && named.unit === undefined && isOtherUnit(units, size, count ?? counting.sure[0], all);
-  if (count && named.count === undefined) refuseBulk(count, isOther ? units : undefined, size);
+  const isOther = units && named.unit === undefined && isOtherUnit(units, size, quantity ?? counting.sure[0], all);
+  if (quantity && named.count === undefined) refuseBulk(quantity, isOther ? units : undefined, size, all);
+  const count = pick("count", () => chooseCount({ sure: counting.sure, unsure }));
   const chosen = {
     ...sizes,
     count,

@@ -1,18 +1,18 @@
-import { quote } from "../../messages.js";
-import { unitNamed } from "../../units.js";
-import { isNumeric, roughValue, splitUnit } from "../cells/numbers.js";
-import { nounsOf, readHeading, says } from "../headings/heading.js";
+import { isNumeric, splitUnit } from "../cells/numbers.js";
+import { nounsOf, says } from "../headings/heading.js";
 import { type Column, doubt, flag, numbersRows, rivalry } from "./column.js";
-
-/** A unit in which things are counted one by one. */
-export const pieces =
-  /^(pcs?|pce|pieces?|ea|each|nos?|nr|units?|items?|off|x|×|stk?|stck|stück|uds?|un|u|pz|szt|ks|db|шт|个|個|本|根|件|개)\.?$/i;
 
 export const isAny = (text: string): boolean => /^(any|unlimited|∞)$/i.test(text);
 
-const bulk = /^(m|km|ft|yd)$/;
-
 type Counts = "rows" | "perhaps" | "no";
+
+/** What the rest of a table says of its rows. */
+interface Table {
+  readonly size: Column;
+  readonly subject: readonly string[];
+  /** Whether it tells how each thing is made up, as a cable's data sheet does. */
+  readonly isTechnical: boolean;
+}
 
 /** The kinds of thing that the rows are, as far as the headings of the size and of the names say. */
 function subjectOf(columns: readonly Column[], size: Column): string[] {
@@ -25,12 +25,24 @@ function wholeNumbers({ values }: Column): boolean {
   return values.filter(isNumeric).every((value) => /^\d+([.,]0*|[.,\s']\d00)?$/.test(splitUnit(value).digits));
 }
 
+/** Whether its figures rise as those of tags do: from 100 or more, and mostly by one. */
+function isSerial({ values }: Column): boolean {
+  const steps = values.slice(1).map((value, at) => Number(value) - Number(values[at]));
+  const ones = steps.filter((step) => step === 1).length;
+  return Number(values[0]) >= 100 && steps.every((step) => step > 0) && ones > 0 && 2 * ones >= steps.length;
+}
+
 /** For a heading that speaks of a count: whether it counts the things that the rows are. */
-function countHeading(column: Column, subject: readonly string[], isTechnical: boolean): Counts {
+function countHeading(column: Column, { size, subject, isTechnical }: Table): Counts {
   const isSubject = nounsOf(column).some(({ text }) => subject.includes(text));
-  if (says(column, "part")) return isSubject ? "perhaps" : "no";
+  // Fibres are also packed one by one, as in a composite.
+  const isLoose = subject.length === 0 && !says(size, "outer") && /fib(re|er)|filament/i.test(column.text);
+  if (says(column, "part")) return isSubject || isLoose ? "perhaps" : "no";
   const strange = column.words.filter(({ meanings }) => meanings.length === 0);
-  const isNumberOf = column.words[1]?.text === "of" && strange.length === 1 && !says(column, "other", "mass");
+  const isOf = column.words[1]?.text === "of";
+  // "Box qty" is how many come in a box.
+  if (says(column, "packaging") && !isOf && !isSubject) return "perhaps";
+  const isNumberOf = isOf && strange.length === 1 && !says(column, "other", "mass");
   if (isNumberOf || (column.isClear && says(column, "either", "eitherNoun", "carrier"))) {
     return isSubject || (subject.length === 0 && !isTechnical) ? "rows" : "perhaps";
   }
@@ -41,21 +53,26 @@ function countHeading(column: Column, subject: readonly string[], isTechnical: b
 }
 
 /** A column counts spheres only if it counts the things that the rows are. */
-function counts(column: Column, subject: readonly string[], isTechnical: boolean): Counts {
+function counts(column: Column, table: Table): Counts {
   const { role, text, unit, values } = column;
+  const { subject, isTechnical } = table;
   if (values.length === 0) return "no";
-  if (role === "count") return countHeading(column, subject, isTechnical);
+  if (role === "count") return countHeading(column, table);
   if (!column.hasNumbers) return "no";
   if (role === "number") {
     if (says(column, "part")) return nounsOf(column).some((word) => subject.includes(word.text)) ? "perhaps" : "no";
-    if (/^#? ?num(ber)?\b/i.test(text)) return values.length < 2 || !numbersRows(column) ? "rows" : "perhaps";
+    if (/^#? ?num(ber)?\b/i.test(text))
+      return values.length > 1 && (numbersRows(column) || isSerial(column)) ? "perhaps" : "rows";
+    const isTag = /(no|nr|#)\.?$/i.test(text) && new Set(values).size === values.length;
     const identifies =
-      nounsOf(column).length > 0 && /(no|nr|#)\.?$/i.test(text) && new Set(values).size === values.length;
+      nounsOf(column).length > 0 && (isTag || isSerial(column) || (says(column, "carrier") && /number$/i.test(text)));
     return numbersRows(column) || identifies || !wholeNumbers(column) ? "no" : "perhaps";
   }
   if (/count|qty|quantit/i.test(text)) return "perhaps";
   if (unit || (role && role !== "required" && role !== "value")) return "no";
   if (role === "required" && values.every((value) => /^[01]$/.test(value))) return "no";
+  // Among a cable's data, "Gland" is a size, and "Pin" at each end is a place.
+  if (isTechnical && says(column, "carrier", "eitherNoun") && !/s$/i.test(text)) return "no";
   return wholeNumbers(column) && !(text === "" && numbersRows(column)) ? "perhaps" : "no";
 }
 
@@ -63,7 +80,7 @@ function counts(column: Column, subject: readonly string[], isTechnical: boolean
 export function countColumns(columns: readonly Column[], size: Column): { sure: Column[]; unsure: Column[] } {
   const subject = subjectOf(columns.includes(size) ? columns : [size, ...columns], size);
   const isTechnical = columns.some((column) => column.role === "gauge" || says(column, "part", "covering"));
-  const verdicts = columns.map((column) => (column === size ? "no" : counts(column, subject, isTechnical)));
+  const verdicts = columns.map((column) => (column === size ? "no" : counts(column, { size, subject, isTechnical })));
   const [sure, unsure] = ["rows", "perhaps"].map((wanted) => columns.filter((_, k) => verdicts[k] === wanted));
   // Beside a quantity, an "Amount" is money, a "Number" is a name, and "Number of wires" is of something else.
   const plain = sure.filter(
@@ -81,43 +98,4 @@ export function chooseCount({ sure, unsure }: ReturnType<typeof countColumns>): 
   const column = unsure.find(({ role }) => role === "count") ?? unsure[0];
   const advice = `add ${flag("count", column)} if they say how many of each row to pack, or ${flag("count")} for one of each`;
   throw doubt(`It is not clear what the numbers in ${column.name} are; ${advice}.`);
-}
-
-/** Whether a column of units is about the quantities, as in a parts list, or about some other column than the sizes. */
-export function isOtherUnit(
-  units: Column,
-  size: Column,
-  quantity: Column | undefined,
-  columns: readonly Column[],
-): boolean {
-  const symbols = units.values.map((value) => unitNamed(value));
-  if (symbols.every((symbol) => symbol && !bulk.test(symbol))) return false;
-  const before = columns[units.at - 1];
-  if (!quantity) return before?.role === "other" && before.hasNumbers;
-  if (size.unit || units.values.some((value) => pieces.test(value))) return !symbols.every((one) => one === size.unit);
-  // Grains are measured in metres, and cable is sold by the metre.
-  const texts = columns.flatMap((column) => [column.text, column.values[0] ?? ""]);
-  const isSoldByLength = texts.some((text) =>
-    /[ck]abel|c[aâ]ble|wire|hose|pipe|tub[ei]|rope|leitung|кабел/i.test(text),
-  );
-  const isTiny = symbols.every((symbol) => symbol === "m") && size.values.every((value) => roughValue(value) < 0.1);
-  return !isTiny && (isSoldByLength || before !== size);
-}
-
-/** Refuses a quantity that is a length or a weight. */
-export function refuseBulk(count: Column, units: Column | undefined, size: Column): void {
-  const inCell = count.values.find((value) => bulk.test(splitUnit(value).unit ?? ""));
-  const isBulk = (unit: string): boolean =>
-    !pieces.test(unit) && (bulk.test(unitNamed(unit) ?? "m") || says(readHeading(unit), "mass"));
-  const unit = count.unit ?? (inCell && splitUnit(inCell).unit) ?? units?.values.find(isBulk);
-  if (!unit) return;
-  const other =
-    units &&
-    !size.unit &&
-    new Set(units.values).size === 1 &&
-    unitNamed(unit) &&
-    size.values.every((value) => roughValue(value) < 1);
-  const more = other ? `, or ${flag("unit", units)} if that is the unit of the sizes` : "";
-  const message = `The quantity in ${count.name} is in ${quote(unit)}, so it does not say how many there are`;
-  throw doubt(`${message}; add ${flag("count")} to pack one of each row${more}.`);
 }

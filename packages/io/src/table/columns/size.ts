@@ -35,7 +35,10 @@ function encloses(column: Column, other: Column): boolean {
   const compared = ratios(column, other);
   // The same sizes in two units differ by their rounding.
   const slack = column.unit === other.unit ? 0 : 0.03;
-  if (compared.some((ratio) => ratio < 1 - slack)) return false;
+  // A nominal size is a name, which may be a little over the true one.
+  const isNamed =
+    says(other, "nominal") && !says(other, "outer", "covering") && says(column, "outer") && column.isClear;
+  if (compared.some((ratio) => ratio < 1 - (isNamed ? 0.1 : slack))) return false;
   const [own, rival] = [rank(column), rank(other)];
   if (compared.length > 0 && compared.every((ratio) => ratio <= 1 + slack)) {
     return own > rival || (own === rival && column.at < other.at);
@@ -46,11 +49,23 @@ function encloses(column: Column, other: Column): boolean {
   return compared.length > 0 && column.isClear && own >= 0 && layers(column) !== layers(other);
 }
 
+/** A tray's schedule multiplies each diameter by its count, under a heading such as "Total OD". */
+function isProduct(column: Column, sizes: readonly Column[]): boolean {
+  const isMultiple = (ratio: number): boolean => ratio > 0.99 && Math.abs(ratio - Math.round(ratio)) < 0.01;
+  const isOf = (other: Column): boolean => {
+    const compared = says(other, "total") ? [] : ratios(column, other);
+    return compared.length > 0 && compared.every(isMultiple);
+  };
+  return says(column, "total") && sizes.slice(0, 12).some(isOf);
+}
+
 function outermost(columns: readonly Column[], measure: Measure): Column | undefined {
   const headed = columns.filter(({ role }) => role === measure);
   const filled = headed.filter(({ values }) => values.length > 0);
   // A drum or a gland has a diameter too.
-  const own = filled.filter((column) => !says(column, "carrier"));
+  const own = filled.filter(
+    (column) => (!says(column, "carrier") || says(column, "over")) && !isProduct(column, filled),
+  );
   const candidates = own.length > 0 ? own : filled;
   if (candidates.length === 0) return headed.find(({ isClear }) => isClear);
   const found = candidates
@@ -80,7 +95,7 @@ function isTradeSize(column: Column): boolean {
     return true;
   }
   const isTrade = nounsOf(column).some(({ text }) => /^(cable|wire|conductor|core|pipe|conduit|bolt)$/.test(text));
-  return column.role === "size" && isTrade && !column.unit && !splitUnit(first).unit;
+  return column.role === "size" && isTrade && (says(column, "nominal") || !(column.unit ?? splitUnit(first).unit));
 }
 
 function noSizes(columns: readonly Column[], candidates: readonly Column[]): InputError {
@@ -94,7 +109,9 @@ function noSizes(columns: readonly Column[], candidates: readonly Column[]): Inp
   }
   const header = `The header has ${listed(columns, ({ text }) => quote(text), 8)}; name one column radius or diameter`;
   if (candidates.length === 0) return new InputError(`${header}.`, "spheres");
-  return doubt(`${header}, or say which it is, as in ${flag("diameter", candidates[0])}.`);
+  const likely =
+    candidates.find(({ unit }) => unit) ?? candidates.find(({ values }) => /\d[.,]\d/.test(values.join(" ")));
+  return doubt(`${header}, or say which it is, as in ${flag("diameter", likely ?? candidates[0])}.`);
 }
 
 /** The column of sizes in a table with no heading that says radius or diameter. */
@@ -123,13 +140,32 @@ function unnamedSizes(columns: readonly Column[], sizes: Measure | undefined): S
   throw new InputError(`${message}; add --sizes radius or --sizes diameter${guess}`, "sizes");
 }
 
+function isLarger(column: Column, other: Column): boolean {
+  const compared = ratios(column, other);
+  return compared.some((ratio) => ratio > 1) && compared.every((ratio) => ratio >= 1 && ratio < 20);
+}
+
+/** A pipe's outer diameter is without its lagging, and so is any diameter that has no room for two such layers. */
+function refuseCovered(chosen: Column, columns: readonly Column[]): void {
+  if (says(chosen, "covering")) return;
+  const isPipe = nounsOf(chosen).some(({ text }) => /^(pipe|rohr|tuyau|tuberia)$/.test(text));
+  const layer = columns.find((column) => {
+    const isThickness = column.words.some(({ text }) =>
+      /^(thick|thk|dicke|starke|epaisseur|espesor|spessore)/.test(text),
+    );
+    if (!isThickness || !says(column, "covering") || Boolean(column.unit) !== Boolean(chosen.unit)) return false;
+    return ratios(column, chosen).some((ratio) => ratio > (isPipe ? 0 : 0.5));
+  });
+  if (!layer) return;
+  const advice = `add a column of diameters over that layer, or ${flag(measureOf(chosen), chosen)} to pack without it`;
+  throw doubt(`The layer in ${layer.name} seems to lie outside ${chosen.name}; ${advice}.`);
+}
+
 /** A larger column under a heading such as "Over sheath" or "Overall" may be the outer size, though it does not say so. */
 function refuseLarger(chosen: Column, columns: readonly Column[]): void {
-  const larger = columns.find((column) => {
-    const mayBeSize = (!column.role || column.role === "size") && says(column, "outer", "covering", "most");
-    const compared = mayBeSize ? ratios(column, chosen) : [];
-    return compared.some((ratio) => ratio > 1) && compared.every((ratio) => ratio >= 1 && ratio < 20);
-  });
+  const mayBeSize = (column: Column): boolean =>
+    (!column.role || column.role === "size") && says(column, "outer", "covering", "most");
+  const larger = columns.find((column) => mayBeSize(column) && isLarger(column, chosen));
   if (larger) throw rivalry([larger, chosen], "size", () => measureOf(chosen));
 }
 
@@ -145,7 +181,10 @@ export function chooseSizes(columns: readonly Column[], sizes: Measure | undefin
   const certain = found.filter((column) => isCertain(column, columns));
   const chosen = certain.length > 0 ? certain : found.filter(({ role }) => role === sizes);
   if (chosen.length === 0) {
-    const [column] = found;
+    const column =
+      columns.find(
+        (one) => one.role === "other" && says(one, "outer") && says(one, "diameter") && isLarger(one, found[0]),
+      ) ?? found[0];
     if (columns.some(({ role, isClear }) => role === "size" && isClear) && sizes) return unnamedSizes(columns, sizes);
     const message = `It is not clear that ${column.name} is the outer size of what is to be packed`;
     throw doubt(`${message}; if it is, add ${flag(measureOf(column), column)}, and otherwise add a column that is.`);
@@ -154,5 +193,6 @@ export function chooseSizes(columns: readonly Column[], sizes: Measure | undefin
     throw new InputError(`--sizes ${sizes} contradicts ${chosen[0].name}; leave it out, or mend the header.`, "sizes");
   }
   refuseLarger(chosen[0], columns);
+  refuseCovered(chosen[0], columns);
   return Object.fromEntries(chosen.map((column) => [measureOf(column), column]));
 }

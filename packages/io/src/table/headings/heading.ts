@@ -45,12 +45,14 @@ export function nounsOf({ words }: Pick<Heading, "words">): Word[] {
 }
 
 /** The one function that weighs the vocabulary. The first rule that applies decides. */
-function score(words: readonly Word[]): [Role | undefined, boolean] {
+function score(words: readonly Word[], unit: string | undefined): [Role | undefined, boolean] {
   const has = (...meanings: Meaning[]): boolean => says({ words }, ...meanings);
   const only = (...meanings: Meaning[]): boolean => words.every((word) => says({ words: [word] }, ...meanings));
   if (has("passing", "retained")) return [has("passing") ? "passing" : "retained", true];
+  if (has("below") && has("share")) return ["passing", true];
   if (has("gauge") && !(has("outer") && has("diameter"))) return ["gauge", true];
   if (has("sieve") && has("number")) return ["gauge", true];
+  if (has("span") && (unit || has("size")) && only("span", ...ofSize)) return ["size", true];
   if (has("radius", "diameter", "size", "sieve") && !has("other", "mass", "share")) {
     if (has("inner")) return ["inner", true];
     const role = has("diameter") ? "diameter" : has("radius") ? "radius" : "size";
@@ -58,8 +60,10 @@ function score(words: readonly Word[]): [Role | undefined, boolean] {
   }
   const own = ownRoles.find((role) => has(role) && only(role, "filler", "outer", "required", "thing", "either"));
   const isCounting = /^(number|no|#)$/.test(words[0].text) && words[1]?.text === "of";
+  // A weight for each length, such as the "Cu-Zahl kg/km" of a catalogue.
+  if (has("mass") && unit) return ["other", false];
   if (isCounting || (has("count") && !(has("other", "mass") && words.at(-1)?.text === "n"))) {
-    return ["count", only("count", "number", ...neutral)];
+    return ["count", only("count", "number", ...neutral) || (isCounting && only("number", "filler", "unit"))];
   }
   if (own) return [own, true];
   if (has("number") && only("number", ...neutral)) return ["number", true];
@@ -87,11 +91,11 @@ export function readHeading(text: string): Heading {
   const isMarked = read.words.length > 1 && read.words[0].text === "#" && read.words[1].text !== "of";
   const words = isMarked ? read.words.slice(1) : read.words;
   // A separator between the words may part two headings.
-  const isSeveral = /[;|\t，]|,\S/.test(text);
+  const isSeveral = /[;|\t，]|,(?!\s|(mm|мм)$)./i.test(text);
   if (words.length === 0 || isSeveral) return { text, role: undefined, unit, words, isClear: false };
   const axis = axisOf(words);
   if (axis !== undefined) return { text, role: "position", unit, words, isClear: true, axis };
-  const [role, isClear] = unit && words[0].text === "id" ? (["inner", true] as const) : score(words);
+  const [role, isClear] = unit && words[0].text === "id" ? (["inner", true] as const) : score(words, unit);
   return { text, role, unit, words, isClear };
 }
 

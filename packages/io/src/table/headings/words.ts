@@ -69,6 +69,10 @@ function tokens(text: string): string[] {
     .replace(/\b([oi])[./] ?d\b/g, "$1d")
     .replace(/\b[dl]['’](?=\p{L})/gu, "")
     .replace(/m\^2/g, "m2")
+    .replace(/^(#|no\.?) ?\/? ?c$/, "cores")
+    // With a unit, this is no preposition. A percentile, such as D50, is the size of no one sphere.
+    .replace(/^de(?=[\s([]+mm)/, "od")
+    .replace(/^d ?\(?[159]0\b/, "deviation")
     // A unit in brackets is marked, as "in" and "m" are units only there or at the end.
     .replace(/[([]\s*(\p{L}+)\.?\s*[)\]]/gu, " $1) ");
   return (

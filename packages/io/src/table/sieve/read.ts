@@ -1,0 +1,49 @@
+import { InputError } from "@phipack/core";
+import { noteUnused } from "../columns/choose.js";
+import type { Column, Named } from "../columns/column.js";
+import { says } from "../headings/heading.js";
+import type { Layout } from "../layout.js";
+import type { TableOptions } from "../options.js";
+import { findOpenings, readSieves } from "./openings.js";
+import { type Shares, toPassing } from "./shares.js";
+
+/** A sieve analysis, as the `radius` or `diameter` of a problem's row. */
+export interface SieveTable {
+  readonly unit?: string;
+  readonly measure: "radius" | "diameter";
+  /** The place of the column of openings. */
+  readonly openings: number;
+  readonly curve: { distribution: "sieve"; by: "mass" | "number"; sizes: number[]; passing: number[] };
+}
+
+export function readSieveTable(
+  layout: Layout,
+  columns: readonly Column[],
+  named: Named,
+  shares: Shares,
+  { sizes, onNote }: TableOptions,
+): SieveTable {
+  const openings = findOpenings(columns, named);
+  const measure =
+    typeof named.radius === "number" || (openings.role === "radius" && !named.diameter) ? "radius" : "diameter";
+  if (sizes && sizes !== measure) {
+    throw new InputError(
+      `--sizes ${sizes} contradicts ${openings.name}, which gives the ${measure}; leave it out.`,
+      "sizes",
+    );
+  }
+  const units = columns.find(({ role }) => role === "unit");
+  const { unit, sieves } = readSieves(
+    layout,
+    { openings, shares: shares.column, units, isPassing: shares.role === "passing" },
+    onNote,
+  );
+  const { passing, reading } = toPassing(sieves, shares);
+  const kept = sieves.filter(({ size }) => size > 0).map(({ size }) => size);
+  const isCounted = says(shares.column, "count", "number") || /^q0/i.test(shares.column.text);
+  const by = isCounted && !says(shares.column, "mass") ? "number" : "mass";
+  noteUnused(columns, [openings, shares.column, units], onNote);
+  onNote?.(`Read a sieve analysis by ${by}: ${kept.length} openings from ${openings.name}, ${reading}.`);
+  const curve = { distribution: "sieve", by, sizes: kept, passing: passing.slice(0, kept.length) } as const;
+  return { unit, measure, openings: openings.at, curve };
+}
