@@ -12,6 +12,12 @@ if (!hasRedis) {
   process.stderr.write("Skipped the queue tests: redis-server is not installed.\n");
 }
 
+/** A packing as a worker sends it. */
+export const wire = (centers, size) => ({
+  centers: Buffer.from(Float64Array.from(centers).buffer).toString("base64"),
+  size,
+});
+
 /** A loopback port that was open a moment ago, and now is not. */
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");

@@ -1,5 +1,5 @@
 import { discs, refusal, until } from "../cli/harness.js";
-import { freePort, password, test } from "./harness.js";
+import { freePort, password, test, wire } from "./harness.js";
 
 const firstJob = (redis) => until(async () => (await redis.client.keys("*:start-0-1"))[0]);
 
@@ -62,9 +62,9 @@ test.concurrent("the coordinator drops a packing that is not feasible, and junk"
   await redis.worker();
   const run = redis.solve("--strategy stepwise --time 1000 --target 25 --json");
   const inbox = (await firstJob(redis)).replace("start-0-1", "inbox");
-  const packings = [{ centers: new Array(18).fill(1), size: 3 }, { centers: 1e12, size: "1" }, null];
+  const packings = [wire(new Array(18).fill(1), 3), { centers: "AAAA", size: 3 }, { centers: 1e12, size: "1" }, null];
   const reports = packings.map((packing) => JSON.stringify({ type: "packing", id: 0, packing }));
-  await redis.client.rpush(inbox, "{", "null", '{"type":"presence"}', ...reports);
+  await redis.client.rpush(inbox, "{", "null", "7", '{"type":"presence"}', ...reports);
   await run.says("not feasible");
   desk.write("go", "");
   const { status, stdout } = await run.ended;

@@ -8,13 +8,14 @@
 // The coordinator's memory is the only record of a run. Calls and presence are repeated every beat, and a start that
 // is neither queued nor held is queued again, so Redis may lose everything at any time. A result does not depend on its
 // BullMQ job, and so survives a restart of Redis.
+import { endianness } from "node:os";
 import type { Packing } from "@phipack/core";
 import { type StartJob, version } from "@phipack/solver";
 
 export const beatMs = 500;
 
 /** Both sides must have the same. Raise the number with any change to these messages, or to what a packing holds. */
-export const edition: string = `${version} (protocol 2)`;
+export const edition: string = `${version} (protocol 3)`;
 
 export interface Call {
   readonly run: string;
@@ -28,7 +29,8 @@ export interface Call {
 
 /** The queue does not look inside a packing. Under every goal it is a list of numbers, and a size of which less is better. */
 export interface WirePacking {
-  readonly centers: readonly number[];
+  /** Little-endian doubles in base64. As decimals, a large packing would keep the coordinator parsing for seconds. */
+  readonly centers: string;
   readonly size: number;
 }
 
@@ -66,20 +68,34 @@ export type StartReport = { readonly id: number } & (
 
 export type Report = Presence | StartReport;
 
+/** Turns doubles from this machine's byte order to the wire's, or back. */
+function inOrder(bytes: Buffer): Buffer {
+  return endianness() === "LE" ? bytes : Buffer.from(bytes).swap64();
+}
+
 export function toWire({ centers, size }: Packing): WirePacking {
-  return { centers: Array.from(centers), size };
+  const bytes = Buffer.from(centers.buffer, centers.byteOffset, centers.byteLength);
+  return { centers: inOrder(bytes).toString("base64"), size };
 }
 
 /** Anything malformed comes out as a packing that fails verification. */
-export function fromWire(packing: WirePacking): Packing {
-  const centers = Array.isArray(packing?.centers) ? packing.centers : [];
-  const toNumber = (value: unknown): number => (typeof value === "number" ? value : Number.NaN);
-  return { centers: Float64Array.from(centers, toNumber), size: toNumber(packing?.size) };
+export function fromWire(packing: WirePacking | undefined): Packing {
+  const bytes = typeof packing?.centers === "string" ? Buffer.from(packing.centers, "base64") : undefined;
+  if (!packing || !bytes || bytes.length % 8 !== 0 || !Number.isFinite(packing.size)) {
+    return { centers: Float64Array.of(Number.NaN), size: Number.NaN };
+  }
+  return { centers: new Float64Array(new Uint8Array(inOrder(bytes)).buffer), size: packing.size };
+}
+
+/** JSON would write an infinite cost to stop at as null, which compares as 0. */
+export function toWireJob(job: Ticket["job"]): Ticket["job"] {
+  return { ...job, goal: Math.min(Math.max(job.goal, -Number.MAX_VALUE), Number.MAX_VALUE) };
 }
 
 export function parseMessage<Message>(text: string): Message | undefined {
   try {
-    return JSON.parse(text) ?? undefined;
+    const value = JSON.parse(text);
+    return typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -2,20 +2,22 @@ import { setImmediate as settle } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { lostBeats } from "../src/coordinator/roster.js";
 import { Starts } from "../src/coordinator/starts.js";
+import { toWire } from "../src/protocol.js";
 
 /** One start, on a queue whose jobs stay waiting until the test takes them. */
 async function oneStart() {
-  const [added, waiting] = [[], []];
+  const [added, waiting, heard] = [[], [], []];
   const add = async (_name, ticket, { jobId }) => added.push(ticket) && waiting.push(jobId);
   const depot = { acquire: () => 0, release() {}, store: async () => {} };
   const starts = new Starts({ add, getRanges: async () => waiting }, depot, expect.unreachable);
-  const result = starts.run({ seed: 1, index: 4 }, { signal: new AbortController().signal }).catch(String);
+  const hooks = { signal: new AbortController().signal, onPacking: (packing) => heard.push(packing) };
+  const result = starts.run({ seed: 1, index: 4, goal: -Infinity }, hooks).catch(String);
   const fallSilent = async () => {
     for (let beat = 0; beat < lostBeats; beat++) await starts.beat();
     await settle();
   };
   await settle();
-  return { starts, added, waiting, result, fallSilent };
+  return { starts, heard, added, waiting, result, fallSilent };
 }
 
 test("a start that waits its turn is not queued again", async () => {
@@ -42,6 +44,25 @@ test("a ticket that Redis loses does not count against its start", async () => {
     await fallSilent();
   }
   expect(added).toHaveLength(8);
-  starts.receive({ type: "done", id: 0, packing: { centers: [], size: -3 } });
+  starts.receive([{ type: "done", id: 0, packing: { centers: "", size: -3 } }]);
   expect(await result).toEqual({ centers: new Float64Array(), size: -3 });
+});
+
+test("of the packings that come together the best is handed on first, bit for bit", async () => {
+  const { starts, heard, result } = await oneStart();
+  const numbers = Float64Array.of(9, -0, 0.1, 5e-324, 9);
+  const packings = [3, 2, -1].map((size) => ({ centers: numbers.subarray(1, 4), size }));
+  const reports = packings.map((packing, at) => ({
+    type: at < 2 ? "packing" : "done",
+    id: 0,
+    packing: toWire(packing),
+  }));
+  starts.receive(JSON.parse(JSON.stringify([{ type: "packing", id: 0, packing: null }, ...reports])));
+  expect(heard.slice(0, 3)).toEqual(packings.toReversed());
+  expect(await result).toEqual(packings[2]);
+});
+
+test("a start with no cost to stop at still has none after JSON", async () => {
+  const { added } = await oneStart();
+  expect(JSON.parse(JSON.stringify(added[0])).job.goal).toBeLessThan(-1e300);
 });

@@ -19,7 +19,7 @@ export interface QueueExecutor extends Executor {
 
 const closeMs = 3000;
 
-/** It does not claim to be `trusted`, so the solver verifies every packing that comes from it. */
+/** It does not claim to be `trusted`, so the solver verifies any packing from it that could win. */
 class Coordinator implements QueueExecutor {
   private readonly name = randomBytes(8).toString("hex");
   private readonly redis: Redis;
@@ -130,18 +130,15 @@ class Coordinator implements QueueExecutor {
     const key = inboxKey(this.name);
     const first = await this.reader.blpop(key, 5);
     if (!first) return;
-    this.receive(first[1]);
-    for (const text of (await this.reader.lpop(key, 100_000)) ?? []) this.receive(text);
-  }
-
-  private receive(text: string): void {
-    const report = parseMessage<Report>(text);
-    if (report?.type !== "presence") {
-      if (report) this.starts.receive(report);
-    } else if (Array.isArray(report.holding)) {
+    // If the connection breaks now, the first report must still count.
+    const more = await this.reader.lpop(key, 100_000).catch((error: Error) => this.complain(error));
+    const reports = [first[1], ...(more ?? [])].flatMap((text) => parseMessage<Report>(text) ?? []);
+    for (const report of reports) {
+      if (report.type !== "presence" || !Array.isArray(report.holding)) continue;
       this.roster.hear(report);
       this.starts.hold(report.holding);
     }
+    this.starts.receive(reports.filter((report) => report.type !== "presence"));
   }
 }
 

@@ -1,7 +1,7 @@
 import { InputError, type Packing } from "@phipack/core";
 import type { StartHooks, StartJob } from "@phipack/solver";
 import type { Queue } from "bullmq";
-import { edition, fromWire, type StartReport, type Ticket } from "../protocol.js";
+import { edition, fromWire, type StartReport, type Ticket, toWireJob } from "../protocol.js";
 import type { Depot } from "./depot.js";
 import { lostBeats } from "./roster.js";
 
@@ -45,7 +45,8 @@ export class Starts {
   }
 
   run({ problem, initial, ...job }: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
-    const ticket = { version: edition, id: this.issued++, job, cargo: this.depot.acquire({ problem, initial }) };
+    const cargo = this.depot.acquire({ problem, initial });
+    const ticket = { version: edition, id: this.issued++, job: toWireJob(job), cargo };
     return new Promise<Packing | undefined>((resolve, reject) => {
       const start = { ticket, hooks, resolve, reject, attempt: 0, isHeld: false, silence: 0, losses: 0 };
       this.pending.set(ticket.id, start);
@@ -66,16 +67,15 @@ export class Starts {
     for (const id of ids) Object.assign(this.pending.get(id) ?? {}, { isHeld: true, silence: 0 });
   }
 
-  receive(report: StartReport): void {
-    const start = this.pending.get(report.id);
-    if (!start) return;
-    if (report.type === "packing") start.hooks.onPacking(fromWire(report.packing));
-    else if (report.type === "warning") start.hooks.onWarning(String(report.message));
-    else if (report.type === "done") start.resolve(report.packing && fromWire(report.packing));
-    else if (report.type === "returned") this.enqueue(start);
-    else if (report.type === "failed") {
-      start.reject(report.isBadInput ? new InputError(report.message, report.field) : new Error(report.message));
+  /** The solver verifies only a packing that beats its best. So of those that come together, it gets the best first. */
+  receive(reports: readonly StartReport[]): void {
+    const packings = new Map<StartReport, Packing>();
+    for (const report of reports) if ("packing" in report) packings.set(report, fromWire(report.packing));
+    const cost = ({ size }: Packing): number => (Number.isNaN(size) ? Number.MAX_VALUE : size);
+    for (const [{ id }, packing] of [...packings].sort(([, a], [, b]) => cost(a) - cost(b))) {
+      this.pending.get(id)?.hooks.onPacking(packing);
     }
+    for (const report of reports) this.heed(report, packings.get(report));
   }
 
   /** Queues again each start that has been neither held nor waiting for a while. */
@@ -93,6 +93,17 @@ export class Starts {
 
   failAll(error: Error): void {
     for (const start of this.pending.values()) start.reject(error);
+  }
+
+  private heed(report: StartReport, packing: Packing | undefined): void {
+    const start = this.pending.get(report.id);
+    if (!start) return;
+    if (report.type === "warning") start.hooks.onWarning(String(report.message));
+    else if (report.type === "done") start.resolve(packing);
+    else if (report.type === "returned") this.enqueue(start);
+    else if (report.type === "failed") {
+      start.reject(report.isBadInput ? new InputError(report.message, report.field) : new Error(report.message));
+    }
   }
 
   private enqueue(start: Pending): void {
