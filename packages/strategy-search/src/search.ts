@@ -1,19 +1,25 @@
 import type { Instance, StartContext, Strategy } from "@phipack/core";
+import { Bed } from "./beds/bed.js";
+import { isGlassy } from "./beds/mixture.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
 import type { Phase } from "./phase.js";
 import { Rounds } from "./schedule/rounds.js";
 import { shrink, standardSeconds } from "./schedule/shrink.js";
 
+/** From this count up, hops and reheats add nothing to one long anneal. */
+const bedCount = 2000;
+
 function* run(instance: Instance, { initial, random, secondsLeft }: StartContext): Phase {
   const clock = new Clock(secondsLeft);
+  const { structure, cell, count, size } = instance;
+  if (structure || (cell && count >= bedCount && isGlassy(instance))) {
+    return yield* new Bed(instance, random, clock).search(initial, secondsLeft && 0);
+  }
+  if (cell && size !== undefined && (yield* new Bed(instance, random, clock).atGivenSize(0))) return;
   const rounds = new Rounds(instance, random, clock);
-  yield* shrink(
-    rounds,
-    random,
-    initial,
-    secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].pace.shortest),
-  );
+  const end = secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].pace.shortest);
+  yield* shrink(rounds, random, initial, end);
 }
 
 export const search: Strategy = {
@@ -21,6 +27,7 @@ export const search: Strategy = {
   name: "search",
   summary: "Lays lattices, anneals soft spheres with swaps, hops between minima, then hardens the best",
   honoursPeriodic: true,
+  structures: ["random", "settled"],
   run,
   fill: (stock, { initial, random, secondsLeft }) =>
     fill(stock, initial, random, new Clock(secondsLeft), secondsLeft?.()),

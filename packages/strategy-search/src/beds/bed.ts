@@ -1,0 +1,158 @@
+import type { Instance, Packing, Random } from "@phipack/core";
+import { sizeForVolume } from "@phipack/geometry";
+import type { Clock } from "../clock.js";
+import type { Phase } from "../phase.js";
+import { Rounds } from "../schedule/rounds.js";
+import { fitWalls } from "../soft/fit-walls.js";
+import { stretchPoints } from "../soft/stretch.js";
+import { coolingFor, jam } from "./jam.js";
+import { isGlassy } from "./mixture.js";
+import { disorderTest } from "./order.js";
+import { isFeasible, part } from "./part.js";
+import { pour } from "./pour.js";
+import { rest } from "./rest.js";
+import { spread } from "./spread.js";
+
+/** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
+const growth = 4;
+
+/** Disordered packings of one instance, with no lattice start and no hopping. */
+export class Bed {
+  private readonly rounds: Rounds;
+  private readonly instance: Instance;
+  private readonly random: Random;
+  /** The smallest so far, as it was before it came to rest. */
+  private best: Packing | undefined;
+  private restSeconds = 0;
+
+  constructor(instance: Instance, random: Random, clock: Clock) {
+    this.rounds = new Rounds(instance, random, clock);
+    this.instance = instance;
+    this.random = random;
+  }
+
+  /** Yields ever smaller packings until the given time, or until one has the instance's size. */
+  *search(initial: Packing | undefined, until: number | undefined): Phase {
+    const { instance, random } = this;
+    const { press, starts } = this.rounds;
+    const { clock, soft } = press;
+    const { shortest, longest } = starts[0].pace;
+    const isFluid = isGlassy(instance);
+    const end = until ?? clock.now() + Math.max(0.4, (isFluid ? 8 : 2) * shortest);
+    if (yield* this.atGivenSize(end)) return;
+    if (yield* this.loosely()) return;
+
+    const cooling = coolingFor(instance, isFluid, shortest);
+    const isDisordered = isFluid ? () => true : disorderTest(instance, random);
+    const full = Math.min(isFluid ? longest : Math.max(0.02, 3 * shortest), (end - clock.now()) * (1 - 1 / growth));
+    let length = full;
+    while (length / growth > Math.max(0.005, 0.25 * shortest)) length /= growth;
+    for (let given = initial; clock.now() < end - this.restSeconds; length = Math.min(full, growth * length)) {
+      const left = end - this.restSeconds - clock.now();
+      const isLast = left < 1.6 * length;
+      const stop = clock.now() + (isLast ? left : length);
+      if (given) soft.load(given);
+      else yield* this.scatter(0.3 * length);
+      let found = yield* jam(
+        press,
+        given ? { ...cooling, from: Math.max(0.5, cooling.from) } : cooling,
+        this.best,
+        random,
+        stop,
+      );
+      given = undefined;
+      // Short of jamming, spheres that are only pushed apart have less cause to line up.
+      for (let tries = 0; found && !isDisordered(found); tries++) {
+        found = this.best && tries < 2 ? yield* this.evenly((found.size + this.best.size) / 2) : undefined;
+      }
+      if (found && (yield* this.offer(found))) return;
+      if (isLast && this.best) return;
+    }
+    if (this.best) return;
+    yield* this.scatter(0);
+    const found = yield* jam(press, cooling, undefined, random, clock.now() + shortest);
+    if (found) yield* this.offer(found);
+  }
+
+  /** How full a container of this size is, where 1 is about jammed. */
+  private fullness(size: number): number {
+    const { container } = this.instance;
+    return container.volume(this.rounds.press.scales.jammedSize) / container.volume(size);
+  }
+
+  private *scatter(seconds: number): Phase {
+    yield* this.rounds.starts[0].place(seconds);
+  }
+
+  /** Spreads the spheres evenly through a container with room to spare. */
+  private *evenly(size: number): Phase<Packing | undefined> {
+    const { press } = this.rounds;
+    press.soft.load({ centers: yield* spread(this.instance, size, this.random), size });
+    press.soft.jiggle(this.random, 1e-6 * press.scales.length);
+    const inflation = Math.max(0.004, Math.min(0.03, 0.25 * (1.03 - this.fullness(size)))) * press.scales.length;
+    return (yield* part(press, inflation)) ? press.soft.toPacking() : undefined;
+  }
+
+  /** Returns whether a packing of the instance's size was yielded. */
+  *atGivenSize(end: number): Phase<boolean> {
+    const { press } = this.rounds;
+    const { size, lowerBound, structure } = this.instance;
+    if (size === undefined || size < lowerBound || (this.fullness(size) > 1.03 && this.instance.count > 50))
+      return false;
+    if (structure === "settled") {
+      const isPoured = yield* pour(press, size, this.random, (press.clock.now() + end) / 2);
+      return isPoured && (yield* this.offer(press.soft.toPacking()));
+    }
+    const found = yield* this.evenly(size);
+    return found !== undefined && (yield* this.offer(found));
+  }
+
+  /** A first packing, as soon as can be. Returns whether it has the instance's size. */
+  private *loosely(): Phase<boolean> {
+    const { container } = this.instance;
+    const jammed = container.volume(this.rounds.press.scales.jammedSize);
+    for (const room of [1.15, 1.4, 2, 4]) {
+      const found = yield* this.evenly(sizeForVolume(container, room * jammed));
+      if (found) return yield* this.offer(found);
+    }
+    return false;
+  }
+
+  /** Yields a feasible packing in its final form. Returns whether that has the instance's size. */
+  private *offer(found: Packing): Phase<boolean> {
+    const { instance } = this;
+    const { soft, clock } = this.rounds.press;
+    const { size = 0, structure } = instance;
+    let packing = found.size < size ? yield* this.widened(found, size) : found;
+    if (packing && structure === "settled") {
+      const before = clock.now();
+      packing = yield* rest(instance, packing, soft.kernel.addWork);
+      this.restSeconds = clock.now() - before;
+      if (packing && packing.size > size) packing = this.lowered(packing, size);
+    }
+    if (!packing) return false;
+    this.best = found;
+    yield packing;
+    return packing.size <= size;
+  }
+
+  /** Shares out the room of a larger container. */
+  private *widened(packing: Packing, size: number): Phase<Packing | undefined> {
+    const { press } = this.rounds;
+    const centers = packing.centers.slice();
+    stretchPoints(this.instance.container, centers, this.instance.dimension, packing.size, size);
+    press.soft.load({ centers, size });
+    const inflation = (press.scales.length * (size - packing.size)) / size / 4;
+    if (!isFeasible(press) && !(yield* part(press, inflation))) return undefined;
+    return press.soft.toPacking();
+  }
+
+  /** Brings down a lid that a bed has sunk away from, but not below the size `least`. */
+  private lowered(packing: Packing, least: number): Packing {
+    const { soft } = this.rounds.press;
+    soft.load(packing);
+    return fitWalls(soft) && soft.size < packing.size
+      ? { ...soft.toPacking(), size: Math.max(least, soft.size) }
+      : packing;
+  }
+}
