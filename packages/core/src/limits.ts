@@ -2,7 +2,8 @@
 export const limits = {
   count: 250_000,
   dimension: 32,
-  fileBytes: 256 * 2 ** 20,
+  /** The solution of the most spheres, in the most dimensions, takes 1.4 GB. */
+  fileBytes: 2000 * 2 ** 20,
   /** Lengths between these keep every square and product in the geometry within double precision. */
   smallestLength: 1e-30,
   largestLength: 1e30,

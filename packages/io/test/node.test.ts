@@ -20,8 +20,8 @@ test("reads a file, and names what it cannot read", async () => {
   expect([...(await readInput(at("a")))]).toEqual([49, 10]);
   await expect(readInput(at("b"))).rejects.toThrow(`Cannot read ${at("b")}: there is no such file.`);
   await expect(readInput(directory)).rejects.toThrow("it is a directory");
-  fs.truncateSync(at("a"), 2e9);
-  await expect(readInput(at("a"))).rejects.toThrow("limit of 256 MiB");
+  fs.truncateSync(at("a"), 3e9);
+  await expect(readInput(at("a"))).rejects.toThrow("limit of 2000 MiB");
 });
 
 test("checking a path changes nothing", async () => {

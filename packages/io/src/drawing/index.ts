@@ -1,4 +1,4 @@
-import { type ContainerSpec, InputError, limits } from "@phipack/core";
+import { type ContainerSpec, InputError } from "@phipack/core";
 import { type OnNote, quote, within } from "../messages.js";
 import { unitNamed } from "../units.js";
 import { readDxf } from "./dxf/read.js";
@@ -48,7 +48,7 @@ function planeReader(draw: (input: Input, sketch: Sketch, onNote?: OnNote) => st
 
 function meshReader(read: (input: Input, mesh: MeshBuilder) => void): Reader {
   return (input, { layers = [] }) => {
-    checkLength(input, limits.fileBytes);
+    checkLength(input, drawingLimits.meshBytes);
     if (layers.length > 0) throw new InputError("A mesh has no layers; leave out --layer.", "layer");
     const mesh = new MeshBuilder();
     read(input, mesh);

@@ -1,8 +1,10 @@
 import { InputError } from "@phipack/core";
 
 export const drawingLimits = {
-  /** Of a DXF or SVG file. A mesh may be as large as any other input. */
+  /** Of a DXF or SVG file. */
   planeBytes: 64 * 2 ** 20,
+  /** Of an STL or OBJ file. */
+  meshBytes: 256 * 2 ** 20,
   /** Of blocks within blocks, and of an SVG's groups and references. */
   nesting: 64,
   /** Entities or elements, each copy counted. */

@@ -1,4 +1,4 @@
-import { type AnyProblem, InputError, limits, type PlacedSphere, radiusOf } from "@phipack/core";
+import { type AnyProblem, InputError, type PlacedSphere, radiusOf } from "@phipack/core";
 import { dataFormat } from "../format.js";
 import { imagesOf } from "../spheres.js";
 import { geodesicSphere, normalOf, type Triangle } from "./geodesic.js";
@@ -8,7 +8,8 @@ const [headerBytes, triangleBytes] = [84, 50];
 const [fewestCuts, mostCuts] = [2, 8];
 /** Spheres get fewer triangles where the file would have more than this many, which is 100 MB. */
 const comfortableTriangles = 2e6;
-const mostSpheres = Math.floor((limits.fileBytes - headerBytes) / (triangleBytes * 20 * fewestCuts ** 2));
+const meshBytes = 256 * 2 ** 20;
+const mostSpheres = Math.floor((meshBytes - headerBytes) / (triangleBytes * 20 * fewestCuts ** 2));
 /** The file holds single precision, in which a sphere loses its shape this many radii from the origin. */
 const farthest = 2 ** 17;
 
@@ -20,7 +21,7 @@ function refuse({ dimension, spheres }: AnyProblem, most?: number): string | und
   const count = most ?? spheres.reduce((sum, row) => sum + (Number(row.count ?? 1) || 0), 0);
   if (count > mostSpheres) {
     const [limit, asked] = [mostSpheres, count].map((number) => number.toLocaleString("en"));
-    return `A .stl file of ${limits.fileBytes / 2 ** 20} MiB holds at most ${limit} spheres, and this packing may have ${asked}; use .vtk or .xyzr.`;
+    return `A .stl file of ${meshBytes / 2 ** 20} MiB holds at most ${limit} spheres, and this packing may have ${asked}; use .vtk or .xyzr.`;
   }
   const radii = spheres.filter((row) => row.count !== 0).map(radiusOf);
   const smallest = radii.reduce((least, radius) => Math.min(least, radius), Infinity);
