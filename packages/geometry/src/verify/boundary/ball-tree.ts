@@ -1,5 +1,36 @@
 import type { RoughFacet } from "./rough.js";
 
+// Each long loop has a function of its own. Within `build`, V8 would compile it before the code after it had ever run,
+// and then throw that work away at every node.
+function measure(
+  balls: Int32Array,
+  centers: Float64Array,
+  reach: Float64Array,
+): { low: number[]; high: number[]; longest: number } {
+  const box = { low: [Infinity, Infinity, Infinity], high: [-Infinity, -Infinity, -Infinity], longest: -Infinity };
+  const { low, high } = box;
+  for (let at = 0; at < balls.length; at++) {
+    box.longest = Math.max(box.longest, reach[balls[at]]);
+    for (let k = 0; k < 3; k++) {
+      low[k] = Math.min(low[k], centers[3 * balls[at] + k]);
+      high[k] = Math.max(high[k], centers[3 * balls[at] + k]);
+    }
+  }
+  return box;
+}
+
+/** Moves the balls that lie below a level to the front, and returns how many they are. */
+function partition(balls: Int32Array, centers: Float64Array, axis: number, level: number): number {
+  let below = 0;
+  for (let at = 0; at < balls.length; at++) {
+    const ball = balls[at];
+    if (centers[3 * ball + axis] >= level) continue;
+    balls[at] = balls[below];
+    balls[below++] = ball;
+  }
+  return below;
+}
+
 /** Balls with three coordinates, in a tree of boxes. The verifier searches this, and no index of facets. */
 export class BallTree {
   /** Eight by node: the middle of the box around its centres, its half-widths, half its diagonal, the greatest reach. */
@@ -9,16 +40,7 @@ export class BallTree {
 
   constructor(centers: Float64Array, reach: Float64Array) {
     const build = (balls: Int32Array): void => {
-      const low = [Infinity, Infinity, Infinity];
-      const high = [-Infinity, -Infinity, -Infinity];
-      let longest = 0;
-      for (const ball of balls) {
-        longest = Math.max(longest, reach[ball]);
-        for (let k = 0; k < 3; k++) {
-          low[k] = Math.min(low[k], centers[3 * ball + k]);
-          high[k] = Math.max(high[k], centers[3 * ball + k]);
-        }
-      }
+      const { low, high, longest } = measure(balls, centers, reach);
       const widths = low.map((least, k) => high[k] - least);
       const middle = low.map((least, k) => least + widths[k] / 2);
       const at = this.links.length;
@@ -27,12 +49,7 @@ export class BallTree {
       this.links.push(0, balls.length === 1 ? balls[0] : -1);
       if (balls.length > 1) {
         const axis = widths.indexOf(Math.max(...widths));
-        let below = 0;
-        for (const [k, ball] of balls.entries()) {
-          if (centers[3 * ball + axis] >= middle[axis]) continue;
-          balls[k] = balls[below];
-          balls[below++] = ball;
-        }
+        let below = partition(balls, centers, axis, middle[axis]);
         if (below === 0 || below === balls.length) below = balls.length >> 1;
         build(balls.subarray(0, below));
         build(balls.subarray(below));
