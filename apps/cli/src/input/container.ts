@@ -1,4 +1,4 @@
-import { InputError, type Plugin } from "@phipack/core";
+import { findPlugin, InputError, type Plugin } from "@phipack/core";
 import { parseContainer, type ReadOptions } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { isSameFile } from "../output/plan.js";
@@ -31,5 +31,11 @@ export async function loadContainer(
   const clash = out.find((path) => isSameFile(path, text));
   if (clash) throw new InputError(`${clash} is the container's drawing; choose another name for --out.`, "out");
   const [{ readDrawing }, bytes] = await Promise.all([import("@phipack/io/drawing"), readInput(text)]);
-  return { drawing: readDrawing(bytes, { fileName: text, layers, unit, onNote }) };
+  const drawing = readDrawing(bytes, { fileName: text, layers, unit, onNote });
+  const { name, drawn } = findPlugin(plugins, "container", drawing.container.type);
+  if (drawn) return { drawing };
+  throw new InputError(
+    `A plugin named ${name} replaces the built-in, and takes no drawing; leave it out.`,
+    "container",
+  );
 }

@@ -52,7 +52,7 @@ export function inUnitOfDrawing(draft: Draft, { drawing, unit: stated, onNote }:
     throw new InputError(`${units}, which cannot be converted; give both in one unit.`, "unit");
   }
   if (ratio === 1) return { ...draft, unit };
-  const others = stated ? "Results" : "Lengths in flags and results";
-  onNote?.(`The sizes were converted from ${own} to the drawing's ${unit}. ${others} are in ${unit}.`);
+  const others = stated ? "the results" : "the results and of lengths in flags";
+  onNote?.(`The sizes were converted from ${own} to the drawing's ${unit}, which is the unit of ${others}.`);
   return { ...(convert(draft, ratio) as Draft), unit };
 }

@@ -75,13 +75,23 @@ function draw(dxf: Dxf, sketch: Sketch): Set<string> {
   return notes;
 }
 
+/** Before AutoCAD 2007, names are in the code page that the header gives. Some programs write UTF-8 whatever it says. */
+function textOf(input: Uint8Array | string): string {
+  let isGuessed = false;
+  const text = decode(input, () => {
+    isGuessed = true;
+  });
+  const page = /\$DWGCODEPAGE\s+3\s+ANSI_(874|93[26]|949|950|125[013-8])\b/i.exec(text.slice(0, 5000))?.[1];
+  return page && isGuessed ? decode(input, undefined, `cp${page}`) : text;
+}
+
 /** Draws the model space of a DXF file, and returns its unit. */
 export function readDxf(input: Uint8Array | string, sketch: Sketch, onNote?: OnNote): string | undefined {
   const start = typeof input === "string" ? input.slice(0, 20) : String.fromCharCode(...input.subarray(0, 20));
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(start)) {
     throw new InputError("This is a binary DXF or a DWG file; save it as an ASCII DXF.", "container");
   }
-  const dxf = parseDxf(decode(input), [...Object.keys(pathReaders), "INSERT", ...unread]);
+  const dxf = parseDxf(textOf(input), [...Object.keys(pathReaders), "INSERT", ...unread]);
   for (const note of draw(dxf, sketch)) onNote?.(note);
   return (typeof dxf.units === "number" && units[dxf.units]) || undefined;
 }

@@ -53,6 +53,8 @@ function stack(upper: readonly string[], lower: readonly string[]): Heading[] {
     const own = readHeading(bottom);
     const standsAlone = own.words.length === 0 || ["label", "title", "count", "unit"].includes(own.role ?? "");
     if (top || standsAlone) group = top;
+    const above = readHeading(group);
+    if (own.unit && own.words.length === 0 && own.unit === above.unit) return above;
     return group === bottom ? own : readHeading(`${group} ${bottom}`.trim());
   });
 }
