@@ -1,6 +1,6 @@
 /** What phipack accepts. Each limit is checked before memory is spent on the input. */
 export const limits = {
-  count: 250_000,
+  count: 2_000_000,
   dimension: 32,
   /** The solution of the most spheres, in the most dimensions, takes 1.4 GB. */
   fileBytes: 2000 * 2 ** 20,

@@ -62,7 +62,7 @@ test.for([
   [two.replace("1 1 0", "1 1,5 0"), /line 9, "1,5"/],
   [two.replace("1 1 0", "0 1 0"), /line 9.*positive/],
   [two.replace("Circle", "Cirlce"), /line 3.*did you mean "Circle"/],
-  [two.replace("Circle\n2", "Circle\n1000000000"), /limit of 250000/],
+  [two.replace("Circle\n2", "Circle\n1000000000"), /limit of 2000000/],
   [two.replace("Circle", "HyperSphere1000000d"), /limit of 32/],
   [pac("Circle", "2 0 0", "SquareAA", "1 0 0"), /must be spheres/],
   [pac("Circle", "2 0 0", "Sphere", "1 0 0 0"), /2 dimensions/],

@@ -32,7 +32,7 @@ const everything = {
   ],
 };
 
-const values = [undefined, null, true, "text", [], {}, -1, 0, 1e-31, 1.5, 2, 33, 250_001, 1e31];
+const values = [undefined, null, true, "text", [], {}, -1, 0, 1e-31, 1.5, 2, 33, 2_000_001, 1e31];
 
 /** The value with one member, at any depth, replaced, removed or added. */
 function* mutations(value) {
