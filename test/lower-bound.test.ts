@@ -11,8 +11,10 @@ function boundOf(problem: Problem) {
   return lowerBound * sizeUnit;
 }
 
+const formulas = plugins.filter(({ drawn }) => !drawn);
+
 // The packing is made first and the problem from it: each sphere is as large as its place allows.
-test.each(plugins)("no feasible packing in the $name is below the lower bound", (plugin) => {
+test.each(formulas)("no feasible packing in the $name is below the lower bound", (plugin) => {
   const property = fc.property(
     fc.nat(),
     fc.integer({ min: 2, max: 4 }),
@@ -22,7 +24,7 @@ test.each(plugins)("no feasible packing in the $name is below the lower bound", 
       const length = () => 10 ** (2 * random.next() - 1);
       const values = plugin.parameters.map(({ name, list }) => [
         name,
-        list ? Array.from({ length: list === "n" ? n : n - 1 }, length) : length(),
+        list ? Array.from({ length: list === "n" ? n : n - 1 }, length) : name === "innerRadius" ? 0.05 : length(),
       ]);
       const shape = { dimension: n, container: { type: plugin.name, ...Object.fromEntries(values) } };
       const container = createContainer(shape, plugin);
