@@ -18,6 +18,12 @@ test.concurrent("verify reports the worst gap, contacts, loose spheres and optim
     "contacts: 1 between spheres, 2 with the container",
     "loose spheres: 1 (2)",
     "local minimum: yes, to first order",
+    "porosity: 0.4975 (density 0.5025); 0.114 in the middle half of the bed's height",
+    "mean contacts: 0.67 for each sphere; 1.00 without the loose ones",
+    "order ψ6: 1.0000 over 1 near pair; about 1 if random, 1 in a hexagonal lattice",
+    "not held up: 3 (0, 1, 2)",
+    "sizes reached: D10 2, D50 2, D90 2, as diameters by volume",
+    "sizes asked for: D10 2, D50 2, D90 2; the curves differ by at most 0.0% of the volume",
     "",
   ]);
 });

@@ -8,7 +8,14 @@ import {
   type Problem,
   suggest,
 } from "@phipack/core";
-import { type FramedArrangement, type ReadOptions, readProblem, readSolution, type SolutionOptions } from "@phipack/io";
+import {
+  type FramedArrangement,
+  type ReadOptions,
+  readProblem,
+  readSizes,
+  readSolution,
+  type SolutionOptions,
+} from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
@@ -135,6 +142,16 @@ export async function loadResume(
   }
   const { adopt } = await import("./input/resume.js");
   return adopt(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
+}
+
+/** The sizes that a file asks for, to compare with a packing of this problem. */
+export async function loadSizes(
+  source: string,
+  { dimension, unit }: AnyProblem,
+  { sizes }: FileFlags,
+): Promise<Pick<AnyProblem, "spheres">> {
+  const { data, fileName } = await read(source);
+  return readSizes(data, { fileName, dimension, unit, sizes, onNote });
 }
 
 export async function loadSolution(

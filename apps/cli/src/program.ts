@@ -96,8 +96,9 @@ export async function run(argv: readonly string[]): Promise<number> {
   const packing = "a solution, a .pac file, a particle file, or - for standard input";
   const verify = program
     .command("verify")
-    .description("check a packing exactly, and report its worst gap, contacts and loose spheres")
+    .description("check a packing exactly, and report its worst gap, contacts, porosity, order and sizes")
     .argument("<solution>", packing)
+    .option("--against <file>", "a sieve analysis, table or problem to compare the sizes with")
     .addOption(plugin())
     .action(async (solution, flags) => {
       status = await (await import("./commands/verify.js")).verifyCommand(solution, flags);

@@ -54,6 +54,7 @@ export function describeGap({ gap, spheres, wall }: Verdict["worst"], arrangemen
     const { label } = arrangement.spheres[i];
     return label ? `sphere ${i} (${JSON.stringify(label)})` : `sphere ${i}`;
   });
+  if (spheres[0] === spheres[1]) sides[1] = "its own periodic image";
   if (wall) sides.push(`the ${wall}`);
   return `${withUnit(rounded(gap, 4), arrangement)}, between ${sides.join(" and ")}`;
 }

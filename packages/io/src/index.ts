@@ -5,6 +5,7 @@ export { parseContainer } from "./parse-container.js";
 export type { ReadOptions, SolutionOptions } from "./read/options.js";
 export type { FramedArrangement } from "./read/placed.js";
 export { readAnyProblem, readProblem } from "./read/read-problem.js";
+export { readSizes } from "./read/read-sizes.js";
 export { readSolution } from "./read/read-solution.js";
 export type { WrittenArrangement } from "./solution.js";
 export { type ColumnRole, columnRoles, type TableView } from "./table/options.js";

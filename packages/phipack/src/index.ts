@@ -12,7 +12,7 @@ export type {
 } from "@phipack/core";
 export { InputError, isInputError, tallyRows } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";
-export type { Report } from "@phipack/geometry/report";
+export type { BedReport, Report } from "@phipack/geometry/report";
 export { type ReadOptions, readAnyProblem, readProblem, readSolution } from "@phipack/io";
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";
@@ -20,4 +20,4 @@ export type { PluginOptions } from "./container-of.js";
 export { type ExportOptions, exportSolution } from "./export-solution.js";
 export { type PaperExample, paperExamples } from "./paper-examples.js";
 export { type SolveOptions, solve } from "./solve.js";
-export { analyze, type VerifyOptions, verify } from "./verify.js";
+export { analyze, measureBed, type VerifyOptions, verify } from "./verify.js";

@@ -1,6 +1,6 @@
 import type { AnyArrangement, Literals } from "@phipack/core";
 import { type Verdict, verify as verifyIn } from "@phipack/geometry";
-import type { Report } from "@phipack/geometry/report";
+import type { BedOptions, BedReport, Report } from "@phipack/geometry/report";
 import { containerOf, type PluginOptions } from "./container-of.js";
 
 export interface VerifyOptions extends PluginOptions {
@@ -17,4 +17,13 @@ export function verify(arrangement: AnyArrangement, options: VerifyOptions = {})
 export async function analyze(arrangement: AnyArrangement, options: PluginOptions = {}): Promise<Report> {
   const report = await import("@phipack/geometry/report");
   return report.analyze(arrangement, containerOf(arrangement, options));
+}
+
+/** The porosity, contacts, order, support and sizes of a feasible packing of any number of spheres. */
+export async function measureBed(
+  arrangement: AnyArrangement,
+  options: PluginOptions & BedOptions = {},
+): Promise<BedReport> {
+  const report = await import("@phipack/geometry/report");
+  return report.measureBed(arrangement, containerOf(arrangement, options), options);
 }

@@ -7,7 +7,7 @@ import { createWallBatch } from "../walls/batch.js";
 import { BallIndex } from "./ball-index.js";
 import type { Pin } from "./split.js";
 
-export const pinWallName = "pinned sphere";
+const pinWallName = "pinned sphere";
 
 type Setting = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
 

@@ -86,13 +86,20 @@ export class BoxTree {
     for (let k = 1; k < n; k++)
       if (boxes[box + n + k] - boxes[box + k] > boxes[box + n + axis] - boxes[box + axis]) axis = k;
     const cut = (boxes[box + axis] + boxes[box + n + axis]) / 2;
-    let middle = from;
-    for (let at = from; at < to; at++) if (balls.centers[at * n + axis] < cut) this.swap(at, middle++);
+    let middle = this.partition(from, to, axis, cut);
     if (middle === from || middle === to || depth > 200) middle = (from + to) >> 1;
     this.build(from, middle, depth + 1);
     const second = this.build(middle, to, depth + 1);
     this.links[3 * node + 2] = second;
     return node;
+  }
+
+  /** Apart from `build`, whose first call would otherwise be compiled in this loop and then thrown away, again and again. */
+  private partition(from: number, to: number, axis: number, cut: number): number {
+    const { centers, periods } = this.balls;
+    let middle = from;
+    for (let at = from; at < to; at++) if (centers[at * periods.length + axis] < cut) this.swap(at, middle++);
+    return middle;
   }
 
   private swap(a: number, b: number): void {

@@ -1,4 +1,5 @@
-import { type AnyArrangement, isPinned, type Rational } from "@phipack/core";
+import type { AnyArrangement, Rational } from "@phipack/core";
+import { sortIntoBins } from "./bins.js";
 import { type Balls, BoxTree, roughGap } from "./box-tree.js";
 import { distanceAlong, type ExactSpace } from "./cell.js";
 import { type Gap, withSign } from "./gap.js";
@@ -26,17 +27,6 @@ function roughBalls(written: Written, given: Float64Array, space: ExactSpace, pa
   return { centers: periods.some(Boolean) ? given.map(inCell) : given, radii, periods };
 }
 
-/** The pinned spheres, and the others by bin. */
-function sortIntoBins({ problem, spheres }: AnyArrangement, written: Written): { pins: number[]; bins: number[][] } {
-  const pins: number[] = [];
-  const bins = new Map<number, number[]>();
-  for (const [i, { bin = 0 }] of spheres.entries()) {
-    if (isPinned(problem, written.spheres[i].group)) pins.push(i);
-    else if (!bins.get(bin)?.push(i)) bins.set(bin, [i]);
-  }
-  return { pins, bins: [...bins.values()] };
-}
-
 /**
  * The pair with the least gap, if that is below `ceiling`. A pinned sphere is in every bin, and may cross another that
  * is pinned. Floating point decides a pair only when its gap is several times the worst rounding error; the others are
@@ -55,7 +45,7 @@ export function worstPair(
   const largest = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   const extent = Math.max(largest(centers), largest(balls.periods)) + largest(balls.radii);
   const rounding = 3e-15 * arrangement.problem.dimension * extent;
-  const { pins, bins } = sortIntoBins(arrangement, written);
+  const { pins, bins } = sortIntoBins(arrangement, (i) => written.spheres[i].group);
   if (bins.length === 0) return undefined;
   const pinTree = new BoxTree(balls, pins);
   const pinned = new Set(pins);

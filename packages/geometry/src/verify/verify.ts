@@ -1,5 +1,6 @@
 import type { AnyArrangement, ContainerPlugin, Literals, Solution } from "@phipack/core";
 import { checkPlaced, isPinned } from "@phipack/core";
+import { centersOf } from "./bins.js";
 import { type ExactSpace, exactSpace, outsideCell, worstOwnImage } from "./cell.js";
 import type { Gap } from "./gap.js";
 import { worstPair } from "./pairs.js";
@@ -14,13 +15,6 @@ export interface Verdict {
   readonly worst: Gap;
   /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, the given size, the cell or a stated total. */
   readonly fault?: string;
-}
-
-function centersOf({ problem, spheres }: AnyArrangement): Float64Array {
-  const n = problem.dimension;
-  const centers = new Float64Array(spheres.length * n);
-  for (let i = 0; i < spheres.length; i++) for (let k = 0; k < n; k++) centers[i * n + k] = spheres[i].center[k];
-  return centers;
 }
 
 /** Pinned spheres may cross walls, so only the others are looked at. */

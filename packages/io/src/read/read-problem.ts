@@ -42,7 +42,7 @@ function sieveDraft({ unit, measure, curve }: SieveTable, { count, size, drawing
   return { ...(unit && { unit }), spheres: [{ [measure]: curve, count: "any" }] };
 }
 
-function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
+export function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
   const { goal, count, density, pin } = options;
   const fills = goal === undefined && density === undefined ? count === "any" || undefined : goal === "fill";
   const contents = readContents(input, { fills, centers: pin }, options);

@@ -1,0 +1,88 @@
+import { type AnyArrangement, type Container, type ContainerPlugin, checkPlaced } from "@phipack/core";
+import { createContainer } from "../instance.js";
+import { forEachImage, nearestOffset, periodsOf, wrapCenters } from "../space/periods.js";
+import { type Bins, centersOf, sortIntoBins } from "../verify/bins.js";
+import { type Balls, BoxTree } from "../verify/box-tree.js";
+
+/** An arrangement in flat arrays, in its own units, with every centre in the periodic cell. */
+export interface Bed extends Balls, Bins {
+  readonly arrangement: AnyArrangement;
+  readonly dimension: number;
+  readonly container: Container;
+  readonly rows: readonly number[];
+  /** 1 for a sphere that is not pinned. */
+  readonly isFree: Uint8Array;
+  readonly freeCount: number;
+  /** Of those spheres. */
+  readonly meanRadius: number;
+}
+
+export function toBed(arrangement: AnyArrangement, plugin: ContainerPlugin): Bed {
+  const { problem, spheres, size } = arrangement;
+  const { dimension } = problem;
+  const rows = checkPlaced(arrangement);
+  const periods = periodsOf(problem, plugin, size) ?? new Float64Array(dimension);
+  const centers = centersOf(arrangement);
+  wrapCenters(centers, periods);
+  const radii = new Float64Array(spheres.length).map((_, i) => spheres[i].radius);
+  const { pins, bins } = sortIntoBins(arrangement, (i) => rows[i]);
+  const isFree = new Uint8Array(spheres.length).fill(1);
+  for (const pin of pins) isFree[pin] = 0;
+  const freeCount = spheres.length - pins.length;
+  const meanRadius = radii.reduce((sum, radius, i) => sum + radius * isFree[i], 0) / freeCount;
+  const container = createContainer(problem, plugin);
+  return {
+    arrangement,
+    dimension,
+    container,
+    rows,
+    centers,
+    radii,
+    periods,
+    pins,
+    bins,
+    isFree,
+    freeCount,
+    meanRadius,
+  };
+}
+
+/** `offset` is centre i less an image of centre j. It is overwritten after the call. */
+export type BondVisitor = (i: number, j: number, offset: Float64Array, distance: number) => void;
+
+/** Returns a function that visits each image of a pair within a distance. Of a sphere's own, it visits one of each opposite two. */
+export function imageWalker(
+  { centers, periods, dimension }: Bed,
+  visit: BondVisitor,
+): (i: number, j: number, within: number) => void {
+  const offset = new Float64Array(dimension);
+  const shortest = Math.min(...periods.filter(Boolean));
+  return (i, j, within) => {
+    if (i === j && within < shortest) return;
+    const distance = Math.sqrt(nearestOffset(centers, i, j, periods, offset));
+    if (2 * within < shortest) {
+      if (distance <= within) visit(i, j, offset, distance);
+      return;
+    }
+    forEachImage(offset, periods, within, (squared) => {
+      if (i !== j || (offset.find(Boolean) ?? 0) < 0) visit(i, j, offset, Math.sqrt(squared));
+    });
+  };
+}
+
+/**
+ * Visits, with i ≤ j, the images of spheres in one bin that are within `reach[i] + reach[j]`, unless both are pinned.
+ * They are found with the verifier's tree, not with the search's grids.
+ */
+export function forEachBond(bed: Bed, reach: Float64Array, visit: BondVisitor): void {
+  const balls = { ...bed, radii: reach };
+  const walk = imageWalker(bed, visit);
+  const pair = (i: number, j: number): void => walk(i, j, reach[i] + reach[j]);
+  const pinTree = new BoxTree(balls, bed.pins);
+  for (const members of bed.bins) {
+    const tree = new BoxTree(balls, members);
+    tree.forNearPairs(() => 0, pair);
+    tree.forNearPairs(() => 0, pair, pinTree);
+    for (const i of members) pair(i, i);
+  }
+}
