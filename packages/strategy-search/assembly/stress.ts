@@ -3,7 +3,7 @@ import { Plane, predictPhi } from "./planes";
 import { addWork, allocate, count, position, sizeOffset } from "./state";
 import { nearPlanes, nearPlanesEnd } from "./walls";
 
-/** By slot: the sum of its squared overlaps. */
+/** By slot: the sum of its overlaps, which is the derivative of the energy in its radius. */
 export let stress: usize = 0;
 
 export function allocateStress(): void {
@@ -11,7 +11,7 @@ export function allocateStress(): void {
 }
 
 function addStress(slot: usize, overlap: f64): void {
-  if (overlap > 0) store<f64>(stress + slot * 8, load<f64>(stress + slot * 8) + overlap * overlap);
+  if (overlap > 0) store<f64>(stress + slot * 8, load<f64>(stress + slot * 8) + overlap);
 }
 
 /** The energy must have been evaluated at this position. */

@@ -50,7 +50,7 @@ export function plainEnergy(instance: Instance, { centers, size }: Packing, pres
       const distance = Math.hypot(...difference);
       const overlap = Math.max(0, pairDistance(instance, i, j) - distance);
       energy += overlap ** 2 / 2;
-      for (const sphere of [i, j]) stress[sphere] += overlap ** 2;
+      for (const sphere of [i, j]) stress[sphere] += overlap;
       for (let k = 0; k < n; k++) {
         gradient[i * n + k] -= (overlap * difference[k]) / distance;
         gradient[j * n + k] += (overlap * difference[k]) / distance;
@@ -65,7 +65,7 @@ export function plainEnergy(instance: Instance, { centers, size }: Packing, pres
     for (let i = 0; i < count; i++) {
       const overlap = Math.max(0, -batch.phi[i]);
       energy += overlap ** 2 / 2;
-      stress[i] += overlap ** 2;
+      stress[i] += overlap;
       for (let k = 0; k < n; k++) gradient[i * n + k] -= overlap * batch.gradient[i * n + k];
       gradient[count * n] -= overlap * batch.sizeGradient[i];
     }

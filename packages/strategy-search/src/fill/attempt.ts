@@ -1,5 +1,6 @@
 import type { Filling, Packing, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
+import { centersByKind } from "../gaps/fillings.js";
 import { subInstance } from "../measures/subset.js";
 import type { Work } from "../phase.js";
 import { Rounds } from "../schedule/rounds.js";
@@ -41,21 +42,12 @@ export class Attempt {
   *run(from: Filling | undefined, until: number): Work<Outcome | undefined> {
     const { size } = this.shelf;
     let least: Packing | undefined;
-    for (const packing of shrink(this.rounds, this.random, from && this.toPacking(from), until)) {
+    for (const packing of shrink(this.rounds, this.random, from && { centers: centersByKind(from), size }, until)) {
       if (packing && (!packing.tight || packing.size <= size * (1 + 1e-9))) least = packing;
       if (least && (least.tight || least.size <= size)) break;
       yield;
     }
     return least && this.outcomeOf(least);
-  }
-
-  private toPacking({ kinds, centers }: Filling): Packing {
-    const n = this.shelf.kinds.dimension;
-    const order = [...kinds.keys()].sort((a, b) => kinds[a] - kinds[b] || a - b);
-    return {
-      centers: centers.map((_, at) => centers[order[Math.floor(at / n)] * n + (at % n)]),
-      size: this.shelf.size,
-    };
   }
 
   private outcomeOf({ centers, size, tight }: Packing): Outcome {

@@ -1,6 +1,7 @@
 import type { Filling, Random, Stock } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
+import { nothing } from "../gaps/fillings.js";
 import { shortestRound } from "../measures/pace.js";
 import { randomDensity } from "../measures/scales.js";
 import { standardSeconds } from "../schedule/shrink.js";
@@ -9,7 +10,7 @@ import { type Filler, Fullest } from "./fullest.js";
 import { kindsForRows, layRows } from "./rows.js";
 import { choose, usualSpread } from "./selection.js";
 import { settle } from "./settle.js";
-import { countsOf, createShelf, listOf, nothing, type Shelf, total } from "./shelf.js";
+import { countsOf, createShelf, listOf, type Shelf, total } from "./shelf.js";
 
 /** The share of a random packing's density that relaxation alone reaches quickly. */
 const loose = 0.88;

@@ -1,7 +1,7 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
-import { topUp } from "./insert.js";
 import { type Shelf, total, worthOf } from "./shelf.js";
+import { topUp } from "./top-up.js";
 
 /** A part of the search at a fixed size. It yields as a strategy's `fill` does. */
 export type Filler = Generator<Filling | undefined, void, void>;

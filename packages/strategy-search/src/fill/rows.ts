@@ -2,12 +2,13 @@
 import type { Filling, Random } from "@phipack/core";
 import { NeighborSearch } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
+import { joined, nothing, only } from "../gaps/fillings.js";
 import { patternsOf } from "../lattice/patterns.js";
 import { type Candidate, Survey } from "../lattice/survey.js";
 import { grainFor } from "../measures/grain.js";
 import { randomDensity } from "../measures/scales.js";
 import type { Filler } from "./fullest.js";
-import { countsOf, joined, nothing, only, type Shelf } from "./shelf.js";
+import { countsOf, type Shelf } from "./shelf.js";
 
 /** A kind is laid in rows when it can fill this share of the container, and its lattice has no more sites than this. */
 const leastShare = 0.1;

@@ -1,11 +1,12 @@
 // Makes spheres that may overlap feasible in the container as it is given.
 import type { Filling } from "@phipack/core";
 import type { Clock } from "../clock.js";
+import { only } from "../gaps/fillings.js";
 import { subInstance } from "../measures/subset.js";
 import type { Work } from "../phase.js";
 import { trueOverlap } from "../phases/seal.js";
 import { Press } from "../soft/press.js";
-import { countsOf, only, type Shelf, total } from "./shelf.js";
+import { countsOf, type Shelf, total } from "./shelf.js";
 
 /** The least share of the volume that the first removal takes, and how that grows. */
 const firstCut = 0.001;
@@ -34,7 +35,7 @@ function* part(press: Press): Work<boolean> {
   return false;
 }
 
-/** By sphere of the instance: the sum of its squared overlaps. */
+/** By sphere of the instance: the sum of its overlaps. */
 function stressOf(press: Press): Float64Array {
   const { soft } = press;
   press.exact();
@@ -46,7 +47,7 @@ function stressOf(press: Press): Float64Array {
 function shed(shelf: Shelf, filling: Filling, stress: Float64Array, volume: number): Filling | undefined {
   const { kinds } = filling;
   const counts = countsOf(shelf, kinds);
-  const blame = stress.map((own, i) => own / Math.sqrt(shelf.value[kinds[i]] + 1e-300));
+  const blame = stress.map((own, i) => (own * own) / Math.sqrt(shelf.value[kinds[i]] + 1e-300));
   const gone = new Uint8Array(kinds.length);
   let left = volume;
   for (const i of [...blame.keys()].sort((a, b) => blame[b] - blame[a] || a - b)) {

@@ -45,23 +45,3 @@ export function worthOf(stock: Stock, { kinds }: Filling): number {
   const counts = countsOf(stock, kinds);
   return stock.least.some((least, kind) => counts[kind] < least) ? -1 : total(counts, stock.value);
 }
-
-export const nothing: Filling = { kinds: new Int32Array(0), centers: new Float64Array(0) };
-
-/** The spheres at these places of a filling. */
-export function only({ kinds, centers }: Filling, places: readonly number[]): Filling {
-  const n = centers.length / kinds.length;
-  const kept = new Float64Array(places.length && places.length * n);
-  for (const [at, i] of places.entries()) for (let k = 0; k < n; k++) kept[at * n + k] = centers[i * n + k];
-  return { kinds: Int32Array.from(places, (i) => kinds[i]), centers: kept };
-}
-
-export function joined(first: Filling, second: Filling): Filling {
-  const kinds = new Int32Array(first.kinds.length + second.kinds.length);
-  const centers = new Float64Array(first.centers.length + second.centers.length);
-  kinds.set(first.kinds);
-  kinds.set(second.kinds, first.kinds.length);
-  centers.set(first.centers);
-  centers.set(second.centers, first.centers.length);
-  return { kinds, centers, tight: first.tight || second.tight };
-}

@@ -1,7 +1,8 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
-import { squeezeIn } from "./insert.js";
-import { type Counts, listOf, only, type Shelf } from "./shelf.js";
+import { only } from "../gaps/fillings.js";
+import { squeezeIn } from "../gaps/squeeze-in.js";
+import { type Counts, listOf, type Shelf } from "./shelf.js";
 
 /**
  * Turns a filling into one of other spheres, which may overlap. Rank for rank from the largest, the new ones take the

@@ -102,7 +102,7 @@ export class SoftPacking {
     return periodsAt(this.instance.cell, this.size);
   }
 
-  /** By slot: the sum of its squared overlaps. The next call overwrites it. */
+  /** By slot: the sum of its overlaps. The next call overwrites it. */
   stress(): Float64Array {
     const { kernel } = this;
     kernel.energy();

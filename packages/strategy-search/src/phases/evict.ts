@@ -22,7 +22,7 @@ export function evict(soft: SoftPacking, random: Random, earlier: number): void 
   const packing = soft.toPacking();
   const stress = soft.stress();
   const ranked = [...stress.keys()].sort((a, b) => stress[b] - stress[a]);
-  const squeezed = ranked.filter((slot) => stress[slot] > stress[ranked[0]] / 16).length;
+  const squeezed = ranked.filter((slot) => stress[slot] > stress[ranked[0]] / 4).length;
   const evicted = ranked
     .slice(0, Math.ceil(Math.min(squeezed / 12, count / 20)))
     .map((slot) => soft.original[soft.sphereOf[slot]]);

@@ -1,9 +1,12 @@
-import type { Filling, Random } from "@phipack/core";
+import type { Filling, Random, Stock } from "@phipack/core";
 import { createSampler, createWallBatch, NeighborSearch, periodsAt, reachFor } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
-import type { Shelf } from "./shelf.js";
+
+/** A container at one size, and the kinds of sphere that fillings of it name. */
+export type Vessel = Pick<Stock, "kinds" | "size">;
 
 const climbs = 14;
+export const mostProbes = 20_000;
 
 /**
  * The empty places among hard spheres, found by random probes that climb away from whatever is nearest. Room is
@@ -23,24 +26,24 @@ export class Gaps {
   /** By probe: the points that it could come to touch. */
   private neighbors: number[][] = [];
   private readonly offset: Float64Array;
-  private readonly shelf: Shelf;
+  private readonly vessel: Vessel;
   private readonly clock: Clock;
 
-  constructor(shelf: Shelf, filling: Filling, widest: number, probes: number, random: Random, clock: Clock) {
-    const { container, dimension: n, pairReach, cell } = shelf.kinds;
-    this.shelf = shelf;
+  constructor(vessel: Vessel, filling: Filling, widest: number, probes: number, random: Random, clock: Clock) {
+    const { container, dimension: n, pairReach, cell } = vessel.kinds;
+    this.vessel = vessel;
     this.clock = clock;
     this.n = n;
     this.widest = widest;
     this.first = filling.kinds.length;
-    this.periods = periodsAt(cell, shelf.size);
+    this.periods = periodsAt(cell, vessel.size);
     this.offset = new Float64Array(n);
     this.points = new Float64Array((this.first + probes) * n);
     this.points.set(filling.centers);
     this.reach = new Float64Array(this.first + probes);
     this.reach.set(Float64Array.from(filling.kinds, (kind) => pairReach[kind]));
     this.room = new Float64Array(probes);
-    const sample = createSampler(container, shelf.size, random);
+    const sample = createSampler(container, vessel.size, random);
     for (let probe = 0; probe < probes; probe++) sample(this.points, (this.first + probe) * n);
 
     this.listNeighbors([...this.room.keys()], 1.6 * widest, false);
@@ -69,7 +72,7 @@ export class Gaps {
   }
 
   take(probe: number, kind: number): void {
-    this.reach[this.first + probe] = this.shelf.kinds.pairReach[kind];
+    this.reach[this.first + probe] = this.vessel.kinds.pairReach[kind];
   }
 
   /** Sets `offset` to the way from a point to a probe, and returns its length. */
@@ -104,7 +107,7 @@ export class Gaps {
   /** Measures each probe's room, grows it beyond that by a share of the widest, and lets the overlaps push it. */
   private climb(growth: number, moves: boolean): void {
     const { n, room, reach, offset, widest } = this;
-    const { kinds, size } = this.shelf;
+    const { kinds, size } = this.vessel;
     const radius = room.map((known) => Math.max(known, 0) + growth * Math.min(widest, Math.max(2 * known, widest / 4)));
     const push = new Float64Array(room.length * n);
     const weight = new Float64Array(room.length);

@@ -1,11 +1,10 @@
 import { type Filling, pow, type Random } from "@phipack/core";
 import { createWallBatch, reachFor } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
+import { joined } from "../gaps/fillings.js";
+import { Gaps, mostProbes } from "../gaps/gaps.js";
 import type { Work } from "../phase.js";
-import { Gaps } from "./gaps.js";
-import { countsOf, joined, type Shelf } from "./shelf.js";
-
-const mostProbes = 20_000;
+import { countsOf, type Shelf } from "./shelf.js";
 
 /** Returns a test for whether a sphere of a kind is clear of the walls at a centre. */
 function createWallTest({ kinds, size }: Shelf): (kind: number, centers: Float64Array) => boolean {
@@ -66,26 +65,4 @@ export function* topUp(shelf: Shelf, given: Filling, random: Random, clock: Cloc
     if (clock.now() >= until) break;
   }
   return filling;
-}
-
-/** Puts these spheres, largest first, into the widest gaps, whether they fit or not. */
-export function squeezeIn(shelf: Shelf, filling: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
-  const { pairReach, dimension: n } = shelf.kinds;
-  if (kinds.length === 0) return filling;
-  const probes = 2 * kinds.length + Math.min(mostProbes, 20 + 2 * filling.kinds.length);
-  const gaps = new Gaps(shelf, filling, pairReach[kinds[kinds.length >> 1]], probes, random, clock);
-  gaps.keep(-Infinity);
-  const centers = new Float64Array(kinds.length * n);
-  const rooms = gaps.ranked.map((probe) => gaps.roomAt(probe));
-  let placed = 0;
-  // A gap that has just been taken is passed over, as long as there are others.
-  for (const isChoosy of [true, false]) {
-    for (const [at, probe] of gaps.ranked.entries()) {
-      if (placed === kinds.length || (isChoosy && gaps.roomAt(probe) < 0.7 * rooms[at])) continue;
-      gaps.take(probe, kinds[placed]);
-      const center = gaps.centerOf(probe).map((x) => x + 1e-3 * pairReach[kinds[placed]] * random.normal());
-      centers.set(center, n * placed++);
-    }
-  }
-  return joined(filling, { kinds, centers });
 }

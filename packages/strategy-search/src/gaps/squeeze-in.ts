@@ -1,0 +1,43 @@
+import type { Filling, Random } from "@phipack/core";
+import type { Clock } from "../clock.js";
+import { joined } from "./fillings.js";
+import { Gaps, mostProbes, type Vessel } from "./gaps.js";
+
+function squeezeBatch(vessel: Vessel, filling: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
+  const { pairReach, dimension: n } = vessel.kinds;
+  const probes = 2 * kinds.length + Math.min(mostProbes, 20 + 2 * filling.kinds.length);
+  const gaps = new Gaps(
+    vessel,
+    filling,
+    Math.min(pairReach[kinds[0]], 2.5 * pairReach[kinds[kinds.length >> 1]]),
+    probes,
+    random,
+    clock,
+  );
+  gaps.keep(-Infinity);
+  const centers = new Float64Array(kinds.length * n);
+  const rooms = gaps.ranked.map((probe) => gaps.roomAt(probe));
+  let placed = 0;
+  // A gap that has just been taken is passed over, as long as there are others.
+  for (const isChoosy of [true, false]) {
+    for (const [at, probe] of gaps.ranked.entries()) {
+      if (placed === kinds.length || (isChoosy && gaps.roomAt(probe) < 0.7 * rooms[at])) continue;
+      gaps.take(probe, kinds[placed]);
+      const center = gaps.centerOf(probe).map((x) => x + 1e-3 * pairReach[kinds[placed]] * random.normal());
+      centers.set(center, n * placed++);
+    }
+  }
+  return joined(filling, { kinds, centers });
+}
+
+/** Puts these spheres, which come largest first, into the widest gaps, whether they fit or not. */
+export function squeezeIn(vessel: Vessel, given: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
+  let filling = given;
+  // One gap may hold several, so the gaps are found again after each batch.
+  for (let at = 0; at < kinds.length; ) {
+    const batch = kinds.slice(at, at + Math.ceil(Math.max(filling.kinds.length / 4, kinds.length / 8)));
+    filling = squeezeBatch(vessel, filling, batch, random, clock);
+    at += batch.length;
+  }
+  return filling;
+}
