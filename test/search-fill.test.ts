@@ -9,7 +9,7 @@ const rising = (count) => Array.from({ length: count }, (_, i) => ({ radius: i +
 async function fill(problem, target) {
   const warnings = [];
   const onProgress = (event) => event.type === "warning" && !event.isNote && warnings.push(event.message);
-  const solution = await solve({ goal: "fill", ...problem }, { starts: 3, seed: 1, target, onProgress });
+  const solution = await solve({ goal: "fill", ...problem }, { starts: target ? 3 : 1, seed: 1, target, onProgress });
   expect(verify(solution).feasible).toBe(true);
   expect(warnings).toEqual([]);
   return solution;
@@ -73,4 +73,14 @@ test("a drawing is filled around its pins", async () => {
   // A square grid has 64 sites, and 12 of them touch the pin.
   const solution = await fill({ dimension: 2, container: { type: "outline", points }, spheres }, 58);
   expect(solution.value).toBeGreaterThanOrEqual(58);
+});
+
+test("a lattice with too many sites to list is passed over", async () => {
+  const spheres = [
+    { radius: 1, count: 2, required: true },
+    { radius: 0.8, center: [0, 0, 0, 2] },
+    { ...any(0.7), wallClearance: 0.1 },
+  ];
+  const problem = { dimension: 4, container: ball, size: 2.7, clearance: { pair: 0.1, wall: 0.05 }, spheres };
+  expect((await fill(problem)).spheres.length).toBeGreaterThan(30);
 });

@@ -33,8 +33,9 @@ function* sitesFor(shelf: Shelf, kind: number, random: Random, clock: Clock, unt
   let fullest = 0;
   function* offer(candidate: Candidate | undefined, count: number = candidate ? survey.holds(candidate) : 0): Filler {
     if (!candidate || count <= fullest || fullest >= most[kind]) return yield;
-    fullest = count;
     const centers = survey.sites({ ...candidate, size }, count);
+    if (!centers) return;
+    fullest = count;
     yield { kinds: new Int32Array(count).fill(kind), centers, tight: candidate.crystal.tight };
   }
 

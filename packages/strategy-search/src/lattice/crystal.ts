@@ -67,7 +67,8 @@ export class Trimmer {
       }
     }
     this.lack = lack;
-    this.addWork(count * container.dimension * (1 + container.walls.length / 2) + 2000);
+    const wallWork = container.walls.reduce((sum, { flat }) => sum + (container.boundary && !flat ? 3 : 0.5), 1);
+    this.addWork(count * container.dimension * wallWork + 2000);
   }
 
   /** How many sites lack no more than this. */

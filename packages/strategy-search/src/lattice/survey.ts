@@ -142,10 +142,13 @@ export class Survey {
     return this.trimmer.countBelow(0);
   }
 
-  /** The centres of so many sites, the innermost first. */
-  sites({ crystal, laidAt, size }: Candidate, count: number): Float64Array {
-    this.trimmer.cut(crystal, laidAt, this.reaching(size > laidAt && size < Infinity ? size : laidAt));
-    return this.trimmer.take(count);
+  /** The centres of so many sites, the innermost first, unless there are too many to list. */
+  sites({ crystal, laidAt, size }: Candidate, count: number): Float64Array | undefined {
+    for (const reaching of [this.reaching(Math.max(size, laidAt)), this.reaching(laidAt), laidAt]) {
+      if (reaching < Infinity) this.trimmer.cut(crystal, laidAt, reaching);
+      if (reaching < Infinity && this.trimmer.lackFor(count) < Infinity) return this.trimmer.take(count);
+    }
+    return undefined;
   }
 
   private reaching(size: number): number {

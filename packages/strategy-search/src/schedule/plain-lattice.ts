@@ -20,6 +20,7 @@ export function* plainLattice(press: Press, best: Best, random: Random, until: n
   function* offer(candidate: Candidate | undefined): Phase {
     if (!candidate || candidate.size >= best.size) return;
     const centers = survey.sites(candidate, count);
+    if (!centers) return;
     if (candidate.crystal.tight) {
       if (candidate.size <= candidate.laidAt) yield { centers, size: candidate.laidAt, tight: true };
       return;

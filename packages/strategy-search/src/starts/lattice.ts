@@ -41,8 +41,9 @@ export function lattice({ press, order, random }: StartSetting): Start | undefin
       for (let tries = 0; tries < 3 || clock.now() < until; tries++) {
         const { candidate, count } = draw();
         yield;
-        if (candidate.size === Infinity) continue;
-        soft.load({ centers: seating.seat(survey.sites(candidate, count), random), size: candidate.size });
+        const sites = candidate.size < Infinity && survey.sites(candidate, count);
+        if (!sites) continue;
+        soft.load({ centers: seating.seat(sites, random), size: candidate.size });
         soft.jiggle(random, 0.02 * scales.length);
         press.exact();
         press.squeeze(tuning.latticeSoftness);
