@@ -55,7 +55,8 @@ export function bootstrap() {
   });
 
   const built = packages.filter(({ manifest }) => manifest.scripts?.build).map(({ folder }) => folder);
-  const sources = [...dependencies, join(root, "tsconfig.base.json"), ...built.flatMap(sourcesIn)];
+  const settings = [join(root, "tsconfig.base.json"), join(root, "scripts", "bundle.js")];
+  const sources = [...dependencies, ...settings, ...built.flatMap(sourcesIn)];
   const outputs = built.map((folder) => join(folder, "dist"));
   step("Building", sources, outputs, () => run("turbo", ["run", "build", "--output-logs=errors-only"], options));
 }

@@ -1,5 +1,5 @@
 import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
-import { InputError } from "@phipack/core";
+import { InputError, parseAnyProblem } from "@phipack/core";
 import type { PlainProblem, StatedProblem } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
 import { type SolveOptions as PortableOptions, solve as solveHere } from "./solve.js";
@@ -19,6 +19,14 @@ export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<An
 /** The module whose default export is `builtins`, for a worker pool of your own. */
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
+/** Whether the run is one start on so few spheres that it is over in about the time that a thread takes to start. */
+function isBrief(problem: AnyProblem, { starts, plugins = [] }: SolveOptions<AnySolution>): boolean {
+  // A caller's plugin keeps its thread, where a crash or an endless loop costs only the start.
+  if (starts !== 1 || plugins.length > 0) return false;
+  const count = parseAnyProblem(problem).spheres.reduce((sum, { count = 1 }) => sum + Number(count), 0);
+  return count <= 30;
+}
+
 /** Answers the problem's goal, by default the smallest container, on every core. The result has passed `verify`. */
 export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
@@ -36,7 +44,7 @@ export async function solve(problem: AnyProblem, options: object = {}): Promise<
 
   const pool = createWorkerPool({ modules: [builtinsModule, ...modules], workers });
   try {
-    return await solveHere(problem, { ...here, executor: pool });
+    return await solveHere(problem, { ...here, executor: isBrief(problem, options) ? undefined : pool });
   } finally {
     await pool.close();
   }

@@ -1,0 +1,30 @@
+// Run in a package after tsc: replaces each entry point in dist/ by one file that holds the modules it imports. Node takes
+// about a millisecond to load a module, in every thread, and a search needs hundreds. Other packages stay outside.
+// The arguments name more entry points: files that are loaded by their URL.
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+import { readManifest } from "./lib/workspace.js";
+
+/**
+ * @param {unknown} target `exports`, or a part of it.
+ * @returns {string[]}
+ */
+function scriptsIn(target) {
+  if (typeof target === "string") return target.endsWith(".js") ? [target] : [];
+  return Object.values(target ?? {}).flatMap(scriptsIn);
+}
+
+rmSync("dist/chunks", { recursive: true, force: true });
+await build({
+  entryPoints: [...scriptsIn(readManifest(".").exports), ...process.argv.slice(2)],
+  outbase: "dist",
+  outdir: "dist",
+  allowOverwrite: true,
+  bundle: true,
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+  format: "esm",
+  platform: "neutral",
+  packages: "external",
+  logLevel: "warning",
+});
