@@ -1,4 +1,4 @@
-import { goalNames, limits, structureNames } from "@phipack/core";
+import { goalNames, structureNames } from "@phipack/core";
 import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {
@@ -16,20 +16,9 @@ import {
   porosity,
   workers,
 } from "./flags.js";
+import { epilogue, examplesOf } from "./help.js";
 import { exitStatus } from "./status.js";
 import { printable, printRaw } from "./terminal.js";
-
-const epilogue = `
-Examples:
-  phipack solve stoyan-05 --time 5 --out best.json --out best.png
-  phipack solve wires.csv --container ball --dimension 2 --out bundle.svg
-  phipack solve --diameter 25 --container box:base=1250 --size 2500 --dimension 2 --out sheet.dxf
-  phipack solve --diameter 20 --container offcut.dxf --wall-clearance 2 --out cut.dxf
-  phipack verify best.json
-  phipack verify bed.xyzr --container cube --size 0.1
-
-Exit status: 0 done; 1 not feasible, none found or target missed; 2 bad input; 130 interrupted.
-Limits: ${limits.count} spheres, ${limits.dimension} dimensions, files of ${limits.fileBytes / 2 ** 20} MiB.`;
 
 /** Runs a command line and resolves with its exit status. Each command loads its own code, to keep start-up short. */
 export async function run(argv: readonly string[]): Promise<number> {
@@ -37,6 +26,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   const program = new Command("phipack")
     .description("Packs spheres of unequal size into containers, and proves each packing feasible.")
     .version(version)
+    .addHelpText("before", examplesOf())
     .addHelpText("after", epilogue)
     .exitOverride()
     .configureOutput({
@@ -144,6 +134,7 @@ export async function run(argv: readonly string[]): Promise<number> {
       status = await (await import("./commands/list.js")).listCommand(flags);
     });
 
+  for (const command of [solve, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
   await program.parseAsync(argv);
   return status;
 }
