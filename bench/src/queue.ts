@@ -1,21 +1,18 @@
 // Measures what the queue costs against the local pool, for starts of about 5 s: `node bench/dist/queue.js`.
 // It times whole commands, start-up included, with redis-server and one worker on this machine.
-import { type ChildProcess, execFile, spawn } from "node:child_process";
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
-import { availableParallelism, tmpdir } from "node:os";
-import { fileURLToPath } from "node:url";
+import { execFile } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { promisify } from "node:util";
 import type { Solution, Strategy } from "@phipack/core";
 import { search } from "@phipack/strategy-search";
 import { verify } from "phipack";
 import { mean, percent, printHead, printRow } from "./harness.js";
+import { command, freePort, startRedis, startWorkerProcess } from "./services.js";
 
 const startSeconds = 5;
 const startsPerThread = 5;
 const pairs = 5;
 const threads = availableParallelism();
-const command = fileURLToPath(import.meta.resolve("@phipack/cli/main"));
 const problem = {
   dimension: 2,
   container: { type: "paraboloid", p: 2 },
@@ -55,33 +52,13 @@ async function calibrate(): Promise<number> {
   }
 }
 
-async function freePort(): Promise<string> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  server.close();
-  return String(port);
-}
-
-function startService(program: string, args: readonly string[], readyText: string): Promise<ChildProcess> {
-  const child = spawn(program, args, { cwd: tmpdir() });
-  process.on("exit", () => child.kill("SIGKILL"));
-  return new Promise((resolve, reject) => {
-    child.on("error", () => reject(new Error(`${program} is not installed.`)));
-    child.on("exit", () => reject(new Error(`${program} ended before it was ready.`)));
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (data) => String(data).includes(readyText) && resolve(child));
-    }
-  });
-}
-
 async function main(): Promise<void> {
   const port = await freePort();
   const queue = ["--queue", `redis://127.0.0.1:${port}`];
-  const redis = await startService("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], "Ready to");
+  const redis = await startRedis(port);
   const work = plugin(await calibrate());
   const starts = startsPerThread * threads;
-  const worker = await startService(process.execPath, [command, "worker", ...queue, ...work], "is listening");
+  const worker = await startWorkerProcess([...queue, ...work]);
   const [local, queued]: number[][] = [[], []];
   printHead("Local pool", "Queue");
   // The two take turns, since the speed of a machine drifts by more than the overhead.
