@@ -11,6 +11,7 @@ import { env } from "./environment.js";
 const rootUrl = new URL("../../", import.meta.url);
 const root = fileURLToPath(rootUrl);
 const tarballs = readdirSync(join(root, "tarballs")).map((name) => join(root, "tarballs", name));
+const smallProblems = JSON.parse(readFileSync(join(root, "test", "fixtures", "small-problems.json"), "utf8"));
 const threeDiscs = 1 + 2 / Math.sqrt(3);
 
 /** An empty project that installs these before its tests. */
@@ -44,6 +45,30 @@ describe.each([
     ["fdm", "js"],
   ])("solves with %s and %s", (strategy, lp) => {
     expect(solve("--strategy", strategy, "--lp", lp)).toMatchObject({ strategy, size: expect.closeTo(threeDiscs, 6) });
+  });
+
+  test.each([
+    ["smallest", "smallest", { format: "phipack-solution/1" }],
+    ["fit", "fit", { size: 3.05, stopReason: "optimal" }],
+    ["fill", "fill, in an outline with a pin", { value: expect.toSatisfy((value) => value > 15) }],
+    ["fewest", "fewest", { bins: expect.toSatisfy((bins) => bins <= 4) }],
+    ["fit", "random", { density: expect.closeTo(0.6, 6) }],
+  ])("answers the goal %s for the problem %j", (goal, name, answer) => {
+    writeFileSync(join(cwd, "problem.json"), JSON.stringify(smallProblems[name]));
+    run(command, ..."solve problem.json --starts 2 --seed 1 --out answer.json --out answer.svg".split(" "));
+    const solution = JSON.parse(readFileSync(join(cwd, "answer.json"), "utf8"));
+    expect(solution).toMatchObject(answer);
+    expect(solution.problem.goal ?? "smallest").toBe(goal);
+    expect(run(command, "verify", "answer.json")).toMatch(/: feasible\n/);
+  });
+
+  test("reads a drawing", () => {
+    writeFileSync(
+      join(cwd, "plate.svg"),
+      '<svg xmlns="http://www.w3.org/2000/svg"><rect width="6.1" height="2.1"/></svg>',
+    );
+    const plate = JSON.parse(run(command, ..."solve --radius 1 --container plate.svg --starts 1 --json".split(" ")));
+    expect(plate.spheres).toHaveLength(3);
   });
 
   test("draws and verifies", () => {
