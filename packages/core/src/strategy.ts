@@ -15,6 +15,11 @@ export interface StartContext {
    * amount of work, and must give the same packings on every run with the same random source.
    */
   readonly secondsLeft?: () => number;
+  /**
+   * Present when idle threads can work on this start. Each of at most `most` runs the strategy's `assist` on a structured
+   * clone of the invitation, until the start ends or calls again. They may come late, or never.
+   */
+  readonly callHelp?: (invitation: unknown, most: number) => void;
 }
 
 /** Spheres on offer for a container of fixed size. */
@@ -50,6 +55,10 @@ export interface Strategy {
   readonly honoursPeriodic?: boolean;
   /** The values of `instance.structure` that it can give. Problems that ask for another are refused. */
   readonly structures?: readonly Structure[];
+  /** With `assist`: from this count of spheres up, starts run one at a time and get `callHelp`. */
+  readonly sharedFrom?: number;
+  /** Works for a start on another thread, through shared memory. It is stopped at a yield, so yield as `run` does. */
+  assist?(invitation: unknown): Iterable<undefined>;
   /**
    * One start, usually a generator. It yields each better feasible packing, and `undefined` at least every tenth of a
    * second in between. The caller may stop at any yield, and copies what it keeps. Throw an `InputError` to end the

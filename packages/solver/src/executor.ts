@@ -1,4 +1,4 @@
-import type { Packing, Problem } from "@phipack/core";
+import type { Packing, Problem, StartContext } from "@phipack/core";
 
 /**
  * One start, as plain data. Under the goal `smallest`, sizes and centres are in the problem's units. Under the others a
@@ -26,6 +26,8 @@ export interface StartHooks {
   /** Gets verified packings while the start runs. */
   onPacking(packing: Packing): void;
   onWarning(message: string): void;
+  /** From an executor that lends threads, to `runStart`. */
+  readonly callHelp?: StartContext["callHelp"];
 }
 
 /** Runs starts somewhere: on this thread, on worker threads, or on other machines. */
@@ -34,6 +36,8 @@ export interface Executor {
   readonly concurrency: number;
   /** Set this only if packings come straight from `runStart` in this program. Otherwise each is verified again. */
   readonly trusted?: boolean;
+  /** Whether its idle threads can assist a start. A large problem then gets one start at a time. */
+  readonly lendsThreads?: boolean;
   /**
    * Resolves with the start's last packing, if it found one. An `InputError` ends the whole run; any other rejection
    * costs this start alone.

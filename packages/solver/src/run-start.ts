@@ -4,7 +4,7 @@ import type { Proposal } from "./goals/goal.js";
 import { createGoal } from "./goals/index.js";
 
 /** Lets timers and messages through. */
-function breathe(): Promise<void> {
+export function breathe(): Promise<void> {
   return new Promise((resolve) => (typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve)));
 }
 
@@ -51,7 +51,13 @@ export async function runStart(
   const lp = strategy.usesLp ? await findPlugin(plugins, "lp", job.lp).open() : undefined;
   try {
     const random = createRandom(job.seed, job.index);
-    const context = { random, initial: job.initial, lp, secondsLeft: job.paced ? secondsLeft : undefined };
+    const context = {
+      random,
+      initial: job.initial,
+      lp,
+      callHelp: hooks.callHelp,
+      secondsLeft: job.paced ? secondsLeft : undefined,
+    };
     let nextBreath = 0;
     for (const proposal of goal.search(strategy, context)) {
       if (proposal && proposal.cost < least) {

@@ -10,6 +10,8 @@ export interface Plan {
   /** The same for the first packing, as long as a start is at work on it. */
   readonly patienceMs: number;
   readonly executor: Executor;
+  /** Whether each start is to have all the threads. */
+  readonly isShared: boolean;
   readonly signal: AbortSignal | undefined;
   onWarning(message: string): void;
   onStartFinished(index: number, cost: number | undefined): void;
@@ -62,10 +64,10 @@ export class Schedule {
   }
 
   private mayLaunch(): boolean {
-    const { executor, job, graceMs } = this.plan;
+    const { executor, job, graceMs, isShared } = this.plan;
     if (this.leader && this.leader.packing.size <= job.goal) return false;
     const isLate = this.next > 0 && Date.now() >= (job.deadline ?? Infinity) + graceMs;
-    return !isLate && this.hasStartsLeft() && this.running.size < executor.concurrency;
+    return !isLate && this.hasStartsLeft() && this.running.size < (isShared ? 1 : executor.concurrency);
   }
 
   private outcome(): Outcome | undefined {

@@ -115,7 +115,19 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
   };
   const onStartFinished = (index: number, cost: number | undefined): void =>
     emit({ type: "start-finished", index, size: isAnswer(cost) ? (problem.size ?? cost) : undefined });
-  const plan = { job, starts: starts ?? Infinity, graceMs, patienceMs, executor, signal, onWarning, onStartFinished };
+  const isShared =
+    executor.lendsThreads === true && (goal.mostInOne ?? goal.count) >= (strategy.sharedFrom ?? Infinity);
+  const plan = {
+    job,
+    starts: starts ?? Infinity,
+    graceMs,
+    patienceMs,
+    executor,
+    isShared,
+    signal,
+    onWarning,
+    onStartFinished,
+  };
   const reserve = new Reserve(goal, () => incumbent.best?.size ?? Infinity);
   if (deadline !== undefined) reserve.prepareBy(deadline);
   const outcome = await new Schedule(plan, incumbent).run().finally(() => reserve.cancel());

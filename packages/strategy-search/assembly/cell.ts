@@ -1,7 +1,8 @@
 // The periodic cell. Centres are never wrapped here, and along an axis that grows with the size they stretch with it, so
 // a change of size reaches every pair at once and the cell's faces are nowhere special.
 import { sumLanes } from "./simd";
-import { allocate, count, dimension, gradient, position, rowBytes, sizeOffset } from "./state";
+import { allocate, dimension, gradient, position, rowBytes, sizeOffset } from "./state";
+import { rowsEnd, sumOver } from "./zones";
 
 export let isPeriodic = false;
 /** How many periodic axes grow with the size. */
@@ -60,27 +61,36 @@ export function measureStretch(from: f64): void {
   }
 }
 
+function stretchRows(from: usize, to: usize, vector: usize): f64 {
+  for (let k: usize = 0; k < rowBytes(); k += 16) {
+    const ratio = v128.load(stretchRatio + k);
+    for (let at = vector + from + k, end = vector + rowsEnd(to); at < end; at += rowBytes()) {
+      v128.store(at, f64x2.mul(ratio, v128.load(at)));
+    }
+  }
+  return 0;
+}
+
 /** Stretches the centres in a vector as the cell has stretched since it had this size. */
 export function followCell(vector: usize, from: f64): void {
   if (growingAxes === 0 || from === load<f64>(position + sizeOffset)) return;
   measureStretch(from);
-  for (let k: usize = 0; k < rowBytes(); k += 16) {
-    const ratio = v128.load(stretchRatio + k);
-    for (let at = vector + k, end = vector + sizeOffset; at < end; at += rowBytes()) {
-      v128.store(at, f64x2.mul(ratio, v128.load(at)));
-    }
-  }
+  sumOver((first, to, _, rows) => stretchRows(first, to, rows), 0, vector);
 }
 
-/** The part of the energy's derivative in the size that comes from the centres' following the cell. */
-export function stretchGradient(): f64 {
+function virial(from: usize, to: usize): f64 {
   let total: f64 = 0;
   for (let k: usize = 0; k < rowBytes(); k += 16) {
     let sum = f64x2.splat(0);
-    for (let at = k, end = (count as usize) * rowBytes(), x = position, g = gradient; at < end; at += rowBytes()) {
+    for (let at = from + k, end = rowsEnd(to), x = position, g = gradient; at < end; at += rowBytes()) {
       sum = f64x2.add(sum, f64x2.mul(v128.load(x + at), v128.load(g + at)));
     }
     total += sumLanes(f64x2.mul(sum, v128.load(strainRate + k)));
   }
   return total;
+}
+
+/** The part of the energy's derivative in the size that comes from the centres' following the cell. */
+export function stretchGradient(): f64 {
+  return sumOver((from, to) => virial(from, to));
 }

@@ -9,6 +9,7 @@ import {
   stretchRatio,
 } from "./cell";
 import { gravity, gravityEnergy } from "./gravity";
+import { innerStart } from "./near-pairs";
 import { listPairs, measurePairs, pairCount, pairEnergy, pairs, slotAt } from "./pairs";
 import { Plane, wallSpeed } from "./planes";
 import { squaredGap, sumLanes } from "./simd";
@@ -19,15 +20,14 @@ import {
   dimension,
   gradient,
   mobility,
-  movable,
   pairReach,
   position,
-  resizeState,
   rowBytes,
   sizeOffset,
   vectorBytes,
 } from "./state";
 import { listWalls, nearPlanes, nearPlanesEnd, resetWalls, wallCount, wallEnergy } from "./walls";
+import { rowsEnd, sumOver, zoneAt, zoneCount } from "./zones";
 
 let pressure: f64 = 0;
 /** The energy counts size from here, so that a tiny overlap is not lost beside pressure × size. */
@@ -70,12 +70,6 @@ export function holdSize(held: bool): void {
   listsValid = false;
 }
 
-/** Goes on with other spheres, which the host is to fill in. The last `spheres − movableSpheres` are frozen. */
-export function resize(spheres: i32, movableSpheres: i32): void {
-  resizeState(spheres, movableSpheres);
-  listsValid = planesValid = false;
-}
-
 export function setAccuracy(newSkin: f64, newLeeway: f64, newWallTolerance: f64, newInflation: f64): void {
   skin = newSkin;
   leeway = newLeeway;
@@ -105,32 +99,52 @@ function cellMass(): f64 {
   return sum;
 }
 
+function countPairs(from: usize, to: usize): void {
+  for (let at = pairs + from, end = pairs + to; at < end; at += 4) raiseDegree(slotAt(load<u32>(at)));
+}
+
+function countInZone(from: usize, to: usize): f64 {
+  memory.fill(degree + slotAt(from) * 4, 0, slotAt(rowsEnd(to) - from) * 4);
+  countPairs(innerStart(zoneAt(from)), innerStart(zoneAt(from) + 1));
+  return 0;
+}
+
+function weighRows(from: usize, to: usize, usual: f64): f64 {
+  for (let row = from, end = rowsEnd(to); row < end; row += rowBytes()) {
+    const value = usual / max(usual, load<i32>(degree + slotAt(row) * 4) as f64);
+    for (let k = 0; k < dimension; k++) store<f64>(mobility + row + k * 8, value);
+  }
+  return 0;
+}
+
 /** Makes a variable heavier when it has many more contacts than most, so that all vibrate at about the same rate. */
 function weigh(): void {
-  memory.fill(degree, 0, count * 4);
-  for (let at = pairs, end = pairs + pairCount * 8; at < end; at += 4) raiseDegree(slotAt(load<u32>(at)));
+  sumOver((from, to) => countInZone(from, to));
+  countPairs(innerStart(zoneCount), pairCount * 8);
   let sizeMass: f64 = growingAxes > 0 ? cellMass() : 1;
   for (let near = nearPlanes; near < nearPlanesEnd; near += 4) {
     const plane = load<Plane>(near);
     raiseDegree(plane.slot);
     sizeMass += 0.4 * plane.sizeGradient * plane.sizeGradient;
   }
-  const usual = max(4.0 * dimension, (3.0 * pairCount) / count);
-  for (let slot = 0; slot < count; slot++) {
-    const value = usual / max(usual, load<i32>(degree + slot * 4) as f64);
-    for (let k = 0; k < dimension; k++) store<f64>(mobility + slot * rowBytes() + k * 8, value);
-  }
+  sumOver((from, to, usual) => weighRows(from, to, usual), max(4.0 * dimension, (3.0 * pairCount) / count));
   store<f64>(mobility + sizeOffset, isSizeHeld ? 0 : 1 / sizeMass);
 }
 
-/** `hasOutgrownLists` where the centres follow the cell. That brings a pair nearer only by its share of the strain. */
-function hasOutgrownCell(): bool {
-  const growth = load<f64>(position + sizeOffset) - load<f64>(anchor + sizeOffset);
-  if (wallCount > 0 && abs(growth) * max(1, wallSpeed) > leeway) return true;
-  const strain = max(0, -growth) * greatestStrainRate;
-  const room = leeway - (strain * (skin + inflation)) / 2;
-  measureStretch(load<f64>(anchor + sizeOffset));
-  for (let at: usize = 0, row: usize = 0, end = (count as usize) * 8; at < end; at += 8, row += rowBytes()) {
+/** Whether a sphere of these rows has moved or grown by more than `room`. */
+function hasStrayed(from: usize, to: usize, room: f64): bool {
+  const x = position;
+  const before = anchor;
+  for (let row = from, at = slotAt(from) * 8, end = rowsEnd(to); row < end; at += 8, row += rowBytes()) {
+    const allowed = room + load<f64>(anchorReach + at) - load<f64>(pairReach + at);
+    if (sumLanes(squaredGap(x + row, before + row)) > allowed * abs(allowed)) return true;
+  }
+  return false;
+}
+
+/** The same where the centres follow the cell, which has shrunk by this strain. */
+function hasStrayedInCell(from: usize, to: usize, room: f64, strain: f64): bool {
+  for (let row = from, at = slotAt(from) * 8, end = rowsEnd(to); row < end; at += 8, row += rowBytes()) {
     let sum = f64x2.splat(0);
     for (let k: usize = 0; k < rowBytes(); k += 16) {
       const followed = f64x2.mul(v128.load(anchor + row + k), v128.load(stretchRatio + k));
@@ -143,16 +157,28 @@ function hasOutgrownCell(): bool {
   return false;
 }
 
+/** By what share the cell has shrunk since the lists were made, along the axis that has most. */
+function cellStrain(): f64 {
+  let least: f64 = 1;
+  for (let k = 0; k < dimension; k++) least = min(least, load<f64>(stretchRatio + k * 8));
+  return 1 - least;
+}
+
 function hasOutgrownLists(): bool {
-  if (growingAxes > 0) return hasOutgrownCell();
-  const x = position;
-  const from = anchor;
-  if (abs(load<f64>(x + sizeOffset) - load<f64>(from + sizeOffset)) * wallSpeed > leeway) return true;
-  for (let at: usize = 0, row: usize = 0, end = (count as usize) * 8; at < end; at += 8, row += rowBytes()) {
-    const allowed = leeway + load<f64>(anchorReach + at) - load<f64>(pairReach + at);
-    if (sumLanes(squaredGap(x + row, from + row)) > allowed * abs(allowed)) return true;
-  }
-  return false;
+  const growth = abs(load<f64>(position + sizeOffset) - load<f64>(anchor + sizeOffset));
+  if (growth * wallSpeed > leeway) return true;
+  if (growingAxes === 0) return sumOver((from, to, room) => hasStrayed(from, to, room) as f64, leeway) > 0;
+  // Following the cell brings a pair nearer only by its share of the strain, but may carry a sphere far towards a pin.
+  if (wallCount > 0 && growth > leeway) return true;
+  measureStretch(load<f64>(anchor + sizeOffset));
+  const left = leeway - (cellStrain() * (skin + inflation)) / 2;
+  return sumOver((from, to, room) => hasStrayedInCell(from, to, room, cellStrain()) as f64, left) > 0;
+}
+
+function dropAnchor(from: usize, to: usize): f64 {
+  memory.copy(anchor + from, position + from, to - from);
+  memory.copy(anchorReach + slotAt(from) * 8, pairReach + slotAt(from) * 8, slotAt(rowsEnd(to) - from) * 8);
+  return 0;
 }
 
 function updateLists(): void {
@@ -161,8 +187,7 @@ function updateLists(): void {
     if (!planesValid) resetWalls(wallTolerance);
     listWalls(skin, wallTolerance);
     weigh();
-    memory.copy(anchor, position, vectorBytes);
-    memory.copy(anchorReach, pairReach, count * 8);
+    sumOver((from, to) => dropAnchor(from, to));
     listsValid = planesValid = true;
     reachesValid = false;
     listVersion++;
@@ -179,11 +204,10 @@ function updateLists(): void {
 export function energy(): f64 {
   if (isPeriodic) measureCell();
   updateLists();
-  memory.fill(gradient, 0, vectorBytes);
-  store<f64>(gradient + sizeOffset, pressure);
-  squaredOverlap = pairEnergy() + wallEnergy(wallTolerance);
+  squaredOverlap = pairEnergy();
+  store<f64>(gradient + sizeOffset, load<f64>(gradient + sizeOffset) + pressure);
+  squaredOverlap += wallEnergy(wallTolerance);
   const potential = gravity > 0 ? gravityEnergy() : 0;
-  if (movable < count) memory.fill(gradient + movable * rowBytes(), 0, (count - movable) * rowBytes());
   cellShortfall = 0;
   if (growingAxes > 0 && !isSizeHeld) {
     cellShortfall = max(0, leastCell + inflation - load<f64>(position + sizeOffset));

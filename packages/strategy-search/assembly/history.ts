@@ -1,6 +1,7 @@
 // The L-BFGS memory. It only shapes a search direction, so it is kept in single precision, four numbers to a lane.
 // Steps are stored divided by the gradient's length, which keeps them in range at any pressure.
 import { allocate, gradient, mobility, position, vectorBytes } from "./state";
+import { noteSecond, second, sumOver, Task, zoneCount } from "./zones";
 
 const depth = 5;
 let steps: usize = 0;
@@ -12,7 +13,13 @@ let scale: f32 = 0;
 /** The direction to go against, per unit of the gradient's length. */
 export let direction: usize = 0;
 
+/** Where the present step began. */
+export let lastPosition: usize = 0;
+export let lastGradient: usize = 0;
+
 export function allocateHistory(): void {
+  lastPosition = allocate(vectorBytes);
+  lastGradient = allocate(vectorBytes);
   steps = allocate((depth * vectorBytes) / 2);
   changes = allocate((depth * vectorBytes) / 2);
   direction = allocate(vectorBytes / 2);
@@ -49,12 +56,12 @@ function entry(base: usize, index: i32): usize {
 }
 
 /** direction += factor × add, and returns direction · next, in one pass. */
-function addAndDot(factor: f32, add: usize, next: usize): f32 {
+function addAndDotIn(from: usize, to: usize, factor: f32, add: usize, next: usize): f32 {
   const d = direction;
   const f = f32x4.splat(factor);
   let even = f32x4.splat(0);
   let odd = even;
-  for (let at: usize = 0, end = vectorBytes / 2; at < end; at += 32) {
+  for (let at = from / 2, end = to / 2; at < end; at += 32) {
     const low = f32x4.add(v128.load(d + at), f32x4.mul(f, v128.load(add + at)));
     const high = f32x4.add(v128.load(d + at, 16), f32x4.mul(f, v128.load(add + at, 16)));
     v128.store(d + at, low);
@@ -65,58 +72,78 @@ function addAndDot(factor: f32, add: usize, next: usize): f32 {
   return total(f32x4.add(even, odd));
 }
 
+function addAndDot(factor: f32, add: usize, next: usize): f32 {
+  // The most frequent pass of all spares a small packing the indirect call.
+  if (zoneCount === 1) return addAndDotIn(0, vectorBytes, factor, add, next);
+  return sumOver((from, to, x, p, q) => addAndDotIn(from, to, x as f32, p, q), factor, add, next) as f32;
+}
+
+/** direction = factor × gradient, and returns direction · next. */
+function takeGradient(from: usize, to: usize, factor: f64, next: usize): f32 {
+  const f = f64x2.splat(factor);
+  let sum = f32x4.splat(0);
+  for (let at = from / 2, end = to / 2, d = direction, g = gradient; at < end; at += 16) {
+    const value = narrowAt(g + 2 * at, f);
+    v128.store(d + at, value);
+    sum = f32x4.add(sum, f32x4.mul(value, v128.load(next + at)));
+  }
+  return total(sum);
+}
+
+/** direction ×= factor × mobility, and returns direction · next. */
+function precondition(from: usize, to: usize, factor: f64, next: usize): f32 {
+  const f = f64x2.splat(factor);
+  let sum = f32x4.splat(0);
+  for (let at = from / 2, end = to / 2, d = direction, w = mobility; at < end; at += 16) {
+    const value = f32x4.mul(v128.load(d + at), narrowAt(w + 2 * at, f));
+    v128.store(d + at, value);
+    sum = f32x4.add(sum, f32x4.mul(value, v128.load(next + at)));
+  }
+  return total(sum);
+}
+
 /** The two-loop recursion, on a gradient of this length. */
 export function findDirection(length: f64): void {
-  const d = direction;
-  const g = gradient;
-  const end = vectorBytes / 2;
   const oldest = max(0, stored - depth);
-  const inverse = f64x2.splat(1 / length);
-  let sum = f32x4.splat(0);
-  for (let at: usize = 0, s = entry(steps, stored - 1); at < end; at += 16) {
-    const value = narrowAt(g + 2 * at, inverse);
-    v128.store(d + at, value);
-    sum = f32x4.add(sum, f32x4.mul(value, v128.load(s + at)));
-  }
-  let dot = total(sum);
+  let dot = sumOver((from, to, x, p) => takeGradient(from, to, x, p), 1 / length, entry(steps, stored - 1)) as f32;
   for (let k = stored - 1; k >= oldest; k--) {
     const alpha = load<f32>(scalars + (k % depth) * 8) * dot;
     store<f32>(scalars + (k % depth) * 8, alpha, 4);
     dot = addAndDot(-alpha, entry(changes, k), entry(steps, k - 1));
   }
-  sum = f32x4.splat(0);
-  const gamma = f64x2.splat(scale);
-  for (let at: usize = 0, y = entry(changes, oldest), w = mobility; at < end; at += 16) {
-    const value = f32x4.mul(v128.load(d + at), narrowAt(w + 2 * at, gamma));
-    v128.store(d + at, value);
-    sum = f32x4.add(sum, f32x4.mul(value, v128.load(y + at)));
-  }
-  dot = total(sum);
+  dot = sumOver((from, to, x, p) => precondition(from, to, x, p), scale, entry(changes, oldest)) as f32;
   for (let k = oldest; k < stored; k++) {
     const beta = load<f32>(scalars + (k % depth) * 8) * dot;
     dot = addAndDot(load<f32>(scalars + (k % depth) * 8, 4) - beta, entry(steps, k), entry(changes, k + 1));
   }
 }
 
-/** Stores the step just taken from the given point, where the gradient had this length. */
-export function remember(lastPosition: usize, lastGradient: usize, length: f64): void {
-  const s = entry(steps, stored);
-  const y = entry(changes, stored);
-  const inverse = f64x2.splat(1 / length);
+/** Stores a step s and its change of gradient y, notes y·y, and returns s·y. */
+function storeEntry(from: usize, to: usize, factor: f64, s: usize, y: usize): f32 {
+  const f = f64x2.splat(factor);
   let sy = f32x4.splat(0);
   let yy = sy;
-  for (let at: usize = 0, end = vectorBytes / 2, x = position, g = gradient, w = mobility; at < end; at += 16) {
-    const step = narrowDifference(x + 2 * at, lastPosition + 2 * at, inverse);
-    const change = narrowDifference(g + 2 * at, lastGradient + 2 * at, inverse);
+  const lastX = lastPosition;
+  const lastG = lastGradient;
+  for (let at = from / 2, end = to / 2, x = position, g = gradient, w = mobility; at < end; at += 16) {
+    const step = narrowDifference(x + 2 * at, lastX + 2 * at, f);
+    const change = narrowDifference(g + 2 * at, lastG + 2 * at, f);
     v128.store(s + at, step);
     v128.store(y + at, change);
     sy = f32x4.add(sy, f32x4.mul(step, change));
     yy = f32x4.add(yy, f32x4.mul(f32x4.mul(change, change), narrow(v128.load(w + 2 * at), v128.load(w + 2 * at, 16))));
   }
-  const curvature = total(sy);
-  if (curvature > 1e-20 && curvature < 1e20 && total(yy) > 1e-12) {
+  noteSecond(total(yy));
+  return total(sy);
+}
+
+/** Stores the step just taken from the last point, where the gradient had this length. */
+export function remember(length: f64): void {
+  const task: Task = (from, to, x, s, y) => storeEntry(from, to, x, s, y);
+  const curvature = sumOver(task, 1 / length, entry(steps, stored), entry(changes, stored)) as f32;
+  if (curvature > 1e-20 && curvature < 1e20 && second > 1e-12) {
     store<f32>(scalars + (stored++ % depth) * 8, 1 / curvature);
-    scale = curvature / total(yy);
+    scale = curvature / (second as f32);
   } else {
     // The energy is flat or concave along the step, so the next one can be longer.
     stored = 0;

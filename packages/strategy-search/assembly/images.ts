@@ -61,14 +61,14 @@ function shortestPeriod(): f64 {
 }
 
 /**
- * Takes a list of pairs whose nearest images are within `margin` of touching, and returns its new length. `extras` is 0
+ * Takes a list of pairs whose nearest images are within `margin` of touching, and returns its new length. None before the byte `from` crosses. `extras` is 0
  * if no pair has a clearance of its own.
  */
-export function sortImages(list: usize, extras: usize, length: i32, most: i32, margin: f64): i32 {
+export function sortImages(list: usize, extras: usize, from: usize, length: i32, most: i32, margin: f64): i32 {
   const shortest = shortestPeriod();
-  let top: usize = 0;
+  let top = from;
   crossing = 0;
-  for (let at: usize = 0, end = (length as usize) * 8; at < end; at += 8) {
+  for (let at = from, end = (length as usize) * 8; at < end; at += 8) {
     const pair = load<u64>(list + at);
     const a = load<u32>(list + at) as usize;
     const b = load<u32>(list + at, 4) as usize;
@@ -105,7 +105,7 @@ export function sortImages(list: usize, extras: usize, length: i32, most: i32, m
     store<u64>(list + top, load<u64>(waiting + at * 16));
     if (extras) store<f64>(extras + top, load<f64>(waiting + at * 16, 8));
   }
-  addWork(length + 3.0 * (crossing as f64));
+  addWork(length - ((from >> 3) as i32) + 3.0 * (crossing as f64));
   return (top >> 3) as i32;
 }
 

@@ -8,6 +8,7 @@ import { allocateState } from "./state";
 import { allocateStress } from "./stress";
 import { allocateSwaps } from "./swaps";
 import { allocateWalls } from "./walls";
+import { allocateZones } from "./zones";
 
 export { cellFixed, cellGrowth, closeCell } from "./cell";
 export { advance, thermalize } from "./dynamics";
@@ -17,7 +18,6 @@ export {
   energy,
   holdSize,
   reachesChanged,
-  resize,
   setAccuracy,
   setPressure,
   squaredOverlap,
@@ -31,6 +31,7 @@ export { addWork, gradient, lidReach, pairReach, position, slotOf, sphereOf, wal
 export { measureStress, stress } from "./stress";
 export { partners, swapSlots } from "./swaps";
 export { deepestWall, wallKinds } from "./walls";
+export { runZone, turnstile, zoneCount } from "./zones";
 
 /** Allocates everything. Memory does not grow after this, so the host's views of it stay valid. */
 export function initialize(
@@ -41,14 +42,16 @@ export function initialize(
   hasExtras: bool,
   isPeriodic: bool,
   longestMove: f64,
+  zones: i32,
 ): void {
   allocateState(count, dimension);
+  allocateZones(zones);
   allocateCell(isPeriodic);
   allocateGravity();
   allocateEnergy();
   allocateMinimizer(longestMove);
   allocateDynamics();
-  allocatePairs(mostPairs, hasExtras);
+  allocatePairs(mostPairs, walls * count, hasExtras);
   allocateWalls(walls);
   allocateStress();
   allocateSwaps(mostPairs, walls * count);

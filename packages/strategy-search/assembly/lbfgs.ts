@@ -1,24 +1,20 @@
 import { followCell } from "./cell";
 import { energy } from "./energy";
-import { allocateHistory, direction, findDirection, forget, remember } from "./history";
+import { allocateHistory, direction, findDirection, forget, lastGradient, lastPosition, remember } from "./history";
 import { sumLanes } from "./simd";
-import { addWork, allocate, gradient, position, sizeOffset, vectorBytes } from "./state";
+import { addWork, gradient, position, sizeOffset, vectorBytes } from "./state";
+import { greatest, noteGreatest, sumOver } from "./zones";
 
-let lastPosition: usize = 0;
-let lastGradient: usize = 0;
 /** No variable moves further than this in a step. It doubles while steps of full length succeed. */
 let longestMove: f64 = 1;
 let usualMove: f64 = 1;
 let value: f64 = 0;
 let length: f64 = 0;
-let largestComponent: f64 = 0;
 /** Whether the last call ended for a reason other than its count of iterations. */
 export let settled = false;
 
 export function allocateMinimizer(move: f64): void {
   usualMove = move;
-  lastPosition = allocate(vectorBytes);
-  lastGradient = allocate(vectorBytes);
   allocateHistory();
 }
 
@@ -26,48 +22,53 @@ function widen(at: usize): v128 {
   return f64x2.promote_low_f32x4(v128.load_zero<f64>(at));
 }
 
-function measureGradient(): void {
+function squaredGradient(from: usize, to: usize): f64 {
   let even = f64x2.splat(0);
   let odd = even;
-  for (let at = gradient, end = gradient + vectorBytes; at < end; at += 32) {
+  for (let at = gradient + from, end = gradient + to; at < end; at += 32) {
     even = f64x2.add(even, f64x2.mul(v128.load(at), v128.load(at)));
     odd = f64x2.add(odd, f64x2.mul(v128.load(at, 16), v128.load(at, 16)));
   }
-  length = sqrt(sumLanes(f64x2.add(even, odd)));
+  return sumLanes(f64x2.add(even, odd));
 }
 
-/** Keeps the present point, and returns gradient · direction. */
-function beginStep(): f64 {
+function measureGradient(): void {
+  length = sqrt(sumOver((from, to) => squaredGradient(from, to)));
+}
+
+/** Keeps the present point, notes the direction's largest component, and returns gradient · direction. */
+function beginStep(from: usize, to: usize): f64 {
   let sum = f64x2.splat(0);
   let largest = sum;
-  for (let at: usize = 0, end = vectorBytes, g = gradient, d = direction; at < end; at += 16) {
+  for (let at = from, g = gradient, d = direction; at < to; at += 16) {
     const along = widen(d + at / 2);
     sum = f64x2.add(sum, f64x2.mul(along, v128.load(g + at)));
     largest = f64x2.pmax(largest, f64x2.abs(along));
   }
-  memory.copy(lastPosition, position, vectorBytes);
-  memory.copy(lastGradient, gradient, vectorBytes);
-  largestComponent = max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
+  memory.copy(lastPosition + from, position + from, to - from);
+  memory.copy(lastGradient + from, gradient + from, to - from);
+  noteGreatest(max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1)));
   return sumLanes(sum);
 }
 
-function moveBy(step: f64): void {
+function moveBy(from: usize, to: usize, step: f64): f64 {
   const factor = f64x2.splat(step);
-  for (let at: usize = 0, end = vectorBytes, x = position, from = lastPosition, d = direction; at < end; at += 16) {
-    v128.store(x + at, f64x2.sub(v128.load(from + at), f64x2.mul(factor, widen(d + at / 2))));
+  for (let at = from, x = position, last = lastPosition, d = direction; at < to; at += 16) {
+    v128.store(x + at, f64x2.sub(v128.load(last + at), f64x2.mul(factor, widen(d + at / 2))));
   }
-  followCell(position, load<f64>(lastPosition + sizeOffset));
+  return 0;
 }
 
 /** Backtracks until the energy falls enough. On failure the point is as it was. */
 function lineSearch(): bool {
-  const slope = beginStep();
+  const slope = sumOver((from, to) => beginStep(from, to));
   if (!(slope > 0 && slope < Infinity)) return false;
   const shrink = load<f32>(direction + sizeOffset / 2) as f64;
-  let step = min(length, longestMove / largestComponent);
+  let step = min(length, longestMove / greatest);
   if (shrink > 0) step = min(step, (0.3 * load<f64>(position + sizeOffset)) / shrink);
   for (let tries = 0; tries < 12; tries++) {
-    moveBy(step);
+    sumOver((from, to, by) => moveBy(from, to, by), step);
+    followCell(position, load<f64>(lastPosition + sizeOffset));
     const trial = energy();
     if (trial < value - 1e-4 * step * slope) {
       value = trial;
@@ -103,7 +104,7 @@ export function descend(iterations: i32, tolerance: f64, goal: f64, patience: f6
     findDirection(length);
     if (lineSearch()) {
       followCell(lastPosition, load<f64>(lastPosition + sizeOffset));
-      remember(lastPosition, lastGradient, length);
+      remember(length);
     } else if (!forget()) return value;
     measureGradient();
     addWork(vectorBytes / 5.0 + 40);

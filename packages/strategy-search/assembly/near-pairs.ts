@@ -2,7 +2,8 @@
 // make a compact chunk. Boxes around chunks, and around groups of 64 chunks, rule out most pairs, and the rest are tried
 // eight at a time in single precision. In a periodic cell, boxes and spheres are compared with their nearest images.
 import { inversePeriod, isPeriodic, period } from "./cell";
-import { addWork, allocate, count, dimension, movable, pairReach, position, rowBytes } from "./state";
+import { addWork, allocate, count, dimension, pairReach, position, rowBytes, vectorBytes } from "./state";
+import { rowsEnd, sumOver, zoneAt, zoneCount } from "./zones";
 
 /** Blocks of eight spheres: their reaches, then each of their coordinates in turn. */
 let blocks: usize = 0;
@@ -13,22 +14,37 @@ let groupBoxes: usize = 0;
 let boxPeriods: usize = 0;
 /** By axis: its period across a lane, then the inverse. */
 let axisPeriods: usize = 0;
-/** One sphere's coordinates, each repeated across a lane. */
-let own: usize = 0;
-/** The chunks whose boxes meet the present one. */
-let nearChunks: usize = 0;
+/** By zone: one sphere's coordinates, each repeated across a lane, then the chunks whose boxes meet the present one. */
+let desks: usize = 0;
+let deskBytes: usize = 0;
+/** By zone, and once more for the end: where its inner pairs begin in the list, then its outer ones. */
+let starts: usize = 0;
+/** By zone: the pairs that it has found, inner ones from the front and outer ones from the back. */
+let trays: usize = 0;
+let trayBytes: usize = 0;
 /** By slot: a box around the sphere, as for a chunk. */
 let sphereBoxes: usize = 0;
 
-export function allocateNearPairs(): void {
+export function allocateNearPairs(spare: usize, spareBytes: usize): void {
   blocks = allocate((count + 8) * (dimension + 1) * 4);
   boxes = allocate((count / 64 + 1) * 32);
   groupBoxes = allocate((count / 4096 + 1) * 32);
   boxPeriods = allocate(32);
   axisPeriods = allocate(dimension * 32);
-  nearChunks = allocate((count / 64 + 1) * 4);
   sphereBoxes = allocate(count * 32);
-  own = allocate(dimension * 16);
+  deskBytes = (dimension * 16 + (count / 64 + 1) * 4 + 127) & ~63;
+  desks = allocate(zoneCount * deskBytes);
+  starts = allocate((zoneCount + 1) * 8);
+  trays = spare;
+  trayBytes = (spareBytes / zoneCount) & ~63;
+}
+
+/**
+ * The list begins with the inner pairs of each zone in turn, an even number for each: those that lie within it, and not
+ * across the cell. This is the byte at which a zone's begin. If there is one zone, all pairs count as outer.
+ */
+export function innerStart(zone: usize): usize {
+  return load<u32>(starts + zone * 8);
 }
 
 function cellOf(slot: usize, blockBytes: usize): usize {
@@ -77,9 +93,9 @@ function widen(box: usize, isEmpty: bool, low: v128, high: v128): void {
   v128.store(box, isEmpty ? high : f32x4.pmax(high, v128.load(box, 16)), 16);
 }
 
-function fillBlocks(margin: f64): void {
+function fillBlocks(from: usize, to: usize, margin: f64): f64 {
   const n = dimension as usize;
-  for (let slot: usize = 0, end = count as usize; slot < end; slot++) {
+  for (let slot = from / rowBytes(), end = rowsEnd(to) / rowBytes(); slot < end; slot++) {
     const cell = cellOf(slot, 32 * (n + 1));
     // Far from the first sphere single precision is coarse, so the reach grows to cover the error.
     let far: f64 = 0;
@@ -98,14 +114,18 @@ function fillBlocks(margin: f64): void {
     v128.store(sphereBoxes + slot * 32, high, 16);
     widen(boxes + (slot >> 6) * 32, (slot & 63) === 0, low, high);
   }
+  return 0;
+}
+
+function fillGroups(): void {
   for (let chunk: usize = 0, box = boxes; chunk << 6 < (count as usize); chunk++, box += 32) {
     widen(groupBoxes + (chunk >> 6) * 32, (chunk & 63) === 0, v128.load(box), v128.load(box, 16));
   }
 }
 
 /** Lists the chunks up to `last` whose boxes meet this one, and returns the end of the list. */
-function listChunks(box: usize, last: usize): usize {
-  let end = nearChunks;
+function listChunks(list: usize, box: usize, last: usize): usize {
+  let end = list;
   for (let first: usize = 0; first <= last; first += 64) {
     if (!meet(groupBoxes + first / 2, box)) continue;
     for (let chunk = first, stop = min(last, first + 63); chunk <= stop; chunk++) {
@@ -116,9 +136,8 @@ function listChunks(box: usize, last: usize): usize {
   return end;
 }
 
-/** A bit for each of the first `length` spheres of a chunk that is within this reach of the sphere in `own`. */
-function hitsIn(chunk: usize, length: usize, reach: v128, across: bool): u64 {
-  const mine = own;
+/** A bit for each of the first `length` spheres of a chunk that is within this reach of the sphere in `mine`. */
+function hitsIn(mine: usize, chunk: usize, length: usize, reach: v128, across: bool): u64 {
   const ownBytes = (dimension as usize) * 16;
   const blockBytes = ownBytes * 2 + 32;
   let hits: u64 = 0;
@@ -142,37 +161,74 @@ function hitsIn(chunk: usize, length: usize, reach: v128, across: bool): u64 {
   return length < 64 ? hits & (((1 as u64) << (length as u64)) - 1) : hits;
 }
 
-/** Writes the pairs within `margin` of touching to `list`, and returns how many there are. It stops past `most`. */
-export function findNearPairs(list: usize, most: i32, margin: f64): i32 {
+/**
+ * Pairs the spheres of a zone with those in earlier slots, in a tray of so many bytes, and leaves the bytes that each kind
+ * takes in `starts`. Returns how many it tried, or Infinity if the tray is full.
+ */
+function pairZone(from: usize, to: usize, tray: usize, bytes: usize): f64 {
   const n = dimension as usize;
-  if (isPeriodic) fillPeriods();
-  fillBlocks(margin);
-  let top = list;
+  const zone = zoneAt(from);
+  const first = from / rowBytes();
+  const own = desks + zone * deskBytes;
+  const nearChunks = own + n * 16;
+  let front = tray;
+  let back = tray + bytes;
   let nearEnd = nearChunks;
   let tried: f64 = 0;
-  for (let i: usize = 0, end = count as usize; i < end; i++) {
-    // Two frozen spheres are no pair.
-    const before = min(i, movable as usize);
-    if ((i & 63) === 0) nearEnd = listChunks(boxes + (i >> 6) * 32, before >> 6);
+  for (let i = first, end = rowsEnd(to) / rowBytes(); i < end; i++) {
+    if ((i & 63) === 0) nearEnd = listChunks(nearChunks, boxes + (i >> 6) * 32, i >> 6);
     const cell = cellOf(i, 32 * (n + 1));
     for (let k: usize = 0; k < n; k++) v128.store(own + 16 * k, v128.load_splat<f32>(cell + 32 * k, 32));
     for (let near = nearChunks; near < nearEnd; near += 4) {
       const chunk = load<u32>(near) as usize;
       if (!meet(boxes + chunk * 32, sphereBoxes + i * 32)) continue;
-      const length = min<usize>(64, before - 64 * chunk);
+      const length = min<usize>(64, i - 64 * chunk);
       tried += length as f64;
       const across = isPeriodic && mayMeetAcross(boxes + chunk * 32, sphereBoxes + i * 32);
-      for (
-        let hits = hitsIn(chunk, length, v128.load_splat<f32>(cell), across);
-        hits !== 0;
-        hits &= hits - 1, top += 8
-      ) {
-        if (top === list + most * 8) return most + 1;
-        store<u32>(top, i * rowBytes());
-        store<u32>(top, (64 * chunk + (ctz(hits) as usize)) * rowBytes(), 4);
+      const isOuter = zoneCount > 1 && (across || chunk << 6 < first);
+      for (let hits = hitsIn(own, chunk, length, v128.load_splat<f32>(cell), across); hits !== 0; hits &= hits - 1) {
+        if (front === back) return Infinity;
+        if (isOuter) back -= 8;
+        else front += 8;
+        const at = isOuter ? back : front - 8;
+        store<u32>(at, i * rowBytes());
+        store<u32>(at, (64 * chunk + (ctz(hits) as usize)) * rowBytes(), 4);
       }
     }
   }
+  if (zoneCount > 1 && (front - tray) & 8) {
+    front -= 8;
+    back -= 8;
+    store<u64>(back, load<u64>(front));
+  }
+  store<u32>(starts + zone * 8, front - tray, 8);
+  store<u32>(starts + zone * 8, tray + bytes - back, 12);
+  return tried;
+}
+
+function emptyTray(zone: usize, list: usize): f64 {
+  const at = starts + zone * 8;
+  const outerBytes = (load<u32>(at, 12) - load<u32>(at, 4)) as usize;
+  memory.copy(list + load<u32>(at), trays + zone * trayBytes, load<u32>(at, 8) - load<u32>(at));
+  memory.copy(list + innerStart(zoneCount) + load<u32>(at, 4), trays + (zone + 1) * trayBytes - outerBytes, outerBytes);
+  return 0;
+}
+
+/** Writes the pairs within `margin` of touching to `list`, and returns how many there are. It stops past `most`. */
+export function findNearPairs(list: usize, most: i32, margin: f64): i32 {
+  if (isPeriodic) fillPeriods();
+  sumOver((from, to, gap) => fillBlocks(from, to, gap), margin);
+  fillGroups();
+  const tried =
+    zoneCount === 1
+      ? pairZone(0, vectorBytes, list, most * 8)
+      : sumOver((from, to) => pairZone(from, to, trays + zoneAt(from) * trayBytes, trayBytes));
+  if (tried === Infinity) return most + 1;
   addWork((tried * dimension) / 20);
-  return ((top - list) >> 3) as i32;
+  const last = starts + zoneCount * 8;
+  for (let at = starts + 8; at < last + 8; at += 4) store<u32>(at, load<u32>(at) + load<u32>(at - 8));
+  const found = ((load<u32>(last) + load<u32>(last, 4)) >> 3) as i32;
+  if (zoneCount === 1) store<u32>(last, 0);
+  else if (found <= most) sumOver((from, _to, _x, target) => emptyTray(zoneAt(from), target), 0, list);
+  return found;
 }

@@ -1,9 +1,10 @@
 import { isPeriodic } from "./cell";
 import { amendPairs, overflow } from "./host";
 import { allocateImages, crossingEnergy, deepestCrossing, plainBytes, sortImages, squaredAcross } from "./images";
-import { allocateNearPairs, findNearPairs } from "./near-pairs";
+import { allocateNearPairs, findNearPairs, innerStart } from "./near-pairs";
 import { squaredGap, sumEach, sumLanes } from "./simd";
-import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, rowBytes } from "./state";
+import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, rowBytes, vectorBytes } from "./state";
+import { greatest, noteGreatest, sumOver, zoneAt, zoneCount, zoneSlots } from "./zones";
 
 /** Two byte offsets into a vector for each pair that is near enough to matter. */
 export let pairs: usize = 0;
@@ -13,22 +14,25 @@ export let pairApart: usize = 0;
 export let pairCount: i32 = 0;
 let capacity: i32 = 0;
 let hasExtras = false;
-/** The overlapping pairs of one block, and their squared distances. */
+/** By zone: the overlapping pairs of one block, and their squared distances. */
 let touching: usize = 0;
-let touchingSquared: usize = 0;
 const blockBytes: usize = 8 * 1024;
+const touchingBytes: usize = 2 * blockBytes;
+/** Twelve bytes for each end of a pair and for each plane. Listing the pairs overwrites them; swaps use them in between. */
+export let spare: usize = 0;
 export let deepestPair: f64 = 0;
 
-export function allocatePairs(most: i32, extras: bool): void {
+export function allocatePairs(most: i32, mostPlanes: i32, extras: bool): void {
   capacity = most;
   hasExtras = extras;
-  allocateNearPairs();
+  const spareBytes = ((2 * most + mostPlanes) as usize) * 12;
+  spare = allocate(spareBytes);
+  allocateNearPairs(spare, spareBytes);
   if (isPeriodic) allocateImages(most);
-  pairs = allocate(most * 8);
+  pairs = allocate((most + zoneCount) * 8);
   pairExtra = extras ? allocate(most * 8) : 0;
-  pairApart = allocate(most * 8);
-  touching = allocate(blockBytes / 2);
-  touchingSquared = allocate(blockBytes);
+  pairApart = allocate((most + zoneCount) * 8);
+  touching = allocate(zoneCount * touchingBytes);
 }
 
 export function slotAt(offset: usize): usize {
@@ -42,7 +46,7 @@ export function listPairs(margin: f64): void {
     addWork(5.0 * pairCount + 20.0 * count);
   }
   if (pairCount > capacity) overflow();
-  if (isPeriodic) pairCount = sortImages(pairs, pairExtra, pairCount, capacity, margin);
+  if (isPeriodic) pairCount = sortImages(pairs, pairExtra, innerStart(zoneCount), pairCount, capacity, margin);
 }
 
 /** The squared distance of the pair at this byte of the list. */
@@ -51,18 +55,28 @@ export function squaredDistance(at: usize): f64 {
   return sumLanes(squaredGap(position + load<u32>(pairs + at), position + load<u32>(pairs + at, 4)));
 }
 
-export function measurePairs(inflation: f64): void {
+function measureRun(from: usize, end: usize, inflation: f64): f64 {
   const list = pairs;
   const reach = pairReach;
-  const end = (pairCount as usize) * 8;
-  for (let at: usize = 0; at < end; at += 8) {
+  for (let at = from; at < end; at += 8) {
     const sum =
       load<f64>(reach + slotAt(load<u32>(list + at)) * 8) + load<f64>(reach + slotAt(load<u32>(list + at, 4)) * 8);
     store<f64>(pairApart + at, (hasExtras ? sum + load<f64>(pairExtra + at) : sum) + inflation);
   }
-  // Loops take two pairs at a time. This one never touches.
-  store<u64>(list + end, 0);
-  store<f64>(pairApart + end, 0);
+  return 0;
+}
+
+export function measurePairs(inflation: f64): void {
+  if (zoneCount > 1) {
+    sumOver((from, _, gap) => measureRun(innerStart(zoneAt(from)), innerStart(zoneAt(from) + 1), gap), inflation);
+  }
+  measureRun(innerStart(zoneCount), pairCount * 8, inflation);
+  // Loops take two pairs at a time, so each zone has an idle one after the list, which never touches.
+  for (let zone = 0, at = (pairCount as usize) * 8; zone < zoneCount; zone++, at += 8) {
+    store<u32>(pairs + at, zone * zoneSlots * rowBytes());
+    store<u32>(pairs + at, zone * zoneSlots * rowBytes(), 4);
+    store<f64>(pairApart + at, 0);
+  }
 }
 
 function pushLane(x: usize, g: usize, a: usize, b: usize, factor: v128): void {
@@ -81,21 +95,18 @@ function push(x: usize, g: usize, pair: usize, factor: v128): void {
 }
 
 /**
- * Adds the gradient of ½ Σ overlap², and returns Σ overlap². Whether a pair overlaps is a coin toss to the branch
+ * Adds the gradient of ½ Σ overlap² for a run of the list, notes the deepest overlap, and returns Σ overlap². Whether a pair overlaps is a coin toss to the branch
  * predictor, so a first pass gathers those that do without branching, and a second takes their square roots.
  */
-export function pairEnergy(): f64 {
+function runEnergy(start: usize, end: usize, idle: usize, found: usize): f64 {
   const x = position;
   const g = gradient;
   const list = pairs;
   const apartOf = pairApart;
-  const found = touching;
-  const squaredOf = touchingSquared;
-  const idle = (pairCount as usize) * 8;
-  const end = isPeriodic ? plainBytes : idle;
+  const squaredOf = found + blockBytes / 2 + 64;
   let sum = f64x2.splat(0);
   let deepest = sum;
-  for (let from: usize = 0; from < end; from += blockBytes) {
+  for (let from = start; from < end; from += blockBytes) {
     let top: usize = 0;
     for (let at = from, to = min(end, from + blockBytes); at < to; at += 16) {
       const squared = sumEach(
@@ -128,9 +139,30 @@ export function pairEnergy(): f64 {
       push(x, g, list + second, v128.shuffle<f64>(factor, factor, 1, 1));
     }
   }
-  deepestPair = max(f64x2.extract_lane(deepest, 0), f64x2.extract_lane(deepest, 1));
-  if (!isPeriodic) return sumLanes(sum);
-  const across = crossingEnergy(list, apartOf);
+  noteGreatest(max(f64x2.extract_lane(deepest, 0), f64x2.extract_lane(deepest, 1)));
+  return sumLanes(sum);
+}
+
+function zoneEnergy(from: usize, to: usize, idle: usize): f64 {
+  const zone = zoneAt(from);
+  memory.fill(gradient + from, 0, to - from);
+  return runEnergy(innerStart(zone), innerStart(zone + 1), idle + zone * 8, touching + zone * touchingBytes);
+}
+
+/** Writes the gradient of ½ Σ overlap² over all pairs, and returns Σ overlap². */
+export function pairEnergy(): f64 {
+  const listEnd = (pairCount as usize) * 8;
+  let sum: f64 = 0;
+  deepestPair = 0;
+  if (zoneCount === 1) memory.fill(gradient, 0, vectorBytes);
+  else {
+    sum = sumOver((from, to, _, idle) => zoneEnergy(from, to, idle), 0, listEnd);
+    deepestPair = greatest;
+  }
+  sum += runEnergy(innerStart(zoneCount), isPeriodic ? plainBytes : listEnd, listEnd, touching);
+  deepestPair = max(deepestPair, greatest);
+  if (!isPeriodic) return sum;
+  sum += crossingEnergy(pairs, pairApart);
   deepestPair = max(deepestPair, deepestCrossing);
-  return sumLanes(sum) + across;
+  return sum;
 }

@@ -4,6 +4,13 @@ export function seedRandom(high: u32, low: u32): void {
   state = ((high as u64) << 32) | (low as u64) | 1;
 }
 
+/** Goes on with another stream, and returns the state of the present one. */
+export function swapRandomState(next: u64): u64 {
+  const present = state;
+  state = next;
+  return present;
+}
+
 /** 64 random bits, by xorshift64*. */
 export function randomBits(): u64 {
   let x = state;

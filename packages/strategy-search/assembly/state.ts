@@ -7,8 +7,6 @@ import { overflow } from "./host";
 export const fixedLanes: i32 = ASC_LANES;
 
 export let count: i32 = 0;
-/** The slots from this one on are frozen: they push the others, and feel nothing. */
-export let movable: i32 = 0;
 export let dimension: i32 = 0;
 let anyRowBytes: usize = 0;
 /** Bytes in a vector, a multiple of 64. */
@@ -42,24 +40,12 @@ export function allocate(bytes: usize): usize {
   return start;
 }
 
-function layOut(spheres: i32): void {
-  count = movable = spheres;
-  sizeOffset = spheres * anyRowBytes;
-  vectorBytes = (sizeOffset + 8 + 63) & ~63;
-}
-
-/** Empties the slots, and goes on with no more spheres than were allocated for. */
-export function resizeState(spheres: i32, movableSpheres: i32): void {
-  layOut(spheres);
-  movable = movableSpheres;
-  memory.fill(position, 0, vectorBytes);
-  memory.fill(mobility, 0, vectorBytes);
-}
-
 export function allocateState(spheres: i32, n: i32): void {
+  count = spheres;
   dimension = n;
   anyRowBytes = ((n + 1) >> 1) << 4;
-  layOut(spheres);
+  sizeOffset = spheres * anyRowBytes;
+  vectorBytes = (sizeOffset + 8 + 63) & ~63;
   position = allocate(vectorBytes);
   gradient = allocate(vectorBytes);
   mobility = allocate(vectorBytes);

@@ -1,98 +1,64 @@
-// Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule.
-import { degree, listVersion, reachesChanged } from "./energy";
-import { pairCount, pairs, slotAt, squaredDistance } from "./pairs";
-import { Plane, predictPhi } from "./planes";
+// Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule. Both
+// are of one zone, so that trials stay in the cache.
+import { listVersion, reachesChanged } from "./energy";
+import { allocateLinks, buildLinks, measureLinks, resizeCost } from "./links";
+import { pairCount, slotAt } from "./pairs";
 import { randomBits } from "./random";
-import {
-  addWork,
-  allocate,
-  count,
-  lidReach,
-  pairReach,
-  position,
-  sizeOffset,
-  slotOf,
-  sphereOf,
-  wallReach,
-} from "./state";
-import { nearPlanes, nearPlanesEnd } from "./walls";
+import { addWork, allocate, count, lidReach, pairReach, slotOf, sphereOf, wallReach } from "./state";
+import { rowsEnd, sumOver, zoneCount, zoneSlots } from "./zones";
 
 /** Spheres are numbered in order of radius. By sphere: the first and the count of those that it may trade with. */
 export let partners: usize = 0;
-/** Slot i has the links from `linkStart[i]` up to `linkStart[i + 1]`: a distance, and where the other's reach lies. */
-let linkStart: usize = 0;
-let links: usize = 0;
-const linkBytes: usize = 8;
-/** The two links of each pair, then the link of each plane. */
-let linkOf: usize = 0;
+/** The members of each zone in order of radius. By member: its slot, and its partners among the members. */
+let memberSlot: usize = 0;
+let memberPartners: usize = 0;
+/** By zone: where its next member goes. */
+let memberEnds: usize = 0;
 let linkedVersion = -1;
-/** The reach of a wall. */
-let zero: usize = 0;
 /** Quantiles of the exponential distribution, which spare a logarithm for each trial. */
 let thresholds: usize = 0;
 const quantiles = 1024;
 
 export function allocateSwaps(mostPairs: i32, mostPlanes: i32): void {
+  allocateLinks(mostPairs, mostPlanes);
   partners = allocate(count * 8);
-  linkStart = allocate(count * 4 + 4);
-  links = allocate((2 * mostPairs + mostPlanes) * linkBytes);
-  linkOf = allocate((2 * mostPairs + mostPlanes) * 4);
-  zero = allocate(8);
+  memberSlot = zoneCount > 1 ? allocate(count * 4) : slotOf;
+  memberPartners = zoneCount > 1 ? allocate(count * 8) : partners;
+  memberEnds = allocate(zoneCount * 4);
   thresholds = allocate(quantiles * 8);
   for (let k = 0; k < quantiles; k++) store<f64>(thresholds + k * 8, -Math.log((k + 0.5) / quantiles));
 }
 
-function addLink(index: usize, slot: usize, otherReach: usize): void {
-  const link = load<u32>(linkStart + slot * 4) - linkBytes;
-  store<u32>(linkStart + slot * 4, link);
-  store<u32>(link, otherReach, 4);
-  store<u32>(linkOf + index * 4, link);
+function sphereAt(member: u32): u32 {
+  return load<u32>(sphereOf + load<u32>(memberSlot + member * 4) * 4);
 }
 
-function buildLinks(): void {
-  let end = links;
-  for (let slot = 0; slot < count; slot++) {
-    end += load<i32>(degree + slot * 4) * linkBytes;
-    store<u32>(linkStart + slot * 4, end);
+/** Narrows each member's partners to those of its zone. */
+function matchMembers(from: u32, to: u32): f64 {
+  for (let member = from, first = from, end = from; member < to; member++) {
+    const least = load<u32>(memberPartners + member * 8);
+    const choices = load<u32>(memberPartners + member * 8, 4);
+    if (choices === 0) continue;
+    while (first < to && sphereAt(first) < least) first++;
+    while (end > from && sphereAt(end - 1) >= least + choices) end--;
+    while (end < to && sphereAt(end) < least + choices) end++;
+    store<u32>(memberPartners + member * 8, first);
+    store<u32>(memberPartners + member * 8, end - first, 4);
   }
-  store<u32>(linkStart + count * 4, end);
-  let index: usize = 0;
-  for (const ends = (pairCount as usize) * 2; index < ends; index++) {
-    addLink(index, slotAt(load<u32>(pairs + index * 4)), pairReach + slotAt(load<u32>(pairs + (index ^ 1) * 4)) * 8);
-  }
-  for (let near = nearPlanes; near < nearPlanesEnd; near += 4) addLink(index++, load<Plane>(near).slot, zero);
-  linkedVersion = listVersion;
+  return 0;
 }
 
-function measureLinks(): void {
-  const x = position;
-  let link = linkOf;
-  for (let at: usize = 0, end = (pairCount as usize) * 8; at < end; at += 8, link += 8) {
-    const distance = sqrt(squaredDistance(at) as f32);
-    store<f32>(load<u32>(link), distance);
-    store<f32>(load<u32>(link, 4), distance);
+function listMembers(): void {
+  for (let zone = 0; zone < zoneCount; zone++) store<i32>(memberEnds + zone * 4, zone * zoneSlots);
+  for (let sphere = 0; sphere < count; sphere++) {
+    const slot = load<i32>(slotOf + sphere * 4);
+    const end = memberEnds + (slot / zoneSlots) * 4;
+    const member = load<i32>(end);
+    store<i32>(end, member + 1);
+    store<i32>(memberSlot + member * 4, slot);
+    store<u64>(memberPartners + member * 8, load<u64>(partners + sphere * 8));
   }
-  for (let near = nearPlanes; near < nearPlanesEnd; near += 4, link += 4) {
-    const phi = predictPhi(load<u32>(near), load<f64>(x + sizeOffset));
-    store<f32>(load<u32>(link), (phi + load<f64>(pairReach + load<Plane>(near).slot * 8)) as f32);
-  }
-}
-
-/** The change in Σ overlap² if the reach in this slot went from one value to another. */
-function resizeCost(slot: usize, from: f64, to: f64): f64 {
-  const reaches = f64x2(from, to);
-  const none = f64x2.splat(0);
-  let sum = none;
-  for (
-    let at = load<u32>(linkStart + slot * 4), end = load<u32>(linkStart + slot * 4, 4);
-    at < end;
-    at += linkBytes as u32
-  ) {
-    const room = f64x2.splat((load<f32>(at) as f64) - load<f64>(load<u32>(at, 4)));
-    const overlap = f64x2.pmax(f64x2.sub(reaches, room), none);
-    sum = f64x2.add(sum, f64x2.mul(overlap, overlap));
-  }
-  return f64x2.extract_lane(sum, 1) - f64x2.extract_lane(sum, 0);
+  sumOver((from, to) => matchMembers(slotAt(from) as u32, slotAt(rowsEnd(to)) as u32));
 }
 
 function exchange<T>(array: usize, a: usize, b: usize): void {
@@ -110,20 +76,19 @@ export function swapSlots(a: usize, b: usize): void {
   reachesChanged(false);
 }
 
-/** Tries so many swaps, and returns how many were made. The energy must have been evaluated near this position. */
-export function trySwaps(trials: i32, temperature: f64): i32 {
-  if (linkedVersion !== listVersion) buildLinks();
-  measureLinks();
+/** Makes the share of so many trials that falls to these members. */
+function tryMembers(first: usize, end: usize, temperature: f64, allTrials: usize): f64 {
   const reach = pairReach;
+  const members = (end - first) as u64;
   let made = 0;
-  for (let trial = 0; trial < trials; trial++) {
+  for (let left = ((allTrials as u64) * members) / (count as u64); left > 0; left--) {
     const bits = randomBits();
-    const sphere = (((bits >> 38) * (count as u64)) >> 26) as usize;
-    const choices = load<u32>(partners + sphere * 8, 4) as u64;
+    const member = first + ((((bits >> 38) * members) >> 26) as usize);
+    const choices = load<u32>(memberPartners + member * 8, 4) as u64;
     if (choices === 0) continue;
-    const other = load<u32>(partners + sphere * 8) + (((((bits >> 16) & 0x3fffff) * choices) >> 22) as u32);
-    const a = load<u32>(slotOf + sphere * 4) as usize;
-    const b = load<u32>(slotOf + other * 4) as usize;
+    const other = load<u32>(memberPartners + member * 8) + (((((bits >> 16) & 0x3fffff) * choices) >> 22) as u32);
+    const a = load<u32>(memberSlot + member * 4) as usize;
+    const b = load<u32>(memberSlot + other * 4) as usize;
     const reachA = load<f64>(reach + a * 8);
     const reachB = load<f64>(reach + b * 8);
     let cost = resizeCost(a, reachA, reachB);
@@ -133,8 +98,26 @@ export function trySwaps(trials: i32, temperature: f64): i32 {
     store<f64>(reach + a * 8, reachA);
     if (cost > 2 * temperature * load<f64>(thresholds + (((bits >> 6) as usize) & (quantiles - 1)) * 8)) continue;
     swapSlots(a, b);
+    if (zoneCount > 1) exchange<u32>(memberSlot, member, other);
     made++;
   }
-  addWork(pairCount + trials * (6 + (2.0 * pairCount) / count));
   return made;
+}
+
+/** Tries so many swaps, and returns how many were made. The energy must have been evaluated near this position. */
+export function trySwaps(trials: i32, temperature: f64): i32 {
+  if (linkedVersion !== listVersion) {
+    buildLinks();
+    if (zoneCount > 1) listMembers();
+    linkedVersion = listVersion;
+  }
+  measureLinks();
+  const made = sumOver(
+    (from, to, heat, all) => tryMembers(slotAt(from), slotAt(rowsEnd(to)), heat, all),
+    temperature,
+    trials,
+  );
+  if (made > 0) reachesChanged(false);
+  addWork(pairCount + trials * (6 + (2.0 * pairCount) / count));
+  return made as i32;
 }

@@ -9,7 +9,7 @@ import {
   predictPhi,
   renew,
 } from "./planes";
-import { allocate, count, gradient, lidReach, movable, position, rowBytes, sizeOffset, wallReach } from "./state";
+import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "./state";
 
 /** Two bytes by wall: whether it is flat, and whether it is a lid. */
 export let wallKinds: usize = 0;
@@ -47,7 +47,7 @@ function reachesOf(wall: usize): usize {
 /** Takes every plane afresh. One serves for a flat wall. */
 export function resetWalls(tolerance: f64): void {
   for (let wall: usize = 0; wall < wallCount; wall++) {
-    for (let slot = 0, end = isFlat(wall) ? 1 : movable, at = planesOf(wall); slot < end; slot++, at += planeBytes()) {
+    for (let slot = 0, end = isFlat(wall) ? 1 : count, at = planesOf(wall); slot < end; slot++, at += planeBytes()) {
       const plane = changetype<Plane>(at);
       plane.slot = slot;
       plane.reach = reachesOf(wall) + slot * 8;
@@ -65,7 +65,7 @@ function listFlat(wall: usize, margin: f64, top: usize): usize {
   const whole = changetype<Plane>(first);
   const reaches = reachesOf(wall);
   const base = whole.distance + whole.sizeGradient * (size - whole.size);
-  for (let slot = 0, center = position, at = first; slot < movable; slot++, center += rowBytes()) {
+  for (let slot = 0, center = position, at = first; slot < count; slot++, center += rowBytes()) {
     const distance = base + advanceOn(first, center);
     if (!(distance - load<f64>(reaches + slot * 8) < margin)) continue;
     at += planeBytes();
@@ -88,7 +88,7 @@ function listFlat(wall: usize, margin: f64, top: usize): usize {
 function listCurved(wall: usize, margin: f64, tolerance: f64, top: usize): usize {
   const size = load<f64>(position + sizeOffset);
   const from = planesOf(wall);
-  const to = from + movable * planeBytes();
+  const to = from + count * planeBytes();
   for (let at = from; at < to; at += planeBytes()) enqueueIfStale(at, size, margin);
   renew(wall, tolerance);
   for (let at = from; at < to; at += planeBytes()) {

@@ -5,7 +5,10 @@ import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
 // The two warnings are about 64-bit memory and about vectors at the module's boundary; the kernel has neither.
-const flags = "--noAssert --runtime stub --enable simd --use abort= --disableWarning 112 --disableWarning 201";
+const flags = [
+  "--noAssert --runtime stub --enable simd --use abort= --disableWarning 112 --disableWarning 201",
+  "--importMemory --noExportMemory --initialMemory 1 --maximumMemory 65536",
+].join(" ");
 
 /**
  * @param {number} lanes

@@ -1,13 +1,18 @@
+import type { StartContext } from "@phipack/core";
+
 /** The kernel's units of work in about a second. */
 const workPerSecond = 1e8;
 
 /** Seconds: on the wall clock or, in a start of fixed work, counted from the work done. */
 export class Clock {
+  /** Present if the start may also use the time of other threads. */
+  readonly callHelp: StartContext["callHelp"];
   private readonly secondsLeft: (() => number) | undefined;
   private readonly meters: { readonly value: number }[] = [];
   private spent = 0;
 
-  constructor(secondsLeft?: () => number) {
+  constructor(secondsLeft?: () => number, callHelp?: StartContext["callHelp"]) {
+    this.callHelp = callHelp;
     this.secondsLeft = secondsLeft;
   }
 

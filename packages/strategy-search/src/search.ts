@@ -3,6 +3,7 @@ import { Bed } from "./beds/bed.js";
 import { isGlassy } from "./beds/mixture.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
+import { assist, type Invitation, zonedCount } from "./kernel/crew.js";
 import type { Phase } from "./phase.js";
 import { Rounds } from "./schedule/rounds.js";
 import { shrink, standardSeconds } from "./schedule/shrink.js";
@@ -10,8 +11,8 @@ import { shrink, standardSeconds } from "./schedule/shrink.js";
 /** From this count up, hops and reheats add nothing to one long anneal. */
 const bedCount = 2000;
 
-function* run(instance: Instance, { initial, random, secondsLeft }: StartContext): Phase {
-  const clock = new Clock(secondsLeft);
+function* run(instance: Instance, { initial, random, secondsLeft, callHelp }: StartContext): Phase {
+  const clock = new Clock(secondsLeft, callHelp);
   const { structure, cell, count, size } = instance;
   if (structure || (cell && count >= bedCount && isGlassy(instance))) {
     return yield* new Bed(instance, random, clock).search(initial, secondsLeft && 0);
@@ -28,7 +29,9 @@ export const search: Strategy = {
   summary: "Lays lattices, anneals soft spheres with swaps, hops between minima, then hardens the best",
   honoursPeriodic: true,
   structures: ["random", "settled"],
+  sharedFrom: zonedCount,
+  assist: (invitation) => assist(invitation as Invitation),
   run,
-  fill: (stock, { initial, random, secondsLeft }) =>
-    fill(stock, initial, random, new Clock(secondsLeft), secondsLeft?.()),
+  fill: (stock, { initial, random, secondsLeft, callHelp }) =>
+    fill(stock, initial, random, new Clock(secondsLeft, callHelp), secondsLeft?.()),
 };

@@ -20,7 +20,7 @@ function scattered(problem) {
   return run;
 }
 
-function expectTwinsAgree({ soft }) {
+function expectTwinsAgree({ soft }, within = 1e-9) {
   const { kernel, instance, stride, original, sphereOf } = soft;
   const { count, dimension: n } = instance;
   const plain = plainEnergy(instance, soft.toPacking(), pressure);
@@ -35,7 +35,7 @@ function expectTwinsAgree({ soft }) {
   for (const [slot, stress] of soft.stress().entries()) {
     worst = Math.max(worst, Math.abs(stress - plain.stress[original[sphereOf[slot]]]));
   }
-  expect(worst).toBeLessThan(1e-9);
+  expect(worst).toBeLessThan(within);
 }
 
 describe.each([2, 3, 4, 5, 6, 7, 24])("in %i dimensions", (dimension) => {
@@ -78,6 +78,21 @@ describe.each([2, 3, 5, 8])("in a periodic cell of %i dimensions", (dimension) =
 
 test("they agree on thousands of spheres, where boxes rule out most pairs", () => {
   expectTwinsAgree(scattered({ dimension: 3, container: { type: "cube" }, spheres: [{ radius: 9 }, ...mixed(3000)] }));
+});
+
+test("they agree on a packing that is worked on in zones, after annealing has swapped spheres", () => {
+  const run = scattered({ dimension: 2, container: { type: "cube" }, periodic: [true, false], spheres: mixed(33000) });
+  const { soft } = run;
+  expect(soft.kernel.zoneCount.value).toBe(4);
+  expectTwinsAgree(run);
+  finish(anneal(run, run.clock.now() + 0.05));
+  const { sphereOf, slotOf, pairReach, original, instance } = soft;
+  expect(sphereOf.every((sphere, slot) => slotOf[sphere] === slot)).toBe(true);
+  expect(sphereOf.every((sphere, slot) => pairReach[slot] === instance.pairReach[original[sphere]])).toBe(true);
+  expect(soft.kernel.advance(1, 0.1, 0, 10000, 0.01)).toBeGreaterThan(1000);
+  run.exact();
+  soft.kernel.setPressure(pressure, 0);
+  expectTwinsAgree(run, 1e-7);
 });
 
 test("they agree with clearances of a pair's own and a sphere's own, after annealing has swapped spheres", () => {

@@ -19,6 +19,8 @@ export interface Goal {
   readonly notes?: readonly string[];
   /** The most spheres that an answer may have. */
   readonly count: number;
+  /** The most spheres in one container, if that is fewer. */
+  readonly mostInOne?: number;
   /** No result is better than one that costs this much, so the run may stop. */
   readonly bound: number;
   /** The cost that meets a target. Throws an `InputError` if the goal takes none. */

@@ -4,7 +4,7 @@ import type { Piscina } from "piscina";
 import type { Executor } from "../executor.js";
 import { usableCores } from "./cores.js";
 import { resolvePlugin } from "./load-plugins.js";
-import type { Notice, Reply, Task } from "./worker.js";
+import type { Errand, Notice, Reply, Task } from "./worker.js";
 
 export interface WorkerPool extends Executor {
   /** Ends the threads, whatever they are doing. */
@@ -41,6 +41,20 @@ async function open(
   return { pool, modules };
 }
 
+/** Puts so many threads on an errand, and returns a function that calls them back. */
+function lend(pool: Piscina<Task, Reply>, modules: string[], job: Errand, threads: number): () => void {
+  const ports = Array.from({ length: threads }, () => {
+    const { port1: here, port2: port } = new MessageChannel();
+    // A start does not count on its helpers, so their failure is not its own.
+    const close = (): void => here.close();
+    pool.run({ job, modules, port }, { transferList: [port] as never }).then(close, close);
+    return here;
+  });
+  return () => {
+    for (const here of ports) here.postMessage("stop");
+  };
+}
+
 /** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
 export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
   const { workers = usableCores() } = options;
@@ -52,22 +66,35 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
   return {
     concurrency: workers,
     trusted: true,
+    lendsThreads: true,
     async run(job, { signal, onPacking, onWarning }) {
       opening ??= open(options.modules, workers);
       const { pool, modules } = await opening;
       const { port1: here, port2: port } = new MessageChannel();
-      const receive = (notice: Notice): void =>
-        "packing" in notice ? onPacking(notice.packing) : onWarning(notice.warning);
+      let recall = (): void => {};
+      const receive = (notice: Notice): void => {
+        if ("packing" in notice) onPacking(notice.packing);
+        else if ("warning" in notice) onWarning(notice.warning);
+        else {
+          recall();
+          const errand = { strategy: job.strategy, invitation: notice.invitation };
+          recall = lend(pool, modules, errand, Math.min(notice.most, workers - 1));
+        }
+      };
       const stop = (): void => here.postMessage("stop");
       here.on("message", receive);
       signal.addEventListener("abort", stop);
       if (signal.aborted) stop();
       try {
-        const { packing, refusal } = await pool.run({ job, modules, port }, { transferList: [port] as never });
+        const { packing, refusal } = await pool.run(
+          { job, mayCallHelp: workers > 1, modules, port },
+          { transferList: [port] as never },
+        );
         if (refusal) throw new InputError(refusal.message, refusal.field);
         return packing;
       } finally {
         for (let left = receiveMessageOnPort(here); left; left = receiveMessageOnPort(here)) receive(left.message);
+        recall();
         signal.removeEventListener("abort", stop);
         here.close();
       }

@@ -1,17 +1,28 @@
 import type { MessagePort } from "node:worker_threads";
-import { isInputError, type Packing } from "@phipack/core";
+import { findPlugin, isInputError, type Packing } from "@phipack/core";
 import type { StartJob } from "../executor.js";
-import { runStart } from "../run-start.js";
+import { breathe, runStart } from "../run-start.js";
 import { loadPlugins } from "./load-plugins.js";
 
+/** A start that another thread runs, and this one assists. */
+export interface Errand {
+  readonly strategy: string;
+  readonly invitation: unknown;
+}
+
 export interface Task {
-  readonly job: StartJob;
+  readonly job: StartJob | Errand;
+  /** Whether the pool has other threads to call on. */
+  readonly mayCallHelp?: boolean;
   readonly modules: readonly string[];
   /** Carries notices to the pool. Any message from the pool asks the start to stop. */
   readonly port: MessagePort;
 }
 
-export type Notice = { readonly packing: Packing } | { readonly warning: string };
+export type Notice =
+  | { readonly packing: Packing }
+  | { readonly warning: string }
+  | { readonly invitation: unknown; readonly most: number };
 
 /** An error loses its class between threads, so a refusal travels as data. */
 export interface Reply {
@@ -19,15 +30,31 @@ export interface Reply {
   readonly refusal?: { readonly message: string; readonly field: string | undefined };
 }
 
-export default async function work({ job, modules, port }: Task): Promise<Reply> {
+async function assist(
+  { strategy, invitation }: Errand,
+  modules: readonly string[],
+  signal: AbortSignal,
+): Promise<void> {
+  let nextBreath = 0;
+  for (const _ of findPlugin(await loadPlugins(modules), "strategy", strategy).assist?.(invitation) ?? []) {
+    if (Date.now() < nextBreath) continue;
+    await breathe();
+    if (signal.aborted) return;
+    nextBreath = Date.now() + 40;
+  }
+}
+
+export default async function work({ job, mayCallHelp, modules, port }: Task): Promise<Reply> {
   const controller = new AbortController();
   port.on("message", () => controller.abort());
   const send = (notice: Notice): void => port.postMessage(notice);
+  if ("invitation" in job) return assist(job, modules, controller.signal).then(() => ({}));
   try {
     const packing = await runStart(job, await loadPlugins(modules), {
       signal: controller.signal,
       onPacking: (found) => send({ packing: found }),
       onWarning: (warning) => send({ warning }),
+      callHelp: mayCallHelp ? (invitation, most) => send({ invitation, most }) : undefined,
     });
     return { packing };
   } catch (error) {

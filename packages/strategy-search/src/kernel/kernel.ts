@@ -10,6 +10,7 @@ type ArrayName =
   | "wallReach"
   | "lidReach"
   | "degree"
+  | "turnstile"
   | "weight"
   | "cellFixed"
   | "cellGrowth"
@@ -23,7 +24,8 @@ type ArrayName =
   | "batchPhi"
   | "batchGradient"
   | "batchSizeGradient";
-type FigureName = "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "cellShortfall" | "settled" | "pairCount";
+type FigureName =
+  "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "cellShortfall" | "settled" | "pairCount" | "zoneCount";
 
 /** The exports of assembly/index.ts, which documents them. An array is exported as its address. */
 export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported>> {
@@ -36,9 +38,10 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
     hasExtras: boolean,
     isPeriodic: boolean,
     longestMove: number,
+    zones: number,
   ): void;
   closeCell(leastSize: number): void;
-  resize(count: number, movable: number): void;
+  runZone(zone: number): void;
   setGravity(gravity: number): void;
   seedRandom(high: number, low: number): void;
   setPressure(pressure: number, baseSize: number): void;
@@ -59,15 +62,31 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
 export type Host = {
   evaluateWall(wall: number, count: number, size: number): void;
   amendPairs(length: number, margin: number): number;
+  shareOut(): void;
   overflow(): void;
 };
 
-const compiled: WebAssembly.Module[] = [];
+/** By build, and by whether its memory is shared. */
+const compiled = new Map<string, WebAssembly.Module>();
+
+function compile(build: number, isShared: boolean): WebAssembly.Module {
+  const binary = atob(kernels[build]);
+  // The two differ in the byte after the name and kind of the imported memory: 1 for a maximum, plus 2 for shared.
+  const chosen = isShared ? binary.replace("memory\x02\x01", "memory\x02\x03") : binary;
+  return new WebAssembly.Module(Uint8Array.from(chosen, (char) => char.charCodeAt(0)));
+}
+
+export function createMemory(shared: boolean): WebAssembly.Memory {
+  return new WebAssembly.Memory({ initial: 1, maximum: 65536, shared });
+}
 
 /** A fresh kernel, unrolled for this dimension if there is such a build. */
-export function createKernel(dimension: number, host: Host): Kernel {
+export function createKernel(dimension: number, host: Host, memory: WebAssembly.Memory): Kernel {
   const lanes = Math.ceil(dimension / 2);
   const build = lanes < kernels.length ? lanes : 0;
-  compiled[build] ??= new WebAssembly.Module(Uint8Array.from(atob(kernels[build]), (char) => char.charCodeAt(0)));
-  return new WebAssembly.Instance(compiled[build], { host }).exports as unknown as Kernel;
+  const isShared = memory.buffer[Symbol.toStringTag] !== "ArrayBuffer";
+  const key = `${build} ${isShared}`;
+  const module = compiled.get(key) ?? compile(build, isShared);
+  compiled.set(key, module);
+  return { ...new WebAssembly.Instance(module, { host, env: { memory } }).exports, memory } as unknown as Kernel;
 }

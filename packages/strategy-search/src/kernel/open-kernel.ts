@@ -1,6 +1,7 @@
-import { InputError, type Instance, pow, type WallBatch } from "@phipack/core";
+import { InputError, type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
 import { periodsAt, wrapCenters } from "@phipack/geometry";
-import { createKernel, type Host, type Kernel } from "./kernel.js";
+import { type Invitation, lead, zonesFor } from "./crew.js";
+import { createKernel, createMemory, type Host, type Kernel } from "./kernel.js";
 
 /** A kernel for an instance's container, and views of its memory: see assembly/state.ts. */
 export interface KernelViews
@@ -14,27 +15,27 @@ export interface KernelViews
 /** WebAssembly can address no more. Memory that is never written costs nothing. */
 const mostBytes = 4.2e9;
 
-function pairCapacity({ dimension: n, cell }: Instance, count: number): number {
+function pairCapacity({ count, dimension: n, cell }: Instance): number {
   const periodicAxes = cell?.fixed.filter((fixed, k) => fixed + cell.growth[k] > 0).length ?? 0;
   const every = ((count * (count - 1)) / 2) * (cell ? 2 * Math.min(pow(4, periodicAxes), 1e5) : 1);
   return Math.min(every, Math.max(4e6, Math.min(Math.max(16e6, 14 * count), 6 * count * n * n)));
 }
 
-/** Room for `count` spheres. `amendPairs` is needed if they are the instance's, and some pairs have their own clearance. */
+/** `amendPairs` is called only if some pairs have clearances of their own. Those keep a packing in one zone. */
 export function openKernel(
   instance: Instance,
-  count: number,
   longestMove: number,
-  amendPairs: Host["amendPairs"] = (length) => length,
+  amendPairs: Host["amendPairs"],
+  callHelp: StartContext["callHelp"],
 ): KernelViews {
-  const { dimension: n, cell, tolerance } = instance;
+  const { count, dimension: n, cell, tolerance } = instance;
   const { walls } = instance.container;
   const stride = n + (n % 2);
   const hasExtras = instance.pairExtra.size > 0;
-  const mostPairs = pairCapacity(instance, count);
+  const mostPairs = pairCapacity(instance);
   const overflow = (): never => {
     throw new InputError(
-      `${instance.count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
+      `${count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
       "spheres",
     );
   };
@@ -47,8 +48,13 @@ export function openKernel(
     if (cell) wrapCenters(batch.centers.subarray(0, entries * n), periodsAt(cell, size));
     walls[wall].evaluate(batch);
   };
-  const kernel = createKernel(n, { evaluateWall, amendPairs, overflow });
-  kernel.initialize(count, n, walls.length, mostPairs, hasExtras, cell !== undefined, longestMove);
+  const zones = hasExtras ? 1 : zonesFor(count);
+  const memory = createMemory(zones > 1 && callHelp !== undefined);
+  const layout: Invitation["layout"] = [count, n, walls.length, mostPairs, hasExtras, !!cell, longestMove, zones];
+  const kernel = createKernel(n, { evaluateWall, amendPairs, overflow, shareOut: () => shareOut() }, memory);
+  kernel.initialize(...layout);
+  const shareOut = lead(kernel);
+  if (zones > 1) callHelp?.({ memory, layout } satisfies Invitation, zones - 1);
 
   const { buffer } = kernel.memory;
   const doubles = (at: { value: number }, length: number): Float64Array =>

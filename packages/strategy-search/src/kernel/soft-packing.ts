@@ -1,4 +1,4 @@
-import type { Instance, Packing, Random, WallBatch } from "@phipack/core";
+import type { Instance, Packing, Random, StartContext, WallBatch } from "@phipack/core";
 import { periodsAt, wrapCenters } from "@phipack/geometry";
 import type { Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
@@ -37,7 +37,7 @@ export class SoftPacking {
   readonly batch: WallBatch;
   private held = false;
 
-  constructor(instance: Instance, longestMove: number) {
+  constructor(instance: Instance, longestMove: number, callHelp?: StartContext["callHelp"]) {
     const { count, dimension: n, radii, wallReach } = instance;
     this.instance = instance;
     this.stride = n + (n % 2);
@@ -47,12 +47,8 @@ export class SoftPacking {
     this.rank = new Int32Array(count);
     for (let sphere = 0; sphere < count; sphere++) this.rank[this.original[sphere]] = sphere;
 
-    const views = openKernel(
-      instance,
-      count,
-      longestMove,
-      (length, margin) => ownPairs?.amend(length, margin) ?? length,
-    );
+    const amend = (length: number, margin: number): number => ownPairs?.amend(length, margin) ?? length;
+    const views = openKernel(instance, longestMove, amend, callHelp);
     const { kernel } = views;
     const { buffer } = kernel.memory;
     this.kernel = kernel;

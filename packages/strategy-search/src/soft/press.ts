@@ -20,7 +20,7 @@ export class Press {
 
   constructor(instance: Instance, clock: Clock) {
     this.scales = measureScales(instance);
-    this.soft = new SoftPacking(instance, this.scales.length / 2);
+    this.soft = new SoftPacking(instance, this.scales.length / 2, clock.callHelp);
     this.clock = clock;
     clock.watch(this.soft.kernel.work);
   }
