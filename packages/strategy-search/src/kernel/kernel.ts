@@ -73,7 +73,9 @@ function compile(build: number, isShared: boolean): WebAssembly.Module {
   const binary = atob(kernels[build]);
   // The two differ in the byte after the name and kind of the imported memory: 1 for a maximum, plus 2 for shared.
   const chosen = isShared ? binary.replace("memory\x02\x01", "memory\x02\x03") : binary;
-  return new WebAssembly.Module(Uint8Array.from(chosen, (char) => char.charCodeAt(0)));
+  const bytes = new Uint8Array(chosen.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = chosen.charCodeAt(at);
+  return new WebAssembly.Module(bytes);
 }
 
 export function createMemory(shared: boolean): WebAssembly.Memory {
