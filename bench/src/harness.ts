@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Problem, type Solution, type SolveOptions, solve, verify } from "phipack";
 
@@ -37,8 +38,20 @@ export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-export function percent(share: number): string {
-  return `${share < 0 ? "−" : "+"}${Math.abs(100 * share).toFixed(2)}%`;
+export function percent(share: number, decimals: number = 2): string {
+  return `${share < 0 ? "−" : "+"}${Math.abs(100 * share).toFixed(decimals)}%`;
+}
+
+/** A gap too small for a percentage is given as a share. */
+export function gapText(share: number): string {
+  return Math.abs(share) < 1e-4 ? share.toExponential(0).replace(/^-/, "−") : percent(share);
+}
+
+/** Writes a solution into a folder, if one is named. */
+export function save(folder: string, name: string, solution: object): void {
+  if (!folder) return;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${name}.json`), JSON.stringify(solution));
 }
 
 /** Prints the head of a Markdown table. */

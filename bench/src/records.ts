@@ -1,7 +1,16 @@
 // Published best sizes for balls and cubes, and our gap to each.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./harness.js";
+import {
+  gapText,
+  mean,
+  numbers,
+  percent,
+  printHead,
+  printRow,
+  readArguments,
+  readTable,
+  save,
+  solveVerified,
+} from "./harness.js";
 
 const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
 const gaps: number[] = [];
@@ -16,12 +25,10 @@ for (const [type, dimension, radii, count, record] of readTable("records.csv")) 
   for (const seed of numbers(flags.seeds)) {
     const solution = await solveVerified(problem, { time: Number(flags.time), workers: Number(flags.workers), seed });
     sizes.push(solution.size);
-    if (!flags.save) continue;
-    mkdirSync(flags.save, { recursive: true });
-    writeFileSync(join(flags.save, `${name}-${seed}.json`), JSON.stringify(solution));
+    save(flags.save, `${name}-${seed}`, solution);
   }
   const gap = mean(sizes) / Number(record) - 1;
   gaps.push(gap);
-  printRow(name, record, mean(sizes).toFixed(9), Math.abs(gap) < 1e-4 ? gap.toExponential(0) : percent(gap));
+  printRow(name, record, mean(sizes).toFixed(9), gapText(gap));
 }
 console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.`);

@@ -1,0 +1,38 @@
+// Problems from the literature, and our gap to each one's best known size. A group's name chooses all its rows.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readProblem } from "phipack";
+import { gapText, mean, numbers, percent, printHead, printRow, readArguments, save, solveVerified } from "./harness.js";
+
+const { flags, chosen } = readArguments({
+  /** The folder that holds best.csv and the problems that it names. */
+  folder: "",
+  time: "30",
+  workers: "2",
+  seeds: "1",
+  save: "",
+});
+if (!flags.folder) throw new Error("Name the folder of the published problems with --folder.");
+const read = (name: string): string => readFileSync(join(flags.folder, name), "utf8");
+const groups = new Map<string, number[]>();
+
+printHead("Problem", "Group", "Published", "Mean size", "Gap");
+for (const line of read("best.csv").trim().split(/\r?\n/).slice(1)) {
+  const [file, group, best] = line.split(",");
+  const name = file.replace(/\.json$/, "");
+  if (!chosen(name) && !chosen(group)) continue;
+  const sizes: number[] = [];
+  for (const seed of numbers(flags.seeds)) {
+    const options = { time: Number(flags.time), workers: Number(flags.workers), seed };
+    const solution = await solveVerified(readProblem(read(file)), options);
+    save(flags.save, `${name}-${seed}`, solution);
+    sizes.push(solution.size);
+  }
+  const gap = mean(sizes) / Number(best) - 1;
+  groups.set(group, [...(groups.get(group) ?? []), gap]);
+  printRow(name, group, best, mean(sizes).toPrecision(9), gapText(gap));
+}
+console.log();
+for (const [group, gaps] of groups) {
+  console.log(`${group}: mean gap ${percent(mean(gaps), 3)}, worst ${percent(Math.max(...gaps), 3)}.`);
+}
