@@ -4,6 +4,7 @@
 import type { Instance } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
 import { Probe } from "./probe.js";
+import { layRows } from "./rows.js";
 import { findSeat } from "./seat.js";
 
 /** Where the first slab along an axis has its middle, for the sphere that opens it. */
@@ -58,6 +59,7 @@ function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor:
 /**
  * Centres for as many of the first spheres in `order` as find room. It lists spheres of the instance, any number of
  * times each, by falling pair reach. Slabs are counted from a corner, or else from a point where every sphere fits.
+ * Staggered rows come last.
  */
 export function shelve(instance: Instance, size: number, order: Int32Array): Float64Array {
   const { container, dimension: n, pairReach, wallReach, lidReach } = instance;
@@ -70,7 +72,9 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
   const seat = findSeat(instance, size, { wall: most(wallReach), lid: most(lidReach) });
   const fromSeat =
     seat && shelveFrom(instance, size, order, (axis, sphere) => (periods?.[axis] ? corner(axis, sphere) : seat[axis]));
-  return fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
+  const best = fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
+  const inRows = best.length < n * order.length && n <= 3 && !periods ? layRows(instance, size, order) : best;
+  return inRows.length > best.length ? inRows : best;
 }
 
 /** The instance as a `tight` proposal sees it: with the true reaches. */
