@@ -25,6 +25,10 @@ export interface Loaders {
   best(order: Order, context: Context, known: Known): Step<Load | undefined>;
 }
 
+export function everything(kinds: readonly Kind[]): Pool {
+  return Int32Array.from(kinds, ({ count }) => count);
+}
+
 export function binsOf(plan: Plan): number {
   return plan.reduce((sum, { copies }) => sum + copies, 0);
 }
@@ -34,9 +38,9 @@ export function addTo(pool: Pool, { kinds }: Load, copies: number): void {
   for (const kind of kinds) pool[kind] += copies;
 }
 
-/** Takes as many copies of a load out of the pool as it holds. */
-export function repeat(pool: Pool, load: Load): Pattern {
-  let copies = Infinity;
+/** Takes as many copies of a load out of the pool as it holds, up to `most`. */
+export function repeat(pool: Pool, load: Load, most: number = Infinity): Pattern {
+  let copies = most;
   for (const [kind, count] of countKinds(load.kinds)) copies = Math.min(copies, Math.floor(pool[kind] / count));
   addTo(pool, load, -copies);
   return { load, copies };

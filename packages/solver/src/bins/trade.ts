@@ -41,7 +41,7 @@ export function* trade(loaders: Loaders, given: Plan, pool: Pool, context: Conte
   const weights = new Float64Array(kinds.length).fill(1);
   const seconds = timeLeft(context) / trades;
   const plan = given.toSorted((a, b) => shareOf(kinds, a.load.kinds) - shareOf(kinds, b.load.kinds));
-  for (let turn = 0; context.secondsLeft ? timeLeft(context) > 0 : turn < trades; turn++) {
+  for (let turn = 0; context.secondsLeft ? timeLeft(context) > 0 : turn < Math.min(trades, given.length); turn++) {
     const pattern = pool.some((count) => count > 0) && plan.shift();
     if (!pattern) break;
     const counts = countKinds(pattern.load.kinds);

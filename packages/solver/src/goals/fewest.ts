@@ -1,5 +1,5 @@
 import type { AnyProblem, ContainerPlugin } from "@phipack/core";
-import { binsOf, type Loaders, planPlainly } from "../bins/plan.js";
+import { binsOf, everything, type Loaders, planPlainly } from "../bins/plan.js";
 import { searchPlans } from "../bins/search.js";
 import { createCatalogue, leastBins, refuseMisfits } from "../stock/catalogue.js";
 import { loadWith } from "../stock/loader.js";
@@ -24,7 +24,7 @@ export function fewest(problem: AnyProblem, plugin: ContainerPlugin): Goal {
     bound,
     costOfTarget: (bins) => bins,
     opening() {
-      const plan = planPlainly({ kinds, plain }, Int32Array.from(counts));
+      const plan = planPlainly({ kinds, plain }, everything(kinds));
       return plan && layouts.certify(plan);
     },
     *search(strategy, { initial, ...context }) {

@@ -43,7 +43,7 @@ function* fillAll(catalogue: Catalogue, strategy: Strategy, context: Context): G
 }
 
 function describeNearest({ size, density }: GoalSolution, { sizeName }: ContainerPlugin): string {
-  const reached = Math.floor(density * 1e4) / 1e4 || density;
+  const reached = Math.floor(density * 1e4 + 1e-6) / 1e4 || density;
   return `A container of ${sizeName} ${size} did hold them, at density ${reached}.`;
 }
 
@@ -119,7 +119,7 @@ export function fit(problem: AnyProblem, plugin: ContainerPlugin): Goal {
         const verdict = isProved
           ? `It is proved impossible to fit the spheres at ${sizeName} ${size}.`
           : `It is not proved impossible at ${sizeName} ${size}, so a longer search may succeed.`;
-        const bound = lowerBound > size ? ` They need at least ${lowerBound}.` : "";
+        const bound = lowerBound > size ? ` They need at least ${Number(lowerBound.toPrecision(12))}.` : "";
         return verdict + bound + (nearest ? ` ${describeNearest(nearest, plugin)}` : "");
       },
     },
