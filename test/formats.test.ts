@@ -1,19 +1,25 @@
 // Files written by every version of the format must go on opening. The stored files are never edited.
 import { readdirSync, readFileSync } from "node:fs";
-import { solutionFormat } from "@phipack/core";
+import { goalSolutionFormat, solutionFormat } from "@phipack/core";
 import { exportSolution, readProblem, readSolution, solve, verify } from "phipack";
 import { describe, expect, test } from "vitest";
 
 const folder = new URL("./fixtures/formats/", import.meta.url);
 const versions = readdirSync(folder);
 
-test("the current version has stored files", () => {
-  expect(versions.map((version) => `phipack-solution/${version}`)).toContain(solutionFormat);
+test.each([solutionFormat, goalSolutionFormat])("%s has stored files", (format) => {
+  expect(versions.map((version) => `phipack-solution/${version}`)).toContain(format);
 });
 
-describe.each(versions)("format %s", (version) => {
+const stems = versions.flatMap((version) =>
+  readdirSync(new URL(version, folder))
+    .filter((name) => name.endsWith("solution.json"))
+    .map((name) => `${version}/${name.replace("solution.json", "")}`),
+);
+
+describe.each(stems)("format %s", (stem) => {
   const [problemText, solutionText] = ["problem", "solution"].map((name) =>
-    readFileSync(new URL(`${version}/${name}.json`, folder), "utf8"),
+    readFileSync(new URL(`${stem}${name}.json`, folder), "utf8"),
   );
   const stored = JSON.parse(solutionText);
 
@@ -25,7 +31,8 @@ describe.each(versions)("format %s", (version) => {
 
   test("the problem opens, and a run resumed from the solution has all its fields", async () => {
     const resume = readSolution(solutionText).arrangement;
-    const solution = await solve(readProblem(problemText), { resume, target: stored.size, strategy: stored.strategy });
+    const target = stored.problem.goal === "fit" ? undefined : (stored.value ?? stored.bins ?? stored.size);
+    const solution = await solve(readProblem(problemText), { resume, target, strategy: stored.strategy });
     expect(solution).toMatchObject({ problem: stored.problem, size: stored.size, spheres: stored.spheres });
     expect(Object.keys(solution)).toEqual(expect.arrayContaining(Object.keys(stored)));
   });

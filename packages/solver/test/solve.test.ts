@@ -193,3 +193,29 @@ test("packings from an executor that is not trusted are verified again", async (
   expect((await run({ executor, starts: 3, onProgress })).size).toBe(7);
   expect([sizes, warnings.length]).toEqual([[7], 2]);
 });
+
+test("in a timed run, a packing that is no better than the best is not verified again", async () => {
+  const exactWalls = vi.fn(cylinder.exactWalls);
+  const counts: number[] = [];
+  const controller = new AbortController();
+  const executor: Executor = {
+    concurrency: 1,
+    async run(_, { onPacking }) {
+      for (const [x, size] of [
+        [0, 6.5],
+        [0.1, 6.5],
+        [0, 7],
+        [0, 6.25],
+      ]) {
+        const before = exactWalls.mock.calls.length;
+        onPacking({ centers: Float64Array.of(x, 0, 1, 0, 0, 3, 0, 0, 5), size });
+        counts.push(Math.sign(exactWalls.mock.calls.length - before));
+      }
+      controller.abort();
+      return undefined;
+    },
+  };
+  const own = [{ ...cylinder, exactWalls }, ...plugins.slice(1)];
+  expect((await run({ plugins: own, executor, time: 100, signal: controller.signal })).size).toBe(6.25);
+  expect(counts).toEqual([1, 0, 0, 1]);
+});
