@@ -28,6 +28,33 @@ test.concurrent("verify reports the worst gap, contacts, loose spheres and optim
   ]);
 });
 
+test.concurrent("verify judges a particle file in a periodic cell, and its sizes against a sieve curve", async ({
+  desk,
+  expect,
+}) => {
+  desk.write("bed.xyzr", "0.5 0 0 1\n7.5 0 0 1\n4 4 4 2\n");
+  // By mass, half passes 2 and all passes 8. The spheres have a fifth of their volume at 2, and the rest at 4.
+  desk.write("sieve.csv", "Sieve size,Percent passing\n8,100\n2,50\n1,0\n");
+  const { status, stdout } = await desk.run(
+    "verify bed.xyzr --container cube --size 9 --periodic xyz --against sieve.csv",
+  );
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/contacts +1 between spheres, 0 with the container/);
+  expect(stdout).toMatch(/sizes reached +D10 2, D50 4, D90 4/);
+  expect(stdout).toMatch(/sizes asked for +D10 1.149, D50 2, D90 6.063; the curves differ by at most 55.0%/);
+  expect(stdout).not.toMatch(/held up|local minimum/);
+  const small = await desk.run("verify bed.xyzr --container box:base=3x9 --size 9 --periodic xyz");
+  expect(small.status).toBe(1);
+  expect(small.stdout).toMatch(/worst gap +-1, between sphere 2 and its own periodic image/);
+});
+
+test.concurrent("verify names a fault that is not a gap", async ({ desk, expect }) => {
+  const input = jammed().replace('"dimension"', '"size": 3, "dimension"');
+  const { status, stdout } = await desk.run("verify -", { input });
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/fault +The size is 2, not the 3 that is given/);
+});
+
 test.concurrent("verify exits 1 on an overlap that only the written decimals show", async ({ desk, expect }) => {
   const { status, stdout } = await desk.run("verify -", { input: jammed("0.99999999999999999999") });
   expect(status).toBe(1);

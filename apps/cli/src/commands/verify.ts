@@ -12,8 +12,10 @@ interface VerifyFlags extends PluginFlags, SolutionFlags {
 
 export async function verifyCommand(source: string, flags: VerifyFlags): Promise<number> {
   const plugins = await allPlugins(flags);
-  const { arrangement, literals } = await loadSolution(source, flags, plugins);
-  const asked = flags.against === undefined ? undefined : await loadSizes(flags.against, arrangement.problem, flags);
+  const { arrangement, literals, frame } = await loadSolution(source, flags, plugins);
+  // A particle file does not say what was asked for.
+  const own = frame ? { spheres: [] } : arrangement.problem;
+  const asked = flags.against === undefined ? own : await loadSizes(flags.against, arrangement.problem, flags);
   const container = findPlugin(plugins, "container", arrangement.problem.container.type);
   const { feasible, worst, verification, fault } = verify(arrangement, { plugins, literals });
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);

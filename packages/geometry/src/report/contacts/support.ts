@@ -52,7 +52,8 @@ export function findLoose(network: Network): number[] {
   const isLoose = new Uint8Array(bed.isFree.length);
   const isWaiting = bed.isFree.slice();
   const waiting = spheresWhere(network, () => true);
-  for (let sphere = waiting.pop(); sphere !== undefined; sphere = waiting.pop()) {
+  // First in, first out, so that a large sphere is not looked at again for each of its many neighbours.
+  for (const sphere of waiting) {
     isWaiting[sphere] = 0;
     if (balances(network, cone, sphere, Infinity, isLoose)) continue;
     isLoose[sphere] = 1;
