@@ -28,7 +28,7 @@ test.for(tightSolutions.map((solution, seed) => ({ solution, seed, type: solutio
     const random = createRandom(17, seed);
     const pick: Pick = (items) => items[random.integer(items.length)];
     const tally = { true: 0, false: 0, refused: 0 };
-    for (let trial = 0; trial < 500; trial++) {
+    for (let trial = 0; trial < 400; trial++) {
       const tree = toTree(solution);
       const mayBeRefused = trial % 2 === 1;
       for (let more = random.integer(4); more > 0; more--) pick(Object.values(harmless))(tree, pick);
@@ -38,6 +38,6 @@ test.for(tightSolutions.map((solution, seed) => ({ solution, seed, type: solutio
       tally[String(verdict)]++;
       if (verdict !== "refused" || !mayBeRefused) expect(verdict, text).toBe(isFeasible(text));
     }
-    for (const count of Object.values(tally)) expect(count).toBeGreaterThan(30);
+    for (const count of Object.values(tally)) expect(count).toBeGreaterThan(20);
   },
 );

@@ -83,4 +83,16 @@ export const tightSolutions = [
     0.1,
     [at(0.1, [0.1, 0.1], { row: 0 }), at(0.1, [0.1, 0.3], { row: 1 }), at(0.1, [0.4, 0.2], { row: 2 })],
   ),
+  second(
+    {
+      dimension: 2,
+      container: { type: "box", base: [1.4] },
+      goal: "smallest",
+      periodic: [true, true],
+      clearance: { pair: 0.1 },
+      spheres: [{ radius: 0.3, count: 2 }],
+    },
+    0.7,
+    [at(0.3, [0, 0.1], { row: 0 }), at(0.3, [0.7, 0.1], { row: 0 })],
+  ),
 ];
