@@ -1,6 +1,6 @@
 import { type ContainerPlugin, createRandom } from "@phipack/core";
 import { describe, expect, test } from "vitest";
-import { ball, box, cone, cube, cylinder, paraboloid } from "../../containers/src/index.js";
+import { ball, box, cone, cube, cylinder, outline, paraboloid } from "../../containers/src/index.js";
 import { Cone } from "../src/report/contacts/cone.js";
 import { analyze, densityProfile, findContacts, measureBed, pairCorrelation } from "../src/report/index.js";
 
@@ -126,6 +126,36 @@ describe("held up", () => {
     expect(unsupported(paraboloid, { p: 2 }, [[6, 0, 0, 10]])).toEqual([]);
     expect(unsupported(cone, { slope: 0.75 }, [[3, 0, 0, 5]])).toEqual([]);
     expect(unsupported(cone, { slope: 0.75 }, [[3, 0.003, 0, 5.004]])).toEqual([0]);
+  });
+
+  test("is one in the notch of a drawing far from its origin, which is a local minimum when it fills a square", () => {
+    const far = (...points: number[][]) => ({ points: points.map(([x, y]) => [x + 1000, y]) });
+    const notch = arrange(outline, far([0, 0], [6, 8], [-6, 8]), 1, [
+      [1.2, 1000, 2],
+      [0.5, 1000, 6],
+    ]);
+    expect(measureBed(notch, outline)).toMatchObject({ wallContacts: 2, unsupported: [1] });
+    const minimum = (width: number) => {
+      const square = far([0, 0], [width, 0], [width, width], [0, width]);
+      return measureBed(arrange(outline, square, 1, [[1, 1001, 1]], { goal: "smallest" }), outline).localMinimum;
+    };
+    expect([minimum(2), minimum(2.1)]).toEqual([true, false]);
+  });
+
+  test("is not one whose support is in another container", () => {
+    const packing = arrange(
+      box,
+      { base: [9] },
+      9,
+      [
+        [1, 3, 1],
+        [1, 3, 3],
+        [1, 3, 3],
+      ],
+      { goal: "fewest", size: 9 },
+    );
+    const spheres = packing.spheres.map((sphere, i) => ({ ...sphere, bin: i >> 1 }));
+    expect(measureBed({ ...packing, spheres }, box)).toMatchObject({ pairContacts: 1, unsupported: [2] });
   });
 
   test("is one between a pin and that pin's image", () => {
