@@ -5,6 +5,8 @@ import { containerOf, type PluginOptions } from "./container-of.js";
 export interface ExportOptions extends PluginOptions {
   /** Draw the contacts in a picture. */
   readonly contacts?: boolean;
+  /** Draw the packing alone, without heading, legend or dimension line. */
+  readonly bare?: boolean;
 }
 
 /** The contents of a data file or a picture, by its extension, such as ".csv" or ".svg". Only ".png" gives bytes. */

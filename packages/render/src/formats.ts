@@ -1,4 +1,4 @@
-import type { Arrangement, Format, PictureOptions, Solution } from "@phipack/core";
+import type { Arrangement, Format, Solution } from "@phipack/core";
 import { createScene, type Medium } from "./scene/create-scene.js";
 import type { Scene } from "./scene/scene.js";
 import { drawSvg } from "./svg/svg.js";
@@ -15,7 +15,7 @@ function format(
   extension: string,
   summary: string,
   medium: Medium,
-  draw: (scene: Scene, options: PictureOptions) => string | Promise<string | Uint8Array>,
+  draw: (scene: Scene, ...given: Parameters<Format["write"]>) => string | Promise<string | Uint8Array>,
 ): Format<Picture> {
   return {
     extension,
@@ -23,20 +23,29 @@ function format(
     refuse: () => undefined,
     async write(solution, container, options = {}) {
       const scene = createScene(solution, container, medium);
-      if (!options.contacts) return draw(scene, options);
+      if (!options.contacts) return draw(scene, solution, container, options);
       const { contactSegments } = await import("./scene/contacts.js");
-      return draw({ ...scene, contacts: contactSegments(solution, container, scene.frame) }, options);
+      return draw(
+        { ...scene, contacts: contactSegments(solution, container, scene.frame) },
+        solution,
+        container,
+        options,
+      );
     },
   };
 }
 
 /** The rasteriser and the viewer load only when their format is written. */
 export const pictureFormats: readonly Format<Picture>[] = [
-  format(".svg", "A vector picture", "print", drawSvg),
-  format(".png", "A picture in pixels", "print", async (scene, options) =>
+  format(".svg", "A vector picture", "print", (scene, _solution, _container, options) => drawSvg(scene, options)),
+  format(".png", "A picture in pixels", "print", async (scene, _solution, _container, options) =>
     (await import("#rasterize")).rasterize(drawSvg(scene, options), pngZoom),
   ),
-  format(".html", "An interactive viewer that works offline", "screen", async (scene) =>
-    (await import("./html.js")).drawHtml(scene),
-  ),
+  format(".html", "An interactive viewer that works offline", "screen", async (scene, solution, container) => {
+    const [{ drawHtml }, { structureCharts }] = await Promise.all([
+      import("./html.js"),
+      import("./charts/structure.js"),
+    ]);
+    return drawHtml(scene, structureCharts(solution, container));
+  }),
 ];

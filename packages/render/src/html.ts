@@ -1,3 +1,4 @@
+import { type Chart, drawChart } from "./charts/line-chart.js";
 import { viewerScript } from "./generated/viewer-script.js";
 import { escapeText } from "./markup.js";
 import { ink } from "./scene/palette.js";
@@ -19,8 +20,9 @@ function embed(scene: Scene): string {
 }
 
 /** A page that holds its data and its viewer, and is forbidden to fetch anything. */
-export function drawHtml(scene: Scene): string {
+export function drawHtml(scene: Scene, charts: readonly Chart[]): string {
   const { title, facts } = scene.captions;
+  const figures = charts.map((chart) => `<figure><figcaption>${chart.title}</figcaption>${drawChart(chart)}</figure>`);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -33,13 +35,20 @@ body { display: flex; flex-direction: column; box-sizing: border-box; height: 10
 body { background: #fff; color: ${ink.line}; font: 14px/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1, p { margin: 0; }
 h1 { font-size: 18px; }
-main { flex: 1; min-height: 0; margin-top: 8px; }
+main { flex: 1; display: flex; flex-flow: row wrap; gap: 12px 24px; min-height: 0; margin-top: 8px; overflow-y: auto; }
+#viewer { flex: 5 1 480px; min-width: 0; height: 100%; }
+aside { flex: 1 1 300px; display: flex; flex-wrap: wrap; align-content: center; justify-content: center; gap: 12px; }
+figure { flex: 1 1 280px; max-width: 400px; margin: 0; }
+figcaption { font-weight: 600; text-align: center; }
 </style>
 </head>
 <body>
 <h1>${escapeText(title)}</h1>
 <p>${escapeText(facts.join(" · "))}</p>
-<main><noscript>The viewer needs JavaScript.</noscript></main>
+<main>
+<div id="viewer"><noscript>The viewer needs JavaScript.</noscript></div>
+${figures.length > 0 ? `<aside>${figures.join("\n")}</aside>` : ""}
+</main>
 <script type="application/json" id="scene">${embed(scene)}</script>
 <script>${viewerScript}</script>
 </body>

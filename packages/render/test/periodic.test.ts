@@ -1,7 +1,7 @@
 import { box, cube } from "@phipack/containers";
 import { expect, it } from "vitest";
 import { pictureFormats } from "../src/index.js";
-import { arrange, circlesOf, svgOf, textsOf } from "./arrangements.js";
+import { arrange, circlesOf, pathOf, svgOf, textsOf, write } from "./arrangements.js";
 
 const inCell = (periodic, centers) =>
   arrange(
@@ -42,4 +42,36 @@ it("draws a bare picture without words", async () => {
   const svg = await pictureFormats[0].write(packing, box, { bare: true });
   expect([textsOf(svg), circlesOf(svg).length]).toEqual([[], 1]);
   expect(svg).toContain('viewBox="0 0 632 322"');
+});
+
+it("draws a contact across a face from both sides, and not through the cell", async () => {
+  const svg = await svgOf(
+    inCell(
+      [true, false],
+      [
+        [0.5, 5],
+        [8.5, 5],
+      ],
+    ),
+    cube,
+    true,
+  );
+  const { r } = circlesOf(svg)[0];
+  const lines = [...pathOf(svg, "contacts").matchAll(/M(\S+) \S+ (\S+)/g)];
+  expect(lines.map(([, from, to]) => Math.abs(to - from) / r)).toEqual([expect.closeTo(2, 2), expect.closeTo(2, 2)]);
+});
+
+it("plots g(r), with its first peak at contact, and density against height on the page", async () => {
+  const lattice = Array.from({ length: 125 }, (_, at) => [1, 5, 25].map((step) => 2 * (Math.floor(at / step) % 5)));
+  const packing = inCell([true, true, true], lattice);
+  const page = await write(".html", { ...packing, problem: { ...packing.problem, unit: "<b>" } }, cube);
+  const [first, second] = page.match(/<figure>.*?<\/figure>/gs);
+  expect([first, second]).toEqual([expect.stringContaining("g(r)"), expect.stringContaining("height (&#60;b&#62;)")]);
+  const tickAt = (value) => Number(new RegExp(`x="([\\d.]+)" y="203"[^>]*>${value}<`).exec(first)[1]);
+  const curve = [...pathOf(first, "curve").matchAll(/([\d.]+) ([\d.]+)/g)].map(([, x, y]) => [+x, +y]);
+  const [peak] = curve.find(([, y]) => y < 188);
+  expect((2 * (peak - tickAt(0))) / (tickAt(2) - tickAt(0))).toBeCloseTo(2, 0.7);
+  expect(await write(".html", arrange({ type: "cube" }, 2, [{ radius: 1, center: [1, 1] }]), cube)).not.toContain(
+    "<figure>",
+  );
 });

@@ -21,6 +21,7 @@ export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags {
   readonly queue?: string;
   readonly out?: readonly string[];
   readonly contacts?: boolean;
+  readonly bare?: boolean;
   readonly json?: boolean;
 }
 
@@ -64,7 +65,14 @@ export async function solveCommand(argument: string | undefined, flags: SolveFla
   const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
   const executor = await openQueue(flags);
 
-  const keeper = new Keeper({ outputs, container, source, json: flags.json, contacts: flags.contacts });
+  const keeper = new Keeper({
+    outputs,
+    container,
+    source,
+    json: flags.json,
+    contacts: flags.contacts,
+    bare: flags.bare,
+  });
   const progress = new Progress(container);
   const signal = watchInterrupts();
   const onProgress = (event: ProgressEvent<AnySolution>): void => {

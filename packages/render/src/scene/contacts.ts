@@ -15,11 +15,23 @@ export function contactSegments(arrangement: AnyArrangement, plugin: ContainerPl
     return center.map((value, k) => value - batch.phi[0] * batch.gradient[k]);
   };
   const segments = Array.from({ length: binCount(arrangement) }, (): Segment[] => []);
-  for (const { spheres: touching, wall } of findContacts(arrangement, plugin)) {
+  for (const { spheres: touching, wall, shift } of findContacts(arrangement, plugin)) {
     const [first, second] = touching.map((index) => spheres[index]);
-    const end = wall === undefined ? second.center : footOn(wall, first.center);
     // A pinned sphere says bin 0, whichever bin it touches a sphere in.
-    segments[first.bin || second?.bin || 0].push([toPicture(frame, first.center), toPicture(frame, end)]);
+    const add = (...ends: [readonly number[], readonly number[]]): unknown =>
+      segments[first.bin || second?.bin || 0].push([toPicture(frame, ends[0]), toPicture(frame, ends[1])]);
+    if (!shift) add(first.center, wall === undefined ? second.center : footOn(wall, first.center));
+    else {
+      // Across a periodic face, each sphere touches an image of the other.
+      add(
+        first.center,
+        second.center.map((x, k) => x + shift[k]),
+      );
+      add(
+        second.center,
+        first.center.map((x, k) => x - shift[k]),
+      );
+    }
   }
   return segments.some((lines) => lines.length > 0) ? segments : [];
 }

@@ -6,6 +6,8 @@ export const style: string = `
   [hidden] { display: none !important; }
   .viewer { display: flex; flex-direction: column; gap: 6px; height: 100%; color: ${ink.line}; font-size: 13px; }
   .stage { position: relative; flex: 1; min-height: 200px; overflow: hidden; cursor: grab; border-radius: 6px; }
+  /* A swipe scrolls the page until the picture has been tapped. */
+  .stage:not(:focus) { touch-action: pan-y !important; }
   .stage:active { cursor: grabbing; }
   :focus-visible { outline: 2px solid #2563b0; outline-offset: 1px; }
   canvas { position: absolute; width: 100%; height: 100%; }

@@ -63,7 +63,8 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
   const outer = stage.parentElement as HTMLElement;
   const press = (event: PointerEvent): void => {
     const isPlain = event.isPrimary && event.button === 0 && !event.shiftKey && stage.contains(event.target as Node);
-    const ball = isPlain ? ballAt(event) : undefined;
+    const isMeant = event.pointerType !== "touch" || stage.matches(":focus");
+    const ball = isPlain && isMeant ? ballAt(event) : undefined;
     letGo();
     held = ball && { ball, from: spotOf(event, stage) };
     if (held) stage.setPointerCapture(event.pointerId);
