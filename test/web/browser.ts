@@ -15,6 +15,9 @@ const quiet = [
   "--disable-sync",
 ];
 
+/** As long as a loaded machine may need, in milliseconds. */
+const patience = 25_000;
+
 export type Open = (url: string, options?: BrowserContextOptions) => Promise<Page>;
 
 /** A suite whose pages must neither throw, nor log an error, nor fetch from anywhere but where they came from. */
@@ -39,7 +42,7 @@ export function describeInBrowser(name: string, tests: (open: Open) => void, fla
     tests(async (url, options) => {
       // A small window spares software WebGL.
       const page = await browser.newPage({ viewport: { width: 780, height: 560 }, ...options });
-      page.setDefaultTimeout(90_000);
+      page.setDefaultTimeout(patience);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page.on(
@@ -48,7 +51,7 @@ export function describeInBrowser(name: string, tests: (open: Open) => void, fla
           request
             .url()
             .replace(/^blob:/, "")
-            .startsWith(url) || faults.push(request.url()),
+            .startsWith(url.split("#")[0]) || faults.push(request.url()),
       );
       await page.goto(url);
       return page;
@@ -56,8 +59,8 @@ export function describeInBrowser(name: string, tests: (open: Open) => void, fla
   });
 }
 
-/** Polls for as long as a loaded machine may need. */
-export const eventually = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 90_000 });
+/** Polls until the expectation holds. */
+export const eventually = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: patience });
 
 export async function download(page: Page, extension: string): Promise<Buffer> {
   await page.getByLabel("Download", { exact: true }).selectOption(extension);

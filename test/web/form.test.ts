@@ -1,7 +1,18 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { describeInBrowser, download, eventually } from "./browser.js";
-import { button, drop, fill, solveAndStop, usePlayground, verifiedSolution } from "./playground-page.js";
+import {
+  button,
+  drop,
+  fill,
+  headline,
+  labelled,
+  seriousFindings,
+  solveAndStop,
+  usePlayground,
+  verifiedSolution,
+} from "./playground-page.js";
 
 const url = usePlayground();
 
@@ -9,24 +20,24 @@ const url = usePlayground();
 async function errorAt(page: Page, label: string): Promise<string> {
   const control = page.getByLabel(label, { exact: true });
   await eventually(() => control.getAttribute("aria-invalid")).toBe("true");
-  expect(await control.evaluate((element) => element === document.activeElement)).toBe(true);
   return page.locator(".field, .row", { has: control }).getByRole("alert").innerText();
 }
 
+const roles = (page) => page.locator("#table-cells select").evaluateAll((all) => all.map(({ value }) => value));
+
 describeInBrowser("the playground's form", (open) => {
   it("shows each error beside its field", async () => {
-    const page = await open(url());
-    await page.getByText("Clearances, name and unit").click();
-    await fill(page, { Shape: "box", Sizes: "radius\n1\n2" });
+    const page = await open(url("general"));
+    await fill(page, { Question: "", Dimensions: "3", "Container size": "", "Count, row 1": "2" });
     const faults = [
       ["Dimensions", "33", "3", "from 2 to 32"],
-      ["Widths of the base, axis 2", "-1", "8", "a positive number, not -1"],
-      ["Widths of the base, axis 1", "", "8", "must be a number"],
-      ["Sizes", "radius\n1\nabc", "radius\n1\n2", "line 3"],
-      ["Sizes", "radius\n5", "radius\n1\n2", "8"],
+      ["Widths of the base, axis 2", "-1", "800", "a positive number, not -1"],
+      ["Widths of the base, axis 1", "", "800", "must be a number"],
+      ["Size, row 1", "1,250", "2,5", '"1,250"'],
+      ["Size, row 1", "900", "2,5", "800"],
+      ["Count, row 1", "2.5", "2", "whole number"],
       ["To the lid", "-2", "", "not -2"],
       ["Between particular spheres", "0 7 1", "", "from 0 to 1"],
-      ["The numbers are", "diameter", "", "header says otherwise"],
       ["Seconds", "0", "1", "positive"],
       ["Threads", "0", "1", "from 1 to"],
     ];
@@ -34,22 +45,51 @@ describeInBrowser("the playground's form", (open) => {
       await fill(page, { [label]: bad });
       await button(page, "Solve").click();
       expect(await errorAt(page, label)).toContain(message);
+      expect(await labelled(page, label).evaluate((element) => element === document.activeElement)).toBe(true);
       await fill(page, { [label]: good });
       expect(await page.getByRole("alert").count()).toBe(0);
     }
   });
 
-  it("asks what a dropped table's sizes are, and keeps the form when a file is bad", async () => {
-    const page = await open(url());
-    const sizes = () => page.getByLabel("Sizes", { exact: true }).inputValue();
+  it("shows a table as it was read, lets its columns be chosen, and converts its unit", async () => {
+    const page = await open(url("cables"));
     await drop(page, "sizes.txt", "2.5\n4\n");
-    expect(await errorAt(page, "The numbers are")).toContain("radii or diameters");
-    await fill(page, { "The numbers are": "diameter" });
-    await eventually(sizes).toBe("diameter\n2.5\n4");
+    expect(await errorAt(page, "What column 1 holds")).toMatch(/radii or diameters; choose/);
+    await drop(
+      page,
+      "wires.csv",
+      "Tag,Bare diameter (in),Outer diameter (in),Qty,Spare\n<b>a,0.1,0.2,3,1\nb,0.2,0.5,1,2\n",
+    );
+    await eventually(() => roles(page)).toEqual(["label", "", "diameter", "count", ""]);
+    expect(await page.locator("#table-cells tbody td").first().innerText()).toBe("<b>a");
+    expect(await seriousFindings(page)).toEqual([]);
+    await fill(page, { "What “Bare diameter (in)” holds": "diameter" });
+    await eventually(() => roles(page)).toEqual(["label", "diameter", "", "count", ""]);
+    await fill(page, { "What “Spare” holds": "count" });
+    await eventually(() => roles(page)).toEqual(["label", "diameter", "", "", "count"]);
 
     await drop(page, "bad.json", '{"dimension": 2, "container": {"type": "bal"}, "spheres": [{"radius": 1}]}');
-    expect(await errorAt(page, "Or open a file, or drop one on the page")).toContain("ball");
-    expect(await sizes()).toBe("diameter\n2.5\n4");
+    expect(await errorAt(page, "Or open a table, a problem or a solution, or drop one on the page")).toContain("ball");
+    await solveAndStop(page);
+    const spheres = [
+      { diameter: 2.54, label: "<b>a" },
+      { diameter: 5.08, count: 2 },
+    ];
+    expect((await verifiedSolution(page)).problem).toMatchObject({ unit: "mm", spheres });
+    await button(page, "Edit as rows").click();
+    expect(await labelled(page, "Size, row 2").inputValue()).toBe("5.08");
+  });
+
+  it("reads a dropped workbook, and a sieve analysis once it knows how many to draw", async () => {
+    const page = await open(url("cables"));
+    await drop(page, "cables.xlsx", readFileSync(new URL("../../docs/jobs/cable-schedule.xlsx", import.meta.url)));
+    await eventually(() => roles(page)).toEqual(expect.arrayContaining(["diameter", "count"]));
+    await page.locator("#job-bed").click();
+    await drop(page, "sieve.csv", readFileSync(new URL("../../docs/jobs/sand.csv", import.meta.url)));
+    expect(await errorAt(page, "How many to draw")).toContain("say how many");
+    await fill(page, { "How many to draw": "40", "Solid fraction": "0.4" });
+    await solveAndStop(page);
+    expect(await verifiedSolution(page)).toMatchObject({ problem: { unit: "mm" }, spheres: { length: 40 } });
   });
 
   it("carries a pasted problem through the form whole, with markup as text, and opens its solution", async () => {
@@ -66,22 +106,19 @@ describeInBrowser("the playground's form", (open) => {
         { radius: 0.5, wallClearance: 0.25 },
       ],
     };
-    const sizes = page.getByLabel("Sizes", { exact: true });
-    await sizes.fill(JSON.stringify(problem));
-    await sizes.blur();
-    // An edit makes the page read the table that it wrote.
-    await sizes.fill(`${await sizes.inputValue()}\n`);
+    await fill(page, { "Pasted table": JSON.stringify(problem) });
+    await eventually(() => page.locator("#job-general").getAttribute("aria-pressed")).toBe("true");
     await solveAndStop(page);
     expect((await verifiedSolution(page)).problem).toEqual(problem);
     await page.getByRole("application").press("n");
     await eventually(() => page.getByRole("tooltip").innerText()).toContain(markup);
     expect(await page.locator('img[src="x"], b').count()).toBe(0);
 
-    const [size, buffer] = [await page.locator("#size").innerText(), await download(page, ".json")];
-    await page.reload();
-    await page.getByLabel("open a file").setInputFiles({ name: "earlier.json", mimeType: "application/json", buffer });
+    const [size, buffer] = [await headline(page), await download(page, ".json")];
+    await page.locator("#job-cables").click();
+    await page.getByLabel("open a table").setInputFiles({ name: "earlier.json", mimeType: "application/json", buffer });
     await page.getByText("Opened a packing that is feasible").waitFor();
-    expect(await page.locator("#size").innerText()).toBe(size);
+    expect(await headline(page)).toBe(size);
     expect(await button(page, "Continue").isEnabled()).toBe(true);
   });
 });

@@ -1,45 +1,78 @@
-import { readSolution } from "@phipack/io";
-import { verify } from "phipack";
 import { expect, it } from "vitest";
-import { describeInBrowser, download, eventually } from "./browser.js";
-import { button, drop, fill, solveAndStop, usePlayground } from "./playground-page.js";
+import { withoutPin, withPin } from "../../apps/web/site/sizes/pins.js";
+import { describeInBrowser, eventually } from "./browser.js";
+import {
+  button,
+  drop,
+  fill,
+  firstPacking,
+  headline,
+  labelled,
+  solveAndStop,
+  usePlayground,
+  verifiedSolution,
+} from "./playground-page.js";
 
 const url = usePlayground();
 
-async function downloaded(page) {
-  const { arrangement, literals } = readSolution(await download(page, ".json"));
-  expect(verify(arrangement, { literals }).feasible).toBe(true);
-  return arrangement;
-}
+it("a pin comes out of its row and goes back in, and may keep the spheres' numbers", () => {
+  const [three, any, pin] = [{ count: 3 }, { count: "any" }, { center: [1, 2] }].map((row) => ({ radius: 1, ...row }));
+  expect(withPin([three], 0, [1, 2])).toEqual([{ radius: 1, count: 2 }, pin]);
+  expect(withPin([three], 0, [1, 2], 0)).toEqual([pin, { radius: 1, count: 2 }]);
+  expect(withPin([pin], 0, [3, 4])).toEqual([{ radius: 1, center: [3, 4] }]);
+  for (const row of [three, any]) expect(withoutPin(withPin([row], 0, [1, 2]), 1)).toEqual([row]);
+  expect(withoutPin([{ radius: 2 }, pin], 1)).toEqual([{ radius: 2 }, { radius: 1 }]);
+});
 
-const sizes = (page) => page.getByLabel("Sizes", { exact: true });
-
-/** An edit makes the page read the text that it wrote. */
-async function touchSizes(page) {
-  await sizes(page).fill(`${await sizes(page).inputValue()}\n`);
-}
+const square = (low, high) => [
+  [low, low],
+  [high, low],
+  [high, high],
+  [low, high],
+];
+const pinsOf = ({ problem }) => problem.spheres.flatMap(({ center }) => (center ? [center] : []));
 
 describeInBrowser("goals in the playground", (open) => {
-  it("asks for the size that a goal needs, and says how many fit", async () => {
-    const page = await open(url());
-    await fill(page, { Shape: "ball", Dimensions: "2", Sizes: "diameter, count\n2, any", Goal: "fill" });
-    await button(page, "Solve").click();
-    await eventually(() => page.getByLabel("Container size").getAttribute("aria-invalid")).toBe("true");
-    await fill(page, { "Container size": "1.05", Seconds: "80", Threads: "1" });
-    await button(page, "Solve").click();
-    await page.getByText("proved best").waitFor();
-    expect(await page.locator("#size").innerText()).toBe("1");
-    expect(await downloaded(page)).toMatchObject({ problem: { goal: "fill", size: 1.05 }, spheres: [{ row: 0 }] });
+  it("pins a circle that is dragged or carried with the keys, packs the rest round it, and frees it", async () => {
+    const page = await open(url("sheets"));
+    await fill(page, { "Sheet width": "400", "Sheet length": "400", "Size, row 1": "120" });
+    await solveAndStop(page);
+    const [stage, ring] = [page.getByRole("application"), page.locator(".ring")];
+    await stage.press("n");
+    await ring.waitFor();
+    const [from, to] = [await ring.boundingBox(), await stage.boundingBox()];
+    await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(to.x + to.width / 2, to.y + to.height / 2, { steps: 3 });
+    await page.mouse.up();
+    await labelled(page, "Pinned at, row 2").waitFor();
+    await firstPacking(page);
+    const dragged = await verifiedSolution(page);
+    expect(pinsOf(dragged)).toEqual([[expect.closeTo(200, -1), expect.closeTo(200, -1)]]);
+    expect(dragged.spheres.length).toBeGreaterThan(1);
+
+    const pickPin = async () => {
+      await stage.press("Escape");
+      for (let presses = 0; presses <= dragged.spheres.findIndex(({ row }) => row === 1); presses++)
+        await stage.press("n");
+    };
+    await pickPin();
+    for (const key of ["Enter", "ArrowLeft", "ArrowLeft", "ArrowUp", "Enter"]) await stage.press(key);
+    await eventually(() => labelled(page, "Pinned at, row 2").inputValue()).not.toBe(pinsOf(dragged)[0].join(", "));
+    await firstPacking(page);
+    const carried = await verifiedSolution(page);
+    const [[x, y], step] = [pinsOf(dragged)[0], (10 * 120) / from.width];
+    expect(pinsOf(carried)).toEqual([[expect.closeTo(x - 2 * step, -0.5), expect.closeTo(y + step, -0.5)]]);
+
+    await stage.hover();
+    await stage.press("Delete");
+    await labelled(page, "Pinned at, row 2").waitFor({ state: "detached" });
+    await firstPacking(page);
+    expect(pinsOf(await verifiedSolution(page))).toEqual([]);
   });
 
-  it("carries pins and a drawn container through the form, and opens their solution", async () => {
+  it("carries pins and a drawn container through the form, and pages through the containers", async () => {
     const page = await open(url());
-    const square = (low, high) => [
-      [low, low],
-      [high, low],
-      [high, high],
-      [low, high],
-    ];
     const problem = {
       dimension: 2,
       container: { type: "outline", points: square(0, 10), holes: [square(0.5, 1)] },
@@ -51,46 +84,61 @@ describeInBrowser("goals in the playground", (open) => {
       ],
     };
     await drop(page, "sheets.json", JSON.stringify(problem));
-    await eventually(() => sizes(page).inputValue()).toContain("clamp");
-    await touchSizes(page);
+    await eventually(() => labelled(page, "Label, row 1").inputValue()).toBe("clamp");
     await fill(page, { Seconds: "80", Threads: "1" });
     await button(page, "Solve").click();
     await page.getByText("proved best").waitFor();
-    expect((await downloaded(page)).problem).toMatchObject(problem);
+    expect((await verifiedSolution(page)).problem).toMatchObject(problem);
+    expect(await headline(page)).toBe("3 containers");
     expect(await page.locator('#format option[value=".xyz"]').isDisabled()).toBe(true);
 
-    const solution = String(await download(page, ".json"));
-    await page.reload();
-    await drop(page, "solution.json", solution);
-    await page.getByText("Opened a packing that is feasible").waitFor();
-    expect(await page.locator("#size").innerText()).toBe("3");
-    expect(await page.getByLabel("Goal").inputValue()).toBe("fewest");
+    const underPointer = () =>
+      page
+        .getByRole("application")
+        .hover()
+        .then(() => page.getByRole("tooltip").innerText());
+    await button(page, "Previous container").click();
+    await eventually(underPointer).toContain("in bin 2");
+    await page.getByRole("application").press("PageUp");
+    await eventually(underPointer).toContain("in bin 1");
   });
 
-  it("takes a dropped drawing as the container, and converts sizes to its unit", async () => {
-    const page = await open(url());
-    await fill(page, { Sizes: "diameter (in), count\n1, 2" });
+  it("converts sizes to the unit of a dropped drawing", async () => {
+    const page = await open(url("cables"));
+    await fill(page, { Unit: "cm", "Gap between cables": "0.1" });
     const plate =
-      '<svg xmlns="http://www.w3.org/2000/svg" width="90mm" height="40mm" viewBox="0 0 90 40"><rect width="90" height="40"/></svg>';
+      '<svg xmlns="http://www.w3.org/2000/svg" width="300mm" height="200mm" viewBox="0 0 3 2"><rect width="3" height="2"/></svg>';
     await drop(page, "plate.svg", plate);
-    await eventually(() => sizes(page).inputValue()).toBe("diameter, count\n25.4, 2");
-    await fill(page, { Sizes: "diameter (cm)\n3", Seconds: "80", Threads: "1" });
-    await button(page, "Solve").click();
-    await page.getByText("they all fit").waitFor();
-    const { problem } = await downloaded(page);
-    expect(problem).toMatchObject({ unit: "mm", container: { type: "outline" }, spheres: [{ diameter: 30 }] });
+    await eventually(() => labelled(page, "Size, row 1").inputValue()).toBe("49");
+    await solveAndStop(page);
+    const { problem } = await verifiedSolution(page);
+    expect(problem).toMatchObject({ unit: "mm", goal: "fit", container: { type: "outline" }, clearance: { pair: 1 } });
   });
 
-  it("keeps the goal of a problem that has no container, and rows that no table can hold", async () => {
-    const page = await open(url());
+  it("keeps the goal of a problem that has no container, and its values and runs", async () => {
+    const page = await open(url("general"));
     const spheres = [{ radius: 1, value: 7, required: true }, ...[0.5, 0.7, 0.6].map((radius) => ({ radius, run: 1 }))];
-    await fill(page, { Shape: "cube", Dimensions: "2" });
+    await fill(page, { Shape: "cube", "Gap between": "" });
     await drop(page, "rows.json", JSON.stringify({ goal: "fill", size: 2.9, spheres }));
-    await eventually(() => sizes(page).inputValue()).toContain('"run":1');
-    await touchSizes(page);
+    await eventually(() => labelled(page, "Value, row 1").inputValue()).toBe("7");
     await solveAndStop(page);
-    const { problem } = await downloaded(page);
+    const { problem } = await verifiedSolution(page);
     expect(problem).toMatchObject({ goal: "fill", size: 2.9, container: { type: "cube" } });
     expect(problem.spheres.slice(0, 2)).toEqual(spheres.slice(0, 2));
+  });
+
+  it("offers only the axes that a shape can repeat, and settles a bed", async () => {
+    const page = await open(url("bed"));
+    await fill(page, { Cell: "cylinder", Bore: "4", "Solid fraction": "", Structure: "settled", "Count, row 1": "30" });
+    const axes = await page.locator("#axes input").evaluateAll((all) => all.map(({ disabled }) => disabled));
+    expect(axes).toEqual([true, true, false]);
+    await labelled(page, "z").uncheck();
+    await solveAndStop(page);
+    const { problem } = await verifiedSolution(page);
+    expect([problem.container, problem.structure, problem.periodic]).toEqual([
+      { type: "cylinder", radius: 2 },
+      "settled",
+      undefined,
+    ]);
   });
 });

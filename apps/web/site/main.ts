@@ -1,47 +1,56 @@
-import type { WrittenArrangement } from "@phipack/io";
-import { verify } from "phipack";
-import { byId } from "./dom.js";
+import { byId, field } from "./dom.js";
+import { setUpFiles } from "./files/open.js";
+import { setUpBed } from "./form/bed.js";
 import { setUpContainer } from "./form/container.js";
-import { clearErrors } from "./form/errors.js";
+import { clearErrors, showError } from "./form/errors.js";
+import { setUpExamples } from "./form/examples.js";
 import { setUpGoal } from "./form/goal.js";
-import { setUpFiles } from "./form/open-file.js";
-import { leavePreset, setUpPresets } from "./form/presets.js";
+import { readForm } from "./form/problem.js";
 import { setUpSettings } from "./form/settings.js";
-import { Board } from "./result/board.js";
+import { setUpChooser } from "./jobs/chooser.js";
+import type { Result } from "./result/answer.js";
 import { setUpDownloads } from "./result/downloads.js";
-import { showWarning } from "./result/figures.js";
-import { Controls } from "./solving/controls.js";
+import { prepareReport } from "./result/report.js";
+import { setUpSharing } from "./share/panel.js";
+import { fillRows, setUpEditor } from "./sizes/editor.js";
+import { setTable, setUpTable } from "./sizes/table.js";
+import { Workbench } from "./workbench.js";
 
-const board = new Board();
-const controls = new Controls(board);
-
-/** Shows a packing from a file, ready to be continued. */
-async function showOpened({ arrangement, literals }: WrittenArrangement): Promise<void> {
-  await controls.stop();
-  board.clear();
-  board.record(arrangement, 0);
-  board.draw();
-  const { feasible, fault } = verify(arrangement, { literals });
-  if (!feasible) showWarning(fault ?? "This packing is not feasible. Continue takes it as a starting point.");
-  controls.announce(`Opened a packing that is ${feasible ? "feasible" : "not feasible"}.`);
-}
-
-/** Empties the board, so that a packing of the last problem is not taken for one of the example. */
-async function showPreset(): Promise<void> {
-  clearErrors();
-  await controls.stop();
-  board.clear();
-  board.draw();
-  controls.announce("Ready.");
-}
+const bench = new Workbench();
 
 setUpContainer();
 setUpGoal();
+setUpBed();
+setUpEditor();
+setUpTable();
 setUpSettings();
-setUpDownloads(() => board.result);
-setUpPresets(showPreset);
-setUpFiles((packing) => packing && showOpened(packing));
-byId("form").addEventListener("input", clearErrors);
-byId("problem").addEventListener("input", ({ target }) => {
-  if (!["file", "name", "unit"].includes((target as HTMLElement).id)) leavePreset();
+setUpDownloads(() => bench.board.result);
+setUpExamples((problem) => bench.solve(problem));
+setUpFiles((opened) => bench.open(opened));
+setUpChooser((job) => bench.choose(job));
+setUpSharing(() => bench.settle());
+
+byId("form").addEventListener("input", () => {
+  clearErrors();
+  bench.touch();
 });
+byId("format").addEventListener("input", () => bench.touch());
+byId("to-rows").addEventListener("click", () => {
+  // A table that cannot be read gives way to the rows that were there before it.
+  try {
+    const { spheres, unit = "" } = readForm();
+    fillRows(spheres);
+    field("unit").value = unit;
+  } catch {}
+  clearErrors();
+  setTable(undefined);
+  byId("add-row").focus();
+  bench.touch();
+});
+byId("print").addEventListener("click", () =>
+  prepareReport(bench.board.result as Result).then(print, (error) => showError(error, "download")),
+);
+addEventListener("hashchange", () => bench.start());
+addEventListener("beforeunload", () => bench.keep());
+addEventListener("pagehide", () => bench.keep());
+void bench.start();

@@ -1,12 +1,5 @@
-import { InputError, isInputError } from "phipack";
-import { byId, create, field } from "../dom.js";
-
-/** The number in a field, or `undefined` if the field is empty and may be. */
-export function readNumber(id: string): number | undefined {
-  const { valueAsNumber, validity } = field(id);
-  if (validity.badInput || validity.valueMissing) throw new InputError(`${id} must be a number.`, id);
-  return Number.isNaN(valueAsNumber) ? undefined : valueAsNumber;
-}
+import { isInputError } from "phipack";
+import { byId, create } from "../dom.js";
 
 export function clearErrors(): void {
   document.getElementById("error")?.remove();
@@ -16,38 +9,55 @@ export function clearErrors(): void {
   }
 }
 
+/** What the form has in place of each flag that a reader may advise. */
+const advice: Readonly<Record<string, string>> = {
+  column: "choose what each column holds, above the table",
+  sizes: "choose radius or diameter, above the table",
+  sheet: "choose the sheet",
+  encoding: "name its encoding, such as windows-1251, gbk or shift_jis",
+  layer: "name the layers to read",
+  count: "say how many to draw",
+  size: "give the container's size",
+  "drawing-unit": "change the unit if that is wrong",
+};
+
+/** A reader's message, with any advice about a flag turned into advice about the form. */
+export function inFormTerms(message: string): string {
+  return message.replace(/[;.] [^;.]*?--([a-z-]+).*$/s, (all, flag) => (advice[flag] ? `; ${advice[flag]}.` : all));
+}
+
 /** The fields whose controls have other ids. */
 const controlIds = new Map([
   ["container", "container.type"],
   ["size", "given-size"],
+  ["periodic", "periodic[0]"],
+  ["columns", "column-0"],
+  ["sizes", "column-0"],
+  ["spheres", "spheres[0].size"],
 ]);
 
-/** The control for a field such as `container.base[1]`, or else for the nearest field that holds it. */
+/** The control on show for a field such as `container.base[1]`, or else for the nearest field that holds it. */
 function controlFor(name: string): HTMLElement | undefined {
   if (!name) return undefined;
-  const control = document.getElementById(controlIds.get(name) ?? name);
-  if (control?.matches("input, select, textarea")) return control;
+  const control = document.getElementById(controlIds.get(name) ?? name.replace(/^(spheres\[\d+\])$/, "$1.size"));
+  if (control?.matches("input, select, textarea") && !control.closest("[hidden]")) return control;
   return controlFor(name.replace(/[.[]?[^.[]*$/, ""));
 }
 
-/** Shows the error under its field and moves the focus there. One without a field goes under `fallback`. */
-export function showError(error: unknown, fallback: string): void {
+/** Shows the error under its field, and moves the focus there unless told not to. One without a field goes under `fallback`. */
+export function showError(error: unknown, fallback: string, takesFocus: boolean = true): void {
   clearErrors();
-  const found = isInputError(error) ? controlFor(error.field ?? "") : undefined;
+  const name = (isInputError(error) && error.field) || "";
+  const found = controlFor(name);
   const control = found ?? byId(fallback);
-  const message = error instanceof Error ? error.message : String(error);
-  const note = create(
-    "p",
-    { id: "error", className: "error", role: "alert" },
-    message.replace(`${control.id} must`, "This must"),
-  );
+  const message = inFormTerms(error instanceof Error ? error.message : String(error));
+  const note = create("p", { id: "error", className: "error", role: "alert" });
+  note.textContent = found ? message.replace(`${name} must`, "This must") : message;
   (control.closest(".row") ?? control.closest(".field"))?.append(note);
   control.setAttribute("aria-errormessage", note.id);
   control.closest("details")?.setAttribute("open", "");
-  if (found) {
-    found.setAttribute("aria-invalid", "true");
-    found.focus();
-  }
-  note.closest(".field")?.scrollIntoView({ block: "nearest" });
+  found?.setAttribute("aria-invalid", "true");
+  if (!takesFocus) return;
+  found?.focus();
   note.scrollIntoView({ block: "nearest" });
 }

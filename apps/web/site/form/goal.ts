@@ -1,36 +1,40 @@
-import { type AnyProblem, type GoalName, goalNames } from "@phipack/core";
+import type { AnyProblem, GoalName } from "@phipack/core";
 import { byId, field } from "../dom.js";
-import { readNumber } from "./errors.js";
+import { impliedGoal } from "../jobs/job.js";
+import { currentJob, writeNumber } from "./wording.js";
 
 type GoalKeys = Pick<AnyProblem, "goal" | "size" | "density">;
 
-const questions: Readonly<Record<GoalName, string>> = {
-  smallest: "the smallest container for them all",
-  fit: "all of them in this container",
-  fill: "as much as this container holds",
-  fewest: "all of them in the fewest containers",
+const questions: Readonly<Record<GoalName | "", string>> = {
+  "": "Whatever follows from the rest",
+  smallest: "smallest: the least container for them all",
+  fit: "fit: all of them in this container",
+  fill: "fill: as much as this container holds",
+  fewest: "fewest: all of them in the fewest containers",
 };
 
-const chosen = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;
+export const chosenGoal = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;
 
 function showFields(): void {
-  field("given-size").disabled = chosen() === "smallest";
-  byId("goal-note").hidden = chosen() !== undefined;
+  field("given-size").disabled = chosenGoal() === "smallest";
+  byId("goal-note").hidden = chosenGoal() !== undefined;
+  byId("question").hidden = currentJob().fields !== undefined && !currentJob().goals && !chosenGoal();
 }
 
 export function setUpGoal(): void {
-  field("goal").append(...goalNames.map((name) => new Option(`${name}: ${questions[name]}`, name)));
-  field("goal").addEventListener("change", showFields);
+  field("goal").addEventListener("input", showFields);
 }
 
-export function fillGoal({ goal, size, density }: GoalKeys): void {
-  field("goal").value = goal ?? "";
-  field("given-size").value = String(size ?? "");
-  field("density").value = String(density ?? "");
+export function fillGoal(problem: AnyProblem): void {
+  const { goals } = currentJob();
+  field("goal").replaceChildren(...Object.entries(goals ?? questions).map(([name, words]) => new Option(words, name)));
+  field("goal").value = goals ? impliedGoal(problem) : (problem.goal ?? "");
+  writeNumber("given-size", problem.size);
+  writeNumber("density", problem.density);
   showFields();
 }
 
-export function readGoal(): GoalKeys {
-  const size = field("given-size").disabled ? undefined : readNumber("given-size");
-  return { goal: chosen(), size, density: readNumber("density") };
+export function goalFrom(numberIn: (id: string) => number | undefined): GoalKeys {
+  const size = field("given-size").disabled ? undefined : numberIn("given-size");
+  return { goal: chosenGoal(), size, density: numberIn("density") };
 }

@@ -1,60 +1,59 @@
-import { type AnyProblem, type Clearance, limits } from "@phipack/core";
-import { InputError, type Problem } from "phipack";
+// The form holds a problem as a file would state it: it is not checked yet, and its distributions are not drawn.
+import type { AnyProblem } from "@phipack/core";
 import { field } from "../dom.js";
-import { fillContainer, readContainer } from "./container.js";
-import { readNumber } from "./errors.js";
-import { fillGoal, readGoal } from "./goal.js";
-import { fillTable, readTable } from "./table.js";
+import { currentRows, fillRows } from "../sizes/editor.js";
+import { currentTable, readTable, type Setting, setTable, type Table } from "../sizes/table.js";
+import { fillBed, readBed } from "./bed.js";
+import { clearanceFrom, fillClearance, readPairs } from "./clearance.js";
+import { fillShape, peekShape, readShape } from "./container.js";
+import { exampleNamed, exampleOf } from "./examples.js";
+import { fillGoal, goalFrom } from "./goal.js";
+import { peekNumber, readNumber, showWording } from "./wording.js";
 
-const gaps = ["pair", "wall", "lid"] as const;
+const textIn = (id: string): string | undefined => field(id).value.trim() || undefined;
 
-function readPairs(): Clearance["pairs"] {
-  const lines = field("clearance.pairs").value.split("\n");
-  const pairs = lines.flatMap((line, at): [number, number, number][] => {
-    if (line.trim() === "") return [];
-    const numbers = line
-      .trim()
-      .split(/[\s,;]+/)
-      .map(Number);
-    if (numbers.length === 3 && numbers.every(Number.isFinite)) return [[numbers[0], numbers[1], numbers[2]]];
-    throw new InputError(`Line ${at + 1} needs two sphere numbers and a gap, such as 0 3 0.5.`, "clearance.pairs");
-  });
-  return pairs.length > 0 ? pairs : undefined;
-}
+/** What the sizes are read against. */
+export const readSetting = (): Setting => ({ unit: textIn("unit"), ...readShape(), ...goalFrom(readNumber) });
 
-function readClearance(): Clearance | undefined {
-  const clearance = {
-    ...Object.fromEntries(gaps.map((key) => [key, readNumber(`clearance.${key}`)])),
-    pairs: readPairs(),
-  };
-  return Object.values(clearance).some((value) => value !== undefined) ? clearance : undefined;
-}
-
-/** The container and dimension that the form holds. */
-export function readShape(): Pick<Problem, "container" | "dimension"> {
-  const { validity, valueAsNumber: dimension } = field("dimension");
-  if (validity.valid) return { dimension, container: readContainer(dimension) };
-  throw new InputError(`Dimensions must be a whole number from 2 to ${limits.dimension}.`, "dimension");
-}
-
-/** The problem that the form holds. `solve` checks its values, and names the field of any fault. */
+/** Throws an `InputError` for a field that cannot be read. The solver checks the values. */
 export function readForm(): AnyProblem {
-  const setting = { ...readShape(), ...readGoal() };
-  const { spheres, unit } = readTable(setting);
-  if (unit) field("unit").value = unit;
-  const [name, shownUnit] = ["name", "unit"].map((id) => field(id).value.trim() || undefined);
-  return { name, unit: shownUnit, ...setting, clearance: readClearance(), spheres };
+  const setting = readSetting();
+  const sizes = currentTable() ? readTable(setting) : { spheres: currentRows() };
+  const clearance = clearanceFrom(readNumber, readPairs());
+  const problem = { name: textIn("name"), ...setting, ...readBed(), clearance, ...sizes };
+  // Once changed, an example of the paper no longer bears its name.
+  return exampleNamed(problem.name) && !exampleOf(problem) ? { ...problem, name: undefined } : problem;
 }
 
-export function fillForm(problem: AnyProblem): void {
-  const { name = "", unit = "", dimension, container, clearance = {}, spheres } = problem;
-  fillContainer(container, dimension);
+/** With a `table`, that gives the sizes, and the problem's rows wait behind it. */
+export function fillForm(problem: AnyProblem, table?: Table): void {
+  fillShape(problem);
   fillGoal(problem);
-  fillTable(spheres, dimension);
-  for (const key of gaps) field(`clearance.${key}`).value = String(clearance[key] ?? "");
-  field("clearance.pairs").value = clearance.pairs?.map((pair) => pair.join(" ")).join("\n") ?? "";
-  field("name").value = name;
-  field("unit").value = unit;
-  // Clearances change the result, so they are never out of sight.
-  if (Object.keys(clearance).length > 0) field("name").closest("details")?.setAttribute("open", "");
+  fillBed(problem);
+  fillClearance(problem.clearance);
+  fillRows(problem.spheres);
+  setTable(table);
+  field("name").value = problem.name ?? "";
+  field("unit").value = problem.unit ?? "";
+  showWording();
+}
+
+/** All that the form holds, even if it is not a problem yet. */
+export interface FormState {
+  readonly problem: AnyProblem;
+  readonly pairs: string;
+  readonly table: Table | undefined;
+}
+
+export function saveForm(): FormState {
+  const words = { name: textIn("name"), unit: textIn("unit") };
+  const numbers = { ...peekShape(), ...goalFrom(peekNumber), clearance: clearanceFrom(peekNumber) };
+  const problem = { ...words, ...numbers, ...readBed(), spheres: currentRows() };
+  return { problem, pairs: field("clearance.pairs").value, table: currentTable() };
+}
+
+export function restoreForm({ problem, pairs, table }: FormState): void {
+  fillForm(problem, table);
+  field("clearance.pairs").value = pairs;
+  showWording();
 }

@@ -1,7 +1,7 @@
 import { findPlugin } from "@phipack/core";
 import { builtins, InputError } from "phipack";
 import { byId, field } from "../dom.js";
-import { readNumber } from "./errors.js";
+import { peekNumber, readNumber, writeNumber } from "./wording.js";
 
 export interface Settings {
   readonly strategy: string;
@@ -10,6 +10,11 @@ export interface Settings {
   readonly seed: number | undefined;
   readonly workers: number;
 }
+
+/** The settings that travel with a problem. The number of threads belongs to the machine. */
+export type SharedSettings = Partial<Omit<Settings, "workers">>;
+
+export const defaultSettings = { strategy: "search", lp: "highs", time: 5 } as const;
 
 const mostWorkers = 64;
 
@@ -25,10 +30,30 @@ export function setUpSettings(): void {
     field(kind).append(...builtins.filter((plugin) => plugin.kind === kind).map(({ name }) => new Option(name)));
     field(kind).addEventListener("change", describeChoice);
   }
-  describeChoice();
+  fillSettings({});
   // One core is left for drawing.
   field("workers").value = String(Math.min(Math.max(1, navigator.hardwareConcurrency - 1), mostWorkers));
   field("workers").max = String(mostWorkers);
+}
+
+/** A name that is not on offer, as a link might hold, gives the default. */
+export function fillSettings(settings: SharedSettings): void {
+  for (const kind of ["strategy", "lp"] as const) {
+    field(kind).value = settings[kind] ?? "";
+    field(kind).value ||= defaultSettings[kind];
+  }
+  writeNumber("time", settings.time ?? defaultSettings.time);
+  writeNumber("seed", settings.seed);
+  describeChoice();
+}
+
+export function peekSettings(): SharedSettings {
+  return {
+    strategy: field("strategy").value,
+    lp: field("lp").value,
+    time: peekNumber("time"),
+    seed: peekNumber("seed"),
+  };
 }
 
 /** `solve` checks the time and the seed. */

@@ -9,6 +9,7 @@ import {
   tallyRows,
 } from "@phipack/core";
 import { containerNamed } from "../form/container.js";
+import { currentJob, termOf } from "../form/wording.js";
 
 /** A solver's result, or an arrangement from a file, which may lack the other fields. */
 export type Result = AnyArrangement & SolutionRecord;
@@ -29,28 +30,45 @@ const counted = (count: number | undefined): string | undefined => count?.toLoca
 const share = ({ density }: Result): string | undefined =>
   density === undefined ? undefined : `${round(100 * density, 4)}%`;
 
-function countsOf(result: Result): { placed: number; pinned: Figure } {
+const plural = (count: number, noun: string): string => `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
+const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+function countsOf(result: Result): { placed: string; pinned: Figure } {
   const pinned = placedRows(result).filter((row) => isPinned(result.problem, row)).length;
-  return { placed: result.spheres.length - pinned, pinned: ["Pinned", counted(pinned || undefined)] };
+  const item = currentJob().item ?? (result.problem.dimension === 2 ? "circle" : "sphere");
+  return {
+    placed: plural(result.spheres.length - pinned, item),
+    pinned: ["Pinned besides", counted(pinned || undefined)],
+  };
 }
 
-function ofSize(result: Result): Answer {
-  const { problem, size, lowerBound } = result;
+/** The size, and figures about it, in the job's terms. */
+function sizeFigures(result: Result): [size: Figure, ...more: Figure[]] {
+  const { problem, size, lowerBound, density } = result;
   const plugin = containerNamed(problem.container.type);
+  const term = currentJob().goals && termOf("given-size");
   // A size with a rescale hook is not a length.
-  const length = (value: number): string => `${round(value, 7)} ${plugin.rescale ? "" : (problem.unit ?? "")}`.trim();
+  const unit = plugin.rescale ? "" : (problem.unit ?? "");
+  const length = (value: number, factor = term?.factor ?? 1): string => `${round(factor * value, 7)} ${unit}`.trim();
+  const isBed = problem.periodic !== undefined || problem.structure !== undefined;
+  return [
+    [term?.label ?? capital(`${plugin.sizeName} of the ${plugin.name}`), length(size)],
+    ["Diameter", plugin.sizeName === "radius" && !term ? length(size, 2) : undefined],
+    ["Density", share(result)],
+    ["Porosity", isBed && density !== undefined ? share({ ...result, density: 1 - density }) : undefined],
+    ["Lower bound", lowerBound === undefined || problem.goal === "fit" ? undefined : length(lowerBound)],
+  ];
+}
+
+function ofSmallest(result: Result): Answer {
+  const [{ placed, pinned }, [headline, ...more]] = [countsOf(result), sizeFigures(result)];
+  return { headline, figures: [["Placed", placed], pinned, ...more], score: { name: "Size", value: result.size } };
+}
+
+function ofFit(result: Result): Answer {
   const { placed, pinned } = countsOf(result);
-  return {
-    headline: [`${plugin.sizeName} of the ${plugin.name}`, length(size)],
-    figures: [
-      ["Diameter", plugin.sizeName === "radius" ? length(2 * size) : undefined],
-      ["Density", share(result)],
-      ["Lower bound", lowerBound === undefined ? undefined : length(lowerBound)],
-      ["Spheres", counted(placed)],
-      pinned,
-    ],
-    score: { name: "Size", value: size },
-  };
+  const score = { name: "Size", value: result.size };
+  return { headline: ["They all fit", placed], figures: [pinned, ...sizeFigures(result)], score };
 }
 
 function ofFill(result: Result): Answer {
@@ -62,15 +80,20 @@ function ofFill(result: Result): Answer {
     : problem.dimension === 2
       ? "Area"
       : "Volume";
+  const kinds = problem.spheres.filter((row) => !row.center && row.count !== 0);
+  // Of one kind of sphere, the bound is a count.
+  const each =
+    kinds.length === 1 && value > 0 ? value / tallyRows(result)[problem.spheres.indexOf(kinds[0])].placed : 0;
+  const bounds: Figure[] =
+    each > 0 && upperBound !== undefined
+      ? [["No layout holds more than", counted(Math.floor(upperBound / each + 1e-6))]]
+      : [
+          [name, result.value === undefined ? undefined : round(value, 7)],
+          [`${name} at most`, upperBound === undefined ? undefined : round(upperBound, 7)],
+        ];
   return {
-    headline: ["Spheres placed", counted(placed)],
-    figures: [
-      ["Left over", counted(leftOver || undefined)],
-      pinned,
-      ["Used", share(result)],
-      [name, result.value === undefined ? undefined : round(value, 7)],
-      ["Upper bound", upperBound === undefined ? undefined : round(upperBound, 7)],
-    ],
+    headline: ["This many fit", placed],
+    figures: [["Left over", counted(leftOver || undefined)], pinned, ["Material used", share(result)], ...bounds],
     score: { name, value },
   };
 }
@@ -79,20 +102,15 @@ function ofFewest(result: Result): Answer {
   const { placed, pinned } = countsOf(result);
   const bins = binCount(result);
   return {
-    headline: ["Containers", counted(bins)],
-    figures: [
-      ["Lower bound", counted(result.leastBins)],
-      ["Used", share(result)],
-      ["Spheres", counted(placed)],
-      pinned,
-    ],
+    headline: ["You need", plural(bins, currentJob().vessel ?? "container")],
+    figures: [["Lower bound", counted(result.leastBins)], ["Material used", share(result)], ["Placed", placed], pinned],
     score: { name: "Containers", value: bins },
   };
 }
 
 const answers: Readonly<Record<GoalName, (result: Result) => Answer>> = {
-  smallest: ofSize,
-  fit: ofSize,
+  smallest: ofSmallest,
+  fit: ofFit,
   fill: ofFill,
   fewest: ofFewest,
 };

@@ -1,45 +1,79 @@
-import { createViewer } from "@phipack/render/viewer";
-import type { PaperExample } from "phipack";
+import { createViewer, type ViewerOptions } from "@phipack/render/viewer";
 import { byId } from "../dom.js";
 import { containerNamed } from "../form/container.js";
+import { exampleOf } from "../form/examples.js";
 import { answerOf, type Result } from "./answer.js";
 import { offerDownloads } from "./downloads.js";
 import { showFigures } from "./figures.js";
 import { drawPlot, type History } from "./plot.js";
+
+/** All that a board holds. The packing is in JSON, which is far quicker to store again and again. */
+export interface BoardState {
+  readonly result: string;
+  readonly asked: string | undefined;
+  readonly verdict: string;
+  readonly history: History;
+}
+
+export const verified = "Verified in exact arithmetic";
+
+const noHistory = (): History => ({ steps: [], elapsed: 0, horizon: 0 });
 
 /** The best packing so far, and everything on the page that shows it. */
 export class Board {
   result: Result | undefined;
   /** The problem as the form gave it, in JSON. The result's own may state more, such as its goal. */
   asked: string | undefined;
-  history: History = { steps: [], elapsed: 0, horizon: 0 };
-  private paper: PaperExample | undefined;
-  private shown: Result | undefined;
-  private readonly viewer = createViewer(byId("viewer"));
+  history = noHistory();
+  private verdict = "";
+  private json: string | undefined;
+  private readonly viewer;
+
+  constructor(options: ViewerOptions) {
+    this.viewer = createViewer(byId("viewer"), options);
+  }
 
   /** Empties the board for another problem. */
-  clear(paper?: PaperExample): void {
-    this.result = undefined;
-    this.asked = undefined;
-    this.history = { steps: [], elapsed: 0, horizon: 0 };
-    this.paper = paper;
+  clear(): void {
+    [this.result, this.asked, this.json, this.verdict] = [undefined, undefined, undefined, ""];
+    this.history = noHistory();
     byId("warnings").replaceChildren();
+    this.draw();
   }
 
-  record(result: Result, time: number): void {
+  show(result: Result, asked: string | undefined, verdict: string = verified): void {
+    const { steps, elapsed } = this.history;
     const score = answerOf(result).score.value;
-    if (score !== this.history.steps.at(-1)?.score) this.history.steps.push({ time, score });
-    this.result = result;
+    if (score !== steps.at(-1)?.score) steps.push({ time: elapsed, score });
+    [this.result, this.asked, this.json, this.verdict] = [result, asked, undefined, verdict];
+    this.history.reference = exampleOf(result.problem)?.height;
+    this.draw();
+    document.body.classList.remove("stale");
   }
 
-  draw(): void {
-    const { result, paper } = this;
-    drawPlot(this.history, paper?.height);
-    if (result && result === this.shown) return;
-    this.shown = result;
+  save(): BoardState | undefined {
+    if (!this.result) return undefined;
+    this.json ??= JSON.stringify(this.result);
+    return { result: this.json, asked: this.asked, verdict: this.verdict, history: this.history };
+  }
+
+  restore(state: BoardState | undefined): void {
+    this.clear();
+    if (!state) return;
+    this.history = structuredClone(state.history);
+    this.show(JSON.parse(state.result), state.asked, state.verdict);
+    this.json = state.result;
+  }
+
+  private draw(): void {
+    const { result } = this;
     byId("welcome").hidden = result !== undefined;
     byId("viewer").hidden = result === undefined;
-    showFigures(result, paper);
+    byId("verdict").textContent = this.verdict;
+    byId("verdict").classList.toggle("failed", this.verdict !== verified);
+    byId("report").replaceChildren();
+    drawPlot(this.history);
+    showFigures(result, exampleOf(result?.problem));
     offerDownloads(result);
     if (result) this.viewer.show(result, containerNamed(result.problem.container.type));
   }

@@ -7,6 +7,8 @@ export interface History {
   elapsed: number;
   /** When the present run is due to end. */
   horizon: number;
+  /** The paper's height. */
+  reference?: number;
 }
 
 const box = { left: 52, right: 310, top: 10, bottom: 166 };
@@ -21,11 +23,12 @@ function shape(tag: string, attributes: Record<string, string | number>, text: s
 }
 
 /** Draws the best score as a staircase, and the paper's height as a dashed line. */
-export function drawPlot({ steps, elapsed, horizon }: History, reference: number | undefined): void {
+export function drawPlot({ steps, elapsed, horizon, reference }: History): void {
   const [first, best] = [steps.at(0)?.score, steps.at(-1)?.score];
-  if (first === undefined || best === undefined) {
-    const place = { x: 160, y: 100, "text-anchor": "middle" };
-    byId("plot").replaceChildren(shape("text", place, "Each better packing adds a step here."));
+  // A packing that was opened has no history.
+  byId("progress").hidden = best === undefined || elapsed === 0;
+  if (first === undefined || best === undefined || elapsed === 0) {
+    byId("plot").replaceChildren();
     return;
   }
   const ends = [best, Math.max(best / widest, Math.min(first, widest * best)), reference ?? best];

@@ -1,7 +1,6 @@
 import { type GoalName, goalOf } from "@phipack/core";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
-import { paperResult } from "../form/presets.js";
 import { readForm } from "../form/problem.js";
 import { readSettings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
@@ -19,8 +18,10 @@ const endings: Readonly<Record<GoalName, readonly [optimal: string, open: string
 export class Controls {
   private running: { readonly controller: AbortController; readonly ended: Promise<void> } | undefined;
   private readonly board: Board;
+  private readonly onEnd: () => void;
 
-  constructor(board: Board) {
+  constructor(board: Board, onEnd: () => void) {
+    this.onEnd = onEnd;
     this.board = board;
     byId("form").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -49,7 +50,7 @@ export class Controls {
     byId("status").textContent = status;
   }
 
-  private start(resuming: boolean): void {
+  start(resuming: boolean): void {
     if (this.running) return;
     clearErrors();
     const controller = new AbortController();
@@ -62,13 +63,14 @@ export class Controls {
       .then((status) => {
         this.running = undefined;
         this.announce(status);
+        this.onEnd();
       });
     this.running = { controller, ended };
     this.announce("Searching…");
   }
 
   private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
-    const request = { problem: readForm(), settings: readSettings(), paper: paperResult(), resuming, signal };
+    const request = { problem: readForm(), settings: readSettings(), resuming, signal };
     const { problem, stopReason } = await run(this.board, request);
     if (stopReason === "interrupted") return "Stopped. Continue picks up from this packing.";
     return endings[goalOf(problem)][stopReason === "optimal" ? 0 : 1];

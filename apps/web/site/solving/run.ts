@@ -1,68 +1,75 @@
 import type { AnyProblem, AnySolution } from "@phipack/core";
-import { type PaperExample, type ProgressEvent, solve } from "phipack";
+import { InputError } from "phipack";
 import { byId } from "../dom.js";
 import type { Settings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
 import { showWarning } from "../result/figures.js";
-import { createWorkerExecutor } from "./executor.js";
+import { drawPlot } from "../result/plot.js";
+import type { Command, News } from "./coordinator.js";
 
 export interface Request {
   readonly problem: AnyProblem;
   readonly settings: Settings;
-  readonly paper: PaperExample | undefined;
   /** Whether to continue from the packing on the board. */
   readonly resuming: boolean;
   readonly signal: AbortSignal;
 }
 
-/** Calls `draw` until told to stop, leaving it at most a fifth of this thread's time. */
-function keepDrawing(draw: () => void): () => void {
-  const tick = (): void => {
-    const before = performance.now();
-    draw();
-    timer = setTimeout(tick, Math.max(150, 4 * (performance.now() - before)));
-  };
-  let timer = setTimeout(tick, 150);
-  return () => clearTimeout(timer);
-}
+/** How long a run that has shown nothing may take to stop, before its threads are ended. */
+const patienceMs = 500;
 
 /** Solves in Web Workers and keeps the board up to date. A run that finds nothing leaves the board as it was. */
-export async function run(board: Board, { problem, settings, paper, resuming, signal }: Request): Promise<AnySolution> {
-  const { workers, ...options } = settings;
-  const resume = resuming ? board.result : undefined;
+export async function run(board: Board, { problem, settings, resuming, signal }: Request): Promise<AnySolution> {
   const asked = JSON.stringify(problem);
-  const extendsPlot = resume !== undefined && (board.asked ?? JSON.stringify(resume.problem)) === asked;
+  const resume = resuming ? board.result : undefined;
+  const extendsPlot = resume !== undefined && board.asked === asked;
   const earlier = extendsPlot ? board.history.elapsed : 0;
   const startedAt = Date.now();
   const elapsed = (): number => earlier + (Date.now() - startedAt) / 1000;
+  const warnings: string[] = [];
   let hasPacking = false;
 
-  const onProgress = (event: ProgressEvent): void => {
-    if (event.type === "warning") showWarning(event.message);
-    if (event.type !== "improved") return;
-    if (!hasPacking && !extendsPlot) board.clear(paper);
-    // On a small screen the packing lies below the form.
+  const show = (solution: AnySolution): void => {
+    if (!hasPacking && !extendsPlot) board.clear();
+    // On a small screen the form lies below the packing.
     if (!hasPacking) byId("result").scrollIntoView({ block: "nearest" });
     hasPacking = true;
-    board.asked = asked;
+    document.body.classList.remove("awaiting");
+    for (const message of warnings.splice(0)) showWarning(message);
     board.history.horizon = earlier + settings.time;
-    board.record(event.solution, elapsed());
+    board.history.elapsed = elapsed();
+    board.show(solution, asked);
   };
-  const draw = (): void => {
+  const clock = setInterval(() => {
     if (!hasPacking) return;
     board.history.elapsed = elapsed();
-    board.draw();
-  };
+    drawPlot(board.history);
+  }, 250);
 
-  const executor = createWorkerExecutor(workers);
-  const stopDrawing = keepDrawing(draw);
-  try {
-    const solution = await solve(problem, { ...options, resume, signal, executor, onProgress, startedAt });
-    onProgress({ type: "improved", solution });
-    return solution;
-  } finally {
-    executor.close();
-    stopDrawing();
-    draw();
-  }
+  const worker = new Worker(new URL("./coordinator.ts", import.meta.url), { type: "module" });
+  const order = (command: Command): void => worker.postMessage(command);
+  const ended = new Promise<AnySolution>((resolve, reject) => {
+    worker.onerror = (event) => reject(new Error(event.message ?? "A worker could not be loaded."));
+    worker.onmessage = (event: MessageEvent<News>) => {
+      const [before, news] = [performance.now(), event.data];
+      if (news.type === "warning") return hasPacking ? showWarning(news.message) : void warnings.push(news.message);
+      if (news.type === "failed") return reject(new InputError(news.message, news.field));
+      show(news.solution);
+      if (news.type === "done") return resolve(news.solution);
+      // Showing packings takes at most a fifth of this thread's time.
+      setTimeout(() => order("more"), Math.max(150, 4 * (performance.now() - before)));
+    };
+    signal.addEventListener("abort", () => {
+      order("stop");
+      setTimeout(() => hasPacking || reject(signal.reason), patienceMs);
+    });
+  });
+  // Until this run has a packing, the one on show is dimmed.
+  document.body.classList.add("awaiting");
+  order({ problem: asked, settings, resume, startedAt });
+  return ended.finally(() => {
+    document.body.classList.remove("awaiting");
+    clearInterval(clock);
+    worker.terminate();
+  });
 }

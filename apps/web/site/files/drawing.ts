@@ -1,0 +1,43 @@
+import { type AnyProblem, containerParameters } from "@phipack/core";
+import { readAnyProblem } from "@phipack/io";
+import { byId, field } from "../dom.js";
+import { containerNamed } from "../form/container.js";
+import { inFormTerms } from "../form/errors.js";
+import { type FormState, saveForm } from "../form/problem.js";
+
+/** The file that a container was read from. */
+export interface DrawingFile {
+  readonly fileName: string;
+  readonly layers: readonly string[];
+  readonly container: AnyProblem["container"];
+}
+
+let opened: DrawingFile | undefined;
+
+/** The file of this container, if it came from one. */
+export const fileOf = (container: AnyProblem["container"]): DrawingFile | undefined =>
+  opened?.container === container ? opened : undefined;
+
+export const isDrawingName = (name: string): boolean => /\.(dxf|svg|stl|obj)$/i.test(name);
+
+/** The form with a drawing for its container, and with its lengths converted to the drawing's unit. */
+export async function withDrawing(input: Uint8Array, fileName: string): Promise<FormState> {
+  const { readDrawing } = await import("@phipack/io/drawing");
+  const notes = [`Read ${fileName}.`];
+  const onNote = (note: string): unknown => notes.push(inFormTerms(note));
+  const layers = field("layer")
+    .value.split(",")
+    .flatMap((name) => name.trim() || []);
+  const drawing = readDrawing(input, { fileName, layers: layers.length > 0 ? layers : undefined, onNote });
+  containerParameters(containerNamed(drawing.container.type), drawing);
+  const form = saveForm();
+  const { name, unit, goal, structure, clearance } = form.problem;
+  // A pin's place meant something only in the container before.
+  const free = form.problem.spheres.map(({ center: _, ...row }) => row);
+  const own = { name, unit, goal: goal === "smallest" ? "fit" : goal, structure, clearance, spheres: free } as const;
+  const isConverted = unit && drawing.unit && unit !== drawing.unit;
+  const converted = isConverted ? readAnyProblem(JSON.stringify(own), { drawing, onNote }) : own;
+  opened = { fileName, layers, container: drawing.container };
+  byId("drawing-notes").textContent = notes.join(" ");
+  return { ...form, problem: { ...converted, ...drawing, size: undefined } };
+}

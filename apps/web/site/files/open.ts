@@ -1,0 +1,57 @@
+import { limits } from "@phipack/core";
+import { InputError } from "phipack";
+import { byId, field } from "../dom.js";
+import { clearErrors, showError } from "../form/errors.js";
+import { setTable } from "../sizes/table.js";
+import { isDrawingName, withDrawing } from "./drawing.js";
+import { type Opened, readInput } from "./read.js";
+
+/** Opens files that are chosen or dropped, and text that is pasted. A fault leaves the form as it was. */
+export function setUpFiles(onOpen: (opened: Opened) => void): void {
+  let drawing: File | undefined;
+  const attempt = async (control: string, read: () => Promise<Opened> | Opened): Promise<void> => {
+    clearErrors();
+    try {
+      onOpen(await read());
+    } catch (error) {
+      showError(new InputError((error as Error).message, control), "file");
+    }
+  };
+  const open = async (file: File | undefined): Promise<void> => {
+    if (!file) return;
+    const isDrawing = isDrawingName(file.name);
+    if (isDrawing && file !== drawing) field("layer").value = "";
+    if (isDrawing) drawing = file;
+    byId("layers").hidden = !/\.(dxf|svg)$/i.test(drawing?.name ?? "");
+    await attempt(isDrawing ? "drawing" : "file", async () => {
+      if (file.size > limits.fileBytes) {
+        throw new InputError(`${file.name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB.`);
+      }
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      return isDrawing ? { form: await withDrawing(bytes, file.name) } : readInput(bytes, file.name);
+    });
+  };
+  for (const id of ["file", "drawing"]) {
+    field(id).addEventListener("input", (event) => event.stopPropagation());
+    field(id).addEventListener("change", async () => {
+      await open(field(id).files?.[0]);
+      field(id).value = "";
+    });
+  }
+  field("layer").addEventListener("change", () => open(drawing));
+  field("pasted").addEventListener("input", (event) => {
+    const text = field("pasted").value;
+    if (!/^\s*(\{|#PACKING)/.test(text)) return setTable(text.trim() ? { input: text } : undefined);
+    event.stopPropagation();
+    void attempt("pasted", () => readInput(text));
+  });
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    addEventListener(type, async (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      // A drawing and a table may be dropped together.
+      if (type === "drop") for (const file of [...event.dataTransfer.files]) await open(file);
+    });
+  }
+}

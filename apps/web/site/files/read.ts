@@ -1,0 +1,58 @@
+import { type AnyProblem, containerParameters } from "@phipack/core";
+import { type ReadOptions, readAnyProblem, readSolution, type WrittenArrangement } from "@phipack/io";
+import { builtins, isInputError } from "phipack";
+import { byId } from "../dom.js";
+import { containerNamed } from "../form/container.js";
+import { inFormTerms } from "../form/errors.js";
+import { type FormState, readSetting, saveForm } from "../form/problem.js";
+import { optionsFor } from "../sizes/table.js";
+
+type Input = Uint8Array | string;
+
+/** What a file makes of the form, and the packing that it holds, if any. */
+export interface Opened {
+  readonly form: FormState;
+  readonly packing?: WrittenArrangement;
+}
+
+function solutionIn(input: Input, fileName: string | undefined): WrittenArrangement | undefined {
+  try {
+    return readSolution(input, { fileName });
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Reads a problem. One that has no container or dimension takes them from the form, and what else it leaves unsaid. */
+function complete(input: Input, options: ReadOptions): AnyProblem {
+  try {
+    return readAnyProblem(input, { ...options, plugins: builtins });
+  } catch (error) {
+    if (!isInputError(error) || !/No [a-z ]+ is given/.test(error.message)) throw error;
+    const { goal: _, size: __, density: ___, ...shape } = readSetting();
+    if (error.field !== "container") return complete(input, { ...options, dimension: shape.dimension });
+    const own = readAnyProblem(input, { ...options, ...optionsFor(shape) });
+    const hasGoal = (own.goal ?? own.size ?? own.density) !== undefined;
+    return { ...saveForm().problem, ...(hasGoal && { goal: undefined, size: undefined, density: undefined }), ...own };
+  }
+}
+
+/** Reads anything but a drawing. A table is taken even if it is refused, as its columns can then be chosen. */
+export function readInput(input: Input, fileName?: string): Opened {
+  const notes = new Set([`Read ${fileName ?? "the pasted problem"}.`]);
+  let isTable = false;
+  const options = { fileName, onNote: (note: string) => notes.add(inFormTerms(note)), onTable: () => (isTable = true) };
+  let problem: AnyProblem | undefined;
+  try {
+    problem = complete(input, options);
+    containerParameters(containerNamed(problem.container.type), problem);
+  } catch (error) {
+    isTable ||= isInputError(error) && error.field === "encoding";
+    if (!isTable) throw error;
+  }
+  byId("file-notes").textContent = isTable ? "" : [...notes].join(" ");
+  if (isTable || !problem) return { form: { ...saveForm(), table: { input, fileName } } };
+  const pairs = problem.clearance?.pairs?.map((numbers) => numbers.join(" ")).join("\n") ?? "";
+  return { form: { problem, pairs, table: undefined }, packing: solutionIn(input, fileName) };
+}

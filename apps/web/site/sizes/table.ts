@@ -1,0 +1,89 @@
+// A table that was opened or pasted stays the source of the sizes, and is read again whenever the form changes.
+import type { AnyProblem } from "@phipack/core";
+import { type ReadOptions, readAnyProblem, type TableView } from "@phipack/io";
+import { builtins, InputError, isInputError } from "phipack";
+import { byId, field } from "../dom.js";
+import { containerNamed } from "../form/container.js";
+import { inFormTerms } from "../form/errors.js";
+import { showTableView } from "./table-view.js";
+
+export interface Table extends Pick<ReadOptions, "fileName" | "columns" | "sheet" | "encoding" | "pin" | "count"> {
+  readonly input: Uint8Array | string;
+}
+
+/** What the rest of the form says. A table is converted to its unit, and a sieve table's draws depend on it. */
+export type Setting = Pick<AnyProblem, "unit" | "container" | "dimension" | "goal" | "size" | "density">;
+
+type Sizes = Pick<AnyProblem, "spheres" | "unit">;
+
+let table: Table | undefined;
+let last: { readonly table: Table; readonly key: string; readonly sizes: Sizes; readonly notes: string[] } | undefined;
+
+export const currentTable = (): Table | undefined => table;
+
+/** Whether the table, as last read, had to be converted to the form's unit. */
+export const wasConverted = (): boolean => last?.notes.some((note) => note.includes("were converted")) ?? false;
+
+export function setTable(next: Table | undefined): void {
+  [table, last] = [next, undefined];
+  byId("editor").hidden = table !== undefined;
+  byId("table").hidden = table === undefined;
+  const pasted = typeof table?.input === "string" ? table.input : "";
+  if (field("pasted").value !== pasted) field("pasted").value = pasted;
+  field("encoding").value = table?.encoding ?? "";
+  field("pin").checked = table?.pin ?? false;
+  field("count").value = String(table?.count ?? "");
+}
+
+/** Changes how the table is read. */
+function adjust(change: Partial<Table>): void {
+  if (table) table = { ...table, ...change };
+}
+
+/** Options with which a reader takes its container from the form, and converts sizes to the form's unit. */
+export function optionsFor({ unit, container, dimension, ...goal }: Setting): ReadOptions {
+  const isFixed = unit !== undefined || containerNamed(container.type).drawn;
+  return {
+    ...(isFixed ? { drawing: { container, dimension, unit } } : { container, dimension }),
+    ...goal,
+    plugins: builtins,
+  };
+}
+
+/** Reads the table and shows how it was read, even if it is refused. */
+export function readTable(setting: Setting): Sizes {
+  const source = table as Table;
+  const { input, ...choices } = source;
+  const key = JSON.stringify({
+    ...setting,
+    container: containerNamed(setting.container.type).drawn ? 0 : setting.container,
+  });
+  if (last?.table === source && last.key === key) return last.sizes;
+  const notes: string[] = [];
+  let view: TableView | undefined;
+  const listeners = { onNote: (note: string) => notes.push(note), onTable: (seen: TableView) => (view = seen) };
+  try {
+    const { spheres, unit } = readAnyProblem(input, { ...optionsFor(setting), ...choices, ...listeners });
+    last = { table: source, key, sizes: { unit, spheres }, notes };
+    return last.sizes;
+  } catch (error) {
+    if (
+      !isInputError(error) ||
+      /^(container|goal|size$|density|sizes|col|sheet|enc|count|pin|unit)/.test(error.field ?? "")
+    ) {
+      throw error;
+    }
+    throw new InputError(error.message, "columns");
+  } finally {
+    showTableView(view, source, adjust);
+    const words = notes.map(inFormTerms).join(" ");
+    byId("table-notes").textContent = words.replaceAll("the drawing's", "the form's");
+  }
+}
+
+export function setUpTable(): void {
+  field("encoding").addEventListener("input", () => adjust({ encoding: field("encoding").value.trim() || undefined }));
+  field("sheet").addEventListener("input", () => adjust({ sheet: field("sheet").value, columns: undefined }));
+  field("pin").addEventListener("input", () => adjust({ pin: field("pin").checked || undefined }));
+  field("count").addEventListener("input", () => adjust({ count: field("count").valueAsNumber || undefined }));
+}

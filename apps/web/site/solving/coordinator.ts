@@ -1,0 +1,61 @@
+// Reads the problem and runs `solve`, so that no step of it, however large the problem, holds up the page.
+import type { AnyArrangement, AnySolution } from "@phipack/core";
+import { readAnyProblem } from "@phipack/io";
+import { builtins, isInputError, type ProgressEvent, solve } from "phipack";
+import type { Settings } from "../form/settings.js";
+import { createWorkerExecutor } from "./executor.js";
+
+export interface Task {
+  /** In JSON, as a file would hold it. */
+  readonly problem: string;
+  readonly settings: Settings;
+  readonly resume: AnyArrangement | undefined;
+  readonly startedAt: number;
+}
+
+/** After a packing, the next is held back until the page asks for "more". */
+export type Command = Task | "more" | "stop";
+
+export type News =
+  | { readonly type: "improved" | "done"; readonly solution: AnySolution }
+  | { readonly type: "warning"; readonly message: string }
+  | { readonly type: "failed"; readonly message: string; readonly field?: string };
+
+const send = (news: News): void => postMessage(news);
+const controller = new AbortController();
+let unsent: AnySolution | undefined;
+let isWanted = true;
+
+function offer(): void {
+  if (!unsent || !isWanted) return;
+  send({ type: "improved", solution: unsent });
+  [unsent, isWanted] = [undefined, false];
+}
+
+function onProgress(event: ProgressEvent<AnySolution>): void {
+  if (event.type === "warning") send(event);
+  if (event.type === "improved") unsent = event.solution;
+  offer();
+}
+
+async function work({ problem, settings: { workers, ...settings }, resume, startedAt }: Task): Promise<News> {
+  const executor = createWorkerExecutor(workers);
+  try {
+    const onNote = (message: string): void => send({ type: "warning", message });
+    const valid = readAnyProblem(problem, { plugins: builtins, onNote });
+    const options = { ...settings, resume, startedAt, executor, onProgress, signal: controller.signal };
+    return { type: "done", solution: await solve(valid, options) };
+  } catch (error) {
+    return { type: "failed", message: (error as Error).message, field: isInputError(error) ? error.field : undefined };
+  } finally {
+    executor.close();
+  }
+}
+
+addEventListener("message", async ({ data }: MessageEvent<Command>) => {
+  if (data === "stop") controller.abort();
+  else if (data === "more") {
+    isWanted = true;
+    offer();
+  } else send(await work(data));
+});
