@@ -4,7 +4,8 @@ import type { Clock } from "../clock.js";
 import type { Phase } from "../phase.js";
 import { Rounds } from "../schedule/rounds.js";
 import { fitWalls } from "../soft/fit-walls.js";
-import { stretchPoints } from "../soft/stretch.js";
+import { stretchPoints, stretchTo } from "../soft/stretch.js";
+import { tuning } from "../tuning.js";
 import { coolingFor, jam } from "./jam.js";
 import { isGlassy } from "./mixture.js";
 import { disorderTest } from "./order.js";
@@ -15,6 +16,8 @@ import { spread } from "./spread.js";
 
 /** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
 const growth = 4;
+/** A start that has no packing after so many rounds gives way to another. */
+const mostFailures = 20;
 
 /** Disordered packings of one instance, with no lattice start and no hopping. */
 export class Bed {
@@ -35,53 +38,51 @@ export class Bed {
   *search(initial: Packing | undefined, until: number | undefined): Phase {
     const { instance, random } = this;
     const { press, starts } = this.rounds;
-    const { clock, soft } = press;
+    const { clock } = press;
     const { shortest, longest } = starts[0].pace;
     const isFluid = isGlassy(instance);
     const end = until ?? clock.now() + Math.max(0.4, (isFluid ? 8 : 2) * shortest);
-    if (yield* this.atGivenSize(end)) return;
-    if (yield* this.loosely()) return;
+    if ((yield* this.atGivenSize(end)) || (yield* this.loosely())) return;
 
     const cooling = coolingFor(instance, isFluid, shortest);
     const isDisordered = isFluid ? () => true : disorderTest(instance, random);
     const full = Math.min(isFluid ? longest : Math.max(0.02, 3 * shortest), (end - clock.now()) * (1 - 1 / growth));
     let length = full;
-    while (length / growth > Math.max(0.005, 0.25 * shortest)) length /= growth;
-    for (let given = initial; clock.now() < end - this.restSeconds; length = Math.min(full, growth * length)) {
-      const left = end - this.restSeconds - clock.now();
-      const isLast = left < 1.6 * length;
-      const stop = clock.now() + (isLast ? left : length);
-      if (given) soft.load(given);
-      else yield* this.scatter(0.3 * length);
-      let found = yield* jam(
-        press,
-        given ? { ...cooling, from: Math.max(0.5, cooling.from) } : cooling,
-        this.best,
-        random,
-        stop,
-      );
-      given = undefined;
+    while (length / growth > Math.max(0.005, (instance.size ? 0.1 : 0.25) * shortest)) length /= growth;
+    const left = (): number => end - this.restSeconds - clock.now();
+    for (let round = 0, isLast = false; !this.best ? round < mostFailures : !isLast && left() > 0; round++) {
+      isLast = left() < 1.6 * length;
+      const stop = clock.now() + (isLast && this.best ? left() : Math.max(length, 0.02));
+      const from = yield* this.begin(round === 0 ? (initial ?? "loose") : "cloud", 0.3 * length);
+      let found = yield* jam(press, { ...cooling, from: Math.max(from, cooling.from) }, this.best, random, stop);
       // Short of jamming, spheres that are only pushed apart have less cause to line up.
       for (let tries = 0; found && !isDisordered(found); tries++) {
         found = this.best && tries < 2 ? yield* this.evenly((found.size + this.best.size) / 2) : undefined;
       }
       if (found && (yield* this.offer(found))) return;
-      if (isLast && this.best) return;
+      length = Math.min(full, growth * length);
     }
-    if (this.best) return;
-    yield* this.scatter(0);
-    const found = yield* jam(press, cooling, undefined, random, clock.now() + shortest);
-    if (found) yield* this.offer(found);
+  }
+
+  /** Puts the spheres into the press, and returns the least progress of the anneal at which to go on. */
+  private *begin(source: Packing | "loose" | "cloud", seconds: number): Phase<number> {
+    const { press, starts } = this.rounds;
+    if (typeof source !== "string") {
+      press.soft.load(source);
+      return 0.5;
+    }
+    if (source === "loose" && this.best && this.instance.count > tuning.hopUpTo) {
+      // That spares a large packing the work of melting a cloud.
+      press.soft.load(this.best);
+      stretchTo(press.soft, Math.min(this.best.size, press.scales.jammedSize));
+    } else yield* starts[0].place(seconds);
+    return 0;
   }
 
   /** How full a container of this size is, where 1 is about jammed. */
   private fullness(size: number): number {
     const { container } = this.instance;
     return container.volume(this.rounds.press.scales.jammedSize) / container.volume(size);
-  }
-
-  private *scatter(seconds: number): Phase {
-    yield* this.rounds.starts[0].place(seconds);
   }
 
   /** Spreads the spheres evenly through a container with room to spare. */
