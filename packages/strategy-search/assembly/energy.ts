@@ -88,10 +88,16 @@ function raiseDegree(slot: usize): void {
   store<i32>(degree + slot * 4, load<i32>(degree + slot * 4) + 1);
 }
 
-/** The stiffness that the size has from the pairs that stretch with the cell. */
+/** A cell that is too small resists as if each sphere met its own images: one contact would give way to the pressure. */
+function cellStiffness(): f64 {
+  return (count as f64) * growingAxes;
+}
+
+/** The stiffness that the size has from the pairs that stretch with the cell, and from a sphere's own image. */
 function cellMass(): f64 {
   const share = (0.2 * growingAxes) / dimension;
-  let sum: f64 = 0;
+  const isShort = load<f64>(position + sizeOffset) < leastCell + inflation + 2 * leeway;
+  let sum = isShort ? 0.4 * cellStiffness() : 0;
   for (let slot = 0; slot < count; slot++) {
     const strain = 2 * load<f64>(pairReach + slot * 8) * greatestStrainRate;
     sum += (0.5 + share * load<i32>(degree + slot * 4)) * strain * strain;
@@ -211,8 +217,9 @@ export function energy(): f64 {
   cellShortfall = 0;
   if (growingAxes > 0 && !isSizeHeld) {
     cellShortfall = max(0, leastCell + inflation - load<f64>(position + sizeOffset));
-    squaredOverlap += cellShortfall * cellShortfall;
-    store<f64>(gradient + sizeOffset, load<f64>(gradient + sizeOffset) + stretchGradient() - cellShortfall);
+    const resistance = cellStiffness() * cellShortfall;
+    squaredOverlap += resistance * cellShortfall;
+    store<f64>(gradient + sizeOffset, load<f64>(gradient + sizeOffset) + stretchGradient() - resistance);
   }
   if (isSizeHeld) store<f64>(gradient + sizeOffset, 0);
   addWork((pairCount + (nearPlanesEnd - nearPlanes) / 2.0) * (0.5 + 0.2 * dimension) + 2 * count + 30);

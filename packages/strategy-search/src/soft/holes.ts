@@ -85,7 +85,8 @@ export class Holes {
       if (slot >= count || probe < 0) continue;
       const near = this.neighbors[probe];
       nearestOffset(points, slot, count + probe, periods, offset);
-      forEachImage(offset, periods, reach[slot] + reach[count + probe], () => {
+      // In a high dimension the images in sight are too many, and the nearest must do.
+      forEachImage(offset, n <= 4 ? periods : undefined, reach[slot] + reach[count + probe], () => {
         for (let k = 0; k < n; k++) near.push(centers[probe * n + k] + offset[k]);
         near.push(reach[slot]);
       });
