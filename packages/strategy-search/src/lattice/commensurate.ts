@@ -8,6 +8,8 @@ import { offsetsOf, type Pattern, patternsOf } from "./patterns.js";
 export interface Commensurate {
   /** By axis, then by grid: in pitches. */
   readonly offsets: readonly (readonly number[])[];
+  /** By axis: whether the pattern runs on across the face. If a periodic one does not, its ends lie a full grain apart. */
+  readonly joins: readonly boolean[];
   /** By axis: the pitches in a period, or from the first row to the last. */
   readonly spans: readonly number[];
   /** By axis: where the rows begin and their pitch, if they are cut by a wall and not spread between two. */
@@ -23,8 +25,13 @@ export class CellCrystals {
   private readonly grain: Grain;
   private readonly wraps: readonly boolean[];
   private readonly isBoxy: boolean;
+  /** By axis: how much of the grain's margin is given up. */
+  private readonly play: readonly number[];
 
-  constructor(instance: Instance, grain: Grain) {
+  /** With `tight`, a row may fill a width exactly if that does not grow, or the size is given. */
+  constructor(instance: Instance, grain: Grain, tight: boolean = false) {
+    const [small, large] = [1, 2].map((size) => instance.container.bounds(size).high);
+    this.play = small.map((width, k) => (tight && (width === large[k] || instance.size) ? grain.margin : 0));
     this.instance = instance;
     this.grain = grain;
     this.wraps = Array.from(periodsAt(instance.cell, 1) ?? [], (period) => period > 0);
@@ -34,12 +41,12 @@ export class CellCrystals {
   /** Distinct crystals of at least `count` sites, the smallest first. Sites may be nearer by the share `squeeze`. */
   survey(count: number, squeeze: number, random: Random): Commensurate[] {
     const patterns = patternsOf(this.instance.dimension);
-    const draws = this.isBoxy ? 60 : Math.min(20, Math.ceil(2e4 / count));
+    const draws = this.isBoxy ? 100 : Math.min(20, Math.ceil(2e4 / count));
     const found = new Map<string, Commensurate>();
     for (const [at, pattern] of patterns.entries()) {
       for (let draw = 0; draw < draws; draw++) {
         const shape = this.withEnoughSites(this.draw(pattern, count, draw === 0 ? 0 : 1.5, random), count);
-        const key = `${at} ${shape?.spans} ${this.isBoxy || draw}`;
+        const key = `${at} ${shape?.spans} ${shape?.joins} ${this.isBoxy || draw}`;
         if (shape && !found.has(key)) found.set(key, { ...shape, size: this.leastSize(shape, 1 - squeeze) });
       }
     }
@@ -77,6 +84,7 @@ export class CellCrystals {
     const { apart, wall } = this.grain;
     const { low, high } = container.bounds(sizeForVolume(container, (count * pow(apart, dimension)) / density));
     const offsets = axes.map((axis) => offsetsOf(axis, axis.shift));
+    const joins = this.wraps.map((wraps) => wraps && (spread === 0 || !this.isBoxy || random.next() < 0.75));
     const cut = axes.map((axis, k) => {
       if (this.isBoxy || this.wraps[k]) return undefined;
       const pitch = axis.pitch * apart;
@@ -85,13 +93,13 @@ export class CellCrystals {
       return { from: middle - (Math.ceil((middle - low[k]) / pitch) + phase) * pitch, pitch };
     });
     const spans = axes.map(({ pitch }, k) => {
-      const natural = (high[k] - low[k] - (this.wraps[k] ? 0 : 2 * wall)) / (pitch * apart);
+      const natural = (high[k] - low[k] - (joins[k] ? 0 : 2 * wall)) / (pitch * apart);
       if (cut[k]) return Math.ceil((high[k] - cut[k].from) / cut[k].pitch);
       const span = natural + spread * (2 * random.next() - 1);
-      if (this.wraps[k]) return Math.max(1, Math.round(span));
+      if (joins[k]) return Math.max(1, Math.round(span));
       return Math.max(0, Math.floor(span)) + offsets[k][random.integer(offsets[k].length)];
     });
-    return { offsets, spans, cut };
+    return { offsets, joins, spans, cut };
   }
 
   /** Gives the last axis the least span that makes enough sites. */
@@ -104,7 +112,7 @@ export class CellCrystals {
       const perPitch = size < Infinity ? this.sites({ ...shape, size }).length / (last + 1) / shape.spans[last] : 0;
       return perPitch > 0 ? spanning(Math.ceil(count / perPitch)) : undefined;
     }
-    const steps = this.wraps[last] ? [0] : shape.offsets[last].toSorted((a, b) => a - b);
+    const steps = shape.joins[last] ? [0] : shape.offsets[last].toSorted((a, b) => a - b);
     const perPitch = this.countSites(spanning(2)) - this.countSites(spanning(1));
     if (perPitch === 0) return undefined;
     for (let whole = Math.max(0, Math.floor(count / perPitch) - 1); ; whole++) {
@@ -113,8 +121,8 @@ export class CellCrystals {
     }
   }
 
-  private rows({ spans, offsets }: Shape, axis: number, grid: number): number {
-    return this.wraps[axis] ? spans[axis] : Math.floor(spans[axis] - offsets[axis][grid] + 1e-9) + 1;
+  private rows({ spans, offsets, joins }: Shape, axis: number, grid: number): number {
+    return joins[axis] ? spans[axis] : Math.floor(spans[axis] - offsets[axis][grid] + 1e-9) + 1;
   }
 
   private countSites(shape: Shape): number {
@@ -123,14 +131,15 @@ export class CellCrystals {
   }
 
   /** Where the rows begin along each axis, and their pitch. It is negative if the walls leave no room. */
-  private place({ spans, cut }: Shape, size: number): { from: number; pitch: number }[] {
+  private place({ spans, cut, joins }: Shape, size: number): { from: number; pitch: number }[] {
     const { low, high } = this.instance.container.bounds(size);
-    const { wall, lid } = this.grain;
+    const { apart, wall, lid } = this.grain;
     const hasLid = this.instance.container.walls.some(({ clearance }) => clearance === "lid");
     return spans.map((span, k) => {
-      if (this.wraps[k]) return { from: 0, pitch: high[k] / span };
-      const room = high[k] - low[k] - wall - (hasLid && k === spans.length - 1 ? lid : wall);
-      return cut[k] ?? { from: low[k] + wall, pitch: room / Math.max(span, 1e-30) };
+      if (joins[k]) return { from: 0, pitch: high[k] / span };
+      if (this.wraps[k]) return { from: 0, pitch: (high[k] - apart + this.play[k]) / Math.max(span, 1e-30) };
+      const room = high[k] - low[k] - wall - (hasLid && k === spans.length - 1 ? lid : wall) + 2 * this.play[k];
+      return cut[k] ?? { from: low[k] + wall - this.play[k], pitch: room / Math.max(span, 1e-30) };
     });
   }
 
@@ -142,12 +151,18 @@ export class CellCrystals {
       const pitches = this.place(shape, size).map(({ pitch }) => pitch);
       const squared = (grid: number): number =>
         pitches.reduce((sum, pitch, k) => sum + (Math.min(offsets[k][grid], 1 - offsets[k][grid]) * pitch) ** 2, 0);
-      return pitches.every((pitch) => pitch >= apart) && offsets[0].every((_, at) => !at || squared(at) >= apart ** 2);
+      return (
+        pitches.every((pitch, k) => pitch >= apart - 1.5 * this.play[k]) &&
+        offsets[0].every((_, at) => !at || squared(at) >= apart ** 2)
+      );
     };
-    let low = this.instance.lowerBound;
+    const { size: given, lowerBound } = this.instance;
+    // Without its margin a size must be a short decimal, as the given one is.
+    if (given && this.play[0] > 0) return holds(given) ? given : Infinity;
+    let low = lowerBound;
     let high = 2 * (low + apart * Math.max(...shape.spans) * 3 + 2 * Math.max(this.grain.wall, this.grain.lid));
     if (!holds(high)) return Infinity;
-    while (high - low > 1e-15 * high) {
+    while (high - low > 1e-14 * high) {
       const middle = (low + high) / 2;
       if (holds(middle)) high = middle;
       else low = middle;

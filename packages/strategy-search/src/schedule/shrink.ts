@@ -2,6 +2,7 @@ import type { Packing, Random } from "@phipack/core";
 import type { Phase } from "../phase.js";
 import { tuning } from "../tuning.js";
 import { firstPacking } from "./first-packing.js";
+import { plainCrystal } from "./plain-crystal.js";
 import { plainLattice } from "./plain-lattice.js";
 import type { Rounds } from "./rounds.js";
 import { Shares } from "./shares.js";
@@ -22,6 +23,7 @@ export function* shrink(rounds: Rounds, random: Random, initial: Packing | undef
     const seconds = Math.min(tuning.plainShare * (end - clock.now()), 0.01 + shortest);
     yield* plainLattice(press, best, random, clock.now() + seconds);
   }
+  yield* plainCrystal(press, best, random);
   if (!best.packing) yield* firstPacking(rounds, random, undefined, soon());
   order?.survey.lookNear(best.size);
 
