@@ -6,7 +6,7 @@ import { search } from "../src/index.js";
 export const mixed = (count, scale = 1) =>
   Array.from({ length: count }, (_, i) => ({ radius: scale * (0.5 + i / count) }));
 
-const pluginOf = (problem) => findPlugin(Object.values(containers), "container", problem.container.type);
+export const pluginOf = (problem) => findPlugin(Object.values(containers), "container", problem.container.type);
 
 export const instanceOf = (problem) => createInstance(problem, pluginOf(problem));
 
@@ -33,7 +33,8 @@ export function pack(problem, { seed = 1, goal = 0, initial } = {}) {
   const instance = instanceOf(problem);
   const found = [];
   for (const packing of search.run(instance, { random: createRandom(seed), initial })) {
-    if (!packing) continue;
+    // Where a size is given, a larger packing is no answer.
+    if (!packing || packing.size * instance.sizeUnit > problem.size * (1 + 1e-9)) continue;
     const arrangement = certify(problem, pluginOf(problem), instance, packing);
     if (!arrangement && packing.tight) continue;
     if (!arrangement) throw new Error("The search yielded a packing that is not feasible.");
