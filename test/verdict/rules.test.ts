@@ -77,3 +77,13 @@ test("a literal only adds digits: it cannot move a sphere", () => {
   const overlapping = arrange(fill({ count: 2 }), [[0], [0, { center: [2.9999999999999996, 1] }]]);
   expect(verify(overlapping, { literals: new Map([["spheres.1.center.0", "3"]]) }).feasible).toBe(false);
 });
+
+test("a small sphere far from the origin may not cross a wall by less than the rounding there", () => {
+  const atLid = arrange({ ...fill({}), goal: "smallest", size: undefined }, [[0, { center: [1, 999_999] }]], {
+    size: 1e6,
+  });
+  const verdicts = ["1000000.000000000001", "999999.999999999999"].map(
+    (size) => verify(atLid, { literals: new Map([["size", size]]) }).feasible,
+  );
+  expect(verdicts).toEqual([true, false]);
+});
