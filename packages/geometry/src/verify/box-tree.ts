@@ -29,7 +29,7 @@ export class BoxTree {
   private readonly order: Int32Array;
   /** Copied into tree order, where neighbours in space are near in memory. */
   private readonly balls: Balls;
-  private links = new Int32Array(3);
+  private links: Int32Array;
   private boxes: Float64Array;
   private nodeCount = 0;
 
@@ -42,7 +42,9 @@ export class BoxTree {
       for (let k = 0; k < n; k++) this.balls.centers[at * n + k] = centers[members[at] * n + k];
       this.balls.radii[at] = radii[members[at]];
     }
-    this.boxes = new Float64Array(2 * n + 1);
+    const likelyNodes = 1 + (members.length >> 1);
+    this.links = new Int32Array(3 * likelyNodes);
+    this.boxes = new Float64Array((2 * n + 1) * likelyNodes);
     this.build(0, members.length, 0);
   }
 

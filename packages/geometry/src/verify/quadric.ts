@@ -35,6 +35,8 @@ export function clearlyContains(wall: ExactWall): (center: readonly number[], ra
   // Keeps μ − q free of cancellation.
   const least = 1.01 * Math.max(0, ...square);
   const terms = square.map((q) => ({ g: 0, q }));
+  // For a flat wall the bisection starts from the best μ.
+  const steps = square.some(Boolean) ? 8 : 0;
   return (center, radius) => {
     let value = constant;
     let magnitude = Math.abs(constant);
@@ -44,7 +46,7 @@ export function clearlyContains(wall: ExactWall): (center: readonly number[], ra
       magnitude += Math.abs(l * x) + Math.abs(qx * x);
       terms[k].g = (Math.abs(l / 2 - qx) + 1e-13 * (Math.abs(l) + Math.abs(qx))) ** 2;
     }
-    const mu = roughMultiplier(terms, radius * radius, least, 8);
+    const mu = roughMultiplier(terms, radius * radius, least, steps);
     let loss = mu * radius * radius;
     for (const { g, q } of terms) loss += g / (mu - q);
     return value - loss > 1e-9 * (magnitude + loss);
