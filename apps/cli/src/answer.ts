@@ -1,4 +1,4 @@
-import type { AnySolution, ContainerPlugin, GoalName, GoalSolution } from "@phipack/core";
+import type { AnyProblem, AnySolution, ContainerPlugin, GoalName, GoalSolution } from "@phipack/core";
 import { goalOf } from "@phipack/core";
 import { plural, rounded } from "./text.js";
 
@@ -17,7 +17,13 @@ export interface Wording {
   shortOf?(solution: Figures, target: number): { readonly by: number; readonly proof: string | false };
 }
 
-const used = ({ density }: Figures): string[] => ["material used", `${rounded(100 * density, 4)}%`];
+/** The spheres' share of the room, as it is put for a particle bed or else for material. */
+function used({ density, problem }: Figures): string[] {
+  const { periodic, structure }: AnyProblem = problem;
+  if (periodic || structure) return ["density", `${rounded(density, 4)}, porosity ${rounded(1 - density, 4)}`];
+  return ["material used", `${rounded(100 * density, 4)}%`];
+}
+
 const proved = (isMet: boolean): string => (isMet ? ", proved best" : "");
 
 const wordings: Record<GoalName, Wording> = {

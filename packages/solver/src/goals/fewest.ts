@@ -21,6 +21,7 @@ export function fewest(problem: AnyProblem, plugin: ContainerPlugin): Goal {
   });
   return {
     count: countListed(problem),
+    mostInOne: Math.ceil(countListed(problem) / bound),
     bound,
     costOfTarget: (bins) => bins,
     opening() {

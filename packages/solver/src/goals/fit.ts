@@ -11,8 +11,8 @@ import { assignRows } from "./layout.js";
 import { stretchFor } from "./match.js";
 import { adoptWhole, arrangeWhole, certifyWhole, proposeEach, wholeFigures } from "./whole.js";
 
-/** The share of the time that is spent at the given size. The rest goes to shrinking a larger container. */
-const atSize = 0.5;
+/** The share of the time that is spent at the given size. The rest goes to one long shrink of a larger container. */
+const atSize = 0.3;
 /** Seconds spent on how large a container must be, once the given one is proved too small. */
 const secondsInVain = 2;
 /** A catalogue of more rows costs much, and proves no more than their volume does. */

@@ -19,7 +19,7 @@ export interface Goal {
   readonly notes?: readonly string[];
   /** The most spheres that an answer may have. */
   readonly count: number;
-  /** The most spheres in one container, if that is fewer. */
+  /** About how many spheres one container gets, if that is fewer. */
   readonly mostInOne?: number;
   /** No result is better than one that costs this much, so the run may stop. */
   readonly bound: number;

@@ -62,6 +62,18 @@ function createRoomTest(problem: AnyProblem, instance: Instance): (sphere: Group
   };
 }
 
+/** These kinds in order, with one row for each stretch of equal ones. */
+function rowsOf(kinds: readonly Kind[], list: ArrayLike<number>): SphereRow[] {
+  const rows: SphereRow[] = [];
+  for (let first = 0, end = 1; first < list.length; end++) {
+    if (list[end] === list[first]) continue;
+    const { radius, diameter, wallClearance } = kinds[list[first]].single;
+    rows.push({ radius, diameter, wallClearance, count: end - first });
+    first = end;
+  }
+  return rows;
+}
+
 export function createCatalogue(problem: AnyProblem, plugin: ContainerPlugin): Catalogue {
   const { dimension, container, size, periodic, structure } = problem;
   // Only the goal fit has clearances for single pairs. It takes proofs from here, which must hold for the least of them.
@@ -83,7 +95,8 @@ export function createCatalogue(problem: AnyProblem, plugin: ContainerPlugin): C
   if (instance) {
     const needOf = measureNeeds(problem, plugin, instance);
     const hasRoom = createRoomTest(problem, instance);
-    kinds = narrow.map((group) => ({ ...group, ...needOf(sphereIn(group)) }));
+    // Two spreads would give each kind a shape of its own, which makes every later look at one slow.
+    kinds = narrow.map((group) => Object.assign(group, needOf(sphereIn(group))));
     kinds = kinds.filter((kind) => kind.capacity > 0 && hasRoom(kind));
     if (kinds.length < narrow.length) instance = undefined;
   }
@@ -97,7 +110,7 @@ export function createCatalogue(problem: AnyProblem, plugin: ContainerPlugin): C
       instance ??= instanceOf(kinds);
       return instance;
     },
-    problemOf: (list) => inOne(Array.from(list, (kind) => kinds[kind].single)),
+    problemOf: (list) => inOne(rowsOf(kinds, list)),
   };
 }
 

@@ -101,7 +101,9 @@ export function* drive(
   const usual = 1.75 / problem.dimension;
   let best = worth(kinds, order, floor?.kinds);
   let held = floor ? shareOf(kinds, floor.kinds) : 0;
-  let budget = everything < 1.1 * usual ? leeway : usual;
+  // Equal spheres in a periodic cell may reach their bound, as a crystal, where a few less find no packing.
+  const mayCrystallise = order.length === 1 && problem.periodic?.includes(true) && !isDisordered(problem);
+  let budget = mayCrystallise || everything < 1.1 * usual ? leeway : usual;
   let step = 0;
   for (let tried = 0; ; tried++) {
     // With no plain load to fall back on, the first one is finished whatever the time.
