@@ -104,6 +104,12 @@ describe("beds", () => {
     await expect(plainly({ ...cube, ...goal, structure: "random" })).rejects.toMatchObject({ name: "NoPackingError" });
   });
 
+  test("staggered rows wrap round a periodic axis", async () => {
+    const given = { dimension: 2, container: { type: "cube" }, periodic: [true, true], size: 20 };
+    const solution = await plainly({ ...given, spheres: [{ radius: 1, count: "any" }] });
+    expect([solution.spheres.length, isFeasible(solution)]).toEqual([110, true]);
+  });
+
   test("the bound of a periodic cell leaves room for the crystal", async () => {
     const given = { dimension: 3, container: { type: "cube" }, periodic: [true, true, true], size: 5.657 };
     expect((await plainly({ ...given, spheres: [{ radius: 1, count: "any" }] })).upperBound).toBeCloseTo(

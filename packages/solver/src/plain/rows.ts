@@ -1,6 +1,7 @@
 // Staggered rows in the plane, and layers of them in space, as they are laid by hand. The spheres come largest first,
 // so each may take a site of the lattice that was laid for a larger one, and only the walls need a test.
 import type { Instance } from "@phipack/core";
+import { periodsAt } from "@phipack/geometry";
 import { Probe } from "./probe.js";
 
 /** Keeps irrational distances from rounding down. */
@@ -22,23 +23,29 @@ export function layRows(instance: Instance, size: number, order: Int32Array): Fl
   const up = n - 1;
   let [placed, tries] = [0, triesPerSphere * (order.length + 20)];
   let [reach, inset] = [pairReach[order[0]], wallReach[order[0]]];
-  const isOpen = (axis: number): boolean => placed < order.length && point[axis] < high[axis] && tries-- > 0;
+  // Along a periodic axis the spheres stay within one period, but for the shift of a row, which wraps round.
+  const periods = periodsAt(instance.cell, size);
+  const first = (axis: number): number => low[axis] + (periods?.[axis] ? reach : inset);
+  const isOpen = (axis: number, shifted: number = 0): boolean => {
+    const last = periods?.[axis] ? high[axis] - reach + shifted + instance.tolerance / 4 : high[axis];
+    return placed < order.length && point[axis] <= last && tries-- > 0;
+  };
 
   const layRow = (shift: number): void => {
     for (let site = 0; ; site++) {
-      point[0] = low[0] + inset + (2 * site + (shift % 2)) * reach;
-      if (!isOpen(0)) return;
+      point[0] = first(0) + (2 * site + (shift % 2)) * reach;
+      if (!isOpen(0, (shift % 2) * reach)) return;
       if (probe.depth(wallReach[order[placed]], lidReach[order[placed]]) === 0) centers.set(point, n * placed++);
     }
   };
   const layLayer = (shift: number): void => {
     for (let row = 0; ; row++) {
-      point[1] = low[1] + inset + (row + shift / 3) * rowPitch * reach;
+      point[1] = first(1) + (row + shift / 3) * rowPitch * reach;
       if (!isOpen(1)) return;
       layRow(row + shift);
     }
   };
-  point[up] = low[up] + inset;
+  point[up] = first(up);
   for (let shift = 0; isOpen(up); ) {
     if (n === 2) layRow(shift);
     else layLayer(shift);

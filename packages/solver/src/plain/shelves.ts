@@ -73,7 +73,7 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
   const fromSeat =
     seat && shelveFrom(instance, size, order, (axis, sphere) => (periods?.[axis] ? corner(axis, sphere) : seat[axis]));
   const best = fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
-  const inRows = best.length < n * order.length && n <= 3 && !periods ? layRows(instance, size, order) : best;
+  const inRows = best.length < n * order.length && n <= 3 ? layRows(instance, size, order) : best;
   return inRows.length > best.length ? inRows : best;
 }
 
