@@ -1,16 +1,12 @@
-// Drawn containers. The parts are `published`, `twins`, `fill` and `walls`; the name of a row chooses only that row.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Drawn containers. The parts are `twins`, `fill` and `walls`; the name of a row chooses only that row.
 import { mesh } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { readProblem, type Solution, verify } from "phipack";
-import { mean, numbers, percent, printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { mean, numbers, percent, printHead, printRow, readArguments, save, solveVerified } from "./harness.js";
 import { brick, hopper, rectangle } from "./shapes.js";
 
 const { flags, chosen } = readArguments({
-  /** The folder that holds best.csv and the problems that it names. */
-  published: "",
   /** By default, each part has its own. */
   time: "",
   workers: "2",
@@ -23,10 +19,7 @@ const { flags, chosen } = readArguments({
 async function run(name: string, problem: object, seconds: number, seed: number): Promise<Solution> {
   const options = { time: Number(flags.time || seconds), workers: Number(flags.workers), seed };
   const solution = await solveVerified(readProblem(JSON.stringify({ ...problem, name })), options);
-  if (flags.save) {
-    mkdirSync(flags.save, { recursive: true });
-    writeFileSync(join(flags.save, `${name}-${seed}.json`), JSON.stringify(solution));
-  }
+  save(flags.save, `${name}-${seed}`, solution);
   return solution;
 }
 
@@ -34,29 +27,6 @@ async function meanOver(score: (seed: number) => Promise<number>): Promise<numbe
   const scores: number[] = [];
   for (const seed of numbers(flags.seeds)) scores.push(await score(seed));
   return mean(scores);
-}
-
-/** Our gap to the best known scale factors of polygons with holes. */
-async function published(): Promise<void> {
-  if (!flags.published) {
-    if (chosen("published")) console.log("The published outlines need --published FOLDER.\n");
-    return;
-  }
-  const read = (name: string): string => readFileSync(join(flags.published, name), "utf8");
-  const rows = read("best.csv")
-    .split(/\r?\n/)
-    .map((line) => line.replace(".json", "").split(","))
-    .filter(([name, group]) => group === "outline" && (chosen("published") || chosen(name)));
-  if (rows.length === 0) return;
-  const gaps: number[] = [];
-  printHead("Outline", "Record", "Mean size", "Gap");
-  for (const [name, , record] of rows) {
-    const problem = JSON.parse(read(`${name}.json`));
-    const size = await meanOver(async (seed) => (await run(name, problem, 30, seed)).size);
-    gaps.push(size / Number(record) - 1);
-    printRow(name, record, size.toFixed(9), percent(gaps[gaps.length - 1]));
-  }
-  console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.\n`);
 }
 
 /** A drawn rectangle or cube beside the built-in, in equal time. The equal spheres are best packed as lattices. */
@@ -160,7 +130,6 @@ function walls(): void {
   }
 }
 
-await published();
 await twins();
 if (chosen("fill")) await fill();
 if (chosen("walls")) walls();

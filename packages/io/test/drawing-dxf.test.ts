@@ -100,6 +100,7 @@ test.each([
   [/tilted/, [`${circle(0, 0, 1)} 210 1 220 0 230 1`]],
   [/block "x", which is not in the file/, ["INSERT 2 x 10 0 20 0"]],
   [/block "x" inside itself/, ["INSERT 2 x 10 0 20 0"], ["BLOCK 2 x", "INSERT 2 x 10 0 20 0", "ENDBLK"]],
+  [/limit of 200000 points/, [`LWPOLYLINE${" 10 1 20 1".repeat(200_001)}`]],
   [/limit of 64 levels/, ["INSERT 2 b69 10 0 20 0"], nested(70, 1)],
   [/limit of 1000000 items/, ["INSERT 2 b0 10 0 20 0 70 30000 71 30000"], nested(1, 1)],
   [/limit of 1000000 items/, ["INSERT 2 b29 10 0 20 0"], nested(30, 10)],
@@ -115,4 +116,10 @@ test.each([
   [/limit of 64 MiB/, new Uint8Array(2 ** 26 + 1)],
 ])("a file is refused: %s", (message, input) => {
   expect(() => readDrawing(input, { fileName: "a.dxf" })).toThrow(message);
+});
+
+test("a layer's name is read in the code page of the header", () => {
+  const header = "0\nSECTION\n2\nHEADER\n9\n$DWGCODEPAGE\n3\nANSI_1251\n0\nENDSEC\n";
+  const bytes = Buffer.from(header + dxf([circle(0, 0, 5, "\xd0\xe5\xe7"), circle(20, 0, 9)]), "latin1");
+  expect(volumeOf(readDrawing(bytes, { fileName: "a.dxf", layers: ["рез"] }))).toBeCloseTo(25 * Math.PI, 1);
 });

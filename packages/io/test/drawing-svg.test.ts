@@ -88,6 +88,8 @@ test.each([
   [/The r of the <circle> in line 1, "2em"/, '<circle r="2em"/>'],
   [/"other.svg#a", is not in the file/, '<use href="other.svg#a"/>'],
   [/limit of 64 levels/, '<g id="a"><use href="#a"/></g>'],
+  [/limit of 200000 lines and curves/, `<path d="M0 0${"l1 1".repeat(1e6)}"/>`],
+  [/limit of 200000 lines and curves/, `<polygon points="${"1 1 ".repeat(1e6)}"/>`],
   [/beyond the limit of 1e\+30/, '<circle r="1e999"/>'],
 ])("is refused: %s", (message, body) => {
   expect(() => read(body)).toThrow(message);

@@ -1,4 +1,5 @@
 import { InputError } from "@phipack/core";
+import { boundaryLimits } from "@phipack/geometry";
 
 export const drawingLimits = {
   /** Of a DXF or SVG file. */
@@ -10,6 +11,14 @@ export const drawingLimits = {
   /** Entities or elements, each copy counted. */
   items: 1_000_000,
 } as const;
+
+/** Refuses a list of numbers that is too long for any outline, before it is parsed. A curve takes at most seven. */
+export function checkNumbers(list: string): void {
+  let count = 0;
+  for (const number = /\d+(\.\d*)?/g; number.test(list); ) {
+    if (++count > 7 * boundaryLimits.points) throw overLimit("lines and curves", boundaryLimits.points);
+  }
+}
 
 export function overLimit(what: string, limit: number): InputError {
   return new InputError(`The drawing has more than the limit of ${limit} ${what}.`, "container");

@@ -57,7 +57,8 @@ function followRing({ frames }: FacetTree, rays: Rays, first: number, count: num
   const lengths = [0, 0];
   let [clear, clearest, before] = [first, -Infinity, 0];
   let turn: number | undefined;
-  for (let edge = first; edge < first + count; edge++) {
+  // Among the teeth of a fine comb every ray crosses most edges, so fewer are cast there.
+  for (let edge = first; edge < first + count; edge += 1 + (rays.crossings >> 7)) {
     const length = frames[edge * frameSize + lengthAt];
     const side = length > 0 ? rays.inwardSide(edge) : 0;
     const isClear = side !== 0 && rays.inwardSide(edge, graze) === side;

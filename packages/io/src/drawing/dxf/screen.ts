@@ -1,4 +1,5 @@
 import { InputError } from "@phipack/core";
+import { boundaryLimits } from "@phipack/geometry";
 import { lineError, quote } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import { linesOf, readNumber } from "../numbers.js";
@@ -33,7 +34,7 @@ function* groupsOf(text: string): Generator<Group> {
 export function screen(text: string, entityTypes: readonly string[]): string {
   const wanted = new Set([...structure, ...entityTypes]);
   const kept: string[] = [];
-  let [type, lastKept, records] = ["", "", 0];
+  let [type, lastKept, records, points] = ["", "", 0, 0];
   let needsName = false;
   for (const [code, value, line] of groupsOf(text)) {
     const isStray = lastKept === "LAYER" && code === 0 && wanted.has(value) && value !== "LAYER" && value !== "ENDTAB";
@@ -51,7 +52,10 @@ export function screen(text: string, entityTypes: readonly string[]): string {
     const number = isNumberCode(code) ? readNumber(value, line) : undefined;
     // The parser takes a layer that is frozen only in new viewports for frozen.
     kept.push(`${code}\n${type === "LAYER" && code === 70 ? Number(value) & 1 : (number ?? value)}`);
+    if (code === 10 || code === 11) points++;
+    if (points > boundaryLimits.points) throw overLimit("points", boundaryLimits.points);
     if (code !== 0) continue;
+    points = 0;
     if (type === "EOF") return kept.join("\n");
     if (++records > drawingLimits.items) throw overLimit("entities", drawingLimits.items);
     if (!structure.includes(type)) kept.push(`${lineCode}\n${line}`);

@@ -1,5 +1,7 @@
+import { boundaryLimits } from "@phipack/geometry";
 import type { Element } from "@xmldom/xmldom";
 import svgpath from "svgpath";
+import { checkNumbers, overLimit } from "../limits.js";
 import { apply, compose, distance, type Point, rotation, scaling } from "../plane/affine.js";
 import { bezier, bulged, type Curve, mapCurve } from "../plane/curve.js";
 import type { Path } from "../plane/sketch.js";
@@ -21,9 +23,11 @@ function ellipticalArc(from: Point, to: Point, [rx, ry, angle, isLarge, isPositi
 
 export function readPathData(element: Element): Path[] {
   const data = element.getAttribute("d") ?? "";
+  checkNumbers(data);
   const parsed = svgpath(data.trim() === "none" ? "" : data);
   if (parsed.err)
     throw badAttribute(element, "d", `cannot be read: ${parsed.err.replace(/^SvgPath: /, "").replace(/\s/g, " ")}`);
+  if (parsed.segments.length > 2 * boundaryLimits.points) throw overLimit("lines and curves", boundaryLimits.points);
   const paths: { curves: Curve[]; isClosed: boolean }[] = [];
   let start: Point = [0, 0];
   let here = start;

@@ -1,4 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
+import { checkNumbers } from "../limits.js";
 import type { Point } from "../plane/affine.js";
 import { arc, bezier, ellipse } from "../plane/curve.js";
 import type { Path } from "../plane/sketch.js";
@@ -22,6 +23,7 @@ function through(points: readonly Point[], isClosed: boolean): Path[] {
 }
 
 function readPoints(element: Element, isClosed: boolean): Path[] {
+  checkNumbers(element.getAttribute("points") ?? "");
   const values = numbersIn(element, "points");
   if (values.length % 2 === 1) throw badAttribute(element, "points", "has an x with no y");
   const points = Array.from({ length: values.length / 2 }, (_, at): Point => [values[2 * at], values[2 * at + 1]]);
