@@ -83,3 +83,10 @@ test.for([
 ])("%j is refused", ([diameter, cause]) => {
   expect(refusal(() => draw(diameter, 5)).message).toMatch(cause);
 });
+
+test("a curve that stops short runs on to half the finest opening and twice the coarsest", () => {
+  const sizes = draw({ distribution: "sieve", by: "number", sizes: [1, 2], passing: [10, 70] }, 1000).sort(
+    (a, b) => a - b,
+  );
+  expect([sizes[0], sizes[100], sizes[700], sizes[999]]).toEqual([0.5, 1, 2, 4].map((size) => expect.closeTo(size, 1)));
+});

@@ -123,3 +123,12 @@ test("a layer's name is read in the code page of the header", () => {
   const bytes = Buffer.from(header + dxf([circle(0, 0, 5, "\xd0\xe5\xe7"), circle(20, 0, 9)]), "latin1");
   expect(volumeOf(readDrawing(bytes, { fileName: "a.dxf", layers: ["рез"] }))).toBeCloseTo(25 * Math.PI, 1);
 });
+
+test("$INSUNITS gives the unit", () => {
+  const header = (code) => `0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n${code}\n0\nENDSEC\n`;
+  const unitOf = (code) => readDrawing(header(code) + dxf(square), { fileName: "a.dxf" }).unit;
+  expect([0, 1, 2, 4, 5, 6, 9, 10, 13, 14].map(unitOf)).toEqual([
+    undefined,
+    ..."in ft mm cm m mil yd µm dm".split(" "),
+  ]);
+});

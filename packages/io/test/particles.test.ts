@@ -126,3 +126,22 @@ test("a box round the origin is moved onto the container, if it is as large", ()
   expect(rowsOf(read(text))).toEqual([[2, 2, 2, 2]]);
   expect(rowsOf(read(text, { ...cube, size: 5 }))).toEqual([[2, -0.1, -0.1, -0.1]]);
 });
+
+test("scaled coordinates are shares of the box, from its low corner", () => {
+  const dump =
+    "ITEM: NUMBER OF ATOMS\n1\nITEM: BOX BOUNDS ff ff ff\n1 3\n-1 7\n0 4\nITEM: ATOMS xs ys zs radius\n0.25 0.5 0.5 1\n";
+  expect(rowsOf(read(dump))).toEqual([[1, 1.5, 3, 2]]);
+});
+
+test("YADE's line of format names the columns", () => {
+  expect(rowsOf(read("#format id_x_y_z_r_matId\n7 1 2 3 0.5 0\n"))).toEqual([[0.5, 1, 2, 3]]);
+});
+
+test("spheres in different bins do not meet", () => {
+  expect([0, 1].map((bin) => isFeasible(`x,y,r,bin\n2,2,2,0\n2,2,2,${bin}\n`, cube))).toEqual([false, true]);
+});
+
+test("a packing is not judged in a drawing of another unit", () => {
+  const drawing = { container: { type: "cube" }, dimension: 2, unit: "mm" };
+  expect(refusal(() => read("x,y,r (in)\n1,1,1\n", { drawing })).message).toMatch(/in "in" and the drawing is in "mm"/);
+});

@@ -322,6 +322,17 @@ describe("units", () => {
     expect(refusal(() => read("d (px)\n3")).field).toBe("unit");
   });
 
+  test.for(Object.entries({ µm: 0.001, mil: 0.0254, cm: 10, dm: 100, ft: 304.8, yd: 914.4, m: 1000 }))(
+    "1 %s is converted, in every length of a problem",
+    ([unit, mm]) => {
+      const problem = (x) => ({
+        clearance: { pairs: [[0, 1, x]], lid: x },
+        spheres: [{ radius: x, center: [x, 0] }, { radius: x }],
+      });
+      expect(read(JSON.stringify({ unit, ...problem(1) }))).toMatchObject(problem(mm));
+    },
+  );
+
   test("a stated unit is that of the options too, and must not contradict the table", () => {
     expect(read("d\n2", { unit: "inch", clearance: 0.5 })).toMatchObject({
       clearance: { pair: 12.7 },
@@ -350,4 +361,21 @@ test("a page is shown the table, even one that is refused", () => {
     },
     { headings: ["d", "D", "n"], rows: [["1", "2", "3"]], rowCount: 1, roles: [undefined, undefined, "count"] },
   ]);
+});
+
+test("a sieve analysis is by number if its heading says so", () => {
+  const diameter = { distribution: "sieve", by: "number", sizes: [4, 2, 1], passing: [100, 25, 0] };
+  const { spheres } = readTable(JSON.stringify({ spheres: [{ diameter, count: 40 }] }));
+  expect(readTable("Opening,Number retained\n4,0\n2,30\n1,10\n", { count: 40 }).spheres).toEqual(spheres);
+});
+
+test("each standard sieve is finer than the last by about the fourth root of 2", () => {
+  const numbers =
+    "4 5 6 7 8 10 12 14 16 18 20 25 30 35 40 45 50 60 70 80 100 120 140 170 200 230 270 325 400 450 500 635";
+  const openings = numbers.split(" ").map((number) => {
+    const { notes } = readTable(`Sieve,% passing\n9 mm,100\nNo. ${number},50`, { count: 1 });
+    return Number(/half its opening, \S+ to ([\d.]+\d|\d)/.exec(notes)[1]);
+  });
+  const steps = openings.slice(1).map((opening, at) => openings[at] / opening);
+  expect([openings[0], Math.min(...steps) > 1.16, Math.max(...steps) < 1.29]).toEqual([4.75, true, true]);
 });

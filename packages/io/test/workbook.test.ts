@@ -83,3 +83,26 @@ test("a member that unpacks to more than it claims is refused", () => {
   bytes.writeUInt32LE(plain.length, bytes.lastIndexOf("xl/0.xml") - 22);
   expect(message(bytes)).toMatch(/damaged/);
 });
+
+test("a number that is merged over several rows keeps its point in each", () => {
+  const rows = [
+    ["d", "n"],
+    [1.125, 1],
+    ["", 2],
+    ["2,5", 3],
+  ];
+  const after = '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>';
+  expect(brief(readTable(workbook({ a: sheetXml(rows, { after }) })))).toBe("1.125 2×1.125 3×2.5");
+});
+
+test("text in runs is joined, without its Japanese reading", () => {
+  const name = {
+    attributes: 't="inlineStr"',
+    content: "<is><r><t>電</t></r><r><t>線</t></r><rPh><t>デンセン</t></rPh></is>",
+  };
+  const rows = [
+    ["d", "name"],
+    [2, name],
+  ];
+  expect(readTable(workbook({ a: sheetXml(rows) })).spheres).toEqual([{ diameter: 2, label: "電線" }]);
+});
