@@ -29,21 +29,50 @@ export interface Boxes {
   readonly order: Int32Array;
 }
 
-/** w is the mean normal of the facets, and u follows their longest edge. */
-function chooseAxes(box: Float64Array, frames: Float64Array, facets: Int32Array, n: number): void {
-  let [x, y, z] = [0, 0, 0];
+// Each long loop below ends its function. V8 compiles it during the root's call, before any code after it has run, and
+// would then throw that work away at every node.
+
+/** Adds up the facets' normals in the place of w, each turned to agree with the rest. Returns the longest's frame. */
+function sumNormals(box: Float64Array, frames: Float64Array, facets: Int32Array, n: number): number {
   let longest = facets[0] * frameSize;
   for (let k = 0; k < facets.length; k++) {
     const at = facets[k] * frameSize;
-    const weight = measureOf(frames, facets[k], n) * (dotAt(frames, at + wAt, x, y, z) < 0 ? -1 : 1);
-    x += weight * frames[at + wAt];
-    y += weight * frames[at + wAt + 1];
-    z += weight * frames[at + wAt + 2];
-    if (frames[at + lengthAt] > frames[longest + lengthAt]) longest = at;
+    const weight = measureOf(frames, facets[k], n) * (dotAt(frames, at + wAt, box[6], box[7], box[8]) < 0 ? -1 : 1);
+    for (let axis = 0; axis < 3; axis++) box[6 + axis] += weight * frames[at + wAt + axis];
+    longest = frames[at + lengthAt] > frames[longest + lengthAt] ? at : longest;
   }
-  storeUnit(box, 6, x, y, z);
+  return longest;
+}
+
+/** w is the mean normal of the facets, and u follows their longest edge. */
+function chooseAxes(box: Float64Array, frames: Float64Array, facets: Int32Array, n: number): void {
+  const longest = sumNormals(box.fill(0), frames, facets, n);
+  storeUnit(box, 6, box[6], box[7], box[8]);
   storeAcross(box, 0, 6, frames[longest + uAt], frames[longest + uAt + 1], frames[longest + uAt + 2]);
   storeCross(box, 3, 6, 0);
+}
+
+/** The least and the greatest place of the facets along an axis, and then the same of their keys. */
+const extent = new Float64Array(4);
+
+function project(box: Float64Array, axis: number, frames: Float64Array, facets: Int32Array, keys: Float64Array): void {
+  const x = box[3 * axis];
+  const y = box[3 * axis + 1];
+  const z = box[3 * axis + 2];
+  for (let k = 0; k < facets.length; k++) {
+    const at = facets[k] * frameSize;
+    const along = dotAt(frames, at + uAt, x, y, z);
+    const a = dotAt(frames, at, x, y, z);
+    const b = a + along * frames[at + lengthAt];
+    const c = a + along * frames[at + apexAt] + dotAt(frames, at + vAt, x, y, z) * frames[at + heightAt];
+    const from = Math.min(a, b, c);
+    const to = Math.max(a, b, c);
+    keys[k] = from + to;
+    if (from < extent[0]) extent[0] = from;
+    if (to > extent[1]) extent[1] = to;
+    if (from + to < extent[2]) extent[2] = from + to;
+    if (from + to > extent[3]) extent[3] = from + to;
+  }
 }
 
 /** Fits the box along one of its axes. Leaves the facets' middles along it in `keys`, and returns their spread. */
@@ -54,31 +83,22 @@ function fitAxis(
   facets: Int32Array,
   keys: Float64Array,
 ): number {
-  const [x, y, z] = [box[3 * axis], box[3 * axis + 1], box[3 * axis + 2]];
-  let [low, high, least, most] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let k = 0; k < facets.length; k++) {
-    const at = facets[k] * frameSize;
-    const along = dotAt(frames, at + uAt, x, y, z);
-    const a = dotAt(frames, at, x, y, z);
-    const b = a + along * frames[at + lengthAt];
-    const c = a + along * frames[at + apexAt] + dotAt(frames, at + vAt, x, y, z) * frames[at + heightAt];
-    const from = Math.min(a, b, c);
-    const to = Math.max(a, b, c);
-    keys[k] = from + to;
-    if (from < low) low = from;
-    if (to > high) high = to;
-    if (from + to < least) least = from + to;
-    if (from + to > most) most = from + to;
-  }
-  box[9 + axis] = (low + high) / 2;
-  box[12 + axis] = (high - low) / 2 + padding;
-  return most - least;
+  for (let k = 0; k < 4; k++) extent[k] = k % 2 === 0 ? Infinity : -Infinity;
+  project(box, axis, frames, facets, keys);
+  box[9 + axis] = (extent[0] + extent[1]) / 2;
+  box[12 + axis] = (extent[1] - extent[0]) / 2 + padding;
+  return extent[3] - extent[2];
+}
+
+function sumOf(keys: Float64Array, count: number): number {
+  let sum = 0;
+  for (let k = 0; k < count; k++) sum += keys[k];
+  return sum;
 }
 
 /** Moves the facets whose key is below the mean to the front, and returns how many they are. */
 function partition(facets: Int32Array, keys: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < facets.length; k++) sum += keys[k];
+  const sum = sumOf(keys, facets.length);
   let below = 0;
   for (let k = 0; k < facets.length; k++) {
     if (keys[k] * facets.length >= sum) continue;
