@@ -79,7 +79,7 @@ async function crystal(): Promise<void> {
 /** Runs the command in a process of its own, which alone gives a true peak of memory. */
 function million(): void {
   const command = fileURLToPath(new URL("../../apps/cli/dist/main.js", import.meta.url));
-  const peak = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const peak = 'data:text/javascript,process.on("exit",()=>console.log(String(process.resourceUsage().maxRSS)))';
   const folder = mkdtempSync(join(tmpdir(), "phipack-beds-"));
   printHead(
     "Equal spheres at 0.55",

@@ -27,6 +27,13 @@ test("a seed and a number of starts give the same centres on any number of threa
   }
 });
 
+test("idle threads assist one start after another, and no more of them than it asks for", async () => {
+  const { onProgress, finished } = listen();
+  const { spheres } = await onThreads(4)({ strategy: "crew", starts: 3, onProgress });
+  expect(finished).toEqual([0, 1, 2]);
+  expect(spheres[0].center[0]).toBeCloseTo(0.2, 9);
+});
+
 test("a thread that dies costs one start", async () => {
   const { onProgress, warnings, finished } = listen();
   const solution = await onThreads(2)({ strategy: "crash", starts: 6, onProgress });
