@@ -50,6 +50,12 @@ test.concurrent("a short time still ends with a packing", async ({ desk, expect 
   expect([status, JSON.parse(stdout).spheres.length]).toEqual([0, 12]);
 });
 
+test.concurrent("a large run logs its progress where there is no terminal", async ({ desk, expect }) => {
+  const running = desk.start(`solve ${circle} --count 10000 --time 1000 --workers 1 --out s.json`);
+  await until(() => running.stderr.includes("\n"));
+  expect(running.stderr).toMatch(/^\d+\.\d s: (no packing yet|radius)/);
+});
+
 test.concurrent.for(["--count any", "--count 100 --goal fewest"])(
   "%s leaves checkpoints, is written on Ctrl-C, and resumes",
   async (flags, { desk, expect }) => {

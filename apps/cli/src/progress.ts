@@ -2,10 +2,13 @@ import type { AnySolution, ContainerPlugin } from "@phipack/core";
 import type { ProgressEvent } from "phipack";
 import { wordingOf } from "./answer.js";
 import { startedAt } from "./clock.js";
-import { clearStatus, say, showStatus } from "./terminal.js";
+import { clearStatus, hasLiveLine, say, showStatus } from "./terminal.js";
 import { plural, rounded } from "./text.js";
 
 const refreshMs = 200;
+/** With no terminal, a run of this many spheres logs its progress: after a second, and then ever more rarely. */
+const leastLogged = 10_000;
+const longestSilenceMs = 30_000;
 
 /** Follows a run: it reports warnings, and keeps a live line on a terminal. */
 export class Progress {
@@ -14,8 +17,15 @@ export class Progress {
   private readonly warnings = new Set<string>();
   private readonly timer: NodeJS.Timeout;
 
-  constructor(container: ContainerPlugin) {
-    this.timer = setInterval(() => showStatus(this.line(container)), refreshMs);
+  /** `count` is the most spheres that the answer may have. */
+  constructor(container: ContainerPlugin, count: number) {
+    let nextLogMs = count >= leastLogged && !hasLiveLine() ? 1000 : Infinity;
+    this.timer = setInterval(() => {
+      const elapsedMs = Date.now() - startedAt;
+      if (elapsedMs < nextLogMs) return showStatus(this.line(container));
+      say(this.line(container));
+      nextLogMs = elapsedMs + Math.min(elapsedMs, longestSilenceMs);
+    }, refreshMs);
   }
 
   note(event: ProgressEvent<AnySolution>): void {

@@ -51,9 +51,13 @@ export function say(...lines: string[]): void {
   stderr.write(asLines(lines));
 }
 
+export function hasLiveLine(): boolean {
+  return stderr.isTTY === true && process.env.TERM !== "dumb";
+}
+
 /** Shows a line that the next one replaces. Only a terminal gets it. */
 export function showStatus(line: string): void {
-  if (!stderr.isTTY || process.env.TERM === "dumb") return;
+  if (!hasLiveLine()) return;
   stderr.write(eraseLine + printable(line).slice(0, (stderr.columns || 80) - 1));
   isStatusShown = true;
 }

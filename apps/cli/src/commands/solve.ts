@@ -73,7 +73,7 @@ export async function solveCommand(argument: string | undefined, flags: SolveFla
     contacts: flags.contacts,
     bare: flags.bare,
   });
-  const progress = new Progress(container);
+  const progress = new Progress(container, preview.count);
   const signal = watchInterrupts();
   const onProgress = (event: ProgressEvent<AnySolution>): void => {
     progress.note(event);
