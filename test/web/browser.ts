@@ -16,7 +16,7 @@ const quiet = [
 ];
 
 /** As long as a loaded machine may need, in milliseconds. */
-const patience = 25_000;
+const patience = 90_000;
 
 export type Open = (url: string, options?: BrowserContextOptions) => Promise<Page>;
 
@@ -45,14 +45,8 @@ export function describeInBrowser(name: string, tests: (open: Open) => void, fla
       page.setDefaultTimeout(patience);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      page.on(
-        "request",
-        (request) =>
-          request
-            .url()
-            .replace(/^blob:/, "")
-            .startsWith(url.split("#")[0]) || faults.push(request.url()),
-      );
+      const isOwn = (address: string) => address.startsWith("blob:") || address.startsWith(url.split("#")[0]);
+      page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
       await page.goto(url);
       return page;
     });

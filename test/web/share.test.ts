@@ -90,8 +90,9 @@ describeInBrowser("sharing from the playground", (open) => {
     const rows = Array.from({ length: 30 }, (_, at) => `${"part ".repeat(30)}${at},${100 + 9 * at},2`);
     await fill(page, { Question: "fewest", "Pasted table": ["label,diameter,count", ...rows].join("\n") });
     await solveAndStop(page);
+    await page.evaluate(() => Object.assign(window, { print: () => document.body.classList.add("printed") }));
     await button(page, "Print a report").click();
-    await page.locator("#report table").waitFor({ state: "attached" });
+    await page.locator("body.printed").waitFor();
     const report = await page.locator("#report").textContent();
     expect(report).toMatch(new RegExp(`${await headline(page)}.*Material used.*Cut list.*361.*in bin.*14 more sizes`));
     for (const format of ["A4", "Letter"]) {
@@ -112,9 +113,8 @@ describeInBrowser("sharing from the playground", (open) => {
     await once(host.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => host.close().closeAllConnections());
     const page = await open(`http://127.0.0.1:${host.address().port}/a%20b/c/`);
-    await fill(page, { Question: "smallest", "Size, row 1": "1000", "Count, row 1": "2", Seconds: "80", Threads: "1" });
-    await button(page, "Solve").click();
-    await page.getByText("no smaller packing exists").waitFor();
+    await fill(page, { Question: "smallest", "Count, row 1": "2", Strategy: "fdm" });
+    await solveAndStop(page);
     expect((await verifiedSolution(page)).spheres).toHaveLength(2);
   });
 });

@@ -58,7 +58,7 @@ it("draws a contact across a face from both sides, and not through the cell", as
   );
   const { r } = circlesOf(svg)[0];
   const lines = [...pathOf(svg, "contacts").matchAll(/M(\S+) \S+ (\S+)/g)];
-  expect(lines.map(([, from, to]) => Math.abs(to - from) / r)).toEqual([expect.closeTo(2, 2), expect.closeTo(2, 2)]);
+  expect(lines.map(([, from, to]) => Math.abs(to - from) / r)).toEqual([expect.closeTo(1, 2), expect.closeTo(1, 2)]);
 });
 
 it("plots g(r), with its first peak at contact, and density against height on the page", async () => {

@@ -32,7 +32,11 @@ function complete(input: Input, options: ReadOptions): AnyProblem {
     if (!isInputError(error) || !/No [a-z ]+ is given/.test(error.message)) throw error;
     const { goal: _, size: __, density: ___, ...shape } = readSetting();
     if (error.field !== "container") return complete(input, { ...options, dimension: shape.dimension });
-    const own = readAnyProblem(input, { ...options, ...optionsFor(shape) });
+    // Sizes are converted only where they must be, as that leaves out the file's own size of the container.
+    const inUnit = (unit: string | undefined): AnyProblem =>
+      readAnyProblem(input, { ...options, ...optionsFor({ ...shape, unit }) });
+    const plain = inUnit(undefined);
+    const own = plain.unit && shape.unit && plain.unit !== shape.unit ? inUnit(shape.unit) : plain;
     const hasGoal = (own.goal ?? own.size ?? own.density) !== undefined;
     return { ...saveForm().problem, ...(hasGoal && { goal: undefined, size: undefined, density: undefined }), ...own };
   }

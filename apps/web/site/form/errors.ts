@@ -23,7 +23,9 @@ const advice: Readonly<Record<string, string>> = {
 
 /** A reader's message, with any advice about a flag turned into advice about the form. */
 export function inFormTerms(message: string): string {
-  return message.replace(/[;.] [^;.]*?--([a-z-]+).*$/s, (all, flag) => (advice[flag] ? `; ${advice[flag]}.` : all));
+  return message
+    .replace(/ \(--[a-z-]+\)/g, "")
+    .replace(/[;.] [^;.]*?--([a-z-]+).*$/s, (all, flag) => (advice[flag] ? `; ${advice[flag]}.` : all));
 }
 
 /** The fields whose controls have other ids. */

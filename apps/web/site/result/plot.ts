@@ -31,19 +31,22 @@ export function drawPlot({ steps, elapsed, horizon, reference }: History): void 
     byId("plot").replaceChildren();
     return;
   }
-  const ends = [best, Math.max(best / widest, Math.min(first, widest * best)), reference ?? best];
+  const isCount = best < 50 && steps.every(({ score }) => Number.isInteger(score));
+  const reach = isCount ? 2 : widest;
+  const ends = [best, Math.max(best / reach, Math.min(first, reach * best)), reference ?? best];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const padding = Math.max(0.08 * (high - low), 1e-3 * best) || 1;
   const x = scaleLinear([0, Math.max(horizon, elapsed) || 1], [box.left, box.right]);
   const y = scaleLinear([low - padding, high + padding], [box.bottom, box.top]).clamp(true);
   const level = (score: number, kind: string): SVGElement =>
     shape("line", { class: kind, x1: box.left, x2: box.right, y1: y(score), y2: y(score) });
-  const scoreFormat = y.tickFormat(4, best > 1e-2 && best < 1e5 ? "f" : "e");
+  const scoreFormat = y.tickFormat(4, isCount ? "d" : best > 1e-2 && best < 1e5 ? "f" : "e");
   const stairs = steps.map(({ time, score }, at) => (at === 0 ? `M${x(time)} ${y(score)}` : `H${x(time)}V${y(score)}`));
 
   const parts = [
     ...y
       .ticks(4)
+      .filter((score) => !isCount || Number.isInteger(score))
       .flatMap((score) => [
         level(score, "grid"),
         shape("text", { x: box.left - 5, y: y(score) + 4, "text-anchor": "end" }, scoreFormat(score)),

@@ -1,4 +1,4 @@
-import { type AnyArrangement, binCount, type ContainerPlugin } from "@phipack/core";
+import { type AnyArrangement, binCount, type ContainerPlugin, type PlacedSphere } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { findContacts } from "@phipack/geometry/report";
 import { type Frame, toPicture } from "./frame.js";
@@ -22,15 +22,12 @@ export function contactSegments(arrangement: AnyArrangement, plugin: ContainerPl
       segments[first.bin || second?.bin || 0].push([toPicture(frame, ends[0]), toPicture(frame, ends[1])]);
     if (!shift) add(first.center, wall === undefined ? second.center : footOn(wall, first.center));
     else {
-      // Across a periodic face, each sphere touches an image of the other.
-      add(
-        first.center,
-        second.center.map((x, k) => x + shift[k]),
-      );
-      add(
-        second.center,
-        first.center.map((x, k) => x - shift[k]),
-      );
+      // Across a periodic face, each sphere touches an image of the other, and its line ends where it does.
+      const toImage = second.center.map((x, k) => x + shift[k] - first.center[k]);
+      const toward = ({ center, radius }: PlacedSphere, sign: number): number[] =>
+        center.map((x, k) => x + (sign * toImage[k] * radius) / (first.radius + second.radius));
+      add(first.center, toward(first, 1));
+      add(second.center, toward(second, -1));
     }
   }
   return segments.some((lines) => lines.length > 0) ? segments : [];
