@@ -11,7 +11,7 @@ const root = fileURLToPath(new URL("../", import.meta.url));
 const inside = (top: string) => readdirSync(join(root, top)).map((name) => `${top}/${name}`);
 const pages = [".", "bench", "examples", ...inside("packages"), ...inside("apps")]
   .map((folder) => `${folder}/README.md`)
-  .concat(inside("docs"))
+  .concat(inside("docs"), inside("docs/jobs"))
   .filter((page) => page.endsWith(".md") && existsSync(join(root, page)))
   .map((page) => ({ page, text: readFileSync(join(root, page), "utf8") }));
 
