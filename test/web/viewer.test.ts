@@ -75,13 +75,20 @@ describeInBrowser("pictures in a browser", (open) => {
     await eventually(() => hover(page)).toContain("Sphere 1");
   });
 
-  it("holds 10,000 spheres, and zooms by keyboard", async () => {
+  it("draws all of 10,000 spheres over several frames, and zooms by keyboard", async () => {
     const lattice = Array.from({ length: 10_000 }, (_, at) => ({
       radius: 0.5,
       center: [(at % 20) - 10, (Math.floor(at / 20) % 20) - 10, Math.floor(at / 400) - 12],
     }));
     const page = await open(await fileOf(".html", 20, lattice), small);
     const stage = page.getByRole("application");
+    await page.locator('canvas[aria-busy="false"]').waitFor();
+    const covered = await page.locator("canvas[aria-busy]").evaluate((canvas: HTMLCanvasElement) => {
+      const context = new OffscreenCanvas(40, 40).getContext("2d") as OffscreenCanvasRenderingContext2D;
+      context.drawImage(canvas, 20 - canvas.width / 2, 20 - canvas.height / 2);
+      return context.getImageData(0, 0, 40, 40).data.filter((alpha, at) => at % 4 === 3 && alpha > 0).length;
+    });
+    expect(covered).toBe(1600);
     const width = async () => (await page.locator(".ring").boundingBox())?.width ?? 0;
     await stage.press("+");
     await stage.press("p");

@@ -35,14 +35,24 @@ export function drawStrokes(
 export function drawDiscs(context: CanvasRenderingContext2D, scene: Scene, discs: readonly Disc[]): void {
   const { palette } = scene;
   const styles = paintsOf(palette).map((color) => ({ fillStyle: css(color), strokeStyle: css(color, -0.5) }));
+  let style: object | undefined;
   for (const disc of discs) {
     const { index, x, y, r } = disc;
-    const lineWidth = Math.min(0.8, r / 8);
-    Object.assign(context, styles[shadeOf(palette, disc)], { lineWidth });
+    const own = styles[shadeOf(palette, disc)];
+    if (own !== style) Object.assign(context, own);
+    style = own;
+    // Below a pixel or two, a square of the same area looks the same and is far quicker.
+    if (r < 1.2) {
+      context.fillRect(x - 0.886 * r, y - 0.886 * r, 1.772 * r, 1.772 * r);
+      continue;
+    }
+    context.lineWidth = Math.min(0.8, r / 8);
     context.beginPath();
-    context.arc(x, y, r - lineWidth / 2, 0, 2 * Math.PI);
+    context.arc(x, y, r - context.lineWidth / 2, 0, 2 * Math.PI);
     context.fill();
     if (r > 2) context.stroke();
-    if (isPinnedIn(scene, index)) Object.assign(context, { strokeStyle: ink.faint }).stroke(new Path2D(hatchOf(disc)));
+    if (!isPinnedIn(scene, index)) continue;
+    Object.assign(context, { strokeStyle: ink.faint }).stroke(new Path2D(hatchOf(disc)));
+    style = undefined;
   }
 }

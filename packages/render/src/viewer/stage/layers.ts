@@ -2,7 +2,7 @@
 import type { Camera } from "three";
 import type { Extent } from "../../page/extent.js";
 import { binLabels, labelsOf } from "../../page/labels.js";
-import { type Disc, discsOf, offsetOf, type Page, pathOf, type Spot } from "../../page/page.js";
+import { type Disc, discOf, discsOf, offsetOf, type Page, pathOf, type Spot } from "../../page/page.js";
 import { containerStrokes, lineWeight } from "../../page/strokes.js";
 import { contactWidth, ink, pale } from "../../scene/palette.js";
 import type { Ball, Scene } from "../../scene/scene.js";
@@ -65,7 +65,7 @@ export function createLayers(stage: HTMLElement): Layers {
       // What a cut leaves of a sphere need not lie under its centre, where the label goes.
       const needsDiscs = !spheres || (!cut.isOn && scene.spheres.some((sphere) => sphere.label));
       const kept = needsDiscs ? balls.filter((ball) => isKept(ball.center)) : [];
-      const discs = discsOf(kept, page).filter(isOnStage);
+      const discs = (scene.flat ? kept.map((ball) => discOf(ball, page)) : discsOf(kept, page)).filter(isOnStage);
       behind.globalAlpha = withContacts ? pale : 1;
       middle.style.opacity = String(spheres ? behind.globalAlpha : 0);
       if (spheres) {

@@ -15,6 +15,7 @@ import type { Grid } from "../../page/grid.js";
 import { type Palette, paintsOf, shadeOf } from "../../scene/palette.js";
 import type { Ball } from "../../scene/scene.js";
 import type { Cut } from "../controls/cut.js";
+import { createPace } from "./pace.js";
 
 const vertexShader = `
   attribute vec4 ball;
@@ -69,52 +70,70 @@ export interface SolidSpheres {
   dispose(): void;
 }
 
+const batchSize = 4096;
+
+function geometryOf(balls: readonly Ball[], palette: Palette): InstancedBufferGeometry {
+  const paints = paintsOf(palette);
+  const [shapes, tints] = [new Float32Array(4 * balls.length), new Uint8Array(3 * balls.length)];
+  for (const [at, ball] of balls.entries()) {
+    shapes.set(ball.center, 4 * at);
+    shapes[4 * at + 3] = ball.radius;
+    tints.set(paints[shadeOf(palette, ball)], 3 * at);
+  }
+  const [square, bins] = [new PlaneGeometry(2, 2), Float32Array.from(balls, ({ bin }) => bin)];
+  const geometry = new InstancedBufferGeometry()
+    .setIndex(square.index)
+    .setAttribute("position", square.attributes.position)
+    .setAttribute("ball", new InstancedBufferAttribute(shapes, 4))
+    .setAttribute("bin", new InstancedBufferAttribute(bins, 1))
+    .setAttribute("tint", new InstancedBufferAttribute(tints, 3, true));
+  return Object.assign(geometry, { instanceCount: balls.length });
+}
+
+/** Each batch is spread over the whole packing, so that the first few already show its shape. */
+function inBatches(balls: readonly Ball[]): Ball[][] {
+  const batches = Array.from({ length: Math.ceil(balls.length / batchSize) }, (): Ball[] => []);
+  // Steps of the golden ratio fall in with no row of a lattice.
+  for (const [at, ball] of balls.entries())
+    batches[Math.floor(((at * 0.6180339887498949) % 1) * batches.length)].push(ball);
+  return batches;
+}
+
 /** Draws shaded spheres on the canvas. Gives `undefined` in a browser without WebGL 2. */
 export function createSolidSpheres(canvas: HTMLCanvasElement): SolidSpheres | undefined {
-  const context = canvas.getContext("webgl2", { antialias: false });
+  // Later batches are drawn into the colours and depths that earlier frames left.
+  const context = canvas.getContext("webgl2", { antialias: false, preserveDrawingBuffer: true });
   if (!context) return undefined;
-  const renderer = new WebGLRenderer({ canvas, context });
+  const renderer = Object.assign(new WebGLRenderer({ canvas, context }), { autoClear: false });
   const [plane, layout] = [new Vector4(), new Vector3()];
   const uniforms = { cut: { value: plane }, grid: { value: layout } };
   const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms });
-  const mesh = new Mesh(new InstancedBufferGeometry(), material);
-  mesh.frustumCulled = false;
+  const pace = createPace();
+  let meshes: Mesh[] = [];
+  let count = 0;
 
   return {
     load(balls, palette) {
-      const paints = paintsOf(palette);
-      const [shapes, tints] = [new Float32Array(4 * balls.length), new Uint8Array(3 * balls.length)];
-      for (const [at, ball] of balls.entries()) {
-        shapes.set(ball.center, 4 * at);
-        shapes[4 * at + 3] = ball.radius;
-        tints.set(paints[shadeOf(palette, ball)], 3 * at);
-      }
-      const square = new PlaneGeometry(2, 2);
-      mesh.geometry.dispose();
-      mesh.geometry = new InstancedBufferGeometry()
-        .setIndex(square.index)
-        .setAttribute("position", square.attributes.position)
-        .setAttribute("ball", new InstancedBufferAttribute(shapes, 4))
-        .setAttribute(
-          "bin",
-          new InstancedBufferAttribute(
-            Float32Array.from(balls, ({ bin }) => bin),
-            1,
-          ),
-        )
-        .setAttribute("tint", new InstancedBufferAttribute(tints, 3, true));
-      mesh.geometry.instanceCount = balls.length;
+      for (const { geometry } of meshes) geometry.dispose();
+      meshes = inBatches(balls).map((batch) => new Mesh(geometryOf(batch, palette), material));
+      for (const mesh of meshes) mesh.frustumCulled = false;
+      count = balls.length;
     },
     draw(camera, { normal, offset }, grid) {
       // Twice the pixels smooth the edges, where few enough spheres lie behind each pixel to afford it.
-      const ratio = mesh.geometry.instanceCount > 2000 ? Math.min(devicePixelRatio, 2) : 2;
+      const ratio = count > 2000 ? Math.min(devicePixelRatio, 2) : 2;
       const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.floor(side * ratio));
       if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
       plane.set(...normal, offset);
       layout.set(...(grid?.pitch ?? [0, 0]), grid?.columns ?? 1);
-      renderer.render(mesh, camera);
+      renderer.clear();
+      pace.start(meshes.length, (from, to) => {
+        for (const mesh of meshes.slice(from, to)) renderer.render(mesh, camera);
+        canvas.ariaBusy = String(to < meshes.length);
+      });
     },
     dispose() {
+      pace.stop();
       renderer.dispose();
       renderer.forceContextLoss();
     },
