@@ -32,6 +32,8 @@ function isRemark({ cells }: Row, { headings }: Layout, sizeColumns: readonly nu
   const filled = cells.filter(Boolean);
   if (filled.length > 1 || headings.length < 2) return false;
   const [text] = filled;
+  // Ditto marks under empty cells leave nothing.
+  if (text === undefined) return true;
   if (/^(\*|(notes?|source|remarks?|hinweis|remarque|nota)\b|примечани|注)/i.test(text)) return true;
   if (headings.length < 3 || /^[\d.,]/.test(text)) return false;
   if (text.split(/\s+/, 5).length > 4) return true;

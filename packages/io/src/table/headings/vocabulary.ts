@@ -21,7 +21,7 @@ export const vocabulary = {
     izol* изоляц* оболочк* 绝缘 絕緣 护套 絶縁 被覆 シース casing`,
   inner: `inner inside internal interior int bore di dint innen intérieur* interne interno binnen inwendig* inre indre
     sisä wewn* vnitřní belső iç внутр* 内 內 내경 dalam trong εσωτερικ*`,
-  bare: `bare uninsulated copper blank nu desnudo nudo`,
+  bare: `bare uninsulated copper nu desnudo nudo`,
   most: `max maximum maximal* upper largest máximo massimo maks макс* 最大 최대 dmax`,
   least: `min minimum minimal* lower smallest mínimo мин* 最小 최소 dmin`,
 
@@ -44,7 +44,8 @@ export const vocabulary = {
   /** The same, but not a heading for labels. */
   noun: `hose rod bar roll rope washer flange blank bearing pellet marble coin can bottle log lead product run kabel leitung
     rohr schlauch kugel kreis scheibe korn partikel teil câble tuyau bille disque cercle tubería bola esfera cavo sfera
-    cabo buis kabl* кабел* труб* шар* частиц* 电缆 電纜 线缆 ケーブル 管 球 케이블`,
+    cabo buis kabl* кабел* труб* шар* частиц* 电缆 電纜 线缆 ケーブル 管 球 케이블
+    ronde flan gasket billet slug wafer lens lid tablet pebble shot`,
   /** What a row may be, or may have several of. */
   either: `wire tube hole`,
   /** The same, but not a heading for labels. */
