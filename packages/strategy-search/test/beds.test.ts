@@ -58,7 +58,8 @@ describe("a random bed", () => {
   });
 
   test("of many equal spheres is about as dense as such beds are, with no order", () => {
-    const { porosity, bondOrder } = measure(pack(cell(3, equal(1000), { structure: "random" })));
+    const { porosity, bondOrder, meanContacts } = measure(pack(cell(3, equal(1000), { structure: "random" })));
+    expect(meanContacts).toBeGreaterThan(5.5);
     expect(1 - porosity).toBeGreaterThan(0.635);
     expect(bondOrder.value).toBeLessThan(0.06);
   });

@@ -6,7 +6,7 @@ import { Rounds } from "../schedule/rounds.js";
 import { fitWalls } from "../soft/fit-walls.js";
 import { stretchPoints, stretchTo } from "../soft/stretch.js";
 import { tuning } from "../tuning.js";
-import { coolingFor, jam } from "./jam.js";
+import { coolingFor, jam, polish } from "./jam.js";
 import { isGlassy } from "./mixture.js";
 import { disorderTest } from "./order.js";
 import { isFeasible, part } from "./part.js";
@@ -41,15 +41,18 @@ export class Bed {
     const { clock } = press;
     const { shortest, longest } = starts[0].pace;
     const isFluid = isGlassy(instance);
-    const end = until ?? clock.now() + Math.max(0.4, (isFluid ? 8 : 2) * shortest);
+    const end = until ?? clock.now() + Math.max(0.4, (isFluid ? 8 : 3) * shortest);
     if ((yield* this.atGivenSize(end)) || (yield* this.loosely())) return;
 
     const cooling = coolingFor(instance, isFluid, shortest);
     const isDisordered = isFluid ? () => true : disorderTest(instance, random);
-    const full = Math.min(isFluid ? longest : Math.max(0.02, 3 * shortest), (end - clock.now()) * (1 - 1 / growth));
+    // More rounds add little to a bed that may not anneal, so half its time goes to closing the contacts of the best.
+    const seconds = end - clock.now();
+    const polishing = isFluid || seconds < shortest ? 0 : Math.min(seconds / 2, 10 * shortest);
+    const full = Math.min(isFluid ? longest : Math.max(0.02, shortest), (seconds - polishing) * (1 - 1 / growth));
     let length = full;
     while (length / growth > Math.max(0.005, (instance.size ? 0.1 : 0.25) * shortest)) length /= growth;
-    const left = (): number => end - this.restSeconds - clock.now();
+    const left = (): number => end - polishing - this.restSeconds - clock.now();
     for (let round = 0, isLast = false; !this.best ? round < mostFailures : !isLast && left() > 0; round++) {
       isLast = left() < 1.6 * length;
       const stop = clock.now() + (isLast && this.best ? left() : Math.max(length, 0.02));
@@ -62,6 +65,8 @@ export class Bed {
       if (found && (yield* this.offer(found))) return;
       length = Math.min(full, growth * length);
     }
+    const polished = this.best && polishing > 0 && (yield* polish(press, this.best, random, end - this.restSeconds));
+    if (polished && isDisordered(polished)) yield* this.offer(polished);
   }
 
   /** Puts the spheres into the press, and returns the least progress of the anneal at which to go on. */

@@ -64,6 +64,13 @@ function* ease(press: Press, end: number): Phase<Packing | undefined> {
   return undefined;
 }
 
+function* hardened(press: Press, best: Packing | undefined, random: Random, end: number): Phase<Packing | undefined> {
+  const own = new Best();
+  own.packing = best;
+  for (const _ of harden(press, own, random, press.soft.instance.count < 100 ? tuning.finest : 1e-8, end)) yield;
+  return own.packing === best ? undefined : own.packing;
+}
+
 /**
  * Presses the spheres together from where they are, by the given time. Returns a feasible packing if it is smaller than
  * `best`.
@@ -93,8 +100,12 @@ export function* jam(
     if (eased) return eased.size < (best?.size ?? Infinity) ? eased : undefined;
     press.squeeze(0.01);
   }
-  const own = new Best();
-  own.packing = best;
-  for (const _ of harden(press, own, random, count < 100 ? tuning.finest : 1e-6, end)) yield;
-  return own.packing === best ? undefined : own.packing;
+  return yield* hardened(press, best, random, end);
+}
+
+/** Hardens the best packing again, with more time than its round had, so that its contacts close. */
+export function* polish(press: Press, best: Packing, random: Random, end: number): Phase<Packing | undefined> {
+  press.soft.load(best);
+  press.squeeze(1e-4);
+  return yield* hardened(press, best, random, end);
 }
