@@ -5,7 +5,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createRandom } from "@phipack/core";
-import { type AnyProblem, type AnySolution, measureBed, type SolveOptions, solve, verify } from "phipack";
+import {
+  type AnyProblem,
+  type AnySolution,
+  measureBed,
+  NoPackingError,
+  type SolveOptions,
+  solve,
+  verify,
+} from "phipack";
 import { numbers, printHead, printRow, readArguments, save } from "./harness.js";
 
 const { flags, chosen } = readArguments({ workers: "2", seeds: "1", scale: "1", counts: "100000,1000000", save: "" });
@@ -24,14 +32,17 @@ function inCell(spheres: AnyProblem["spheres"], more: Partial<AnyProblem> = {}):
   return { dimension: 3, container: { type: "cube" }, periodic: [true, true, true], spheres, ...more };
 }
 
-/** Solves once for each seed, and verifies each result again. */
+/** Solves once for each seed, and verifies each result again. A density that is missed shows as the one reached. */
 async function* runs(
   name: string,
   problem: AnyProblem,
   options: SolveOptions<AnySolution>,
 ): AsyncGenerator<AnySolution> {
   for (const seed of numbers(flags.seeds)) {
-    const solution = await solve(problem, { workers, seed, ...options });
+    const solution = await solve(problem, { workers, seed, ...options }).catch((error) => {
+      if (error instanceof NoPackingError && error.nearest) return error.nearest;
+      throw error;
+    });
     if (!verify(solution).feasible) throw new Error(`The packing of ${name} is not feasible.`);
     save(flags.save, `${name}-${seed}`, solution);
     yield solution;
