@@ -58,7 +58,10 @@ async function mixture(): Promise<void> {
     [0.705, 60],
   ]) {
     const spheres = uniform(1e4 * scale);
-    const cases = { [`${time * scale} s`]: inCell(spheres), [`density ${density}`]: inCell(spheres, { density }) };
+    const cases = {
+      [`${(time * scale).toFixed(1)} s`]: inCell(spheres),
+      [`density ${density}`]: inCell(spheres, { density }),
+    };
     for (const [asked, problem] of Object.entries(cases)) {
       const options = { workers: 1, time: problem.density ? 2 * time * scale : time * scale };
       for await (const solution of runs(`mixture-${asked.replace(" ", "-")}`, problem, options)) {
@@ -90,7 +93,7 @@ async function crystal(): Promise<void> {
 /** Runs the command in a process of its own, which alone gives a true peak of memory. */
 function million(): void {
   const command = fileURLToPath(new URL("../../apps/cli/dist/main.js", import.meta.url));
-  const peak = 'data:text/javascript,process.on("exit",()=>console.log(String(process.resourceUsage().maxRSS)))';
+  const peak = 'data:text/javascript,process.on("exit",()=>console.error(String(process.resourceUsage().maxRSS)))';
   const folder = mkdtempSync(join(tmpdir(), "phipack-beds-"));
   printHead(
     "Equal spheres at 0.55",
@@ -106,14 +109,14 @@ function million(): void {
       const words = `solve --radius 1 --count ${count} --container cube --dimension 3 --periodic xyz --structure random`;
       const limits = `--density 0.55 --time 600 --seed 1 --workers ${workers}`;
       const begin = performance.now();
-      const { status, stdout, stderr } = spawnSync(
+      const { status, stderr } = spawnSync(
         process.execPath,
         ["--import", peak, command, ...`${words} ${limits}`.split(" "), "--out", out],
         { encoding: "utf8" },
       );
       const time = (performance.now() - begin) / 1000;
       if (status !== 0) throw new Error(stderr);
-      const bytes = 1024 * Number(stdout.trim().split("\n").at(-1));
+      const bytes = 1024 * Number(stderr.trim().split("\n").at(-1));
       const megabytes = (value: number): string => `${Math.round(value / 1e6)} MB`;
       const each = [`${((1e6 * time) / count).toFixed(1)} µs`, `${Math.round(bytes / count)} B`];
       printRow(count, seconds({ time }), each[0], megabytes(bytes), each[1], megabytes(statSync(out).size));
