@@ -1,4 +1,4 @@
-import type { AnySolution } from "@phipack/core";
+import type { AnySolution, ContainerPlugin } from "@phipack/core";
 import { watchInterrupts } from "../interrupt.js";
 import { messageOf, printRaw, say } from "../terminal.js";
 import { claimFreshFile } from "./fresh-file.js";
@@ -16,6 +16,11 @@ export interface KeeperOptions extends WriteOptions {
 const checkpointMs = 1000;
 /** How long an interrupted run waits for a pipe's reader. Any other waits until it is interrupted. */
 const readerMs = 2000;
+
+async function printSolution(solution: AnySolution, container: ContainerPlugin): Promise<boolean> {
+  for (const chunk of jsonFormat.chunks(solution, container)) if (!(await printRaw(chunk))) return false;
+  return true;
+}
 
 /** Sees that a run's best packing is never lost: it writes checkpoints during the run, and every output at the end. */
 export class Keeper {
@@ -47,7 +52,7 @@ export class Keeper {
     const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
     const patience = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
     const written = await writeOutputs(ordered, solution, { ...this.options, patience });
-    const isPrinted = json && (await printRaw(await jsonFormat.write(solution, container)));
+    const isPrinted = json && (await printSolution(solution, container));
     const isComplete = written.length === outputs.length;
     const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
     if (isKept && !this.fresh) return isComplete;
@@ -114,7 +119,7 @@ export class Keeper {
       return true;
     } catch (error) {
       say(`error: The solution could not be saved: ${messageOf(error)}`);
-      if (!json) await printRaw(await jsonFormat.write(solution, container));
+      if (!json) await printSolution(solution, container);
       return false;
     }
   }

@@ -9,7 +9,7 @@ export interface Output {
   readonly format: Format;
 }
 
-export const jsonFormat = dataFormats.find((format) => format.extension === ".json") as Format;
+export const jsonFormat = dataFormats.find((format) => format.extension === ".json") as Required<Format>;
 
 export async function allFormats(): Promise<Format[]> {
   return [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
