@@ -50,6 +50,7 @@ describeInBrowser("goals in the playground", (open) => {
     const dragged = await verifiedSolution(page);
     expect(pinsOf(dragged)).toEqual([[expect.closeTo(200, -1), expect.closeTo(200, -1)]]);
     expect(dragged.spheres.length).toBeGreaterThan(1);
+    expect(await page.locator("#warnings").textContent()).not.toContain("crosses");
 
     const pickPin = async () => {
       await stage.press("Escape");
@@ -90,6 +91,7 @@ describeInBrowser("goals in the playground", (open) => {
     await page.getByText("proved best").waitFor();
     expect((await verifiedSolution(page)).problem).toMatchObject(problem);
     expect(await headline(page)).toBe("3 containers");
+    expect(await page.locator("#warnings").innerText()).toContain("A pinned circle crosses");
     expect(await page.locator('#format option[value=".xyz"]').isDisabled()).toBe(true);
 
     const underPointer = () =>

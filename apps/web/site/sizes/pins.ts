@@ -1,4 +1,14 @@
-import type { SphereRow } from "@phipack/core";
+import { type AnyArrangement, radiusOf, type SphereRow } from "@phipack/core";
+import { verify } from "phipack";
+
+/** Whether a pinned circle crosses a wall or another pin. As an obstacle it may, but one dropped by hand seldom should. */
+export function hasCrossingPin({ problem, size }: AnyArrangement): boolean {
+  const { dimension, container, periodic } = problem;
+  const spheres = problem.spheres.flatMap((row) => (row.center ? [{ radius: radiusOf(row), center: row.center }] : []));
+  if (dimension !== 2 || spheres.length === 0) return false;
+  const rows = spheres.map(({ radius }) => ({ radius }));
+  return !verify({ problem: { dimension, container, periodic, spheres: rows }, size, spheres }).feasible;
+}
 
 /**
  * The rows with one sphere of row `at` pinned. `before` of its spheres stay ahead of it and the rest follow it, which keeps

@@ -4,6 +4,8 @@ import { clearErrors, showError } from "../form/errors.js";
 import { readForm } from "../form/problem.js";
 import { readSettings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
+import { showWarning } from "../result/figures.js";
+import { hasCrossingPin } from "../sizes/pins.js";
 import { run } from "./run.js";
 
 /** What is said when a run has met its goal's bound, and when it has not. */
@@ -71,7 +73,10 @@ export class Controls {
 
   private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
     const request = { problem: readForm(), settings: readSettings(), resuming, signal };
-    const { problem, stopReason } = await run(this.board, request);
+    const solution = await run(this.board, request);
+    const { problem, stopReason } = solution;
+    if (hasCrossingPin(solution))
+      showWarning("A pinned circle crosses the wall or another pin, which the check allows.");
     if (stopReason === "interrupted") return "Stopped. Continue picks up from this packing.";
     return endings[goalOf(problem)][stopReason === "optimal" ? 0 : 1];
   }
