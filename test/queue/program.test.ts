@@ -26,6 +26,21 @@ test("the README's example runs on the queue, and ends when it has closed it", a
   expect(pushes).toBeGreaterThanOrEqual(8);
 });
 
+test("a program ends at once, though it closes its executor while that waits for a report", async ({
+  redis,
+  expect,
+}) => {
+  const program = `import { createQueueExecutor } from "@phipack/queue";
+    const executor = await createQueueExecutor({ url: process.argv[1] });
+    await new Promise((resolve) => process.stdin.on("end", resolve).resume());
+    await executor.close();`;
+  const args = ["--input-type=module", "--eval", program + lingering, redis.url];
+  const running = promisify(execFile)(process.execPath, args, { cwd, timeout: 100_000 });
+  await until(async () => /flags=b .*cmd=blpop/.test(await redis.client.client("LIST")));
+  running.child.stdin.end();
+  expect(Number.parseInt((await running).stdout, 10)).toBeLessThan(10_000);
+});
+
 test("one executor serves several problems, and Redis holds each once", async ({ redis, expect, onTestFinished }) => {
   await redis.worker({ threads: 2 });
   const executor = await createQueueExecutor({ url: redis.url });
