@@ -1,5 +1,12 @@
-export { checkBedStrategy, structureNames } from "./bed.js";
-export { checkPlaced } from "./check-placed.js";
+export { InputError, isInputError } from "./errors.js";
+export { limits } from "./limits.js";
+export { pow } from "./numbers/pow.js";
+export { createRandom, type Random } from "./numbers/random.js";
+export { Rational } from "./numbers/rational.js";
+export { checkPlaced } from "./parse/check-placed.js";
+export { containerParameters } from "./parse/parameters.js";
+export { parseAnyProblem, parseProblem } from "./parse/parse-problem.js";
+export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export type {
   Boundary,
   Channel,
@@ -12,18 +19,14 @@ export type {
   Reach,
   Wall,
   WallBatch,
-} from "./container.js";
-export { InputError, isInputError } from "./errors.js";
-export type { Format, PictureOptions } from "./format.js";
-export { goalNames, goalOf, usesGoals } from "./goal.js";
-export type { Cell, Instance, Packing } from "./instance.js";
-export { limits } from "./limits.js";
-export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./lp.js";
-export { containerParameters } from "./parameters.js";
-export { parseAnyProblem, parseProblem } from "./parse-problem.js";
-export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./placed.js";
-export { findPlugin, type Plugin } from "./plugins.js";
-export { pow } from "./pow.js";
+} from "./plugins/container.js";
+export type { Format, PictureOptions } from "./plugins/format.js";
+export type { Cell, Instance, Packing } from "./plugins/instance.js";
+export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
+export { findPlugin, type Plugin } from "./plugins/plugins.js";
+export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
+export { goalNames, goalOf, usesGoals } from "./problem/goal.js";
+export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./problem/placed.js";
 export type {
   AnyProblem,
   Clearance,
@@ -35,10 +38,8 @@ export type {
   SphereGroup,
   SphereRow,
   Structure,
-} from "./problem.js";
-export { expandSpheres, radiusOf, sphereOf } from "./problem.js";
-export { createRandom, type Random } from "./random.js";
-export { Rational } from "./rational.js";
+} from "./problem/problem.js";
+export { expandSpheres, radiusOf, sphereOf } from "./problem/problem.js";
 export type {
   AnyArrangement,
   AnySolution,
@@ -49,7 +50,6 @@ export type {
   Solution,
   SolutionRecord,
   StopReason,
-} from "./solution.js";
-export { goalSolutionFormat, solutionFormat } from "./solution.js";
-export type { Filling, StartContext, Stock, Strategy } from "./strategy.js";
+} from "./problem/solution.js";
+export { goalSolutionFormat, solutionFormat } from "./problem/solution.js";
 export { suggest } from "./suggest.js";

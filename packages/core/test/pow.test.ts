@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { pow } from "../src/pow.js";
-import { createRandom } from "../src/random.js";
+import { pow } from "../src/numbers/pow.js";
+import { createRandom } from "../src/numbers/random.js";
 
 const { next, integer } = createRandom(1);
 const cases = Array.from({ length: 5000 }).flatMap(() => [

@@ -1,6 +1,6 @@
-import { InputError } from "./errors.js";
-import { limits } from "./limits.js";
-import { suggest } from "./suggest.js";
+import { InputError } from "../errors.js";
+import { limits } from "../limits.js";
+import { suggest } from "../suggest.js";
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? "an empty list" : `a list of ${value.length}`;

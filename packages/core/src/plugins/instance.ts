@@ -1,5 +1,5 @@
+import type { Structure } from "../problem/problem.js";
 import type { Container } from "./container.js";
-import type { Structure } from "./problem.js";
 
 /**
  * The periodic axes. Axis k repeats every `fixed[k] + growth[k]·size`; both are 0 where it is open. Each sphere keeps

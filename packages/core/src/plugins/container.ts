@@ -1,6 +1,6 @@
-import type { ContainerSpec } from "./problem.js";
-import type { Random } from "./random.js";
-import type { Rational } from "./rational.js";
+import type { Random } from "../numbers/random.js";
+import type { Rational } from "../numbers/rational.js";
+import type { ContainerSpec } from "../problem/problem.js";
 
 /** Describes one parameter of a container, for validation, scaling, help text and forms. */
 export interface ParameterSpec {

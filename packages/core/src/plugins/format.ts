@@ -1,5 +1,5 @@
+import type { AnyArrangement, SolutionRecord } from "../problem/solution.js";
 import type { ContainerPlugin } from "./container.js";
-import type { AnyArrangement, SolutionRecord } from "./solution.js";
 
 export interface PictureOptions {
   /** Draw the contacts. */

@@ -1,9 +1,9 @@
-import { InputError } from "./errors.js";
+import { InputError } from "../errors.js";
+import { limits } from "../limits.js";
+import { usesGoals } from "../problem/goal.js";
+import { expandSpheres, radiusOf } from "../problem/problem.js";
+import type { AnyArrangement } from "../problem/solution.js";
 import { readInteger, readList, readObject, readText, refuse } from "./fields.js";
-import { usesGoals } from "./goal.js";
-import { limits } from "./limits.js";
-import { expandSpheres, radiusOf } from "./problem.js";
-import type { AnyArrangement } from "./solution.js";
 
 const isCoordinate = (x: unknown): boolean => typeof x === "number" && Math.abs(x) < 1e100;
 

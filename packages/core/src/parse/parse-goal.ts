@@ -1,9 +1,9 @@
-import { InputError } from "./errors.js";
+import { InputError } from "../errors.js";
+import { limits } from "../limits.js";
+import { goalNames, goalOf } from "../problem/goal.js";
+import type { AnyProblem } from "../problem/problem.js";
+import { suggest } from "../suggest.js";
 import { readInteger, readLength, readText, refuse } from "./fields.js";
-import { goalNames, goalOf } from "./goal.js";
-import { limits } from "./limits.js";
-import type { AnyProblem } from "./problem.js";
-import { suggest } from "./suggest.js";
 
 export const problemKeys: readonly string[] = ["goal", "size", "density"];
 export const rowKeys: readonly string[] = ["value", "required", "center", "run"];

@@ -1,8 +1,8 @@
+import { InputError } from "../errors.js";
+import { suggest } from "../suggest.js";
 import type { ContainerPlugin } from "./container.js";
-import { InputError } from "./errors.js";
 import type { LpBackend } from "./lp.js";
 import type { Strategy } from "./strategy.js";
-import { suggest } from "./suggest.js";
 
 /** A plugin module's default export is one of these, or a list of them. */
 export type Plugin = ContainerPlugin | Strategy | LpBackend;

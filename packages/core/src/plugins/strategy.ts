@@ -1,7 +1,7 @@
+import type { Random } from "../numbers/random.js";
+import type { Structure } from "../problem/problem.js";
 import type { Instance, Packing } from "./instance.js";
 import type { LpSolver } from "./lp.js";
-import type { Structure } from "./problem.js";
-import type { Random } from "./random.js";
 
 /** What one start of a strategy is given. */
 export interface StartContext {

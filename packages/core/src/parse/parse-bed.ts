@@ -1,7 +1,7 @@
-import { structureNames } from "./bed.js";
-import { InputError } from "./errors.js";
+import { InputError } from "../errors.js";
+import { structureNames } from "../plugins/bed.js";
+import { suggest } from "../suggest.js";
 import { readText, refuse } from "./fields.js";
-import { suggest } from "./suggest.js";
 
 export const bedKeys: readonly string[] = ["periodic", "structure"];
 

@@ -1,9 +1,9 @@
-import { InputError } from "./errors.js";
+import { InputError } from "../errors.js";
+import { limits } from "../limits.js";
+import type { AnyProblem, Problem } from "../problem/problem.js";
 import { readInteger, readLength, readList, readObject, readText, refuse } from "./fields.js";
-import { limits } from "./limits.js";
 import { bedKeys, checkBedKeys } from "./parse-bed.js";
 import { checkGoalKeys, checkRowKeys, problemKeys, rowKeys } from "./parse-goal.js";
-import type { AnyProblem, Problem } from "./problem.js";
 
 const groupKeys = ["radius", "diameter", "count", "label", "wallClearance", ...rowKeys];
 

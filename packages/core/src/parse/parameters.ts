@@ -1,6 +1,6 @@
-import type { ContainerParameters, ContainerPlugin, ParameterSpec } from "./container.js";
+import type { ContainerParameters, ContainerPlugin, ParameterSpec } from "../plugins/container.js";
+import type { Problem } from "../problem/problem.js";
 import { readInteger, readLength, readObject, refuse } from "./fields.js";
-import type { Problem } from "./problem.js";
 
 function readParameter(spec: ParameterSpec, value: unknown, dimension: number): number | number[] {
   const field = `container.${spec.name}`;

@@ -1,5 +1,5 @@
-import { InputError } from "./errors.js";
-import type { AnyProblem, Structure } from "./problem.js";
+import { InputError } from "../errors.js";
+import type { AnyProblem, Structure } from "../problem/problem.js";
 import type { Strategy } from "./strategy.js";
 
 export const structureNames: readonly Structure[] = ["densest", "random", "settled"];
