@@ -1,7 +1,7 @@
 // To a strategy, pinned spheres are more walls of the container. Each wall is the distance to a fixed set of pins, and
 // pins that are close together belong to different walls, so a sphere between several gets a gradient from each.
 import type { AnyProblem, Cell, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
-import { createSampler } from "../sampler.js";
+import { createSampler } from "../shape/sampler.js";
 import { periodsAt, wrapCenters } from "../space/periods.js";
 import { createWallBatch } from "../walls/batch.js";
 import { BallIndex } from "./ball-index.js";

@@ -1,5 +1,5 @@
 import { type AnyArrangement, type Container, type ContainerPlugin, checkPlaced } from "@phipack/core";
-import { createContainer } from "../instance.js";
+import { createContainer } from "../instance/instance.js";
 import { forEachImage, nearestOffset, periodsOf, wrapCenters } from "../space/periods.js";
 import { type Bins, centersOf, sortIntoBins } from "../verify/bins.js";
 import { type Balls, BoxTree } from "../verify/box-tree.js";

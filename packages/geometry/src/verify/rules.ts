@@ -1,6 +1,6 @@
 import type { AnyArrangement, ContainerPlugin, SolutionRecord } from "@phipack/core";
 import { binCount, goalOf, isPinned, type Rational } from "@phipack/core";
-import { sphereValue } from "../volume.js";
+import { sphereValue } from "../shape/volume.js";
 import type { Written } from "./written.js";
 
 type Stated = AnyArrangement & SolutionRecord;

@@ -1,6 +1,6 @@
 import { type AnyArrangement, type ContainerPlugin, createRandom, pow } from "@phipack/core";
+import { ballVolume } from "../../shape/volume.js";
 import { BoxTree } from "../../verify/box-tree.js";
-import { ballVolume } from "../../volume.js";
 import { type Bed, imageWalker, toBed } from "../bed.js";
 import { type Box, evenPoints, shareInside } from "./region.js";
 

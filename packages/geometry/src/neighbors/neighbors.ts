@@ -1,5 +1,5 @@
+import { wrapCenters } from "../space/periods.js";
 import { Grid } from "./grid.js";
-import { wrapCenters } from "./space/periods.js";
 
 const levels = 12;
 /** Reaches within this factor share a grid. */

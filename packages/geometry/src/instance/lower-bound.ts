@@ -1,6 +1,6 @@
 import type { AnyProblem, Container, Reach, Sphere } from "@phipack/core";
 import { pow } from "@phipack/core";
-import { ballVolume, sizeForVolume } from "./volume.js";
+import { ballVolume, sizeForVolume } from "../shape/volume.js";
 
 /**
  * A size that no packing can beat, for a container scaled by 1/unit: the greatest of the bounds from volume, from each

@@ -1,11 +1,11 @@
 import type { AnyProblem, Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
 import { expandSpheres, isPinned, placedRows, pow } from "@phipack/core";
+import { splitPins } from "../pins/split.js";
+import { periodsOf, wrapCenters } from "../space/periods.js";
+import { intoCell } from "../space/scale-back.js";
+import { verify } from "../verify/verify.js";
+import { createWallBatch } from "../walls/batch.js";
 import { createContainer } from "./instance.js";
-import { splitPins } from "./pins/split.js";
-import { periodsOf, wrapCenters } from "./space/periods.js";
-import { intoCell } from "./space/scale-back.js";
-import { verify } from "./verify/verify.js";
-import { createWallBatch } from "./walls/batch.js";
 
 /** Puts each sphere that fits a channel exactly on its middle, and lifts it off the walls that it is free to leave. */
 function seatInChannels(problem: AnyProblem, plugin: ContainerPlugin, instance: Instance, packing: Packing): void {

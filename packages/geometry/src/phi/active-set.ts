@@ -1,8 +1,8 @@
 import type { Instance, Packing, Wall } from "@phipack/core";
-import { NeighborSearch } from "./neighbors.js";
+import { NeighborSearch } from "../neighbors/neighbors.js";
+import { forEachImage, nearestOffset, periodsAt } from "../space/periods.js";
+import { createWallBatch, reachFor } from "../walls/batch.js";
 import { pairDistance } from "./pair.js";
-import { forEachImage, nearestOffset, periodsAt } from "./space/periods.js";
-import { createWallBatch, reachFor } from "./walls/batch.js";
 
 /** A constraint to first order. Its value is a normalised Φ-function: the gap, as a length. */
 export interface Constraint {

@@ -1,7 +1,7 @@
 import type { AnyProblem, Container, ContainerPlugin, Sphere } from "@phipack/core";
 import { type Channel, InputError, Rational } from "@phipack/core";
-import { ownImageCheck } from "./space/cell.js";
-import { verify } from "./verify/verify.js";
+import { ownImageCheck } from "../space/cell.js";
+import { verify } from "../verify/verify.js";
 
 /** Whether one sphere of a row is feasible on the middle of the channels, in a container with height to spare. */
 function fitsAlone(problem: AnyProblem, plugin: ContainerPlugin, container: Container, sphere: Sphere): boolean {

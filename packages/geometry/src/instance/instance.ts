@@ -1,11 +1,11 @@
 import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance } from "@phipack/core";
 import { containerParameters } from "@phipack/core";
+import { withPins } from "../pins/pin-walls.js";
+import { pinExtent, splitPins } from "../pins/split.js";
+import { cellFor, refuseBadCell } from "../space/cell.js";
+import { openAxes } from "../space/open-axes.js";
 import { pinnedCoordinates, refuseMisfits } from "./channels.js";
 import { lowerBound } from "./lower-bound.js";
-import { withPins } from "./pins/pin-walls.js";
-import { pinExtent, splitPins } from "./pins/split.js";
-import { cellFor, refuseBadCell } from "./space/cell.js";
-import { openAxes } from "./space/open-axes.js";
 
 /** The problem's container, in the problem's own units, with no walls across a periodic axis. */
 export function createContainer(

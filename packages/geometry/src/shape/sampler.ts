@@ -1,5 +1,5 @@
 import type { Container, Random } from "@phipack/core";
-import { createWallBatch } from "./walls/batch.js";
+import { createWallBatch } from "../walls/batch.js";
 
 /**
  * Returns a function that writes a uniform random point of the container at `out[offset]`. Points are drawn from the

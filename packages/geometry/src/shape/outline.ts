@@ -1,6 +1,6 @@
 import type { Container, Wall } from "@phipack/core";
-import { boundaryLoops } from "./boundary/loops.js";
-import { createWallBatch } from "./walls/batch.js";
+import { boundaryLoops } from "../boundary/loops.js";
+import { createWallBatch } from "../walls/batch.js";
 
 type Point = readonly [number, number];
 
