@@ -1,7 +1,7 @@
-export type { Executor, StartHooks, StartJob } from "./executor.js";
 export { type Preview, previewProblem } from "./goals/index.js";
-export { NoPackingError } from "./no-packing.js";
 export type { PlainProblem, ProgressEvent, SolveOptions, StatedProblem } from "./options.js";
-export { runStart } from "./run-start.js";
+export type { Executor, StartHooks, StartJob } from "./run/executor.js";
+export { NoPackingError } from "./run/no-packing.js";
+export { runStart } from "./run/run-start.js";
 export { solve } from "./solve.js";
 export { version } from "./version.js";

@@ -1,6 +1,6 @@
 import type { AnyArrangement, AnyProblem, Arrangement, GoalName, Plugin, Problem, Solution } from "@phipack/core";
 import { InputError } from "@phipack/core";
-import type { Executor } from "./executor.js";
+import type { Executor } from "./run/executor.js";
 
 /** A problem that is answered in the first solution format, unless its container is drawn. */
 export type PlainProblem = Problem & {

@@ -19,13 +19,13 @@ import {
 } from "@phipack/core";
 import { createGoal } from "./goals/index.js";
 import { settleProblem } from "./goals/settle.js";
-import { Incumbent } from "./incumbent.js";
-import { noPacking } from "./no-packing.js";
 import { checkOptions, type PlainProblem, type SolveOptions, type StatedProblem } from "./options.js";
-import { Reserve } from "./reserve.js";
-import { inlineExecutor } from "./run-start.js";
-import { Schedule } from "./schedule.js";
-import { isDisordered } from "./structure.js";
+import { Incumbent } from "./run/incumbent.js";
+import { noPacking } from "./run/no-packing.js";
+import { Reserve } from "./run/reserve.js";
+import { inlineExecutor } from "./run/run-start.js";
+import { Schedule } from "./run/schedule.js";
+import { isDisordered } from "./shared/structure.js";
 import { version } from "./version.js";
 
 function checkStrategy(strategy: Strategy, problem: AnyProblem): void {

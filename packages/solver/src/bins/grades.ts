@@ -1,6 +1,6 @@
+import { gather } from "../shared/vectors.js";
 import type { Kind } from "../stock/catalogue.js";
 import type { Load } from "../stock/order.js";
-import { gather } from "../vectors.js";
 import type { Pool } from "./plan.js";
 
 /** So many kinds each get a grade of their own. More are merged into the lesser number. */

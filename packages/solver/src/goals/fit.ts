@@ -2,10 +2,10 @@ import type { AnyProblem, ContainerPlugin, GoalSolution, Packing, Strategy } fro
 import { InputError } from "@phipack/core";
 import { createInstance, toPacking, verify } from "@phipack/geometry";
 import { packAt, packGrowing } from "../plain/pack.js";
+import { isDisordered } from "../shared/structure.js";
 import { type Catalogue, createCatalogue, leastBins } from "../stock/catalogue.js";
 import { fillsItself, loadWith } from "../stock/loader.js";
 import { type Context, part } from "../stock/pace.js";
-import { isDisordered } from "../structure.js";
 import { countListed, type Goal, isAllPinned, type Proposal } from "./goal.js";
 import { assignRows } from "./layout.js";
 import { stretchFor } from "./match.js";

@@ -3,9 +3,9 @@ import type { AnyArrangement, Packing } from "@phipack/core";
 import { InputError, sphereOf } from "@phipack/core";
 import { verify } from "@phipack/geometry";
 import type { Plan } from "../bins/plan.js";
+import { isDisordered } from "../shared/structure.js";
+import { vectorAt } from "../shared/vectors.js";
 import type { Catalogue } from "../stock/catalogue.js";
-import { isDisordered } from "../structure.js";
-import { vectorAt } from "../vectors.js";
 import type { Goal, Proposal } from "./goal.js";
 import { type Matched, matchRows, stretchFor } from "./match.js";
 

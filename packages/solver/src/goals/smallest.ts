@@ -1,7 +1,7 @@
 import type { AnyProblem, ContainerPlugin, Packing } from "@phipack/core";
 import { createInstance, toPacking } from "@phipack/geometry";
 import { packGrowing } from "../plain/pack.js";
-import { isDisordered } from "../structure.js";
+import { isDisordered } from "../shared/structure.js";
 import { countListed, type Goal } from "./goal.js";
 import { adoptWhole, arrangeWhole, certifyWhole, proposeEach, wholeFigures } from "./whole.js";
 

@@ -2,7 +2,7 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, Instance, Packing, PlacedSphere } from "@phipack/core";
 import { expandSpheres, InputError, isPinned, placedRows, pow } from "@phipack/core";
 import { ballVolume, certify } from "@phipack/geometry";
-import { vectorAt } from "../vectors.js";
+import { vectorAt } from "../shared/vectors.js";
 import type { Figures, Proposal } from "./goal.js";
 import { matchRows } from "./match.js";
 

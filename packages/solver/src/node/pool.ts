@@ -1,7 +1,7 @@
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { InputError } from "@phipack/core";
 import type { Piscina } from "piscina";
-import type { Executor } from "../executor.js";
+import type { Executor } from "../run/executor.js";
 import { usableCores } from "./cores.js";
 import { resolvePlugin } from "./load-plugins.js";
 import type { Errand, Notice, Reply, Task } from "./worker.js";

@@ -1,7 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
 import { findPlugin, isInputError, type Packing } from "@phipack/core";
-import type { StartJob } from "../executor.js";
-import { breathe, runStart } from "../run-start.js";
+import type { StartJob } from "../run/executor.js";
+import { breathe, runStart } from "../run/run-start.js";
 import { loadPlugins } from "./load-plugins.js";
 
 /** A start that another thread runs, and this one assists. */

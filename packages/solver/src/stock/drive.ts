@@ -2,8 +2,8 @@
 // packed, and corrects the share by how much too large the container came out.
 import type { Instance, Packing, Random, Strategy } from "@phipack/core";
 import { createInstance, createWallBatch, reachFor } from "@phipack/geometry";
-import { isDisordered } from "../structure.js";
-import { gather } from "../vectors.js";
+import { isDisordered } from "../shared/structure.js";
+import { gather } from "../shared/vectors.js";
 import { leeway } from "./capacity.js";
 import type { Catalogue } from "./catalogue.js";
 import { pick, scaledSize, toLoad } from "./loads.js";

@@ -1,7 +1,7 @@
 import { type AnyProblem, type Filling, pow, type Stock, type Strategy } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "@phipack/geometry";
-import { isDisordered } from "../structure.js";
-import { gather } from "../vectors.js";
+import { isDisordered } from "../shared/structure.js";
+import { gather } from "../shared/vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import { drive } from "./drive.js";
 import { fromFilling, pick, scaledSize } from "./loads.js";

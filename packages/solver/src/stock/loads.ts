@@ -1,6 +1,6 @@
 import type { Filling, Instance, Packing } from "@phipack/core";
 import { certify, fromPacking } from "@phipack/geometry";
-import { gather } from "../vectors.js";
+import { gather } from "../shared/vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Load } from "./order.js";
 

@@ -1,6 +1,6 @@
 import type { Filling, Instance } from "@phipack/core";
 import { shelve, withoutMargins } from "../plain/shelves.js";
-import { isDisordered } from "../structure.js";
+import { isDisordered } from "../shared/structure.js";
 import { leeway } from "./capacity.js";
 import type { Catalogue } from "./catalogue.js";
 import { fromFilling, scaledSize } from "./loads.js";

@@ -1,6 +1,6 @@
 import { type ContainerPlugin, isInputError, type Packing } from "@phipack/core";
 import { verify } from "@phipack/geometry";
-import type { Goal } from "./goals/goal.js";
+import type { Goal } from "../goals/goal.js";
 
 interface Setting {
   readonly goal: Goal;

@@ -1,7 +1,7 @@
 import { createRandom, findPlugin, type Packing, type Plugin } from "@phipack/core";
+import type { Proposal } from "../goals/goal.js";
+import { createGoal } from "../goals/index.js";
 import type { Executor, StartHooks, StartJob } from "./executor.js";
-import type { Proposal } from "./goals/goal.js";
-import { createGoal } from "./goals/index.js";
 
 /** Lets timers and messages through. */
 export function breathe(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { GoalSolution } from "@phipack/core";
-import type { Shortfall } from "./goals/goal.js";
+import type { Shortfall } from "../goals/goal.js";
 import type { Outcome } from "./schedule.js";
 
 /** The run ended before any feasible packing was found. */

@@ -1,5 +1,5 @@
 import type { Packing } from "@phipack/core";
-import type { Goal } from "./goals/goal.js";
+import type { Goal } from "../goals/goal.js";
 
 /** About how long it takes to place one sphere plainly and verify it. */
 const msPerSphere = 0.01;
