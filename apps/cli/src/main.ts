@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { isInputError } from "@phipack/core";
 import { CommanderError } from "commander";
+import { exitStatus } from "./process/status.js";
+import { flush, messageOf, reserveOutput, say } from "./process/terminal.js";
 import { run } from "./program.js";
-import { exitStatus } from "./status.js";
-import { flush, messageOf, reserveOutput, say } from "./terminal.js";
 
 /** The library names an option as `time`, where the user typed `--time`. */
 function explain(error: unknown): string {

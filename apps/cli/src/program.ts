@@ -17,8 +17,8 @@ import {
   workers,
 } from "./flags.js";
 import { epilogue, examplesOf } from "./help.js";
-import { exitStatus } from "./status.js";
-import { printable, printRaw } from "./terminal.js";
+import { exitStatus } from "./process/status.js";
+import { printable, printRaw } from "./process/terminal.js";
 
 /** Runs a command line and resolves with its exit status. Each command loads its own code, to keep start-up short. */
 export async function run(argv: readonly string[]): Promise<number> {

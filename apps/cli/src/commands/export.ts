@@ -1,11 +1,11 @@
 import { findPlugin } from "@phipack/core";
 import { verify } from "phipack";
-import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../inputs.js";
+import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { planOutputs } from "../output/plan.js";
 import { writeOutputs } from "../output/write.js";
-import { exitStatus } from "../status.js";
-import { say } from "../terminal.js";
-import { describeGap, describeSize } from "../text.js";
+import { exitStatus } from "../process/status.js";
+import { say } from "../process/terminal.js";
+import { describeGap, describeSize } from "../words/text.js";
 
 export interface ExportFlags extends PluginFlags, SolutionFlags {
   readonly out: readonly string[];

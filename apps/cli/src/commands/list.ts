@@ -1,10 +1,10 @@
 import { type ContainerPlugin, findPlugin, type GoalName, type Plugin } from "@phipack/core";
 import { paperExamples } from "phipack";
-import { allPlugins, type PluginFlags } from "../inputs.js";
+import { allPlugins, type PluginFlags } from "../input/load.js";
 import { allFormats } from "../output/plan.js";
-import { exitStatus } from "../status.js";
-import { print } from "../terminal.js";
-import { describeProblem, table } from "../text.js";
+import { exitStatus } from "../process/status.js";
+import { print } from "../process/terminal.js";
+import { describeProblem, table } from "../words/text.js";
 
 const goals: Record<GoalName, string> = {
   smallest: "The least size that holds every sphere",

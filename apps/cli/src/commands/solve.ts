@@ -2,17 +2,17 @@ import { type AnySolution, findPlugin } from "@phipack/core";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
-import { wordingOf } from "../answer.js";
-import { startedAt } from "../clock.js";
-import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../inputs.js";
-import { watchInterrupts } from "../interrupt.js";
+import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../input/load.js";
 import { writingSeconds } from "../output/cost.js";
 import { Keeper } from "../output/keeper.js";
 import { isSameFile, type Output, planOutputs } from "../output/plan.js";
-import { Progress } from "../progress.js";
-import { exitStatus } from "../status.js";
-import { summarize } from "../summary.js";
-import { messageOf, print, say } from "../terminal.js";
+import { Progress } from "../output/progress.js";
+import { startedAt } from "../process/clock.js";
+import { watchInterrupts } from "../process/interrupt.js";
+import { exitStatus } from "../process/status.js";
+import { messageOf, print, say } from "../process/terminal.js";
+import { wordingOf } from "../words/answer.js";
+import { summarize } from "../words/summary.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 

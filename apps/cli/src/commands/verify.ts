@@ -1,10 +1,10 @@
 import { findPlugin } from "@phipack/core";
 import { measureBed, verify } from "phipack";
-import { bedRows } from "../bed-report.js";
-import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../inputs.js";
-import { exitStatus } from "../status.js";
-import { messageOf, print, say } from "../terminal.js";
-import { describeGap, describeProblem, describeSize, describeVerification, table } from "../text.js";
+import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
+import { exitStatus } from "../process/status.js";
+import { messageOf, print, say } from "../process/terminal.js";
+import { bedRows } from "../words/bed-report.js";
+import { describeGap, describeProblem, describeSize, describeVerification, table } from "../words/text.js";
 
 interface VerifyFlags extends PluginFlags, SolutionFlags {
   readonly against?: string;

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { servePlayground } from "@phipack/web";
-import { watchInterrupts } from "../interrupt.js";
-import { exitStatus } from "../status.js";
-import { print } from "../terminal.js";
+import { watchInterrupts } from "../process/interrupt.js";
+import { exitStatus } from "../process/status.js";
+import { print } from "../process/terminal.js";
 
 export async function webCommand({ port }: { readonly port?: number }): Promise<number> {
   const playground = await servePlayground({ port });

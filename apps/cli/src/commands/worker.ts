@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { startWorker } from "@phipack/queue";
 import { builtinsModule } from "phipack";
-import type { PluginFlags } from "../inputs.js";
-import { watchInterrupts } from "../interrupt.js";
-import { exitStatus } from "../status.js";
-import { say } from "../terminal.js";
+import type { PluginFlags } from "../input/load.js";
+import { watchInterrupts } from "../process/interrupt.js";
+import { exitStatus } from "../process/status.js";
+import { say } from "../process/terminal.js";
 
 export interface WorkerFlags extends PluginFlags {
   readonly queue: string;

@@ -1,6 +1,6 @@
 import type { AnySolution, ContainerPlugin } from "@phipack/core";
-import { watchInterrupts } from "../interrupt.js";
-import { messageOf, printRaw, say } from "../terminal.js";
+import { watchInterrupts } from "../process/interrupt.js";
+import { messageOf, printRaw, say } from "../process/terminal.js";
 import { claimFreshFile } from "./fresh-file.js";
 import { jsonFormat, type Output } from "./plan.js";
 import { isStream, type WriteOptions, writeOutput, writeOutputs } from "./write.js";

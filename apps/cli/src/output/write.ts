@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { AnyArrangement, ContainerPlugin, PictureOptions } from "@phipack/core";
 import { writeAtomically } from "@phipack/io/node";
-import { messageOf, say } from "../terminal.js";
+import { messageOf, say } from "../process/terminal.js";
 import type { Output } from "./plan.js";
 
 export interface WriteOptions extends PictureOptions {

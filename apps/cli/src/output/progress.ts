@@ -1,9 +1,9 @@
 import type { AnySolution, ContainerPlugin } from "@phipack/core";
 import type { ProgressEvent } from "phipack";
-import { wordingOf } from "./answer.js";
-import { startedAt } from "./clock.js";
-import { clearStatus, hasLiveLine, say, showStatus } from "./terminal.js";
-import { plural, rounded } from "./text.js";
+import { startedAt } from "../process/clock.js";
+import { clearStatus, hasLiveLine, say, showStatus } from "../process/terminal.js";
+import { wordingOf } from "../words/answer.js";
+import { plural, rounded } from "../words/text.js";
 
 const refreshMs = 200;
 /** With no terminal, a run of this many spheres logs its progress: after a second, and then ever more rarely. */

@@ -19,8 +19,8 @@ import {
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
-import { type ContainerFlags, loadContainer } from "./input/container.js";
-import { say } from "./terminal.js";
+import { say } from "../process/terminal.js";
+import { type ContainerFlags, loadContainer } from "./container.js";
 
 export interface PluginFlags {
   readonly plugin?: readonly string[];
@@ -140,7 +140,7 @@ export async function loadResume(
       "resume",
     );
   }
-  const { adopt } = await import("./input/resume.js");
+  const { adopt } = await import("./resume.js");
   return adopt(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
 }
 
