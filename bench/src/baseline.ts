@@ -1,8 +1,8 @@
 // One worker against one thread of a native packer, side by side, a core each.
 import { paperExamples } from "phipack";
-import { mean, numbers, printHead, printRow, readArguments, solveVerified } from "./harness.js";
-import { runNative } from "./native.js";
-import { generated } from "./problems.js";
+import { mean, numbers, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
+import { runNative } from "./lib/native.js";
+import { generated } from "./problems/generated.js";
 
 const { flags, chosen } = readArguments({ program: "", time: "20", seeds: "1" });
 if (!flags.program) throw new Error("Name the native packer with --program.");

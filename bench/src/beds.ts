@@ -14,7 +14,7 @@ import {
   solve,
   verify,
 } from "phipack";
-import { numbers, printHead, printRow, readArguments, save } from "./harness.js";
+import { numbers, printHead, printRow, readArguments, save } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ workers: "2", seeds: "1", scale: "1", counts: "100000,1000000", save: "" });
 const workers = Number(flags.workers);

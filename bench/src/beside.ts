@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { paperExamples, type solve, verify } from "phipack";
-import { mean, numbers, percent, printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { mean, numbers, percent, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** A checkout that has been built. */

@@ -1,9 +1,9 @@
 // Height against the time allowed, for one worker and a native packer side by side. Each point is a run of its own.
 import { writeFileSync } from "node:fs";
 import { paperExamples } from "phipack";
-import { mean, numbers, printHead, printRow, readArguments, readTable, solveVerified } from "./harness.js";
-import { runNative } from "./native.js";
-import { plot, type Series } from "./plot.js";
+import { mean, numbers, printHead, printRow, readArguments, readTable, solveVerified } from "./lib/harness.js";
+import { runNative } from "./lib/native.js";
+import { plot, type Series } from "./lib/plot.js";
 
 const { flags, chosen } = readArguments({ program: "", times: "0.5,1.5,4.5,13.5", seeds: "1,2", out: "curve.svg" });
 if (!flags.program) throw new Error("Name the native packer with --program.");

@@ -3,8 +3,8 @@ import { mesh } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { readProblem, type Solution, verify } from "phipack";
-import { mean, numbers, percent, printHead, printRow, readArguments, save, solveVerified } from "./harness.js";
-import { brick, hopper, rectangle } from "./shapes.js";
+import { mean, numbers, percent, printHead, printRow, readArguments, save, solveVerified } from "./lib/harness.js";
+import { brick, hopper, rectangle } from "./problems/shapes.js";
 
 const { flags, chosen } = readArguments({
   /** By default, each part has its own. */

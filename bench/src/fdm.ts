@@ -6,7 +6,7 @@
 // Both take --starts (10), --seed (1) and --workers (2), and exit with status 1 if a goal is missed.
 import { parseArgs } from "node:util";
 import { type Problem, paperExamples, type Solution } from "phipack";
-import { printHead, printRow, solveVerified } from "./harness.js";
+import { printHead, printRow, solveVerified } from "./lib/harness.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

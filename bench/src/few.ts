@@ -1,7 +1,7 @@
 // A few spheres in every container and dimension, against closed forms where there are any and otherwise against the
 // feasible directions method. The two strategies run at the same moment, a core each. Only the losses are listed.
 import type { Problem } from "phipack";
-import { gapText, numbers, printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { gapText, numbers, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ dimensions: "2,3,5,12,32", counts: "1,2,5,12", time: "0.7", seed: "1" });
 

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type GoalProblem, type GoalSolution, solve, verify } from "phipack";
-import { numbers, percent, printHead, printRow, readArguments, readTable } from "./harness.js";
+import { numbers, percent, printHead, printRow, readArguments, readTable } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** By default, each part has its own. */

@@ -1,8 +1,8 @@
 // Equal spheres against the best layout by hand. With `--goal fill`, the container is given, a hair larger than that
 // layout needs, and the count is compared.
 import { solve, verify } from "phipack";
-import { equalProblems } from "./equal-problems.js";
-import { mean, percent, printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { mean, percent, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
+import { equalProblems } from "./problems/equal.js";
 
 const { flags, chosen } = readArguments({ time: "10", workers: "2", seed: "1", most: "10000", goal: "smallest" });
 const options = { time: Number(flags.time), workers: Number(flags.workers), seed: Number(flags.seed) };

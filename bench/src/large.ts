@@ -1,7 +1,7 @@
 // Density, memory and verification time with many spheres.
 import { verify } from "phipack";
-import { printHead, printRow, readArguments, solveVerified } from "./harness.js";
-import { largeProblem } from "./problems.js";
+import { printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
+import { largeProblem } from "./problems/generated.js";
 
 const { flags } = readArguments({ count: "10000", time: "60", workers: "2", seed: "1", radii: "uniform" });
 const problem = largeProblem(flags.radii, Number(flags.count));

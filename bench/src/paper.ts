@@ -1,7 +1,7 @@
 // The paper's eleven problems, beside its heights and the native baseline's. Better packings go into best/.
 import { paperExamples } from "phipack";
-import { keepIfBest } from "./best.js";
-import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./harness.js";
+import { keepIfBest } from "./lib/best.js";
+import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ time: "5", workers: "2", seeds: "1" });
 const baseline = new Map(readTable("baseline.csv").map(([name, height]) => [name, Number(height)]));

@@ -2,7 +2,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblem } from "phipack";
-import { gapText, mean, numbers, percent, printHead, printRow, readArguments, save, solveVerified } from "./harness.js";
+import {
+  gapText,
+  mean,
+  numbers,
+  percent,
+  printHead,
+  printRow,
+  readArguments,
+  save,
+  solveVerified,
+} from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** The folder that holds best.csv and the problems that it names. */

@@ -6,8 +6,8 @@ import { promisify } from "node:util";
 import type { Solution, Strategy } from "@phipack/core";
 import { search } from "@phipack/strategy-search";
 import { verify } from "phipack";
-import { mean, percent, printHead, printRow } from "./harness.js";
-import { command, freePort, startRedis, startWorkerProcess } from "./services.js";
+import { mean, percent, printHead, printRow } from "./lib/harness.js";
+import { command, freePort, startRedis, startWorkerProcess } from "./lib/services.js";
 
 const startSeconds = 5;
 const startsPerThread = 5;

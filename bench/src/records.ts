@@ -10,7 +10,7 @@ import {
   readTable,
   save,
   solveVerified,
-} from "./harness.js";
+} from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
 const gaps: number[] = [];

@@ -5,7 +5,7 @@ import { type AnyProblem, createRandom, type Packing } from "@phipack/core";
 import { certify, createInstance, NeighborSearch, periodsAt } from "@phipack/geometry";
 import { densityProfile, measureBed, pairCorrelation } from "@phipack/geometry/report";
 import { exportSolution, readSolution, verify } from "phipack";
-import { printHead, printRow, readArguments } from "./harness.js";
+import { printHead, printRow, readArguments } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ count: "100000", radii: "equal", periodic: "true", spacing: "2.1" });
 const count = Number(flags.count);

@@ -8,8 +8,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createQueueExecutor, type QueueExecutor } from "@phipack/queue";
 import { type AnyProblem, type AnySolution, exportSolution, readSolution, solve, verify } from "phipack";
-import { printHead, printRow, readArguments } from "./harness.js";
-import { freePort, startRedis, startWorkerProcess } from "./services.js";
+import { printHead, printRow, readArguments } from "./lib/harness.js";
+import { freePort, startRedis, startWorkerProcess } from "./lib/services.js";
 
 const { flags, chosen } = readArguments({ runs: "200", save: "" });
 const runs = Number(flags.runs);

@@ -1,8 +1,8 @@
 // Seven circles, from process start to exit, beside a Node that does nothing: `node bench/dist/start-up.js [--runs 15]`.
 import { execFileSync } from "node:child_process";
 import { verify } from "phipack";
-import { printHead, printRow, readArguments } from "./harness.js";
-import { command } from "./services.js";
+import { printHead, printRow, readArguments } from "./lib/harness.js";
+import { command } from "./lib/services.js";
 
 const { flags } = readArguments({ runs: "15" });
 const seven = "solve --radius 1 --count 7 --container ball --dimension 2 --starts 1 --json".split(" ");

@@ -8,8 +8,8 @@ import { choosePace } from "../../packages/strategy-search/dist/measures/pace.js
 import { anneal } from "../../packages/strategy-search/dist/phases/anneal.js";
 import { Press } from "../../packages/strategy-search/dist/soft/press.js";
 import { scatter } from "../../packages/strategy-search/dist/starts/scatter.js";
-import { numbers, printHead, printRow, readArguments } from "./harness.js";
-import { largeProblem } from "./problems.js";
+import { numbers, printHead, printRow, readArguments } from "./lib/harness.js";
+import { largeProblem } from "./problems/generated.js";
 
 const { flags } = readArguments({ counts: "10000,30000,100000" });
 const repeats = 40;

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { paperExamples, verify } from "phipack";
-import { mean, numbers, printHead, printRow, readArguments } from "./harness.js";
+import { mean, numbers, printHead, printRow, readArguments } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ seeds: "1,2,3,4,5" });
 const command = fileURLToPath(import.meta.resolve("@phipack/cli/main"));

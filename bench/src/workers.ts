@@ -1,6 +1,6 @@
 // The same fixed work on one worker and on two. They take turns, since the speed of a machine drifts.
 import { paperExamples } from "phipack";
-import { mean, numbers, printHead, printRow, readArguments, solveVerified } from "./harness.js";
+import { mean, numbers, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ starts: "100", seeds: "1,2,3" });
 

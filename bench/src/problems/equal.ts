@@ -1,5 +1,5 @@
+import type { NamedProblem } from "./generated.js";
 import { ballRadius, inBox, tubeHeight } from "./hand-layouts.js";
-import type { NamedProblem } from "./problems.js";
 
 /** Spheres of diameter 2, and the least size that a layout by hand reaches. */
 export interface EqualProblem {

@@ -28,7 +28,7 @@ export async function solveVerified(problem: Problem, options: SolveOptions): Pr
 
 /** The rows of one of this folder's tables. Only the last column may hold commas, and it is not read. */
 export function readTable(name: string): string[][] {
-  const lines = readFileSync(new URL(`../${name}`, import.meta.url), "utf8")
+  const lines = readFileSync(new URL(`../../${name}`, import.meta.url), "utf8")
     .trim()
     .split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(","));
