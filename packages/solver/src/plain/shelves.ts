@@ -12,6 +12,8 @@ type Anchor = (axis: number, sphere: number) => number;
 
 /** Up to this dimension, a slab is searched even if its anchor is outside the container. Above, that is exponential. */
 const mostSearched = 3;
+/** Where the other ways place more than this, a file up the middle is not worth trying. */
+const mostInFile = 20;
 
 function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor: Anchor): Float64Array {
   const { dimension: n, container, pairReach, wallReach, lidReach, tolerance } = instance;
@@ -63,7 +65,7 @@ function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor:
  */
 export function shelve(instance: Instance, size: number, order: Int32Array): Float64Array {
   const { container, dimension: n, pairReach, wallReach, lidReach } = instance;
-  const { low } = container.bounds(size);
+  const { low, high } = container.bounds(size);
   const periods = periodsAt(instance.cell, size);
   const corner: Anchor = (axis, sphere) => low[axis] + (periods?.[axis] ? pairReach : wallReach)[sphere];
   const fromCorner = shelveFrom(instance, size, order, corner);
@@ -72,9 +74,17 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
   const seat = findSeat(instance, size, { wall: most(wallReach), lid: most(lidReach) });
   const fromSeat =
     seat && shelveFrom(instance, size, order, (axis, sphere) => (periods?.[axis] ? corner(axis, sphere) : seat[axis]));
-  const best = fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
-  const inRows = best.length < n * order.length && n <= 3 ? layRows(instance, size, order) : best;
-  return inRows.length > best.length ? inRows : best;
+  let best = fromSeat && fromSeat.length > fromCorner.length ? fromSeat : fromCorner;
+  const tryIf = (applies: boolean, lay: () => Float64Array): void => {
+    const centers = applies && best.length < n * order.length ? lay() : best;
+    if (centers.length > best.length) best = centers;
+  };
+  // A file up the middle, from the very bottom, is the only way for two spheres to span a ball.
+  const upTheMiddle: Anchor = (axis, sphere) =>
+    axis === n - 1 || periods?.[axis] ? corner(axis, sphere) : (low[axis] + high[axis]) / 2;
+  tryIf(best.length <= n * mostInFile, () => shelveFrom(instance, size, order, upTheMiddle));
+  tryIf(n <= 3, () => layRows(instance, size, order));
+  return best;
 }
 
 /** The instance as a `tight` proposal sees it: with the true reaches. */

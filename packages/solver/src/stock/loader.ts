@@ -4,6 +4,7 @@ import { isDisordered } from "../shared/structure.js";
 import { gather } from "../shared/vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import { drive } from "./drive.js";
+import { findLayer } from "./layer.js";
 import { fromFilling, pick, scaledSize } from "./loads.js";
 import { type Load, type Order, worth } from "./order.js";
 import { type Context, untilTime } from "./pace.js";
@@ -72,7 +73,9 @@ export function* loadWith(
   }
   let best = worth(kinds, order, floor?.kinds);
   const own = { ...context, initial: initial && toFilling(catalogue, order, initial) };
-  for (const filling of untilTime(context, strategy.fill(toStock(catalogue, order), own))) {
+  const stock = toStock(catalogue, order);
+  const layer = findLayer(stock.kinds, stock.size);
+  for (const filling of untilTime(context, strategy.fill({ ...stock, kinds: layer?.kinds ?? stock.kinds }, own))) {
     if (!filling) {
       yield;
       continue;
@@ -82,7 +85,8 @@ export function* loadWith(
     if (value < 0 || filling.centers.length !== placed.length * problem.dimension) {
       throw new Error(`The ${strategy.name} strategy gave a filling that its stock does not allow.`);
     }
-    const load = value > best ? fromFilling(catalogue, { ...filling, kinds: placed }) : undefined;
+    const load =
+      value > best ? fromFilling(catalogue, { ...(layer?.seat(filling) ?? filling), kinds: placed }) : undefined;
     if (load) best = value;
     yield load;
   }
