@@ -21,21 +21,27 @@ function fitsAlone(problem: AnyProblem, plugin: ContainerPlugin, container: Cont
   return verify({ problem: alone, size, spheres: [{ radius: sphere.radius, center }] }, plugin).feasible;
 }
 
+interface Misfit {
+  readonly reason: string;
+  /** The sphere may fit in exact arithmetic, but no packing of it can be written. */
+  readonly isBorderline?: boolean;
+}
+
 /** For a channel the comparison is exact: 0.1 + 0.2 fits in 0.3. */
 function tooWideForWalls(
   problem: AnyProblem,
   plugin: ContainerPlugin,
   container: Container,
   sphere: Sphere,
-): string | undefined {
+): Misfit | undefined {
   const { radius, wallClearance } = sphere;
   const exceeds = (half: number): boolean =>
     Rational.of(radius).plus(Rational.of(wallClearance)).compare(Rational.of(half)) > 0;
   const { halfWidth: halfRing = Infinity, channels = [] } = container;
   if (radius + wallClearance >= halfRing * (1 - 1e-12)) {
-    const advice =
-      radius + wallClearance > halfRing * (1 + 1e-12) ? "" : ", which leaves no margin; make it a hair smaller";
-    return `the container is ${Number((2 * halfRing).toPrecision(14))} wide${advice}`;
+    const isBorderline = radius + wallClearance <= halfRing * (1 + 1e-12);
+    const advice = isBorderline ? ", which leaves no margin; make it a hair smaller" : "";
+    return { reason: `the container is ${Number((2 * halfRing).toPrecision(14))} wide${advice}`, isBorderline };
   }
   const halfWidth = Math.min(...channels.map((channel) => channel.halfWidth));
   if (radius + wallClearance < halfWidth * (1 - 1e-14)) return undefined;
@@ -43,17 +49,28 @@ function tooWideForWalls(
   if (plugin.exactWalls ? fitsAlone(problem, plugin, container, sphere) : !isWider) return undefined;
   // Half of a width with 16 digits may be a decimal that no double is written as.
   const advice = isWider ? "" : ", which rounding cannot tell apart; give both to at most 14 digits";
-  return `the container is ${2 * halfWidth} wide${advice}`;
+  return { reason: `the container is ${2 * halfWidth} wide${advice}`, isBorderline: !isWider };
 }
 
-/** Why no size holds a sphere, if none does. */
+function refuse(name: string, { radius, wallClearance, label, group }: Sphere, misfit: Misfit): never {
+  const named = `${name}${label === undefined ? "" : ` (${JSON.stringify(label)})`}`;
+  const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";
+  throw new InputError(
+    `${named} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${misfit.reason}.`,
+    `spheres[${group}]`,
+  );
+}
+
+/** Why no size holds a sphere, if that is proved. Throws an `InputError` for one that is too close to call. */
 export function tooWide(
   problem: AnyProblem,
   plugin: ContainerPlugin,
   container: Container,
   sphere: Sphere,
 ): string | undefined {
-  return ownImageCheck(problem, plugin)(sphere.group) ?? tooWideForWalls(problem, plugin, container, sphere);
+  const misfit = tooWideForWalls(problem, plugin, container, sphere);
+  if (misfit?.isBorderline) refuse(`spheres[${sphere.group}]`, sphere, misfit);
+  return ownImageCheck(problem, plugin)(sphere.group) ?? misfit?.reason;
 }
 
 /** Refuses the first sphere that no size holds. */
@@ -65,14 +82,10 @@ export function refuseMisfits(
 ): void {
   const meetsItself = ownImageCheck(problem, plugin);
   for (const [at, sphere] of spheres.entries()) {
-    const { radius, wallClearance, label, group } = sphere;
-    if (spheres[at - 1]?.group === group) continue;
-    const reason = meetsItself(group) ?? tooWideForWalls(problem, plugin, container, sphere);
-    if (reason === undefined) continue;
-    const name = `Sphere ${at}${label === undefined ? "" : ` (${JSON.stringify(label)})`}`;
-    const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";
-    const message = `${name} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${reason}.`;
-    throw new InputError(message, `spheres[${group}]`);
+    if (spheres[at - 1]?.group === sphere.group) continue;
+    const reason = meetsItself(sphere.group);
+    const misfit = reason === undefined ? tooWideForWalls(problem, plugin, container, sphere) : { reason };
+    if (misfit) refuse(`Sphere ${at}`, sphere, misfit);
   }
 }
 
