@@ -18,7 +18,7 @@ import {
   solutionFormat,
 } from "@phipack/core";
 import { createGoal } from "./goals/index.js";
-import { settleProblem } from "./goals/settle.js";
+import { noteDensity, settleProblem } from "./goals/settle.js";
 import { checkOptions, type PlainProblem, type SolveOptions, type StatedProblem } from "./options.js";
 import { Incumbent } from "./run/incumbent.js";
 import { noPacking } from "./run/no-packing.js";
@@ -65,7 +65,8 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
   const wanted = target === undefined ? -Infinity : goal.costOfTarget(target);
   const enough = Math.max(wanted, goal.bound);
   const initial = resume && goal.adopt(resume);
-  for (const message of goal.notes ?? []) emit({ type: "warning", message, isNote: true });
+  const notes = [...noteDensity(valid, problem, container), ...(goal.notes ?? [])];
+  for (const message of notes) emit({ type: "warning", message, isNote: true });
 
   const isAnswer = (cost: number | undefined): boolean =>
     cost !== undefined && cost <= (goal.shortfall?.limit ?? Infinity);

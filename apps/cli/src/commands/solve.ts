@@ -58,6 +58,7 @@ export async function solveCommand(argument: string | undefined, flags: SolveFla
   const plugins = await allPlugins(flags);
   const preview = previewProblem(await loadProblem(file, flags, plugins), plugins);
   const { problem } = preview;
+  for (const note of preview.notes) say(`note: ${note}`);
   const container = findPlugin(plugins, "container", problem.container.type);
   const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.

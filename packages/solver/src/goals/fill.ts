@@ -62,6 +62,16 @@ function noteMisfits({ problem, misfits }: Catalogue): string[] {
   return misfits.length > mostNotes ? [...notes, `${misfits.length - mostNotes} more rows are too large.`] : notes;
 }
 
+/** A distribution is drawn until it overfills its container, so a run that does not was drawn for a smaller one. */
+function noteShortRuns({ problem, kinds, misfits }: Catalogue): string[] {
+  const volumes = new Map<number | undefined, number>();
+  for (const { run, density } of kinds) volumes.set(run, (volumes.get(run) ?? 0) + density);
+  for (const row of misfits) volumes.delete(problem.spheres[row].run);
+  volumes.delete(undefined);
+  if (![...volumes.values()].some((volume) => volume < 1 / leeway)) return [];
+  return ["The draws on offer may run out before this container is full; for more, solve the distribution itself."];
+}
+
 /** The spheres of greatest total value that the given container holds. A result costs minus its value. */
 export function fill(problem: AnyProblem, plugin: ContainerPlugin): Goal {
   const catalogue = createCatalogue(problem, plugin);
@@ -88,7 +98,7 @@ export function fill(problem: AnyProblem, plugin: ContainerPlugin): Goal {
   const plainLoad = createPlainLoader(catalogue);
   const bound = 0 - upperBound * (1 - 1e-13);
   return {
-    notes: noteMisfits(catalogue),
+    notes: [...noteMisfits(catalogue), ...noteShortRuns(catalogue)],
     count: count + pins.length,
     bound,
     costOfTarget: (value) => -value,

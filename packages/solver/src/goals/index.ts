@@ -4,7 +4,7 @@ import { fewest } from "./fewest.js";
 import { fill } from "./fill.js";
 import { fit } from "./fit.js";
 import { countListed, type Goal } from "./goal.js";
-import { settleProblem } from "./settle.js";
+import { noteDensity, settleProblem } from "./settle.js";
 import { smallest } from "./smallest.js";
 
 const goals: Record<GoalName, (problem: AnyProblem, plugin: ContainerPlugin) => Goal> = { smallest, fit, fill, fewest };
@@ -19,6 +19,8 @@ export interface Preview {
   readonly problem: AnyProblem;
   /** The most spheres that its solution may have. */
   readonly count: number;
+  /** What the user should know of how it was settled. Solving the settled problem does not repeat these. */
+  readonly notes: readonly string[];
 }
 
 /** What `solve` will make of a problem. Throws an `InputError` if its keys do not agree. */
@@ -27,5 +29,6 @@ export function previewProblem(input: AnyProblem, plugins: readonly Plugin[]): P
   const plugin = findPlugin(plugins, "container", valid.container.type);
   const problem = settleProblem(valid, plugin);
   const isOpen = problem.spheres.some(({ count }) => count === "any");
-  return { problem, count: isOpen ? createGoal(problem, plugin).count : countListed(problem) };
+  const count = isOpen ? createGoal(problem, plugin).count : countListed(problem);
+  return { problem, count, notes: noteDensity(valid, problem, plugin) };
 }

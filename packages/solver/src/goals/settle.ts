@@ -63,6 +63,15 @@ function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPl
   return settled;
 }
 
+/** A note if the whole spheres of a settled problem miss the density that was asked for by more than a hundredth of it. */
+export function noteDensity({ density }: AnyProblem, settled: AnyProblem, plugin: ContainerPlugin): string[] {
+  if (density === undefined) return [];
+  const reached = statedVolume(settled) / createContainer(settled, plugin).volume(settled.size as number);
+  if (!(Math.abs(reached / density - 1) > 0.01)) return [];
+  const nearest = `The nearest that whole spheres come to the density ${density} is ${Number(reached.toPrecision(4))}`;
+  return [`${nearest}; to meet it, give a count in place of the size, or a larger container.`];
+}
+
 /** Whether the first solution format can hold the problem's container. */
 function isPlainShape(problem: AnyProblem, plugin: ContainerPlugin): boolean {
   if (plugin.drawn) return false;
