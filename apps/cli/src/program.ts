@@ -1,4 +1,4 @@
-import { goalNames, structureNames } from "@phipack/core";
+import { goals, structureNames } from "@phipack/core";
 import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {
@@ -49,7 +49,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .optionsGroup("Goal (overrides the file):")
     .option(
       "--goal <goal>",
-      `${goalNames.join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
+      `${Object.keys(goals).join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
       lowerCase,
     )
     .option("--size <size>", "the container's size, where it is given", length)

@@ -25,13 +25,13 @@ export type { Cell, Instance, Packing } from "./plugins/instance.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
 export { findPlugin, type Plugin } from "./plugins/plugins.js";
 export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
-export { goalNames, goalOf, usesGoals } from "./problem/goal.js";
+export { aimOf, goalOf, usesGoals } from "./problem/goal.js";
+export { type Aim, type GoalName, goals } from "./problem/goals.js";
 export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./problem/placed.js";
 export type {
   AnyProblem,
   Clearance,
   ContainerSpec,
-  GoalName,
   GoalProblem,
   Problem,
   Sphere,

@@ -1,17 +1,10 @@
-import { type ContainerPlugin, findPlugin, type GoalName, type Plugin } from "@phipack/core";
+import { type ContainerPlugin, findPlugin, goals, type Plugin } from "@phipack/core";
 import { paperExamples } from "phipack";
 import { allPlugins, type PluginFlags } from "../input/load.js";
 import { allFormats } from "../output/plan.js";
 import { exitStatus } from "../process/status.js";
 import { print } from "../process/terminal.js";
 import { describeProblem, table } from "../words/text.js";
-
-const goals: Record<GoalName, string> = {
-  smallest: "The least size that holds every sphere",
-  fit: "Every sphere in the container of the given size",
-  fill: "The spheres of greatest total value that one container holds",
-  fewest: "Every sphere, in as few copies of the container as it can",
-};
 
 const drawingFiles = new Map([
   ["outline", ".dxf or .svg"],
@@ -40,7 +33,7 @@ export async function listCommand(flags: PluginFlags): Promise<number> {
   const row = ({ name, summary }: Plugin): string[] => [name, summary];
   const sections = {
     "Containers (--container)": inUse(plugins, "container").flatMap(containerRows),
-    "Goals (--goal)": Object.entries(goals),
+    "Goals (--goal)": Object.entries(goals).map(([name, { summary }]) => [name, summary]),
     "Strategies (--strategy)": inUse(plugins, "strategy").map(row),
     "LP backends (--lp)": inUse(plugins, "lp").map(row),
     "Formats (--out)": (await allFormats()).map(({ extension, summary }) => [extension, summary]),

@@ -1,5 +1,5 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
-import { goalOf, InputError, radiusOf, sphereOf, usesGoals } from "@phipack/core";
+import { aimOf, InputError, radiusOf, sphereOf, usesGoals } from "@phipack/core";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
@@ -18,11 +18,11 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
     const radius = radiusOf(group);
     if (center) return { radius, center, row };
     const alike = waiting.get(keyOf(radius)) ?? [];
-    if (count !== "any" && alike.length < count && goalOf(problem) !== "fill") {
+    if (count !== "any" && alike.length < count && aimOf(problem) !== "value") {
       throw new InputError(`The file to resume has too few spheres of radius ${radius}.`, "resume");
     }
     const taken = alike.splice(count === "any" ? 0 : Math.max(0, alike.length - count)).reverse();
-    return taken.map(({ center, bin }) => ({ radius, center, row, ...(goalOf(problem) === "fewest" && { bin }) }));
+    return taken.map(({ center, bin }) => ({ radius, center, row, ...(aimOf(problem) === "bins" && { bin }) }));
   });
   const spare = [...waiting.values()].find((alike) => alike.length > 0);
   if (!spare) return spheres;

@@ -1,11 +1,11 @@
-import type { AnyProblem, AnySolution, ContainerPlugin, GoalName, GoalSolution } from "@phipack/core";
-import { goalOf } from "@phipack/core";
+import type { Aim, AnyProblem, AnySolution, ContainerPlugin, GoalSolution } from "@phipack/core";
+import { aimOf } from "@phipack/core";
 import { plural, rounded } from "./text.js";
 
 /** Any solution, with the figures that only some goals have. */
 type Figures = Omit<GoalSolution, "format" | "problem" | "spheres"> & Pick<AnySolution, "problem" | "spheres">;
 
-/** How the answer to one goal is put into words. */
+/** How one kind of answer is put into words. */
 export interface Wording {
   /** The answer in a few words, for the live line. */
   brief(solution: Figures, container: ContainerPlugin): string;
@@ -26,8 +26,8 @@ function used({ density, problem }: Figures): string[] {
 
 const proved = (isMet: boolean): string => (isMet ? ", proved best" : "");
 
-const wordings: Record<GoalName, Wording> = {
-  smallest: {
+const wordings: Record<Aim, Wording> = {
+  size: {
     brief: ({ size }, { sizeName }) => `${sizeName} ${rounded(size, 9)}`,
     rows: ({ density, lowerBound }) => [
       ["density", rounded(density, 4)],
@@ -39,12 +39,12 @@ const wordings: Record<GoalName, Wording> = {
       proof: target < lowerBound && "below the lower bound",
     }),
   },
-  fit: {
+  layout: {
     brief: () => "all fit",
     rows: (solution) => [used(solution)],
     optimal: "every sphere fits",
   },
-  fill: {
+  value: {
     brief: ({ spheres, value = 0 }) => `${spheres.length} placed, value ${rounded(value, 7)}`,
     rows(solution) {
       const { value = 0, upperBound = 0, problem } = solution;
@@ -63,7 +63,7 @@ const wordings: Record<GoalName, Wording> = {
       proof: target > upperBound && "above the upper bound",
     }),
   },
-  fewest: {
+  bins: {
     brief: ({ bins = 1 }) => plural(bins, "container"),
     rows: (solution) => [
       ["containers", solution.bins + proved(solution.bins === solution.leastBins)],
@@ -79,5 +79,5 @@ const wordings: Record<GoalName, Wording> = {
 };
 
 export function wordingOf({ problem }: AnySolution): Wording {
-  return wordings[goalOf(problem)];
+  return wordings[aimOf(problem)];
 }

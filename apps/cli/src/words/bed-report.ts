@@ -1,4 +1,4 @@
-import { type AnyArrangement, goalOf } from "@phipack/core";
+import { type AnyArrangement, aimOf } from "@phipack/core";
 import type { BedReport, Grading } from "@phipack/geometry/report";
 import { plural, rounded, withUnit } from "./text.js";
 
@@ -48,7 +48,7 @@ export function bedRows(report: BedReport, arrangement: AnyArrangement): string[
   const rows: [string, string | undefined][] = [
     ["contacts", `${pairContacts} between spheres, ${wallContacts} with the container`],
     ["loose spheres", describeSpheres(loose)],
-    ["local minimum", goalOf(problem) === "smallest" ? describeMinimum(localMinimum) : undefined],
+    ["local minimum", aimOf(problem) === "size" ? describeMinimum(localMinimum) : undefined],
     ["porosity", describePorosity(report)],
     ["mean contacts", describeMean(report)],
     [problem.dimension === 2 ? "order ψ6" : "order Q6", bondOrder && describeOrder(bondOrder, problem.dimension)],

@@ -1,4 +1,4 @@
-import { type AnyProblem, containerParameters } from "@phipack/core";
+import { type AnyProblem, containerParameters, goals } from "@phipack/core";
 import { readAnyProblem } from "@phipack/io";
 import { byId, field } from "../dom.js";
 import { containerNamed } from "../form/container.js";
@@ -34,7 +34,8 @@ export async function withDrawing(input: Uint8Array, fileName: string): Promise<
   const { name, unit, goal, structure, clearance } = form.problem;
   // A pin's place meant something only in the container before.
   const free = form.problem.spheres.map(({ center: _, ...row }) => row);
-  const own = { name, unit, goal: goal === "smallest" ? "fit" : goal, structure, clearance, spheres: free } as const;
+  const seeksSize = goal && goals[goal]?.aim === "size";
+  const own = { name, unit, goal: seeksSize ? "fit" : goal, structure, clearance, spheres: free } as const;
   const isConverted = unit && drawing.unit && unit !== drawing.unit;
   const converted = isConverted ? readAnyProblem(JSON.stringify(own), { drawing, onNote }) : own;
   opened = { fileName, layers, container: drawing.container };

@@ -1,22 +1,31 @@
-import type { AnyProblem, GoalName } from "@phipack/core";
+import { type Aim, type AnyProblem, type GoalName, goals } from "@phipack/core";
 import { byId, field } from "../dom.js";
 import { impliedGoal } from "../jobs/job.js";
 import { currentJob, writeNumber } from "./wording.js";
 
 type GoalKeys = Pick<AnyProblem, "goal" | "size" | "density">;
 
-const questions: Readonly<Record<GoalName | "", string>> = {
-  "": "Whatever follows from the rest",
-  smallest: "smallest: the least container for them all",
-  fit: "fit: all of them in this container",
-  fill: "fill: as much as this container holds",
-  fewest: "fewest: all of them in the fewest containers",
+const phrases: Readonly<Record<Aim, string>> = {
+  size: "the least container for them all",
+  layout: "all of them in this container",
+  value: "as much as this container holds",
+  bins: "all of them in the fewest containers",
 };
 
-export const chosenGoal = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;
+const questions: Readonly<Record<string, string>> = {
+  "": "Whatever follows from the rest",
+  ...Object.fromEntries(Object.entries(goals).map(([name, { aim }]) => [name, `${name}: ${phrases[aim]}`])),
+};
+
+const chosenGoal = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;
+
+export function chosenAim(): Aim | undefined {
+  const goal = chosenGoal();
+  return goal && goals[goal].aim;
+}
 
 function showFields(): void {
-  field("given-size").disabled = chosenGoal() === "smallest";
+  field("given-size").disabled = chosenAim() === "size";
   byId("goal-note").hidden = chosenGoal() !== undefined;
   byId("question").hidden = currentJob().fields !== undefined && !currentJob().goals && !chosenGoal();
 }
@@ -26,9 +35,11 @@ export function setUpGoal(): void {
 }
 
 export function fillGoal(problem: AnyProblem): void {
-  const { goals } = currentJob();
-  field("goal").replaceChildren(...Object.entries(goals ?? questions).map(([name, words]) => new Option(words, name)));
-  field("goal").value = goals ? impliedGoal(problem) : (problem.goal ?? "");
+  const offered = currentJob().goals;
+  field("goal").replaceChildren(
+    ...Object.entries(offered ?? questions).map(([name, words]) => new Option(words, name)),
+  );
+  field("goal").value = offered ? impliedGoal(problem) : (problem.goal ?? "");
   writeNumber("given-size", problem.size);
   writeNumber("density", problem.density);
   showFields();

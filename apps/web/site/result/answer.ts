@@ -1,8 +1,8 @@
 import {
+  type Aim,
   type AnyArrangement,
+  aimOf,
   binCount,
-  type GoalName,
-  goalOf,
   isPinned,
   placedRows,
   type SolutionRecord,
@@ -56,7 +56,10 @@ function sizeFigures(result: Result): [size: Figure, ...more: Figure[]] {
     ["Diameter", plugin.sizeName === "radius" && !term ? length(size, 2) : undefined],
     ["Density", share(result)],
     ["Porosity", isBed && density !== undefined ? share({ ...result, density: 1 - density }) : undefined],
-    ["Lower bound", lowerBound === undefined || problem.goal === "fit" ? undefined : length(lowerBound)],
+    [
+      "Lower bound",
+      lowerBound === undefined || (problem.goal && aimOf(problem) === "layout") ? undefined : length(lowerBound),
+    ],
   ];
 }
 
@@ -108,11 +111,11 @@ function ofFewest(result: Result): Answer {
   };
 }
 
-const answers: Readonly<Record<GoalName, (result: Result) => Answer>> = {
-  smallest: ofSmallest,
-  fit: ofFit,
-  fill: ofFill,
-  fewest: ofFewest,
+const answers: Readonly<Record<Aim, (result: Result) => Answer>> = {
+  size: ofSmallest,
+  layout: ofFit,
+  value: ofFill,
+  bins: ofFewest,
 };
 
-export const answerOf = (result: Result): Answer => answers[goalOf(result.problem)](result);
+export const answerOf = (result: Result): Answer => answers[aimOf(result.problem)](result);

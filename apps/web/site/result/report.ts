@@ -1,4 +1,4 @@
-import { isPinned, placedRows, radiusOf, tallyRows } from "@phipack/core";
+import { aimOf, isPinned, placedRows, radiusOf, tallyRows } from "@phipack/core";
 import { byId, create } from "../dom.js";
 import { currentJob } from "../form/wording.js";
 import type { Result } from "./answer.js";
@@ -44,14 +44,15 @@ function placeOf(line: Line, hasBins: boolean): string {
 }
 
 function listOf(result: Result): HTMLElement[] {
-  const { unit, goal } = result.problem;
+  const { unit } = result.problem;
+  const hasBins = aimOf(result.problem) === "bins";
   const lines = cutList(result);
   const row = (tag: "th" | "td", ...cells: (string | number)[]): HTMLElement =>
     create("tr", {}, ...cells.map((cell) => create(tag, {}, String(cell))));
   const head = row("th", "Label", unit ? `Diameter (${unit})` : "Diameter", "Placed", "Left over", "Where");
   const body = lines
     .slice(0, mostLines)
-    .map((line) => row("td", line.label, line.diameter, line.placed, line.leftOver, placeOf(line, goal === "fewest")));
+    .map((line) => row("td", line.label, line.diameter, line.placed, line.leftOver, placeOf(line, hasBins)));
   const more = lines.length - mostLines;
   const note = more > 0 ? `And ${more.toLocaleString("en")} more sizes. The .csv download lists every piece.` : "";
   return [create("h3", {}, "Cut list"), create("table", {}, head, ...body), create("p", {}, note)];

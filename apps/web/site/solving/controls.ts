@@ -1,4 +1,4 @@
-import { type GoalName, goalOf } from "@phipack/core";
+import { type Aim, aimOf } from "@phipack/core";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { readForm } from "../form/problem.js";
@@ -9,11 +9,11 @@ import { hasCrossingPin } from "../sizes/pins.js";
 import { run } from "./run.js";
 
 /** What is said when a run has met its goal's bound, and when it has not. */
-const endings: Readonly<Record<GoalName, readonly [optimal: string, open: string]>> = {
-  smallest: ["Finished: no smaller packing exists.", "Finished. Continue may find a smaller packing."],
-  fit: ["Finished: they all fit.", "Finished: they all fit."],
-  fill: ["Finished: this is proved best.", "Finished. Continue may place more."],
-  fewest: ["Finished: this is proved best.", "Finished. Continue may need fewer containers."],
+const endings: Readonly<Record<Aim, readonly [optimal: string, open: string]>> = {
+  size: ["Finished: no smaller packing exists.", "Finished. Continue may find a smaller packing."],
+  layout: ["Finished: they all fit.", "Finished: they all fit."],
+  value: ["Finished: this is proved best.", "Finished. Continue may place more."],
+  bins: ["Finished: this is proved best.", "Finished. Continue may need fewer containers."],
 };
 
 /** The Solve, Stop and Continue buttons. */
@@ -78,6 +78,6 @@ export class Controls {
     if (hasCrossingPin(solution))
       showWarning("A pinned circle crosses the wall or another pin, which the check allows.");
     if (stopReason === "interrupted") return "Stopped. Continue picks up from this packing.";
-    return endings[goalOf(problem)][stopReason === "optimal" ? 0 : 1];
+    return endings[aimOf(problem)][stopReason === "optimal" ? 0 : 1];
   }
 }

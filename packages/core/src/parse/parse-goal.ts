@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
 import { limits } from "../limits.js";
-import { goalNames, goalOf } from "../problem/goal.js";
+import { aimOf, goalOf } from "../problem/goal.js";
+import { goals } from "../problem/goals.js";
 import type { AnyProblem } from "../problem/problem.js";
 import { suggest } from "../suggest.js";
 import { readInteger, readLength, readText, refuse } from "./fields.js";
@@ -40,18 +41,18 @@ export function checkRowKeys(row: Record<string, unknown>, field: string, dimens
 /** Checks a problem's goal, size and density, once its rows have passed. `settleProblem` checks that they agree. */
 export function checkGoalKeys(problem: Record<string, unknown>): void {
   const { goal, size, density } = problem;
-  if (goal !== undefined && !(goalNames as readonly string[]).includes(readText(goal, "goal"))) {
+  if (goal !== undefined && !Object.hasOwn(goals, readText(goal, "goal"))) {
     const typed = String(goal).slice(0, 40);
-    throw new InputError(`Unknown goal ${JSON.stringify(typed)}; ${suggest(typed, goalNames)}`, "goal");
+    throw new InputError(`Unknown goal ${JSON.stringify(typed)}; ${suggest(typed, Object.keys(goals))}`, "goal");
   }
   if (size !== undefined) readLength(size, "size");
   if (density !== undefined && (density === 0 || !isWithin(density, 0, 1))) {
     refuse("density", "a share above 0 and at most 1, such as 0.55", density);
   }
   const checked = problem as unknown as AnyProblem;
-  const name = goalOf(checked);
-  if (checked.clearance?.pairs?.length && (name === "fill" || name === "fewest")) {
-    const message = `clearance.pairs cannot be used with the goal ${name}, which chooses the spheres that share a container.`;
+  const aim = aimOf(checked);
+  if (checked.clearance?.pairs?.length && (aim === "value" || aim === "bins")) {
+    const message = `clearance.pairs cannot be used with the goal ${goalOf(checked)}, which chooses the spheres that share a container.`;
     throw new InputError(message, "clearance.pairs");
   }
 }

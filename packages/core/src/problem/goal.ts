@@ -1,6 +1,5 @@
-import type { AnyProblem, GoalName, SphereRow } from "./problem.js";
-
-export const goalNames: readonly GoalName[] = ["smallest", "fit", "fill", "fewest"];
+import { type Aim, type GoalName, goals } from "./goals.js";
+import type { AnyProblem, SphereRow } from "./problem.js";
 
 /** Whether a row offers as many as fit. */
 export function isOpen({ count, run }: SphereRow): boolean {
@@ -12,6 +11,11 @@ export function goalOf({ goal, size, density, spheres }: AnyProblem): GoalName {
   if (goal !== undefined) return goal;
   if (density === undefined && spheres.some(isOpen)) return "fill";
   return size === undefined && density === undefined ? "smallest" : "fit";
+}
+
+/** What the answer to a problem settles. A goal that no parser has checked, and that is unknown, allows nothing extra. */
+export function aimOf(problem: AnyProblem): Aim {
+  return goals[goalOf(problem)]?.aim ?? "layout";
 }
 
 /** Whether a problem has any of the keys that goals add. */

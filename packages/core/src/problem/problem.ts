@@ -1,3 +1,5 @@
+import type { GoalName } from "./goals.js";
+
 /** A container's type and its parameters, such as `{ type: "paraboloid", p: 2 }`. */
 export interface ContainerSpec {
   readonly type: string;
@@ -35,8 +37,6 @@ export interface Problem {
   readonly clearance?: Clearance;
   readonly spheres: readonly SphereGroup[];
 }
-
-export type GoalName = "smallest" | "fit" | "fill" | "fewest";
 
 /** `random` is disordered and evenly spread. `settled` is disordered and at rest under gravity along −x_n. */
 export type Structure = "densest" | "random" | "settled";

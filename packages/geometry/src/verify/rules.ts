@@ -1,5 +1,5 @@
 import type { AnyArrangement, ContainerPlugin, SolutionRecord } from "@phipack/core";
-import { binCount, goalOf, isPinned, type Rational } from "@phipack/core";
+import { aimOf, binCount, isPinned, type Rational } from "@phipack/core";
 import { sphereValue } from "../shape/volume.js";
 import type { Written } from "./written.js";
 
@@ -7,7 +7,7 @@ type Stated = AnyArrangement & SolutionRecord;
 type Rule = (arrangement: Stated, written: Written, plugin: ContainerPlugin) => string | undefined;
 
 const givenSize: Rule = ({ problem, size }, written, { drawn }) => {
-  const given = problem.size ?? (drawn && problem.goal !== "smallest" ? 1 : undefined);
+  const given = problem.size ?? (drawn && !(problem.goal && aimOf(problem) === "size") ? 1 : undefined);
   if (given === undefined || written.read(given, "problem.size").compare(written.size()) === 0) return undefined;
   if (size === given) return "The size differs in its last digits from the one given.";
   return `The size is ${size}, not the ${given} that is given.`;
@@ -16,7 +16,7 @@ const givenSize: Rule = ({ problem, size }, written, { drawn }) => {
 const counts: Rule = ({ problem }, written) => {
   const placed = new Int32Array(problem.spheres.length);
   for (const { group } of written.spheres) placed[group]++;
-  const mayLeaveOut = goalOf(problem) === "fill";
+  const mayLeaveOut = aimOf(problem) === "value";
   const gaps = new Map<number | undefined, number>();
   for (const [row, { count = 1, required, center, run }] of problem.spheres.entries()) {
     if (count === "any") continue;
@@ -41,7 +41,7 @@ const pins: Rule = ({ problem }, written) => {
 
 const bins: Rule = (arrangement, written) => {
   const { problem, spheres } = arrangement;
-  const isSingle = goalOf(problem) !== "fewest";
+  const isSingle = aimOf(problem) !== "bins";
   for (const [i, { bin = 0 }] of spheres.entries()) {
     if (bin === 0) continue;
     if (isSingle) return `Sphere ${i} is in bin ${bin}, but only the goal fewest has more than one container.`;

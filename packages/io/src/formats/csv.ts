@@ -1,4 +1,4 @@
-import { type AnyArrangement, goalOf } from "@phipack/core";
+import { type AnyArrangement, aimOf } from "@phipack/core";
 import Papa from "papaparse";
 import { each, textFormat } from "./format.js";
 import { pinnedFlags } from "./spheres.js";
@@ -14,7 +14,7 @@ function goalColumns(solution: AnyArrangement): [string, readonly unknown[]][] {
   const pins = pinnedFlags(solution);
   const columns: [string, readonly unknown[]][] = [];
   if (spheres[0]?.row !== undefined) columns.push(["row", spheres.map(({ row }) => row)]);
-  if (goalOf(problem) === "fewest") columns.push(["bin", spheres.map(({ bin = 0 }) => bin)]);
+  if (aimOf(problem) === "bins") columns.push(["bin", spheres.map(({ bin = 0 }) => bin)]);
   if (pins.includes(true)) columns.push(["pinned", pins]);
   return columns;
 }

@@ -1,4 +1,4 @@
-import { type Format as AnyFormat, type Arrangement, InputError, type Solution } from "@phipack/core";
+import { type Format as AnyFormat, type Arrangement, aimOf, InputError, type Solution } from "@phipack/core";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
@@ -35,9 +35,9 @@ function refusalOf(spec: Capacity): AnyFormat["refuse"] {
     if (problem.dimension > mostDimensions) {
       return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
     }
-    if (spec.oneContainer && problem.goal === "fewest") {
+    if (spec.oneContainer && aimOf(problem) === "bins") {
       const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
-      return `A ${extension} file holds one container, and the goal fewest uses several; use ${others} or a picture.`;
+      return `A ${extension} file holds one container, and the goal ${problem.goal} uses several; use ${others} or a picture.`;
     }
     return spec.refuse?.(problem, count);
   };

@@ -1,4 +1,4 @@
-import { type AnyProblem, InputError, limits } from "@phipack/core";
+import { type AnyProblem, type GoalName, goals, InputError, limits } from "@phipack/core";
 import { isRecord } from "../json/record.js";
 import type { ReadOptions } from "./options.js";
 import { periodicAxes } from "./periodic.js";
@@ -42,14 +42,17 @@ function withCount(rows: unknown, { count }: ReadOptions): unknown {
   return rows.map((row) => (row.center === undefined ? { ...row, count } : row));
 }
 
+/** The goal may be anything, as it has not been checked yet. */
+const seeksSize = (goal: unknown): boolean => typeof goal === "string" && goals[goal as GoalName]?.aim === "size";
+
 /** An option also displaces a key of the file that would contradict it. */
 function withGoal(draft: Draft, rows: unknown, { goal, size, density }: ReadOptions): Draft {
   const kept = { ...draft };
   const hasAny = Array.isArray(rows) && rows.some((row) => row?.count === "any");
   if (size !== undefined && !hasAny) delete kept.density;
-  if ((density !== undefined && !hasAny) || goal === "smallest") delete kept.size;
+  if ((density !== undefined && !hasAny) || seeksSize(goal)) delete kept.size;
   if (goal !== undefined && goal !== "fit") delete kept.density;
-  if ((size !== undefined && kept.goal === "smallest") || density !== undefined) delete kept.goal;
+  if ((size !== undefined && seeksSize(kept.goal)) || density !== undefined) delete kept.goal;
   const given = Object.entries({ goal, size, density }).filter(([, value]) => value !== undefined);
   return { ...kept, ...Object.fromEntries(given) };
 }
@@ -79,7 +82,7 @@ export function noteOverrides({ clearance, spheres }: AnyProblem, options: ReadO
   if (options.wallClearance !== undefined && spheres.some((row) => row.wallClearance !== undefined)) {
     options.onNote?.("Spheres with a wallClearance of their own keep it.");
   }
-  if (options.goal === "smallest" && options.size !== undefined) {
-    options.onNote?.("--size was not used: the goal smallest looks for the size.");
+  if (seeksSize(options.goal) && options.size !== undefined) {
+    options.onNote?.(`--size was not used: the goal ${options.goal} looks for the size.`);
   }
 }

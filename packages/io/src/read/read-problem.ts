@@ -1,4 +1,4 @@
-import { type AnyProblem, InputError, type Problem, parseAnyProblem } from "@phipack/core";
+import { type AnyProblem, goals, InputError, type Problem, parseAnyProblem } from "@phipack/core";
 import { drawDistributions } from "../distribution/expand.js";
 import { parseJson } from "../json/parse.js";
 import { lineError, plural, within } from "../messages.js";
@@ -44,7 +44,8 @@ function sieveDraft({ unit, measure, curve }: SieveTable, { count, size, drawing
 
 export function readDraft(input: Uint8Array | string, options: ReadOptions): Draft {
   const { goal, count, density, pin } = options;
-  const fills = goal === undefined && density === undefined ? count === "any" || undefined : goal === "fill";
+  const aim = goal && goals[goal]?.aim;
+  const fills = goal === undefined && density === undefined ? count === "any" || undefined : aim === "value";
   const contents = readContents(input, { fills, centers: pin }, options);
   if ("curve" in contents) return sieveDraft(contents, options);
   if ("entries" in contents) return draftOf(contents, options);

@@ -1,7 +1,7 @@
 import {
   type AnyArrangement,
+  aimOf,
   binCount,
-  goalOf,
   isPinned,
   placedRows,
   radiusOf,
@@ -41,11 +41,11 @@ export function describeCount(solution: AnyArrangement, leftOver: readonly Lot[]
   const pinned = placedRows(solution).filter((row) => isPinned(problem, row)).length;
   const placed = spheres.length - pinned;
   const left = leftOver.reduce((sum, { count }) => sum + count, 0);
-  const goal = goalOf(problem);
+  const aim = aimOf(problem);
   const parts = [plural(placed, noun)];
-  if (goal === "fill") parts[0] += " placed";
-  if (goal === "fewest") parts[0] += ` in ${plural(binCount(solution), "container")}`;
-  if (dimension > 3) parts[0] += `${goal === "fewest" ? " of" : " in"} ${dimension} dimensions`;
+  if (aim === "value") parts[0] += " placed";
+  if (aim === "bins") parts[0] += ` in ${plural(binCount(solution), "container")}`;
+  if (dimension > 3) parts[0] += `${aim === "bins" ? " of" : " in"} ${dimension} dimensions`;
   if (left > 0) parts.push(`${formatCount(left)} left over`);
   if (pinned > 0) parts.push(`plus ${formatCount(pinned)} pinned`);
   return parts.join(", ");
@@ -53,11 +53,11 @@ export function describeCount(solution: AnyArrangement, leftOver: readonly Lot[]
 
 /** How much of the containers is used, and how far the answer may be from the best. */
 export function describeMerit({ problem, density, value, upperBound, bins, leastBins }: Result): string[] {
-  const goal = goalOf(problem);
+  const aim = aimOf(problem);
   const facts: string[] = [];
   if (typeof density === "number") {
     const share = `${formatNumber(100 * density, 3)}%`;
-    facts.push(goal === "fill" || goal === "fewest" ? `${share} used` : `density ${share}`);
+    facts.push(aim === "value" || aim === "bins" ? `${share} used` : `density ${share}`);
   }
   if (typeof value === "number" && typeof upperBound === "number") {
     if (problem.spheres.some((row) => row.value !== undefined)) {
@@ -73,7 +73,7 @@ export function describeMerit({ problem, density, value, upperBound, bins, least
 
 /** How many spheres each copy of the container holds besides the pinned ones. Empty unless the goal has bins. */
 export function describeBins(solution: AnyArrangement, pinned: readonly boolean[]): string[] {
-  if (goalOf(solution.problem) !== "fewest") return [];
+  if (aimOf(solution.problem) !== "bins") return [];
   const counts = new Array<number>(binCount(solution)).fill(0);
   for (const [at, { bin = 0 }] of solution.spheres.entries()) if (!pinned[at]) counts[bin]++;
   return counts.map((count) => plural(count, nounOf(solution)));

@@ -7,11 +7,16 @@ import { countListed, type Goal } from "./goal.js";
 import { noteDensity, settleProblem } from "./settle.js";
 import { smallest } from "./smallest.js";
 
-const goals: Record<GoalName, (problem: AnyProblem, plugin: ContainerPlugin) => Goal> = { smallest, fit, fill, fewest };
+const makers: Record<GoalName, (problem: AnyProblem, plugin: ContainerPlugin) => Goal> = {
+  smallest,
+  fit,
+  fill,
+  fewest,
+};
 
 /** The goal of a settled problem. Throws an `InputError` for a problem that cannot be answered. */
 export function createGoal(problem: AnyProblem, plugin: ContainerPlugin): Goal {
-  return goals[goalOf(problem)](problem, plugin);
+  return makers[goalOf(problem)](problem, plugin);
 }
 
 export interface Preview {

@@ -1,4 +1,4 @@
-import { type ContainerPlugin, goalOf } from "@phipack/core";
+import { aimOf, type ContainerPlugin } from "@phipack/core";
 import { periodsOf } from "../../space/periods.js";
 import { findMotion, type Inequality } from "./balance.js";
 import { type Network, shiftOf } from "./network.js";
@@ -72,7 +72,7 @@ export function isLocalMinimum(
   coordinateLimit: number = 1000,
 ): boolean | undefined {
   const { bed, count, ends } = network;
-  if (goalOf(bed.arrangement.problem) !== "smallest" || bed.freeCount === 0) return undefined;
+  if (aimOf(bed.arrangement.problem) !== "size" || bed.freeCount === 0) return undefined;
   if ((bed.freeCount - loose.length) * bed.dimension > coordinateLimit) return undefined;
   const isLoose = new Uint8Array(bed.isFree.length);
   for (const sphere of loose) isLoose[sphere] = 1;

@@ -1,4 +1,4 @@
-import { type AnyArrangement, binCount, type Container, goalOf, type PlacedSphere, tallyRows } from "@phipack/core";
+import { type AnyArrangement, aimOf, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
 import { containerOutline, createContainer } from "@phipack/geometry";
 import { each, textFormat } from "../format.js";
 import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
@@ -75,9 +75,9 @@ export const dxf = textFormat({
       blocks.length > 0 ? insert("CONTAINER", "CONTAINER", shift) : copy(shift),
     );
 
-    const words = goalOf(problem) === "fewest" ? shifts.map((_, bin) => `bin ${bin}`) : leftOverNotes(solution);
+    const words = aimOf(problem) === "bins" ? shifts.map((_, bin) => `bin ${bin}`) : leftOverNotes(solution);
     const startOf = (at: number): Spot =>
-      plus([low[0], low[1] - 1.5 * letter], goalOf(problem) === "fewest" ? shifts[at] : [0, -1.5 * at * letter]);
+      plus([low[0], low[1] - 1.5 * letter], aimOf(problem) === "bins" ? shifts[at] : [0, -1.5 * at * letter]);
     const notes = words.map((content, at) => text("NOTES", startOf(at), letter, content));
     const layers: Layer[] = ["CIRCLES", "CONTAINER"];
     if (pins.length > 0) layers.push("PINNED");
