@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { isInputError, limits } from "@phipack/core";
+import { goals, isInputError, limits } from "@phipack/core";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { readProblem } from "../src/index.js";
@@ -71,4 +71,8 @@ test("the schema has the reader's limits", () => {
   expect(properties.dimension.maximum).toBe(limits.dimension);
   expect($defs.row.properties.count.maximum).toBe(limits.count);
   expect($defs.length).toMatchObject({ minimum: limits.smallestLength, maximum: limits.largestLength });
+});
+
+test("the schema lists every goal", () => {
+  expect(schema.properties.goal.enum).toEqual(Object.keys(goals));
 });
