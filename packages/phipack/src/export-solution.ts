@@ -9,7 +9,10 @@ export interface ExportOptions extends PluginOptions {
   readonly bare?: boolean;
 }
 
-/** The contents of a data file or a picture, by its extension, such as ".csv" or ".svg". Only ".png" gives bytes. */
+/**
+ * The contents of a data file or a picture, by its extension, such as ".csv" or ".svg".
+ * Only ".png" and ".stl" give bytes.
+ */
 export async function exportSolution(
   solution: AnyArrangement,
   extension: string,

@@ -23,7 +23,7 @@ const countText = (placed: number, leftOver: number): string =>
   `${placed} placed${leftOver > 0 ? `, ${leftOver} left over` : ""}`;
 
 /** How many spheres are placed and left over: in all, and then of each row, those with spheres left over first. */
-function placedRows(solution: AnySolution): { total: string; each: string[] } {
+function describePlaced(solution: AnySolution): { total: string; each: string[] } {
   const problem: AnyProblem = solution.problem;
   const tallies = tallyRows(solution).map((tally, row) => ({ ...tally, row }));
   const free = tallies.filter(({ row }) => !isPinned(problem, row));
@@ -46,7 +46,7 @@ function placedRows(solution: AnySolution): { total: string; each: string[] } {
 export function summarize(solution: AnySolution, container: ContainerPlugin): string[] {
   const { strategy, lp, seed, time, stopReason, verification } = solution;
   const wording = wordingOf(solution);
-  const placed = "goal" in solution.problem ? placedRows(solution) : undefined;
+  const placed = "goal" in solution.problem ? describePlaced(solution) : undefined;
   const rows = [
     ["size", describeSize(solution, container)],
     ...(placed ? [["spheres", placed.total]] : []),

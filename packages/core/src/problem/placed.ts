@@ -1,3 +1,4 @@
+import { isOpen } from "./goal.js";
 import { type AnyProblem, expandSpheres } from "./problem.js";
 import type { AnyArrangement } from "./solution.js";
 
@@ -26,8 +27,8 @@ export interface RowTally {
 export function tallyRows(arrangement: AnyArrangement): RowTally[] {
   const placed = new Int32Array(arrangement.problem.spheres.length);
   for (const row of placedRows(arrangement)) placed[row]++;
-  return arrangement.problem.spheres.map(({ count = 1, run }, row) => ({
+  return arrangement.problem.spheres.map((group, row) => ({
     placed: placed[row],
-    leftOver: count === "any" || run !== undefined ? 0 : Math.max(0, count - placed[row]),
+    leftOver: isOpen(group) ? 0 : Math.max(0, Number(group.count ?? 1) - placed[row]),
   }));
 }
