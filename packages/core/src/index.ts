@@ -27,7 +27,7 @@ export { findPlugin, type Plugin } from "./plugins/plugins.js";
 export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
 export { aimOf, goalOf, usesGoals } from "./problem/goal.js";
 export { type Aim, type GoalName, goals } from "./problem/goals.js";
-export { binCount, isPinned, placedRows, type RowTally, tallyRows } from "./problem/placed.js";
+export { binCount, isPinned, placedRows, tallyRows } from "./problem/placed.js";
 export type {
   AnyProblem,
   Clearance,

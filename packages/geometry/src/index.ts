@@ -1,4 +1,4 @@
-export { layOutRings, type RingLayout } from "./boundary/checks/rings.js";
+export { layOutRings } from "./boundary/checks/rings.js";
 export { closeSurface } from "./boundary/checks/surface.js";
 export { type BoundaryContainers, boundaryContainers } from "./boundary/containers.js";
 export { boundaryLimits } from "./boundary/limits.js";

@@ -1,5 +1,4 @@
 export type {
-  AnyArrangement,
   AnyProblem,
   AnySolution,
   Arrangement,
@@ -12,7 +11,7 @@ export type {
 } from "@phipack/core";
 export { InputError, isInputError, tallyRows } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";
-export type { BedReport, Report } from "@phipack/geometry/report";
+export type { Report } from "@phipack/geometry/report";
 export { type ReadOptions, readAnyProblem, readProblem, readSolution } from "@phipack/io";
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";

@@ -10,7 +10,7 @@ import { outlineOf } from "./plane/outline.js";
 import { Sketch } from "./plane/sketch.js";
 import { readSvg } from "./svg/read.js";
 
-export interface DrawingOptions {
+interface DrawingOptions {
   /** Its extension tells the format. */
   readonly fileName: string;
   /** The layers of a DXF or SVG file to read. Default: all that are not switched off. */
@@ -22,7 +22,7 @@ export interface DrawingOptions {
 }
 
 /** A container in the drawing's own coordinates. */
-export interface Drawing {
+interface Drawing {
   readonly container: ContainerSpec;
   readonly dimension: number;
   /** The symbol of the unit of length, if the file states one. */
@@ -73,11 +73,6 @@ function withUnit(drawing: Drawing, { unit: typed, onNote }: DrawingOptions): Dr
   if (drawing.unit && drawing.unit !== unit)
     onNote?.(`As asked, the drawing is taken in ${unit}, not in its own ${drawing.unit}.`);
   return { ...drawing, unit };
-}
-
-/** Whether a file's name has the extension of a format that `readDrawing` reads. */
-export function isDrawingName(fileName: string): boolean {
-  return readerFor(fileName) !== undefined;
 }
 
 /**

@@ -2,7 +2,7 @@ import { InputError } from "@phipack/core";
 import { Inflate } from "fflate/browser";
 
 /** The most bytes that are unpacked from one workbook. */
-export const unpackedLimit = 128 * 2 ** 20;
+const unpackedLimit = 128 * 2 ** 20;
 
 export const damaged = (): InputError =>
   new InputError("The workbook is damaged or cut short; open it and save it again.");

@@ -1,5 +1,5 @@
 /** For each tuple of `width` integers, the number of the first tuple that equals it. */
-export function groupEqual(words: Int32Array, width: number): Int32Array {
+function groupEqual(words: Int32Array, width: number): Int32Array {
   const count = words.length / width;
   const mask = (4 << (31 - Math.clz32(count + 1))) - 1;
   const slots = new Int32Array(mask + 1).fill(-1);
