@@ -1,5 +1,5 @@
 import type { AnyProblem, ContainerPlugin, SphereRow } from "@phipack/core";
-import { containerParameters, goalOf, InputError, limits, pow, radiusOf, usesGoals } from "@phipack/core";
+import { containerParameters, goalOf, goals, InputError, limits, pow, radiusOf, usesGoals } from "@phipack/core";
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
 import { countListed, isAllPinned } from "./goal.js";
 
@@ -88,18 +88,19 @@ export function settleProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyPr
   if (!usesGoals(named) && isPlainShape(named, plugin)) return named;
   const { spheres, goal: stated, size: given = plugin.drawn && 1, ...rest } = withoutDensity(named, plugin);
   const goal = goalOf({ ...rest, spheres, goal: stated, size: given });
+  const { aim } = goals[goal];
   const open = spheres.findIndex(isOpen);
-  if (open >= 0 && goal !== "fill") {
+  if (open >= 0 && aim !== "value") {
     const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
     throw new InputError(message, `spheres[${open}].count`);
   }
-  if (goal === "smallest") {
+  if (aim === "size") {
     if (isAllPinned(named)) {
       throw new InputError("Every sphere is pinned, and those may cross walls, so no size is the smallest.", "spheres");
     }
     if (!plugin.drawn || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
     throw new InputError(
-      `Pinned spheres cannot go with the goal smallest: the ${plugin.name} would move under them.`,
+      `Pinned spheres cannot go with the goal ${goal}: the ${plugin.name} would move under them.`,
       "goal",
     );
   }
