@@ -17,3 +17,9 @@ test("a dozen spheres in a narrow 4D cylinder do as well as under the feasible d
   const goal = 6.313;
   expect([1, 2, 3, 4].some((seed) => pack(problem, { seed, goal }).size <= goal)).toBe(true);
 });
+
+test("spheres that overfill the floor of an hourglass in 31D are stacked above it", () => {
+  const container = { type: "hourglass", a: 1.5, b: 3, waist: 4 };
+  // The feasible directions method reaches 8.27.
+  expect(pack({ dimension: 31, container, spheres: [{ radius: 1, count: 7 }] }, { goal: 8.3 }).size).toBeLessThan(8.3);
+});

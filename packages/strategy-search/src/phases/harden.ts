@@ -14,13 +14,21 @@ function* decompress(press: Press, best: Best, random: Random, finest: number, u
   press.exact();
   for (let softness = Math.min(press.softness, 0.02), before = Infinity; ; softness /= 10) {
     press.squeeze(softness);
-    const share = softness > 1e-7 ? 3e-4 : 3e-3;
+    // The size errs by the square of this share. What is left at a middling softness, harder spheres are slow to mend.
+    const share = softness > 3e-4 ? 3e-4 : softness > 1e-6 ? 3e-6 : softness > 1e-7 ? 3e-4 : 3e-3;
     yield* press.relax(share, 25);
     yield* press.relax(share, 2500, press.clock.now() + 0.2 * (until - press.clock.now()));
     const overlap = press.soft.deepestOverlap;
     if (kernel.settled.value && overlap > 0.6 * before && overlap > 1e-7) return false;
-    if (kernel.settled.value && softness < 5e-3 && press.hardSize() > best.size * (1 - finest / 10)) return true;
-    if (softness <= finest || press.clock.now() >= sealBy) return yield* seal(press, best, random, until);
+    const doubt = best.isFinished ? 0 : 0.02 * (press.hardSize() - press.soft.size);
+    if (kernel.settled.value && softness < 5e-3 && press.hardSize() - doubt > best.size * (1 - finest / 10))
+      return true;
+    if (softness <= finest || press.clock.now() >= sealBy) {
+      const known = best.packing;
+      const isSealed = yield* seal(press, best, random, until);
+      if (best.packing !== known) best.isFinished = softness <= tuning.finest;
+      return isSealed;
+    }
     before = overlap;
     stretchTo(
       press.soft,

@@ -1,10 +1,26 @@
 import type { Packing, Random } from "@phipack/core";
+import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Phase } from "../phase.js";
 import { harden } from "../phases/harden.js";
 import { seal } from "../phases/seal.js";
 import { stretchBy } from "../soft/stretch.js";
 import { tuning } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
+
+/** The spheres in single file up the middle of a container that is tall enough, the smallest lowest. */
+function singleFile({ instance, original }: SoftPacking, random: Random): Packing {
+  const { container, dimension: n, pairReach, lowerBound } = instance;
+  const size = lowerBound + 2 * pairReach.reduce((sum, reach) => sum + reach);
+  const { low, high } = container.bounds(size);
+  const centers = new Float64Array(instance.count * n);
+  let top = high[n - 1];
+  for (const i of original.toReversed()) {
+    for (let k = 0; k < n; k++) centers[i * n + k] = (low[k] + high[k]) / 2 + 1e-2 * pairReach[i] * random.normal();
+    centers[i * n + n - 1] = top - pairReach[i];
+    top -= 2 * pairReach[i];
+  }
+  return { centers, size };
+}
 
 /** A feasible packing as soon as can be: the given one, mended if need be, or a loose one. */
 export function* firstPacking(rounds: Rounds, random: Random, initial: Packing | undefined, until: number): Phase {
@@ -29,4 +45,6 @@ export function* firstPacking(rounds: Rounds, random: Random, initial: Packing |
   }
   press.squeeze(0.02);
   yield* harden(press, best, random, soft.instance.count < 10 ? tuning.finest : 1e-3, until);
+  // In a high dimension nearly all the volume may lie in one chamber, which a cloud then overfills.
+  if (!best.packing) yield* firstPacking(rounds, random, singleFile(soft, random), press.clock.now() + 0.02);
 }
