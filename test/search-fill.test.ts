@@ -84,3 +84,8 @@ test("a lattice with too many sites to list is passed over", async () => {
   const problem = { dimension: 4, container: ball, size: 2.7, clearance: { pair: 0.1, wall: 0.05 }, spheres };
   expect((await fill(problem)).spheres.length).toBeGreaterThan(30);
 });
+
+test("a cross-polytope fills a ball in 12D, where volume is no guide", async () => {
+  const solution = await fill({ dimension: 12, container: ball, size: 2.42, spheres: [{ ...any(1), value: 1 }] }, 24);
+  expect(solution.value).toBe(24);
+});

@@ -93,7 +93,9 @@ export function* settle(
     filling = { kinds: filling.kinds, centers: soft.toPacking().centers };
     release();
     if (!stress) return filling;
-    filling = shed(shelf, filling, stress, cut * volume);
+    // Overlaps that are a good share of a radius deep call for more than a trim.
+    const crowding = stress.reduce((sum, own) => sum + own) / (stress.length * press.scales.length * 4);
+    filling = shed(shelf, filling, stress, Math.max(cut, isFirst && excess > 0 ? 0 : Math.min(0.3, crowding)) * volume);
     cut = isFirst ? Math.max(firstCut, excess / 3) : cutGrowth * cut;
     yield;
   }

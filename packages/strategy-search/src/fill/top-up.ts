@@ -38,7 +38,7 @@ export function* topUp(shelf: Shelf, given: Filling, random: Random, clock: Cloc
     const usual = filling.kinds.reduce((sum, kind) => sum + pairReach[kind], smallest) / (filling.kinds.length + 1);
     const widest = 1.01 * Math.max(smallest, Math.min(largest, limit, (1 + 4 / n) * usual));
     const sites = room / (volume[wanted[0]] * pow(widest / pairReach[wanted[0]], n));
-    const probes = Math.ceil(Math.min(mostProbes, 30 + 3 * sites, 30 + 4 * filling.kinds.length + sites));
+    const probes = Math.ceil(Math.min(mostProbes(n), 30 + 3 * sites, 30 + 4 * filling.kinds.length + sites));
     const gaps = new Gaps(shelf, filling, widest, probes, random, clock);
     gaps.keep(0.99 * smallest);
     yield;

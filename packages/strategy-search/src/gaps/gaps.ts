@@ -6,7 +6,11 @@ import type { Clock } from "../clock.js";
 export type Vessel = Pick<Stock, "kinds" | "size">;
 
 const climbs = 14;
-export const mostProbes = 20_000;
+
+/** Above a few dimensions every probe is near every other, and listing neighbours takes time for each pair. */
+export function mostProbes(dimension: number): number {
+  return dimension > 4 ? 300 : 20_000;
+}
 
 /**
  * The empty places among hard spheres, found by random probes that climb away from whatever is nearest. Room is

@@ -5,7 +5,7 @@ import { Gaps, mostProbes, type Vessel } from "./gaps.js";
 
 function squeezeBatch(vessel: Vessel, filling: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
   const { pairReach, dimension: n } = vessel.kinds;
-  const probes = 2 * kinds.length + Math.min(mostProbes, 20 + 2 * filling.kinds.length);
+  const probes = 2 * kinds.length + Math.min(mostProbes(n), 20 + 2 * filling.kinds.length);
   const gaps = new Gaps(
     vessel,
     filling,
