@@ -16,6 +16,10 @@ export class Clock {
     this.secondsLeft = secondsLeft;
   }
 
+  get isTimed(): boolean {
+    return this.secondsLeft !== undefined;
+  }
+
   /** Counts the work that this meter shows. */
   watch(meter: { readonly value: number }): void {
     this.meters.push(meter);

@@ -22,8 +22,8 @@ export const tuning = {
   annealLeeway: 0.75,
   annealWallError: 0.002,
 
-  hopSoftness0: 0.012,
-  hopSoftness1: 0.005,
+  hopSoftness0: 0.008,
+  hopSoftness1: 0.0035,
   hopHeat0: 0.02,
   hopHeat1: 0.008,
   hopSkin: 0.5,
@@ -34,10 +34,18 @@ export const tuning = {
   /** A trial is dropped when so many times its recent gain would not be enough. */
   patience: 3,
   /** How often each move is tried, for one swap. */
-  relocations: 0.08,
+  relocations: 0.12,
   shakes: 0.015,
   /** The mean distance in rank between the spheres of a swap, as a share of their number. */
   swapSpread: 0.03,
+  /** A swap is the most promising of so many pairs. */
+  swapDraws: 8,
+  /** What counts against a pair, beside stresses whose mean is 1: a length's difference in radius, and a recent trial. */
+  swapStep: 8,
+  swapTabu: 2,
+  /** A trial is half forgotten after so many changes for each sphere. A hop that changes nothing counts for this much. */
+  swapTenure: 0.1,
+  idleAge: 0.05,
   /** A sphere may be put into a hole this many times too small. */
   squeeze: 1.6,
   shake: 1,
@@ -72,6 +80,8 @@ export const tuning = {
   /** Lattices are compared after so many steps of relaxation at this softness. */
   latticeSoftness: 0.01,
   latticeSteps: 60,
+  /** A family of rows counts as larger by this share for each round that it has had. */
+  latticeHandicap: 0.002,
   /** The range of the anneal's progress at which a crystal's round begins. Past 1 it goes straight to hopping. */
   latticeFrom0: 0.2,
   latticeFrom1: 1.3,
@@ -79,18 +89,18 @@ export const tuning = {
   latticeWeight: 2,
   rimWeight: 1.5,
   /** A crystal's longest round, in shortest ones, and the other values of its `Pace`. */
-  crystalRound: 6,
+  crystalRound: 5,
   crystalHopUpTo: 20000,
   crystalAnnealShare: 0.35,
-  crystalHeat0: 0.02,
+  crystalHeat0: 0.028,
   crystalHeat1: 0.008,
-  crystalSoftness0: 0.012,
-  crystalSoftness1: 0.003,
+  crystalSoftness0: 0.007,
+  crystalSoftness1: 0.002,
   crystalHardest: 4,
   /** At most this share of a short run goes to layouts that need no relaxation. */
   plainShare: 0.85,
   /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
-  farBehind: 0.005,
+  farBehind: 0.01,
   leastShare: 0.03,
 
   /** In seconds for each coordinate. */
@@ -98,10 +108,18 @@ export const tuning = {
   /** In seconds, up to `few` spheres in a mixture or `fewEqual` equal ones. It grows as a power of the count beyond. */
   longestRound: 0.16,
   fewEqual: 65,
-  /** How often a round warms the best packing, and the range of the anneal's progress at which it then begins. */
+  /** The weight of rounds that warm a mixture from the pool. */
   reheats: 0.67,
-  reheat0: 0.2,
-  reheat1: 0.7,
+  /** The anneal's progress at which those and a crystal's first begin, give or take so much, and the step as it adapts. */
+  reheatFrom: 0.45,
+  rimFrom: 0.55,
+  warmSpread: 0.35,
+  warmStep: 0.1,
+  /** Each round in vain sets a member of the pool back by up to this share of the gap between the best and the fifth. */
+  poolPatience: 0.4,
+  /** Spheres below this many lengths are left out of the core, which then has this share of the round. */
+  coreCut: 0.33,
+  coreShare: 0.8,
   /** See `Press.give`. */
   leastGive: 0.005,
   /** Each round that overfills a chamber halves the give, while it is above this. */

@@ -24,6 +24,13 @@ export interface Rows {
   readonly size: number;
 }
 
+export function familyOf({ cuts }: Rows): string {
+  return cuts
+    .map(({ planes, repeats }) => `${planes.toSorted()}+${repeats}`)
+    .sort()
+    .join(" ");
+}
+
 /** The pitch of an axis that has only one plane. */
 const endless = 1e9;
 

@@ -5,7 +5,7 @@ import { type Crystal, Trimmer } from "./crystal.js";
 import { type Pattern, patternsOf } from "./patterns.js";
 import { crystalOf, nudged, type Pose, plainPoses, randomPose } from "./poses.js";
 import { endAt, findRooms, type Room } from "./rooms.js";
-import { RowLayer, type Rows } from "./rows.js";
+import { familyOf, RowLayer, type Rows } from "./rows.js";
 
 /**
  * A crystal, and about the size at which it has enough sites. For a container that may not hold its smaller self, that
@@ -19,6 +19,14 @@ export interface Candidate {
   /** The size that it was laid out for. */
   readonly laidAt: number;
   readonly pose?: Pose;
+  /** For rows from wall to wall: the same for those that differ only in strain, or in the order of their axes. */
+  readonly family?: string;
+}
+
+interface Layout {
+  readonly crystal: Crystal;
+  readonly size: number;
+  readonly rows: Rows;
 }
 
 /** Sizes that differ by this share differ only by rounding. */
@@ -79,7 +87,9 @@ export class Survey {
       const isWhole = !this.setting.isFixed && this.shareOf(room) > 0.999;
       return isWhole ? layouts : [...layouts, ...this.fullestRows(room, grain, most)];
     });
-    return found.map(({ crystal, size }) => this.measure(crystal, count, size)).sort((a, b) => a.size - b.size);
+    return found
+      .map(({ crystal, size, rows }) => ({ ...this.measure(crystal, count, size), family: familyOf(rows) }))
+      .sort((a, b) => a.size - b.size);
   }
 
   /**
@@ -196,7 +206,7 @@ export class Survey {
     return [...room.low, ...room.high].every((end) => end.isFlat) && this.shareOf(room) > 0.3;
   }
 
-  private smallestRows(room: Room, grain: Grain, count: number, most: number): { crystal: Crystal; size: number }[] {
+  private smallestRows(room: Room, grain: Grain, count: number, most: number): Layout[] {
     const layer = new RowLayer(room, grain, false);
     const lay = (near: number): Rows[] =>
       layer.smallest(this.patterns, count, near, 2 * near + 2 * grain.apart, most, this.effortFor(grain));
@@ -205,11 +215,11 @@ export class Survey {
     if (widens && found.length > 0) found = lay(found[0].size);
     const refined = found.map((rows) => (this.effortFor(grain) === 1 ? layer.refine(rows) : rows));
     this.setting.addWork(30 * layer.tried);
-    return refined.map((rows) => ({ crystal: layer.crystal(rows, rows.size) as Crystal, size: rows.size }));
+    return refined.map((rows) => ({ crystal: layer.crystal(rows, rows.size) as Crystal, size: rows.size, rows }));
   }
 
   /** The layouts that put the most spheres into the room at the present size, by bisection on their number. */
-  private fullestRows(room: Room, grain: Grain, most: number): { crystal: Crystal; size: number }[] {
+  private fullestRows(room: Room, grain: Grain, most: number): Layout[] {
     const { size } = this;
     // Only the last axis grows here, so that layouts are ranked by the room that they leave along it.
     const still = (ends: Room["low"], growth: number): Room["low"] =>
@@ -236,6 +246,6 @@ export class Survey {
     }
     const found = held === 0 ? [] : [...lay(held, most), ...lay(Math.ceil(0.98 * held), most)];
     this.setting.addWork(30 * layer.tried);
-    return found.map((rows) => ({ crystal: layer.crystal(rows, size) as Crystal, size }));
+    return found.map((rows) => ({ crystal: layer.crystal(rows, size) as Crystal, size, rows }));
   }
 }

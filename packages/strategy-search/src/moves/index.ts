@@ -59,6 +59,7 @@ export class Moves {
     }
     work[this.last] += this.meter.value - this.workBefore;
     if (change < 0) gains[this.last]++;
+    for (const move of this.moves) move.note?.(change);
     if (change !== 0) this.vacancies.noteChange();
   }
 }

@@ -9,6 +9,8 @@ export interface Move {
   /** Its share of the time, for a swap's 1, until it is known how well it pays. */
   readonly weight: number;
   apply(): void;
+  /** Hears how every trial ended, whichever move began it: see `Moves.note`. */
+  note?(change: number): void;
 }
 
 export interface MoveSetting {

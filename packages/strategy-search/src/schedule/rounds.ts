@@ -10,6 +10,7 @@ import { anneal, meltSoftness } from "../phases/anneal.js";
 import { Best } from "../phases/best.js";
 import { harden } from "../phases/harden.js";
 import { hop } from "../phases/hop.js";
+import { Pool } from "../phases/pool.js";
 import { Press } from "../soft/press.js";
 import { createStarts } from "../starts/index.js";
 import type { Start, StartSetting } from "../starts/start.js";
@@ -19,6 +20,7 @@ import { between, tuning } from "../tuning.js";
 export class Rounds {
   readonly press: Press;
   readonly best: Best = new Best();
+  readonly pool: Pool = new Pool();
   readonly starts: readonly Start[];
   readonly order: StartSetting["order"];
   private readonly moves: Moves;
@@ -45,7 +47,7 @@ export class Rounds {
     };
     this.press = press;
     this.random = random;
-    this.starts = createStarts({ press, best: this.best, random, pace, order: this.order, searchOf });
+    this.starts = createStarts({ press, best: this.best, pool: this.pool, random, pace, order: this.order, searchOf });
     this.moves = new Moves({ soft, length: scales.length, grain, pace, random });
     soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
   }
@@ -55,7 +57,7 @@ export class Rounds {
     const { press, best, moves, random } = this;
     const { soft, clock } = press;
     const { pace } = start;
-    const from = yield* start.place(0.3 * (end - clock.now()));
+    const from = yield* start.place((start.placeShare ?? 0.3) * (end - clock.now()));
     if (from === undefined) return Infinity;
 
     const begin = clock.now();
@@ -77,6 +79,7 @@ export class Rounds {
     const { softness } = press;
     soft.kernel.energy();
     const promised = hops ? press.hardSize() : Infinity;
+    const [packing, before] = [soft.toPacking(), best.size];
     let reached = Infinity;
     for (const finalist of finalists) {
       soft.restore(finalist);
@@ -87,6 +90,12 @@ export class Rounds {
     if (soft.instance.count <= tuning.few && reached > (1 + tuning.misleading) * promised) {
       press.mostGive = Math.max(tuning.leastGive, press.give / 5);
     }
+    start.note?.(reached);
+    this.pool.offer(
+      best.packing && best.size < before ? best.packing : packing,
+      best.size < before ? best.size : reached,
+      start.parent,
+    );
     return reached;
   }
 }

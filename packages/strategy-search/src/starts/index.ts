@@ -1,8 +1,8 @@
 import { cellCrystal } from "./cell-crystal.js";
+import { core } from "./core.js";
 import { giants } from "./giants.js";
 import { lattice } from "./lattice.js";
-import { reheat } from "./reheat.js";
-import { rim } from "./rim.js";
+import { reheat, rim } from "./reheat.js";
 import { scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
 
@@ -10,6 +10,6 @@ import type { Start, StartSetting } from "./start.js";
 export function createStarts(setting: StartSetting): Start[] {
   return [
     giants(setting) ?? scatter(setting),
-    ...[reheat, lattice, cellCrystal, rim].flatMap((create) => create(setting) ?? []),
+    ...[reheat, core, lattice, cellCrystal, rim].flatMap((create) => create(setting) ?? []),
   ];
 }

@@ -15,6 +15,9 @@ export function lattice({ press, order, random }: StartSetting): Start | undefin
   const { instance } = soft;
   const seating = new Seating(instance, grain);
 
+  /** By family: the rounds that it has had. */
+  const rounds = new Map<string | undefined, number>();
+
   const draw = (): { candidate: Candidate; count: number } => {
     const odd =
       random.next() < 0.7 ? 0 : Math.round(0.1 * Math.sqrt(seating.sites) * random.normal() + random.normal());
@@ -38,6 +41,7 @@ export function lattice({ press, order, random }: StartSetting): Start | undefin
       const until = clock.now() + seconds;
       const kept = soft.snapshot();
       let least = Infinity;
+      let chosen: string | undefined;
       for (let tries = 0; tries < 3 || clock.now() < until; tries++) {
         const { candidate, count } = draw();
         yield;
@@ -48,15 +52,18 @@ export function lattice({ press, order, random }: StartSetting): Start | undefin
         press.exact();
         press.squeeze(tuning.latticeSoftness);
         const energy = yield* press.relax(0.01, tuning.latticeSteps);
-        const size = candidate.size + energy / press.pressure;
+        // Soft spheres often flatter one family, and then the others would never get a round.
+        const handicap = tuning.latticeHandicap * (rounds.get(candidate.family) ?? 0);
+        const size = (candidate.size + energy / press.pressure) * (1 + handicap);
         if (size >= least) continue;
-        least = size;
+        [least, chosen] = [size, candidate.family];
         soft.saveTo(kept);
         survey.lookNear(soft.size);
         if (clock.now() > until) break;
       }
       if (least === Infinity) return undefined;
       soft.restore(kept);
+      if (chosen) rounds.set(chosen, (rounds.get(chosen) ?? 0) + 1);
       return tuning.latticeFrom0 + (tuning.latticeFrom1 - tuning.latticeFrom0) * random.next();
     },
   };

@@ -1,17 +1,39 @@
+import { crystalPace, type Pace } from "../measures/pace.js";
+import { isSame, type Member } from "../phases/pool.js";
 import { tuning } from "../tuning.js";
 import type { Start, StartSetting } from "./start.js";
 
-/** Warms the best packing so far. */
-export function reheat({ press, best, pace, random }: StartSetting): Start {
+/** Goes on from a member of the pool. It warms more after a round that led back there, and less after one that lost it. */
+function warm({ press, pool, random }: StartSetting, pace: Pace, weight: number, first: number): Start {
+  let progress = first;
+  let parent: Member | undefined;
   return {
-    weight: tuning.reheats,
+    weight,
     pace,
-    waits: true,
+    get parent() {
+      return parent;
+    },
     *place() {
-      if (!best.packing) return undefined;
-      press.soft.load(best.packing);
+      parent = pool.draw(random);
+      if (!parent) return undefined;
+      press.soft.load(parent.packing);
       yield;
-      return tuning.reheat0 + (tuning.reheat1 - tuning.reheat0) * random.next();
+      return Math.max(0.01, progress + tuning.warmSpread * (2 * random.next() - 1));
+    },
+    note(reached) {
+      if (!parent) return;
+      if (isSame(reached, parent.size)) progress = Math.max(0, progress - tuning.warmStep);
+      else if (reached > parent.size) progress = Math.min(1.2, progress + tuning.warmStep / 2);
     },
   };
+}
+
+/** Warms a good arrangement in a long round. */
+export function reheat(setting: StartSetting): Start {
+  return Object.assign(warm(setting, setting.pace, tuning.reheats, tuning.reheatFrom), { waits: true });
+}
+
+/** Warms a crystal in a short round, too little to melt it, so that only its rim and its faults change. */
+export function rim(setting: StartSetting): Start | undefined {
+  return setting.order && warm(setting, crystalPace(setting.press.soft.instance), tuning.rimWeight, tuning.rimFrom);
 }

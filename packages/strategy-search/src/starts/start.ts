@@ -4,6 +4,7 @@ import type { Grain } from "../measures/grain.js";
 import type { Pace } from "../measures/pace.js";
 import type { Phase } from "../phase.js";
 import type { Best } from "../phases/best.js";
+import type { Member, Pool } from "../phases/pool.js";
 import type { Press } from "../soft/press.js";
 
 /** A way to begin a round. */
@@ -14,16 +15,23 @@ export interface Start {
   readonly pace: Pace;
   /** For a start that works on the best packing: it waits until the start that found that has had its longest round. */
   readonly waits?: boolean;
+  /** The share of a round that `place` may take, if that is not the usual one. */
+  readonly placeShare?: number;
   /**
    * Puts the spheres into the press within about so many seconds, and returns the progress of the anneal at which the
    * round goes on: 0 melts them. Returns nothing if it has no arrangement to give.
    */
   place(seconds: number): Phase<number | undefined>;
+  /** The member of the pool that it last placed. */
+  readonly parent?: Member;
+  /** Hears about the size that its round reached. */
+  note?(reached: number): void;
 }
 
 export interface StartSetting {
   readonly press: Press;
   readonly best: Best;
+  readonly pool: Pool;
   readonly random: Random;
   /** For rounds that melt the spheres. */
   readonly pace: Pace;

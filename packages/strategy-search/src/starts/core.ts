@@ -1,0 +1,34 @@
+import type { Packing } from "@phipack/core";
+import { centersByKind } from "../gaps/fillings.js";
+import { squeezeIn } from "../gaps/squeeze-in.js";
+import { subInstance } from "../measures/subset.js";
+import type { Phase } from "../phase.js";
+import { tuning } from "../tuning.js";
+import type { Start, StartSetting } from "./start.js";
+
+/**
+ * Packs all but the smallest spheres, and then puts those into the gaps. They need no room of their own, and while the
+ * others sort themselves they are only in the way.
+ */
+export function core({ press, pace, random, searchOf }: StartSetting): Start | undefined {
+  const { soft, scales, clock } = press;
+  const { instance, original } = soft;
+  const left = original.findIndex((i) => instance.pairReach[i] >= tuning.coreCut * scales.length);
+  if (left < instance.count / 20 || instance.count - left < 5 || instance.count > tuning.hopUpTo) return undefined;
+  const [small, kinds] = [original.slice(0, left).reverse(), original.slice(left)];
+  let packAlone: ((seconds: number) => Phase<Packing | undefined>) | undefined;
+  return {
+    weight: 1,
+    pace,
+    placeShare: tuning.coreShare,
+    *place(seconds) {
+      packAlone ??= searchOf(subInstance(instance, kinds));
+      const placed = yield* packAlone(seconds);
+      if (!placed) return undefined;
+      const { size, centers } = placed;
+      const filling = squeezeIn({ kinds: instance, size }, { kinds, centers }, small, random, clock);
+      soft.load({ centers: centersByKind(filling), size });
+      return 1;
+    },
+  };
+}
