@@ -132,3 +132,19 @@ test("$INSUNITS gives the unit", () => {
     ..."in ft mm cm m mil yd µm dm".split(" "),
   ]);
 });
+
+test.each([
+  ["overlap", square.toSpliced(0, 1, line(0, 0, 60, 0), line(100, 0, 40, 0))],
+  ["lie within a side", [...square, line(20, 0, 30, 0)]],
+  ["start at a corner", [...square, line(100, 100, 100, 70)]],
+  ["lie on a polyline", ["LWPOLYLINE 70 1 10 0 20 0 10 100 20 0 10 100 20 100 10 0 20 100", line(0, 20, 0, 30)]],
+])("lines that %s draw the side once", (_, entities) => {
+  expect(volumeOf(read(entities))).toBeCloseTo(10_000, 6);
+});
+
+test.each([
+  ["runs past a corner", square.with(0, line(0, 0, 120, 0))],
+  ["crosses the shape", [...square, line(50, 0, 50, 100)]],
+])("a line that %s is still refused", (_, entities) => {
+  expect(() => read(entities)).toThrow(/does not close/);
+});

@@ -1,5 +1,6 @@
 import { distance, type Point } from "./affine.js";
 import { bezier, type Curve, endOf, halve, startOf } from "./curve.js";
+import { cutAtEnds } from "./overlaps.js";
 import type { Stroke } from "./sketch.js";
 
 /** The widest gap between two ends that is closed, as a share of the drawing's size. */
@@ -76,8 +77,12 @@ function joined(curves: readonly Curve[], size: number): Curve[] {
   return whole.flatMap((curve, at) => [curve, ...bridges[at]]);
 }
 
-/** Joins strokes end to end into loops, unless some ends meet no other. */
-export function chain(strokes: readonly Stroke[], size: number): { loops: Loop[]; looseEnds: End[] } {
+interface Chained {
+  readonly loops: Loop[];
+  readonly looseEnds: End[];
+}
+
+function chainEnds(strokes: readonly Stroke[], size: number): Chained {
   const kept = distinct(strokes, size);
   const open = kept.filter(({ isClosed }) => !isClosed);
   const ends = open.flatMap(({ curves, layer }) =>
@@ -99,4 +104,16 @@ export function chain(strokes: readonly Stroke[], size: number): { loops: Loop[]
     if (sizeOf(curves) > widestGap * size) loops.push({ curves, layer });
   }
   return { loops: loops.map(({ curves, layer }) => ({ curves: joined(curves, size), layer })), looseEnds };
+}
+
+/** Joins strokes end to end into loops, unless some ends meet no other. Straight lines may overlap. */
+export function chain(strokes: readonly Stroke[], size: number): Chained {
+  const asDrawn = chainEnds(strokes, size);
+  if (asDrawn.looseEnds.length === 0) return asDrawn;
+  const ends = strokes.flatMap(({ curves }) => curves.flatMap((curve) => [startOf(curve), endOf(curve)]));
+  const loose = asDrawn.looseEnds.map(({ point }) => point);
+  // A line that overlaps another may end at a corner, which is no loose end.
+  const cut = cutAtEnds(strokes, ends, size) ?? cutAtEnds(strokes, loose, size);
+  const whenCut = cut && chainEnds(cut, size);
+  return whenCut?.looseEnds.length === 0 ? whenCut : asDrawn;
 }
