@@ -303,3 +303,10 @@ test.each([
   const volume = create(together(...[ring, copy].slice(0, copies))).volume(1);
   expect(volume / (section * 3 * 40 * Math.sin(Math.PI / 20))).toBeCloseTo(1, copies === 1 ? 12 : 1.7);
 });
+
+test("100,000 loose triangles are refused before any crack is filled", () => {
+  const random = createRandom(1);
+  const vertices = Array.from({ length: 300_000 }, () => [random.next(), random.next(), random.next()]);
+  const triangles = Array.from({ length: 100_000 }, (_, at) => [3 * at, 3 * at + 1, 3 * at + 2]);
+  expect(() => create({ vertices, triangles })).toThrow(/not closed: .* and up to 299999 more/);
+});

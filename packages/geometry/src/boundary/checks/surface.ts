@@ -11,6 +11,9 @@ type Edge = readonly [number, number];
 const widestCrack = 1e-5;
 /** A mesh with more is refused as it is. */
 const mostOpenEdges = 400_000;
+/** With more open edges than this, a few are looked at first, since filling cracks among loose triangles takes minutes. */
+const manyOpenEdges = 10_000;
+const edgesSampled = 16;
 
 function openEdges(triangles: Int32Array): Edge[] {
   const isOpen = new Uint8Array(triangles.length);
@@ -73,6 +76,30 @@ function joinPassedCorners(vertices: ArrayLike<number>, edges: readonly Edge[], 
   });
 }
 
+function distanceToEdge(vertices: ArrayLike<number>, point: readonly number[], [a, b]: Edge): number {
+  let [along, squared, apart] = [0, 0, 0];
+  for (let k = 0; k < 3; k++) {
+    const span = vertices[3 * b + k] - vertices[3 * a + k];
+    along += (point[k] - vertices[3 * a + k]) * span;
+    squared += span * span;
+  }
+  const share = Math.min(Math.max(along / squared, 0), 1);
+  for (let k = 0; k < 3; k++) {
+    apart += (point[k] - vertices[3 * a + k] - share * (vertices[3 * b + k] - vertices[3 * a + k])) ** 2;
+  }
+  return Math.sqrt(apart);
+}
+
+/** Of a few open edges, one that is no side of a crack, as no other runs near its middle. Filling cannot close it. */
+function findLoneEdge(vertices: ArrayLike<number>, edges: readonly Edge[], widest: number): Edge | undefined {
+  const stride = Math.ceil(edges.length / edgesSampled);
+  return edges.find((edge, at) => {
+    if (at % stride !== 0) return false;
+    const middle = [0, 1, 2].map((k) => (vertices[3 * edge[0] + k] + vertices[3 * edge[1] + k]) / 2);
+    return !edges.some((other) => other !== edge && distanceToEdge(vertices, middle, other) <= 16 * widest);
+  });
+}
+
 /**
  * Closes the cracks in a surface of triangles, and returns the vertex numbers of the triangles that it takes. Throws an
  * `InputError` for a surface that is still open then.
@@ -85,20 +112,21 @@ export function closeSurface(surface: Boundary): readonly number[] {
   const widest = Math.max(2 * widestCrack * Math.max(...half), rounding);
   let open = openEdges(weld(vertices, surface.facets, 3));
   let added: number[] = [];
+  const lone = open.length > manyOpenEdges ? findLoneEdge(vertices, open, widest) : undefined;
   // Narrow cracks first, so that small triangles beside them are not mistaken for cracks.
   for (const tolerance of [widest / 1000, widest / 30, widest]) {
     for (const join of [joinNearEnds, joinPassedCorners]) {
-      if (open.length === 0 || open.length > mostOpenEdges) break;
+      if (lone || open.length === 0 || open.length > mostOpenEdges) break;
       const more = join(vertices, open, tolerance);
       added = added.concat(more);
       open = remainOpen(open, more);
     }
   }
   if (open.length === 0) return added;
-  const [from, to] = open[0].map((vertex) =>
+  const [from, to] = (lone ?? open[0]).map((vertex) =>
     [0, 1, 2].map((k) => Number(vertices[3 * vertex + k].toPrecision(7))).join(", "),
   );
-  const edges = `the edge from (${from}) to (${to}) and ${open.length - 1} more`;
+  const edges = `the edge from (${from}) to (${to}) and ${lone ? "up to " : ""}${open.length - 1} more`;
   throw new InputError(`The mesh is not closed: ${edges} lack a triangle on their other side.`, "container.triangles");
 }
 
