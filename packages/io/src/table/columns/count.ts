@@ -12,6 +12,8 @@ interface Table {
   readonly subject: readonly string[];
   /** Whether it tells how each thing is made up, as a cable's data sheet does. */
   readonly isTechnical: boolean;
+  /** Whether the things have a bore. */
+  readonly isHollow: boolean;
 }
 
 /** The kinds of thing that the rows are, as far as the headings of the size and of the names say. */
@@ -33,11 +35,13 @@ function isSerial({ values }: Column): boolean {
 }
 
 /** For a heading that speaks of a count: whether it counts the things that the rows are. */
-function countHeading(column: Column, { size, subject, isTechnical }: Table): Counts {
+function countHeading(column: Column, { size, subject, isTechnical, isHollow }: Table): Counts {
   const isSubject = nounsOf(column).some(({ text }) => subject.includes(text));
   // Fibres are also packed one by one, as in a composite.
   const isLoose = subject.length === 0 && !says(size, "outer") && /fib(re|er)|filament/i.test(column.text);
   if (says(column, "part")) return isSubject || isLoose ? "perhaps" : "no";
+  // A ball has no bore, so these are inside the things, as in a bearing.
+  if (isHollow && !isSubject && /ball|roller|kugel|bille|bola|sfer/i.test(column.text)) return "perhaps";
   const strange = column.words.filter(({ meanings }) => meanings.length === 0);
   const isOf = column.words[1]?.text === "of";
   // "Box qty" is how many come in a box.
@@ -80,7 +84,8 @@ function counts(column: Column, table: Table): Counts {
 export function countColumns(columns: readonly Column[], size: Column): { sure: Column[]; unsure: Column[] } {
   const subject = subjectOf(columns.includes(size) ? columns : [size, ...columns], size);
   const isTechnical = columns.some((column) => column.role === "gauge" || says(column, "part", "covering"));
-  const verdicts = columns.map((column) => (column === size ? "no" : counts(column, { size, subject, isTechnical })));
+  const table = { size, subject, isTechnical, isHollow: columns.some((column) => says(column, "inner")) };
+  const verdicts = columns.map((column) => (column === size ? "no" : counts(column, table)));
   const [sure, unsure] = ["rows", "perhaps"].map((wanted) => columns.filter((_, k) => verdicts[k] === wanted));
   // Beside a quantity, an "Amount" is money, a "Number" is a name, and "Number of wires" is of something else.
   const plain = sure.filter(
