@@ -1,4 +1,4 @@
-// Every container under every strategy, through the library.
+// Every container that is a formula, under every strategy, through the library.
 import * as containers from "@phipack/containers";
 import type { ContainerPlugin, ContainerSpec, Problem } from "@phipack/core";
 import { builtins, type SolveOptions, solve, verify } from "phipack";
@@ -17,7 +17,7 @@ function exampleOf({ name: type, parameters }: ContainerPlugin, dimension: numbe
   return { type, ...Object.fromEntries(entries) };
 }
 
-const plugins = Object.values(containers);
+const plugins = Object.values(containers).filter(({ drawn }) => !drawn);
 const radii = (...values: number[]) => values.map((radius) => ({ radius }));
 
 describe.each(["search", "fdm"])("%s", (strategy) => {

@@ -71,5 +71,5 @@ test.concurrent.for([
 test.concurrent("refuses a 2 GB file", async ({ desk, expect }) => {
   desk.write("huge.json", "");
   truncateSync(desk.path("huge.json"), 2e9);
-  expect(await desk.run("solve huge.json")).toEqual(refusal(expect, /limit.*256|256.*limit/));
+  expect(await desk.run("solve huge.json")).toEqual(refusal(expect, /limit of 1500 MiB/));
 });

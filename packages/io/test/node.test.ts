@@ -21,7 +21,7 @@ test("reads a file, and names what it cannot read", async () => {
   await expect(readInput(at("b"))).rejects.toThrow(`Cannot read ${at("b")}: there is no such file.`);
   await expect(readInput(directory)).rejects.toThrow("it is a directory");
   fs.truncateSync(at("a"), 3e9);
-  await expect(readInput(at("a"))).rejects.toThrow("limit of 2000 MiB");
+  await expect(readInput(at("a"))).rejects.toThrow("limit of 1500 MiB");
 });
 
 test("checking a path changes nothing", async () => {
