@@ -5,12 +5,13 @@ import { headRows } from "./cells/rows.js";
 import { largestSize } from "./cells/stated-size.js";
 import { chooseColumns, type Wanted } from "./columns/choose.js";
 import { type Column, columnsOf, findAllNamed, type Named } from "./columns/column.js";
+import type { Entry } from "./entry.js";
 import { sizeRoles } from "./headings/heading.js";
 import type { Layout } from "./layout.js";
 import { type ColumnRole, columnRoles, type TableOptions, type TableView } from "./options.js";
 import { readSieveTable, type SieveTable } from "./sieve/read.js";
 import { findShares } from "./sieve/shares.js";
-import { type Entry, readEntries } from "./spheres.js";
+import { readEntries } from "./spheres.js";
 
 export interface SphereTable {
   readonly unit?: string;

@@ -3,10 +3,10 @@ import { listed, type OnNote } from "../../messages.js";
 import { roughValue } from "../cells/numbers.js";
 import { says } from "../headings/heading.js";
 import type { ColumnRole, TableOptions } from "../options.js";
-import { type Column, doubt, flag, type Named, numbersRows, rivalry } from "./column.js";
+import { type Column, doubt, flag, type Named, numbersRows, rivalry, type SizeColumns } from "./column.js";
 import { chooseCount, countColumns, isAny } from "./count.js";
 import { isOtherUnit, refuseBulk } from "./quantity.js";
-import { chooseSizes, noteNamedSize, type SizeColumns } from "./size.js";
+import { chooseSizes, noteNamedSize } from "./size.js";
 
 type Single = "count" | "label" | "wallClearance" | "unit" | "value" | "required" | "pinned" | "bin";
 

@@ -3,7 +3,7 @@ import { listed, quote } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
 import { type Heading, isSameHeading, says } from "../headings/heading.js";
 import type { Layout } from "../layout.js";
-import { type ColumnRole, columnRoles, type TableOptions } from "../options.js";
+import { type ColumnRole, columnRoles, type Measure, type TableOptions } from "../options.js";
 
 export interface Column extends Heading {
   readonly at: number;
@@ -17,6 +17,9 @@ export interface Column extends Heading {
   readonly values: readonly string[];
   readonly hasNumbers: boolean;
 }
+
+/** There is a radius, a diameter, or both. */
+export type SizeColumns = Partial<Record<Measure, Column>>;
 
 /** The place of the column that the user has named for each role, or null for "none". */
 export type Named = Partial<Record<ColumnRole, number | null>>;
