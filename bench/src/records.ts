@@ -1,4 +1,4 @@
-// Published best sizes for balls and cubes, and our gap to each.
+// Published best sizes for balls and cubes, and our gap to each. A run stops once it has matched one to 1e-8.
 import {
   gapText,
   mean,
@@ -15,20 +15,22 @@ import {
 const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
 const gaps: number[] = [];
 
-printHead("Row", "Record", "Mean size", "Gap");
+printHead("Row", "Record", "Mean size", "Gap", "Seconds");
 for (const [type, dimension, radii, count, record] of readTable("records.csv")) {
   const name = `${type}-${dimension}d-${radii === "1" ? "equal" : "i"}-${count}`;
   if (!chosen(name)) continue;
   const spheres = Array.from({ length: Number(count) }, (_, i) => ({ radius: radii === "1" ? 1 : i + 1 }));
   const problem = { name, dimension: Number(dimension), container: { type }, spheres };
-  const sizes: number[] = [];
+  const [sizes, times]: number[][] = [[], []];
   for (const seed of numbers(flags.seeds)) {
-    const solution = await solveVerified(problem, { time: Number(flags.time), workers: Number(flags.workers), seed });
+    const options = { time: Number(flags.time), workers: Number(flags.workers), seed };
+    const solution = await solveVerified(problem, { ...options, target: Number(record) * (1 + 1e-8) });
+    times.push(solution.time);
     sizes.push(solution.size);
     save(flags.save, `${name}-${seed}`, solution);
   }
   const gap = mean(sizes) / Number(record) - 1;
   gaps.push(gap);
-  printRow(name, record, mean(sizes).toFixed(9), gapText(gap));
+  printRow(name, record, mean(sizes).toFixed(9), gapText(gap), mean(times).toFixed(1));
 }
 console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.`);
