@@ -38,6 +38,22 @@ describe("a container with nothing to spare", () => {
   });
 });
 
+it("proves that a periodic cell holds only one", async () => {
+  const cell = { dimension: 3, container: { type: "cube" }, size: 2.83, periodic: [false, false, true] };
+  const solution = await solve({ ...cell, goal: "fewest", spheres: [{ radius: 1, count: 8 }] }, fixed);
+  expect(solution).toMatchObject({ bins: 8, leastBins: 8 });
+});
+
+it("resumes a longer run of the same draws, and no other", async () => {
+  const offer = (size, radii) => ({
+    ...{ dimension: 2, container: { type: "cube" }, size },
+    spheres: radii.map((radius) => ({ radius, run: 0 })),
+  });
+  const resume = await solve(offer(9, [1, 0.9, 0.8]), fixed);
+  expect((await solve(offer(4, [1, 0.9]), { ...fixed, resume })).spheres.length).toBe(2);
+  await expect(solve(offer(4, [0.7]), { ...fixed, resume })).rejects.toThrow(/for other spheres/);
+});
+
 describe("notes", () => {
   const square = { dimension: 2, container: { type: "cube" } };
 

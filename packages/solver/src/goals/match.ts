@@ -44,8 +44,11 @@ export function matchRows(problem: AnyProblem, arrangement: AnyArrangement, all:
     const radius = radiusOf(problem.spheres[row]);
     if (left[row] > 0 && !open.get(radius)?.push(row)) open.set(radius, [row]);
   }
+  const sharesDraws = !all && matched.some(({ row }) => problem.spheres[row].run !== undefined);
   for (const i of strays) {
     const rows = open.get(spheres[i].radius) ?? [];
+    // The run for a smaller container ends sooner.
+    if (rows.length === 0 && sharesDraws && own.spheres[ownRows[i]]?.run !== undefined) continue;
     const row =
       rows.at(-1) ?? refuse(`its spheres[${i}] has radius ${spheres[i].radius}, and the problem has no more of those`);
     put(i, row);

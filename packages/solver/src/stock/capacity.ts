@@ -158,7 +158,10 @@ export function measureNeeds(
       apart,
     );
     const inBall = round === undefined ? Infinity : mostInBall(Math.max(round / unit - reach.wall, 0), apart, n);
-    const capacity = Math.floor(Math.min(1 / share, inBox, inBall) * leeway);
+    // Along a periodic axis, no two centres are more than half a period apart.
+    const spans = widths.map((width, k) => (periods?.[k] ? (high[k] - low[k]) / 2 : width));
+    const isAlone = spans.reduce((sum, span) => sum + span * span, 0) * leeway < apart * apart;
+    const capacity = Math.floor(Math.min(1 / share, inBox, inBall, isAlone ? 1 : Infinity) * leeway);
     const inner = widths.reduce((product, width, k) => (product * Math.max(width, 0)) / (high[k] - low[k]), volume);
     const likely = ((densest[n] ?? (2 * n) / 2 ** n) * inner) / volumeOf(radius + leastPair / 2);
     return { density, share, capacity, likely: Math.min(likely, capacity) };
