@@ -21,7 +21,7 @@ export function* shrink(rounds: Rounds, random: Random, initial: Packing | undef
   const soon = (): number => Math.min(end, clock.now() + Math.max(0.02, shortest));
   if (initial) yield* firstPacking(rounds, random, initial, soon());
   if (order) {
-    const seconds = Math.min(tuning.plainShare * (end - clock.now()), 0.01 + shortest);
+    const seconds = Math.min(tuning.plainShare * (end - clock.now()), Math.min(0.01, shortest) + shortest);
     yield* plainLattice(press, best, random, clock.now() + seconds);
   }
   yield* plainCrystal(press, best, random);
