@@ -1,17 +1,18 @@
-import { allocateCell } from "./cell";
-import { allocateDynamics } from "./dynamics";
-import { allocateEnergy } from "./energy";
-import { allocateGravity } from "./gravity";
-import { allocateMinimizer } from "./lbfgs";
-import { allocatePairs } from "./pairs";
-import { allocateState } from "./state";
-import { allocateStress } from "./stress";
-import { allocateSwaps } from "./swaps";
-import { allocateWalls } from "./walls";
-import { allocateZones } from "./zones";
+import { allocateState } from "./base/state";
+import { allocateZones } from "./base/zones";
+import { allocateEnergy } from "./energy/energy";
+import { allocateGravity } from "./energy/gravity";
+import { allocatePairs } from "./energy/pairs";
+import { allocateStress } from "./energy/stress";
+import { allocateWalls } from "./energy/walls";
+import { allocateDynamics } from "./motion/dynamics";
+import { allocateMinimizer } from "./motion/lbfgs";
+import { allocateSwaps } from "./motion/swaps";
+import { allocateCell } from "./neighbors/cell";
 
-export { cellFixed, cellGrowth, closeCell } from "./cell";
-export { advance, thermalize } from "./dynamics";
+export { seedRandom } from "./base/random";
+export { addWork, gradient, lidReach, pairReach, position, slotOf, sphereOf, wallReach, work } from "./base/state";
+export { runZone, turnstile, zoneCount } from "./base/zones";
 export {
   cellShortfall,
   degree,
@@ -21,17 +22,16 @@ export {
   setAccuracy,
   setPressure,
   squaredOverlap,
-} from "./energy";
-export { setGravity, weight } from "./gravity";
-export { beginDescent, descend, settled } from "./lbfgs";
-export { deepestPair, pairCount, pairExtra, pairs } from "./pairs";
-export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./planes";
-export { seedRandom } from "./random";
-export { addWork, gradient, lidReach, pairReach, position, slotOf, sphereOf, wallReach, work } from "./state";
-export { measureStress, stress } from "./stress";
-export { partners, swapSlots } from "./swaps";
-export { deepestWall, wallKinds } from "./walls";
-export { runZone, turnstile, zoneCount } from "./zones";
+} from "./energy/energy";
+export { setGravity, weight } from "./energy/gravity";
+export { deepestPair, pairCount, pairExtra, pairs } from "./energy/pairs";
+export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./energy/planes";
+export { measureStress, stress } from "./energy/stress";
+export { deepestWall, wallKinds } from "./energy/walls";
+export { advance, thermalize } from "./motion/dynamics";
+export { beginDescent, descend, settled } from "./motion/lbfgs";
+export { partners, swapSlots } from "./motion/swaps";
+export { cellFixed, cellGrowth, closeCell } from "./neighbors/cell";
 
 /** Allocates everything. Memory does not grow after this, so the host's views of it stay valid. */
 export function initialize(

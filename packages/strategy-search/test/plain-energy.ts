@@ -31,7 +31,7 @@ function nearPairs(
   return keys;
 }
 
-/** ½ Σ overlap² + pressure × size, written for reading: the twin of assembly/energy.ts. The centres follow a periodic cell as it grows. */
+/** ½ Σ overlap² + pressure × size, written for reading: the twin of assembly/energy/energy.ts. The centres follow a periodic cell as it grows. */
 export function plainEnergy(instance: Instance, { centers, size }: Packing, pressure: number): PlainEnergy {
   const { count, dimension: n } = instance;
   const gradient = new Float64Array(count * n + 1);

@@ -1,7 +1,7 @@
 const dot = (a, b) => a.reduce((sum, x, i) => sum + x * b[i], 0);
 const plus = (a, factor, b) => a.map((x, i) => x + factor * b[i]);
 
-/** The textbook L-BFGS, in double precision: the twin of assembly/lbfgs.ts. */
+/** The textbook L-BFGS, in double precision: the twin of assembly/motion/lbfgs.ts. */
 export function plainLbfgs(evaluate, start, tolerance) {
   let x = start;
   let here = evaluate(x);

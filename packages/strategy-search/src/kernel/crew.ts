@@ -1,5 +1,5 @@
 // Threads that share one kernel's memory. For each pass over a large packing, the thread that runs the search opens a
-// turnstile, and every thread takes zones from it until none is left: see assembly/zones.ts.
+// turnstile, and every thread takes zones from it until none is left: see assembly/base/zones.ts.
 import { createKernel, type Kernel } from "./kernel.js";
 
 /** What another thread needs to join a kernel. */

@@ -58,7 +58,7 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
   swapSlots(a: number, b: number): void;
 }
 
-/** What the kernel calls back: see assembly/host.ts. */
+/** What the kernel calls back: see assembly/base/host.ts. */
 export type Host = {
   evaluateWall(wall: number, count: number, size: number): void;
   amendPairs(length: number, margin: number): number;

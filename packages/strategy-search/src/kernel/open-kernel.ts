@@ -3,7 +3,7 @@ import { periodsAt, wrapCenters } from "@phipack/geometry";
 import { type Invitation, lead, zonesFor } from "./crew.js";
 import { createKernel, createMemory, type Host, type Kernel } from "./kernel.js";
 
-/** A kernel for an instance's container, and views of its memory: see assembly/state.ts. */
+/** A kernel for an instance's container, and views of its memory: see assembly/base/state.ts. */
 export interface KernelViews
   extends Readonly<Record<"position" | "pairReach" | "wallReach" | "lidReach", Float64Array>> {
   readonly kernel: Kernel;

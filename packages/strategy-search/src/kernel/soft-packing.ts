@@ -13,7 +13,7 @@ export interface Snapshot {
 
 /**
  * Spheres that may overlap, in the memory of a kernel. Here spheres are numbered in order of radius and live in slots:
- * see assembly/state.ts.
+ * see assembly/base/state.ts.
  */
 export class SoftPacking {
   readonly kernel: Kernel;

@@ -1,11 +1,12 @@
 // Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule. Both
 // are of one zone, so that trials stay in the cache.
-import { listVersion, reachesChanged } from "./energy";
+
+import { randomBits } from "../base/random";
+import { addWork, allocate, count, lidReach, pairReach, slotOf, sphereOf, wallReach } from "../base/state";
+import { rowsEnd, sumOver, zoneCount, zoneSlots } from "../base/zones";
+import { listVersion, reachesChanged } from "../energy/energy";
+import { pairCount, slotAt } from "../energy/pairs";
 import { allocateLinks, buildLinks, measureLinks, resizeCost } from "./links";
-import { pairCount, slotAt } from "./pairs";
-import { randomBits } from "./random";
-import { addWork, allocate, count, lidReach, pairReach, slotOf, sphereOf, wallReach } from "./state";
-import { rowsEnd, sumOver, zoneCount, zoneSlots } from "./zones";
 
 /** Spheres are numbered in order of radius. By sphere: the first and the count of those that it may trade with. */
 export let partners: usize = 0;

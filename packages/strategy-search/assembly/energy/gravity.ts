@@ -1,4 +1,4 @@
-import { allocate, count, dimension, gradient, position, rowBytes } from "./state";
+import { allocate, count, dimension, gradient, position, rowBytes } from "../base/state";
 
 /** By slot: the sphere's weight when `gravity` is 1. Swaps do not carry it along. */
 export let weight: usize = 0;

@@ -1,3 +1,4 @@
+import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "../base/state";
 import {
   advanceOn,
   allocateBatch,
@@ -9,7 +10,6 @@ import {
   predictPhi,
   renew,
 } from "./planes";
-import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "./state";
 
 /** Two bytes by wall: whether it is flat, and whether it is a lid. */
 export let wallKinds: usize = 0;

@@ -1,9 +1,9 @@
-import { followCell } from "./cell";
-import { energy } from "./energy";
+import { sumLanes } from "../base/simd";
+import { addWork, gradient, position, sizeOffset, vectorBytes } from "../base/state";
+import { greatest, noteGreatest, sumOver } from "../base/zones";
+import { energy } from "../energy/energy";
+import { followCell } from "../neighbors/cell";
 import { allocateHistory, direction, findDirection, forget, lastGradient, lastPosition, remember } from "./history";
-import { sumLanes } from "./simd";
-import { addWork, gradient, position, sizeOffset, vectorBytes } from "./state";
-import { greatest, noteGreatest, sumOver } from "./zones";
 
 /** No variable moves further than this in a step. It doubles while steps of full length succeed. */
 let longestMove: f64 = 1;

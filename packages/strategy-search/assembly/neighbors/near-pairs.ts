@@ -1,9 +1,10 @@
 // Finds the pairs that are near each other. The host keeps slots in an order that follows space, so 64 slots in a row
 // make a compact chunk. Boxes around chunks, and around groups of 64 chunks, rule out most pairs, and the rest are tried
 // eight at a time in single precision. In a periodic cell, boxes and spheres are compared with their nearest images.
+
+import { addWork, allocate, count, dimension, pairReach, position, rowBytes, vectorBytes } from "../base/state";
+import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
 import { inversePeriod, isPeriodic, period } from "./cell";
-import { addWork, allocate, count, dimension, pairReach, position, rowBytes, vectorBytes } from "./state";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "./zones";
 
 /** Blocks of eight spheres: their reaches, then each of their coordinates in turn. */
 let blocks: usize = 0;

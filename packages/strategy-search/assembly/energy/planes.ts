@@ -1,8 +1,8 @@
 // The container is ordinary TypeScript, so the kernel keeps a tangent plane for each sphere and wall, and asks again
 // only for those spheres that have moved far enough for the plane to be wrong by a tolerance. With 0 it is exact.
-import { evaluateWall } from "./host";
-import { squaredGap, sumLanes } from "./simd";
-import { addWork, allocate, count, dimension, position, rowBytes, sizeOffset } from "./state";
+import { evaluateWall } from "../base/host";
+import { squaredGap, sumLanes } from "../base/simd";
+import { addWork, allocate, count, dimension, position, rowBytes, sizeOffset } from "../base/state";
 
 /** One sphere and one wall. The wall's normal follows it in memory, and then the centre at which that was taken. */
 export class Plane {

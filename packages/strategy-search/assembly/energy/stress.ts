@@ -1,6 +1,6 @@
+import { addWork, allocate, count, position, sizeOffset } from "../base/state";
 import { pairApart, pairCount, pairs, slotAt, squaredDistance } from "./pairs";
 import { Plane, predictPhi } from "./planes";
-import { addWork, allocate, count, position, sizeOffset } from "./state";
 import { nearPlanes, nearPlanesEnd } from "./walls";
 
 /** By slot: the sum of its overlaps, which is the derivative of the energy in its radius. */

@@ -1,10 +1,27 @@
-import { isPeriodic } from "./cell";
-import { amendPairs, overflow } from "./host";
-import { allocateImages, crossingEnergy, deepestCrossing, plainBytes, sortImages, squaredAcross } from "./images";
-import { allocateNearPairs, findNearPairs, innerStart } from "./near-pairs";
-import { squaredGap, sumEach, sumLanes } from "./simd";
-import { addWork, allocate, count, fixedLanes, gradient, pairReach, position, rowBytes, vectorBytes } from "./state";
-import { greatest, noteGreatest, sumOver, zoneAt, zoneCount, zoneSlots } from "./zones";
+import { amendPairs, overflow } from "../base/host";
+import { squaredGap, sumEach, sumLanes } from "../base/simd";
+import {
+  addWork,
+  allocate,
+  count,
+  fixedLanes,
+  gradient,
+  pairReach,
+  position,
+  rowBytes,
+  vectorBytes,
+} from "../base/state";
+import { greatest, noteGreatest, sumOver, zoneAt, zoneCount, zoneSlots } from "../base/zones";
+import { isPeriodic } from "../neighbors/cell";
+import {
+  allocateImages,
+  crossingEnergy,
+  deepestCrossing,
+  plainBytes,
+  sortImages,
+  squaredAcross,
+} from "../neighbors/images";
+import { allocateNearPairs, findNearPairs, innerStart } from "../neighbors/near-pairs";
 
 /** Two byte offsets into a vector for each pair that is near enough to matter. */
 export let pairs: usize = 0;

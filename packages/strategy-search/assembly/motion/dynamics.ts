@@ -1,10 +1,11 @@
 // Langevin dynamics of the soft spheres at constant pressure.
-import { followCell } from "./cell";
-import { energy } from "./energy";
-import { randomBits } from "./random";
-import { allocate, gradient, mobility, position, sizeOffset, vectorBytes } from "./state";
+
+import { randomBits } from "../base/random";
+import { allocate, gradient, mobility, position, sizeOffset, vectorBytes } from "../base/state";
+import { sumOver } from "../base/zones";
+import { energy } from "../energy/energy";
+import { followCell } from "../neighbors/cell";
 import { trySwaps } from "./swaps";
-import { sumOver } from "./zones";
 
 let velocity: usize = 0;
 /** An argument of `thermalize`, where every thread can read it. */

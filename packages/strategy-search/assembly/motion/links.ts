@@ -1,12 +1,13 @@
 // The links of a slot, for swaps: its distance to each sphere and plane that it is listed with.
-import { degree } from "./energy";
-import { innerStart } from "./near-pairs";
-import { pairCount, pairs, slotAt, spare, squaredDistance } from "./pairs";
-import { Plane, predictPhi } from "./planes";
-import { squaredGap, sumLanes } from "./simd";
-import { allocate, count, pairReach, position, sizeOffset } from "./state";
-import { nearPlanes, nearPlanesEnd } from "./walls";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "./zones";
+
+import { squaredGap, sumLanes } from "../base/simd";
+import { allocate, count, pairReach, position, sizeOffset } from "../base/state";
+import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
+import { degree } from "../energy/energy";
+import { pairCount, pairs, slotAt, spare, squaredDistance } from "../energy/pairs";
+import { Plane, predictPhi } from "../energy/planes";
+import { nearPlanes, nearPlanesEnd } from "../energy/walls";
+import { innerStart } from "../neighbors/near-pairs";
 
 /** Slot i has the links from `linkStart[i]` up to `linkStart[i + 1]`: a distance, and where the other's reach lies. */
 let linkStart: usize = 0;

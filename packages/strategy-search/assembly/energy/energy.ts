@@ -1,18 +1,4 @@
-import {
-  greatestStrainRate,
-  growingAxes,
-  isPeriodic,
-  leastCell,
-  measureCell,
-  measureStretch,
-  stretchGradient,
-  stretchRatio,
-} from "./cell";
-import { gravity, gravityEnergy } from "./gravity";
-import { innerStart } from "./near-pairs";
-import { listPairs, measurePairs, pairCount, pairEnergy, pairs, slotAt } from "./pairs";
-import { Plane, wallSpeed } from "./planes";
-import { squaredGap, sumLanes } from "./simd";
+import { squaredGap, sumLanes } from "../base/simd";
 import {
   addWork,
   allocate,
@@ -25,9 +11,23 @@ import {
   rowBytes,
   sizeOffset,
   vectorBytes,
-} from "./state";
+} from "../base/state";
+import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
+import {
+  greatestStrainRate,
+  growingAxes,
+  isPeriodic,
+  leastCell,
+  measureCell,
+  measureStretch,
+  stretchGradient,
+  stretchRatio,
+} from "../neighbors/cell";
+import { innerStart } from "../neighbors/near-pairs";
+import { gravity, gravityEnergy } from "./gravity";
+import { listPairs, measurePairs, pairCount, pairEnergy, pairs, slotAt } from "./pairs";
+import { Plane, wallSpeed } from "./planes";
 import { listWalls, nearPlanes, nearPlanesEnd, resetWalls, wallCount, wallEnergy } from "./walls";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "./zones";
 
 let pressure: f64 = 0;
 /** The energy counts size from here, so that a tiny overlap is not lost beside pressure × size. */

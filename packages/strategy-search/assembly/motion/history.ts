@@ -1,7 +1,7 @@
 // The L-BFGS memory. It only shapes a search direction, so it is kept in single precision, four numbers to a lane.
 // Steps are stored divided by the gradient's length, which keeps them in range at any pressure.
-import { allocate, gradient, mobility, position, vectorBytes } from "./state";
-import { noteSecond, second, sumOver, Task, zoneCount } from "./zones";
+import { allocate, gradient, mobility, position, vectorBytes } from "../base/state";
+import { noteSecond, second, sumOver, Task, zoneCount } from "../base/zones";
 
 const depth = 5;
 let steps: usize = 0;

@@ -1,10 +1,11 @@
 // Pairs that meet across a face of the periodic cell. They stand last in the pair list, each with a row that counts the
 // periods between its spheres along every axis, so the loop over all other pairs is that of open space. In a small cell
 // one pair is listed once for each image that is near.
+
+import { overflow } from "../base/host";
+import { sumLanes } from "../base/simd";
+import { addWork, allocate, dimension, gradient, pairReach, position, rowBytes, sizeOffset } from "../base/state";
 import { cellGrowth, inversePeriod, period } from "./cell";
-import { overflow } from "./host";
-import { sumLanes } from "./simd";
-import { addWork, allocate, dimension, gradient, pairReach, position, rowBytes, sizeOffset } from "./state";
 
 /** The bytes that the pairs within the cell take in the list. There is an even number of them. */
 export let plainBytes: usize = 0;
