@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 
 const packages = new URL("../packages/", import.meta.url);
 // These only show or check a packing, or define the replacement.
-const exempt = /^(render|testkit)\/|^io\/src\/formats\/|^core\/src\/pow\.ts$|generated/;
+const exempt = /^(render|testkit)\/|^io\/src\/formats\/|^core\/src\/numbers\/pow\.ts$|generated/;
 
 /** Squares, square roots, whole powers of 2 and BigInts are exact on every engine. */
 const unportable = /Math\.pow\b|(?<!(?<![\w.])(?:2|\d+n) )\*\*=? (?!(?:2|0\.5)(?![\d.e]))/;

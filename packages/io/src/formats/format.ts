@@ -35,7 +35,7 @@ function refusalOf(spec: Capacity): AnyFormat["refuse"] {
     if (problem.dimension > mostDimensions) {
       return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
     }
-    if (spec.oneContainer && aimOf(problem) === "bins") {
+    if (spec.oneContainer && problem.goal && aimOf(problem) === "bins") {
       const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
       return `A ${extension} file holds one container, and the goal ${problem.goal} uses several; use ${others} or a picture.`;
     }
