@@ -57,7 +57,7 @@ export class Attempts {
         this.attempt = new Attempt(shelf, counts, random, clock);
       }
       const { until, isLast } = this.allot(this.attempt, end);
-      const start = from && !isAgain ? tradeTo(shelf, from, counts, random, clock) : undefined;
+      const start = from && !isAgain ? yield* tradeTo(shelf, from, counts, random, clock) : undefined;
       const outcome = yield* this.attempt.run(start, until);
       const before = best.value;
       if (outcome) yield* this.harvest(outcome, end);

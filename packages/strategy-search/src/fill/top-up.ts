@@ -40,8 +40,7 @@ export function* topUp(shelf: Shelf, given: Filling, random: Random, clock: Cloc
     const sites = room / (volume[wanted[0]] * pow(widest / pairReach[wanted[0]], n));
     const probes = Math.ceil(Math.min(mostProbes(n), 30 + 3 * sites, 30 + 4 * filling.kinds.length + sites));
     const gaps = new Gaps(shelf, filling, widest, probes, random, clock);
-    gaps.keep(0.99 * smallest);
-    yield;
+    yield* gaps.find(0.99 * smallest);
 
     const [kinds, centers]: number[][] = [[], []];
     limit = 0;

@@ -2,13 +2,14 @@ import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import { only } from "../gaps/fillings.js";
 import { squeezeIn } from "../gaps/squeeze-in.js";
+import type { Work } from "../phase.js";
 import { type Counts, listOf, type Shelf } from "./shelf.js";
 
 /**
  * Turns a filling into one of other spheres, which may overlap. Rank for rank from the largest, the new ones take the
  * places of the old, so each place changes as little as it can, and only the smallest need a gap or leave one.
  */
-export function tradeTo(shelf: Shelf, from: Filling, counts: Counts, random: Random, clock: Clock): Filling {
+export function* tradeTo(shelf: Shelf, from: Filling, counts: Counts, random: Random, clock: Clock): Work<Filling> {
   const { pairReach } = shelf.kinds;
   const wanted = listOf(counts).sort((a, b) => pairReach[b] - pairReach[a] || a - b);
   const luck = Float64Array.from(from.kinds, () => random.next());
@@ -19,5 +20,5 @@ export function tradeTo(shelf: Shelf, from: Filling, counts: Counts, random: Ran
     )
     .slice(0, wanted.length);
   const kept = { centers: only(from, places).centers, kinds: wanted.slice(0, places.length) };
-  return squeezeIn(shelf, kept, wanted.slice(places.length), random, clock);
+  return yield* squeezeIn(shelf, kept, wanted.slice(places.length), random, clock);
 }

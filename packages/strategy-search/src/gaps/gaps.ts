@@ -1,6 +1,7 @@
 import type { Filling, Random, Stock } from "@phipack/core";
 import { createSampler, createWallBatch, NeighborSearch, periodsAt, reachFor } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
+import type { Work } from "../phase.js";
 
 /** A container at one size, and the kinds of sphere that fillings of it name. */
 export type Vessel = Pick<Stock, "kinds" | "size">;
@@ -18,7 +19,7 @@ export function mostProbes(dimension: number): number {
  */
 export class Gaps {
   /** The probes, roomiest first. */
-  readonly ranked: number[];
+  ranked: number[] = [];
   private readonly n: number;
   /** The spheres, then the probes. A probe's reach is 0 until it is taken. */
   private readonly points: Float64Array;
@@ -49,14 +50,16 @@ export class Gaps {
     this.room = new Float64Array(probes);
     const sample = createSampler(container, vessel.size, random);
     for (let probe = 0; probe < probes; probe++) sample(this.points, (this.first + probe) * n);
-
-    this.listNeighbors([...this.room.keys()], 1.6 * widest, false);
-    for (let step = 0, growth = 0.5; step < climbs; step++, growth *= 0.7) this.climb(growth, step < climbs - 1);
-    this.ranked = [...this.room.keys()].sort((a, b) => this.room[b] - this.room[a] || a - b);
   }
 
-  /** Leaves only the probes that have this much room, and readies them to be taken. */
-  keep(least: number): void {
+  /** Lets the probes climb, and readies those that then have this much room to be taken. */
+  *find(least: number): Work {
+    this.listNeighbors([...this.room.keys()], 1.6 * this.widest, false);
+    for (let step = 0, growth = 0.5; step < climbs; step++, growth *= 0.7) {
+      yield;
+      this.climb(growth, step < climbs - 1);
+    }
+    this.ranked = [...this.room.keys()].sort((a, b) => this.room[b] - this.room[a] || a - b);
     const end = this.ranked.findIndex((probe) => !(this.room[probe] >= least));
     if (end >= 0) this.ranked.length = end;
     this.listNeighbors(this.ranked, this.widest, true);

@@ -1,9 +1,16 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
+import type { Work } from "../phase.js";
 import { joined } from "./fillings.js";
 import { Gaps, mostProbes, type Vessel } from "./gaps.js";
 
-function squeezeBatch(vessel: Vessel, filling: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
+function* squeezeBatch(
+  vessel: Vessel,
+  filling: Filling,
+  kinds: Int32Array,
+  random: Random,
+  clock: Clock,
+): Work<Filling> {
   const { pairReach, dimension: n } = vessel.kinds;
   const probes = 2 * kinds.length + Math.min(mostProbes(n), 20 + 2 * filling.kinds.length);
   const gaps = new Gaps(
@@ -14,7 +21,7 @@ function squeezeBatch(vessel: Vessel, filling: Filling, kinds: Int32Array, rando
     random,
     clock,
   );
-  gaps.keep(-Infinity);
+  yield* gaps.find(-Infinity);
   const centers = new Float64Array(kinds.length * n);
   const rooms = gaps.ranked.map((probe) => gaps.roomAt(probe));
   let placed = 0;
@@ -31,12 +38,18 @@ function squeezeBatch(vessel: Vessel, filling: Filling, kinds: Int32Array, rando
 }
 
 /** Puts these spheres, which come largest first, into the widest gaps, whether they fit or not. */
-export function squeezeIn(vessel: Vessel, given: Filling, kinds: Int32Array, random: Random, clock: Clock): Filling {
+export function* squeezeIn(
+  vessel: Vessel,
+  given: Filling,
+  kinds: Int32Array,
+  random: Random,
+  clock: Clock,
+): Work<Filling> {
   let filling = given;
   // One gap may hold several, so the gaps are found again after each batch.
   for (let at = 0; at < kinds.length; ) {
     const batch = kinds.slice(at, at + Math.ceil(Math.max(filling.kinds.length / 4, kinds.length / 8)));
-    filling = squeezeBatch(vessel, filling, batch, random, clock);
+    filling = yield* squeezeBatch(vessel, filling, batch, random, clock);
     at += batch.length;
   }
   return filling;

@@ -26,7 +26,7 @@ export function core({ press, pace, random, searchOf }: StartSetting): Start | u
       const placed = yield* packAlone(seconds);
       if (!placed) return undefined;
       const { size, centers } = placed;
-      const filling = squeezeIn({ kinds: instance, size }, { kinds, centers }, small, random, clock);
+      const filling = yield* squeezeIn({ kinds: instance, size }, { kinds, centers }, small, random, clock);
       soft.load({ centers: centersByKind(filling), size });
       return 1;
     },
