@@ -10,7 +10,8 @@ import { seal } from "./seal.js";
 /** Lowers the pressure by tens. Returns false if the overlaps stop falling with it. */
 function* decompress(press: Press, best: Best, random: Random, finest: number, until: number): Phase<boolean> {
   const { kernel } = press.soft;
-  const sealBy = until - Math.max(0.4 * (until - press.clock.now()), 120 * press.stepTime);
+  const sealSteps = press.soft.instance.count > tuning.hopUpTo ? 250 : 120;
+  const sealBy = until - Math.max(0.4 * (until - press.clock.now()), sealSteps * press.stepTime);
   press.exact();
   for (let softness = Math.min(press.softness, 0.02), before = Infinity; ; softness /= 10) {
     press.squeeze(softness);

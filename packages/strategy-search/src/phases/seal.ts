@@ -25,7 +25,8 @@ function* inflate(press: Press, until: number): Phase<boolean> {
     press.exact(inflation);
     press.squeeze(press.softness / (1 + attempt));
     yield* press.relax(0.02, 30);
-    yield* press.relax(0.02, 300, (press.clock.now() + until) / 2);
+    // It often takes three or four attempts, and each must leave time for the next.
+    yield* press.relax(0.02, 300, 0.7 * press.clock.now() + 0.3 * until);
     soft.saveTo(inflated);
     const overlap = trueOverlap(press);
     if (overlap <= tolerance) return true;

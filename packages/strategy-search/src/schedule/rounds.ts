@@ -62,17 +62,17 @@ export class Rounds {
 
     const begin = clock.now();
     const hops = pace.annealShare < 1;
-    const hardening = Math.max(
-      (hops ? 0.04 : 0.1) * (end - begin),
-      Math.min(0.7 * (end - begin), pace.hardeningSteps * press.stepTime),
-    );
-    const at = (share: number): number => begin + share * (end - hardening - begin);
     // Where contacts graze, as in a narrow tube, soft spheres prefer arrangements that hard ones cannot take.
     const harder = random.next() < tuning.hardRounds ? between(1, pace.hardest, random.next()) : 1;
     press.give = Math.max(tuning.leastGive, press.mostGive / harder);
     press.exact();
     press.squeeze(meltSoftness(press));
-    if (from === 0) yield* press.relax(0.01, 100, at(0.2));
+    const calmStep = press.stepTime;
+    if (from === 0) yield* press.relax(0.01, 100, begin + 0.2 * (end - begin));
+    // Steps cost more while spheres move far. A round that runs out of time to seal is lost whole, so allow for some.
+    const needed = pace.hardeningSteps * Math.max(calmStep, (calmStep + press.stepTime) / 2);
+    const hardening = Math.max((hops ? 0.04 : 0.14) * (end - begin), Math.min(0.7 * (end - begin), needed));
+    const at = (share: number): number => begin + share * (end - hardening - begin);
     if (from < 1) yield* anneal(press, at(pace.annealShare), from);
 
     const finalists = hops ? yield* hop(press, moves, pace, random, at(1)) : [soft.snapshot()];
