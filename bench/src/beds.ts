@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { createRandom } from "@phipack/core";
 import {
   type AnyProblem,
@@ -15,6 +14,7 @@ import {
   verify,
 } from "phipack";
 import { numbers, printHead, printRow, readArguments, save } from "./lib/harness.js";
+import { command } from "./lib/services.js";
 
 const { flags, chosen } = readArguments({ workers: "2", seeds: "1", scale: "1", counts: "100000,1000000", save: "" });
 const workers = Number(flags.workers);
@@ -92,7 +92,6 @@ async function crystal(): Promise<void> {
 
 /** Runs the command in a process of its own, which alone gives a true peak of memory. */
 function million(): void {
-  const command = fileURLToPath(new URL("../../apps/cli/dist/main.js", import.meta.url));
   const peak = 'data:text/javascript,process.on("exit",()=>console.error(String(process.resourceUsage().maxRSS)))';
   const folder = mkdtempSync(join(tmpdir(), "phipack-beds-"));
   printHead(

@@ -1,8 +1,6 @@
 // A given container. The parts are `records`, `sheet`, `offer`, `circles` and `sheets`; a row's name chooses only that row.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { type GoalProblem, type GoalSolution, solve, verify } from "phipack";
-import { numbers, percent, printHead, printRow, readArguments, readTable } from "./lib/harness.js";
+import { numbers, percent, printHead, printRow, readArguments, readTable, save } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** By default, each part has its own. */
@@ -40,9 +38,7 @@ async function part<Own extends Row>(
       const solution = await solve({ ...problem, name }, options);
       if (!verify(solution).feasible) throw new Error(`The packing of ${name} is not feasible.`);
       printRow(name, seed, ...Object.values(columns).map((cell) => cell(solution, row)), solution.time.toFixed(1));
-      if (!flags.save) continue;
-      mkdirSync(flags.save, { recursive: true });
-      writeFileSync(join(flags.save, `${name}-${seed}.json`), JSON.stringify(solution));
+      save(flags.save, `${name}-${seed}`, solution);
     }
   }
   console.log();

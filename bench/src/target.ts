@@ -1,11 +1,10 @@
 // How long the command takes to reach each of the paper's heights, process start included.
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { paperExamples, verify } from "phipack";
 import { mean, numbers, printHead, printRow, readArguments } from "./lib/harness.js";
+import { command } from "./lib/services.js";
 
 const { flags, chosen } = readArguments({ seeds: "1,2,3,4,5" });
-const command = fileURLToPath(import.meta.resolve("@phipack/cli/main"));
 
 printHead("Problem", "Paper's time", "Mean", "Slowest");
 for (const { problem, height, minutes, comparable } of paperExamples) {
