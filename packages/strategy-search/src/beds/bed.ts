@@ -3,6 +3,7 @@ import { sizeForVolume } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
 import type { Phase } from "../phase.js";
 import { Rounds } from "../schedule/rounds.js";
+import { growth } from "../schedule/shares.js";
 import { fitWalls } from "../soft/fit-walls.js";
 import { stretchPoints, stretchTo } from "../soft/stretch.js";
 import { tuning } from "../tuning.js";
@@ -14,8 +15,6 @@ import { pour } from "./pour.js";
 import { rest } from "./rest.js";
 import { spread } from "./spread.js";
 
-/** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
-const growth = 4;
 /** A start that has no packing after so many rounds gives way to another. */
 const mostFailures = 20;
 

@@ -3,7 +3,7 @@ import type { Filling, Random } from "@phipack/core";
 import { NeighborSearch } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
 import { joined, nothing, only } from "../gaps/fillings.js";
-import { patternsOf } from "../lattice/patterns.js";
+import { hasPatterns } from "../lattice/patterns.js";
 import { type Candidate, Survey } from "../lattice/survey.js";
 import { grainFor } from "../measures/grain.js";
 import { randomDensity } from "../measures/scales.js";
@@ -17,7 +17,7 @@ const mostLayers = 4;
 
 /** The kinds that are worth laying in rows, in that order. */
 export function kindsForRows({ kinds, ranked, least, most, volume, room }: Shelf): number[] {
-  if (kinds.cell || patternsOf(kinds.dimension).length === 0) return [];
+  if (kinds.cell || !hasPatterns(kinds.dimension)) return [];
   const isAmple = (kind: number): boolean => most[kind] > 3 && most[kind] * volume[kind] > leastShare * room;
   const ample = ranked.filter((kind) => (ranked.length === 1 || isAmple(kind)) && room < mostSites * volume[kind]);
   return ample.sort((a, b) => Math.sign(least[b]) - Math.sign(least[a])).slice(0, mostLayers);

@@ -38,7 +38,7 @@ export function choose(shelf: Shelf, budget: number, spread: number, random?: Ra
   return counts;
 }
 
-/** Adds or removes spheres of random kinds, in proportion to their supply, until their value has moved past `amount`. */
+/** Adds or removes spheres of random kinds until their value has moved past `amount`. */
 function shift({ least, most, value }: Shelf, counts: Counts, amount: number, random: Random): void {
   const sign = amount < 0 ? -1 : 1;
   const spare = (kind: number): number => (sign > 0 ? most[kind] - counts[kind] : counts[kind] - least[kind]);

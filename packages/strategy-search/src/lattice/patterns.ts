@@ -78,9 +78,13 @@ function layouts(n: number): Axis[][] {
   ];
 }
 
+export function hasPatterns(dimension: number): boolean {
+  return dimension <= highestDimension;
+}
+
 /** The patterns worth trying, in each way that they can lie along the axes. The densest come first. */
 export function patternsOf(dimension: number): Pattern[] {
-  if (dimension > highestDimension) return [];
+  if (!hasPatterns(dimension)) return [];
   return layouts(dimension).map((axes) => ({
     axes,
     kind: axes

@@ -1,6 +1,6 @@
 import type { Random } from "@phipack/core";
 import { CellCrystals } from "../lattice/commensurate.js";
-import { patternsOf } from "../lattice/patterns.js";
+import { hasPatterns } from "../lattice/patterns.js";
 import { grainFor, prevailingGrain } from "../measures/grain.js";
 import type { Phase } from "../phase.js";
 import type { Best } from "../phases/best.js";
@@ -11,7 +11,7 @@ import type { Press } from "../soft/press.js";
 export function* plainCrystal(press: Press, best: Best, random: Random): Phase {
   const { instance } = press.soft;
   const { cell, count, dimension, pairReach, size } = instance;
-  if (!cell || !prevailingGrain(instance) || patternsOf(dimension).length === 0) return;
+  if (!cell || !prevailingGrain(instance) || !hasPatterns(dimension)) return;
   const grain = grainFor(instance, [...pairReach.keys()]);
   const hasWidth = size !== undefined || cell.fixed.some((length) => length > 0);
   for (const tight of hasWidth ? [false, true] : [false]) {

@@ -1,6 +1,6 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
-import { patternsOf } from "../lattice/patterns.js";
+import { hasPatterns } from "../lattice/patterns.js";
 import { Survey } from "../lattice/survey.js";
 import { prevailingGrain } from "../measures/grain.js";
 import { choosePace } from "../measures/pace.js";
@@ -33,7 +33,7 @@ export class Rounds {
     const pace = choosePace(soft, scales.length);
     const grain = prevailingGrain(instance);
     const { addWork } = soft.kernel;
-    if (grain && !instance.cell && patternsOf(dimension).length > 0) {
+    if (grain && !instance.cell && hasPatterns(dimension)) {
       const survey = new Survey({ container, grain, count, size: scales.jammedSize, isFixed: false, random, addWork });
       this.order = { grain, survey };
     }

@@ -2,7 +2,7 @@ import type { Start } from "../starts/start.js";
 import { tuning } from "../tuning.js";
 
 /** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
-const growth = 4;
+export const growth = 4;
 
 interface Account {
   readonly start: Start;

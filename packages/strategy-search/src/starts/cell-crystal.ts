@@ -1,5 +1,5 @@
 import { CellCrystals } from "../lattice/commensurate.js";
-import { patternsOf } from "../lattice/patterns.js";
+import { hasPatterns } from "../lattice/patterns.js";
 import { Seating } from "../lattice/seating.js";
 import { prevailingGrain } from "../measures/grain.js";
 import { crystalPace } from "../measures/pace.js";
@@ -11,7 +11,7 @@ export function cellCrystal({ press, random }: StartSetting): Start | undefined 
   const { soft, scales } = press;
   const { instance } = soft;
   const grain = instance.cell && prevailingGrain(instance);
-  if (!grain || patternsOf(instance.dimension).length === 0) return undefined;
+  if (!grain || !hasPatterns(instance.dimension)) return undefined;
   const crystals = new CellCrystals(instance, grain);
   const seating = new Seating(instance, grain);
   return {
