@@ -29,6 +29,12 @@ test.concurrent("a second run is served while the first fills every thread", asy
   expect(first.child.exitCode).toBeNull();
 });
 
+test.concurrent("a start hears of a better packing from another worker", async ({ redis, expect }) => {
+  await Promise.all([redis.worker(), redis.worker()]);
+  const { status, stdout } = await redis.solve("--strategy follow --time 1000 --seed 1 --target 100 --json").ended;
+  expect([status, JSON.parse(stdout).stopReason]).toEqual([0, "target"]);
+});
+
 test.concurrent("a worker joins midway, and its wrong clock does no harm", async ({ redis, expect }) => {
   await redis.worker();
   redis.solve(`${long} --json`);

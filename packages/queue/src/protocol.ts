@@ -1,6 +1,6 @@
 // What passes through Redis. It is all JSON data, and never names code to load.
 //
-//   calls    coordinator → every worker   one pub/sub channel   that a run exists, and which starts it still wants
+//   calls    coordinator → every worker   one pub/sub channel   that a run exists, which starts it wants, and its best
 //   tickets  coordinator → one worker     a BullMQ queue a run  one start each
 //   cargo    coordinator → every worker   one key a problem     what its starts share, which may be large
 //   reports  worker → coordinator         one list a run        presence, packings and results, in order
@@ -15,7 +15,7 @@ import { type StartJob, version } from "@phipack/solver";
 export const beatMs = 500;
 
 /** Both sides must have the same. Raise the number with any change to these messages, or to what a packing holds. */
-export const edition: string = `${version} (protocol 3)`;
+export const edition: string = `${version} (protocol 4)`;
 
 export interface Call {
   readonly run: string;
@@ -25,6 +25,8 @@ export interface Call {
   readonly wanted: readonly number[];
   readonly issued: number;
   readonly isOver: boolean;
+  /** By cargo: the best result so far, for timed starts to go on from. */
+  readonly leaders: Readonly<Record<number, WirePacking>>;
 }
 
 /** The queue does not look inside a packing. Under every goal it is a list of numbers, and a size of which less is better. */

@@ -116,7 +116,7 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
   };
   const onStartFinished = (index: number, cost: number | undefined): void =>
     emit({ type: "start-finished", index, size: isAnswer(cost) ? (problem.size ?? cost) : undefined });
-  const isShared =
+  const isTeamWork =
     executor.lendsThreads === true && (goal.mostInOne ?? goal.count) >= (strategy.sharedFrom ?? Infinity);
   const plan = {
     job,
@@ -124,7 +124,8 @@ export async function solve(input: AnyProblem, given: object): Promise<AnySoluti
     graceMs,
     patienceMs,
     executor,
-    isShared,
+    isTeamWork,
+    sharesResults: goal.followsLeader === true,
     signal,
     onWarning,
     onStartFinished,

@@ -34,6 +34,15 @@ test("idle threads assist one start after another, and no more of them than it a
   expect(spheres[0].center[0]).toBeCloseTo(0.2, 9);
 });
 
+test("timed starts hear of the best packing, and starts of fixed work do not", async () => {
+  const run = onThreads(2);
+  const fixed = await run({ strategy: "follow", starts: 2 });
+  expect(fixed.size).toBeGreaterThan(7);
+  const timed = await run({ strategy: "follow", time: 60, target: 6.5 });
+  expect(timed.stopReason).toBe("target");
+  expect(timed.spheres[0].center[0]).toBeCloseTo(fixed.spheres[0].center[0], 2);
+});
+
 test("a thread that dies costs one start", async () => {
   const { onProgress, warnings, finished } = listen();
   const solution = await onThreads(2)({ strategy: "crash", starts: 6, onProgress });

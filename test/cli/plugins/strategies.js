@@ -46,6 +46,13 @@ export default [
     yield column(instance, 10);
     yield* idle(() => true);
   }),
+  // Only a start that hears of a better packing than its own goes on.
+  strategy("follow", function* (instance, { random, leader }) {
+    const own = column(instance, 200 + 100 * random.next());
+    yield own;
+    yield* idle(() => !(leader()?.size < own.size - 0.01));
+    yield column(instance, 10);
+  }),
   strategy("crash-once", (instance) => (isFirstTime() ? process.exit(7) : [column(instance, 10)])),
   strategy("then-fail", function* (instance) {
     yield column(instance, 10);

@@ -20,6 +20,11 @@ export interface StartContext {
    * clone of the invitation, until the start ends or calls again. They may come late, or never.
    */
   readonly callHelp?: (invitation: unknown, most: number) => void;
+  /**
+   * The best packing that any start of the run is known to have found, this one included. It is the same object until
+   * there is a better one. Only timed starts under the goal `smallest` have this, and a large packing may never come.
+   */
+  readonly leader?: () => Packing | undefined;
 }
 
 /** Spheres on offer for a container of fixed size. */

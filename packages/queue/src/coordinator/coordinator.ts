@@ -106,7 +106,8 @@ class Coordinator implements QueueExecutor {
     const isOver = this.ending.signal.aborted;
     await (isOver ? redis.del(openKey(run)) : redis.set(openKey(run), "", "EX", 600));
     // Made only now: the command above may have waited out an outage, and `now` must be fresh.
-    const call: Call = { run, now: Date.now(), wanted: starts.wanted, issued: starts.issued, isOver };
+    const { wanted, issued, leaders } = starts;
+    const call: Call = { run, now: Date.now(), wanted, issued, isOver, leaders };
     await redis.publish(callChannel(redis), JSON.stringify(call));
   }
 

@@ -1,7 +1,7 @@
 import { InputError, type Packing } from "@phipack/core";
 import type { StartHooks, StartJob } from "@phipack/solver";
 import type { Queue } from "bullmq";
-import { edition, fromWire, type StartReport, type Ticket, toWireJob } from "../protocol.js";
+import { type Call, edition, fromWire, type StartReport, type Ticket, toWire, toWireJob } from "../protocol.js";
 import type { Depot } from "./depot.js";
 import { lostBeats } from "./roster.js";
 
@@ -38,6 +38,11 @@ export class Starts {
 
   get wanted(): number[] {
     return [...this.pending].filter(([, start]) => !start.hooks.signal.aborted).map(([id]) => id);
+  }
+
+  get leaders(): Call["leaders"] {
+    const byCargo = new Map([...this.pending.values()].map(({ ticket, hooks }) => [ticket.cargo, hooks.leader?.()]));
+    return Object.fromEntries([...byCargo].flatMap(([cargo, leader]) => (leader ? [[cargo, toWire(leader)]] : [])));
   }
 
   get isEmpty(): boolean {

@@ -1,8 +1,8 @@
-import { isInputError, type Plugin } from "@phipack/core";
+import { isInputError, type Packing, type Plugin } from "@phipack/core";
 import type { StartJob } from "@phipack/solver";
 import { createWorkerPool, type WorkerPool, type WorkerPoolOptions } from "@phipack/solver/node";
 import type { Redis } from "ioredis";
-import { type Call, type StartReport, type Ticket, toWire } from "../protocol.js";
+import { type Call, fromWire, type StartReport, type Ticket, toWire } from "../protocol.js";
 import { atMost } from "../redis/connection.js";
 import { isDenial, refusalIn } from "../redis/errors.js";
 import { Outbox } from "./outbox.js";
@@ -98,7 +98,7 @@ export class Shift {
     if (!this.isWanted(ticket)) return;
 
     const stop = new AbortController();
-    const ended = this.perform(ticket.id, job, stop.signal).then((report) => {
+    const ended = this.perform(ticket, job, stop.signal).then((report) => {
       this.held.delete(ticket);
       return this.outbox.sendLast(report);
     });
@@ -120,13 +120,24 @@ export class Shift {
     void this.announce();
   }
 
-  private async perform(id: number, job: StartJob, signal: AbortSignal): Promise<StartReport> {
+  /** The leader that the calls name for a cargo, read once for each size. */
+  private follow(cargo: number): () => Packing | undefined {
+    let leader: Packing | undefined;
+    return () => {
+      const latest = this.call.leaders?.[cargo];
+      if (latest && latest.size !== leader?.size) leader = fromWire(latest);
+      return leader;
+    };
+  }
+
+  private async perform({ id, cargo }: Ticket, job: StartJob, signal: AbortSignal): Promise<StartReport> {
     const deadline = job.deadline === undefined ? undefined : job.deadline + this.skewMs;
     try {
       const packing = await this.pool.run(
         { ...job, deadline },
         {
           signal,
+          leader: job.paced ? this.follow(cargo) : undefined,
           onPacking: (found) => this.outbox.offer(id, found),
           onWarning: (message) => void this.outbox.send({ type: "warning", id, message }),
         },

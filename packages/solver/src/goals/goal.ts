@@ -29,7 +29,9 @@ export interface Goal {
   opening?(): Packing | undefined;
   /** Plain results, the best first, for a run whose strategy has found none or has run out of time. */
   reserve?(): Iterable<Proposal | undefined>;
-  /** One start. It yields better and better proposals, and `undefined` in between. `initial` is a result. */
+  /** Whether `search` is to have the context's `leader`. */
+  readonly followsLeader?: boolean;
+  /** One start. It yields better and better proposals, and `undefined` in between. `initial` and `leader` are results. */
   search(strategy: Strategy, context: StartContext): Iterable<Proposal | undefined>;
   /** A result as spheres. Throws an `InputError` if it is malformed. */
   arrange(result: Packing): AnyArrangement;

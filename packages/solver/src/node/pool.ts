@@ -1,5 +1,5 @@
-import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
-import { InputError } from "@phipack/core";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { InputError, type Packing } from "@phipack/core";
 import type { Piscina } from "piscina";
 import type { Executor } from "../run/executor.js";
 import { usableCores } from "./cores.js";
@@ -19,6 +19,7 @@ export interface WorkerPoolOptions {
 }
 
 const mostWorkers = 1024;
+const relayMs = 50;
 
 /** Done at the first start, so that a program that never searches does not wait for piscina to load. */
 async function open(
@@ -55,6 +56,16 @@ function lend(pool: Piscina<Task, Reply>, modules: string[], job: Errand, thread
   };
 }
 
+/** Sends a start each new leader, until the timer is cleared. */
+function relayLeader(leader: () => Packing | undefined, port: MessagePort): NodeJS.Timeout {
+  let sent: Packing | undefined;
+  return setInterval(() => {
+    const latest = leader();
+    if (latest && latest !== sent) port.postMessage(latest);
+    sent = latest;
+  }, relayMs);
+}
+
 /** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
 export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
   const { workers = usableCores() } = options;
@@ -67,7 +78,7 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
     concurrency: workers,
     trusted: true,
     lendsThreads: true,
-    async run(job, { signal, onPacking, onWarning }) {
+    async run(job, { signal, onPacking, onWarning, leader }) {
       opening ??= open(options.modules, workers);
       const { pool, modules } = await opening;
       const { port1: here, port2: port } = new MessageChannel();
@@ -85,9 +96,10 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
       here.on("message", receive);
       signal.addEventListener("abort", stop);
       if (signal.aborted) stop();
+      const relay = leader && relayLeader(leader, here);
       try {
         const { packing, refusal } = await pool.run(
-          { job, mayCallHelp: workers > 1, modules, port },
+          { job, mayCallHelp: workers > 1, hearsLeader: leader !== undefined, modules, port },
           { transferList: [port] as never },
         );
         if (refusal) throw new InputError(refusal.message, refusal.field);
@@ -95,6 +107,7 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
       } finally {
         for (let left = receiveMessageOnPort(here); left; left = receiveMessageOnPort(here)) receive(left.message);
         recall();
+        clearInterval(relay);
         signal.removeEventListener("abort", stop);
         here.close();
       }

@@ -14,8 +14,9 @@ export interface Task {
   readonly job: StartJob | Errand;
   /** Whether the pool has other threads to call on. */
   readonly mayCallHelp?: boolean;
+  readonly hearsLeader?: boolean;
   readonly modules: readonly string[];
-  /** Carries notices to the pool. Any message from the pool asks the start to stop. */
+  /** Carries notices to the pool. The pool sends back the run's leading result, or "stop". */
   readonly port: MessagePort;
 }
 
@@ -44,9 +45,13 @@ async function assist(
   }
 }
 
-export default async function work({ job, mayCallHelp, modules, port }: Task): Promise<Reply> {
+export default async function work({ job, mayCallHelp, hearsLeader, modules, port }: Task): Promise<Reply> {
   const controller = new AbortController();
-  port.on("message", () => controller.abort());
+  let leader: Packing | undefined;
+  port.on("message", (message: Packing | "stop") => {
+    if (message === "stop") controller.abort();
+    else leader = message;
+  });
   const send = (notice: Notice): void => port.postMessage(notice);
   if ("invitation" in job) return assist(job, modules, controller.signal).then(() => ({}));
   try {
@@ -54,6 +59,7 @@ export default async function work({ job, mayCallHelp, modules, port }: Task): P
       signal: controller.signal,
       onPacking: (found) => send({ packing: found }),
       onWarning: (warning) => send({ warning }),
+      leader: hearsLeader ? () => leader : undefined,
       callHelp: mayCallHelp ? (invitation, most) => send({ invitation, most }) : undefined,
     });
     return { packing };

@@ -26,6 +26,8 @@ export interface StartHooks {
   /** Gets verified packings while the start runs. */
   onPacking(packing: Packing): void;
   onWarning(message: string): void;
+  /** For a paced start: the run's best result so far. An executor passes it on when it can, and need not. */
+  readonly leader?: () => Packing | undefined;
   /** From an executor that lends threads, to `runStart`. */
   readonly callHelp?: StartContext["callHelp"];
 }

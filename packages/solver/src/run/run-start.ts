@@ -56,6 +56,7 @@ export async function runStart(
       initial: job.initial,
       lp,
       callHelp: hooks.callHelp,
+      leader: job.paced && goal.followsLeader ? hooks.leader : undefined,
       secondsLeft: job.paced ? secondsLeft : undefined,
     };
     let nextBreath = 0;

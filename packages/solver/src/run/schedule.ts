@@ -11,7 +11,9 @@ export interface Plan {
   readonly patienceMs: number;
   readonly executor: Executor;
   /** Whether each start is to have all the threads. */
-  readonly isShared: boolean;
+  readonly isTeamWork: boolean;
+  /** Whether the starts have use for each other's results. */
+  readonly sharesResults: boolean;
   readonly signal: AbortSignal | undefined;
   onWarning(message: string): void;
   onStartFinished(index: number, cost: number | undefined): void;
@@ -25,6 +27,8 @@ export interface Outcome {
   readonly failure?: string;
 }
 
+/** A result of more numbers than this comes from one long round, and is not worth sending to the other starts. */
+const mostShared = 12_000;
 const pollMs = 20;
 const interruptGraceMs = 700;
 
@@ -64,10 +68,10 @@ export class Schedule {
   }
 
   private mayLaunch(): boolean {
-    const { executor, job, graceMs, isShared } = this.plan;
+    const { executor, job, graceMs, isTeamWork } = this.plan;
     if (this.leader && this.leader.packing.size <= job.goal) return false;
     const isLate = this.next > 0 && Date.now() >= (job.deadline ?? Infinity) + graceMs;
-    return !isLate && this.hasStartsLeft() && this.running.size < (isShared ? 1 : executor.concurrency);
+    return !isLate && this.hasStartsLeft() && this.running.size < (isTeamWork ? 1 : executor.concurrency);
   }
 
   private outcome(): Outcome | undefined {
@@ -88,7 +92,7 @@ export class Schedule {
   }
 
   private async launch(index: number): Promise<void> {
-    const { executor, job } = this.plan;
+    const { executor, job, sharesResults } = this.plan;
     const controller = new AbortController();
     this.running.set(index, controller);
     const onWarning = (message: string): void => this.guard(() => this.plan.onWarning(message));
@@ -97,8 +101,13 @@ export class Schedule {
       this.guard(() => {
         if (this.incumbent.offer(packing) && !(last && last.size < packing.size)) last = packing;
       });
+    const leader = (): Packing | undefined => {
+      const { best } = this.incumbent;
+      return best && best.centers.length <= mostShared ? best : undefined;
+    };
     try {
-      const packing = await executor.run({ ...job, index }, { signal: controller.signal, onPacking, onWarning });
+      const hooks = { signal: controller.signal, onPacking, onWarning, ...(job.paced && sharesResults && { leader }) };
+      const packing = await executor.run({ ...job, index }, hooks);
       if (packing) onPacking(packing);
       this.failuresInARow = 0;
       this.hasEndedWell = true;
