@@ -23,6 +23,9 @@ await build({
   bundle: true,
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
+  // A comment with one sign beyond ASCII would double the bytes that Node must decode and keep. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   format: "esm",
   platform: "neutral",
   packages: "external",

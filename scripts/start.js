@@ -16,5 +16,5 @@ const args = process.argv.slice(2);
 process.argv = [process.execPath, command, ...(args.length > 0 ? args : demo)];
 if (process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
 // The command counts --time from this mark, so that building does not use it up.
-performance.mark("phipack:start");
+Reflect.set(globalThis, Symbol.for("phipack:start"), Date.now());
 await import(pathToFileURL(command).href);

@@ -20,8 +20,12 @@ const spheres = [
 
 /** `copies` of each radius in turn, until there are `total`. */
 function groups(radii: readonly number[], copies: number, total: number): SphereGroup[] {
-  const all = radii.flatMap((radius) => new Array<number>(copies).fill(radius)).slice(0, total);
-  return [...new Set(all)].map((radius) => ({ radius, count: all.filter((other) => other === radius).length }));
+  const byRadius = new Map<number, SphereGroup & { count: number }>();
+  for (let at = 0; at < radii.length && at * copies < total; at++) {
+    const count = (byRadius.get(radii[at])?.count ?? 0) + Math.min(copies, total - at * copies);
+    byRadius.set(radii[at], { radius: radii[at], count });
+  }
+  return [...byRadius.values()];
 }
 
 function problem(

@@ -4,9 +4,15 @@ import type { Row } from "./cells/rows.js";
 import { vocabulary } from "./headings/vocabulary.js";
 import { fold } from "./headings/words.js";
 
-const totalWord = `(?:grand |sub[- ])?(?:${fold(vocabulary.total).split(/\s+/).join("|")}|σ|∑)s?`;
-const startsWithTotal = new RegExp(`^${totalWord}(?![a-zа-я])|[ ]${totalWord}:?$`);
-const isTotalAlone = new RegExp(`^${totalWord} ?:?$`);
+let patterns: Readonly<Record<"leading" | "alone", RegExp>> | undefined;
+
+/** A word for a total, among others or alone. Made at first use, since the first folding loads Unicode's tables. */
+function totalPatterns(): NonNullable<typeof patterns> {
+  if (patterns) return patterns;
+  const word = `(?:grand |sub[- ])?(?:${fold(vocabulary.total).split(/\s+/).join("|")}|σ|∑)s?`;
+  patterns = { leading: new RegExp(`^${word}(?![a-zа-я])|[ ]${word}:?$`), alone: new RegExp(`^${word} ?:?$`) };
+  return patterns;
+}
 
 /** Running sums of a table's sizes and counts, against which a row that may be a total is held. */
 export class Totals {
@@ -40,7 +46,8 @@ export class Totals {
 
   /** Whether the row is a total. Throws if it may be either a total or a sphere. */
   closes({ cells, line }: Row, isLast: boolean): boolean {
-    const word = cells.find((cell) => cell.length < 60 && !/^[\d.]*$/.test(cell) && startsWithTotal.test(fold(cell)));
+    const { leading, alone } = totalPatterns();
+    const word = cells.find((cell) => cell.length < 60 && !/^[\d.]*$/.test(cell) && leading.test(fold(cell)));
     if (!word && !isLast) return false;
     const hasSize = this.sizeColumns.some((column) => isNumeric(cells[column]));
     const figures = [...this.sums.keys()].filter((column) => isNumeric(cells[column]));
@@ -50,7 +57,7 @@ export class Totals {
       for (const sums of this.sums.values()) sums.fill(0, 2);
       return true;
     }
-    if (word && isTotalAlone.test(fold(word))) {
+    if (word && alone.test(fold(word))) {
       const doubt = `${quote(word)} on line ${line} looks like a sum, but its figures are not the sums of those above`;
       throw lineError(line, `${doubt}; remove that row or rename it.`);
     }
