@@ -68,12 +68,17 @@ function exchange<T>(array: usize, a: usize, b: usize): void {
   store<T>(array + b * sizeof<T>(), kept);
 }
 
-export function swapSlots(a: usize, b: usize): void {
-  exchange<u32>(slotOf, load<u32>(sphereOf + a * 4), load<u32>(sphereOf + b * 4));
+/** Leaves `slotOf` as it is. That is in order of radius, so threads that wrote to it would fight over every cache line. */
+function swapContents(a: usize, b: usize): void {
   exchange<u32>(sphereOf, a, b);
   exchange<f64>(pairReach, a, b);
   exchange<f64>(wallReach, a, b);
   exchange<f64>(lidReach, a, b);
+}
+
+export function swapSlots(a: usize, b: usize): void {
+  exchange<u32>(slotOf, load<u32>(sphereOf + a * 4), load<u32>(sphereOf + b * 4));
+  swapContents(a, b);
   reachesChanged(false);
 }
 
@@ -98,8 +103,8 @@ function tryMembers(first: usize, end: usize, temperature: f64, allTrials: usize
     cost += resizeCost(b, reachB, reachA);
     store<f64>(reach + a * 8, reachA);
     if (cost > 2 * temperature * load<f64>(thresholds + (((bits >> 6) as usize) & (quantiles - 1)) * 8)) continue;
-    swapSlots(a, b);
-    if (zoneCount > 1) exchange<u32>(memberSlot, member, other);
+    swapContents(a, b);
+    exchange<u32>(memberSlot, member, other);
     made++;
   }
   return made;
@@ -119,6 +124,8 @@ export function trySwaps(trials: i32, temperature: f64): i32 {
     trials,
   );
   if (made > 0) reachesChanged(false);
+  if (zoneCount > 1)
+    for (let slot = 0; slot < count; slot++) store<i32>(slotOf + load<u32>(sphereOf + slot * 4) * 4, slot);
   addWork(pairCount + trials * (6 + (2.0 * pairCount) / count));
   return made as i32;
 }

@@ -11,8 +11,8 @@ export interface Invitation {
 /** From this count up, a packing is worked on in zones. */
 export const zonedCount = 32768;
 
-/** The turnstile's counters, on cache lines of their own: the next zone to take, and how many are done. */
-const [next, done] = [0, 16];
+/** The turnstile's counters: how many zones are taken, and how many by helpers. On another cache line, how many are done. */
+const [next, front, done] = [0, 1, 16];
 /** Looks at a counter before a thread sleeps. Most gaps between passes are shorter than it takes to wake one. */
 const spins = 20000;
 /** A zone takes milliseconds, so a thread that has held one for this long has died. */
@@ -27,9 +27,10 @@ function turnstileOf({ memory, turnstile }: Kernel): Int32Array {
   return new Int32Array(memory.buffer, turnstile.value >>> 0, 32);
 }
 
-function takeZones(kernel: Kernel, turnstile: Int32Array, zones: number): void {
-  for (let zone = Atomics.add(turnstile, next, 1); zone < zones; zone = Atomics.add(turnstile, next, 1)) {
-    kernel.runZone(zone);
+/** The leader works from the last zone and the helpers from the first, so that a zone mostly stays in one core's cache. */
+function takeZones(kernel: Kernel, turnstile: Int32Array, zones: number, isLeader: boolean): void {
+  for (let back = zones - 1; Atomics.add(turnstile, next, 1) < zones; back--) {
+    kernel.runZone(isLeader ? back : Atomics.add(turnstile, front, 1));
     if (Atomics.add(turnstile, done, 1) === zones - 1) Atomics.notify(turnstile, done);
   }
 }
@@ -41,9 +42,10 @@ export function lead(kernel: Kernel): () => void {
   turnstile[next] = zones;
   return () => {
     Atomics.store(turnstile, done, 0);
+    Atomics.store(turnstile, front, 0);
     Atomics.store(turnstile, next, 0);
     Atomics.notify(turnstile, next);
-    takeZones(kernel, turnstile, zones);
+    takeZones(kernel, turnstile, zones, true);
     for (let looks = 0, seen = Atomics.load(turnstile, done); seen < zones; seen = Atomics.load(turnstile, done)) {
       if (++looks > spins && Atomics.wait(turnstile, done, seen, longestWaitMs) === "timed-out") {
         throw new Error("A thread that shared the work has stopped.");
@@ -65,7 +67,7 @@ export function* assist({ memory, layout }: Invitation): Generator<undefined, vo
   for (;;) {
     let seen = Atomics.load(turnstile, next);
     for (let looks = 0; seen >= zones && looks < spins; looks++) seen = Atomics.load(turnstile, next);
-    if (seen < zones) takeZones(kernel, turnstile, zones);
+    if (seen < zones) takeZones(kernel, turnstile, zones, false);
     else Atomics.wait(turnstile, next, seen, 50);
     yield;
   }
