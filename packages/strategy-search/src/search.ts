@@ -11,7 +11,7 @@ import { shrink, standardSeconds } from "./schedule/shrink.js";
 /** From this count up, hops and reheats add nothing to one long anneal. */
 const bedCount = 2000;
 
-function* run(instance: Instance, { initial, random, secondsLeft, callHelp }: StartContext): Phase {
+function* run(instance: Instance, { initial, random, secondsLeft, callHelp, leader }: StartContext): Phase {
   const clock = new Clock(secondsLeft, callHelp);
   const { structure, cell, count, size } = instance;
   if (structure || (cell && count >= bedCount && isGlassy(instance))) {
@@ -20,7 +20,7 @@ function* run(instance: Instance, { initial, random, secondsLeft, callHelp }: St
   if (cell && size !== undefined && (yield* new Bed(instance, random, clock).atGivenSize(0))) return;
   const rounds = new Rounds(instance, random, clock);
   const end = secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].pace.shortest);
-  yield* shrink(rounds, random, initial, end);
+  yield* shrink(rounds, { random, initial, leader }, end);
 }
 
 export const search: Strategy = {

@@ -8,12 +8,12 @@ import { pow } from "@phipack/core";
 export const tuning = {
   annealSoftness0: 0.09,
   annealSoftness1: 0.016,
-  annealHeat0: 0.11,
-  annealHeat1: 0.015,
+  annealHeat0: 0.09,
+  annealHeat1: 0.013,
   /** A sweep is so many time steps, then so many swap trials for each sphere. */
   steps: 4,
   timeStep: 0.6,
-  trials: 3,
+  trials: 2,
   /** The share of velocity that is replaced by noise in each sweep. */
   friction: 0.15,
   /** The greatest difference in radius for a swap while annealing. */
@@ -22,26 +22,32 @@ export const tuning = {
   annealLeeway: 0.75,
   annealWallError: 0.002,
 
-  hopSoftness0: 0.008,
-  hopSoftness1: 0.0035,
-  hopHeat0: 0.02,
-  hopHeat1: 0.008,
+  /** While hopping, the swell is this many times the neutral one, which is at most so many times the softness. */
+  hopSwell: 1.1,
+  mostSwell: 2,
+
+  hopSoftness0: 0.025,
+  hopSoftness1: 0.0027,
+  hopHeat0: 0.05,
+  hopHeat1: 0.015,
   hopSkin: 0.5,
   hopLeeway: 0.35,
   /** As shares of the typical overlap. */
   hopWallError: 0.02,
-  hopTolerance: 6e-3,
+  hopTolerance: 0.023,
   /** A trial is dropped when so many times its recent gain would not be enough. */
   patience: 3,
   /** How often each move is tried, for one swap. */
-  relocations: 0.12,
-  shakes: 0.015,
+  relocations: 0.2,
+  flips: 0.08,
+  shakes: 0.01,
+  handfulShakes: 0.5,
   /** The mean distance in rank between the spheres of a swap, as a share of their number. */
   swapSpread: 0.03,
   /** A swap is the most promising of so many pairs. */
-  swapDraws: 8,
+  swapDraws: 12,
   /** What counts against a pair, beside stresses whose mean is 1: a length's difference in radius, and a recent trial. */
-  swapStep: 8,
+  swapStep: 7,
   swapTabu: 2,
   /** A trial is half forgotten after so many changes for each sphere. A hop that changes nothing counts for this much. */
   swapTenure: 0.1,
@@ -49,27 +55,69 @@ export const tuning = {
   /** A sphere may be put into a hole this many times too small. */
   squeeze: 1.6,
   shake: 1,
+  /** Holes are looked for again at an age of 20. A change of the packing adds this much, and a use 0.2. */
+  holeAging: 0.3,
   /** How many minima of a round are hardened. */
   finalists: 4,
-  /** Above this count a round does not hop. */
-  hopUpTo: 400,
+  /** Above this count a packing is slow to relax, and its rounds save on that. */
+  large: 400,
+  /** Between that count and this, the anneal's share rises to the one below. Above, a mixture does not hop. */
+  hopUpTo: 6000,
+  largeAnnealShare: 0.8,
+  /** How many stretches bring a large packing to a new pressure. */
+  balances: 6,
+
+  /** Where one size prevails: see `Pace.refineShare`, for rounds that melt and for a crystal's. */
+  meltRefineShare: 0.3,
+  crystalRefineShare: 0.55,
+  refineUpTo: 1000,
+  /** The ladder's hardest rung in those rounds, its softest, and the factor from one to the next. */
+  refineSoftness: 1e-4,
+  refineSoftest: 0.012,
+  rungStep: 8,
+  /** A trial begins on a rung of about this softness, or a softer one. */
+  refineHardestStart: 1e-4,
+  refineTolerance: 0.01,
+  refinePatience: 60,
+  /** A trial may be larger by about this share, for each unit of the softness at which it begins. */
+  refineHeat: 0.07,
+  /** Two minima are the same if their mean sizes and their gaps differ by these shares of the gap. */
+  twinMean: 1e-3,
+  twinGap: 0.05,
+  nudges: 1.5,
+  /** The weights of the rounds that polish a member of the pool and finish the best, and their length in crystal rounds. */
+  polishWeight: 6,
+  finishWeight: 3,
+  polishRound: 3,
+  polishSoftness0: 3e-4,
+  polishSoftness1: 1e-5,
+  finishSoftness0: 2e-6,
+  finishSoftness1: 2e-8,
+  /** Up to so many coordinates, there are only a handful of spheres. */
+  handful: 16,
 
   /** The share of a round that goes to annealing. */
-  annealShare: 0.55,
+  annealShare: 0.5,
   /** Between these counts, the values below give way to the usual ones. */
   few: 20,
   many: 45,
-  fewAnnealShare: 0.35,
-  /** As multiples of the usual values. */
-  fewHopHeat: 3,
-  fewHopSoftness: 2,
+  fewAnnealShare: 0.25,
+  fewHopTolerance: 6e-3,
+  /** As a multiple of the usual value. */
+  fewHopHeat: 2.5,
   /** See `Pace.hardest`, and the share of rounds that are harder at all. */
   fewHardest: 100,
   hardRounds: 0.5,
   /** A mixture is coarse when its radii all differ by this much, and none has this share of the volume. */
   coarseGap: 0.2,
   dominantShare: 0.9,
-  coarse: { annealShare: 0.2, hopHeat: [0.1, 0.02], hopSoftness: [0.13, 0.007], relocations: 0.4 } as const,
+  coarse: {
+    annealShare: 0.2,
+    hopHeat: [0.15, 0.045],
+    hopSoftness: [0.13, 0.007],
+    relocations: 0.4,
+    flips: 1.2,
+  } as const,
 
   /** Radii within this factor are alike, and prevail when they have this share of the volume. */
   alike: 1.15,
@@ -97,6 +145,7 @@ export const tuning = {
   crystalSoftness0: 0.007,
   crystalSoftness1: 0.002,
   crystalHardest: 4,
+  crystalTolerance: 6e-3,
   /** At most this share of a short run goes to layouts that need no relaxation. */
   plainShare: 0.85,
   /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
@@ -110,13 +159,15 @@ export const tuning = {
   fewEqual: 65,
   /** The weight of rounds that warm a mixture from the pool. */
   reheats: 0.67,
+  /** A factor on that when a packing is given. */
+  givenFavor: 6,
   /** The anneal's progress at which those and a crystal's first begin, give or take so much, and the step as it adapts. */
   reheatFrom: 0.45,
   rimFrom: 0.55,
   warmSpread: 0.35,
   warmStep: 0.1,
   /** Each round in vain sets a member of the pool back by up to this share of the gap between the best and the fifth. */
-  poolPatience: 0.4,
+  poolPatience: 0.8,
   /** Spheres below this many lengths are left out of the core, which then has this share of the round. */
   coreCut: 0.33,
   coreShare: 0.8,

@@ -75,7 +75,7 @@ export class Bed {
       press.soft.load(source);
       return 0.5;
     }
-    if (source === "loose" && this.best && this.instance.count > tuning.hopUpTo) {
+    if (source === "loose" && this.best && this.instance.count > tuning.large) {
       // That spares a large packing the work of melting a cloud.
       press.soft.load(this.best);
       stretchTo(press.soft, Math.min(this.best.size, press.scales.jammedSize));

@@ -94,7 +94,7 @@ export function* jam(
   yield* anneal(press, clock.now() + Math.min(cooling.longest, left - hardening), cooling.from);
 
   const isHurried = end - clock.now() < hardeningSteps * press.stepTime;
-  if (count > tuning.hopUpTo && (isHurried || press.hardSize() < size)) {
+  if (count > tuning.large && (isHurried || press.hardSize() < size)) {
     press.squeeze(press.give * tuning.annealSoftness1);
     const eased = yield* ease(press, end);
     if (eased) return eased.size < (best?.size ?? Infinity) ? eased : undefined;

@@ -42,7 +42,8 @@ export class Attempt {
   *run(from: Filling | undefined, until: number): Work<Outcome | undefined> {
     const { size } = this.shelf;
     let least: Packing | undefined;
-    for (const packing of shrink(this.rounds, this.random, from && { centers: centersByKind(from), size }, until)) {
+    const initial = from && { centers: centersByKind(from), size };
+    for (const packing of shrink(this.rounds, { random: this.random, initial }, until)) {
       if (packing && (!packing.tight || packing.size <= size * (1 + 1e-9))) least = packing;
       if (least && (least.tight || least.size <= size)) break;
       yield;

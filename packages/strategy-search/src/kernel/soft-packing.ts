@@ -36,6 +36,7 @@ export class SoftPacking {
   /** Room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
   private held = false;
+  private swollen = 0;
 
   constructor(instance: Instance, longestMove: number, callHelp?: StartContext["callHelp"]) {
     const { count, dimension: n, radii, wallReach } = instance;
@@ -83,6 +84,17 @@ export class SoftPacking {
     this.kernel.holdSize(held);
   }
 
+  /** The share of its reach by which every sphere is larger than it should be. */
+  get swell(): number {
+    return this.swollen;
+  }
+
+  set swell(share: number) {
+    if (share === this.swollen) return;
+    this.swollen = share;
+    this.seat(false);
+  }
+
   /** At the last evaluation of the energy. */
   get deepestOverlap(): number {
     return Math.max(this.deepestPair, this.kernel.deepestWall.value);
@@ -112,9 +124,10 @@ export class SoftPacking {
     for (let slot = 0; slot < sphereOf.length; slot++) {
       const sphere = original[sphereOf[slot]];
       slotOf[sphereOf[slot]] = slot;
-      this.pairReach[slot] = instance.pairReach[sphere];
-      this.wallReach[slot] = instance.wallReach[sphere];
-      this.lidReach[slot] = instance.lidReach[sphere];
+      const more = this.swollen * instance.pairReach[sphere];
+      this.pairReach[slot] = instance.pairReach[sphere] + more;
+      this.wallReach[slot] = instance.wallReach[sphere] + more;
+      this.lidReach[slot] = instance.lidReach[sphere] + more;
     }
     this.kernel.reachesChanged(relist || instance.pairExtra.size > 0);
   }

@@ -13,16 +13,40 @@ export interface Pace {
   /** The temperature and the softness at which hopping starts and ends. */
   readonly hopHeat: readonly [number, number];
   readonly hopSoftness: readonly [number, number];
+  /** Whether soft spheres swell: see `neutralSwell`. A crystal's rows are laid already, and buckle better without. */
+  readonly swells: boolean;
+  /** How closely a hop relaxes: see `Press.tolerance`. */
+  readonly hopTolerance: number;
+  /** The share of a round that goes to hops among nearly hard spheres, before the other shares are taken. */
+  readonly refineShare: number;
+  /** Their softness is drawn from this range. */
+  readonly refineSoftness: readonly [number, number];
   /** The steps of relaxation that are set aside for hardening. */
   readonly hardeningSteps: number;
   /** Some rounds use spheres up to this many times harder. */
   readonly hardest: number;
-  /** How often a hop puts a sphere into a hole, for one swap. */
+  /** How often a hop puts a sphere into a hole, and turns two neighbours round, for one swap. */
   readonly relocations: number;
+  readonly flips: number;
+}
+
+/** How far a count is from one bound towards another, from 0 to 1 on a logarithmic scale. */
+function wayFrom(first: number, last: number, count: number): number {
+  return Math.min(1, Math.max(0, Math.log(count / first) / Math.log(last / first)));
 }
 
 export function shortestRound(count: number, dimension: number): number {
   return tuning.shortestRound * count * Math.min(dimension, 5);
+}
+
+/** So few spheres have few minima. Plain rounds find them all, sooner than the code of any others is compiled. */
+export function isHandful({ count, dimension }: Instance): boolean {
+  return count * dimension <= tuning.handful;
+}
+
+/** Among very many hard spheres, a relaxation takes too long. */
+export function isWorthRefining(instance: Instance): boolean {
+  return !isHandful(instance) && instance.count <= tuning.refineUpTo;
 }
 
 /**
@@ -46,40 +70,60 @@ function isCoarse({ radii, dimension }: Instance, length: number): boolean {
  * dimension, the more spheres touch a wall, and the more of them still count as few. A coarse mixture gets few swaps
  * while annealing, and is sorted by hot hops among soft spheres instead.
  */
-export function choosePace(soft: SoftPacking, length: number): Pace {
+export function choosePace(soft: SoftPacking, length: number, hasGrain: boolean = false): Pace {
   const { count, dimension } = soft.instance;
-  const sortsByHops = count > tuning.many && count <= tuning.hopUpTo && isCoarse(soft.instance, length);
+  const sortsByHops = count > tuning.many && count <= tuning.large && isCoarse(soft.instance, length);
   const isMixture = sortsByHops || choosePartners(soft, length) > count / 4;
-  const few = Math.min(1, Math.max(0, Math.log(tuning.many / count) / Math.log(tuning.many / tuning.few)));
+  const few = wayFrom(tuning.many, tuning.few, count);
   const shortest = shortestRound(count, dimension);
   const growth = isMixture ? pow(count / tuning.few, 1 + 3 / (dimension - 1)) : (count / tuning.fewEqual) ** 2;
   const longest = Math.max(shortest, tuning.longestRound * Math.max(1, growth));
-  if (sortsByHops) return { shortest, longest, hardeningSteps: 300, hardest: 1, ...tuning.coarse };
-  const heat = between(1, tuning.fewHopHeat, few);
-  const softness = between(1, tuning.fewHopSoftness, few);
-  return {
+  const usual = {
     shortest,
     longest,
     hardeningSteps: 300,
+    swells: true,
+    hopTolerance: between(tuning.hopTolerance, tuning.fewHopTolerance, few),
+    refineShare: hasGrain && isWorthRefining(soft.instance) ? tuning.meltRefineShare : 0,
+    refineSoftness: [tuning.refineSoftness, tuning.refineSoftness],
+  } as const;
+  if (sortsByHops) return { ...usual, hardest: 1, ...tuning.coarse };
+  const heat = between(1, tuning.fewHopHeat, few);
+  const usualShare = between(tuning.annealShare, tuning.largeAnnealShare, wayFrom(tuning.large, tuning.hopUpTo, count));
+  return {
+    ...usual,
     hardest: between(1, tuning.fewHardest, few),
-    annealShare: count > tuning.hopUpTo ? 1 : between(tuning.annealShare, tuning.fewAnnealShare, few),
+    annealShare: count > tuning.hopUpTo ? 1 : between(usualShare, tuning.fewAnnealShare, few),
     hopHeat: [heat * tuning.hopHeat0, heat * tuning.hopHeat1],
-    hopSoftness: [softness * tuning.hopSoftness0, softness * tuning.hopSoftness1],
+    hopSoftness: [tuning.hopSoftness0, tuning.hopSoftness1],
     relocations: tuning.relocations,
+    flips: tuning.flips,
   };
 }
 
 /** A crystal's core is right from the start, so its rounds are short, and go to hops at any count. */
-export function crystalPace({ count, dimension }: Instance): Pace {
+export function crystalPace(instance: Instance): Pace {
+  const { count, dimension } = instance;
   const shortest = shortestRound(count, dimension);
   return {
     shortest,
     longest: Math.max(tuning.longestRound / 2, tuning.crystalRound * shortest),
+    hopTolerance: tuning.crystalTolerance,
+    refineShare: isWorthRefining(instance) ? tuning.crystalRefineShare : 0,
+    refineSoftness: [tuning.refineSoftness, tuning.refineSoftness],
     hardeningSteps: 800,
+    swells: false,
     hardest: tuning.crystalHardest,
     annealShare: count > tuning.crystalHopUpTo ? 1 : tuning.crystalAnnealShare,
     hopHeat: [tuning.crystalHeat0, tuning.crystalHeat1],
     hopSoftness: [tuning.crystalSoftness0, tuning.crystalSoftness1],
     relocations: tuning.relocations,
+    flips: tuning.flips,
   };
+}
+
+/** Rounds that only hop among nearly hard spheres, whose softness is in this range. */
+export function polishPace(instance: Instance, refineSoftness: Pace["refineSoftness"]): Pace {
+  const pace = crystalPace(instance);
+  return { ...pace, longest: tuning.polishRound * pace.longest, refineShare: 1, refineSoftness };
 }

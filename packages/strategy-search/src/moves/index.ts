@@ -1,5 +1,7 @@
 import type { Random } from "@phipack/core";
+import { flip } from "./flip.js";
 import type { Move, MoveSetting } from "./move.js";
+import { nudge } from "./nudge.js";
 import { relocate } from "./relocate.js";
 import { shake } from "./shake.js";
 import { slide } from "./slide.js";
@@ -8,7 +10,7 @@ import { swap } from "./swap.js";
 import { unload } from "./unload.js";
 import { Vacancies } from "./vacancies.js";
 
-const kinds = [swap, relocate, shake, unload, slide, stir];
+const kinds = [swap, flip, relocate, shake, nudge, unload, slide, stir];
 
 /** A move's weight is scaled by how well it pays beside the others, within these bounds. */
 const trust = { least: 0.3, most: 3 };

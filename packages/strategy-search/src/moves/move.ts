@@ -19,6 +19,8 @@ export interface MoveSetting {
   readonly length: number;
   /** Present when one size of sphere prevails. */
   readonly grain: Grain | undefined;
+  /** Whether the spheres are nearly hard. */
+  readonly isHard: boolean;
   readonly vacancies: Vacancies;
   readonly pace: Pace;
   readonly random: Random;

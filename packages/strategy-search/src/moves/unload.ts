@@ -1,3 +1,4 @@
+import { isHandful } from "../measures/pace.js";
 import type { Move, MoveSetting } from "./move.js";
 
 /** The number of draws of which the most stressed sphere is taken, as a share of the spheres at most. */
@@ -5,7 +6,7 @@ const boldest = 0.5;
 
 /** Among spheres of one size, a heavily stressed one goes to one of the best vacancies. */
 export function unload({ soft, vacancies, grain, random }: MoveSetting): Move | undefined {
-  if (!grain) return undefined;
+  if (!grain || isHandful(soft.instance)) return undefined;
   const { count } = soft.instance;
   return {
     weight: 1,

@@ -1,6 +1,7 @@
 import { pow, type Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import { Holes } from "../soft/holes.js";
+import { tuning } from "../tuning.js";
 
 /** The holes of a packing that changes, looked for again when they are out of date. */
 export class Vacancies {
@@ -21,7 +22,7 @@ export class Vacancies {
   }
 
   noteChange(): void {
-    this.age++;
+    this.age += tuning.holeAging;
   }
 
   /** One of the larger holes. */

@@ -1,5 +1,6 @@
 import type { Random } from "@phipack/core";
 import type { Phase } from "../phase.js";
+import { rebalance } from "../soft/balance.js";
 import type { Press } from "../soft/press.js";
 import { stretchTo } from "../soft/stretch.js";
 import { tuning } from "../tuning.js";
@@ -10,19 +11,24 @@ import { seal } from "./seal.js";
 /** Lowers the pressure by tens. Returns false if the overlaps stop falling with it. */
 function* decompress(press: Press, best: Best, random: Random, finest: number, until: number): Phase<boolean> {
   const { kernel } = press.soft;
-  const sealSteps = press.soft.instance.count > tuning.hopUpTo ? 250 : 120;
+  const sealSteps = press.soft.instance.count > tuning.large ? 250 : 120;
   const sealBy = until - Math.max(0.4 * (until - press.clock.now()), sealSteps * press.stepTime);
   press.exact();
   for (let softness = Math.min(press.softness, 0.02), before = Infinity; ; softness /= 10) {
     press.squeeze(softness);
     // The size errs by the square of this share. What is left at a middling softness, harder spheres are slow to mend.
     const share = softness > 3e-4 ? 3e-4 : softness > 1e-6 ? 3e-6 : softness > 1e-7 ? 3e-4 : 3e-3;
+    if (softness > 1e-4) yield* rebalance(press, sealBy);
     yield* press.relax(share, 25);
     yield* press.relax(share, 2500, press.clock.now() + 0.2 * (until - press.clock.now()));
     const overlap = press.soft.deepestOverlap;
     if (kernel.settled.value && overlap > 0.6 * before && overlap > 1e-7) return false;
     const doubt = best.isFinished ? 0 : 0.02 * (press.hardSize() - press.soft.size);
-    if (kernel.settled.value && softness < 5e-3 && press.hardSize() - doubt > best.size * (1 - finest / 10))
+    if (
+      kernel.settled.value &&
+      softness < 5e-3 &&
+      press.hardSize() - doubt > best.size * (1 - Math.max(finest / 10, 3e-12))
+    )
       return true;
     if (softness <= finest || press.clock.now() >= sealBy) {
       const known = best.packing;

@@ -3,7 +3,9 @@ import type { Snapshot } from "../kernel/soft-packing.js";
 import type { Pace } from "../measures/pace.js";
 import type { Moves } from "../moves/index.js";
 import type { Phase } from "../phase.js";
+import { rebalance } from "../soft/balance.js";
 import type { Press } from "../soft/press.js";
+import { neutralSwell } from "../soft/swell.js";
 import { between, tuning } from "../tuning.js";
 import { Finalists } from "./finalists.js";
 
@@ -16,12 +18,13 @@ function* hopStage(
   random: Random,
   finalists: Finalists,
   temperature: number,
+  pace: Pace,
   until: number,
 ): Phase {
   const { soft } = press;
   const { kernel } = soft;
-  const tolerance = press.tolerance(tuning.hopTolerance);
-  let energy = yield* press.relax(tuning.hopTolerance, 1000, until);
+  const tolerance = press.tolerance(pace.hopTolerance);
+  let energy = yield* press.relax(pace.hopTolerance, 1000, until);
   let least = energy;
   const current = soft.snapshot();
   const lowest = soft.snapshot();
@@ -60,12 +63,21 @@ export function* hop(press: Press, moves: Moves, pace: Pace, random: Random, unt
   moves.vacancies.forget();
   const finalists = new Finalists(press.soft, Math.round(tuning.finalists));
   const begin = press.clock.now();
-  for (let stage = 0; stage < stages; stage++) {
+  for (let stage = 0, swell = press.soft.swell / press.softness; stage < stages; stage++) {
     const progress = stage / (stages - 1);
-    press.squeeze(press.give * between(...pace.hopSoftness, progress));
-    press.rough(tuning.hopSkin, tuning.hopLeeway, tuning.hopWallError * press.softness);
+    const softness = press.give * between(...pace.hopSoftness, progress);
+    press.squeeze(softness, swell * softness);
+    press.rough(tuning.hopSkin, tuning.hopLeeway, tuning.hopWallError * softness);
+    if (pace.swells) {
+      yield* rebalance(press, until);
+      yield* press.relax(0.05, 100, until);
+      swell = tuning.hopSwell * neutralSwell(press);
+      press.squeeze(softness, swell * softness);
+    }
+    yield* rebalance(press, until);
     const temperature = press.temperature(between(...pace.hopHeat, progress));
-    yield* hopStage(press, moves, random, finalists, temperature, begin + ((stage + 1) / stages) * (until - begin));
+    const end = begin + ((stage + 1) / stages) * (until - begin);
+    yield* hopStage(press, moves, random, finalists, temperature, pace, end);
   }
   return [press.soft.snapshot(), ...finalists.snapshots()];
 }

@@ -37,6 +37,10 @@ export class Pool {
     members.sort((a, b) => a.size - b.size).splice(mostMembers);
   }
 
+  get best(): Member | undefined {
+    return this.members[0];
+  }
+
   /** A good member that has not been tried often. */
   draw(random: Random): Member | undefined {
     const { members } = this;

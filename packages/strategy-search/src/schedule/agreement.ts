@@ -1,27 +1,27 @@
 import { isSame } from "../phases/pool.js";
 
-/** A shorter round than this, in seconds, may not have time to harden. */
-const leastLength = 1e-3;
+/** In seconds. */
+const firstLength = 1e-3;
 /** By how many the rounds that found the best size again must lead twice those that did not. */
 const lead = 3;
-/** With more coordinates than this, rounds that agree may only share a blind spot. */
-const mostCoordinates = 16;
 
-/** Tells when a start of fixed work on a handful of spheres has nothing left to find. */
+/**
+ * Tells when a start of fixed work on a handful of spheres has nothing left to find. Among more spheres, rounds that
+ * agree may only share a blind spot.
+ */
 export class Agreement {
-  private readonly isSmall: boolean;
+  /** The seconds that the next round may take. They grow only while rounds disagree. */
+  length: number = firstLength;
   private best = Infinity;
   private score = 0;
 
-  constructor(coordinates: number) {
-    this.isSmall = coordinates <= mostCoordinates;
-  }
-
-  /** Records a round of so many seconds, and returns whether the rounds now agree on the best size. */
-  note(length: number, reached: number, best: number): boolean {
-    if (best < this.best * (1 - 1e-11)) this.score = Math.min(0, this.score);
-    else if (length >= leastLength) this.score += isSame(best, reached) ? 1 : -2;
+  /** Records a round, and returns whether the rounds now agree on the best size. */
+  note(reached: number, best: number): boolean {
+    const isGain = best < this.best * (1 - 1e-11);
+    const agrees = !isGain && isSame(best, reached);
+    if (!agrees && this.best < Infinity) this.length *= 3;
+    this.score = isGain ? Math.min(0, this.score) : this.score + (agrees ? 1 : -2);
     this.best = best;
-    return this.isSmall && this.score >= lead;
+    return this.score >= lead;
   }
 }

@@ -35,7 +35,7 @@ export function* firstPacking(rounds: Rounds, random: Random, initial: Packing |
     return;
   }
   yield* rounds.starts[0].place(0.2 * (until - press.clock.now()));
-  if (soft.instance.count > tuning.hopUpTo) {
+  if (soft.instance.count > tuning.large) {
     // With room to spare and next to no pressure, overlaps vanish in a few dozen steps however many spheres there are.
     stretchBy(soft, 0.05);
     press.exact();

@@ -6,6 +6,10 @@ export const growth = 4;
 
 interface Account {
   readonly start: Start;
+  /** As the start's own `waits`, unless a packing was given. */
+  readonly waits: boolean;
+  /** A factor on its weight. */
+  readonly favor: number;
   spent: number;
   /** The length of its last round, and whether its rounds have stopped growing. */
   length: number;
@@ -19,19 +23,28 @@ export class Shares {
   private readonly accounts: readonly Account[];
   private readonly seconds: number;
 
-  constructor(starts: readonly Start[], seconds: number) {
-    this.accounts = starts.map((start) => ({ start, spent: 0, length: 0, isGrown: false, least: Infinity }));
+  /** A packing that was given is mostly warmed, and at once. */
+  constructor(starts: readonly Start[], seconds: number, isGiven: boolean) {
+    this.accounts = starts.map((start) => ({
+      start,
+      waits: start.waits === true && !isGiven,
+      favor: start.waits && isGiven ? tuning.givenFavor : 1,
+      spent: 0,
+      length: 0,
+      isGrown: false,
+      least: Infinity,
+    }));
     this.seconds = seconds;
   }
 
   /** The start whose turn it is, and the length of its round. `best` is the size to beat. */
   next(best: number): { start: Start; length: number } {
     const leader = this.accounts.reduce((first, other) => (other.least < first.least ? other : first));
-    const mayWarm = leader.isGrown || leader.start.waits;
-    const open = this.accounts.filter(({ start }) => mayWarm || !start.waits);
-    const weights = open.map(({ start, least }) => {
+    const mayWarm = leader.isGrown || leader.waits;
+    const open = this.accounts.filter(({ waits }) => mayWarm || !waits);
+    const weights = open.map(({ start, favor, least }) => {
       const behind = least < Infinity ? Math.max(0, least / best - 1) / tuning.farBehind : 0;
-      return start.weight * Math.max(tuning.leastShare, 1 / (1 + behind * behind));
+      return favor * start.weight * Math.max(tuning.leastShare, 1 / (1 + behind * behind));
     });
     const due = open.map(({ spent, length, start }, at) => (spent + (length || start.pace.shortest)) / weights[at]);
     const turn = due.indexOf(Math.min(...due));
@@ -41,7 +54,7 @@ export class Shares {
     const share = weights[turn] / weights.reduce((sum, weight) => sum + weight);
     const full = Math.max(shortest, Math.min(longest, share * this.seconds * (1 - 1 / growth)));
     let length = full;
-    if (account.start.waits) account.spent = Math.max(account.spent, leader.spent * share * 0.5);
+    if (account.waits) account.spent = Math.max(account.spent, leader.spent * share * 0.5);
     else while (length / growth > Math.max(shortest, 1.5 * account.length)) length /= growth;
     account.length = length;
     account.isGrown = length === full;

@@ -2,7 +2,15 @@ import type { Instance } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import { SoftPacking } from "../kernel/soft-packing.js";
 import { measureScales, type Scales } from "../measures/scales.js";
-import type { Phase } from "../phase.js";
+import type { Work } from "../phase.js";
+
+/** A descent is dropped once `patience` times its recent gain would not take it below this energy. */
+export interface Hope {
+  readonly energy: number;
+  readonly patience: number;
+}
+
+const anyEnergy: Hope = { energy: Infinity, patience: 0 };
 
 /** Soft spheres under pressure. */
 export class Press {
@@ -33,15 +41,16 @@ export class Press {
     return heat * this.softness * this.scales.heat;
   }
 
-  /** Sets the pressure. Energies from before and after cannot be compared. */
-  squeeze(softness: number): void {
+  /** Sets the pressure, and the swell: see swell.ts. Energies from before and after cannot be compared. */
+  squeeze(softness: number, swell: number = 0): void {
     this.softness = softness;
+    this.soft.swell = swell;
     this.soft.kernel.setPressure(this.pressure, this.soft.size);
   }
 
   /** Takes the pressure off. `softness` then only sets how closely `relax` converges. */
   release(softness: number): void {
-    this.softness = softness;
+    this.squeeze(softness);
     this.soft.kernel.setPressure(0, 0);
   }
 
@@ -62,14 +71,14 @@ export class Press {
     return share * this.softness * this.scales.length * Math.sqrt(this.soft.instance.count);
   }
 
-  /** Minimises the energy, for at most so many steps and until the given time. */
-  *relax(share: number, steps: number, until: number = Infinity): Phase<number> {
+  /** Minimises the energy, for at most so many steps, until the given time, and while there is hope. */
+  *relax(share: number, steps: number, until: number = Infinity, hope: Hope = anyEnergy): Work<number> {
     const { kernel, instance } = this.soft;
     const chunk = Math.ceil(1e5 / (instance.count * instance.dimension ** 2));
     kernel.beginDescent();
     for (let left = steps; ; left -= chunk) {
       const before = this.clock.now();
-      const energy = kernel.descend(Math.min(left, chunk), this.tolerance(share), Infinity, 0);
+      const energy = kernel.descend(Math.min(left, chunk), this.tolerance(share), hope.energy, hope.patience);
       if (kernel.settled.value) return energy;
       this.stepTime += 0.05 * ((this.clock.now() - before) / Math.min(left, chunk) - this.stepTime);
       if (left <= chunk || this.clock.now() >= until) return energy;
@@ -77,9 +86,17 @@ export class Press {
     }
   }
 
-  /** The size that the relaxed packing tends to as the pressure goes to zero. It errs on the low side. */
+  /** The size that the relaxed packing tends to as the pressure and the swell go to zero. It errs on the low side. */
   hardSize(): number {
     const { size, kernel } = this.soft;
-    return size + kernel.squaredOverlap.value / this.pressure;
+    const { swell } = this.soft;
+    const swollen = swell === 0 ? 0 : swell * this.load();
+    return size + (kernel.squaredOverlap.value - swollen) / this.pressure;
+  }
+
+  /** The derivative of the energy in the swell. */
+  load(): number {
+    const { soft } = this;
+    return soft.stress().reduce((sum, stress, slot) => sum + stress * soft.pairReach[slot], 0) / (1 + soft.swell);
   }
 }

@@ -5,6 +5,10 @@ import type { SoftPacking } from "../kernel/soft-packing.js";
 /** Below this count a change of size reaches every sphere within a few steps. */
 const leastCount = 400;
 
+export function isStretched({ instance }: SoftPacking): boolean {
+  return instance.count >= leastCount;
+}
+
 /** Moves points, `stride` numbers each, by the map that takes the container's bounding box at one size to another. */
 export function stretchPoints(
   container: Container,
@@ -23,14 +27,14 @@ export function stretchPoints(
 
 /** Gives a large packing a new size at once. Left to the minimiser, the change would spread by one sphere a step. */
 export function stretchTo(soft: SoftPacking, size: number): void {
-  if (soft.instance.count < leastCount) return;
+  if (!isStretched(soft)) return;
   stretchPoints(soft.instance.container, soft.position.subarray(0, -1), soft.stride, soft.size, size);
   soft.size = size;
 }
 
 /** Stretches a large packing so that distances in it grow by about this share. */
 export function stretchBy(soft: SoftPacking, strain: number): void {
-  const { container, count, dimension } = soft.instance;
-  if (count >= leastCount)
+  const { container, dimension } = soft.instance;
+  if (isStretched(soft))
     stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * pow(1 + strain, dimension)));
 }

@@ -14,7 +14,7 @@ export function core({ press, pace, random, searchOf }: StartSetting): Start | u
   const { soft, scales, clock } = press;
   const { instance, original } = soft;
   const left = original.findIndex((i) => instance.pairReach[i] >= tuning.coreCut * scales.length);
-  if (left < instance.count / 20 || instance.count - left < 5 || instance.count > tuning.hopUpTo) return undefined;
+  if (left < instance.count / 20 || instance.count - left < 5 || instance.count > tuning.large) return undefined;
   const [small, kinds] = [original.slice(0, left).reverse(), original.slice(left)];
   let packAlone: ((seconds: number) => Phase<Packing | undefined>) | undefined;
   return {

@@ -2,6 +2,7 @@ import { cellCrystal } from "./cell-crystal.js";
 import { core } from "./core.js";
 import { giants } from "./giants.js";
 import { lattice } from "./lattice.js";
+import { finish, polish } from "./polish.js";
 import { reheat, rim } from "./reheat.js";
 import { scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
@@ -10,6 +11,6 @@ import type { Start, StartSetting } from "./start.js";
 export function createStarts(setting: StartSetting): Start[] {
   return [
     giants(setting) ?? scatter(setting),
-    ...[reheat, core, lattice, cellCrystal, rim].flatMap((create) => create(setting) ?? []),
+    ...[reheat, core, lattice, cellCrystal, rim, polish, finish].flatMap((create) => create(setting) ?? []),
   ];
 }

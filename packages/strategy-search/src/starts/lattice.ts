@@ -1,6 +1,6 @@
 import { Seating } from "../lattice/seating.js";
 import type { Candidate } from "../lattice/survey.js";
-import { crystalPace } from "../measures/pace.js";
+import { crystalPace, isHandful } from "../measures/pace.js";
 import { tuning } from "../tuning.js";
 import type { Start, StartSetting } from "./start.js";
 
@@ -9,7 +9,7 @@ import type { Start, StartSetting } from "./start.js";
  * percent, so that rows buckle, and may have a few sites too many or too few.
  */
 export function lattice({ press, order, random }: StartSetting): Start | undefined {
-  if (!order) return undefined;
+  if (!order || isHandful(press.soft.instance)) return undefined;
   const { grain, survey } = order;
   const { soft, scales, clock } = press;
   const { instance } = soft;

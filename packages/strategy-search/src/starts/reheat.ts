@@ -1,4 +1,4 @@
-import { crystalPace, type Pace } from "../measures/pace.js";
+import { crystalPace, isHandful, type Pace } from "../measures/pace.js";
 import { isSame, type Member } from "../phases/pool.js";
 import { tuning } from "../tuning.js";
 import type { Start, StartSetting } from "./start.js";
@@ -35,5 +35,7 @@ export function reheat(setting: StartSetting): Start {
 
 /** Warms a crystal in a short round, too little to melt it, so that only its rim and its faults change. */
 export function rim(setting: StartSetting): Start | undefined {
-  return setting.order && warm(setting, crystalPace(setting.press.soft.instance), tuning.rimWeight, tuning.rimFrom);
+  const { instance } = setting.press.soft;
+  if (!setting.order || isHandful(instance)) return undefined;
+  return warm(setting, crystalPace(instance), tuning.rimWeight, tuning.rimFrom);
 }

@@ -1,0 +1,36 @@
+import type { Move, MoveSetting } from "./move.js";
+
+/**
+ * Two unlike neighbours change sides, and together span what they did. A swap of two that are far apart leaves one place
+ * too full and the other too empty, which is hopeless if their radii differ by much.
+ */
+export function flip({ soft, length, pace, random }: MoveSetting): Move | undefined {
+  const { position, stride, pairReach, sphereOf } = soft;
+  const { count, dimension: n } = soft.instance;
+  if (pairReach.every((reach) => reach === pairReach[0])) return undefined;
+  const distance = (a: number, b: number): number => {
+    let squared = 0;
+    for (let k = 0; k < n; k++) squared += (position[a * stride + k] - position[b * stride + k]) ** 2;
+    return Math.sqrt(squared);
+  };
+  const isPartner = (a: number, b: number): boolean =>
+    pairReach[a] !== pairReach[b] && distance(a, b) < pairReach[a] + pairReach[b] + 0.2 * length;
+  return {
+    weight: pace.flips,
+    apply() {
+      for (let tries = 1; tries <= 20 * count; tries++) {
+        const [a, b] = [random.integer(count), random.integer(count)];
+        if (!isPartner(a, b)) continue;
+        const share = (pairReach[a] - pairReach[b]) / (distance(a, b) + 1e-9 * length);
+        for (let k = 0; k < n; k++) {
+          const shift = -share * (position[b * stride + k] - position[a * stride + k]);
+          position[a * stride + k] += shift;
+          position[b * stride + k] += shift;
+        }
+        soft.swap(sphereOf[a], sphereOf[b]);
+        soft.kernel.addWork(n * tries);
+        return;
+      }
+    },
+  };
+}
