@@ -15,7 +15,7 @@ import {
 const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
 const gaps: number[] = [];
 
-printHead("Row", "Record", "Mean size", "Gap", "Seconds");
+printHead("Row", "Record", "Mean size", "Gap", "Matched", "Seconds");
 for (const [type, dimension, radii, count, record] of readTable("records.csv")) {
   const name = `${type}-${dimension}d-${radii === "1" ? "equal" : "i"}-${count}`;
   if (!chosen(name)) continue;
@@ -31,6 +31,7 @@ for (const [type, dimension, radii, count, record] of readTable("records.csv")) 
   }
   const gap = mean(sizes) / Number(record) - 1;
   gaps.push(gap);
-  printRow(name, record, mean(sizes).toFixed(9), gapText(gap), mean(times).toFixed(1));
+  const matched = sizes.filter((size) => size <= Number(record) * (1 + 1e-8)).length;
+  printRow(name, record, mean(sizes).toFixed(9), gapText(gap), `${matched} of ${sizes.length}`, mean(times).toFixed(1));
 }
 console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.`);
