@@ -8,12 +8,12 @@ import { pow } from "@phipack/core";
 export const tuning = {
   annealSoftness0: 0.09,
   annealSoftness1: 0.016,
-  annealHeat0: 0.09,
-  annealHeat1: 0.013,
+  annealHeat0: 0.1,
+  annealHeat1: 0.015,
   /** A sweep is so many time steps, then so many swap trials for each sphere. */
   steps: 4,
   timeStep: 0.6,
-  trials: 2,
+  trials: 3,
   /** The share of velocity that is replaced by noise in each sweep. */
   friction: 0.15,
   /** The greatest difference in radius for a swap while annealing. */
@@ -97,7 +97,7 @@ export const tuning = {
   handful: 16,
 
   /** The share of a round that goes to annealing. */
-  annealShare: 0.5,
+  annealShare: 0.55,
   /** Between these counts, the values below give way to the usual ones. */
   few: 20,
   many: 45,
@@ -134,7 +134,7 @@ export const tuning = {
   latticeFrom0: 0.2,
   latticeFrom1: 1.3,
   /** See `Start.weight`. */
-  latticeWeight: 2,
+  latticeWeight: 5,
   rimWeight: 1.5,
   /** A crystal's longest round, in shortest ones, and the other values of its `Pace`. */
   crystalRound: 5,
