@@ -1,8 +1,8 @@
 // The fillings that could be made by hand: a lattice of one kind, then lattices of others in the room that is left.
 import type { Filling, Random } from "@phipack/core";
-import { NeighborSearch } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
 import { joined, nothing, only } from "../gaps/fillings.js";
+import { clearSites } from "../lattice/clear-sites.js";
 import { hasPatterns } from "../lattice/patterns.js";
 import { type Candidate, Survey } from "../lattice/survey.js";
 import { grainFor } from "../measures/grain.js";
@@ -58,23 +58,13 @@ function* sitesFor(shelf: Shelf, kind: number, random: Random, clock: Clock, unt
 /** Adds the sites that are clear of a filling, while the stock lasts. */
 function addClear(shelf: Shelf, filling: Filling, sites: Filling, clock: Clock): Filling {
   const { pairReach, dimension, tolerance } = shelf.kinds;
-  const [kind, placed] = [sites.kinds[0], filling.kinds.length];
-  const isTaken = new Uint8Array(sites.kinds.length);
-  if (placed > 0) {
-    const all = joined(filling, sites);
-    const search = new NeighborSearch(dimension);
-    const found = search.find(
-      all.centers,
-      Float64Array.from(all.kinds, (one) => pairReach[one] - tolerance / 4),
-    );
-    for (let at = 0; at < 2 * found; at++) {
-      if (search.pairs[at ^ 1] < placed && search.pairs[at] >= placed) isTaken[search.pairs[at] - placed] = 1;
-    }
-    clock.spend(10 * dimension * (all.kinds.length + found));
-  }
+  const [kind] = sites.kinds;
+  const all = joined(filling, sites);
+  const reach = Float64Array.from(all.kinds, (one) => pairReach[one] - tolerance / 4);
+  const { clear, work } = clearSites(all.centers, reach, filling.kinds.length, dimension);
+  clock.spend(work);
   const left = shelf.most[kind] - countsOf(shelf, filling.kinds)[kind];
-  const clear = [...isTaken.keys()].filter((site) => !isTaken[site]).slice(0, left);
-  return joined(filling, { ...only(sites, clear), tight: sites.tight });
+  return joined(filling, { ...only(sites, clear.slice(0, left)), tight: sites.tight });
 }
 
 /** Lays these kinds one after another, and yields each filling on the way. */

@@ -141,6 +141,13 @@ export class Survey {
     return isBetter(from, next) ? from : next;
   }
 
+  /** Where about so many steps of climbing lead from a random pose. */
+  climbFromRandom(count: number, squeeze: number, steps: number): Candidate {
+    let candidate = this.try(this.randomPose(), count, squeeze, Infinity);
+    for (let left = steps; left > 1; left--) candidate = this.climb(candidate, count, squeeze);
+    return candidate;
+  }
+
   /** Measures later crystals at this size. */
   lookNear(size: number): void {
     if (!this.setting.isFixed && size < Infinity) this.size = size;

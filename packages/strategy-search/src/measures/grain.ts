@@ -16,9 +16,17 @@ export function grainFor(instance: Instance, spheres: readonly number[]): Grain 
   return { apart: 2 * most(pairReach), wall: most(wallReach), lid: most(lidReach), margin: 2 * tolerance };
 }
 
+/** The mean of these spheres. */
+export function meanGrain({ pairReach, wallReach, lidReach, tolerance }: Instance, alike: readonly number[]): Grain {
+  // Summed as differences, so that equal reaches give their own value back.
+  const mean = (reach: Float64Array): number =>
+    reach[alike[0]] + alike.reduce((sum, i) => sum + (reach[i] - reach[alike[0]]), 0) / alike.length;
+  return { apart: 2 * mean(pairReach), wall: mean(wallReach), lid: mean(lidReach), margin: 2 * tolerance };
+}
+
 /** The mean of the nearly equal spheres that have most of the volume, if there are such. */
 export function prevailingGrain(instance: Instance): Grain | undefined {
-  const { pairReach, wallReach, lidReach, dimension, count, tolerance } = instance;
+  const { pairReach, dimension, count } = instance;
   const sorted = pairReach.toSorted();
   const volumeBelow = new Float64Array(count + 1);
   for (let i = 0, volume = 0; i < count; i++) {
@@ -33,8 +41,5 @@ export function prevailingGrain(instance: Instance): Grain | undefined {
   const share = (volumeBelow[end] - volumeBelow[first]) / volumeBelow[count];
   if (end - first < Math.max(2, count / 2) || share < tuning.prevailingShare) return undefined;
   const alike = [...pairReach.keys()].filter((i) => pairReach[i] >= sorted[first] && pairReach[i] <= sorted[end - 1]);
-  // Summed as differences, so that equal reaches give their own value back.
-  const mean = (reach: Float64Array): number =>
-    reach[alike[0]] + alike.reduce((sum, i) => sum + (reach[i] - reach[alike[0]]), 0) / alike.length;
-  return { apart: 2 * mean(pairReach), wall: mean(wallReach), lid: mean(lidReach), margin: 2 * tolerance };
+  return meanGrain(instance, alike);
 }

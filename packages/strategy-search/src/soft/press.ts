@@ -88,8 +88,7 @@ export class Press {
 
   /** The size that the relaxed packing tends to as the pressure and the swell go to zero. It errs on the low side. */
   hardSize(): number {
-    const { size, kernel } = this.soft;
-    const { swell } = this.soft;
+    const { size, kernel, swell } = this.soft;
     const swollen = swell === 0 ? 0 : swell * this.load();
     return size + (kernel.squaredOverlap.value - swollen) / this.pressure;
   }
