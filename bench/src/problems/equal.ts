@@ -20,7 +20,7 @@ function leastSize(isEnough: (size: number) => boolean): number {
 }
 
 /** `widths` are a box's base or a cylinder's radius. The gap is kept between spheres, and half of it from the walls. */
-function equal(type: string, dimension: number, widths: number[], count: number, gap: number = 0): EqualProblem {
+export function equal(type: string, dimension: number, widths: number[], count: number, gap: number = 0): EqualProblem {
   const [apart, reach] = [2 + gap, 1 + gap / 2];
   const span = (width: number): number => (width - 2 * reach) / apart;
   const handSizes: Record<string, () => number> = {

@@ -26,8 +26,6 @@ export const tuning = {
   hopSwell: 1.1,
   mostSwell: 2,
 
-  hopSoftness0: 0.025,
-  hopSoftness1: 0.0027,
   hopHeat0: 0.05,
   hopHeat1: 0.015,
   hopSkin: 0.5,
@@ -103,8 +101,12 @@ export const tuning = {
   many: 45,
   fewAnnealShare: 0.25,
   fewHopTolerance: 6e-3,
-  /** As a multiple of the usual value. */
-  fewHopHeat: 2.5,
+  /**
+   * The hops of a mixture that is not large, and of other spheres. Among a few, the heat is this many times the usual. Swaps
+   * alone leave a few mixed spheres in one frame of contacts, which takes heat, softness and bolder moves to break.
+   */
+  mixed: { softness: [0.065, 0.005], fewHeat: 4.5, fewRelocations: 0.5, fewFlips: 0.7 } as const,
+  plain: { softness: [0.025, 0.0027], fewHeat: 2.5, fewRelocations: 0.2, fewFlips: 0.08 } as const,
   /** See `Pace.hardest`, and the share of rounds that are harder at all. */
   fewHardest: 100,
   hardRounds: 0.5,
@@ -117,6 +119,7 @@ export const tuning = {
     hopSoftness: [0.13, 0.007],
     relocations: 0.4,
     flips: 1.2,
+    trades: 1,
   } as const,
 
   /** Radii within this factor are alike, and prevail when they have this share of the volume. */
@@ -148,6 +151,19 @@ export const tuning = {
   crystalTolerance: 6e-3,
   /** At most this share of a short run goes to layouts that need no relaxation. */
   plainShare: 0.85,
+  /** Radii within this factor are a band. One with less than this share of the volume makes no border. */
+  bandWidth: 1.06,
+  leastBandShare: 0.03,
+  /** Two bands are worth parting when they would fill cubes of so many spheres a side. */
+  leastBandSide: 4.5,
+  /** The greatest `BlockPlan.slack`, the greatest squeeze of a tight block, and the share by which a loose one is spread. */
+  blockSlack: 0.6,
+  blockSqueeze: 0.03,
+  blockLooseness: 2e-4,
+  looseBlockWeight: 1.3,
+  tightBlockWeight: 0.8,
+  /** Their longest round among few spheres, in a crystal's. */
+  blockRound: 6,
   /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
   farBehind: 0.01,
   leastShare: 0.03,

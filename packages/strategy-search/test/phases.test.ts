@@ -2,6 +2,7 @@ import { createRandom } from "@phipack/core";
 import { expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { flip } from "../src/moves/flip.js";
+import { trade } from "../src/moves/trade.js";
 import { Best } from "../src/phases/best.js";
 import { harden } from "../src/phases/harden.js";
 import { Ladder } from "../src/phases/ladder.js";
@@ -82,4 +83,17 @@ test("a start goes on from the leader's packing", () => {
   };
   expect(sizeWith(undefined)).toBeGreaterThan(packing.size);
   expect(sizeWith(() => packing)).toBeLessThanOrEqual(packing.size);
+});
+
+test("a trade gives a large sphere the place of a cluster of its volume", () => {
+  const problem = { ...strip, spheres: [{ radius: 2 }, { radius: 1, count: 4 }] };
+  const instance = instanceOf(problem);
+  const corners = [-1, -1, 1, -1, -1, 1, 1, 1];
+  const centers = Float64Array.from([0, 20, ...corners], (x) => x / instance.unit);
+  const { soft } = pressOn(problem, { centers, size: 30 });
+  trade({ soft, pace: { trades: 1 }, random: createRandom(2) }).apply();
+  const heights = soft.toPacking().centers.filter((_, at) => at % 2 === 1);
+  const [large, ...small] = heights.map((y) => y * instance.unit);
+  expect(Math.abs(large)).toBeLessThan(0.5);
+  expect(small.filter((y) => Math.abs(y - 20) < 1.5).length).toBeGreaterThan(2);
 });

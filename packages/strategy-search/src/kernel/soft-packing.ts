@@ -137,6 +137,14 @@ export class SoftPacking {
     this.kernel.reachesChanged(this.instance.pairExtra.size > 0);
   }
 
+  /** From a slot's centre to the point that begins at this index. It takes no account of a periodic cell. */
+  squaredDistance(slot: number, points: Float64Array, at: number = 0): number {
+    const { position, stride } = this;
+    let squared = 0;
+    for (let k = 0; k < this.instance.dimension; k++) squared += (position[slot * stride + k] - points[at + k]) ** 2;
+    return squared;
+  }
+
   /** Moves every coordinate at random, by at most this much. */
   jiggle(random: Random, amplitude: number): void {
     const { position, stride } = this;

@@ -78,6 +78,11 @@ export class Survey {
     return this.rooms.some((room) => this.suitsRows(room) && this.shareOf(room) > 0.999);
   }
 
+  /** See `Room.isPrism`. */
+  get isPrism(): boolean {
+    return this.rooms.some(({ isPrism }) => isPrism);
+  }
+
   /** The best few layouts in rows from wall to wall, with the spheres nearer than they may be by a share. */
   rows(count: number, squeeze: number, most: number): Candidate[] {
     const grain = { ...this.setting.grain, apart: this.setting.grain.apart * (1 - squeeze) };
@@ -114,6 +119,12 @@ export class Survey {
       if (isDue) yielded = best;
     }
     if (best !== yielded) yield best;
+  }
+
+  /** One of the poses of the densest patterns that a person would try. */
+  plainPose(): Pose {
+    const poses = this.rooms.flatMap((room) => plainPoses(this.patterns, room, Infinity));
+    return poses[this.setting.random.integer(poses.length)];
   }
 
   randomPose(): Pose {

@@ -25,9 +25,10 @@ export interface Pace {
   readonly hardeningSteps: number;
   /** Some rounds use spheres up to this many times harder. */
   readonly hardest: number;
-  /** How often a hop puts a sphere into a hole, and turns two neighbours round, for one swap. */
+  /** How often a hop puts a sphere into a hole, turns two neighbours round, and trades one for a cluster, for one swap. */
   readonly relocations: number;
   readonly flips: number;
+  readonly trades: number;
 }
 
 /** How far a count is from one bound towards another, from 0 to 1 on a logarithmic scale. */
@@ -88,16 +89,19 @@ export function choosePace(soft: SoftPacking, length: number, hasGrain: boolean 
     refineSoftness: [tuning.refineSoftness, tuning.refineSoftness],
   } as const;
   if (sortsByHops) return { ...usual, hardest: 1, ...tuning.coarse };
-  const heat = between(1, tuning.fewHopHeat, few);
+  const hops =
+    isMixture && !hasGrain && count <= tuning.large && !isHandful(soft.instance) ? tuning.mixed : tuning.plain;
+  const heat = between(1, hops.fewHeat, few);
   const usualShare = between(tuning.annealShare, tuning.largeAnnealShare, wayFrom(tuning.large, tuning.hopUpTo, count));
   return {
     ...usual,
     hardest: between(1, tuning.fewHardest, few),
     annealShare: count > tuning.hopUpTo ? 1 : between(usualShare, tuning.fewAnnealShare, few),
     hopHeat: [heat * tuning.hopHeat0, heat * tuning.hopHeat1],
-    hopSoftness: [tuning.hopSoftness0, tuning.hopSoftness1],
-    relocations: tuning.relocations,
-    flips: tuning.flips,
+    hopSoftness: hops.softness,
+    relocations: between(tuning.relocations, hops.fewRelocations, few),
+    flips: between(tuning.flips, hops.fewFlips, few),
+    trades: 0,
   };
 }
 
@@ -119,7 +123,16 @@ export function crystalPace(instance: Instance): Pace {
     hopSoftness: [tuning.crystalSoftness0, tuning.crystalSoftness1],
     relocations: tuning.relocations,
     flips: tuning.flips,
+    trades: 0,
   };
+}
+
+/** Crystals of several sizes. Among few spheres, the borders between them count most, and are sorted as a mixture is. */
+export function blockPace(instance: Instance, mixture: Pace): Pace {
+  const crystal = crystalPace(instance);
+  if (instance.count > tuning.large) return { ...crystal, refineShare: 0 };
+  const { hardeningSteps, longest } = crystal;
+  return { ...mixture, refineShare: 0, hardeningSteps, longest: tuning.blockRound * longest };
 }
 
 /** Rounds that only hop among nearly hard spheres, whose softness is in this range. */

@@ -8,11 +8,7 @@ export function flip({ soft, length, pace, random }: MoveSetting): Move | undefi
   const { position, stride, pairReach, sphereOf } = soft;
   const { count, dimension: n } = soft.instance;
   if (pairReach.every((reach) => reach === pairReach[0])) return undefined;
-  const distance = (a: number, b: number): number => {
-    let squared = 0;
-    for (let k = 0; k < n; k++) squared += (position[a * stride + k] - position[b * stride + k]) ** 2;
-    return Math.sqrt(squared);
-  };
+  const distance = (a: number, b: number): number => Math.sqrt(soft.squaredDistance(a, position, b * stride));
   const isPartner = (a: number, b: number): boolean =>
     pairReach[a] !== pairReach[b] && distance(a, b) < pairReach[a] + pairReach[b] + 0.2 * length;
   return {
@@ -20,6 +16,7 @@ export function flip({ soft, length, pace, random }: MoveSetting): Move | undefi
     apply() {
       for (let tries = 1; tries <= 20 * count; tries++) {
         const [a, b] = [random.integer(count), random.integer(count)];
+        soft.kernel.addWork(n);
         if (!isPartner(a, b)) continue;
         const share = (pairReach[a] - pairReach[b]) / (distance(a, b) + 1e-9 * length);
         for (let k = 0; k < n; k++) {
@@ -28,7 +25,6 @@ export function flip({ soft, length, pace, random }: MoveSetting): Move | undefi
           position[b * stride + k] += shift;
         }
         soft.swap(sphereOf[a], sphereOf[b]);
-        soft.kernel.addWork(n * tries);
         return;
       }
     },

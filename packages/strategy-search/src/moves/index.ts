@@ -7,10 +7,11 @@ import { shake } from "./shake.js";
 import { slide } from "./slide.js";
 import { stir } from "./stir.js";
 import { swap } from "./swap.js";
+import { trade } from "./trade.js";
 import { unload } from "./unload.js";
 import { Vacancies } from "./vacancies.js";
 
-const kinds = [swap, flip, relocate, shake, nudge, unload, slide, stir];
+const kinds = [swap, flip, trade, relocate, shake, nudge, unload, slide, stir];
 
 /** A move's weight is scaled by how well it pays beside the others, within these bounds. */
 const trust = { least: 0.3, most: 3 };

@@ -19,9 +19,7 @@ export function stir({ soft, grain, random }: MoveSetting): Move | undefined {
       const reach = grain.apart * (1.2 + (5 * random.next()) / n);
       const amplitude = grain.apart * (0.3 + 0.4 * random.next());
       for (let slot = 0; slot < count; slot++) {
-        let squared = 0;
-        for (let k = 0; k < n; k++) squared += (position[slot * stride + k] - center[k]) ** 2;
-        if (squared > reach * reach) continue;
+        if (soft.squaredDistance(slot, center) > reach * reach) continue;
         for (let k = 0; k < n; k++) position[slot * stride + k] += amplitude * (2 * random.next() - 1);
       }
       soft.kernel.addWork(count * n);

@@ -3,6 +3,7 @@ import type { Clock } from "../clock.js";
 import type { Snapshot } from "../kernel/soft-packing.js";
 import { hasPatterns } from "../lattice/patterns.js";
 import { Survey } from "../lattice/survey.js";
+import { findBands } from "../measures/bands.js";
 import { prevailingGrain } from "../measures/grain.js";
 import { choosePace, isHandful, type Pace } from "../measures/pace.js";
 import { Moves } from "../moves/index.js";
@@ -33,6 +34,7 @@ export class Rounds {
   readonly pool: Pool = new Pool();
   readonly starts: readonly Start[];
   readonly order: StartSetting["order"];
+  readonly bands: StartSetting["bands"];
   private readonly moves: Moves;
   private readonly hardMoves: Moves;
   private readonly random: Random;
@@ -60,7 +62,9 @@ export class Rounds {
     };
     this.press = press;
     this.random = random;
-    this.starts = createStarts({ press, best: this.best, pool: this.pool, random, pace, order: this.order, searchOf });
+    this.bands = findBands(instance, soft.original);
+    const { best, pool, order, bands } = this;
+    this.starts = createStarts({ press, best, pool, random, pace, order, bands, searchOf });
     this.moves = new Moves({ soft, length: scales.length, grain, pace, random, isHard: false });
     this.hardMoves = new Moves({ soft, length: scales.length, grain, pace, random, isHard: true });
     soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));

@@ -6,6 +6,7 @@ import { Agreement } from "./agreement.js";
 import { firstPacking } from "./first-packing.js";
 import { plainCrystal } from "./plain-crystal.js";
 import { plainLattice } from "./plain-lattice.js";
+import { plainStack } from "./plain-stack.js";
 import type { Rounds } from "./rounds.js";
 import { Shares } from "./shares.js";
 
@@ -20,16 +21,16 @@ export function* shrink(
   { random, initial, leader }: Pick<StartContext, "random" | "initial" | "leader">,
   end: number,
 ): Phase {
-  const { press, best, starts, order } = rounds;
+  const { press, best, starts, order, bands } = rounds;
   const { clock } = press;
   const { instance } = press.soft;
   const { shortest } = starts[0].pace;
   const soon = (): number => Math.min(end, clock.now() + Math.max(0.02, shortest));
   if (initial) yield* firstPacking(rounds, random, initial, soon());
-  if (order) {
-    const seconds = Math.min(tuning.plainShare * (end - clock.now()), Math.min(0.01, shortest) + shortest);
-    yield* plainLattice(press, best, random, clock.now() + (isHandful(instance) ? 0 : seconds));
-  }
+  const seconds = Math.min(tuning.plainShare * (end - clock.now()), Math.min(0.01, shortest) + shortest);
+  const laidBy = clock.now() + (isHandful(instance) ? 0 : seconds);
+  yield* plainStack(press, best, bands, random, order ? (clock.now() + laidBy) / 2 : laidBy);
+  if (order) yield* plainLattice(press, best, random, laidBy);
   yield* plainCrystal(press, best, random);
   if (!best.packing) yield* firstPacking(rounds, random, undefined, soon());
   order?.survey.lookNear(best.size);

@@ -1,3 +1,4 @@
+import { blocks } from "./blocks.js";
 import { cellCrystal } from "./cell-crystal.js";
 import { core } from "./core.js";
 import { giants } from "./giants.js";
@@ -11,6 +12,6 @@ import type { Start, StartSetting } from "./start.js";
 export function createStarts(setting: StartSetting): Start[] {
   return [
     giants(setting) ?? scatter(setting),
-    ...[reheat, core, lattice, cellCrystal, rim, polish, finish].flatMap((create) => create(setting) ?? []),
+    ...[reheat, core, lattice, blocks, cellCrystal, rim, polish, finish].flatMap((create) => create(setting) ?? []),
   ];
 }

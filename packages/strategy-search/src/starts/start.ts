@@ -1,5 +1,6 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import type { Survey } from "../lattice/survey.js";
+import type { Band } from "../measures/bands.js";
 import type { Grain } from "../measures/grain.js";
 import type { Pace } from "../measures/pace.js";
 import type { Phase } from "../phase.js";
@@ -37,6 +38,8 @@ export interface StartSetting {
   readonly pace: Pace;
   /** Present when one size of sphere prevails, and there are lattices in this dimension. */
   readonly order: { readonly grain: Grain; readonly survey: Survey } | undefined;
+  /** Empty unless the spheres come in a few sizes. */
+  readonly bands: readonly Band[];
   /** Makes a search of other spheres, each call of which is one round of so many seconds. */
   searchOf(instance: Instance): (seconds: number) => Phase<Packing | undefined>;
 }
