@@ -1,20 +1,38 @@
 // The paper's eleven problems, beside its heights and the native baseline's. Better packings go into best/.
+// With `--until level`, a run stops once it has matched the baseline.
 import { paperExamples } from "phipack";
 import { keepIfBest } from "./lib/best.js";
 import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./lib/harness.js";
 
-const { flags, chosen } = readArguments({ time: "5", workers: "2", seeds: "1" });
+const { flags, chosen } = readArguments({ time: "5", workers: "2", seeds: "1", until: "" });
 const baseline = new Map(readTable("baseline.csv").map(([name, height]) => [name, Number(height)]));
 
-printHead("Problem", "Mean height", "Worst", "Paper", "Against paper", "Baseline, 120 s", "Against baseline");
+printHead(
+  "Problem",
+  "Mean height",
+  "Worst",
+  "Paper",
+  "Against paper",
+  "Baseline, 120 s",
+  "Against baseline",
+  "Seconds",
+);
 for (const { problem, height, comparable } of paperExamples.filter((example) => chosen(example.problem.name))) {
-  const heights: number[] = [];
+  const native = baseline.get(problem.name) as number;
+  const target = flags.until === "level" ? native : undefined;
+  const [heights, times]: number[][] = [[], []];
   for (const seed of numbers(flags.seeds)) {
-    const solution = await solveVerified(problem, { time: Number(flags.time), workers: Number(flags.workers), seed });
+    const solution = await solveVerified(problem, {
+      time: Number(flags.time),
+      workers: Number(flags.workers),
+      seed,
+      target,
+    });
     heights.push(solution.size);
+    times.push(solution.time);
     await keepIfBest(solution);
   }
-  const [ours, native] = [mean(heights), baseline.get(problem.name) as number];
+  const ours = mean(heights);
   const paper = [height, comparable ? percent(ours / height - 1) : "not comparable"];
   printRow(
     problem.name,
@@ -23,5 +41,6 @@ for (const { problem, height, comparable } of paperExamples.filter((example) => 
     ...paper,
     native,
     percent(ours / native - 1),
+    mean(times).toFixed(1),
   );
 }
