@@ -103,10 +103,10 @@ export const tuning = {
   fewHopTolerance: 6e-3,
   /**
    * The hops of a mixture that is not large, and of other spheres. Among a few, the heat is this many times the usual. Swaps
-   * alone leave a few mixed spheres in one frame of contacts, which takes heat, softness and bolder moves to break.
+   * alone leave a few mixed spheres in one frame of contacts, which takes heat and softness to break.
    */
-  mixed: { softness: [0.065, 0.005], fewHeat: 4.5, fewRelocations: 0.5, fewFlips: 0.7 } as const,
-  plain: { softness: [0.025, 0.0027], fewHeat: 2.5, fewRelocations: 0.2, fewFlips: 0.08 } as const,
+  mixed: { softness: [0.065, 0.005], fewHeat: 4.5 } as const,
+  plain: { softness: [0.025, 0.0027], fewHeat: 2.5 } as const,
   /** See `Pace.hardest`, and the share of rounds that are harder at all. */
   fewHardest: 100,
   hardRounds: 0.5,

@@ -99,8 +99,8 @@ export function choosePace(soft: SoftPacking, length: number, hasGrain: boolean 
     annealShare: count > tuning.hopUpTo ? 1 : between(usualShare, tuning.fewAnnealShare, few),
     hopHeat: [heat * tuning.hopHeat0, heat * tuning.hopHeat1],
     hopSoftness: hops.softness,
-    relocations: between(tuning.relocations, hops.fewRelocations, few),
-    flips: between(tuning.flips, hops.fewFlips, few),
+    relocations: tuning.relocations,
+    flips: tuning.flips,
     trades: 0,
   };
 }
