@@ -55,16 +55,22 @@ function* sitesFor(shelf: Shelf, kind: number, random: Random, clock: Clock, unt
   }
 }
 
-/** Adds the sites that are clear of a filling, while the stock lasts. */
-function addClear(shelf: Shelf, filling: Filling, sites: Filling, clock: Clock): Filling {
-  const { pairReach, dimension, tolerance } = shelf.kinds;
-  const [kind] = sites.kinds;
+/** The sites that are clear of a filling. */
+function clearOf({ kinds }: Shelf, filling: Filling, sites: Filling, clock: Clock): number[] {
+  if (filling.kinds.length === 0) return [...sites.kinds.keys()];
   const all = joined(filling, sites);
-  const reach = Float64Array.from(all.kinds, (one) => pairReach[one] - tolerance / 4);
-  const { clear, work } = clearSites(all.centers, reach, filling.kinds.length, dimension);
+  const reach = Float64Array.from(all.kinds, (one) => kinds.pairReach[one] - kinds.tolerance / 4);
+  const { clear, work } = clearSites(all.centers, reach, filling.kinds.length, kinds.dimension);
   clock.spend(work);
+  return clear;
+}
+
+/** Adds those sites, while the stock lasts. */
+function addClear(shelf: Shelf, filling: Filling, sites: Filling, clock: Clock): Filling {
+  const [kind] = sites.kinds;
   const left = shelf.most[kind] - countsOf(shelf, filling.kinds)[kind];
-  return joined(filling, { ...only(sites, clear.slice(0, left)), tight: sites.tight });
+  const clear = clearOf(shelf, filling, sites, clock).slice(0, left);
+  return joined(filling, { ...only(sites, clear), tight: sites.tight });
 }
 
 /** Lays these kinds one after another, and yields each filling on the way. */

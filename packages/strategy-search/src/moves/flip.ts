@@ -14,19 +14,21 @@ export function flip({ soft, length, pace, random }: MoveSetting): Move | undefi
   return {
     weight: pace.flips,
     apply() {
-      for (let tries = 1; tries <= 20 * count; tries++) {
-        const [a, b] = [random.integer(count), random.integer(count)];
-        soft.kernel.addWork(n);
-        if (!isPartner(a, b)) continue;
-        const share = (pairReach[a] - pairReach[b]) / (distance(a, b) + 1e-9 * length);
-        for (let k = 0; k < n; k++) {
-          const shift = -share * (position[b * stride + k] - position[a * stride + k]);
-          position[a * stride + k] += shift;
-          position[b * stride + k] += shift;
-        }
-        soft.swap(sphereOf[a], sphereOf[b]);
-        return;
+      let [a, b, tries, isFound] = [0, 0, 0, false];
+      for (; !isFound && tries < 20 * count; tries++) {
+        a = random.integer(count);
+        b = random.integer(count);
+        isFound = isPartner(a, b);
       }
+      soft.kernel.addWork(n * tries);
+      if (!isFound) return;
+      const share = (pairReach[a] - pairReach[b]) / (distance(a, b) + 1e-9 * length);
+      for (let k = 0; k < n; k++) {
+        const shift = -share * (position[b * stride + k] - position[a * stride + k]);
+        position[a * stride + k] += shift;
+        position[b * stride + k] += shift;
+      }
+      soft.swap(sphereOf[a], sphereOf[b]);
     },
   };
 }
