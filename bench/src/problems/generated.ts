@@ -16,7 +16,7 @@ function bowl(
   return { name, dimension, container: { type: "paraboloid", p }, spheres };
 }
 
-/** Problems unlike the paper's. No constant of the search was fitted on these. */
+/** Problems unlike the paper's. Some moves and constants of the search were chosen with their help. */
 export const generated: readonly NamedProblem[] = [
   bowl("wide-2d-narrow", 2, 1.5, 90, (random) => 0.3 + 1.7 * random.next()),
   bowl("bimodal-2d-wide", 2, 15, 150, (random) => (random.next() < 0.4 ? 1.3 : 0.65)),
