@@ -271,37 +271,37 @@ importers:
   apps/cli:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geometry
       '@phipack/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/io
       '@phipack/queue':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/queue
       '@phipack/render':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/render
       '@phipack/solver':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/solver
       '@phipack/web':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../web
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       phipack:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/phipack
 
   apps/web:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
     devDependencies:
       '@phipack/geometry':
@@ -386,10 +386,10 @@ importers:
   packages/containers:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
     devDependencies:
       '@phipack/testkit':
@@ -401,7 +401,7 @@ importers:
   packages/geometry:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ml-matrix:
         specifier: ^6.15.1
@@ -410,10 +410,10 @@ importers:
   packages/io:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@xmldom/xmldom':
         specifier: ^0.9.12
@@ -447,7 +447,7 @@ importers:
   packages/lp-highs:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       highs:
         specifier: ^1.15.4
@@ -460,7 +460,7 @@ importers:
   packages/lp-js:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       javascript-lp-solver:
         specifier: ^1.0.3
@@ -473,43 +473,43 @@ importers:
   packages/phipack:
     dependencies:
       '@phipack/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@phipack/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@phipack/lp-highs':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-highs
       '@phipack/lp-js':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-js
       '@phipack/render':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render
       '@phipack/solver':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solver
       '@phipack/strategy-fdm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../strategy-fdm
       '@phipack/strategy-search':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../strategy-search
 
   packages/queue:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/solver':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solver
       bullmq:
         specifier: ^6.7.12
@@ -521,10 +521,10 @@ importers:
   packages/render:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
@@ -549,10 +549,10 @@ importers:
   packages/solver:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       import-meta-resolve:
         specifier: ^4.2.0
@@ -568,10 +568,10 @@ importers:
   packages/strategy-fdm:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
     devDependencies:
       '@phipack/containers':
@@ -587,10 +587,10 @@ importers:
   packages/strategy-search:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
     devDependencies:
       '@phipack/containers':
@@ -603,10 +603,10 @@ importers:
   packages/testkit:
     dependencies:
       '@phipack/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@phipack/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
 
   test:

@@ -7,13 +7,14 @@ import { root } from "./lib/run.js";
 import { publishedPackages } from "./lib/workspace.js";
 
 /**
- * The declaration files in an `exports` map, each with a name made of its subpath and conditions.
+ * The declaration files in an `exports` map, each with a name made of its subpath and conditions. `/internal` is
+ * promised to no one, and is left out.
  * @param {unknown} target
  * @param {string} name
  * @returns {{ name: string, types: string }[]}
  */
 function entryPoints(target, name) {
-  if (typeof target !== "object" || target === null) return [];
+  if (typeof target !== "object" || target === null || name.endsWith(".internal")) return [];
   if ("types" in target) return [{ name, types: String(target.types) }];
   return Object.entries(target).flatMap(([key, value]) =>
     entryPoints(value, [".", "default"].includes(key) ? name : `${name}.${key.replace("./", "")}`),

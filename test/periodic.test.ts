@@ -1,6 +1,7 @@
 import { box, cube } from "@phipack/containers";
 import { type AnyArrangement, type AnyProblem, createRandom, findPlugin, parseAnyProblem } from "@phipack/core";
-import { activeSet, certify, createInstance, createWallBatch, verify } from "@phipack/geometry";
+import { certify, createInstance, createWallBatch, verify } from "@phipack/geometry";
+import { activeSet } from "@phipack/geometry/internal";
 import fc from "fast-check";
 import { builtins } from "phipack";
 import { describe, expect, test } from "vitest";

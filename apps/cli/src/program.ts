@@ -1,4 +1,5 @@
-import { goals, structureNames } from "@phipack/core";
+import { goals } from "@phipack/core";
+import { structureNames } from "@phipack/core/internal";
 import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {

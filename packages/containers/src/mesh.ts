@@ -1,5 +1,5 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { boundaryLimits, closeSurface } from "@phipack/geometry";
+import { boundaryLimits, closeSurface } from "@phipack/geometry/internal";
 import { checkExtent, copyPoints, readList, refuse } from "./drawn/fields.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
 

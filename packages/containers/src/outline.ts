@@ -1,5 +1,5 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { boundaryLimits, layOutRings } from "@phipack/geometry";
+import { boundaryLimits, layOutRings } from "@phipack/geometry/internal";
 import { checkExtent, copyPoints, readList, refuse, showPoint } from "./drawn/fields.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
 

@@ -1,5 +1,6 @@
 import { createRandom } from "@phipack/core";
-import { containerOutline, createContainer, createSampler, createWallBatch, verify } from "@phipack/geometry";
+import { createContainer, createSampler, createWallBatch, verify } from "@phipack/geometry";
+import { containerOutline } from "@phipack/geometry/internal";
 import { describe, expect, test } from "vitest";
 import { cylinder, mesh, outline } from "../src/index.js";
 import { brick, polygon, rectangle, revolve, together } from "./shapes.js";

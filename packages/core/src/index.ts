@@ -1,12 +1,11 @@
+export * from "./deprecated.js";
 export { InputError, isInputError } from "./errors.js";
 export { limits } from "./limits.js";
 export { pow } from "./numbers/pow.js";
 export { createRandom, type Random } from "./numbers/random.js";
 export { Rational } from "./numbers/rational.js";
-export { checkPlaced } from "./parse/check-placed.js";
 export { containerParameters } from "./parse/parameters.js";
 export { parseAnyProblem, parseProblem } from "./parse/parse-problem.js";
-export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export type {
   Boundary,
   Channel,
@@ -25,8 +24,8 @@ export type { Cell, Instance, Packing } from "./plugins/instance.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
 export { findPlugin, type Plugin } from "./plugins/plugins.js";
 export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
-export { aimOf, goalOf, usesGoals } from "./problem/goal.js";
-export { type Aim, type GoalName, goals } from "./problem/goals.js";
+export { goalOf } from "./problem/goal.js";
+export { type GoalName, goals } from "./problem/goals.js";
 export { binCount, isPinned, placedRows, tallyRows } from "./problem/placed.js";
 export type {
   AnyProblem,
@@ -39,7 +38,7 @@ export type {
   SphereRow,
   Structure,
 } from "./problem/problem.js";
-export { expandSpheres, radiusOf, sphereOf } from "./problem/problem.js";
+export { expandSpheres, radiusOf } from "./problem/problem.js";
 export type {
   AnyArrangement,
   AnySolution,
@@ -52,4 +51,3 @@ export type {
   StopReason,
 } from "./problem/solution.js";
 export { goalSolutionFormat, solutionFormat } from "./problem/solution.js";
-export { suggest } from "./suggest.js";

@@ -1,5 +1,6 @@
 import type { ContainerPlugin, ContainerSpec, ParameterSpec, Plugin } from "@phipack/core";
-import { findPlugin, InputError, suggest } from "@phipack/core";
+import { findPlugin, InputError } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { isDecimal } from "./decimal.js";
 import { quote } from "./messages.js";
 

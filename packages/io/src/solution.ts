@@ -1,5 +1,6 @@
 import type { Arrangement, Literals, Problem, Solution } from "@phipack/core";
-import { checkPlaced, goalSolutionFormat, InputError, parseProblem, solutionFormat } from "@phipack/core";
+import { goalSolutionFormat, InputError, parseProblem, solutionFormat } from "@phipack/core";
+import { checkPlaced } from "@phipack/core/internal";
 import { isRecord } from "./json/record.js";
 import { within } from "./messages.js";
 

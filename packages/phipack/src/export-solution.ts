@@ -1,4 +1,5 @@
-import { type AnyArrangement, InputError, suggest } from "@phipack/core";
+import { type AnyArrangement, InputError } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { containerOf, type PluginOptions } from "./container-of.js";
 

@@ -9,14 +9,8 @@ import type {
   StopReason,
   Strategy,
 } from "@phipack/core";
-import {
-  checkBedStrategy,
-  findPlugin,
-  goalSolutionFormat,
-  InputError,
-  parseAnyProblem,
-  solutionFormat,
-} from "@phipack/core";
+import { findPlugin, goalSolutionFormat, InputError, parseAnyProblem, solutionFormat } from "@phipack/core";
+import { checkBedStrategy } from "@phipack/core/internal";
 import { createGoal } from "./goals/index.js";
 import { noteDensity, settleProblem } from "./goals/settle.js";
 import { checkOptions, type PlainProblem, type SolveOptions, type StatedProblem } from "./options.js";

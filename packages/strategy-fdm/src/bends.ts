@@ -1,5 +1,5 @@
 import type { Instance, Packing } from "@phipack/core";
-import type { Constraint } from "@phipack/geometry";
+import type { Constraint } from "@phipack/geometry/internal";
 import type { Row } from "./program.js";
 
 /** A wall's tangent plane, taken where a trial step put a sphere through it. */

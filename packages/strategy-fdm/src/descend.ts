@@ -1,5 +1,5 @@
 import type { Instance, Packing, StartContext } from "@phipack/core";
-import { activeSet } from "@phipack/geometry";
+import { activeSet } from "@phipack/geometry/internal";
 import { Bends } from "./bends.js";
 import { createDirectionFinder, type Direction } from "./direction.js";
 import { strideFor, Threshold } from "./threshold.js";

@@ -1,5 +1,5 @@
 import type { Instance, LinearProgram, Packing } from "@phipack/core";
-import type { Constraint } from "@phipack/geometry";
+import type { Constraint } from "@phipack/geometry/internal";
 import { freeRange } from "./range.js";
 
 /** A row of the direction problem. */

@@ -1,13 +1,6 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import {
-  createSampler,
-  createWallBatch,
-  nearestOffset,
-  pairDistance,
-  periodsAt,
-  reachFor,
-  wrapCenters,
-} from "@phipack/geometry";
+import { createSampler, createWallBatch, nearestOffset, pairDistance, periodsAt, reachFor } from "@phipack/geometry";
+import { wrapCenters } from "@phipack/geometry/internal";
 import { freeRange } from "./range.js";
 
 const mostPushes = 10;

@@ -1,5 +1,5 @@
 import type { Instance, Packing, StartContext } from "@phipack/core";
-import { activeSet } from "@phipack/geometry";
+import { activeSet } from "@phipack/geometry/internal";
 import { Bends, overlapOf } from "./bends.js";
 import { createDirectionFinder } from "./direction.js";
 import { freeRange } from "./range.js";

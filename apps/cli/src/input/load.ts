@@ -1,13 +1,6 @@
 import { existsSync } from "node:fs";
-import {
-  type AnyProblem,
-  type Arrangement,
-  findPlugin,
-  InputError,
-  type Plugin,
-  type Problem,
-  suggest,
-} from "@phipack/core";
+import { type AnyProblem, type Arrangement, findPlugin, InputError, type Plugin, type Problem } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import {
   type FramedArrangement,
   type ReadOptions,

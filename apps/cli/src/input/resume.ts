@@ -1,5 +1,6 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
-import { aimOf, InputError, radiusOf, sphereOf, usesGoals } from "@phipack/core";
+import { InputError, radiusOf } from "@phipack/core";
+import { aimOf, sphereOf, usesGoals } from "@phipack/core/internal";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */

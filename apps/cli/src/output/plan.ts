@@ -1,6 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { type AnyProblem, type Format, InputError, suggest } from "@phipack/core";
+import { type AnyProblem, type Format, InputError } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
 

@@ -1,5 +1,6 @@
-import type { Aim, AnyProblem, AnySolution, ContainerPlugin, GoalSolution } from "@phipack/core";
-import { aimOf } from "@phipack/core";
+import type { AnyProblem, AnySolution, ContainerPlugin, GoalSolution } from "@phipack/core";
+import type { Aim } from "@phipack/core/internal";
+import { aimOf } from "@phipack/core/internal";
 import { plural, rounded } from "./text.js";
 
 /** Any solution, with the figures that only some goals have. */

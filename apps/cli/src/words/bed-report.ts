@@ -1,4 +1,5 @@
-import { type AnyArrangement, aimOf } from "@phipack/core";
+import type { AnyArrangement } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import type { BedReport, Grading } from "@phipack/geometry/report";
 import { plural, rounded, withUnit } from "./text.js";
 

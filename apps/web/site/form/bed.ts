@@ -1,5 +1,5 @@
 import type { AnyProblem, Structure } from "@phipack/core";
-import { periodsOf } from "@phipack/geometry";
+import { periodsOf } from "@phipack/geometry/internal";
 import { isInputError } from "phipack";
 import { byId, create, field } from "../dom.js";
 import { containerNamed, peekShape, type Shape } from "./container.js";

@@ -1,4 +1,5 @@
-import { type Aim, type AnyProblem, type GoalName, goals } from "@phipack/core";
+import { type AnyProblem, type GoalName, goals } from "@phipack/core";
+import type { Aim } from "@phipack/core/internal";
 import { byId, field } from "../dom.js";
 import { impliedGoal } from "../jobs/job.js";
 import { currentJob, writeNumber } from "./wording.js";

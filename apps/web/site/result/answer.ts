@@ -1,13 +1,5 @@
-import {
-  type Aim,
-  type AnyArrangement,
-  aimOf,
-  binCount,
-  isPinned,
-  placedRows,
-  type SolutionRecord,
-  tallyRows,
-} from "@phipack/core";
+import { type AnyArrangement, binCount, isPinned, placedRows, type SolutionRecord, tallyRows } from "@phipack/core";
+import { type Aim, aimOf } from "@phipack/core/internal";
 import { containerNamed } from "../form/container.js";
 import { currentJob, termOf } from "../form/wording.js";
 

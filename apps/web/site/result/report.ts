@@ -1,4 +1,5 @@
-import { aimOf, isPinned, placedRows, radiusOf, tallyRows } from "@phipack/core";
+import { isPinned, placedRows, radiusOf, tallyRows } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import { byId, create } from "../dom.js";
 import { currentJob } from "../form/wording.js";
 import type { Result } from "./answer.js";

@@ -1,4 +1,4 @@
-import { type Aim, aimOf } from "@phipack/core";
+import { type Aim, aimOf } from "@phipack/core/internal";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { readForm } from "../form/problem.js";

@@ -4,8 +4,8 @@ import {
   type ContainerPlugin,
   type ContainerSpec,
   InputError,
-  suggest,
 } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { type BoundaryContainers, boundaryContainers } from "@phipack/geometry";
 
 type Given = Readonly<Record<string, unknown>>;

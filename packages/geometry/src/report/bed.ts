@@ -1,4 +1,5 @@
-import { type AnyArrangement, type Container, type ContainerPlugin, checkPlaced } from "@phipack/core";
+import type { AnyArrangement, Container, ContainerPlugin } from "@phipack/core";
+import { checkPlaced } from "@phipack/core/internal";
 import { createContainer } from "../instance/instance.js";
 import { forEachImage, nearestOffset, periodsOf, wrapCenters } from "../space/periods.js";
 import { type Bins, centersOf, sortIntoBins } from "../verify/bins.js";

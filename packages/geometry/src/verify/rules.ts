@@ -1,5 +1,6 @@
 import type { AnyArrangement, ContainerPlugin, SolutionRecord } from "@phipack/core";
-import { aimOf, binCount, isPinned, type Rational } from "@phipack/core";
+import { binCount, isPinned, type Rational } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import { sphereValue } from "../shape/volume.js";
 import type { Written } from "./written.js";
 

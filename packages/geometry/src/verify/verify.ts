@@ -1,5 +1,6 @@
 import type { AnyArrangement, ContainerPlugin, Literals, Solution } from "@phipack/core";
-import { checkPlaced, isPinned } from "@phipack/core";
+import { isPinned } from "@phipack/core";
+import { checkPlaced } from "@phipack/core/internal";
 import { centersOf } from "./bins.js";
 import { type ExactSpace, exactSpace, outsideCell, worstOwnImage } from "./cell.js";
 import type { Gap } from "./gap.js";

@@ -1,5 +1,6 @@
 import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
-import { containerParameters, Rational, sphereOf } from "@phipack/core";
+import { containerParameters, Rational } from "@phipack/core";
+import { sphereOf } from "@phipack/core/internal";
 
 /** The numbers of an arrangement as the decimals that its file holds. */
 export class Written {

@@ -1,4 +1,5 @@
-import { InputError, limits, type Random, suggest } from "@phipack/core";
+import { InputError, limits, type Random } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { type OnNote, quote } from "../messages.js";
 
 /** The keys of one distribution in a problem file. */

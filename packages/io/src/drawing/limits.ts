@@ -1,5 +1,5 @@
 import { InputError } from "@phipack/core";
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 
 export const drawingLimits = {
   /** Of a DXF or SVG file. */

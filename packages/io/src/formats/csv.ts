@@ -1,4 +1,5 @@
-import { type AnyArrangement, aimOf } from "@phipack/core";
+import type { AnyArrangement } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import Papa from "papaparse";
 import { each, textFormat } from "./format.js";
 import { pinnedFlags } from "./spheres.js";

@@ -1,4 +1,5 @@
-import { type Format as AnyFormat, type Arrangement, aimOf, InputError, type Solution } from "@phipack/core";
+import { type Format as AnyFormat, type Arrangement, InputError, type Solution } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;

@@ -1,4 +1,5 @@
-import { goalSolutionFormat, solutionFormat, usesGoals } from "@phipack/core";
+import { goalSolutionFormat, solutionFormat } from "@phipack/core";
+import { usesGoals } from "@phipack/core/internal";
 import { each, textFormat } from "./format.js";
 
 /** One key on a line, and one sphere on a line, so that the file can be read, searched and compared. */

@@ -1,5 +1,6 @@
 import { type AnyArrangement, type ContainerPlugin, type PlacedSphere, radiusOf } from "@phipack/core";
-import { createContainer, periodsOf } from "@phipack/geometry";
+import { createContainer } from "@phipack/geometry";
+import { periodsOf } from "@phipack/geometry/internal";
 import { each, textFormat } from "./format.js";
 import { type Box, boxAround, pinnedFlags } from "./spheres.js";
 

@@ -1,5 +1,5 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, type PlacedSphere, placedRows } from "@phipack/core";
-import { crossingImages, periodsOf } from "@phipack/geometry";
+import { crossingImages, periodsOf } from "@phipack/geometry/internal";
 
 export interface Box {
   readonly low: readonly number[];

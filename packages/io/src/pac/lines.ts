@@ -1,4 +1,5 @@
-import { limits, suggest } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
 import { Lines } from "../lines.js";
 import { quote } from "../messages.js";

@@ -1,5 +1,6 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
-import { createContainer, periodsOf } from "@phipack/geometry";
+import { createContainer } from "@phipack/geometry";
+import { periodsOf } from "@phipack/geometry/internal";
 import { createShell } from "../shell/shell.js";
 import { describeBins } from "../words/answer.js";
 import { createCaptions } from "../words/captions.js";

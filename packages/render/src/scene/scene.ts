@@ -1,5 +1,5 @@
 import type { PlacedSphere } from "@phipack/core";
-import { crossingImages } from "@phipack/geometry";
+import { crossingImages } from "@phipack/geometry/internal";
 import type { Mesh } from "../shell/mesh.js";
 import type { Vector } from "../vector.js";
 import type { Captions } from "../words/captions.js";

@@ -1,5 +1,5 @@
 import type { Container } from "@phipack/core";
-import { containerOutline } from "@phipack/geometry";
+import { containerOutline } from "@phipack/geometry/internal";
 import { type Frame, toPicture } from "../scene/frame.js";
 import { times, type Vector } from "../vector.js";
 import { facetsOf } from "./facets.js";

@@ -1,6 +1,5 @@
 import {
   type AnyArrangement,
-  aimOf,
   binCount,
   isPinned,
   placedRows,
@@ -8,6 +7,7 @@ import {
   type SolutionRecord,
   tallyRows,
 } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import { formatCount, formatNumber, plural } from "./numbers.js";
 
 type Result = AnyArrangement & SolutionRecord;

@@ -1,4 +1,4 @@
-import { gather } from "../shared/vectors.js";
+import { gather } from "@phipack/geometry/internal";
 import type { Kind } from "../stock/catalogue.js";
 import type { Load } from "../stock/order.js";
 import type { Pool } from "./plan.js";

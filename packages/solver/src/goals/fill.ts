@@ -1,6 +1,6 @@
 import type { AnyProblem, ContainerPlugin } from "@phipack/core";
 import { InputError, limits } from "@phipack/core";
-import { sphereValue } from "@phipack/geometry";
+import { sphereValue } from "@phipack/geometry/internal";
 import { leeway } from "../stock/capacity.js";
 import { type Catalogue, createCatalogue, leastBins, nameRow, refuseMisfits } from "../stock/catalogue.js";
 import { loadWith } from "../stock/loader.js";

@@ -1,6 +1,7 @@
 // What `fill` and `fewest` share. A result holds row, bin and centre for each placed sphere that is not pinned.
 import type { AnyArrangement, Packing } from "@phipack/core";
-import { InputError, sphereOf } from "@phipack/core";
+import { InputError } from "@phipack/core";
+import { sphereOf } from "@phipack/core/internal";
 import { verify } from "@phipack/geometry";
 import type { Plan } from "../bins/plan.js";
 import { isDisordered } from "../shared/structure.js";

@@ -1,5 +1,6 @@
 import type { AnyProblem, ContainerPlugin, SphereRow } from "@phipack/core";
-import { containerParameters, goalOf, goals, InputError, limits, pow, radiusOf, usesGoals } from "@phipack/core";
+import { containerParameters, goalOf, goals, InputError, limits, pow, radiusOf } from "@phipack/core";
+import { usesGoals } from "@phipack/core/internal";
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
 import { countListed, isAllPinned } from "./goal.js";
 

@@ -1,7 +1,8 @@
 // Bounds on what one container holds. Lengths are in the instance's units.
 import type { AnyProblem, Container, ContainerPlugin, Instance, Reach, Sphere, Wall } from "@phipack/core";
 import { containerParameters, pow, Rational, radiusOf } from "@phipack/core";
-import { ballVolume, createContainer, createWallBatch, NeighborSearch, periodsOf } from "@phipack/geometry";
+import { ballVolume, createContainer, createWallBatch, NeighborSearch } from "@phipack/geometry";
+import { periodsOf } from "@phipack/geometry/internal";
 
 /** Counts are rounded down only after this allowance for rounding error. */
 export const leeway = 1 + 1e-9;

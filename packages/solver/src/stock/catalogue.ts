@@ -1,6 +1,8 @@
 import type { AnyProblem, ContainerPlugin, Instance, Sphere, SphereRow } from "@phipack/core";
-import { InputError, sphereOf } from "@phipack/core";
-import { createContainer, createInstance, tooWide } from "@phipack/geometry";
+import { InputError } from "@phipack/core";
+import { sphereOf } from "@phipack/core/internal";
+import { createContainer, createInstance } from "@phipack/geometry";
+import { tooWide } from "@phipack/geometry/internal";
 import { leastPairGap, measureNeeds, type Need } from "./capacity.js";
 import { largestRadius } from "./room.js";
 

@@ -2,11 +2,11 @@
 // packed, and corrects the share by how much too large the container came out.
 import type { Instance, Packing, Random, Strategy } from "@phipack/core";
 import { createInstance, createWallBatch, reachFor } from "@phipack/geometry";
+import { gather, subset } from "@phipack/geometry/internal";
 import { isDisordered } from "../shared/structure.js";
-import { gather } from "../shared/vectors.js";
 import { leeway } from "./capacity.js";
 import type { Catalogue } from "./catalogue.js";
-import { pick, scaledSize, toLoad } from "./loads.js";
+import { scaledSize, toLoad } from "./loads.js";
 import { type Load, type Order, rank, select, shareOf, worth } from "./order.js";
 import { type Context, timeLeft, within } from "./pace.js";
 
@@ -46,7 +46,7 @@ function trim(catalogue: Catalogue, instance: Instance, kinds: Int32Array, { cen
     inside = inside.filter((i) => batch.phi[i] >= -tolerance);
   }
   const kept = inside.map((i) => kinds[i]);
-  return toLoad(catalogue, pick(instance, inside), kept, { centers: gather(centers, n, inside), size });
+  return toLoad(catalogue, subset(instance, inside), kept, { centers: gather(centers, n, inside), size });
 }
 
 interface Outcome {

@@ -1,11 +1,10 @@
-import { type AnyProblem, type Filling, pow, type Stock, type Strategy } from "@phipack/core";
-import { ballVolume, sizeForVolume } from "@phipack/geometry";
+import type { AnyProblem, Filling, Stock, Strategy } from "@phipack/core";
+import { gather, subset } from "@phipack/geometry/internal";
 import { isDisordered } from "../shared/structure.js";
-import { gather } from "../shared/vectors.js";
 import type { Catalogue } from "./catalogue.js";
 import { drive } from "./drive.js";
 import { findLayer } from "./layer.js";
-import { fromFilling, pick, scaledSize } from "./loads.js";
+import { fromFilling, scaledSize } from "./loads.js";
 import { type Load, type Order, worth } from "./order.js";
 import { type Context, untilTime } from "./pace.js";
 
@@ -20,14 +19,12 @@ export interface Known {
 }
 
 function toStock(catalogue: Catalogue, order: Order): Stock {
-  const kinds = pick(
+  const kinds = subset(
     catalogue.instance,
     Int32Array.from(order, ({ kind }) => kind),
   );
-  const volume =
-    kinds.radii.reduce((sum, radius) => sum + pow(radius, kinds.dimension), 0) * ballVolume(kinds.dimension);
   return {
-    kinds: { ...kinds, lowerBound: sizeForVolume(kinds.container, volume) },
+    kinds,
     size: scaledSize(catalogue, kinds),
     least: Int32Array.from(order, ({ least }) => least),
     most: Int32Array.from(order, ({ most }) => most),

@@ -1,24 +1,8 @@
 import type { Filling, Instance, Packing } from "@phipack/core";
-import { certify, fromPacking } from "@phipack/geometry";
-import { gather } from "../shared/vectors.js";
+import { certify } from "@phipack/geometry";
+import { fromPacking, subset } from "@phipack/geometry/internal";
 import type { Catalogue } from "./catalogue.js";
 import type { Load } from "./order.js";
-
-/** An instance of these spheres of another, in the same units and with no bound on its size. */
-export function pick(instance: Instance, spheres: Int32Array): Instance {
-  const { dimension, radii, pairReach, wallReach, lidReach, pinned } = instance;
-  const fixed = pinned && gather(pinned, dimension, spheres);
-  return {
-    ...instance,
-    count: spheres.length,
-    radii: gather(radii, 1, spheres),
-    pairReach: gather(pairReach, 1, spheres),
-    wallReach: gather(wallReach, 1, spheres),
-    lidReach: gather(lidReach, 1, spheres),
-    pinned: fixed?.some(Number.isFinite) ? fixed : undefined,
-    lowerBound: 0,
-  };
-}
 
 /** The given size, in an instance's units. */
 export function scaledSize({ problem }: Catalogue, { sizeUnit }: Instance): number {
@@ -45,6 +29,6 @@ export function toLoad(
 
 /** A filling in the catalogue's own kinds and units, as a load. */
 export function fromFilling(catalogue: Catalogue, { kinds, centers, tight }: Filling): Load | undefined {
-  const instance = pick(catalogue.instance, kinds);
+  const instance = subset(catalogue.instance, kinds);
   return toLoad(catalogue, instance, kinds, { centers, size: scaledSize(catalogue, instance), tight });
 }

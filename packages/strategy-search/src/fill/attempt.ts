@@ -1,7 +1,7 @@
 import type { Filling, Packing, Random } from "@phipack/core";
+import { subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { centersByKind } from "../gaps/fillings.js";
-import { subInstance } from "../measures/subset.js";
 import type { Work } from "../phase.js";
 import { Rounds } from "../schedule/rounds.js";
 import { shrink } from "../schedule/shrink.js";
@@ -35,7 +35,7 @@ export class Attempt {
     this.random = random;
     this.kinds = listOf(counts);
     this.release = clock.borrow();
-    this.rounds = new Rounds(subInstance(shelf.kinds, this.kinds), random, clock);
+    this.rounds = new Rounds(subset(shelf.kinds, this.kinds), random, clock);
   }
 
   /** Searches until they fit or until the given time. Returns nothing if it did no better than its last run. */

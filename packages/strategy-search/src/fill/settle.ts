@@ -1,8 +1,8 @@
 // Makes spheres that may overlap feasible in the container as it is given.
 import type { Filling } from "@phipack/core";
+import { subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { only } from "../gaps/fillings.js";
-import { subInstance } from "../measures/subset.js";
 import type { Work } from "../phase.js";
 import { trueOverlap } from "../phases/seal.js";
 import { Press } from "../soft/press.js";
@@ -81,7 +81,7 @@ export function* settle(
     const counts = countsOf(shelf, filling.kinds);
     if (total(counts, shelf.value) <= floor) break;
     const release = clock.borrow();
-    const press = new Press(subInstance(shelf.kinds, filling.kinds), clock);
+    const press = new Press(subset(shelf.kinds, filling.kinds), clock);
     const { soft } = press;
     const packing = { centers: filling.centers, size: shelf.size };
     soft.isSizeHeld = true;

@@ -1,5 +1,6 @@
 import { InputError, type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
-import { periodsAt, wrapCenters } from "@phipack/geometry";
+import { periodsAt } from "@phipack/geometry";
+import { wrapCenters } from "@phipack/geometry/internal";
 import { type Invitation, lead, zonesFor } from "./crew.js";
 import { createKernel, createMemory, type Host, type Kernel } from "./kernel.js";
 

@@ -1,5 +1,6 @@
 import type { Instance, Packing, Random, StartContext, WallBatch } from "@phipack/core";
-import { periodsAt, wrapCenters } from "@phipack/geometry";
+import { periodsAt } from "@phipack/geometry";
+import { wrapCenters } from "@phipack/geometry/internal";
 import type { Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
 import { OwnPairs } from "./own-pairs.js";

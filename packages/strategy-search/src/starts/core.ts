@@ -1,7 +1,7 @@
 import type { Packing } from "@phipack/core";
+import { subset } from "@phipack/geometry/internal";
 import { centersByKind } from "../gaps/fillings.js";
 import { squeezeIn } from "../gaps/squeeze-in.js";
-import { subInstance } from "../measures/subset.js";
 import type { Phase } from "../phase.js";
 import { tuning } from "../tuning.js";
 import type { Start, StartSetting } from "./start.js";
@@ -22,7 +22,7 @@ export function core({ press, pace, random, searchOf }: StartSetting): Start | u
     pace,
     placeShare: tuning.coreShare,
     *place(seconds) {
-      packAlone ??= searchOf(subInstance(instance, kinds));
+      packAlone ??= searchOf(subset(instance, kinds));
       const placed = yield* packAlone(seconds);
       if (!placed) return undefined;
       const { size, centers } = placed;

@@ -2,7 +2,7 @@
 // first, as a problem of their own, and the others start in the space between them.
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createSampler, NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
-import { subInstance } from "../measures/subset.js";
+import { subset } from "@phipack/geometry/internal";
 import { stretchPoints } from "../soft/stretch.js";
 import { loadLoosely, scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
@@ -54,7 +54,7 @@ export function giants({ press, pace, random, searchOf }: StartSetting): Start |
   const { instance } = soft;
   const chosen = findGiants(instance, scales.length);
   if (chosen.length === 0) return undefined;
-  const packAlone = searchOf(subInstance(instance, chosen));
+  const packAlone = searchOf(subset(instance, chosen));
   return {
     weight: 1,
     pace,

@@ -1,4 +1,5 @@
-import { aimOf, type ContainerPlugin } from "@phipack/core";
+import type { ContainerPlugin } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
 import { periodsOf } from "../../space/periods.js";
 import { findMotion, type Inequality } from "./balance.js";
 import { type Network, shiftOf } from "./network.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@phipack/core";
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import { lineError, quote } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import { linesOf, readNumber } from "../numbers.js";

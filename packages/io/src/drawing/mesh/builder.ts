@@ -1,5 +1,5 @@
 import { type ContainerSpec, InputError } from "@phipack/core";
-import { boundaryLimits, closeSurface } from "@phipack/geometry";
+import { boundaryLimits, closeSurface } from "@phipack/geometry/internal";
 import { overLimit } from "../limits.js";
 
 export type Vertex = readonly number[];

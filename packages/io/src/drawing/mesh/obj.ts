@@ -1,4 +1,4 @@
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import earcut from "earcut";
 import { decode } from "../../decode.js";
 import { lineError, quote } from "../../messages.js";

@@ -1,5 +1,5 @@
 import { InputError, limits } from "@phipack/core";
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import { decode } from "../../decode.js";
 import { lineError } from "../../messages.js";
 import { overLimit } from "../limits.js";

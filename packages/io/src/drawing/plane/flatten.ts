@@ -1,4 +1,4 @@
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import { overLimit } from "../limits.js";
 import { distance, type Point } from "./affine.js";
 import { type Curve, endOf, halve, startOf } from "./curve.js";

@@ -1,5 +1,5 @@
 import { type ContainerSpec, InputError } from "@phipack/core";
-import { boundaryLimits, layOutRings } from "@phipack/geometry";
+import { boundaryLimits, layOutRings } from "@phipack/geometry/internal";
 import { type OnNote, quote } from "../../messages.js";
 import { overLimit } from "../limits.js";
 import { distance, type Point, showPoint } from "./affine.js";

@@ -1,5 +1,5 @@
 import { InputError, limits } from "@phipack/core";
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import { type OnNote, quote } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import type { Affine } from "./affine.js";

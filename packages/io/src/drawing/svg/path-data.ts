@@ -1,4 +1,4 @@
-import { boundaryLimits } from "@phipack/geometry";
+import { boundaryLimits } from "@phipack/geometry/internal";
 import type { Element } from "@xmldom/xmldom";
 import svgpath from "svgpath";
 import { checkNumbers, overLimit } from "../limits.js";

@@ -1,5 +1,7 @@
-import { type AnyArrangement, aimOf, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
-import { containerOutline, createContainer } from "@phipack/geometry";
+import { type AnyArrangement, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
+import { aimOf } from "@phipack/core/internal";
+import { createContainer } from "@phipack/geometry";
+import { containerOutline } from "@phipack/geometry/internal";
 import { each, textFormat } from "../format.js";
 import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
 import { documentLines } from "./document.js";

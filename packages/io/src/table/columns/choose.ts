@@ -1,4 +1,5 @@
-import { InputError, suggest } from "@phipack/core";
+import { InputError } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { listed, type OnNote } from "../../messages.js";
 import { roughValue } from "../cells/numbers.js";
 import { says } from "../headings/heading.js";

@@ -1,4 +1,5 @@
-import { InputError, suggest } from "@phipack/core";
+import { InputError } from "@phipack/core";
+import { suggest } from "@phipack/core/internal";
 import { listed, quote } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
 import { type Heading, isSameHeading, says } from "../headings/heading.js";

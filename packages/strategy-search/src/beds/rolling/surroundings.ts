@@ -1,5 +1,6 @@
 import type { Instance, Packing, Wall, WallBatch } from "@phipack/core";
-import { createWallBatch, forEachImage, periodsAt, wrapCenters } from "@phipack/geometry";
+import { createWallBatch, forEachImage, periodsAt } from "@phipack/geometry";
+import { wrapCenters } from "@phipack/geometry/internal";
 import { MovingGrid } from "./moving-grid.js";
 import type { NearestStep } from "./nearest-step.js";
 
