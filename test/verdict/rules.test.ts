@@ -30,11 +30,17 @@ const pin = { center: [10, 1] };
 
 test.for([
   ["more than a row offers", fill({ count: 2 }), [[0], [0]], [[0], [0], [0]], /offers only 2/],
-  ["a required row cut short", fill({ count: 2, required: true }, {}), [[0], [0]], [[0], [1]], /Row 0 .* must have 2/],
-  ["a pin left out", fill({}, pin), [[1]], [[0]], /Row 1 .* must have 1/],
-  ["a gap in a run", fill({ run: 0 }, { run: 0 }, { run: 1 }), [[0], [2]], [[1], [2]], /row 0 of its run is not/],
+  [
+    "a required row cut short",
+    fill({ count: 2, required: true }, {}),
+    [[0], [0]],
+    [[0], [1]],
+    /spheres\[0\] .* have 2/,
+  ],
+  ["a pin left out", fill({}, pin), [[1]], [[0]], /spheres\[1\] .* must have 1/],
+  ["a gap in a run", fill({ run: 0 }, { run: 0 }, { run: 1 }), [[0], [2]], [[1], [2]], /\[0\] of its run is not/],
   ["a sphere left out of the bins", fewest({ count: 2 }), [[0], [0, { bin: 1 }]], [[0]], /must have 2/],
-  ["a second bin under fill", fill({}), [[0, { bin: 0 }]], [[0, { bin: 1 }]], /only the goal fewest/],
+  ["a second bin under fill", fill({}), [[0, { bin: 0 }]], [[0, { bin: 1 }]], /no bin past bin 0/],
 ])("%s is a fault", ([, problem, sound, spoilt, fault]) => {
   expect(verify(arrange(problem, sound)).feasible).toBe(true);
   expect(verify(arrange(problem, spoilt))).toMatchObject({ feasible: false, fault: expect.stringMatching(fault) });

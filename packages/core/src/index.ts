@@ -1,3 +1,4 @@
+export { goalOf, goals } from "./adapters/goal.js";
 export * from "./deprecated.js";
 export { InputError, isInputError } from "./errors.js";
 export { limits } from "./limits.js";
@@ -24,13 +25,12 @@ export type { Cell, Instance, Packing } from "./plugins/instance.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
 export { findPlugin, type Plugin } from "./plugins/plugins.js";
 export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
-export { goalOf } from "./problem/goal.js";
-export { type GoalName, goals } from "./problem/goals.js";
 export { binCount, isPinned, placedRows, tallyRows } from "./problem/placed.js";
 export type {
   AnyProblem,
   Clearance,
   ContainerSpec,
+  GoalName,
   GoalProblem,
   Problem,
   Sphere,

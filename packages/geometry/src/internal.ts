@@ -1,4 +1,6 @@
 // What phipack's packages share among themselves. It may change in any release.
+
+export { sphereValue } from "@phipack/core/internal";
 export { layOutRings } from "./boundary/checks/rings.js";
 export { closeSurface } from "./boundary/checks/surface.js";
 export { boundaryLimits } from "./boundary/limits.js";
@@ -7,6 +9,5 @@ export { tooWide } from "./instance/channels.js";
 export { gather, subset } from "./instance/subset.js";
 export { activeSet, type Constraint } from "./phi/active-set.js";
 export { containerOutline } from "./shape/outline.js";
-export { sphereValue } from "./shape/volume.js";
 export { crossingImages } from "./space/crossing.js";
 export { periodsOf, wrapCenters } from "./space/periods.js";

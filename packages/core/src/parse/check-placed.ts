@@ -1,6 +1,6 @@
+import { usesGoals } from "../adapters/goal.js";
 import { InputError } from "../errors.js";
 import { limits } from "../limits.js";
-import { usesGoals } from "../problem/goal.js";
 import { expandSpheres, radiusOf } from "../problem/problem.js";
 import type { AnyArrangement } from "../problem/solution.js";
 import { readInteger, readList, readObject, readText, refuse } from "./fields.js";

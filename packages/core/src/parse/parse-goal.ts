@@ -1,7 +1,6 @@
+import { goalOf, goals, objectiveOf } from "../adapters/goal.js";
 import { InputError } from "../errors.js";
 import { limits } from "../limits.js";
-import { aimOf, goalOf } from "../problem/goal.js";
-import { goals } from "../problem/goals.js";
 import type { AnyProblem } from "../problem/problem.js";
 import { suggest } from "../suggest.js";
 import { readInteger, readLength, readText, refuse } from "./fields.js";
@@ -50,8 +49,8 @@ export function checkGoalKeys(problem: Record<string, unknown>): void {
     refuse("density", "a share above 0 and at most 1, such as 0.55", density);
   }
   const checked = problem as unknown as AnyProblem;
-  const aim = aimOf(checked);
-  if (checked.clearance?.pairs?.length && (aim === "value" || aim === "bins")) {
+  const { mayLeaveOut, supply } = objectiveOf(checked);
+  if (checked.clearance?.pairs?.length && (mayLeaveOut || supply > 1)) {
     const message = `clearance.pairs cannot be used with the goal ${goalOf(checked)}, which chooses the spheres that share a container.`;
     throw new InputError(message, "clearance.pairs");
   }

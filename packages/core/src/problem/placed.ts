@@ -1,5 +1,4 @@
-import { isOpen } from "./goal.js";
-import { type AnyProblem, expandSpheres } from "./problem.js";
+import { type AnyProblem, expandSpheres, isOpen } from "./problem.js";
 import type { AnyArrangement } from "./solution.js";
 
 /** The row of `problem.spheres` that each placed sphere comes from, in either solution format. */

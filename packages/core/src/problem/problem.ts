@@ -1,4 +1,7 @@
-import type { GoalName } from "./goals.js";
+import { ballVolume } from "../numbers/ball-volume.js";
+import { pow } from "../numbers/pow.js";
+
+export type GoalName = "smallest" | "fit" | "fill" | "fewest";
 
 /** A container's type and its parameters, such as `{ type: "paraboloid", p: 2 }`. */
 export interface ContainerSpec {
@@ -89,6 +92,21 @@ export interface Sphere {
 
 export function radiusOf(row: SphereRow): number {
   return row.radius ?? (row.diameter as number) / 2;
+}
+
+/** Whether a row offers as many as fit. */
+export function isOpen({ count, run }: SphereRow): boolean {
+  return count === "any" || run !== undefined;
+}
+
+/** How many spheres a problem lists, not counting rows whose count is "any". */
+export function countListed({ spheres }: AnyProblem): number {
+  return spheres.reduce((sum, { count = 1 }) => sum + (count === "any" ? 0 : count), 0);
+}
+
+/** What one sphere of a row is worth: its `value`, or else its volume. */
+export function sphereValue({ spheres, dimension }: AnyProblem, row: number): number {
+  return spheres[row].value ?? ballVolume(dimension) * pow(radiusOf(spheres[row]), dimension);
 }
 
 /** One sphere of a row. */

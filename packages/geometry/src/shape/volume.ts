@@ -1,14 +1,6 @@
-import { type AnyProblem, type Container, pow, radiusOf } from "@phipack/core";
+import type { Container } from "@phipack/core";
 
-/** The volume of the ball of radius 1. */
-export function ballVolume(dimension: number): number {
-  return dimension < 2 ? 1 + dimension : (ballVolume(dimension - 2) * 2 * Math.PI) / dimension;
-}
-
-/** What one sphere of a row is worth under `fill`: its `value`, or else its volume. */
-export function sphereValue({ spheres, dimension }: AnyProblem, row: number): number {
-  return spheres[row].value ?? ballVolume(dimension) * pow(radiusOf(spheres[row]), dimension);
-}
+export { ballVolume } from "@phipack/core/internal";
 
 /** The size at which the container has this volume, to 1e-12 relative and never above it. */
 export function sizeForVolume(container: Container, volume: number): number {

@@ -1,31 +1,32 @@
-import type { AnyArrangement, ContainerPlugin, SolutionRecord } from "@phipack/core";
-import { binCount, isPinned, type Rational } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
-import { sphereValue } from "../shape/volume.js";
+// The rules of a model that are not gaps. A fault names rows, bins and spheres as the file does, from 0.
+import type { AnyArrangement, ContainerPlugin, Rational, SolutionRecord } from "@phipack/core";
+import { binCount, isPinned } from "@phipack/core";
+import { createModel, type Model } from "@phipack/core/internal";
 import type { Written } from "./written.js";
 
 type Stated = AnyArrangement & SolutionRecord;
-type Rule = (arrangement: Stated, written: Written, plugin: ContainerPlugin) => string | undefined;
+type Rule = (model: Model, written: Written, arrangement: Stated) => string | undefined;
 
-const givenSize: Rule = ({ problem, size }, written, { drawn }) => {
-  const given = problem.size ?? (drawn && !(problem.goal && aimOf(problem) === "size") ? 1 : undefined);
+const givenSize: Rule = ({ binTypes: [{ size: given }] }, written, { size }) => {
   if (given === undefined || written.read(given, "problem.size").compare(written.size()) === 0) return undefined;
   if (size === given) return "The size differs in its last digits from the one given.";
   return `The size is ${size}, not the ${given} that is given.`;
 };
 
-const counts: Rule = ({ problem }, written) => {
-  const placed = new Int32Array(problem.spheres.length);
+const counts: Rule = ({ itemTypes, problem }, written) => {
+  const placed = new Int32Array(itemTypes.length);
   for (const { group } of written.spheres) placed[group]++;
-  const mayLeaveOut = aimOf(problem) === "value";
   const gaps = new Map<number | undefined, number>();
-  for (const [row, { count = 1, required, center, run }] of problem.spheres.entries()) {
-    if (count === "any") continue;
-    const has = `Row ${row} has ${placed[row]} placed`;
-    if (placed[row] > count) return `${has}, but offers only ${count}.`;
-    if (placed[row] < count && (!mayLeaveOut || required || center)) return `${has}, but must have ${count}.`;
-    if (placed[row] > 0 && gaps.has(run)) return `Row ${row} is placed, but row ${gaps.get(run)} of its run is not.`;
-    if (placed[row] === 0 && run !== undefined) gaps.set(run, row);
+  const name = (row: number): string => `problem.spheres[${row}]`;
+  for (const [row, type] of itemTypes.entries()) {
+    const { least, most } = isPinned(problem, row) ? { least: 1, most: 1 } : type;
+    const count = placed[row];
+    if (count > most) return `${name(row)} has ${count} placed, but offers only ${most}.`;
+    if (count < least) return `${name(row)} has ${count} placed, but must have ${least}.`;
+    if (type.run === undefined) continue;
+    const gap = gaps.get(type.run);
+    if (count === 0) gaps.set(type.run, row);
+    else if (gap !== undefined) return `${name(row)} is placed, but ${name(gap)} of its run is not.`;
   }
   return undefined;
 };
@@ -40,12 +41,10 @@ const pins: Rule = ({ problem }, written) => {
   return undefined;
 };
 
-const bins: Rule = (arrangement, written) => {
-  const { problem, spheres } = arrangement;
-  const isSingle = aimOf(problem) !== "bins";
-  for (const [i, { bin = 0 }] of spheres.entries()) {
+const bins: Rule = ({ binTypes: [{ supply }], problem }, written, arrangement) => {
+  for (const [i, { bin = 0 }] of arrangement.spheres.entries()) {
     if (bin === 0) continue;
-    if (isSingle) return `Sphere ${i} is in bin ${bin}, but only the goal fewest has more than one container.`;
+    if (bin >= supply) return `Sphere ${i} is in bin ${bin}, but this goal has no bin past bin ${supply - 1}.`;
     if (isPinned(problem, written.spheres[i].group)) return `Sphere ${i} is pinned, so it must be listed in bin 0.`;
   }
   const [stated, used] = [arrangement.bins, binCount(arrangement)];
@@ -53,17 +52,18 @@ const bins: Rule = (arrangement, written) => {
 };
 
 /** Volumes are irrational, so the total is checked to nine digits. */
-const value: Rule = ({ problem, value: stated }, written) => {
+const value: Rule = ({ itemTypes }, written, { value: stated }) => {
   if (typeof stated !== "number") return undefined;
-  const total = written.spheres.reduce((sum, { group }) => sum + sphereValue(problem, group), 0);
+  const total = written.spheres.reduce((sum, { group }) => sum + itemTypes[group].value, 0);
   if (stated === total || Math.abs(stated - total) <= 1e-9 * total) return undefined;
   return `value is ${stated}, but the spheres are worth ${total}.`;
 };
 
-/** A sentence on the first rule of its goal that an arrangement breaks. These are the rules that are not gaps. */
+/** A sentence on the first rule that an arrangement breaks. */
 export function brokenRule(arrangement: Stated, written: Written, plugin: ContainerPlugin): string | undefined {
+  const model = createModel(arrangement.problem, plugin);
   for (const rule of [givenSize, counts, pins, bins, value]) {
-    const fault = rule(arrangement, written, plugin);
+    const fault = rule(model, written, arrangement);
     if (fault !== undefined) return fault;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { AnyArrangement } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
+import { objectiveOf } from "@phipack/core/internal";
 import Papa from "papaparse";
 import { each, textFormat } from "./format.js";
 import { pinnedFlags } from "./spheres.js";
@@ -15,7 +15,7 @@ function goalColumns(solution: AnyArrangement): [string, readonly unknown[]][] {
   const pins = pinnedFlags(solution);
   const columns: [string, readonly unknown[]][] = [];
   if (spheres[0]?.row !== undefined) columns.push(["row", spheres.map(({ row }) => row)]);
-  if (aimOf(problem) === "bins") columns.push(["bin", spheres.map(({ bin = 0 }) => bin)]);
+  if (objectiveOf(problem).supply > 1) columns.push(["bin", spheres.map(({ bin = 0 }) => bin)]);
   if (pins.includes(true)) columns.push(["pinned", pins]);
   return columns;
 }

@@ -1,5 +1,5 @@
 import { type Format as AnyFormat, type Arrangement, InputError, type Solution } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
+import { objectiveOf } from "@phipack/core/internal";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
@@ -36,7 +36,7 @@ function refusalOf(spec: Capacity): AnyFormat["refuse"] {
     if (problem.dimension > mostDimensions) {
       return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
     }
-    if (spec.oneContainer && problem.goal && aimOf(problem) === "bins") {
+    if (spec.oneContainer && problem.goal && objectiveOf(problem).supply > 1) {
       const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
       return `A ${extension} file holds one container, and the goal ${problem.goal} uses several; use ${others} or a picture.`;
     }

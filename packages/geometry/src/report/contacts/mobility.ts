@@ -1,5 +1,5 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
+import { objectiveOf } from "@phipack/core/internal";
 import { periodsOf } from "../../space/periods.js";
 import { findMotion, type Inequality } from "./balance.js";
 import { type Network, shiftOf } from "./network.js";
@@ -73,7 +73,7 @@ export function isLocalMinimum(
   coordinateLimit: number = 1000,
 ): boolean | undefined {
   const { bed, count, ends } = network;
-  if (aimOf(bed.arrangement.problem) !== "size" || bed.freeCount === 0) return undefined;
+  if (!objectiveOf(bed.arrangement.problem).isSizeFree || bed.freeCount === 0) return undefined;
   if ((bed.freeCount - loose.length) * bed.dimension > coordinateLimit) return undefined;
   const isLoose = new Uint8Array(bed.isFree.length);
   for (const sphere of loose) isLoose[sphere] = 1;

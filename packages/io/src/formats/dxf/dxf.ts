@@ -1,5 +1,5 @@
 import { type AnyArrangement, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
+import { objectiveOf } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
 import { containerOutline } from "@phipack/geometry/internal";
 import { each, textFormat } from "../format.js";
@@ -77,9 +77,10 @@ export const dxf = textFormat({
       blocks.length > 0 ? insert("CONTAINER", "CONTAINER", shift) : copy(shift),
     );
 
-    const words = aimOf(problem) === "bins" ? shifts.map((_, bin) => `bin ${bin}`) : leftOverNotes(solution);
+    const hasBins = objectiveOf(problem).supply > 1;
+    const words = hasBins ? shifts.map((_, bin) => `bin ${bin}`) : leftOverNotes(solution);
     const startOf = (at: number): Spot =>
-      plus([low[0], low[1] - 1.5 * letter], aimOf(problem) === "bins" ? shifts[at] : [0, -1.5 * at * letter]);
+      plus([low[0], low[1] - 1.5 * letter], hasBins ? shifts[at] : [0, -1.5 * at * letter]);
     const notes = words.map((content, at) => text("NOTES", startOf(at), letter, content));
     const layers: Layer[] = ["CIRCLES", "CONTAINER"];
     if (pins.length > 0) layers.push("PINNED");

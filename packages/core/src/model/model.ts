@@ -1,0 +1,103 @@
+// The working types. A problem becomes a `Model`, and a `Result` becomes a solution, in `adapters/`.
+import type { ContainerPlugin } from "../plugins/container.js";
+import type { AnyProblem, Clearance, Structure } from "../problem/problem.js";
+import type { SolutionRecord } from "../problem/solution.js";
+import type { Answer, Phrases } from "../summary/figure.js";
+
+/** Equal spheres. A model has one item type for each row of its problem, in the same order. */
+export interface ItemType {
+  readonly radius: number;
+  readonly wallClearance: number;
+  readonly label: string | undefined;
+  /** How many must and may be placed. Both are 0 for a pinned sphere, which is an obstacle. */
+  readonly least: number;
+  readonly most: number;
+  readonly value: number;
+  /** Of the item types with the same run, one is placed only if all before it are. */
+  readonly run: number | undefined;
+}
+
+/** A pinned sphere. */
+export interface Obstacle {
+  readonly itemType: number;
+  readonly center: readonly number[];
+}
+
+/** A container on offer. */
+export interface BinType {
+  readonly container: ContainerPlugin;
+  /** Absent if the size is free. */
+  readonly size: number | undefined;
+  /** Of one bin. */
+  readonly cost: number;
+  /** How many bins there are. */
+  readonly supply: number;
+  /** They are in every bin. */
+  readonly obstacles: readonly Obstacle[];
+}
+
+export interface Space {
+  readonly dimension: number;
+  readonly isPeriodic: boolean;
+  readonly structure: Structure;
+}
+
+export interface Model {
+  readonly objective: Objective;
+  readonly itemTypes: readonly ItemType[];
+  readonly binTypes: readonly BinType[];
+  readonly clearance: Required<Clearance>;
+  readonly space: Space;
+  /** The problem as it is written, for exact arithmetic on its decimals and for naming its parts to the user. */
+  readonly problem: AnyProblem;
+}
+
+/** The items in a bin, in the problem's units, and how many bins hold just these. */
+export interface Layout {
+  readonly binType: number;
+  readonly size: number;
+  readonly copies: number;
+  /** The type of each item. */
+  readonly itemTypes: Int32Array;
+  /** n coordinates for each item. */
+  readonly centers: Float64Array;
+}
+
+export interface Result {
+  readonly layouts: readonly Layout[];
+  /** What the objective makes of the layouts. Less is better. */
+  readonly cost: number;
+  /** No result costs less. −Infinity if nothing is known. */
+  readonly bound: number;
+  /** `optimal` if nothing better need be sought. `oversize` if the layouts need larger bins than those on offer. */
+  readonly status: "optimal" | "open" | "oversize";
+  /** The items' share of the bins' volume, where it is known. */
+  readonly density: number | undefined;
+}
+
+/** All that differs from one goal to another. */
+export interface Objective {
+  /** One line, for lists and forms. */
+  readonly summary: string;
+
+  /** Whether the bin's size is to be found. */
+  readonly isSizeFree: boolean;
+  /** Whether items that are not required may be left out. */
+  readonly mayLeaveOut: boolean;
+  /** How many bins may be used. */
+  readonly supply: number;
+  /** What one item of a row is worth. Default: its stated value, or else its volume. */
+  readonly itemValue?: (problem: AnyProblem, row: number) => number;
+
+  /** What users see and set a target for. The cost is `sign` times it. */
+  readonly measure: { readonly name: string; readonly sign: 1 | -1; readonly takesTarget: boolean };
+  cost(model: Model, layouts: readonly Layout[]): number;
+  /** The cost at or below which a result is optimal. */
+  optimalCost(model: Model, bound: number): number;
+
+  /** The keys under which a solution file holds the cost and the bound. */
+  record(result: Result): SolutionRecord;
+  /** The bound that a solution file states. */
+  boundIn(record: SolutionRecord): number | undefined;
+  describe(model: Model, result: Result, phrases: Phrases): Answer;
+}

@@ -1,0 +1,23 @@
+import type { Objective } from "../model/model.js";
+
+/** A size this close to the lower bound counts as optimal. */
+const optimalGap = 1e-9;
+
+export const smallest: Objective = {
+  summary: "The least size that holds every sphere",
+  isSizeFree: true,
+  mayLeaveOut: false,
+  supply: 1,
+  measure: { name: "size", sign: 1, takesTarget: true },
+  cost: (_, [layout]) => layout.size,
+  optimalCost: (_, bound) => bound * (1 + optimalGap),
+  record: ({ bound }) => ({ lowerBound: bound }),
+  boundIn: ({ lowerBound }) => lowerBound,
+  describe: (_, { bound }, { size, length }) => ({
+    headline: size,
+    brief: `${size.name} ${size.text}`,
+    figures: bound > -Infinity ? [{ key: "bound", name: "lower bound", text: length(bound, "down") }] : [],
+    whenOptimal: "the size met the lower bound, so this is proved best",
+    mayGain: "find a smaller packing",
+  }),
+};

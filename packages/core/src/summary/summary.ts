@@ -1,0 +1,117 @@
+// A result in words and figures. The command, the pictures and the playground only lay this out.
+import { toResult } from "../adapters/arrangement.js";
+import { createModel } from "../adapters/create-model.js";
+import { countBins, countPlaced } from "../model/layouts.js";
+import type { Model, Result } from "../model/model.js";
+import type { ContainerPlugin } from "../plugins/container.js";
+import type { AnyArrangement, SolutionRecord } from "../problem/solution.js";
+import type { Answer, Figure, Phrases } from "./figure.js";
+import { formatCount, formatNumber, plural } from "./numbers.js";
+
+/** The user's own words, where they are known. */
+export interface Terms {
+  /** Such as "disc" and "sheet". */
+  readonly item?: string;
+  readonly bin?: string;
+  /** What the size is called. With a `factor`, that multiple of it is shown, as a bore is twice a radius. */
+  readonly size?: { readonly label: string; readonly factor?: number };
+}
+
+export interface Summary extends Answer {
+  readonly model: Model;
+  readonly result: Result;
+  /** Such as "37 circles placed, 13 left over" or "75 spheres in 5 containers, plus 2 pinned". */
+  readonly contents: string;
+  readonly counts: { readonly placed: number; readonly leftOver: number; readonly pinned: number };
+  /** By item type: how many are placed, and how many more were on offer. */
+  readonly placed: Int32Array;
+  readonly leftOver: Int32Array;
+  /** What each bin holds, such as "12 circles". Empty where there can be only one bin. */
+  readonly bins: readonly string[];
+  /** The container's size, and its diameter if the size is a radius. */
+  readonly sizes: readonly Figure[];
+  /** How much of the room is used. */
+  readonly usage: readonly Figure[];
+  readonly phrases: Phrases;
+}
+
+function phrasesFor({ binTypes, space, problem }: Model, size: number, placed: number, terms: Terms): Phrases {
+  const [{ container }] = binTypes;
+  const { item = space.dimension === 2 ? "circle" : "sphere", bin = "container" } = terms;
+  const { label = container.sizeName, factor = 1 } = terms.size ?? {};
+  // A container that must be rescaled has a size that is not a length.
+  const unit = problem.unit && !container.rescale ? ` ${problem.unit}` : "";
+  const length: Phrases["length"] = (value, rounding) => formatNumber(factor * value, rounding) + unit;
+  return {
+    size: { key: "size", name: label, text: length(size, "up"), isKey: true },
+    placed,
+    binName: bin,
+    items: (count) => plural(count, item),
+    bins: (count) => plural(count, bin),
+    length,
+  };
+}
+
+/** A particle bed has a porosity, a container that was made to measure a density, and stock a share that is used. */
+function describeUsage({ binTypes, problem }: Model, density: number | undefined): Figure[] {
+  if (density === undefined) return [];
+  const share = (value: number): string => formatNumber(value, "nearest", 4);
+  const solid = { key: "density", name: "density", text: share(density), isKey: true };
+  if (problem.periodic || problem.structure)
+    return [solid, { key: "voids", name: "porosity", text: share(1 - density) }];
+  return [
+    binTypes[0].size === undefined ? solid : { ...solid, name: "material used", text: `${share(100 * density)}%` },
+  ];
+}
+
+function describeContents(model: Model, result: Result, counts: Summary["counts"], phrases: Phrases): string {
+  const { dimension } = model.space;
+  const hasBins = model.binTypes[0].supply > 1;
+  const isChosen = model.itemTypes.some(({ least, most }) => least < most);
+  const parts = [phrases.items(counts.placed) + (isChosen ? " placed" : "")];
+  if (hasBins) parts[0] += ` in ${phrases.bins(countBins(result.layouts))}`;
+  if (dimension > 3) parts[0] += `${hasBins ? " of" : " in"} ${dimension} dimensions`;
+  if (counts.leftOver > 0) parts.push(`${formatCount(counts.leftOver)} left over`);
+  if (counts.pinned > 0) parts.push(`plus ${formatCount(counts.pinned)} pinned`);
+  return parts.join(", ");
+}
+
+export function summarize(model: Model, result: Result, terms: Terms = {}): Summary {
+  const [{ container, supply, obstacles }] = model.binTypes;
+  const [{ size }] = result.layouts;
+  const placed = countPlaced(model, result.layouts);
+  const leftOver = placed.map((count, type) => {
+    const { most, run } = model.itemTypes[type];
+    // What is on offer without limit is never left over.
+    return most === Infinity || run !== undefined ? 0 : Math.max(0, most - count);
+  });
+  const sum = (each: Int32Array): number => each.reduce((total, count) => total + count, 0);
+  const counts = { placed: sum(placed), leftOver: sum(leftOver), pinned: obstacles.length };
+  const phrases = phrasesFor(model, size, counts.placed, terms);
+  const diameter = { key: "diameter", name: "diameter", text: phrases.length(2 * size, "up"), isKey: true };
+  const bins = result.layouts.flatMap(({ itemTypes, copies }) =>
+    new Array(copies).fill(phrases.items(itemTypes.length)),
+  );
+  return {
+    ...model.objective.describe(model, result, phrases),
+    model,
+    result,
+    contents: describeContents(model, result, counts, phrases),
+    counts,
+    placed,
+    leftOver,
+    bins: supply > 1 ? bins : [],
+    sizes: container.sizeName === "radius" && !terms.size ? [phrases.size, diameter] : [phrases.size],
+    usage: describeUsage(model, result.density),
+    phrases,
+  };
+}
+
+export function summarizeSolution(
+  solution: AnyArrangement & SolutionRecord,
+  container: ContainerPlugin,
+  terms?: Terms,
+): Summary {
+  const model = createModel(solution.problem, container);
+  return summarize(model, toResult(model, solution), terms);
+}
