@@ -1,3 +1,4 @@
+import type { StatedSolution } from "@phipack/core/internal";
 import { byId, field } from "./dom.js";
 import { setUpFiles } from "./files/open.js";
 import { setUpBed } from "./form/bed.js";
@@ -8,7 +9,6 @@ import { setUpGoal } from "./form/goal.js";
 import { readForm } from "./form/problem.js";
 import { setUpSettings } from "./form/settings.js";
 import { setUpChooser } from "./jobs/chooser.js";
-import type { Result } from "./result/answer.js";
 import { setUpDownloads } from "./result/downloads.js";
 import { prepareReport } from "./result/report.js";
 import { setUpSharing } from "./share/panel.js";
@@ -48,7 +48,7 @@ byId("to-rows").addEventListener("click", () => {
   bench.touch();
 });
 byId("print").addEventListener("click", () =>
-  prepareReport(bench.board.result as Result).then(print, (error) => showError(error, "download")),
+  prepareReport(bench.board.result as StatedSolution).then(print, (error) => showError(error, "download")),
 );
 addEventListener("hashchange", () => bench.start());
 addEventListener("beforeunload", () => bench.keep());

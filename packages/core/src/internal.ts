@@ -9,6 +9,7 @@ export { objectives } from "./objectives/index.js";
 export { checkPlaced } from "./parse/check-placed.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
+export type { StatedSolution } from "./problem/solution.js";
 export { suggest } from "./suggest.js";
 export type { Figure } from "./summary/figure.js";
 export { formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";

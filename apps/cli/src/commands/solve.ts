@@ -1,4 +1,5 @@
 import { type AnySolution, findPlugin } from "@phipack/core";
+import { type Summary, summarizeSolution } from "@phipack/core/internal";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
@@ -11,8 +12,7 @@ import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
 import { exitStatus } from "../process/status.js";
 import { messageOf, print, say } from "../process/terminal.js";
-import { wordingOf } from "../words/answer.js";
-import { summarize } from "../words/summary.js";
+import { summaryLines } from "../words/summary.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 
@@ -43,10 +43,11 @@ async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor 
   return createQueueExecutor({ url: queue, password: process.env.PHIPACK_REDIS_PASSWORD });
 }
 
-function missesTarget(solution: AnySolution, { target }: SolveFlags): boolean {
-  const short = target === undefined ? undefined : wordingOf(solution).shortOf?.(solution, target);
-  if (!short || short.by <= 0) return false;
-  const why = short.proof ? `: it is ${short.proof}, so no packing can meet it` : "";
+function missesTarget({ model, result }: Summary, { target }: SolveFlags): boolean {
+  const { sign } = model.objective.measure;
+  if (target === undefined || result.cost <= sign * target) return false;
+  const side = sign > 0 ? "below the lower bound" : "above the upper bound";
+  const why = sign * target < result.bound ? `: it is ${side}, so no packing can meet it` : "";
   say(`The target ${target} was missed${why}.`);
   return true;
 }
@@ -85,10 +86,11 @@ export async function solveCommand(argument: string | undefined, flags: SolveFla
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
-    (flags.json ? say : print)(...summarize(solution, container));
+    const summary = summarizeSolution(solution, container);
+    (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await keeper.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;
-    const isMissed = missesTarget(solution, flags);
+    const isMissed = missesTarget(summary, flags);
     if (!isWritten) return exitStatus.badInput;
     return isMissed ? exitStatus.failed : exitStatus.done;
   } catch (error) {

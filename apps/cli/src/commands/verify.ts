@@ -1,4 +1,5 @@
 import { findPlugin } from "@phipack/core";
+import { summarizeSolution } from "@phipack/core/internal";
 import { measureBed, verify } from "phipack";
 import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { exitStatus } from "../process/status.js";
@@ -21,7 +22,7 @@ export async function verifyCommand(source: string, flags: VerifyFlags): Promise
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);
   const rows = [
     ...(fault ? [["fault", fault]] : []),
-    ["size", describeSize(arrangement, container)],
+    ["size", describeSize(summarizeSolution(arrangement, container))],
     ["worst gap", describeGap(worst, arrangement)],
     ["checked", describeVerification(verification)],
   ];

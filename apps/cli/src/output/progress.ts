@@ -1,9 +1,8 @@
 import type { AnySolution, ContainerPlugin } from "@phipack/core";
+import { formatNumber, plural, summarizeSolution } from "@phipack/core/internal";
 import type { ProgressEvent } from "phipack";
 import { startedAt } from "../process/clock.js";
 import { clearStatus, hasLiveLine, say, showStatus } from "../process/terminal.js";
-import { wordingOf } from "../words/answer.js";
-import { plural, rounded } from "../words/text.js";
 
 const refreshMs = 200;
 /** With no terminal, a run of this many spheres logs its progress: after a second, and then ever more rarely. */
@@ -13,6 +12,8 @@ const longestSilenceMs = 30_000;
 /** Follows a run: it reports warnings, and keeps a live line on a terminal. */
 export class Progress {
   best: AnySolution | undefined;
+  /** The best solution in words. It is worked out only when it is shown, since a large one takes time. */
+  private brief: string | undefined;
   private starts = 0;
   private readonly warnings = new Set<string>();
   private readonly timer: NodeJS.Timeout;
@@ -22,14 +23,14 @@ export class Progress {
     let nextLogMs = count >= leastLogged && !hasLiveLine() ? 1000 : Infinity;
     this.timer = setInterval(() => {
       const elapsedMs = Date.now() - startedAt;
-      if (elapsedMs < nextLogMs) return showStatus(this.line(container));
+      if (elapsedMs < nextLogMs) return hasLiveLine() ? showStatus(this.line(container)) : undefined;
       say(this.line(container));
       nextLogMs = elapsedMs + Math.min(elapsedMs, longestSilenceMs);
     }, refreshMs);
   }
 
   note(event: ProgressEvent<AnySolution>): void {
-    if (event.type === "improved") this.best = event.solution;
+    if (event.type === "improved") [this.best, this.brief] = [event.solution, undefined];
     else if (event.type === "start-finished") this.starts++;
     else if (event.isNote) say(`note: ${event.message}`);
     else this.warn(event.message);
@@ -50,9 +51,8 @@ export class Progress {
 
   private line(container: ContainerPlugin): string {
     const { best, starts } = this;
-    const found = best
-      ? `${wordingOf(best).brief(best, container)}, density ${rounded(best.density, 4)}`
-      : "no packing yet";
+    if (best) this.brief ??= summarizeSolution(best, container).brief;
+    const found = best ? `${this.brief}, density ${formatNumber(best.density, "nearest", 4)}` : "no packing yet";
     return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${starts > 0 ? `, ${plural(starts, "start")} done` : ""}`;
   }
 }

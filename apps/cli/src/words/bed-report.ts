@@ -1,7 +1,7 @@
 import type { AnyArrangement } from "@phipack/core";
-import { aimOf } from "@phipack/core/internal";
+import { formatNumber, objectiveOf, plural } from "@phipack/core/internal";
 import type { BedReport, Grading } from "@phipack/geometry/report";
-import { plural, rounded, withUnit } from "./text.js";
+import { withUnit } from "./text.js";
 
 const mostListed = 20;
 
@@ -31,12 +31,12 @@ function describeMean({ meanContacts, meanBearingContacts, loose }: BedReport): 
 
 function describeOrder({ value, pairs }: NonNullable<BedReport["bondOrder"]>, dimension: number): string {
   const crystal = dimension === 2 ? "1 in a hexagonal lattice" : "0.57 in a face-centred crystal";
-  return `${value.toFixed(4)} over ${plural(pairs, "near pair")}; about ${rounded(1 / Math.sqrt(pairs), 2)} if random, ${crystal}`;
+  return `${value.toFixed(4)} over ${plural(pairs, "near pair")}; about ${formatNumber(1 / Math.sqrt(pairs), "nearest", 2)} if random, ${crystal}`;
 }
 
 function describeGrading(grading: Grading, arrangement: AnyArrangement): string {
   const [d10, d50, d90] = [grading.d10, grading.d50, grading.d90].map((size) =>
-    withUnit(rounded(size, 4), arrangement),
+    withUnit(formatNumber(size, "nearest", 4), arrangement),
   );
   return `D10 ${d10}, D50 ${d50}, D90 ${d90}`;
 }
@@ -49,7 +49,7 @@ export function bedRows(report: BedReport, arrangement: AnyArrangement): string[
   const rows: [string, string | undefined][] = [
     ["contacts", `${pairContacts} between spheres, ${wallContacts} with the container`],
     ["loose spheres", describeSpheres(loose)],
-    ["local minimum", aimOf(problem) === "size" ? describeMinimum(localMinimum) : undefined],
+    ["local minimum", objectiveOf(problem).isSizeFree ? describeMinimum(localMinimum) : undefined],
     ["porosity", describePorosity(report)],
     ["mean contacts", describeMean(report)],
     [problem.dimension === 2 ? "order ψ6" : "order Q6", bondOrder && describeOrder(bondOrder, problem.dimension)],

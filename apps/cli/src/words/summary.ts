@@ -1,6 +1,6 @@
-import type { AnyProblem, AnySolution, ContainerPlugin, StopReason } from "@phipack/core";
-import { isPinned, tallyRows } from "@phipack/core";
-import { wordingOf } from "./answer.js";
+// Lays a summary out as lines of text.
+import type { AnySolution, StopReason } from "@phipack/core";
+import { ordinal, type Summary } from "@phipack/core/internal";
 import { describeProblem, describeSize, describeVerification, table, withUnit } from "./text.js";
 
 const reasons: Record<Exclude<StopReason, "optimal">, string> = {
@@ -16,47 +16,41 @@ const mostRowsListed = 30;
 function nameRow(solution: AnySolution, row: number): string {
   const { label, radius, diameter } = solution.problem.spheres[row];
   const size = withUnit(radius === undefined ? `diameter ${diameter}` : `radius ${radius}`, solution);
-  return `row ${row}, ${size}${label ? `, ${JSON.stringify(label)}` : ""}`;
+  return `${ordinal(row, "row")}, ${size}${label ? `, ${JSON.stringify(label)}` : ""}`;
 }
 
-const countText = (placed: number, leftOver: number): string =>
-  `${placed} placed${leftOver > 0 ? `, ${leftOver} left over` : ""}`;
+function countText(placed: number, leftOver: number, pinned: number = 0): string {
+  return `${placed} placed${leftOver > 0 ? `, ${leftOver} left over` : ""}${pinned > 0 ? `, ${pinned} pinned` : ""}`;
+}
 
-/** How many spheres are placed and left over: in all, and then of each row, those with spheres left over first. */
-function describePlaced(solution: AnySolution): { total: string; each: string[] } {
-  const problem: AnyProblem = solution.problem;
-  const tallies = tallyRows(solution).map((tally, row) => ({ ...tally, row }));
-  const free = tallies.filter(({ row }) => !isPinned(problem, row));
-  const sum = (key: "placed" | "leftOver"): number => free.reduce((count, tally) => count + tally[key], 0);
-  const pinned = tallies.length - free.length;
-  const total = countText(sum("placed"), sum("leftOver")) + (pinned > 0 ? `, ${pinned} pinned` : "");
+/** How many spheres of each row are placed and left over. Of many rows, only those with spheres left over are listed. */
+function rowLines(solution: AnySolution, { model, placed, leftOver }: Summary): string[] {
+  const free = [...placed.keys()].filter((row) => !model.problem.spheres[row].center);
+  if (free.length === 1) return [];
   // A distribution's draws have a row each, and are not worth a line each.
-  const stated = free.filter(({ row }) => problem.spheres[row].run === undefined);
-  if (free.length === 1) return { total, each: [] };
-  const ofNote = stated.length > mostRowsListed ? stated.filter(({ leftOver }) => leftOver > 0) : stated;
-  const each = table(
-    ofNote
-      .slice(0, mostRowsListed)
-      .map(({ row, placed, leftOver }) => [nameRow(solution, row), countText(placed, leftOver)]),
+  const stated = free.filter((row) => model.itemTypes[row].run === undefined);
+  const listed = stated.length > mostRowsListed ? stated.filter((row) => leftOver[row] > 0) : stated;
+  const lines = table(
+    listed.slice(0, mostRowsListed).map((row) => [nameRow(solution, row), countText(placed[row], leftOver[row])]),
   );
-  const more = ofNote.length - mostRowsListed;
-  return { total, each: more > 0 ? [...each, `  and ${more} more rows with spheres left over`] : each };
+  const more = listed.length - mostRowsListed;
+  return more > 0 ? [...lines, `  and ${more} more rows with spheres left over`] : lines;
 }
 
-export function summarize(solution: AnySolution, container: ContainerPlugin): string[] {
+export function summaryLines(solution: AnySolution, summary: Summary): string[] {
   const { strategy, lp, seed, time, stopReason, verification } = solution;
-  const wording = wordingOf(solution);
-  const placed = "goal" in solution.problem ? describePlaced(solution) : undefined;
+  const { counts, usage, figures } = summary;
+  const hasRows = "goal" in solution.problem;
   const rows = [
-    ["size", describeSize(solution, container)],
-    ...(placed ? [["spheres", placed.total]] : []),
-    ...wording.rows(solution),
+    ["size", describeSize(summary)],
+    ...(hasRows ? [["spheres", countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
+    ...[...usage, ...figures].map(({ name, text }) => [name, text]),
     ["verified", describeVerification(verification)],
     ["strategy", lp ? `${strategy} on ${lp}` : strategy],
     ["seed", String(seed)],
     ["time", `${time.toFixed(2)} s`],
-    ["stopped", stopReason === "optimal" ? wording.optimal : reasons[stopReason]],
+    ["stopped", stopReason === "optimal" ? summary.whenOptimal : reasons[stopReason]],
   ];
-  const each = placed?.each.length ? ["", ...placed.each] : [];
-  return [describeProblem(solution.problem), ...table(rows), ...each];
+  const each = hasRows ? rowLines(solution, summary) : [];
+  return [describeProblem(solution.problem), ...table(rows), ...(each.length > 0 ? ["", ...each] : [])];
 }

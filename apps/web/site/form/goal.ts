@@ -1,32 +1,25 @@
-import { type AnyProblem, type GoalName, goals } from "@phipack/core";
-import type { Aim } from "@phipack/core/internal";
+import type { AnyProblem, GoalName } from "@phipack/core";
+import { type Objective, objectives } from "@phipack/core/internal";
 import { byId, field } from "../dom.js";
 import { impliedGoal } from "../jobs/job.js";
 import { currentJob, writeNumber } from "./wording.js";
 
 type GoalKeys = Pick<AnyProblem, "goal" | "size" | "density">;
 
-const phrases: Readonly<Record<Aim, string>> = {
-  size: "the least container for them all",
-  layout: "all of them in this container",
-  value: "as much as this container holds",
-  bins: "all of them in the fewest containers",
-};
-
 const questions: Readonly<Record<string, string>> = {
   "": "Whatever follows from the rest",
-  ...Object.fromEntries(Object.entries(goals).map(([name, { aim }]) => [name, `${name}: ${phrases[aim]}`])),
+  ...Object.fromEntries(Object.entries(objectives).map(([name, { summary }]) => [name, `${name}: ${summary}`])),
 };
 
 const chosenGoal = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;
 
-export function chosenAim(): Aim | undefined {
+export function chosenObjective(): Objective | undefined {
   const goal = chosenGoal();
-  return goal && goals[goal].aim;
+  return goal && objectives[goal];
 }
 
 function showFields(): void {
-  field("given-size").disabled = chosenAim() === "size";
+  field("given-size").disabled = chosenObjective()?.isSizeFree === true;
   byId("goal-note").hidden = chosenGoal() !== undefined;
   byId("question").hidden = currentJob().fields !== undefined && !currentJob().goals && !chosenGoal();
 }

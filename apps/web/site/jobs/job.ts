@@ -25,7 +25,7 @@ export interface Job {
   readonly lidIsWall?: boolean;
   /** What is packed, and into what, in the singular. */
   readonly item?: string;
-  readonly vessel?: string;
+  readonly bin?: string;
   /** The download on offer first. */
   readonly extension: string;
 }

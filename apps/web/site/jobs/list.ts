@@ -21,7 +21,7 @@ export const jobs: readonly Job[] = [
     dimension: 2,
     lidIsWall: true,
     item: "disc",
-    vessel: "sheet",
+    bin: "sheet",
     extension: ".dxf",
   },
   {
@@ -44,7 +44,7 @@ export const jobs: readonly Job[] = [
     shapes: ["ball"],
     dimension: 2,
     item: "cable",
-    vessel: "pipe",
+    bin: "pipe",
     extension: ".svg",
   },
   {

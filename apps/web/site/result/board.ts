@@ -1,10 +1,10 @@
+import type { StatedSolution, Summary } from "@phipack/core/internal";
 import { createViewer, type ViewerOptions } from "@phipack/render/viewer";
 import { byId } from "../dom.js";
 import { containerNamed } from "../form/container.js";
 import { exampleOf } from "../form/examples.js";
-import { answerOf, type Result } from "./answer.js";
 import { offerDownloads } from "./downloads.js";
-import { showFigures } from "./figures.js";
+import { showFigures, summaryOf } from "./figures.js";
 import { drawPlot, type History } from "./plot.js";
 
 /** All that a board holds. The packing is in JSON, which is far quicker to store again and again. */
@@ -21,7 +21,7 @@ const noHistory = (): History => ({ steps: [], elapsed: 0, horizon: 0 });
 
 /** The best packing so far, and everything on the page that shows it. */
 export class Board {
-  result: Result | undefined;
+  result: StatedSolution | undefined;
   /** The problem as the form gave it, in JSON. The result's own may state more, such as its goal. */
   asked: string | undefined;
   history = noHistory();
@@ -41,13 +41,14 @@ export class Board {
     this.draw();
   }
 
-  show(result: Result, asked: string | undefined, verdict: string = verified): void {
+  show(result: StatedSolution, asked: string | undefined, verdict: string = verified): void {
     const { steps, elapsed } = this.history;
-    const score = answerOf(result).score.value;
+    const summary = summaryOf(result);
+    const score = summary.model.objective.measure.sign * summary.result.cost;
     if (score !== steps.at(-1)?.score) steps.push({ time: elapsed, score });
     [this.result, this.asked, this.json, this.verdict] = [result, asked, undefined, verdict];
     this.history.reference = exampleOf(result.problem)?.height;
-    this.draw();
+    this.draw(summary);
     document.body.classList.remove("stale");
   }
 
@@ -65,7 +66,7 @@ export class Board {
     this.json = state.result;
   }
 
-  private draw(): void {
+  private draw(summary?: Summary): void {
     const { result } = this;
     byId("welcome").hidden = result !== undefined;
     byId("viewer").hidden = result === undefined;
@@ -73,7 +74,7 @@ export class Board {
     byId("verdict").classList.toggle("failed", this.verdict !== verified);
     byId("report").replaceChildren();
     drawPlot(this.history);
-    showFigures(result, exampleOf(result?.problem));
+    showFigures(result, summary, exampleOf(result?.problem));
     offerDownloads(result);
     if (result) this.viewer.show(result, containerNamed(result.problem.container.type));
   }

@@ -1,23 +1,23 @@
 import type { AnyProblem, Format, PictureOptions } from "@phipack/core";
+import type { StatedSolution } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { pictureFormats } from "@phipack/render";
 import { byId, create, field } from "../dom.js";
 import { containerNamed } from "../form/container.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { currentJob } from "../form/wording.js";
-import type { Result } from "./answer.js";
 
 const formats: readonly Format[] = [...dataFormats, ...pictureFormats];
 const choice = byId<HTMLSelectElement>("format");
 
-async function blobOf(format: Format, result: Result, options: PictureOptions, type?: string): Promise<Blob> {
+async function blobOf(format: Format, result: StatedSolution, options: PictureOptions, type?: string): Promise<Blob> {
   const plugin = containerNamed(result.problem.container.type);
   const parts = format.chunks?.(result, plugin) ?? [await format.write(result, plugin, options)];
   return new Blob([...parts] as BlobPart[], { type });
 }
 
 /** An address for an `img`. Whoever asks for it lets it go. */
-export async function pictureUrl(result: Result, options: PictureOptions): Promise<string> {
+export async function pictureUrl(result: StatedSolution, options: PictureOptions): Promise<string> {
   const svg = formats.find(({ extension }) => extension === ".svg") as Format;
   return URL.createObjectURL(await blobOf(svg, result, options, "image/svg+xml"));
 }
@@ -35,10 +35,10 @@ export function save(contents: BlobPart, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function setUpDownloads(current: () => Result | undefined): void {
+export function setUpDownloads(current: () => StatedSolution | undefined): void {
   choice.append(...formats.map(({ extension, summary }) => new Option(`${extension}: ${summary}`, extension)));
   byId("download").addEventListener("click", async () => {
-    const result = current() as Result;
+    const result = current() as StatedSolution;
     clearErrors();
     try {
       const options = { contacts: field("contacts").checked };
@@ -50,7 +50,7 @@ export function setUpDownloads(current: () => Result | undefined): void {
 }
 
 /** Offers the formats that can hold this result. */
-export function offerDownloads(result: Result | undefined): void {
+export function offerDownloads(result: StatedSolution | undefined): void {
   field("download").disabled = field("print").disabled = !result;
   for (const [at, format] of formats.entries()) {
     const reason = result && format.refuse(result.problem, result.spheres.length);

@@ -1,28 +1,55 @@
+// Lays the summary of a solution out on the page.
+import { formatCount, type StatedSolution, type Summary, summarizeSolution } from "@phipack/core/internal";
 import type { PaperExample } from "phipack";
 import { byId, create } from "../dom.js";
-import { answerOf, type Figure, type Result } from "./answer.js";
+import { containerNamed } from "../form/container.js";
+import { currentJob, termOf } from "../form/wording.js";
 
-function comparison(size: number, { height, comparable }: PaperExample): Figure[] {
+/** One without a text is not shown. */
+type Row = { readonly name: string; readonly text: string | undefined };
+
+const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** The summary in the words of the job at hand. */
+export function summaryOf(solution: StatedSolution): Summary {
+  const { item, bin, goals } = currentJob();
+  const size = goals && termOf("given-size");
+  return summarizeSolution(solution, containerNamed(solution.problem.container.type), { item, bin, size });
+}
+
+function comparison(size: number, { height, comparable }: PaperExample): Row[] {
   const percent = 100 * (size / height - 1);
   const verdict = `${Math.abs(percent).toFixed(2)}% ${percent < 0 ? "lower" : "higher"}`;
   return [
-    ["The paper's height", String(height)],
-    ["This packing is", comparable ? verdict : "not comparable"],
+    { name: "the paper's height", text: String(height) },
+    { name: "this packing is", text: comparable ? verdict : "not comparable" },
   ];
 }
 
-export function showFigures(result: Result | undefined, paper: PaperExample | undefined): void {
-  const answer = result && answerOf(result);
-  byId("size-name").textContent = answer?.headline[0] ?? "The answer";
-  byId("size").textContent = answer?.headline[1] ?? "–";
-  byId("plot-name").textContent = `${answer?.score.name ?? "Size"} against time`;
-  const rows: Figure[] = [
-    ...(result && paper ? comparison(result.size, paper) : []),
-    ...(answer?.figures ?? []),
-    ["Seed", result?.seed?.toString()],
+function rowsOf({ headline, counts, phrases, sizes, usage, figures }: Summary): Row[] {
+  const ifAny = (count: number): string | undefined => (count > 0 ? formatCount(count) : undefined);
+  const all = [
+    { key: "placed", name: "placed", text: phrases.items(counts.placed) },
+    { key: "left", name: "left over", text: ifAny(counts.leftOver) },
+    { key: "pinned", name: "pinned besides", text: ifAny(counts.pinned) },
+    ...sizes,
+    ...usage,
+    ...figures,
+  ];
+  return all.filter(({ key }) => key !== headline.key);
+}
+
+export function showFigures(solution: StatedSolution | undefined, summary?: Summary, paper?: PaperExample): void {
+  byId("size-name").textContent = capital(summary?.headline.name ?? "the answer");
+  byId("size").textContent = summary?.headline.text ?? "–";
+  byId("plot-name").textContent = `${capital(summary?.model.objective.measure.name ?? "size")} against time`;
+  const rows: Row[] = [
+    ...(solution && paper ? comparison(solution.size, paper) : []),
+    ...(summary ? rowsOf(summary) : []),
+    { name: "seed", text: solution?.seed?.toString() },
   ];
   byId("figures").replaceChildren(
-    ...rows.flatMap(([name, value]) => (value === undefined ? [] : [create("dt", {}, name), create("dd", {}, value)])),
+    ...rows.flatMap(({ name, text }) => (text ? [create("dt", {}, capital(name)), create("dd", {}, text)] : [])),
   );
 }
 

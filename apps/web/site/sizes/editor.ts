@@ -1,6 +1,6 @@
 import { radiusOf, type SphereRow } from "@phipack/core";
 import { byId, create, field } from "../dom.js";
-import { chosenAim } from "../form/goal.js";
+import { chosenObjective } from "../form/goal.js";
 import { currentJob } from "../form/wording.js";
 import { type Column, columns } from "./cells.js";
 
@@ -70,6 +70,6 @@ export function setUpEditor(): void {
     rows = rows.map(({ radius, diameter, ...rest }) => ({ [measure()]: radius ?? diameter, ...rest }));
   });
   byId("add-row").addEventListener("click", () => {
-    change([...rows, { count: chosenAim() === "value" ? "any" : 1 }], rows.length);
+    change([...rows, { count: chosenObjective()?.mayLeaveOut ? "any" : 1 }], rows.length);
   });
 }

@@ -1,20 +1,11 @@
-import { type Aim, aimOf } from "@phipack/core/internal";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { readForm } from "../form/problem.js";
 import { readSettings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
-import { showWarning } from "../result/figures.js";
+import { showWarning, summaryOf } from "../result/figures.js";
 import { hasCrossingPin } from "../sizes/pins.js";
 import { run } from "./run.js";
-
-/** What is said when a run has met its goal's bound, and when it has not. */
-const endings: Readonly<Record<Aim, readonly [optimal: string, open: string]>> = {
-  size: ["Finished: no smaller packing exists.", "Finished. Continue may find a smaller packing."],
-  layout: ["Finished: they all fit.", "Finished: they all fit."],
-  value: ["Finished: this is proved best.", "Finished. Continue may place more."],
-  bins: ["Finished: this is proved best.", "Finished. Continue may need fewer containers."],
-};
 
 /** The Solve, Stop and Continue buttons. */
 export class Controls {
@@ -74,10 +65,11 @@ export class Controls {
   private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
     const request = { problem: readForm(), settings: readSettings(), resuming, signal };
     const solution = await run(this.board, request);
-    const { problem, stopReason } = solution;
+    const { stopReason } = solution;
     if (hasCrossingPin(solution))
       showWarning("A pinned circle crosses the wall or another pin, which the check allows.");
     if (stopReason === "interrupted") return "Stopped. Continue picks up from this packing.";
-    return endings[aimOf(problem)][stopReason === "optimal" ? 0 : 1];
+    const { whenOptimal, mayGain } = summaryOf(solution);
+    return stopReason === "optimal" ? `Finished: ${whenOptimal}.` : `Finished. Continue may ${mayGain}.`;
   }
 }

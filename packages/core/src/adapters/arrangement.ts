@@ -2,7 +2,7 @@
 import { countPlaced, resultOf } from "../model/layouts.js";
 import type { Layout, Model, Result } from "../model/model.js";
 import { placedRows } from "../problem/placed.js";
-import type { AnyArrangement, PlacedSphere, SolutionRecord } from "../problem/solution.js";
+import type { AnyArrangement, PlacedSphere, StatedSolution } from "../problem/solution.js";
 
 /** An item that is no obstacle, and where it is. */
 export interface Placement {
@@ -31,13 +31,13 @@ export function toLayouts({ space }: Model, placements: readonly Placement[], si
 }
 
 /** A solution as a result. The bound and the density are the ones that it states. */
-export function toResult(model: Model, solution: AnyArrangement & SolutionRecord): Result {
+export function toResult(model: Model, solution: StatedSolution): Result {
   const rows = placedRows(solution);
   const placements = solution.spheres
     .map(({ bin = 0, center }, i) => ({ itemType: rows[i], bin, center }))
     .filter(({ itemType }) => !model.problem.spheres[itemType].center);
-  const bound = model.objective.boundIn(solution) ?? -Infinity;
-  return resultOf(model, toLayouts(model, placements, solution.size), bound, solution.density);
+  const bound = model.objective.boundIn(solution);
+  return resultOf(model, toLayouts(model, placements, solution.size), bound, solution.density ?? undefined);
 }
 
 /** The n numbers from `start` as a list with no room to spare, which matters when there are millions. No zero is −0. */

@@ -97,7 +97,7 @@ export interface Objective {
 
   /** The keys under which a solution file holds the cost and the bound. */
   record(result: Result): SolutionRecord;
-  /** The bound that a solution file states. */
-  boundIn(record: SolutionRecord): number | undefined;
+  /** The bound that a solution file states, or −Infinity. */
+  boundIn(record: SolutionRecord): number;
   describe(model: Model, result: Result, phrases: Phrases): Answer;
 }

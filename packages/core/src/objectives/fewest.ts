@@ -10,7 +10,7 @@ export const fewest: Objective = {
     layouts.reduce((sum, { binType, copies }) => sum + copies * binTypes[binType].cost, 0),
   optimalCost: (_, bound) => bound,
   record: ({ cost, bound }) => ({ bins: cost, leastBins: bound }),
-  boundIn: ({ leastBins }) => leastBins,
+  boundIn: ({ leastBins }) => leastBins ?? -Infinity,
   describe(_, { cost, bound, status }, { bins, binName }) {
     const isBest = status === "optimal";
     const figures = [

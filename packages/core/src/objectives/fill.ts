@@ -21,7 +21,7 @@ export const fill: Objective = {
   cost: (model, layouts) => 0 - totalValue(model, layouts),
   optimalCost: (_, bound) => bound * (1 - 1e-13),
   record: ({ cost, bound, status }) => ({ value: 0 - cost, upperBound: 0 - (status === "optimal" ? cost : bound) }),
-  boundIn: ({ upperBound }) => (upperBound === undefined ? undefined : 0 - upperBound),
+  boundIn: ({ upperBound }) => 0 - (upperBound ?? Infinity),
   describe(model, { cost, bound, status }, phrases) {
     const { placed, items } = phrases;
     const isValued = model.problem.spheres.some(({ value }) => value !== undefined);

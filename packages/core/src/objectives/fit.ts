@@ -10,7 +10,7 @@ export const fit: Objective = {
   cost: (_, [layout]) => layout.size,
   optimalCost: ({ binTypes }) => binTypes[0].size ?? Infinity,
   record: ({ bound }) => ({ lowerBound: bound }),
-  boundIn: ({ lowerBound }) => lowerBound,
+  boundIn: ({ lowerBound }) => lowerBound ?? -Infinity,
   describe: (_, __, { placed, items }) => ({
     headline: { key: "placed", name: "they all fit", text: items(placed) },
     brief: "all fit",

@@ -12,7 +12,7 @@ export const smallest: Objective = {
   cost: (_, [layout]) => layout.size,
   optimalCost: (_, bound) => bound * (1 + optimalGap),
   record: ({ bound }) => ({ lowerBound: bound }),
-  boundIn: ({ lowerBound }) => lowerBound,
+  boundIn: ({ lowerBound }) => lowerBound ?? -Infinity,
   describe: (_, { bound }, { size, length }) => ({
     headline: size,
     brief: `${size.name} ${size.text}`,

@@ -69,6 +69,9 @@ export type AnySolution = Solution | GoalSolution;
 /** What a solution file records besides its arrangement. A file from elsewhere may hold any part of it. */
 export type SolutionRecord = Partial<Omit<GoalSolution, keyof Arrangement | "format"> & Pick<AnySolution, "format">>;
 
+/** A solution from the solver or from a file, whose record may have any part missing. */
+export type StatedSolution = AnyArrangement & SolutionRecord;
+
 /**
  * The text of those numbers in a solution file that a double does not give back digit for digit, by dotted path:
  * `size`, `spheres.3.center.0`, `problem.spheres.0.radius`, `problem.container.base.1`.

@@ -28,8 +28,8 @@ export const plural = (count: number, noun: string): string => `${formatCount(co
  * Names the bin or row that a file numbers `index`, such as "1st sheet" for 0. Files count from 0 and people from 1, and
  * an ordinal cannot be taken for a file's number.
  */
-export function ordinal(index: number, noun: string): string {
+export function ordinal(index: number, noun: string = ""): string {
   const number = index + 1;
   const isTeen = Math.floor(number / 10) % 10 === 1;
-  return `${number}${(!isTeen && ["th", "st", "nd", "rd"][number % 10]) || "th"} ${noun}`;
+  return `${number}${(!isTeen && ["th", "st", "nd", "rd"][number % 10]) || "th"} ${noun}`.trimEnd();
 }

@@ -4,7 +4,7 @@ import { createModel } from "../adapters/create-model.js";
 import { countBins, countPlaced } from "../model/layouts.js";
 import type { Model, Result } from "../model/model.js";
 import type { ContainerPlugin } from "../plugins/container.js";
-import type { AnyArrangement, SolutionRecord } from "../problem/solution.js";
+import type { StatedSolution } from "../problem/solution.js";
 import type { Answer, Figure, Phrases } from "./figure.js";
 import { formatCount, formatNumber, plural } from "./numbers.js";
 
@@ -107,11 +107,7 @@ export function summarize(model: Model, result: Result, terms: Terms = {}): Summ
   };
 }
 
-export function summarizeSolution(
-  solution: AnyArrangement & SolutionRecord,
-  container: ContainerPlugin,
-  terms?: Terms,
-): Summary {
+export function summarizeSolution(solution: StatedSolution, container: ContainerPlugin, terms?: Terms): Summary {
   const model = createModel(solution.problem, container);
   return summarize(model, toResult(model, solution), terms);
 }

@@ -1,11 +1,10 @@
 // The rules of a model that are not gaps. A fault names rows, bins and spheres as the file does, from 0.
-import type { AnyArrangement, ContainerPlugin, Rational, SolutionRecord } from "@phipack/core";
+import type { ContainerPlugin, Rational } from "@phipack/core";
 import { binCount, isPinned } from "@phipack/core";
-import { createModel, type Model } from "@phipack/core/internal";
+import { createModel, type Model, type StatedSolution } from "@phipack/core/internal";
 import type { Written } from "./written.js";
 
-type Stated = AnyArrangement & SolutionRecord;
-type Rule = (model: Model, written: Written, arrangement: Stated) => string | undefined;
+type Rule = (model: Model, written: Written, arrangement: StatedSolution) => string | undefined;
 
 const givenSize: Rule = ({ binTypes: [{ size: given }] }, written, { size }) => {
   if (given === undefined || written.read(given, "problem.size").compare(written.size()) === 0) return undefined;
@@ -60,7 +59,7 @@ const value: Rule = ({ itemTypes }, written, { value: stated }) => {
 };
 
 /** A sentence on the first rule that an arrangement breaks. */
-export function brokenRule(arrangement: Stated, written: Written, plugin: ContainerPlugin): string | undefined {
+export function brokenRule(arrangement: StatedSolution, written: Written, plugin: ContainerPlugin): string | undefined {
   const model = createModel(arrangement.problem, plugin);
   for (const rule of [givenSize, counts, pins, bins, value]) {
     const fault = rule(model, written, arrangement);

@@ -1,6 +1,6 @@
+import { formatNumber } from "@phipack/core/internal";
 import { element, pixels, text } from "../markup.js";
 import { ink } from "../scene/palette.js";
-import { formatNumber } from "../words/numbers.js";
 
 export interface Chart {
   readonly title: string;
@@ -46,8 +46,10 @@ export function drawChart({ title, across, up, level }: Chart): string {
       stroke: "#2563b0",
       "stroke-width": 1.6,
     }),
-    ...xTicks.map((value) => text(formatNumber(value, 4), { x: x(value), y: box.bottom + 15, ...middle })),
-    ...yTicks.map((value) => text(formatNumber(value, 4), { x: box.left - 5, y: y(value) + 4, "text-anchor": "end" })),
+    ...xTicks.map((value) => text(formatNumber(value, "nearest", 4), { x: x(value), y: box.bottom + 15, ...middle })),
+    ...yTicks.map((value) =>
+      text(formatNumber(value, "nearest", 4), { x: box.left - 5, y: y(value) + 4, "text-anchor": "end" }),
+    ),
     text(across.name, { x: (box.left + box.right) / 2, y: height - 8, ...middle }),
     text(up.name, { transform: `translate(12 ${(box.top + box.bottom) / 2}) rotate(-90)`, ...middle }),
   ]);

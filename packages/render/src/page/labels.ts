@@ -1,3 +1,4 @@
+import { ordinal } from "@phipack/core/internal";
 import { ink, paintsOf, shadeOf, textOn } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import type { Extent } from "./extent.js";
@@ -51,10 +52,11 @@ export function binLabels({ binNotes }: Scene, page: Page, cell: Extent): Label[
   const { columns, pitch } = page.grid;
   const [across, below] = [page.zoom * pitch[0], page.zoom * (pitch[1] - cell.top + cell.bottom)];
   const size = Math.max(smallestSize, Math.min(12, 0.6 * below, across / 3.5));
-  const wordings = [(bin: number): string => `bin ${bin}: ${binNotes[bin]}`, (bin: number): string => `bin ${bin}`];
+  const named = (bin: number): string => ordinal(bin, "container");
+  const wordings = [(bin: number): string => `${named(bin)}: ${binNotes[bin]}`, named];
   const fits = (word: (bin: number) => string): boolean =>
     binNotes.every((_, bin) => size * textWidth(word(bin)) < 0.95 * across);
-  const word = wordings.find(fits) ?? String;
+  const word = wordings.find(fits) ?? ((bin: number): string => ordinal(bin));
   const everyColumn = Math.ceil((size * textWidth(word(binNotes.length - 1))) / (0.95 * across));
   const everyRow = Math.ceil((1.2 * size) / (page.zoom * pitch[1]));
   const [x, y] = [page.x + (page.zoom * (cell.left + cell.right)) / 2, page.y - page.zoom * cell.bottom + 1.15 * size];

@@ -1,8 +1,8 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
+import { summarizeSolution } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
 import { periodsOf } from "@phipack/geometry/internal";
 import { createShell } from "../shell/shell.js";
-import { describeBins } from "../words/answer.js";
 import { createCaptions } from "../words/captions.js";
 import { createFrame } from "./frame.js";
 import { createPalette } from "./palette.js";
@@ -22,6 +22,7 @@ export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin
   const periods = periodsOf(problem, plugin, size)?.map((period, k) => (k < 2 || k === dimension - 1 ? period : 0));
   const frame = createFrame(container, size);
   const pinned = placedRows(arrangement).map((row) => isPinned(problem, row));
+  const summary = summarizeSolution(arrangement, plugin);
   return {
     flat: problem.dimension === 2,
     size,
@@ -30,8 +31,8 @@ export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin
     frame,
     walls: createShell(container, size, frame, cells[medium]),
     contacts: [],
-    binNotes: describeBins(arrangement, pinned),
+    binNotes: summary.bins,
     palette: { ...createPalette(spheres, pinned), hasImages: periods !== undefined },
-    captions: createCaptions(arrangement, plugin, container),
+    captions: createCaptions(summary, container),
   };
 }

@@ -1,9 +1,9 @@
+import { formatCount } from "@phipack/core/internal";
 import { element, text } from "../markup.js";
 import { textWidth } from "../page/labels.js";
 import { css, imageOf, ink, pinColor } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { legendTexts } from "../words/captions.js";
-import { formatCount } from "../words/numbers.js";
 import { type Block, fontSize, shorten } from "./block.js";
 import { drawHatch } from "./spheres.js";
 

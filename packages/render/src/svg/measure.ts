@@ -1,6 +1,6 @@
+import { formatNumber } from "@phipack/core/internal";
 import type { Scene } from "../scene/scene.js";
 import { isFaceted } from "../shell/facets.js";
-import { formatNumber } from "../words/numbers.js";
 import { fontSize, shorten } from "./block.js";
 
 /** What the dimension line measures: a radius across the picture, or the height between two levels. */
@@ -22,10 +22,13 @@ export function measureOf({ size, frame, walls, captions }: Scene): Measure | un
     Math.abs((2 * half * frame.scale) / length - 1) < 1e-6 && high - low > 1.96 * half;
   const caption = (name: string, value: string): string => shorten(`${name} ${value}${captions.unit}`, 240, fontSize);
   const [halfWidth, , halfHeight] = frame.half;
-  const ofSize = captions.sizeName && caption(captions.sizeName, formatNumber(size));
+  const ofSize = captions.sizeName && caption(captions.sizeName, formatNumber(size, "up"));
   if (ofSize && spans(halfHeight, upright, size)) return { caption: ofSize, levels: [-halfHeight, halfHeight] };
   if (ofSize && spans(halfHeight, upright, 2 * size) && spans(halfWidth, across, 2 * size)) {
     return { caption: ofSize, levels: "radius" };
   }
-  return { caption: caption("height", formatNumber((upright[1] - upright[0]) * frame.scale, 4)), levels: upright };
+  return {
+    caption: caption("height", formatNumber((upright[1] - upright[0]) * frame.scale, "nearest", 4)),
+    levels: upright,
+  };
 }

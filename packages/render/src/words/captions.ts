@@ -1,7 +1,6 @@
-import type { AnyArrangement, AnyProblem, Container, ContainerPlugin, SolutionRecord } from "@phipack/core";
+import type { AnyProblem, Container } from "@phipack/core";
+import { countListed, type Figure, formatCount, formatNumber, type Summary } from "@phipack/core/internal";
 import type { Palette } from "../scene/palette.js";
-import { describeCount, describeMerit, type Lot, leftOverLots } from "./answer.js";
-import { formatCount, formatNumber } from "./numbers.js";
 
 /** What a picture says in words. */
 export interface Captions {
@@ -24,7 +23,7 @@ export interface Captions {
 
 /** A sphere's radius or diameter, whichever the problem speaks of. */
 export function formatMeasure({ measure }: Pick<Captions, "measure">, radius: number, digits?: number): string {
-  return formatNumber(measure === "diameter" ? 2 * radius : radius, digits);
+  return formatNumber(measure === "diameter" ? 2 * radius : radius, "nearest", digits);
 }
 
 /** The legend's heading, and a text for each colour that has one, from the largest sphere to the smallest. */
@@ -40,9 +39,19 @@ export function legendTexts(captions: Captions, { radii, counts }: Palette): { h
 
 const subscript = (index: number): string => [...String(index)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
 
+const inWords = ({ name, text }: Figure): string => `${name} ${text}`;
+
 const mostLots = 40;
 
-function describeLeftOver(lots: readonly Lot[], measure: Captions["measure"], unit: string): string[] {
+/** The spheres that were on offer and are not placed: a lot for each size and label, from the largest down. */
+function describeLeftOver({ model, leftOver }: Summary, measure: Captions["measure"], unit: string): string[] {
+  const byName = new Map<string, { count: number; radius: number; label: string | undefined }>();
+  for (const [type, { radius, label }] of model.itemTypes.entries()) {
+    if (leftOver[type] === 0) continue;
+    const key = `${radius} ${label ?? ""}`;
+    byName.set(key, { count: leftOver[type] + (byName.get(key)?.count ?? 0), radius, label });
+  }
+  const lots = [...byName.values()].sort((a, b) => b.radius - a.radius);
   const listed = lots.slice(0, mostLots).map(({ count, radius, label }) => {
     const size = `${measure} ${formatMeasure({ measure }, radius)}${unit}`;
     return `${formatCount(count)} of ${size}${label ? ` (${label})` : ""}`;
@@ -52,25 +61,18 @@ function describeLeftOver(lots: readonly Lot[], measure: Captions["measure"], un
 }
 
 /** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters. */
-function describeContainer(
-  { problem, size }: AnyArrangement,
-  plugin: ContainerPlugin,
-  shape: Container,
-  unit: string,
-): string[] {
-  const { container } = problem;
-  // A size with a rescale hook is not a length.
-  const length = (name: string, value: number): string => `${name} ${formatNumber(value)}${plugin.rescale ? "" : unit}`;
+function describeContainer({ model, result, sizes }: Summary, shape: Container, unit: string): string[] {
+  const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
+  const { container } = model.problem;
   if (plugin.drawn) {
     const { low, high } = shape.bounds(size);
-    const sides = low.map((least, k) => formatNumber(high[k] - least, 5));
-    return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : [length(plugin.sizeName, size)])];
+    const sides = low.map((least, k) => formatNumber(high[k] - least, "nearest", 5));
+    return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : sizes.map(inWords))];
   }
   const parameters = plugin.parameters
     .filter(({ name }) => container[name] !== undefined)
     .map(({ name }) => `, ${name} = ${[container[name]].flat().join(" × ")}`);
-  const diameter = plugin.sizeName === "radius" ? [length("diameter", 2 * size)] : [];
-  return [`${plugin.name}${parameters.join("")}`, length(plugin.sizeName, size), ...diameter];
+  return [`${plugin.name}${parameters.join("")}`, ...sizes.map(inWords)];
 }
 
 function describeBed({ periodic = [], structure }: AnyProblem): string[] {
@@ -83,35 +85,25 @@ function describeBed({ periodic = [], structure }: AnyProblem): string[] {
   ];
 }
 
-export function createCaptions(
-  solution: AnyArrangement & SolutionRecord,
-  plugin: ContainerPlugin,
-  shape: Container,
-): Captions {
-  const { name, dimension: n, spheres: rows } = solution.problem;
-  const unit = solution.problem.unit ? ` ${solution.problem.unit}` : "";
+export function createCaptions(summary: Summary, shape: Container): Captions {
+  const { model, contents, usage, figures } = summary;
+  const [{ container: plugin }] = model.binTypes;
+  const { name, dimension: n, spheres: rows } = model.problem;
+  const unit = model.problem.unit ? ` ${model.problem.unit}` : "";
   const measure = rows.every((row) => row.diameter !== undefined) ? "diameter" : "radius";
-  const lots = leftOverLots(solution);
-  const count = describeCount(solution, lots);
   const projection =
     `Projection onto x₁, x₂ and x${subscript(n)}, where spheres only seem to overlap. ` +
     "The container is its section through the middle of the other axes.";
   return {
-    title: name ? `${name}: ${count}` : count,
-    subject: [
-      name,
-      n,
-      plugin.name,
-      rows.length,
-      rows.reduce((sum, row) => sum + (Number(row.count ?? 1) || 0), 0),
-    ].join(),
+    title: name ? `${name}: ${contents}` : contents,
+    subject: [name, n, plugin.name, rows.length, countListed(model.problem)].join(),
     facts: [
-      ...describeContainer(solution, plugin, shape, unit),
-      ...describeBed(solution.problem),
-      ...describeMerit(solution),
+      ...describeContainer(summary, shape, unit),
+      ...describeBed(model.problem),
+      ...[...usage, ...figures].filter(({ isKey }) => isKey).map(inWords),
     ],
     projection: n > 3 ? projection : undefined,
-    leftOver: describeLeftOver(lots, measure, unit),
+    leftOver: describeLeftOver(summary, measure, unit),
     sizeName: plugin.drawn ? undefined : plugin.sizeName,
     unit,
     measure,

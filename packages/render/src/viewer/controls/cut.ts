@@ -1,7 +1,7 @@
+import { formatNumber } from "@phipack/core/internal";
 import { shown } from "../../scene/frame.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Vector } from "../../vector.js";
-import { formatNumber } from "../../words/numbers.js";
 import { make } from "../dom.js";
 
 /** What lies beyond `normal·x = offset` is cut away. */
@@ -37,7 +37,7 @@ export function createCutControl(onChange: () => void): CutControl {
       const isOn = !flat && depth.valueAsNumber > 0;
       const offset = isOn ? frame.half[axis] * (1 - depth.valueAsNumber / 50) : 1e6;
       const coordinate = shown(frame.middle)[axis] + normal[axis] * offset * frame.scale;
-      position.value = isOn ? `at ${formatNumber(coordinate, 4)}` : "";
+      position.value = isOn ? `at ${formatNumber(coordinate, "nearest", 4)}` : "";
       return { normal, offset, isOn };
     },
   };

@@ -1,7 +1,7 @@
+import { formatNumber, ordinal } from "@phipack/core/internal";
 import { discOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import { formatMeasure } from "../../words/captions.js";
-import { formatNumber } from "../../words/numbers.js";
 import { make, spotOf } from "../dom.js";
 import type { Sight } from "../stage/layers.js";
 import { pick } from "../stage/pick.js";
@@ -9,11 +9,13 @@ import { pick } from "../stage/pick.js";
 function describe({ scene }: Sight, { index, bin, isImage }: Ball): HTMLElement[] {
   const { captions, frame } = scene;
   const { label, radius, center } = scene.spheres[index];
-  const coordinates = center.map((value) => formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, 5));
+  const coordinates = center.map((value) =>
+    formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, "nearest", 5),
+  );
   const place = [
     ...(isImage ? ["an image of it"] : []),
     ...(isPinnedIn(scene, index) ? ["pinned"] : []),
-    ...(scene.binNotes.length > 0 ? [`in bin ${bin}`] : []),
+    ...(scene.binNotes.length > 0 ? [`in the ${ordinal(bin, "container")}`] : []),
   ];
   return [
     make("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),

@@ -1,7 +1,7 @@
+import { formatCount } from "@phipack/core/internal";
 import { css, imageOf, pinColor } from "../../scene/palette.js";
 import type { Scene } from "../../scene/scene.js";
 import { legendTexts } from "../../words/captions.js";
-import { formatCount } from "../../words/numbers.js";
 import { make } from "../dom.js";
 
 /** The legend as a row: swatches with counts when the sizes are few, and otherwise a colour bar. */

@@ -1,3 +1,4 @@
+import { ordinal } from "@phipack/core/internal";
 import type { Scene } from "../../scene/scene.js";
 import { make } from "../dom.js";
 
@@ -28,7 +29,7 @@ export function createPager(onChange: () => void): Pager {
     element,
     offer({ binNotes }) {
       const chosen = choice.selectedIndex;
-      const pages = binNotes.length > 1 ? binNotes.map((note, bin) => `Bin ${bin}: ${note}`) : [];
+      const pages = binNotes.length > 1 ? binNotes.map((note, bin) => `${ordinal(bin, "container")}: ${note}`) : [];
       element.hidden = pages.length === 0;
       choice.length = 0;
       for (const text of [`All ${pages.length} containers`, ...pages]) choice.add(new Option(text));
