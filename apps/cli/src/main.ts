@@ -1,13 +1,15 @@
 #!/usr/bin/env node
 import { isInputError } from "@phipack/core";
+import { toFailure } from "@phipack/core/internal";
 import { CommanderError } from "commander";
+import { inFlags } from "./process/notices.js";
 import { exitStatus } from "./process/status.js";
-import { flush, messageOf, reserveOutput, say } from "./process/terminal.js";
+import { flush, reserveOutput, say } from "./process/terminal.js";
 import { run } from "./program.js";
 
 /** The library names an option as `time`, where the user typed `--time`. */
 function explain(error: unknown): string {
-  return messageOf(error).replace(/^(time|starts|target|seed|workers|port) must /, "--$&");
+  return inFlags(toFailure(error)).replace(/^(time|starts|target|seed|workers|port) must /, "--$&");
 }
 
 function fail(error: unknown): number {

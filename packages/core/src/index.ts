@@ -2,6 +2,7 @@ export { goalOf, goals } from "./adapters/goal.js";
 export * from "./deprecated.js";
 export { InputError, isInputError } from "./errors.js";
 export { limits } from "./limits.js";
+export type { Mention, Notice } from "./notice.js";
 export { pow } from "./numbers/pow.js";
 export { createRandom, type Random } from "./numbers/random.js";
 export { Rational } from "./numbers/rational.js";

@@ -1,3 +1,5 @@
+import { fault, type InputError } from "./errors.js";
+
 /** Edit distance in which swapping two neighbouring letters counts as one edit. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
@@ -23,4 +25,16 @@ export function suggest(word: string, choices: readonly string[]): string {
   if (!nearest) return "there are none to choose from.";
   if (nearest.distance <= Math.max(1, nearest.choice.length / 3)) return `did you mean "${nearest.choice}"?`;
   return `choose from ${choices.join(", ")}.`;
+}
+
+/** The error for a name that is none of the choices. `what` is its kind, such as "goal", and `place` is where it is. */
+export function unknownName(
+  what: string,
+  given: string,
+  choices: readonly string[],
+  field?: string,
+  place?: string,
+): InputError {
+  const name = `${JSON.stringify(given.length > 40 ? `${given.slice(0, 40)}…` : given)}${place ? ` in ${place}` : ""}`;
+  return fault("unknown-name", `Unknown ${what} ${name}; ${suggest(given, choices)}`, field, { given, choices });
 }

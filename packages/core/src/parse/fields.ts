@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { fault, InputError } from "../errors.js";
 import { limits } from "../limits.js";
 import { suggest } from "../suggest.js";
 
@@ -10,9 +10,9 @@ function show(value: unknown): string {
 
 /** Throws the error for a field that is missing or is not what it should be. */
 export function refuse(field: string, wanted: string, value: unknown): never {
-  const message =
-    value === undefined ? `${field} is missing: give ${wanted}.` : `${field} must be ${wanted}, not ${show(value)}.`;
-  throw new InputError(message, field);
+  if (value === undefined) throw fault("missing", `${field} is missing: give ${wanted}.`, field, { wanted });
+  const given = show(value);
+  throw fault("bad-value", `${field} must be ${wanted}, not ${given}.`, field, { wanted, given });
 }
 
 /** An object. With `keys`, any other key is refused. An empty `field` stands for the whole problem. */
