@@ -9,10 +9,15 @@ import { describe, expect, test } from "vitest";
 const root = fileURLToPath(new URL("../", import.meta.url));
 const manifestOf = (folder: string) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 
-const sourcesOf = (folder: string) =>
-  readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })
+/** The playground's page. Vite bundles it, so what it imports are its package's development dependencies. */
+const site = "apps/web/site";
+
+function sourcesOf(folder: string) {
+  const top = folder === site ? join(root, site) : join(root, folder, "src");
+  return readdirSync(top, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts") && !file.includes("generated"))
-    .map((file) => join(root, folder, "src", file));
+    .map((file) => join(top, file));
+}
 
 /** A chain of imports, of types too, that leads back to its first file. */
 function findCircle(imports: Map<string, string[]>) {
@@ -68,23 +73,39 @@ const mayImport: Record<string, string[]> = {
   "packages/queue": ["core", "solver"],
   "packages/phipack": [...base, ...plugins, "solver", "io", "render"],
   "apps/web": ["core"],
+  [site]: [...base, "solver", "io", "render", "phipack"],
   "apps/cli": [...base, "solver", "io", "render", "queue", "web", "phipack"],
 };
 const folders = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
 
-describe.each(folders)("%s", (folder) => {
-  const manifest = manifestOf(folder);
-  const code = codeOf(folder);
-  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-
+describe.each([...folders, site])("%s", (folder) => {
   test("imports only the layers below it", () => {
-    const own = packagesIn(code).flatMap((name) => /^(?:@phipack\/|(?=phipack$))(.*)/.exec(name)?.[1] ?? []);
+    const own = packagesIn(codeOf(folder)).flatMap((name) => /^(?:@phipack\/|(?=phipack$))(.*)/.exec(name)?.[1] ?? []);
     expect(mayImport[folder]).toEqual(expect.arrayContaining(own));
   });
 
   test("has no import circle", () => {
     expect(findCircle(new Map(sourcesOf(folder).map((file) => [file, localImports(file)])))).toBeUndefined();
   });
+
+  test("reaches no file outside itself by a relative path", () => {
+    const sources = sourcesOf(folder);
+    const outside = sources.flatMap(localImports).filter((file) => !sources.includes(file));
+    expect(outside.filter((file) => !file.includes("generated"))).toEqual([]);
+  });
+});
+
+test("the playground's page imports only what its package declares, and nothing of Node", () => {
+  const { dependencies, devDependencies } = manifestOf(dirname(site));
+  const code = codeOf(site);
+  expect(Object.keys({ ...dependencies, ...devDependencies })).toEqual(expect.arrayContaining(packagesIn(code)));
+  expect(specifiersIn(code).filter((specifier) => isBuiltin(specifier) || specifier.endsWith("/node"))).toEqual([]);
+});
+
+describe.each(folders)("the manifest of %s", (folder) => {
+  const manifest = manifestOf(folder);
+  const code = codeOf(folder);
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
   test("declares the dependencies that it uses, and no others", () => {
     expect(declared).toEqual(expect.arrayContaining(packagesIn(code)));

@@ -1,5 +1,5 @@
 export { expandDistributions } from "./distribution/expand.js";
-export type { Format } from "./formats/format.js";
+export type { /** @deprecated Use `Format` of `@phipack/core`. */ Format } from "./formats/format.js";
 export { dataFormats } from "./formats/index.js";
 export { parseContainer } from "./parse-container.js";
 export type { ReadOptions, SolutionOptions } from "./read/options.js";

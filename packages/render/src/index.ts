@@ -1,1 +1,1 @@
-export { type PictureFormat, pictureFormats } from "./formats.js";
+export { /** @deprecated Use `Format` of `@phipack/core`. */ type PictureFormat, pictureFormats } from "./formats.js";
