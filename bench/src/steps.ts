@@ -4,9 +4,9 @@ import { paraboloid } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
 import { Clock } from "../../packages/strategy-search/dist/clock.js";
-import { choosePace } from "../../packages/strategy-search/dist/measures/pace.js";
+import { meltProtocol } from "../../packages/strategy-search/dist/measures/protocol.js";
 import { anneal } from "../../packages/strategy-search/dist/phases/anneal.js";
-import { Press } from "../../packages/strategy-search/dist/soft/press.js";
+import { SoftSystem } from "../../packages/strategy-search/dist/soft/system.js";
 import { scatter } from "../../packages/strategy-search/dist/starts/scatter.js";
 import { numbers, printHead, printRow, readArguments } from "./lib/harness.js";
 import { largeProblem } from "./problems/generated.js";
@@ -26,13 +26,13 @@ for (const radii of ["uniform", "wide"]) {
     // The run's clock counts sweeps, so that every size is timed over the same part of the same schedule.
     let sweeps = 0;
     const instance = createInstance(largeProblem(radii, count), paraboloid);
-    const press = new Press(instance, new Clock(() => -sweeps));
-    const { kernel } = press.soft;
-    for (const _ of scatter({ press, pace: choosePace(press.soft, 1), random: createRandom(1) }).place(0));
-    press.exact();
-    press.squeeze(0.05);
-    for (const _ of press.relax(0.01, 100));
-    const annealing = anneal(press, 3 * repeats, 0.5);
+    const system = new SoftSystem(instance, new Clock(() => -sweeps));
+    const { kernel } = system.soft;
+    for (const _ of scatter({ system, protocol: meltProtocol(system.soft, 1), random: createRandom(1) }).place(0));
+    system.useExactEnergy();
+    system.setSoftness(0.05);
+    for (const _ of system.relax(0.01, 100));
+    const annealing = anneal(system, 3 * repeats, 0.5);
     const sweep = (): void => {
       annealing.next();
       sweeps++;

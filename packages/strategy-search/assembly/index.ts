@@ -1,5 +1,5 @@
+import { allocateDomains } from "./base/domains";
 import { allocateState } from "./base/state";
-import { allocateZones } from "./base/zones";
 import { allocateEnergy } from "./energy/energy";
 import { allocateGravity } from "./energy/gravity";
 import { allocatePairs } from "./energy/pairs";
@@ -10,9 +10,9 @@ import { allocateMinimizer } from "./motion/lbfgs";
 import { allocateSwaps } from "./motion/swaps";
 import { allocateCell } from "./neighbors/cell";
 
+export { domainCount, runDomain, taskQueue } from "./base/domains";
 export { seedRandom } from "./base/random";
 export { addWork, gradient, lidReach, pairReach, position, slotOf, sphereOf, wallReach, work } from "./base/state";
-export { runZone, turnstile, zoneCount } from "./base/zones";
 export {
   cellShortfall,
   degree,
@@ -27,9 +27,9 @@ export { setGravity, weight } from "./energy/gravity";
 export { deepestPair, pairCount, pairExtra, pairs } from "./energy/pairs";
 export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./energy/planes";
 export { measureStress, stress } from "./energy/stress";
-export { deepestWall, wallKinds } from "./energy/walls";
+export { deepestWall, wallFlags } from "./energy/walls";
 export { advance, thermalize } from "./motion/dynamics";
-export { beginDescent, descend, settled } from "./motion/lbfgs";
+export { beginDescent, converged, descend } from "./motion/lbfgs";
 export { partners, swapSlots } from "./motion/swaps";
 export { cellFixed, cellGrowth, closeCell } from "./neighbors/cell";
 
@@ -42,10 +42,10 @@ export function initialize(
   hasExtras: bool,
   isPeriodic: bool,
   longestMove: f64,
-  zones: i32,
+  domains: i32,
 ): void {
   allocateState(count, dimension);
-  allocateZones(zones);
+  allocateDomains(domains);
   allocateCell(isPeriodic);
   allocateGravity();
   allocateEnergy();

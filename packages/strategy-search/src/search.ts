@@ -3,10 +3,10 @@ import { Bed } from "./beds/bed.js";
 import { isGlassy } from "./beds/mixture.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
-import { assist, type Invitation, zonedCount } from "./kernel/crew.js";
+import { assist, decomposedFrom, type Invitation } from "./kernel/threads.js";
 import type { Phase } from "./phase.js";
+import { minimizeSize, standardSeconds } from "./schedule/minimize-size.js";
 import { Rounds } from "./schedule/rounds.js";
-import { shrink, standardSeconds } from "./schedule/shrink.js";
 
 /** From this count up, hops and reheats add nothing to one long anneal. */
 const bedCount = 2000;
@@ -19,8 +19,8 @@ function* run(instance: Instance, { initial, random, secondsLeft, callHelp, lead
   }
   if (cell && size !== undefined && (yield* new Bed(instance, random, clock).atGivenSize(0))) return;
   const rounds = new Rounds(instance, random, clock);
-  const end = secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].pace.shortest);
-  yield* shrink(rounds, { random, initial, leader }, end);
+  const end = secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].protocol.shortest);
+  yield* minimizeSize(rounds, { random, initial, leader }, end);
 }
 
 export const search: Strategy = {
@@ -29,7 +29,7 @@ export const search: Strategy = {
   summary: "Lays lattices, anneals soft spheres with swaps, hops between minima, then hardens the best",
   honoursPeriodic: true,
   structures: ["random", "settled"],
-  sharedFrom: zonedCount,
+  sharedFrom: decomposedFrom,
   assist: (invitation) => assist(invitation as Invitation),
   run,
   fill: (stock, { initial, random, secondsLeft, callHelp }) =>

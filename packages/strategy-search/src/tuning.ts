@@ -23,8 +23,8 @@ export const tuning = {
   annealWallError: 0.002,
 
   /** While hopping, the swell is this many times the neutral one, which is at most so many times the softness. */
-  hopSwell: 1.1,
-  mostSwell: 2,
+  hopDilation: 1.1,
+  maxDilation: 2,
 
   hopHeat0: 0.05,
   hopHeat1: 0.015,
@@ -39,7 +39,7 @@ export const tuning = {
   relocations: 0.2,
   flips: 0.08,
   shakes: 0.01,
-  handfulShakes: 0.5,
+  tinyShakes: 0.5,
   /** The mean distance in rank between the spheres of a swap, as a share of their number. */
   swapSpread: 0.03,
   /** A swap is the most promising of so many pairs. */
@@ -63,16 +63,16 @@ export const tuning = {
   hopUpTo: 6000,
   largeAnnealShare: 0.8,
   /** How many stretches bring a large packing to a new pressure. */
-  balances: 6,
+  affineSteps: 6,
 
-  /** Where one size prevails: see `Pace.refineShare`, for rounds that melt and for a crystal's. */
+  /** Where one size prevails: see `Protocol.refineShare`, for rounds that melt and for a crystal's. */
   meltRefineShare: 0.3,
   crystalRefineShare: 0.55,
   refineUpTo: 1000,
   /** The ladder's hardest rung in those rounds, its softest, and the factor from one to the next. */
   refineSoftness: 1e-4,
   refineSoftest: 0.012,
-  rungStep: 8,
+  levelRatio: 8,
   /** A trial begins on a rung of about this softness, or a softer one. */
   refineHardestStart: 1e-4,
   refineTolerance: 0.01,
@@ -92,7 +92,7 @@ export const tuning = {
   finishSoftness0: 2e-6,
   finishSoftness1: 2e-8,
   /** Up to so many coordinates, there are only a handful of spheres. */
-  handful: 16,
+  tiny: 16,
 
   /** The share of a round that goes to annealing. */
   annealShare: 0.55,
@@ -106,8 +106,8 @@ export const tuning = {
    * alone leave a few mixed spheres in one frame of contacts, which takes heat and softness to break.
    */
   mixed: { softness: [0.065, 0.005], fewHeat: 4.5 } as const,
-  plain: { softness: [0.025, 0.0027], fewHeat: 2.5 } as const,
-  /** See `Pace.hardest`, and the share of rounds that are harder at all. */
+  unmixed: { softness: [0.025, 0.0027], fewHeat: 2.5 } as const,
+  /** See `Protocol.hardest`, and the share of rounds that are harder at all. */
   fewHardest: 100,
   hardRounds: 0.5,
   /** A mixture is coarse when its radii all differ by this much, and none has this share of the volume. */
@@ -119,7 +119,7 @@ export const tuning = {
     hopSoftness: [0.13, 0.007],
     relocations: 0.4,
     flips: 1.2,
-    trades: 1,
+    clusterSwaps: 1,
   } as const,
 
   /** Radii within this factor are alike, and prevail when they have this share of the volume. */
@@ -138,8 +138,8 @@ export const tuning = {
   latticeFrom1: 1.3,
   /** See `Start.weight`. */
   latticeWeight: 5,
-  rimWeight: 1.5,
-  /** A crystal's longest round, in shortest ones, and the other values of its `Pace`. */
+  crystalReheatWeight: 1.5,
+  /** A crystal's longest round, in shortest ones, and the other values of its `Protocol`. */
   crystalRound: 5,
   crystalHopUpTo: 20000,
   crystalAnnealShare: 0.35,
@@ -150,12 +150,12 @@ export const tuning = {
   crystalHardest: 4,
   crystalTolerance: 6e-3,
   /** At most this share of a short run goes to layouts that need no relaxation. */
-  plainShare: 0.85,
+  constructionShare: 0.85,
   /** Radii within this factor are a band. One with less than this share of the volume makes no border. */
-  bandWidth: 1.06,
-  leastBandShare: 0.03,
+  classWidth: 1.06,
+  leastClassShare: 0.03,
   /** Two bands are worth parting when they would fill cubes of so many spheres a side. */
-  leastBandSide: 4.5,
+  leastClassSide: 4.5,
   /** The greatest `BlockPlan.slack`, the greatest squeeze of a tight block, and the share by which a loose one is spread. */
   blockSlack: 0.6,
   blockSqueeze: 0.03,
@@ -179,18 +179,18 @@ export const tuning = {
   givenFavor: 6,
   /** The anneal's progress at which those and a crystal's first begin, give or take so much, and the step as it adapts. */
   reheatFrom: 0.45,
-  rimFrom: 0.55,
+  crystalReheatFrom: 0.55,
   warmSpread: 0.35,
   warmStep: 0.1,
   /** Each round in vain sets a member of the pool back by up to this share of the gap between the best and the fifth. */
   poolPatience: 0.8,
   /** Spheres below this many lengths are left out of the core, which then has this share of the round. */
-  coreCut: 0.33,
-  coreShare: 0.8,
-  /** See `Press.give`. */
-  leastGive: 0.005,
+  smallCut: 0.33,
+  smallestLastShare: 0.8,
+  /** See `SoftSystem.softnessScale`. */
+  minSoftnessScale: 0.005,
   /** Each round that overfills a chamber halves the give, while it is above this. */
-  evictedGive: 0.2,
+  evictedSoftnessScale: 0.2,
   /** A few soft spheres have misled when hard ones need this share more room than they promised. */
   misleading: 0.02,
   /** The softness at which hardening ends. */

@@ -1,7 +1,7 @@
 import { createRandom } from "@phipack/core";
 import { measureBed } from "@phipack/geometry/report";
 import { describe, expect, test } from "vitest";
-import { bondOrder } from "../src/beds/order.js";
+import { bondOrder } from "../src/beds/bond-order.js";
 import { NearestStep } from "../src/beds/rolling/nearest-step.js";
 import { instanceOf, mixed, pack, pluginOf, shapes } from "./helpers.js";
 

@@ -1,7 +1,7 @@
 import { createRandom } from "@phipack/core";
 import { expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
-import { findBands, isWorthParting } from "../src/measures/bands.js";
+import { findSizeClasses, isWorthSegregating } from "../src/measures/size-classes.js";
 import { Rounds } from "../src/schedule/rounds.js";
 import { instanceOf, mixed, pack } from "./helpers.js";
 
@@ -23,8 +23,8 @@ test.each([
 ])("finds the bands of %s", (_, dimension, spheres, count, isParted) => {
   const instance = instanceOf({ dimension, container: { type: "ball" }, spheres });
   const byRadius = Int32Array.from(instance.radii.keys()).sort((a, b) => instance.radii[a] - instance.radii[b]);
-  const bands = findBands(instance, byRadius);
-  expect([bands.length, isWorthParting(bands, dimension)]).toEqual([count, isParted]);
+  const sizeClasses = findSizeClasses(instance, byRadius);
+  expect([sizeClasses.length, isWorthSegregating(sizeClasses, dimension)]).toEqual([count, isParted]);
 });
 
 test.each([

@@ -2,20 +2,20 @@ import { createRandom } from "@phipack/core";
 import { describe, expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { anneal } from "../src/phases/anneal.js";
-import { Press } from "../src/soft/press.js";
+import { SoftSystem } from "../src/soft/system.js";
 import { scatter } from "../src/starts/scatter.js";
 import { instanceOf, mixed, shapes } from "./helpers.js";
-import { plainEnergy } from "./plain-energy.js";
-import { plainLbfgs } from "./plain-lbfgs.js";
+import { referenceEnergy } from "./reference-energy.js";
+import { referenceLbfgs } from "./reference-lbfgs.js";
 
 const pressure = 0.3;
 const random = createRandom(5);
 const finish = (phase) => [...phase];
 
 function scattered(problem) {
-  const run = new Press(instanceOf(problem), new Clock());
-  finish(scatter({ press: run, random }).place(0));
-  run.exact();
+  const run = new SoftSystem(instanceOf(problem), new Clock());
+  finish(scatter({ system: run, random }).place(0));
+  run.useExactEnergy();
   run.soft.kernel.setPressure(pressure, 0);
   return run;
 }
@@ -23,17 +23,20 @@ function scattered(problem) {
 function expectTwinsAgree({ soft }, within = 1e-9) {
   const { kernel, instance, stride, original, sphereOf } = soft;
   const { count, dimension: n } = instance;
-  const plain = plainEnergy(instance, soft.toPacking(), pressure);
-  expect(kernel.energy() / plain.energy).toBeCloseTo(1, 11);
+  const reference = referenceEnergy(instance, soft.toPacking(), pressure);
+  expect(kernel.energy() / reference.energy).toBeCloseTo(1, 11);
   const gradient = new Float64Array(kernel.memory.buffer, kernel.gradient.value, count * stride + 1);
-  let worst = Math.abs(gradient[count * stride] - plain.gradient[count * n]);
+  let worst = Math.abs(gradient[count * stride] - reference.gradient[count * n]);
   for (let slot = 0; slot < count; slot++) {
     for (let k = 0; k < n; k++) {
-      worst = Math.max(worst, Math.abs(gradient[slot * stride + k] - plain.gradient[original[sphereOf[slot]] * n + k]));
+      worst = Math.max(
+        worst,
+        Math.abs(gradient[slot * stride + k] - reference.gradient[original[sphereOf[slot]] * n + k]),
+      );
     }
   }
   for (const [slot, stress] of soft.stress().entries()) {
-    worst = Math.max(worst, Math.abs(stress - plain.stress[original[sphereOf[slot]]]));
+    worst = Math.max(worst, Math.abs(stress - reference.stress[original[sphereOf[slot]]]));
   }
   expect(worst).toBeLessThan(within);
 }
@@ -80,17 +83,17 @@ test("they agree on thousands of spheres, where boxes rule out most pairs", () =
   expectTwinsAgree(scattered({ dimension: 3, container: { type: "cube" }, spheres: [{ radius: 9 }, ...mixed(3000)] }));
 });
 
-test("they agree on a packing that is worked on in zones, after annealing has swapped spheres", () => {
+test("they agree on a packing that is worked on in domains, after annealing has swapped spheres", () => {
   const run = scattered({ dimension: 2, container: { type: "cube" }, periodic: [true, false], spheres: mixed(33000) });
   const { soft } = run;
-  expect(soft.kernel.zoneCount.value).toBe(4);
+  expect(soft.kernel.domainCount.value).toBe(4);
   expectTwinsAgree(run);
   finish(anneal(run, run.clock.now() + 0.05));
   const { sphereOf, slotOf, pairReach, original, instance } = soft;
   expect(sphereOf.every((sphere, slot) => slotOf[sphere] === slot)).toBe(true);
   expect(sphereOf.every((sphere, slot) => pairReach[slot] === instance.pairReach[original[sphere]])).toBe(true);
   expect(soft.kernel.advance(1, 0.1, 0, 10000, 0.01)).toBeGreaterThan(1000);
-  run.exact();
+  run.useExactEnergy();
   soft.kernel.setPressure(pressure, 0);
   expectTwinsAgree(run, 1e-7);
 });
@@ -107,7 +110,7 @@ test("they agree with clearances of a pair's own and a sphere's own, after annea
   finish(anneal(run, run.clock.now() + 0.01));
   expect(run.soft.sphereOf).not.toEqual(before);
   expect(run.soft.sphereOf.toSorted()).toEqual(before.toSorted());
-  run.exact();
+  run.useExactEnergy();
   run.soft.kernel.setPressure(pressure, 0);
   expectTwinsAgree(run);
 });
@@ -116,7 +119,7 @@ test.each(shapes(3))("the plain gradient matches finite differences in a $type",
   const { soft } = scattered({ dimension: 3, container, spheres: mixed(12) });
   const { centers, size } = soft.toPacking();
   const at = (k, step) =>
-    plainEnergy(
+    referenceEnergy(
       soft.instance,
       { centers: centers.map((x, i) => (i === k ? x + step : x)), size: size + (k === 36 ? step : 0) },
       pressure,
@@ -138,11 +141,11 @@ test.each([2, 3, 8])(
     minimize();
     soft.jiggle(random, 0.01);
     const { centers, size } = soft.toPacking();
-    const evaluate = (x) => plainEnergy(soft.instance, { centers: x.subarray(0, -1), size: x.at(-1) }, pressure);
+    const evaluate = (x) => referenceEnergy(soft.instance, { centers: x.subarray(0, -1), size: x.at(-1) }, pressure);
     const start = Float64Array.of(...centers, size);
-    const plain = plainLbfgs(evaluate, start, 1e-7);
-    expect(plain.energy).toBeLessThan(evaluate(start).energy - 1e-5);
-    expect(minimize()).toBeCloseTo(plain.energy, 8);
-    expect(soft.size).toBeCloseTo(plain.x.at(-1), 4);
+    const reference = referenceLbfgs(evaluate, start, 1e-7);
+    expect(reference.energy).toBeLessThan(evaluate(start).energy - 1e-5);
+    expect(minimize()).toBeCloseTo(reference.energy, 8);
+    expect(soft.size).toBeCloseTo(reference.x.at(-1), 4);
   },
 );

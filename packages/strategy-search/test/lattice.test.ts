@@ -1,6 +1,6 @@
 import { createRandom } from "@phipack/core";
 import { expect, test } from "vitest";
-import { patternsOf } from "../src/lattice/patterns.js";
+import { latticesOf } from "../src/lattice/lattices.js";
 import { pack } from "./helpers.js";
 
 const units = (count) => [{ radius: 1, count }];
@@ -44,5 +44,5 @@ test.each([
   [3, Math.PI / Math.sqrt(18), (4 / 3) * Math.PI],
   [4, Math.PI ** 2 / 16, Math.PI ** 2 / 2],
 ])("the first pattern in %iD is the densest lattice", (dimension, density, unitBall) => {
-  expect((patternsOf(dimension)[0].density * unitBall) / 2 ** dimension).toBeCloseTo(density, 12);
+  expect((latticesOf(dimension)[0].density * unitBall) / 2 ** dimension).toBeCloseTo(density, 12);
 });

@@ -1,3 +1,4 @@
+import { domainAt, domainCount, rowsEnd, sumOver } from "../base/domains";
 import { squaredGap, sumLanes } from "../base/simd";
 import {
   addWork,
@@ -12,7 +13,6 @@ import {
   sizeOffset,
   vectorBytes,
 } from "../base/state";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
 import {
   greatestStrainRate,
   growingAxes,
@@ -40,8 +40,8 @@ let isSizeHeld = false;
 let skin: f64 = 1;
 let leeway: f64 = 0.5;
 
-let anchor: usize = 0;
-let anchorReach: usize = 0;
+let listedPosition: usize = 0;
+let listedReach: usize = 0;
 /** By slot: how many spheres and walls it is listed with. */
 export let degree: usize = 0;
 let listsValid = false;
@@ -54,8 +54,8 @@ export let squaredOverlap: f64 = 0;
 export let cellShortfall: f64 = 0;
 
 export function allocateEnergy(): void {
-  anchor = allocate(vectorBytes);
-  anchorReach = allocate(count * 8);
+  listedPosition = allocate(vectorBytes);
+  listedReach = allocate(count * 8);
   degree = allocate(count * 4);
 }
 
@@ -109,9 +109,9 @@ function countPairs(from: usize, to: usize): void {
   for (let at = pairs + from, end = pairs + to; at < end; at += 4) raiseDegree(slotAt(load<u32>(at)));
 }
 
-function countInZone(from: usize, to: usize): f64 {
+function countInDomain(from: usize, to: usize): f64 {
   memory.fill(degree + slotAt(from) * 4, 0, slotAt(rowsEnd(to) - from) * 4);
-  countPairs(innerStart(zoneAt(from)), innerStart(zoneAt(from) + 1));
+  countPairs(innerStart(domainAt(from)), innerStart(domainAt(from) + 1));
   return 0;
 }
 
@@ -125,8 +125,8 @@ function weighRows(from: usize, to: usize, usual: f64): f64 {
 
 /** Makes a variable heavier when it has many more contacts than most, so that all vibrate at about the same rate. */
 function weigh(): void {
-  sumOver((from, to) => countInZone(from, to));
-  countPairs(innerStart(zoneCount), pairCount * 8);
+  sumOver((from, to) => countInDomain(from, to));
+  countPairs(innerStart(domainCount), pairCount * 8);
   let sizeMass: f64 = growingAxes > 0 ? cellMass() : 1;
   for (let near = nearPlanes; near < nearPlanesEnd; near += 4) {
     const plane = load<Plane>(near);
@@ -140,9 +140,9 @@ function weigh(): void {
 /** Whether a sphere of these rows has moved or grown by more than `room`. */
 function hasStrayed(from: usize, to: usize, room: f64): bool {
   const x = position;
-  const before = anchor;
+  const before = listedPosition;
   for (let row = from, at = slotAt(from) * 8, end = rowsEnd(to); row < end; at += 8, row += rowBytes()) {
-    const allowed = room + load<f64>(anchorReach + at) - load<f64>(pairReach + at);
+    const allowed = room + load<f64>(listedReach + at) - load<f64>(pairReach + at);
     if (sumLanes(squaredGap(x + row, before + row)) > allowed * abs(allowed)) return true;
   }
   return false;
@@ -153,11 +153,11 @@ function hasStrayedInCell(from: usize, to: usize, room: f64, strain: f64): bool 
   for (let row = from, at = slotAt(from) * 8, end = rowsEnd(to); row < end; at += 8, row += rowBytes()) {
     let sum = f64x2.splat(0);
     for (let k: usize = 0; k < rowBytes(); k += 16) {
-      const followed = f64x2.mul(v128.load(anchor + row + k), v128.load(stretchRatio + k));
+      const followed = f64x2.mul(v128.load(listedPosition + row + k), v128.load(stretchRatio + k));
       const move = f64x2.sub(v128.load(position + row + k), followed);
       sum = f64x2.add(sum, f64x2.mul(move, move));
     }
-    const allowed = room + load<f64>(anchorReach + at) * (1 - strain) - load<f64>(pairReach + at);
+    const allowed = room + load<f64>(listedReach + at) * (1 - strain) - load<f64>(pairReach + at);
     if (sumLanes(sum) > allowed * abs(allowed)) return true;
   }
   return false;
@@ -171,19 +171,19 @@ function cellStrain(): f64 {
 }
 
 function hasOutgrownLists(): bool {
-  const growth = abs(load<f64>(position + sizeOffset) - load<f64>(anchor + sizeOffset));
+  const growth = abs(load<f64>(position + sizeOffset) - load<f64>(listedPosition + sizeOffset));
   if (growth * wallSpeed > leeway) return true;
   if (growingAxes === 0) return sumOver((from, to, room) => hasStrayed(from, to, room) as f64, leeway) > 0;
   // Following the cell brings a pair nearer only by its share of the strain, but may carry a sphere far towards a pin.
   if (wallCount > 0 && growth > leeway) return true;
-  measureStretch(load<f64>(anchor + sizeOffset));
+  measureStretch(load<f64>(listedPosition + sizeOffset));
   const left = leeway - (cellStrain() * (skin + inflation)) / 2;
   return sumOver((from, to, room) => hasStrayedInCell(from, to, room, cellStrain()) as f64, left) > 0;
 }
 
-function dropAnchor(from: usize, to: usize): f64 {
-  memory.copy(anchor + from, position + from, to - from);
-  memory.copy(anchorReach + slotAt(from) * 8, pairReach + slotAt(from) * 8, slotAt(rowsEnd(to) - from) * 8);
+function keepListedState(from: usize, to: usize): f64 {
+  memory.copy(listedPosition + from, position + from, to - from);
+  memory.copy(listedReach + slotAt(from) * 8, pairReach + slotAt(from) * 8, slotAt(rowsEnd(to) - from) * 8);
   return 0;
 }
 
@@ -193,7 +193,7 @@ function updateLists(): void {
     if (!planesValid) resetWalls(wallTolerance);
     listWalls(skin, wallTolerance);
     weigh();
-    sumOver((from, to) => dropAnchor(from, to));
+    sumOver((from, to) => keepListedState(from, to));
     listsValid = planesValid = true;
     reachesValid = false;
     listVersion++;

@@ -1,3 +1,4 @@
+import { domainAt, domainCount, domainSlots, greatest, noteGreatest, sumOver } from "../base/domains";
 import { amendPairs, overflow } from "../base/host";
 import { squaredGap, sumEach, sumLanes } from "../base/simd";
 import {
@@ -11,13 +12,12 @@ import {
   rowBytes,
   vectorBytes,
 } from "../base/state";
-import { greatest, noteGreatest, sumOver, zoneAt, zoneCount, zoneSlots } from "../base/zones";
 import { isPeriodic } from "../neighbors/cell";
 import {
   allocateImages,
   crossingEnergy,
   deepestCrossing,
-  plainBytes,
+  directBytes,
   sortImages,
   squaredAcross,
 } from "../neighbors/images";
@@ -31,7 +31,7 @@ export let pairApart: usize = 0;
 export let pairCount: i32 = 0;
 let capacity: i32 = 0;
 let hasExtras = false;
-/** By zone: the overlapping pairs of one block, and their squared distances. */
+/** By domain: the overlapping pairs of one block, and their squared distances. */
 let touching: usize = 0;
 const blockBytes: usize = 8 * 1024;
 const touchingBytes: usize = 2 * blockBytes;
@@ -46,10 +46,10 @@ export function allocatePairs(most: i32, mostPlanes: i32, extras: bool): void {
   spare = allocate(spareBytes);
   allocateNearPairs(spare, spareBytes);
   if (isPeriodic) allocateImages(most);
-  pairs = allocate((most + zoneCount) * 8);
+  pairs = allocate((most + domainCount) * 8);
   pairExtra = extras ? allocate(most * 8) : 0;
-  pairApart = allocate((most + zoneCount) * 8);
-  touching = allocate(zoneCount * touchingBytes);
+  pairApart = allocate((most + domainCount) * 8);
+  touching = allocate(domainCount * touchingBytes);
 }
 
 export function slotAt(offset: usize): usize {
@@ -63,12 +63,12 @@ export function listPairs(margin: f64): void {
     addWork(5.0 * pairCount + 20.0 * count);
   }
   if (pairCount > capacity) overflow();
-  if (isPeriodic) pairCount = sortImages(pairs, pairExtra, innerStart(zoneCount), pairCount, capacity, margin);
+  if (isPeriodic) pairCount = sortImages(pairs, pairExtra, innerStart(domainCount), pairCount, capacity, margin);
 }
 
 /** The squared distance of the pair at this byte of the list. */
 export function squaredDistance(at: usize): f64 {
-  if (isPeriodic && at >= plainBytes) return squaredAcross(pairs, at);
+  if (isPeriodic && at >= directBytes) return squaredAcross(pairs, at);
   return sumLanes(squaredGap(position + load<u32>(pairs + at), position + load<u32>(pairs + at, 4)));
 }
 
@@ -84,14 +84,14 @@ function measureRun(from: usize, end: usize, inflation: f64): f64 {
 }
 
 export function measurePairs(inflation: f64): void {
-  if (zoneCount > 1) {
-    sumOver((from, _, gap) => measureRun(innerStart(zoneAt(from)), innerStart(zoneAt(from) + 1), gap), inflation);
+  if (domainCount > 1) {
+    sumOver((from, _, gap) => measureRun(innerStart(domainAt(from)), innerStart(domainAt(from) + 1), gap), inflation);
   }
-  measureRun(innerStart(zoneCount), pairCount * 8, inflation);
-  // Loops take two pairs at a time, so each zone has an idle one after the list, which never touches.
-  for (let zone = 0, at = (pairCount as usize) * 8; zone < zoneCount; zone++, at += 8) {
-    store<u32>(pairs + at, zone * zoneSlots * rowBytes());
-    store<u32>(pairs + at, zone * zoneSlots * rowBytes(), 4);
+  measureRun(innerStart(domainCount), pairCount * 8, inflation);
+  // Loops take two pairs at a time, so each domain has an idle one after the list, which never touches.
+  for (let domain = 0, at = (pairCount as usize) * 8; domain < domainCount; domain++, at += 8) {
+    store<u32>(pairs + at, domain * domainSlots * rowBytes());
+    store<u32>(pairs + at, domain * domainSlots * rowBytes(), 4);
     store<f64>(pairApart + at, 0);
   }
 }
@@ -160,10 +160,10 @@ function runEnergy(start: usize, end: usize, idle: usize, found: usize): f64 {
   return sumLanes(sum);
 }
 
-function zoneEnergy(from: usize, to: usize, idle: usize): f64 {
-  const zone = zoneAt(from);
+function domainEnergy(from: usize, to: usize, idle: usize): f64 {
+  const domain = domainAt(from);
   memory.fill(gradient + from, 0, to - from);
-  return runEnergy(innerStart(zone), innerStart(zone + 1), idle + zone * 8, touching + zone * touchingBytes);
+  return runEnergy(innerStart(domain), innerStart(domain + 1), idle + domain * 8, touching + domain * touchingBytes);
 }
 
 /** Writes the gradient of ½ Σ overlap² over all pairs, and returns Σ overlap². */
@@ -171,12 +171,12 @@ export function pairEnergy(): f64 {
   const listEnd = (pairCount as usize) * 8;
   let sum: f64 = 0;
   deepestPair = 0;
-  if (zoneCount === 1) memory.fill(gradient, 0, vectorBytes);
+  if (domainCount === 1) memory.fill(gradient, 0, vectorBytes);
   else {
-    sum = sumOver((from, to, _, idle) => zoneEnergy(from, to, idle), 0, listEnd);
+    sum = sumOver((from, to, _, idle) => domainEnergy(from, to, idle), 0, listEnd);
     deepestPair = greatest;
   }
-  sum += runEnergy(innerStart(zoneCount), isPeriodic ? plainBytes : listEnd, listEnd, touching);
+  sum += runEnergy(innerStart(domainCount), isPeriodic ? directBytes : listEnd, listEnd, touching);
   deepestPair = max(deepestPair, greatest);
   if (!isPeriodic) return sum;
   sum += crossingEnergy(pairs, pairApart);

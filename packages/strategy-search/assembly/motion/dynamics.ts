@@ -1,8 +1,8 @@
 // Langevin dynamics of the soft spheres at constant pressure.
 
+import { sumOver } from "../base/domains";
 import { randomBits } from "../base/random";
 import { allocate, gradient, mobility, position, sizeOffset, vectorBytes } from "../base/state";
-import { sumOver } from "../base/zones";
 import { energy } from "../energy/energy";
 import { followCell } from "../neighbors/cell";
 import { trySwaps } from "./swaps";
@@ -20,7 +20,7 @@ function stopSize(): void {
   store<f64>(velocity + sizeOffset, 0);
 }
 
-function stir(from: usize, to: usize, noiseScale: f64, kept: f64): f64 {
+function addNoise(from: usize, to: usize, noiseScale: f64, kept: f64): f64 {
   const spread = f64x2.splat(noiseScale);
   const share = f64x2.splat(kept);
   for (let at = from, v = velocity, w = mobility; at < to; at += 16) {
@@ -35,7 +35,7 @@ export function thermalize(temperature: f64, kept: f64): void {
   store<f64>(keptShare, kept);
   // A random 32-bit integer has variance 2^62/3.
   const noise = sqrt(3 * temperature * (1 - kept * kept)) / 2147483648.0;
-  sumOver((from, to, scale) => stir(from, to, scale, load<f64>(keptShare)), noise);
+  sumOver((from, to, scale) => addNoise(from, to, scale, load<f64>(keptShare)), noise);
 }
 
 function drift(from: usize, to: usize, timeStep: f64): f64 {

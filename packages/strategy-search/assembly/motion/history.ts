@@ -1,7 +1,8 @@
 // The L-BFGS memory. It only shapes a search direction, so it is kept in single precision, four numbers to a lane.
 // Steps are stored divided by the gradient's length, which keeps them in range at any pressure.
+
+import { domainCount, noteSecond, second, sumOver, Task } from "../base/domains";
 import { allocate, gradient, mobility, position, vectorBytes } from "../base/state";
-import { noteSecond, second, sumOver, Task, zoneCount } from "../base/zones";
 
 const depth = 5;
 let steps: usize = 0;
@@ -74,7 +75,7 @@ function addAndDotIn(from: usize, to: usize, factor: f32, add: usize, next: usiz
 
 function addAndDot(factor: f32, add: usize, next: usize): f32 {
   // The most frequent pass of all spares a small packing the indirect call.
-  if (zoneCount === 1) return addAndDotIn(0, vectorBytes, factor, add, next);
+  if (domainCount === 1) return addAndDotIn(0, vectorBytes, factor, add, next);
   return sumOver((from, to, x, p, q) => addAndDotIn(from, to, x as f32, p, q), factor, add, next) as f32;
 }
 

@@ -1,6 +1,6 @@
+import { greatest, noteGreatest, sumOver } from "../base/domains";
 import { sumLanes } from "../base/simd";
 import { addWork, gradient, position, sizeOffset, vectorBytes } from "../base/state";
-import { greatest, noteGreatest, sumOver } from "../base/zones";
 import { energy } from "../energy/energy";
 import { followCell } from "../neighbors/cell";
 import { allocateHistory, direction, findDirection, forget, lastGradient, lastPosition, remember } from "./history";
@@ -11,7 +11,7 @@ let usualMove: f64 = 1;
 let value: f64 = 0;
 let length: f64 = 0;
 /** Whether the last call ended for a reason other than its count of iterations. */
-export let settled = false;
+export let converged = false;
 
 export function allocateMinimizer(move: f64): void {
   usualMove = move;
@@ -97,7 +97,7 @@ export function beginDescent(): void {
  * or once `patience` times the gain of the last few steps would not bring the energy down to `goal`.
  */
 export function descend(iterations: i32, tolerance: f64, goal: f64, patience: f64): f64 {
-  settled = true;
+  converged = true;
   let mark = value;
   for (let iteration = 1; iteration <= iterations; iteration++) {
     if (!(length > tolerance)) return value;
@@ -113,6 +113,6 @@ export function descend(iterations: i32, tolerance: f64, goal: f64, patience: f6
       mark = value;
     }
   }
-  settled = false;
+  converged = false;
   return value;
 }

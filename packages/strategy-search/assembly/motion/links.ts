@@ -1,8 +1,8 @@
 // The links of a slot, for swaps: its distance to each sphere and plane that it is listed with.
 
+import { domainAt, domainCount, rowsEnd, sumOver } from "../base/domains";
 import { squaredGap, sumLanes } from "../base/simd";
 import { allocate, count, pairReach, position, sizeOffset } from "../base/state";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
 import { degree } from "../energy/energy";
 import { pairCount, pairs, slotAt, spare, squaredDistance } from "../energy/pairs";
 import { Plane, predictPhi } from "../energy/planes";
@@ -16,14 +16,14 @@ const linkBytes: usize = 8;
 let linkOf: usize = 0;
 /** The reach of a wall. */
 let zero: usize = 0;
-/** By slot: the reach when the links were measured. That is what other zones see, since they swap at the same time. */
+/** By slot: the reach when the links were measured. That is what other domains see, since they swap at the same time. */
 let reachBefore: usize = 0;
 
 export function allocateLinks(mostPairs: i32, mostPlanes: i32): void {
   linkStart = allocate(count * 4 + 4);
   linkOf = spare + (2 * mostPairs + mostPlanes) * linkBytes;
   zero = allocate(8);
-  reachBefore = zoneCount > 1 ? allocate(count * 8) : pairReach;
+  reachBefore = domainCount > 1 ? allocate(count * 8) : pairReach;
 }
 
 function addLink(index: usize, slot: usize, otherReach: usize): void {
@@ -48,8 +48,8 @@ export function buildLinks(): void {
     store<u32>(linkStart + slot * 4, end);
   }
   store<u32>(linkStart + count * 4, end);
-  sumOver((from) => linkPairs(innerStart(zoneAt(from)), innerStart(zoneAt(from) + 1), pairReach));
-  linkPairs(innerStart(zoneCount), pairCount * 8, reachBefore);
+  sumOver((from) => linkPairs(innerStart(domainAt(from)), innerStart(domainAt(from) + 1), pairReach));
+  linkPairs(innerStart(domainCount), pairCount * 8, reachBefore);
   let index = (pairCount as usize) * 2;
   for (let near = nearPlanes; near < nearPlanesEnd; near += 4) addLink(index++, load<Plane>(near).slot, zero);
 }
@@ -60,9 +60,9 @@ function setDistance(at: usize, squared: f64): void {
   store<f32>(load<u32>(linkOf + at, 4), distance);
 }
 
-function measureZone(from: usize, to: usize): f64 {
+function measureDomain(from: usize, to: usize): f64 {
   const x = position;
-  for (let at = innerStart(zoneAt(from)), end = innerStart(zoneAt(from) + 1); at < end; at += 8) {
+  for (let at = innerStart(domainAt(from)), end = innerStart(domainAt(from) + 1); at < end; at += 8) {
     setDistance(at, sumLanes(squaredGap(x + load<u32>(pairs + at), x + load<u32>(pairs + at, 4))));
   }
   memory.copy(reachBefore + slotAt(from) * 8, pairReach + slotAt(from) * 8, slotAt(rowsEnd(to) - from) * 8);
@@ -70,9 +70,9 @@ function measureZone(from: usize, to: usize): f64 {
 }
 
 export function measureLinks(): void {
-  if (zoneCount > 1) sumOver((from, to) => measureZone(from, to));
+  if (domainCount > 1) sumOver((from, to) => measureDomain(from, to));
   const end = (pairCount as usize) * 8;
-  for (let at = innerStart(zoneCount); at < end; at += 8) setDistance(at, squaredDistance(at));
+  for (let at = innerStart(domainCount); at < end; at += 8) setDistance(at, squaredDistance(at));
   for (let near = nearPlanes, link = linkOf + end; near < nearPlanesEnd; near += 4, link += 4) {
     const phi = predictPhi(load<u32>(near), load<f64>(position + sizeOffset));
     store<f32>(load<u32>(link), (phi + load<f64>(pairReach + load<Plane>(near).slot * 8)) as f32);

@@ -1,19 +1,19 @@
 // Swap Monte Carlo: with the centres held still, two spheres of similar radius trade slots by the Metropolis rule. Both
-// are of one zone, so that trials stay in the cache.
+// are of one domain, so that trials stay in the cache.
 
+import { domainCount, domainSlots, rowsEnd, sumOver } from "../base/domains";
 import { randomBits } from "../base/random";
 import { addWork, allocate, count, lidReach, pairReach, slotOf, sphereOf, wallReach } from "../base/state";
-import { rowsEnd, sumOver, zoneCount, zoneSlots } from "../base/zones";
 import { listVersion, reachesChanged } from "../energy/energy";
 import { pairCount, slotAt } from "../energy/pairs";
 import { allocateLinks, buildLinks, measureLinks, resizeCost } from "./links";
 
 /** Spheres are numbered in order of radius. By sphere: the first and the count of those that it may trade with. */
 export let partners: usize = 0;
-/** The members of each zone in order of radius. By member: its slot, and its partners among the members. */
+/** The members of each domain in order of radius. By member: its slot, and its partners among the members. */
 let memberSlot: usize = 0;
 let memberPartners: usize = 0;
-/** By zone: where its next member goes. */
+/** By domain: where its next member goes. */
 let memberEnds: usize = 0;
 let linkedVersion = -1;
 /** Quantiles of the exponential distribution, which spare a logarithm for each trial. */
@@ -23,9 +23,9 @@ const quantiles = 1024;
 export function allocateSwaps(mostPairs: i32, mostPlanes: i32): void {
   allocateLinks(mostPairs, mostPlanes);
   partners = allocate(count * 8);
-  memberSlot = zoneCount > 1 ? allocate(count * 4) : slotOf;
-  memberPartners = zoneCount > 1 ? allocate(count * 8) : partners;
-  memberEnds = allocate(zoneCount * 4);
+  memberSlot = domainCount > 1 ? allocate(count * 4) : slotOf;
+  memberPartners = domainCount > 1 ? allocate(count * 8) : partners;
+  memberEnds = allocate(domainCount * 4);
   thresholds = allocate(quantiles * 8);
   for (let k = 0; k < quantiles; k++) store<f64>(thresholds + k * 8, -Math.log((k + 0.5) / quantiles));
 }
@@ -34,7 +34,7 @@ function sphereAt(member: u32): u32 {
   return load<u32>(sphereOf + load<u32>(memberSlot + member * 4) * 4);
 }
 
-/** Narrows each member's partners to those of its zone. */
+/** Narrows each member's partners to those of its domain. */
 function matchMembers(from: u32, to: u32): f64 {
   for (let member = from, first = from, end = from; member < to; member++) {
     const least = load<u32>(memberPartners + member * 8);
@@ -50,10 +50,10 @@ function matchMembers(from: u32, to: u32): f64 {
 }
 
 function listMembers(): void {
-  for (let zone = 0; zone < zoneCount; zone++) store<i32>(memberEnds + zone * 4, zone * zoneSlots);
+  for (let domain = 0; domain < domainCount; domain++) store<i32>(memberEnds + domain * 4, domain * domainSlots);
   for (let sphere = 0; sphere < count; sphere++) {
     const slot = load<i32>(slotOf + sphere * 4);
-    const end = memberEnds + (slot / zoneSlots) * 4;
+    const end = memberEnds + (slot / domainSlots) * 4;
     const member = load<i32>(end);
     store<i32>(end, member + 1);
     store<i32>(memberSlot + member * 4, slot);
@@ -114,7 +114,7 @@ function tryMembers(first: usize, end: usize, temperature: f64, allTrials: usize
 export function trySwaps(trials: i32, temperature: f64): i32 {
   if (linkedVersion !== listVersion) {
     buildLinks();
-    if (zoneCount > 1) listMembers();
+    if (domainCount > 1) listMembers();
     linkedVersion = listVersion;
   }
   measureLinks();
@@ -124,7 +124,7 @@ export function trySwaps(trials: i32, temperature: f64): i32 {
     trials,
   );
   if (made > 0) reachesChanged(false);
-  if (zoneCount > 1)
+  if (domainCount > 1)
     for (let slot = 0; slot < count; slot++) store<i32>(slotOf + load<u32>(sphereOf + slot * 4) * 4, slot);
   addWork(pairCount + trials * (6 + (2.0 * pairCount) / count));
   return made as i32;

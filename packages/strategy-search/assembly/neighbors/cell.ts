@@ -1,8 +1,9 @@
 // The periodic cell. Centres are never wrapped here, and along an axis that grows with the size they stretch with it, so
 // a change of size reaches every pair at once and the cell's faces are nowhere special.
+
+import { rowsEnd, sumOver } from "../base/domains";
 import { sumLanes } from "../base/simd";
 import { allocate, dimension, gradient, position, rowBytes, sizeOffset } from "../base/state";
-import { rowsEnd, sumOver } from "../base/zones";
 
 export let isPeriodic = false;
 /** How many periodic axes grow with the size. */

@@ -8,7 +8,7 @@ import { addWork, allocate, dimension, gradient, pairReach, position, rowBytes, 
 import { cellGrowth, inversePeriod, period } from "./cell";
 
 /** The bytes that the pairs within the cell take in the list. There is an even number of them. */
-export let plainBytes: usize = 0;
+export let directBytes: usize = 0;
 export let deepestCrossing: f64 = 0;
 let images: usize = 0;
 /** The crossing pairs and their own clearances, until the others have closed ranks. */
@@ -100,7 +100,7 @@ export function sortImages(list: usize, extras: usize, from: usize, length: i32,
     memory.fill(image, 0, rowBytes());
     addCrossing(load<u64>(list + top), extras ? load<f64>(extras + top) : 0);
   }
-  plainBytes = top;
+  directBytes = top;
   if ((top >> 3) + crossing > (most as usize)) overflow();
   for (let at: usize = 0; at < crossing; at++, top += 8) {
     store<u64>(list + top, load<u64>(waiting + at * 16));
@@ -111,7 +111,7 @@ export function sortImages(list: usize, extras: usize, from: usize, length: i32,
 }
 
 function imageAt(at: usize): usize {
-  return images + ((at - plainBytes) >> 3) * rowBytes();
+  return images + ((at - directBytes) >> 3) * rowBytes();
 }
 
 function offsetLane(a: usize, b: usize, periods: usize, k: usize): v128 {
@@ -135,7 +135,7 @@ export function crossingEnergy(list: usize, apartOf: usize): f64 {
   let sum: f64 = 0;
   let deepest: f64 = 0;
   let sizeForce = f64x2.splat(0);
-  for (let at = plainBytes, end = plainBytes + crossing * 8; at < end; at += 8) {
+  for (let at = directBytes, end = directBytes + crossing * 8; at < end; at += 8) {
     const squared = squaredAcross(list, at);
     const apart = load<f64>(apartOf + at);
     if (!(squared < apart * apart)) continue;

@@ -2,8 +2,8 @@
 // make a compact chunk. Boxes around chunks, and around groups of 64 chunks, rule out most pairs, and the rest are tried
 // eight at a time in single precision. In a periodic cell, boxes and spheres are compared with their nearest images.
 
+import { domainAt, domainCount, rowsEnd, sumOver } from "../base/domains";
 import { addWork, allocate, count, dimension, pairReach, position, rowBytes, vectorBytes } from "../base/state";
-import { rowsEnd, sumOver, zoneAt, zoneCount } from "../base/zones";
 import { inversePeriod, isPeriodic, period } from "./cell";
 
 /** Blocks of eight spheres: their reaches, then each of their coordinates in turn. */
@@ -15,14 +15,14 @@ let groupBoxes: usize = 0;
 let boxPeriods: usize = 0;
 /** By axis: its period across a lane, then the inverse. */
 let axisPeriods: usize = 0;
-/** By zone: one sphere's coordinates, each repeated across a lane, then the chunks whose boxes meet the present one. */
-let desks: usize = 0;
-let deskBytes: usize = 0;
-/** By zone, and once more for the end: where its inner pairs begin in the list, then its outer ones. */
+/** By domain: one sphere's coordinates, each repeated across a lane, then the chunks whose boxes meet the present one. */
+let scratch: usize = 0;
+let scratchBytes: usize = 0;
+/** By domain, and once more for the end: where its inner pairs begin in the list, then its outer ones. */
 let starts: usize = 0;
-/** By zone: the pairs that it has found, inner ones from the front and outer ones from the back. */
-let trays: usize = 0;
-let trayBytes: usize = 0;
+/** By domain: the pairs that it has found, inner ones from the front and outer ones from the back. */
+let buffers: usize = 0;
+let bufferBytes: usize = 0;
 /** By slot: a box around the sphere, as for a chunk. */
 let sphereBoxes: usize = 0;
 
@@ -33,19 +33,19 @@ export function allocateNearPairs(spare: usize, spareBytes: usize): void {
   boxPeriods = allocate(32);
   axisPeriods = allocate(dimension * 32);
   sphereBoxes = allocate(count * 32);
-  deskBytes = (dimension * 16 + (count / 64 + 1) * 4 + 127) & ~63;
-  desks = allocate(zoneCount * deskBytes);
-  starts = allocate((zoneCount + 1) * 8);
-  trays = spare;
-  trayBytes = (spareBytes / zoneCount) & ~63;
+  scratchBytes = (dimension * 16 + (count / 64 + 1) * 4 + 127) & ~63;
+  scratch = allocate(domainCount * scratchBytes);
+  starts = allocate((domainCount + 1) * 8);
+  buffers = spare;
+  bufferBytes = (spareBytes / domainCount) & ~63;
 }
 
 /**
- * The list begins with the inner pairs of each zone in turn, an even number for each: those that lie within it, and not
- * across the cell. This is the byte at which a zone's begin. If there is one zone, all pairs count as outer.
+ * The list begins with the inner pairs of each domain in turn, an even number for each: those that lie within it, and not
+ * across the cell. This is the byte at which a domain's begin. If there is one domain, all pairs count as outer.
  */
-export function innerStart(zone: usize): usize {
-  return load<u32>(starts + zone * 8);
+export function innerStart(domain: usize): usize {
+  return load<u32>(starts + domain * 8);
 }
 
 function cellOf(slot: usize, blockBytes: usize): usize {
@@ -163,17 +163,17 @@ function hitsIn(mine: usize, chunk: usize, length: usize, reach: v128, across: b
 }
 
 /**
- * Pairs the spheres of a zone with those in earlier slots, in a tray of so many bytes, and leaves the bytes that each kind
+ * Pairs the spheres of a domain with those in earlier slots, in a tray of so many bytes, and leaves the bytes that each kind
  * takes in `starts`. Returns how many it tried, or Infinity if the tray is full.
  */
-function pairZone(from: usize, to: usize, tray: usize, bytes: usize): f64 {
+function pairDomain(from: usize, to: usize, buffer: usize, bytes: usize): f64 {
   const n = dimension as usize;
-  const zone = zoneAt(from);
+  const domain = domainAt(from);
   const first = from / rowBytes();
-  const own = desks + zone * deskBytes;
+  const own = scratch + domain * scratchBytes;
   const nearChunks = own + n * 16;
-  let front = tray;
-  let back = tray + bytes;
+  let front = buffer;
+  let back = buffer + bytes;
   let nearEnd = nearChunks;
   let tried: f64 = 0;
   for (let i = first, end = rowsEnd(to) / rowBytes(); i < end; i++) {
@@ -186,7 +186,7 @@ function pairZone(from: usize, to: usize, tray: usize, bytes: usize): f64 {
       const length = min<usize>(64, i - 64 * chunk);
       tried += length as f64;
       const across = isPeriodic && mayMeetAcross(boxes + chunk * 32, sphereBoxes + i * 32);
-      const isOuter = zoneCount > 1 && (across || chunk << 6 < first);
+      const isOuter = domainCount > 1 && (across || chunk << 6 < first);
       for (let hits = hitsIn(own, chunk, length, v128.load_splat<f32>(cell), across); hits !== 0; hits &= hits - 1) {
         if (front === back) return Infinity;
         if (isOuter) back -= 8;
@@ -197,21 +197,25 @@ function pairZone(from: usize, to: usize, tray: usize, bytes: usize): f64 {
       }
     }
   }
-  if (zoneCount > 1 && (front - tray) & 8) {
+  if (domainCount > 1 && (front - buffer) & 8) {
     front -= 8;
     back -= 8;
     store<u64>(back, load<u64>(front));
   }
-  store<u32>(starts + zone * 8, front - tray, 8);
-  store<u32>(starts + zone * 8, tray + bytes - back, 12);
+  store<u32>(starts + domain * 8, front - buffer, 8);
+  store<u32>(starts + domain * 8, buffer + bytes - back, 12);
   return tried;
 }
 
-function emptyTray(zone: usize, list: usize): f64 {
-  const at = starts + zone * 8;
+function copyBuffer(domain: usize, list: usize): f64 {
+  const at = starts + domain * 8;
   const outerBytes = (load<u32>(at, 12) - load<u32>(at, 4)) as usize;
-  memory.copy(list + load<u32>(at), trays + zone * trayBytes, load<u32>(at, 8) - load<u32>(at));
-  memory.copy(list + innerStart(zoneCount) + load<u32>(at, 4), trays + (zone + 1) * trayBytes - outerBytes, outerBytes);
+  memory.copy(list + load<u32>(at), buffers + domain * bufferBytes, load<u32>(at, 8) - load<u32>(at));
+  memory.copy(
+    list + innerStart(domainCount) + load<u32>(at, 4),
+    buffers + (domain + 1) * bufferBytes - outerBytes,
+    outerBytes,
+  );
   return 0;
 }
 
@@ -221,15 +225,15 @@ export function findNearPairs(list: usize, most: i32, margin: f64): i32 {
   sumOver((from, to, gap) => fillBlocks(from, to, gap), margin);
   fillGroups();
   const tried =
-    zoneCount === 1
-      ? pairZone(0, vectorBytes, list, most * 8)
-      : sumOver((from, to) => pairZone(from, to, trays + zoneAt(from) * trayBytes, trayBytes));
+    domainCount === 1
+      ? pairDomain(0, vectorBytes, list, most * 8)
+      : sumOver((from, to) => pairDomain(from, to, buffers + domainAt(from) * bufferBytes, bufferBytes));
   if (tried === Infinity) return most + 1;
   addWork((tried * dimension) / 20);
-  const last = starts + zoneCount * 8;
+  const last = starts + domainCount * 8;
   for (let at = starts + 8; at < last + 8; at += 4) store<u32>(at, load<u32>(at) + load<u32>(at - 8));
   const found = ((load<u32>(last) + load<u32>(last, 4)) >> 3) as i32;
-  if (zoneCount === 1) store<u32>(last, 0);
-  else if (found <= most) sumOver((from, _to, _x, target) => emptyTray(zoneAt(from), target), 0, list);
+  if (domainCount === 1) store<u32>(last, 0);
+  else if (found <= most) sumOver((from, _to, _x, target) => copyBuffer(domainAt(from), target), 0, list);
   return found;
 }

@@ -1,9 +1,9 @@
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
 import type { Phase } from "../phase.js";
-import type { Press } from "../soft/press.js";
-import { part } from "./part.js";
-import { type Sampler, spread } from "./spread.js";
+import type { SoftSystem } from "../soft/system.js";
+import { separate } from "./part.js";
+import { randomCenters, type Sampler } from "./random-centers.js";
 
 /** The overlap at the bottom of the bed, in lengths, as gravity is lowered. */
 const softnesses = [0.03, 3e-3, 3e-4];
@@ -31,7 +31,7 @@ function lowest(instance: Instance, size: number, share: number, random: Random)
 }
 
 /** Raises each sphere by this share of its height above the lowest. */
-function lift({ soft }: Press, strain: number): void {
+function lift({ soft }: SoftSystem, strain: number): void {
   const { position, stride, instance } = soft;
   const [first, end] = [instance.dimension - 1, instance.count * stride];
   let bottom = Infinity;
@@ -43,8 +43,8 @@ function lift({ soft }: Press, strain: number): void {
  * Lets soft spheres sink to the bottom of a container of the given size, ever lighter, until the given time at most. Then
  * parts them, so that each is left a little short of its supports. Returns whether the packing is feasible.
  */
-export function* pour(press: Press, size: number, random: Random, until: number): Phase<boolean> {
-  const { soft, scales, clock } = press;
+export function* pour(system: SoftSystem, size: number, random: Random, until: number): Phase<boolean> {
+  const { soft, scales, clock } = system;
   const { instance, kernel } = soft;
   const { container, count, dimension: n } = instance;
   const { length } = scales;
@@ -54,7 +54,7 @@ export function* pour(press: Press, size: number, random: Random, until: number)
     container.volume(scales.jammedSize) / container.volume(size),
     random,
   );
-  soft.load({ centers: yield* spread(instance, size, random, sample), size });
+  soft.load({ centers: yield* randomCenters(instance, size, random, sample), size });
   soft.jiggle(random, length / 100);
   // A grain of dust must still have the weight to fall.
   const weights = soft.pairReach.map((reach) => Math.max(0.05, pow(reach / length, n)));
@@ -65,12 +65,12 @@ export function* pour(press: Press, size: number, random: Random, until: number)
   let [overlap, isJammed] = [0, false];
   for (const [stage, softness] of softnesses.entries()) {
     if (stage > 0 && clock.now() > until) break;
-    if (stage > 0) lift(press, (0.45 * overlap * n) / 2 / length);
+    if (stage > 0) lift(system, (0.45 * overlap * n) / 2 / length);
     kernel.setGravity((softness * length) / layers);
-    press.release(softness / layers);
-    press.rough(0.5, 0.35, softness / 20);
-    yield* press.relax(0.01, 30);
-    yield* press.relax(0.01, 300 + 10 * layers, (clock.now() + until) / 2);
+    system.removePressure(softness / layers);
+    system.useFastEnergy(0.5, 0.35, softness / 20);
+    yield* system.relax(0.01, 30);
+    yield* system.relax(0.01, 300 + 10 * layers, (clock.now() + until) / 2);
     const before = stage > 0 ? overlap : Infinity;
     overlap = Math.sqrt(kernel.squaredOverlap.value / (n * count));
     // Overlaps that gravity did not cause: the container is too full.
@@ -83,8 +83,8 @@ export function* pour(press: Press, size: number, random: Random, until: number)
 
   const sunk = soft.snapshot();
   for (let room = Math.max(overlap, 1e-5 * length); room < length; room *= 4) {
-    lift(press, (2 * room * n) / length);
-    if (yield* part(press, room)) return true;
+    lift(system, (2 * room * n) / length);
+    if (yield* separate(system, room)) return true;
     soft.restore(sunk);
   }
   return false;

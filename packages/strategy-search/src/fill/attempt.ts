@@ -1,18 +1,18 @@
 import type { Filling, Packing, Random } from "@phipack/core";
 import { subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
-import { centersByKind } from "../gaps/fillings.js";
+import { centersByType } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
+import { minimizeSize } from "../schedule/minimize-size.js";
 import { Rounds } from "../schedule/rounds.js";
-import { shrink } from "../schedule/shrink.js";
 import { holdsSmallerSelf } from "../soft/fit-walls.js";
 import { stretchPoints } from "../soft/stretch.js";
-import { type Counts, listOf, type Shelf } from "./shelf.js";
+import { type Counts, type Knapsack, listOf } from "./knapsack.js";
 
 /** How spheres came out under pressure. */
 export interface Outcome {
   /** Where they lie in the given container. They may overlap. */
-  readonly filling: Filling;
+  readonly layout: Filling;
   /** The container's volume over the one that they needed. */
   readonly ratio: number;
   /** Whether they are known to be feasible as they lie. */
@@ -26,24 +26,24 @@ export class Attempt {
   /** Stops the clock from watching this attempt. */
   readonly release: () => void;
   private readonly kinds: Int32Array;
-  private readonly shelf: Shelf;
+  private readonly knapsack: Knapsack;
   private readonly random: Random;
 
-  constructor(shelf: Shelf, counts: Counts, random: Random, clock: Clock) {
-    this.shelf = shelf;
+  constructor(knapsack: Knapsack, counts: Counts, random: Random, clock: Clock) {
+    this.knapsack = knapsack;
     this.counts = counts;
     this.random = random;
     this.kinds = listOf(counts);
     this.release = clock.borrow();
-    this.rounds = new Rounds(subset(shelf.kinds, this.kinds), random, clock);
+    this.rounds = new Rounds(subset(knapsack.kinds, this.kinds), random, clock);
   }
 
   /** Searches until they fit or until the given time. Returns nothing if it did no better than its last run. */
   *run(from: Filling | undefined, until: number): Work<Outcome | undefined> {
-    const { size } = this.shelf;
+    const { size } = this.knapsack;
     let least: Packing | undefined;
-    const initial = from && { centers: centersByKind(from), size };
-    for (const packing of shrink(this.rounds, { random: this.random, initial }, until)) {
+    const initial = from && { centers: centersByType(from), size };
+    for (const packing of minimizeSize(this.rounds, { random: this.random, initial }, until)) {
       if (packing && (!packing.tight || packing.size <= size * (1 + 1e-9))) least = packing;
       if (least && (least.tight || least.size <= size)) break;
       yield;
@@ -52,13 +52,13 @@ export class Attempt {
   }
 
   private outcomeOf({ centers, size, tight }: Packing): Outcome {
-    const { kinds, shelf } = this;
-    const { container, dimension, cell } = shelf.kinds;
-    const ratio = shelf.room / container.volume(size);
+    const { kinds, knapsack } = this;
+    const { container, dimension, cell } = knapsack.kinds;
+    const ratio = knapsack.capacity / container.volume(size);
     const staysPut = holdsSmallerSelf(container) && !cell;
     const moved = centers.slice();
-    if (!staysPut) stretchPoints(container, moved, dimension, size, shelf.size);
-    const holds = staysPut && (tight === true || size <= shelf.size);
-    return { filling: { kinds, centers: moved, tight: holds && tight }, ratio, holds };
+    if (!staysPut) stretchPoints(container, moved, dimension, size, knapsack.size);
+    const holds = staysPut && (tight === true || size <= knapsack.size);
+    return { layout: { kinds, centers: moved, tight: holds && tight }, ratio, holds };
   }
 }

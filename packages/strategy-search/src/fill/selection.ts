@@ -1,6 +1,6 @@
 // Which spheres to try to place.
 import { pow, type Random } from "@phipack/core";
-import { type Counts, type Shelf, total } from "./shelf.js";
+import { type Counts, type Knapsack, total } from "./knapsack.js";
 
 /** Spheres smaller than this share of the usual one mostly lie in gaps, and take little room from the rest. */
 const rattler = 0.3;
@@ -9,17 +9,17 @@ const mostVariants = 24;
 export const usualSpread = 0.04;
 
 /**
- * Spheres of about this volume in all. Kinds that are as valuable for their volume get equal volumes, since a wide
+ * Spheres of about this volume in all. Item types that are as valuable for their volume get equal volumes, since a wide
  * mixture packs best. One that is better by a factor gets that factor to the power 1 / `spread` as much.
  */
-export function choose(shelf: Shelf, budget: number, spread: number, random?: Random): Counts {
-  const { least, most, value, volume } = shelf;
-  const merit = volume.map((own, kind) => {
+export function choose(knapsack: Knapsack, budget: number, spread: number, random?: Random): Counts {
+  const { least, most, value, volume } = knapsack;
+  const merit = volume.map((own, type) => {
     const luck = random ? 0.7 * random.normal() : 0;
-    return Math.log(value[kind] / own) / spread - Math.log(own) + luck;
+    return Math.log(value[type] / own) / spread - Math.log(own) + luck;
   });
   const countsAt = (level: number): Counts =>
-    most.map((limit, kind) => Math.max(least[kind], Math.min(limit, Math.floor(Math.exp(merit[kind] - level)))));
+    most.map((limit, type) => Math.max(least[type], Math.min(limit, Math.floor(Math.exp(merit[type] - level)))));
   const known = merit.filter(Number.isFinite);
   let [low, high] = [known.reduce((a, b) => Math.min(a, b), 0) - 30, known.reduce((a, b) => Math.max(a, b), 0) + 1];
   for (let step = 0; step < 50; step++) {
@@ -29,31 +29,31 @@ export function choose(shelf: Shelf, budget: number, spread: number, random?: Ra
   }
   const counts = countsAt(high);
   let left = budget - total(counts, volume);
-  for (const kind of shelf.ranked) {
-    const more = value[kind] > 0 ? Math.min(most[kind] - counts[kind], Math.floor(left / volume[kind])) : 0;
+  for (const type of knapsack.ranked) {
+    const more = value[type] > 0 ? Math.min(most[type] - counts[type], Math.floor(left / volume[type])) : 0;
     if (more <= 0) continue;
-    counts[kind] += more;
-    left -= more * volume[kind];
+    counts[type] += more;
+    left -= more * volume[type];
   }
   return counts;
 }
 
-/** Adds or removes spheres of random kinds until their value has moved past `amount`. */
-function shift({ least, most, value }: Shelf, counts: Counts, amount: number, random: Random): void {
+/** Adds or removes spheres of random item types until their value has moved past `amount`. */
+function shift({ least, most, value }: Knapsack, counts: Counts, amount: number, random: Random): void {
   const sign = amount < 0 ? -1 : 1;
-  const spare = (kind: number): number => (sign > 0 ? most[kind] - counts[kind] : counts[kind] - least[kind]);
-  const open = [...counts.keys()].filter((kind) => spare(kind) > 0 && value[kind] > 0);
+  const spare = (type: number): number => (sign > 0 ? most[type] - counts[type] : counts[type] - least[type]);
+  const open = [...counts.keys()].filter((type) => spare(type) > 0 && value[type] > 0);
   for (let left = sign * amount; left >= 0 && open.length > 0; ) {
     // Of two kinds, one that does not overshoot is preferred.
     let at = random.integer(open.length);
     const other = random.integer(open.length);
     if (value[open[at]] > left && value[open[other]] < value[open[at]]) at = other;
-    const kind = open[at];
-    const batch = Math.min(spare(kind), Math.max(1, Math.floor((left * random.next()) / value[kind])));
-    counts[kind] += sign * batch;
-    left -= batch * value[kind];
-    if (spare(kind) === 0) open[at] = open[open.length - 1];
-    if (spare(kind) === 0) open.pop();
+    const type = open[at];
+    const batch = Math.min(spare(type), Math.max(1, Math.floor((left * random.next()) / value[type])));
+    counts[type] += sign * batch;
+    left -= batch * value[type];
+    if (spare(type) === 0) open[at] = open[open.length - 1];
+    if (spare(type) === 0) open.pop();
   }
 }
 
@@ -61,9 +61,9 @@ function shift({ least, most, value }: Shelf, counts: Counts, amount: number, ra
  * Spheres like the given ones that are worth more than `aim`, or all that there are. Of several ways to trade some and
  * add others, it takes the one that needs least room.
  */
-export function vary(shelf: Shelf, from: Counts, aim: number, random: Random): Counts {
-  const { value, volume } = shelf;
-  const { pairReach } = shelf.kinds;
+export function vary(knapsack: Knapsack, from: Counts, aim: number, random: Random): Counts {
+  const { value, volume } = knapsack;
+  const { pairReach } = knapsack.kinds;
   const worth = total(from, value);
   const count = from.reduce((sum, one) => sum + one, 0);
   const usual =
@@ -71,9 +71,9 @@ export function vary(shelf: Shelf, from: Counts, aim: number, random: Random): C
     total(from, volume) /
       total(
         from,
-        volume.map((own, kind) => own / pairReach[kind]),
+        volume.map((own, type) => own / pairReach[type]),
       );
-  const load = volume.map((own, kind) => (own * pairReach[kind]) / (pairReach[kind] + rattler * usual));
+  const load = volume.map((own, type) => (own * pairReach[type]) / (pairReach[type] + rattler * usual));
   const stake = Math.min(0.5, 3 / Math.sqrt(count + 1)) * worth;
   let best = from;
   let least = Infinity;
@@ -81,9 +81,9 @@ export function vary(shelf: Shelf, from: Counts, aim: number, random: Random): C
     const counts = from.slice();
     const traded = from.length > 1 && random.next() < 0.7 ? stake * pow(random.next(), 3) : 0;
     const surplus = Math.max(0, worth - aim) + traded;
-    if (surplus > 0) shift(shelf, counts, -surplus, random);
+    if (surplus > 0) shift(knapsack, counts, -surplus, random);
     const lack = aim - total(counts, value);
-    if (lack >= 0) shift(shelf, counts, lack, random);
+    if (lack >= 0) shift(knapsack, counts, lack, random);
     if (total(counts, load) < least) [best, least] = [counts, total(counts, load)];
   }
   return best;

@@ -10,7 +10,7 @@ type ArrayName =
   | "wallReach"
   | "lidReach"
   | "degree"
-  | "turnstile"
+  | "taskQueue"
   | "weight"
   | "cellFixed"
   | "cellGrowth"
@@ -18,14 +18,21 @@ type ArrayName =
   | "partners"
   | "pairs"
   | "pairExtra"
-  | "wallKinds"
+  | "wallFlags"
   | "batchCenters"
   | "batchReach"
   | "batchPhi"
   | "batchGradient"
   | "batchSizeGradient";
 type FigureName =
-  "work" | "squaredOverlap" | "deepestPair" | "deepestWall" | "cellShortfall" | "settled" | "pairCount" | "zoneCount";
+  | "work"
+  | "squaredOverlap"
+  | "deepestPair"
+  | "deepestWall"
+  | "cellShortfall"
+  | "converged"
+  | "pairCount"
+  | "domainCount";
 
 /** The exports of assembly/index.ts, which documents them. An array is exported as its address. */
 export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported>> {
@@ -38,10 +45,10 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
     hasExtras: boolean,
     isPeriodic: boolean,
     longestMove: number,
-    zones: number,
+    domains: number,
   ): void;
   closeCell(leastSize: number): void;
-  runZone(zone: number): void;
+  runDomain(domain: number): void;
   setGravity(gravity: number): void;
   seedRandom(high: number, low: number): void;
   setPressure(pressure: number, baseSize: number): void;
@@ -62,7 +69,7 @@ export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported
 export type Host = {
   evaluateWall(wall: number, count: number, size: number): void;
   amendPairs(length: number, margin: number): number;
-  shareOut(): void;
+  runAllDomains(): void;
   overflow(): void;
 };
 

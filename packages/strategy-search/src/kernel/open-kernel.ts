@@ -1,8 +1,8 @@
 import { InputError, type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
-import { type Invitation, lead, zonesFor } from "./crew.js";
 import { createKernel, createMemory, type Host, type Kernel } from "./kernel.js";
+import { createDispatcher, domainsFor, type Invitation } from "./threads.js";
 
 /** A kernel for an instance's container, and views of its memory: see assembly/base/state.ts. */
 export interface KernelViews
@@ -22,7 +22,7 @@ function pairCapacity({ count, dimension: n, cell }: Instance): number {
   return Math.min(every, Math.max(4e6, Math.min(Math.max(16e6, 14 * count), 6 * count * n * n)));
 }
 
-/** `amendPairs` is called only if some pairs have clearances of their own. Those keep a packing in one zone. */
+/** `amendPairs` is called only if some pairs have clearances of their own. Those keep a packing in one domain. */
 export function openKernel(
   instance: Instance,
   longestMove: number,
@@ -49,13 +49,22 @@ export function openKernel(
     if (cell) wrapCenters(batch.centers.subarray(0, entries * n), periodsAt(cell, size));
     walls[wall].evaluate(batch);
   };
-  const zones = hasExtras ? 1 : zonesFor(count);
-  const memory = createMemory(zones > 1 && callHelp !== undefined);
-  const layout: Invitation["layout"] = [count, n, walls.length, mostPairs, hasExtras, !!cell, longestMove, zones];
-  const kernel = createKernel(n, { evaluateWall, amendPairs, overflow, shareOut: () => shareOut() }, memory);
-  kernel.initialize(...layout);
-  const shareOut = lead(kernel);
-  if (zones > 1) callHelp?.({ memory, layout } satisfies Invitation, zones - 1);
+  const domains = hasExtras ? 1 : domainsFor(count);
+  const memory = createMemory(domains > 1 && callHelp !== undefined);
+  const parameters: Invitation["parameters"] = [
+    count,
+    n,
+    walls.length,
+    mostPairs,
+    hasExtras,
+    !!cell,
+    longestMove,
+    domains,
+  ];
+  const kernel = createKernel(n, { evaluateWall, amendPairs, overflow, runAllDomains: () => runAllDomains() }, memory);
+  kernel.initialize(...parameters);
+  const runAllDomains = createDispatcher(kernel);
+  if (domains > 1) callHelp?.({ memory, parameters } satisfies Invitation, domains - 1);
 
   const { buffer } = kernel.memory;
   const doubles = (at: { value: number }, length: number): Float64Array =>
@@ -69,8 +78,8 @@ export function openKernel(
     gradient: doubles(kernel.batchGradient, count * n),
     sizeGradient: doubles(kernel.batchSizeGradient, count),
   };
-  const kinds = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
-  new Uint8Array(buffer, kernel.wallKinds.value >>> 0).set(kinds);
+  const flags = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
+  new Uint8Array(buffer, kernel.wallFlags.value >>> 0).set(flags);
   if (cell) {
     doubles(kernel.cellFixed, n).set(cell.fixed);
     doubles(kernel.cellGrowth, n).set(cell.growth);

@@ -3,7 +3,7 @@ import { periodsAt } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
 import type { Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
-import { OwnPairs } from "./own-pairs.js";
+import { PairClearances } from "./pair-clearances.js";
 import { spaceOrder } from "./space-order.js";
 
 /** A copy of where every sphere is. */
@@ -37,7 +37,7 @@ export class SoftPacking {
   /** Room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
   private held = false;
-  private swollen = 0;
+  private dilated = 0;
 
   constructor(instance: Instance, longestMove: number, callHelp?: StartContext["callHelp"]) {
     const { count, dimension: n, radii, wallReach } = instance;
@@ -49,7 +49,7 @@ export class SoftPacking {
     this.rank = new Int32Array(count);
     for (let sphere = 0; sphere < count; sphere++) this.rank[this.original[sphere]] = sphere;
 
-    const amend = (length: number, margin: number): number => ownPairs?.amend(length, margin) ?? length;
+    const amend = (length: number, margin: number): number => pairClearances?.amend(length, margin) ?? length;
     const views = openKernel(instance, longestMove, amend, callHelp);
     const { kernel } = views;
     const { buffer } = kernel.memory;
@@ -62,9 +62,9 @@ export class SoftPacking {
     this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value >>> 0, count);
     this.slotOf = new Int32Array(buffer, kernel.slotOf.value >>> 0, count);
     this.degree = new Int32Array(buffer, kernel.degree.value >>> 0, count);
-    const ownPairs = instance.pairExtra.size > 0 ? new OwnPairs(this, views.mostPairs) : undefined;
+    const pairClearances = instance.pairExtra.size > 0 ? new PairClearances(this, views.mostPairs) : undefined;
     for (let slot = 0; slot < count; slot++) this.sphereOf[slot] = slot;
-    this.seat(true);
+    this.updateSlots(true);
   }
 
   get size(): number {
@@ -86,14 +86,14 @@ export class SoftPacking {
   }
 
   /** The share of its reach by which every sphere is larger than it should be. */
-  get swell(): number {
-    return this.swollen;
+  get dilation(): number {
+    return this.dilated;
   }
 
-  set swell(share: number) {
-    if (share === this.swollen) return;
-    this.swollen = share;
-    this.seat(false);
+  set dilation(share: number) {
+    if (share === this.dilated) return;
+    this.dilated = share;
+    this.updateSlots(false);
   }
 
   /** At the last evaluation of the energy. */
@@ -120,12 +120,12 @@ export class SoftPacking {
   }
 
   /** Brings the slots up to date with `sphereOf`. Set `relist` if the slots' neighbours may be new. */
-  seat(relist: boolean): void {
+  updateSlots(relist: boolean): void {
     const { sphereOf, slotOf, original, instance } = this;
     for (let slot = 0; slot < sphereOf.length; slot++) {
       const sphere = original[sphereOf[slot]];
       slotOf[sphereOf[slot]] = slot;
-      const more = this.swollen * instance.pairReach[sphere];
+      const more = this.dilated * instance.pairReach[sphere];
       this.pairReach[slot] = instance.pairReach[sphere] + more;
       this.wallReach[slot] = instance.wallReach[sphere] + more;
       this.lidReach[slot] = instance.lidReach[sphere] + more;
@@ -167,7 +167,7 @@ export class SoftPacking {
   restore(snapshot: Snapshot): void {
     this.position.set(snapshot.position);
     this.sphereOf.set(snapshot.sphereOf);
-    this.seat(false);
+    this.updateSlots(false);
   }
 
   /** Puts the spheres in slots so that neighbours in space are near each other in memory. */
@@ -181,7 +181,7 @@ export class SoftPacking {
       for (let k = 0; k < n; k++) position[slot * stride + k] = centers[original[sphereOf[slot]] * n + k];
     }
     this.size = size;
-    this.seat(true);
+    this.updateSlots(true);
   }
 
   toPacking(): Packing {

@@ -1,8 +1,8 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import type { Band } from "../measures/bands.js";
+import type { SizeClass } from "../measures/size-classes.js";
 import type { Work } from "../phase.js";
 import { clearSites } from "./clear-sites.js";
-import { Survey, type SurveySetting } from "./survey.js";
+import { LatticeSearch, type LatticeSearchSetting } from "./lattice-search.js";
 
 /** How the bands share a container. */
 export interface BlockPlan {
@@ -20,15 +20,15 @@ export interface BlockPlan {
 const mostCuts = 6;
 
 /** Lays each band in a lattice of its own, in the room that the others have left. */
-export class BlockLayer {
-  private readonly surveys = new Map<Band, Survey>();
+export class BlockBuilder {
+  private readonly searches = new Map<SizeClass, LatticeSearch>();
   private readonly instance: Instance;
-  private readonly bands: readonly Band[];
-  private readonly setting: { readonly size: number; readonly random: Random } & Pick<SurveySetting, "addWork">;
+  private readonly sizeClasses: readonly SizeClass[];
+  private readonly setting: { readonly size: number; readonly random: Random } & Pick<LatticeSearchSetting, "addWork">;
 
-  constructor(instance: Instance, bands: readonly Band[], setting: BlockLayer["setting"]) {
+  constructor(instance: Instance, sizeClasses: readonly SizeClass[], setting: BlockBuilder["setting"]) {
     this.instance = instance;
-    this.bands = bands;
+    this.sizeClasses = sizeClasses;
     this.setting = setting;
   }
 
@@ -37,10 +37,10 @@ export class BlockLayer {
     const centers = new Float64Array(count * n);
     const placed: number[] = [];
     let size = 0;
-    for (const band of plan.isRising ? this.bands : this.bands.toReversed()) {
-      const block = yield* this.findBlock(band, plan, placed, centers);
+    for (const sizeClass of plan.isRising ? this.sizeClasses : this.sizeClasses.toReversed()) {
+      const block = yield* this.findBlock(sizeClass, plan, placed, centers);
       if (!block) return undefined;
-      for (const [at, sphere] of (plan.isRising ? band.spheres : band.spheres.toReversed()).entries()) {
+      for (const [at, sphere] of (plan.isRising ? sizeClass.spheres : sizeClass.spheres.toReversed()).entries()) {
         centers.set(block.sites[at], sphere * n);
         placed.push(sphere);
       }
@@ -51,25 +51,25 @@ export class BlockLayer {
 
   /** Enough sites for a band that are clear of the spheres in place, in the order in which it takes them. */
   private *findBlock(
-    band: Band,
+    sizeClass: SizeClass,
     plan: BlockPlan,
     placed: readonly number[],
     centers: Float64Array,
   ): Work<{ sites: Float64Array[]; size: number } | undefined> {
     const { dimension: n, pairReach } = this.instance;
     const squeeze = plan.squeeze();
-    for (let wanted = band.sites, cuts = 0; cuts < mostCuts; cuts++) {
+    for (let wanted = sizeClass.sites, cuts = 0; cuts < mostCuts; cuts++) {
       yield;
-      const lattice = this.cut(band, wanted, squeeze);
+      const lattice = this.cut(sizeClass, wanted, squeeze);
       if (!lattice) return undefined;
       const all = new Float64Array(placed.length * n + lattice.centers.length);
       for (const [at, i] of placed.entries()) all.set(centers.subarray(i * n, i * n + n), at * n);
       all.set(lattice.centers, placed.length * n);
-      const reach = new Float64Array(all.length / n).fill((band.grain.apart / 2) * (1 - plan.slack));
+      const reach = new Float64Array(all.length / n).fill((sizeClass.spacing.apart / 2) * (1 - plan.slack));
       reach.set(placed.map((i) => pairReach[i]));
       const { clear, work } = clearSites(all, reach, placed.length, n);
       this.setting.addWork(work);
-      const lack = band.spheres.length - clear.length;
+      const lack = sizeClass.spheres.length - clear.length;
       if (lack <= 0) {
         const sites = clear.map((site) => lattice.centers.subarray(site * n, site * n + n));
         if (plan.isLayered) sites.sort((a, b) => a[n - 1] - b[n - 1]);
@@ -81,15 +81,22 @@ export class BlockLayer {
   }
 
   /** So many sites of a band's lattice, the innermost first. */
-  private cut(band: Band, count: number, squeeze: number): Packing | undefined {
+  private cut(sizeClass: SizeClass, count: number, squeeze: number): Packing | undefined {
     const { container } = this.instance;
-    const survey =
-      this.surveys.get(band) ??
-      new Survey({ ...this.setting, container, grain: band.grain, count: band.sites, isFixed: false });
-    this.surveys.set(band, survey);
+    const search =
+      this.searches.get(sizeClass) ??
+      new LatticeSearch({
+        ...this.setting,
+        container,
+        spacing: sizeClass.spacing,
+        count: sizeClass.sites,
+        isFixed: false,
+      });
+    this.searches.set(sizeClass, search);
     const candidate =
-      (survey.isBoxy && survey.rows(count, squeeze, 1)[0]) || survey.try(survey.plainPose(), count, squeeze, Infinity);
-    const centers = candidate.size < Infinity && survey.sites(candidate, count);
+      (search.isBoxy && search.rows(count, squeeze, 1)[0]) ||
+      search.try(search.alignedPose(), count, squeeze, Infinity);
+    const centers = candidate.size < Infinity && search.sites(candidate, count);
     return centers ? { centers, size: candidate.size } : undefined;
   }
 }

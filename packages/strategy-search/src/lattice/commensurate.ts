@@ -2,13 +2,13 @@
 // axis between flat walls the rows run from wall to wall, and inside a curved wall they are cut to fit.
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createWallBatch, periodsAt, sizeForVolume } from "@phipack/geometry";
-import type { Grain } from "../measures/grain.js";
-import { offsetsOf, type Pattern, patternsOf } from "./patterns.js";
+import type { Spacing } from "../measures/spacing.js";
+import { type Lattice, latticesOf, offsetsOf } from "./lattices.js";
 
 export interface Commensurate {
   /** By axis, then by grid: in pitches. */
   readonly offsets: readonly (readonly number[])[];
-  /** By axis: whether the pattern runs on across the face. If a periodic one does not, its ends lie a full grain apart. */
+  /** By axis: whether the lattice runs on across the face. If a periodic one does not, its ends lie a full grain apart. */
   readonly joins: readonly boolean[];
   /** By axis: the pitches in a period, or from the first row to the last. */
   readonly spans: readonly number[];
@@ -20,32 +20,32 @@ export interface Commensurate {
 type Shape = Omit<Commensurate, "size">;
 
 /** Lays crystals of one grain in an instance's cell. */
-export class CellCrystals {
+export class PeriodicCrystals {
   private readonly instance: Instance;
-  private readonly grain: Grain;
+  private readonly spacing: Spacing;
   private readonly wraps: readonly boolean[];
   private readonly isBoxy: boolean;
   /** By axis: how much of the grain's margin is given up. */
   private readonly play: readonly number[];
 
   /** With `tight`, a row may fill a width exactly if that does not grow, or the size is given. */
-  constructor(instance: Instance, grain: Grain, tight: boolean = false) {
+  constructor(instance: Instance, spacing: Spacing, tight: boolean = false) {
     const [small, large] = [1, 2].map((size) => instance.container.bounds(size).high);
-    this.play = small.map((width, k) => (tight && (width === large[k] || instance.size) ? grain.margin : 0));
+    this.play = small.map((width, k) => (tight && (width === large[k] || instance.size) ? spacing.margin : 0));
     this.instance = instance;
-    this.grain = grain;
+    this.spacing = spacing;
     this.wraps = Array.from(periodsAt(instance.cell, 1) ?? [], (period) => period > 0);
     this.isBoxy = instance.container.walls.every((wall) => wall.flat);
   }
 
   /** Distinct crystals of at least `count` sites, the smallest first. Sites may be nearer by the share `squeeze`. */
-  survey(count: number, squeeze: number, random: Random): Commensurate[] {
-    const patterns = patternsOf(this.instance.dimension);
+  find(count: number, squeeze: number, random: Random): Commensurate[] {
+    const lattices = latticesOf(this.instance.dimension);
     const draws = this.isBoxy ? 100 : Math.min(20, Math.ceil(2e4 / count));
     const found = new Map<string, Commensurate>();
-    for (const [at, pattern] of patterns.entries()) {
+    for (const [at, lattice] of lattices.entries()) {
       for (let draw = 0; draw < draws; draw++) {
-        const shape = this.withEnoughSites(this.draw(pattern, count, draw === 0 ? 0 : 1.5, random), count);
+        const shape = this.withEnoughSites(this.draw(lattice, count, draw === 0 ? 0 : 1.5, random), count);
         const key = `${at} ${shape?.spans} ${shape?.joins} ${this.isBoxy || draw}`;
         if (shape && !found.has(key)) found.set(key, { ...shape, size: this.leastSize(shape, 1 - squeeze) });
       }
@@ -71,17 +71,17 @@ export class CellCrystals {
     const batch = { ...createWallBatch(n, all.length / n), centers: all, size };
     const isOut = new Uint8Array(batch.count);
     for (const wall of container.walls) {
-      batch.reach.fill(this.grain[wall.clearance]);
+      batch.reach.fill(this.spacing[wall.clearance]);
       wall.evaluate(batch);
       for (let site = 0; site < batch.count; site++) if (batch.phi[site] < -tolerance) isOut[site] = 1;
     }
     return all.filter((_, at) => !isOut[Math.floor(at / n)]);
   }
 
-  /** Spans within `spread` pitches of those that the pattern has by nature. */
-  private draw({ axes, density }: Pattern, count: number, spread: number, random: Random): Shape {
+  /** Spans within `spread` pitches of those that the lattice has by nature. */
+  private draw({ axes, density }: Lattice, count: number, spread: number, random: Random): Shape {
     const { container, dimension } = this.instance;
-    const { apart, wall } = this.grain;
+    const { apart, wall } = this.spacing;
     const { low, high } = container.bounds(sizeForVolume(container, (count * pow(apart, dimension)) / density));
     const offsets = axes.map((axis) => offsetsOf(axis, axis.shift));
     const joins = this.wraps.map((wraps) => wraps && (spread === 0 || !this.isBoxy || random.next() < 0.75));
@@ -133,7 +133,7 @@ export class CellCrystals {
   /** Where the rows begin along each axis, and their pitch. It is negative if the walls leave no room. */
   private place({ spans, cut, joins }: Shape, size: number): { from: number; pitch: number }[] {
     const { low, high } = this.instance.container.bounds(size);
-    const { apart, wall, lid } = this.grain;
+    const { apart, wall, lid } = this.spacing;
     const hasLid = this.instance.container.walls.some(({ clearance }) => clearance === "lid");
     return spans.map((span, k) => {
       if (joins[k]) return { from: 0, pitch: high[k] / span };
@@ -146,7 +146,7 @@ export class CellCrystals {
   /** The least size at which the sites keep this share of the grain's distance, or Infinity. */
   private leastSize(shape: Shape, share: number): number {
     const { offsets } = shape;
-    const apart = share * this.grain.apart;
+    const apart = share * this.spacing.apart;
     const holds = (size: number): boolean => {
       const pitches = this.place(shape, size).map(({ pitch }) => pitch);
       const squared = (grid: number): number =>
@@ -160,7 +160,7 @@ export class CellCrystals {
     // Without its margin a size must be a short decimal, as the given one is.
     if (given && this.play[0] > 0) return holds(given) ? given : Infinity;
     let low = lowerBound;
-    let high = 2 * (low + apart * Math.max(...shape.spans) * 3 + 2 * Math.max(this.grain.wall, this.grain.lid));
+    let high = 2 * (low + apart * Math.max(...shape.spans) * 3 + 2 * Math.max(this.spacing.wall, this.spacing.lid));
     if (!holds(high)) return Infinity;
     while (high - low > 1e-14 * high) {
       const middle = (low + high) / 2;

@@ -1,9 +1,9 @@
 import type { Container, WallBatch } from "@phipack/core";
 import { createWallBatch } from "@phipack/geometry";
-import type { Grain } from "../measures/grain.js";
-import { extentAlong, type Frame } from "./rooms.js";
+import type { Spacing } from "../measures/spacing.js";
+import { extentAlong, type Frame } from "./boxes.js";
 
-/** A pattern in its place. It has no end, except where rows are repeated. All but the frame is by axis of the frame. */
+/** A lattice in its place. It has no end, except where rows are repeated. All but the frame is by axis of the frame. */
 export interface Crystal {
   readonly frame: Frame;
   readonly origin: readonly number[];
@@ -25,15 +25,21 @@ export class Trimmer {
   /** Holds `lack`, and then a copy to select from. */
   private buffer = new Float64Array(0);
   private readonly container: Container;
-  private readonly grain: Grain;
+  private readonly spacing: Spacing;
   private readonly grows: boolean;
   private readonly mostSites: number;
   private readonly addWork: (amount: number) => void;
 
   /** Unless the container `grows`, a site's lack is the depth to which it crosses a wall. */
-  constructor(container: Container, grain: Grain, count: number, grows: boolean, addWork: (amount: number) => void) {
+  constructor(
+    container: Container,
+    spacing: Spacing,
+    count: number,
+    grows: boolean,
+    addWork: (amount: number) => void,
+  ) {
     this.container = container;
-    this.grain = grain;
+    this.spacing = spacing;
     this.grows = grows;
     this.mostSites = Math.min(40 * count + 20_000, 4 * count + 2e6);
     this.addWork = addWork;
@@ -42,16 +48,16 @@ export class Trimmer {
 
   /** Measures, at one size, the sites that could be inside by the size `reaching`. */
   cut(crystal: Crystal, size: number, reaching: number): void {
-    const { container, grain, grows } = this;
+    const { container, spacing, grows } = this;
     this.listSites(crystal, reaching);
     const { sites } = this;
     const { count, phi, sizeGradient } = sites;
     if (this.buffer.length < 2 * count) this.buffer = new Float64Array(2 * phi.length);
     const lack = this.buffer.subarray(0, count).fill(-Infinity);
-    const allowed = grain.margin * (crystal.tight ? 1.25 : 0.25);
+    const allowed = spacing.margin * (crystal.tight ? 1.25 : 0.25);
     sites.size = size;
     for (const wall of container.walls) {
-      sites.reach.fill(grain[wall.clearance], 0, count);
+      sites.reach.fill(spacing[wall.clearance], 0, count);
       wall.evaluate(sites);
       for (let i = 0; i < count; i++) {
         const depth = -phi[i] - allowed;
@@ -106,17 +112,17 @@ export class Trimmer {
   }
 
   private listSites({ frame, origin, pitch, offsets, repeats }: Crystal, size: number): void {
-    const { container, grain } = this;
+    const { container, spacing } = this;
     const n = container.dimension;
     const bounds = container.bounds(size);
-    const inset = Math.min(grain.wall, grain.lid) - (this.grows ? 1e-3 : 0.4) * grain.apart;
+    const inset = Math.min(spacing.wall, spacing.lid) - (this.grows ? 1e-3 : 0.4) * spacing.apart;
     const planes = (axis: number, offset: number): number[] => {
       const [low, high] = extentAlong(bounds, frame[axis]);
       const copies = repeats?.[axis] ?? 0;
       const from = copies > 0 ? 0 : Math.ceil((low + inset - origin[axis]) / pitch[axis] - offset);
       const to = Math.min(from + this.mostSites, Math.floor((high - inset - origin[axis]) / pitch[axis] - offset));
       const list: number[] = [];
-      for (let copy = offset === 0 ? copies : 0; copy > 0; copy--) list.push(origin[axis] - copy * grain.apart);
+      for (let copy = offset === 0 ? copies : 0; copy > 0; copy--) list.push(origin[axis] - copy * spacing.apart);
       for (let i = from; i <= to; i++) list.push(origin[axis] + (i + offset) * pitch[axis]);
       return list;
     };

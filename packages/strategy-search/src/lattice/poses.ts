@@ -1,60 +1,58 @@
 // Lattices that are turned, shifted and strained freely, for containers that rows do not span.
 import type { Random } from "@phipack/core";
+import { type Box, dot, endAt, type Frame, frameAlong } from "./boxes.js";
 import type { Crystal } from "./crystal.js";
-import { leastPitch, offsetsOf, type Pattern } from "./patterns.js";
-import { dot, endAt, type Frame, frameAlong, type Room } from "./rooms.js";
+import { type Lattice, leastPitch, offsetsOf } from "./lattices.js";
 
-/** How a pattern lies in a room. */
+/** How a lattice lies in a room. */
 export interface Pose {
-  readonly pattern: Pattern;
-  readonly room: Room;
+  readonly lattice: Lattice;
+  readonly box: Box;
   readonly frame: Frame;
   /** By axis, for spheres that are 1 apart. */
   readonly pitch: readonly number[];
-  /** By axis: the point of the pattern, in pitches, that lies at the middle of the room. NaN lays a plane on a wall. */
+  /** By axis: the point of the lattice, in pitches, that lies at the middle of the room. NaN lays a plane on a wall. */
   readonly phase: readonly number[];
 }
 
-const offsetsIn = ({ axes }: Pattern): number[][] => axes.map((axis) => offsetsOf(axis, axis.shift));
-const isDensest = ({ density }: Pattern, patterns: readonly Pattern[]): boolean => density > 0.99 * patterns[0].density;
-const hasFace = ({ low, high }: Room, axis: number): boolean => low[axis].isFlat || high[axis].isFlat;
+const offsetsIn = ({ axes }: Lattice): number[][] => axes.map((axis) => offsetsOf(axis, axis.shift));
+const isDensest = ({ density }: Lattice, lattices: readonly Lattice[]): boolean => density > 0.99 * lattices[0].density;
+const hasFace = ({ low, high }: Box, axis: number): boolean => low[axis].isFlat || high[axis].isFlat;
 
-export function crystalOf({ pattern, room, frame, pitch, phase }: Pose, apart: number, size: number): Crystal {
-  const middle = room.frame[0].map((_, k) =>
-    room.frame.reduce(
-      (sum, axis, a) => sum + (axis[k] * (endAt(room.low[a], size) + endAt(room.high[a], size))) / 2,
-      0,
-    ),
+export function crystalOf({ lattice, box, frame, pitch, phase }: Pose, apart: number, size: number): Crystal {
+  const middle = box.frame[0].map((_, k) =>
+    box.frame.reduce((sum, axis, a) => sum + (axis[k] * (endAt(box.low[a], size) + endAt(box.high[a], size))) / 2, 0),
   );
   const origin = frame.map((axis, k) =>
     Number.isNaN(phase[k])
-      ? endAt(room.low[k].isFlat ? room.low[k] : room.high[k], size)
+      ? endAt(box.low[k].isFlat ? box.low[k] : box.high[k], size)
       : dot(axis, middle) - phase[k] * pitch[k] * apart,
   );
-  return { frame, origin, pitch: pitch.map((length) => length * apart), offsets: offsetsIn(pattern) };
+  return { frame, origin, pitch: pitch.map((length) => length * apart), offsets: offsetsIn(lattice) };
 }
 
-function unstrained(pattern: Pattern, room: Room, phase: readonly number[]): Pose {
-  return { pattern, room, frame: room.frame, pitch: pattern.axes.map((axis) => axis.pitch), phase };
+function unstrained(lattice: Lattice, box: Box, phase: readonly number[]): Pose {
+  return { lattice, box, frame: box.frame, pitch: lattice.axes.map((axis) => axis.pitch), phase };
 }
 
 /** Against the flat walls, and otherwise centred on a sphere, a contact or a hollow. */
-function symmetricPoses(pattern: Pattern, room: Room): Pose[] {
+function symmetricPoses(lattice: Lattice, box: Box): Pose[] {
   let phases: number[][] = [[]];
-  for (const [k, { shift, pitch }] of pattern.axes.entries()) {
+  for (const [k, { shift, pitch }] of lattice.axes.entries()) {
     const centered = k > 2 ? [0] : shift === 1 / 6 || pitch > 1.7 ? [0, 1 / 6, 1 / 4, 1 / 3] : [0, 1 / 4, 1 / 2];
-    phases = phases.flatMap((phase) => (hasFace(room, k) ? [Number.NaN] : centered).map((next) => [...phase, next]));
+    phases = phases.flatMap((phase) => (hasFace(box, k) ? [Number.NaN] : centered).map((next) => [...phase, next]));
   }
-  return phases.map((phase) => unstrained(pattern, room, phase));
+  return phases.map((phase) => unstrained(lattice, box, phase));
 }
 
-/** The poses that a person would try. A loose pattern can only win among few spheres. */
-export function plainPoses(patterns: readonly Pattern[], room: Room, count: number): Pose[] {
-  const isWalled = room.frame.some((_, k) => hasFace(room, k));
-  const isFirstOfKind = (pattern: Pattern): boolean => pattern === patterns.find(({ kind }) => kind === pattern.kind);
-  return patterns
-    .filter((pattern) => (count < 500 || isDensest(pattern, patterns)) && (isWalled || isFirstOfKind(pattern)))
-    .flatMap((pattern) => symmetricPoses(pattern, room));
+/** The poses that a person would try. A loose lattice can only win among few spheres. */
+export function alignedPoses(lattices: readonly Lattice[], box: Box, count: number): Pose[] {
+  const isWalled = box.frame.some((_, k) => hasFace(box, k));
+  const isFirstOrientation = (lattice: Lattice): boolean =>
+    lattice === lattices.find(({ signature }) => signature === lattice.signature);
+  return lattices
+    .filter((lattice) => (count < 500 || isDensest(lattice, lattices)) && (isWalled || isFirstOrientation(lattice)))
+    .flatMap((lattice) => symmetricPoses(lattice, box));
 }
 
 /** Turns about the axes that lie on walls, by up to about this angle. */
@@ -72,21 +70,21 @@ function turned(pose: Pose, angle: number, random: Random): Pose {
 /** Spreads or gathers some axes by a factor, and lets another settle as close as it then can. */
 function strained(pose: Pose, factor: number, random: Random): Pose {
   const n = pose.pitch.length;
-  const settling = random.next() < 0.6 ? n - 1 : random.integer(n);
+  const closing = random.next() < 0.6 ? n - 1 : random.integer(n);
   const only = random.next() < 0.5 ? random.integer(n) : -1;
   const pitch = pose.pitch.map((length, k) => (only < 0 || only === k ? Math.max(1, length * factor) : length));
-  pitch[settling] = Math.max(1, leastPitch(offsetsIn(pose.pattern), pitch, settling, 1));
-  return pitch[settling] < 4 ? { ...pose, pitch } : pose;
+  pitch[closing] = Math.max(1, leastPitch(offsetsIn(pose.lattice), pitch, closing, 1));
+  return pitch[closing] < 4 ? { ...pose, pitch } : pose;
 }
 
-export function randomPose(patterns: readonly Pattern[], rooms: readonly Room[], random: Random): Pose {
-  const densest = patterns.filter((pattern) => isDensest(pattern, patterns));
-  const choices = random.next() < 0.85 ? densest : patterns;
-  const room = rooms[random.integer(rooms.length)];
+export function randomPose(lattices: readonly Lattice[], boxes: readonly Box[], random: Random): Pose {
+  const densest = lattices.filter((lattice) => isDensest(lattice, lattices));
+  const choices = random.next() < 0.85 ? densest : lattices;
+  const box = boxes[random.integer(boxes.length)];
   const liesOnWall = (k: number): boolean =>
-    hasFace(room, k) && ((room.isPrism && k === room.frame.length - 1) || random.next() < 0.8);
-  const phase = room.frame.map((_, k) => (liesOnWall(k) ? Number.NaN : random.next()));
-  let pose = unstrained(choices[random.integer(choices.length)], room, phase);
+    hasFace(box, k) && ((box.isPrism && k === box.frame.length - 1) || random.next() < 0.8);
+  const phase = box.frame.map((_, k) => (liesOnWall(k) ? Number.NaN : random.next()));
+  let pose = unstrained(choices[random.integer(choices.length)], box, phase);
   if (random.next() < 0.3) pose = turned(pose, 10, random);
   return random.next() < 0.3 ? strained(pose, 1 + 0.2 * random.next() ** 2, random) : pose;
 }

@@ -17,8 +17,8 @@ export function choosePartners(soft: SoftPacking, length: number): number {
   const runEnd = new Int32Array(count).fill(count);
   for (let sphere = count - 2; sphere >= 0; sphere--) {
     const isLike = Math.abs(wallGap(sphere) - wallGap(sphere + 1)) < 0.01 * length;
-    const isPlain = !special.has(original[sphere]) && !special.has(original[sphere + 1]);
-    runEnd[sphere] = isLike && isPlain ? runEnd[sphere + 1] : sphere + 1;
+    const isOrdinary = !special.has(original[sphere]) && !special.has(original[sphere + 1]);
+    runEnd[sphere] = isLike && isOrdinary ? runEnd[sphere + 1] : sphere + 1;
   }
   let paired = 0;
   for (let sphere = 0, first = 0, end = 0; sphere < count; sphere++) {

@@ -29,7 +29,7 @@ export function measureScales({ pairReach, dimension: n, count, container, lower
   const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, lowerBound + 2 * moment(1)));
   const growth = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
   // Pressure × volume by the virial theorem, for 2n contacts to a sphere.
-  const load = 2 * (volume / pow(sauter, n)) * length * sauter;
+  const virial = 2 * (volume / pow(sauter, n)) * length * sauter;
   // Heat must not make a gas of small spheres that lifts the large ones apart.
-  return { length, jammedSize, pressure: load * growth, heat: Math.min(length ** 2, (1.5 * load) / count) };
+  return { length, jammedSize, pressure: virial * growth, heat: Math.min(length ** 2, (1.5 * virial) / count) };
 }

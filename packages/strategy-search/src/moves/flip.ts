@@ -4,7 +4,7 @@ import type { Move, MoveSetting } from "./move.js";
  * Two unlike neighbours change sides, and together span what they did. A swap of two that are far apart leaves one place
  * too full and the other too empty, which is hopeless if their radii differ by much.
  */
-export function flip({ soft, length, pace, random }: MoveSetting): Move | undefined {
+export function flip({ soft, length, protocol, random }: MoveSetting): Move | undefined {
   const { position, stride, pairReach, sphereOf } = soft;
   const { count, dimension: n } = soft.instance;
   if (pairReach.every((reach) => reach === pairReach[0])) return undefined;
@@ -12,7 +12,7 @@ export function flip({ soft, length, pace, random }: MoveSetting): Move | undefi
   const isPartner = (a: number, b: number): boolean =>
     pairReach[a] !== pairReach[b] && distance(a, b) < pairReach[a] + pairReach[b] + 0.2 * length;
   return {
-    weight: pace.flips,
+    weight: protocol.flips,
     apply() {
       let [a, b, tries, isFound] = [0, 0, 0, false];
       for (; !isFound && tries < 20 * count; tries++) {

@@ -1,17 +1,17 @@
 import type { Random } from "@phipack/core";
 import { flip } from "./flip.js";
+import { HoleCache } from "./hole-cache.js";
 import type { Move, MoveSetting } from "./move.js";
 import { nudge } from "./nudge.js";
 import { relocate } from "./relocate.js";
+import { relocateStressed } from "./relocate-stressed.js";
 import { shake } from "./shake.js";
 import { slide } from "./slide.js";
 import { stir } from "./stir.js";
 import { swap } from "./swap.js";
-import { trade } from "./trade.js";
-import { unload } from "./unload.js";
-import { Vacancies } from "./vacancies.js";
+import { swapCluster } from "./swap-cluster.js";
 
-const kinds = [swap, flip, trade, relocate, shake, nudge, unload, slide, stir];
+const moveFactories = [swap, flip, swapCluster, relocate, shake, nudge, relocateStressed, slide, stir];
 
 /** A move's weight is scaled by how well it pays beside the others, within these bounds. */
 const trust = { least: 0.3, most: 3 };
@@ -20,7 +20,7 @@ const memory = 0.998;
 
 /** The moves that suit a problem. Those that lower the energy for the least work are tried most. */
 export class Moves {
-  readonly vacancies: Vacancies;
+  readonly holes: HoleCache;
   private readonly moves: readonly Move[];
   private readonly random: Random;
   private readonly meter: { readonly value: number };
@@ -30,10 +30,10 @@ export class Moves {
   private last = 0;
   private workBefore = 0;
 
-  constructor(setting: Omit<MoveSetting, "vacancies">) {
+  constructor(setting: Omit<MoveSetting, "holes">) {
     const { soft, length, random } = setting;
-    this.vacancies = new Vacancies(soft, length, random);
-    this.moves = kinds.flatMap((create) => create({ ...setting, vacancies: this.vacancies }) ?? []);
+    this.holes = new HoleCache(soft, length, random);
+    this.moves = moveFactories.flatMap((create) => create({ ...setting, holes: this.holes }) ?? []);
     this.random = random;
     this.meter = soft.kernel.work;
     this.gains = new Float64Array(this.moves.length);
@@ -63,6 +63,6 @@ export class Moves {
     work[this.last] += this.meter.value - this.workBefore;
     if (change < 0) gains[this.last]++;
     for (const move of this.moves) move.note?.(change);
-    if (change !== 0) this.vacancies.noteChange();
+    if (change !== 0) this.holes.noteChange();
   }
 }

@@ -1,8 +1,8 @@
 import type { Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import type { Grain } from "../measures/grain.js";
-import type { Pace } from "../measures/pace.js";
-import type { Vacancies } from "./vacancies.js";
+import type { Protocol } from "../measures/protocol.js";
+import type { Spacing } from "../measures/spacing.js";
+import type { HoleCache } from "./hole-cache.js";
 
 /** A change to a relaxed packing that may lead to a better minimum. */
 export interface Move {
@@ -18,10 +18,10 @@ export interface MoveSetting {
   /** See `Scales.length`. */
   readonly length: number;
   /** Present when one size of sphere prevails. */
-  readonly grain: Grain | undefined;
+  readonly spacing: Spacing | undefined;
   /** Whether the spheres are nearly hard. */
   readonly isHard: boolean;
-  readonly vacancies: Vacancies;
-  readonly pace: Pace;
+  readonly holes: HoleCache;
+  readonly protocol: Protocol;
   readonly random: Random;
 }

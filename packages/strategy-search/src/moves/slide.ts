@@ -1,8 +1,8 @@
 import type { Move, MoveSetting } from "./move.js";
 
 /** Among spheres of one size, a whole row slides along itself, alone or with all that lies to one side of it. */
-export function slide({ soft, grain, random }: MoveSetting): Move | undefined {
-  if (!grain) return undefined;
+export function slide({ soft, spacing, random }: MoveSetting): Move | undefined {
+  if (!spacing) return undefined;
   const { position, stride } = soft;
   const { count, dimension: n } = soft.instance;
   const offset = new Float64Array(n);
@@ -27,7 +27,8 @@ export function slide({ soft, grain, random }: MoveSetting): Move | undefined {
       const neighbors: Float64Array[] = [];
       for (let slot = 0; slot < count; slot++) {
         const squared = measure(first, slot);
-        if (squared > 0 && squared < 1.3 * grain.apart ** 2) neighbors.push(offset.map((x) => x / Math.sqrt(squared)));
+        if (squared > 0 && squared < 1.3 * spacing.apart ** 2)
+          neighbors.push(offset.map((x) => x / Math.sqrt(squared)));
       }
       if (neighbors.length === 0) return;
       const direction = neighbors[random.integer(neighbors.length)];
@@ -35,11 +36,11 @@ export function slide({ soft, grain, random }: MoveSetting): Move | undefined {
       const shared = along(direction);
       const side = offset.map((x, k) => x - shared * direction[k]);
       const takesSide = Math.abs(shared) < 0.9 && random.next() < 0.5;
-      const step = grain.apart * (0.4 + 0.6 * random.next());
+      const step = spacing.apart * (0.4 + 0.6 * random.next());
       const moving: number[] = [];
       for (let slot = 0; slot < count; slot++) {
-        const isInRow = measure(first, slot) - along(direction) ** 2 < 0.15 * grain.apart ** 2;
-        if (takesSide ? along(side) > -0.3 * grain.apart : isInRow) moving.push(slot);
+        const isInRow = measure(first, slot) - along(direction) ** 2 < 0.15 * spacing.apart ** 2;
+        if (takesSide ? along(side) > -0.3 * spacing.apart : isInRow) moving.push(slot);
       }
       for (const slot of moving) {
         for (let k = 0; k < n; k++) position[slot * stride + k] += step * direction[k] + 1e-3 * (random.next() - 0.5);

@@ -1,13 +1,13 @@
 import { choosePartners } from "../measures/partners.js";
 import type { Phase } from "../phase.js";
-import { balance } from "../soft/balance.js";
-import type { Press } from "../soft/press.js";
-import { neutralSwell } from "../soft/swell.js";
+import { affineStep } from "../soft/affine.js";
+import { neutralDilation } from "../soft/dilation.js";
+import type { SoftSystem } from "../soft/system.js";
 import { between, tuning } from "../tuning.js";
 
 /** The softness at which an anneal begins. */
-export function meltSoftness({ give }: Press): number {
-  return tuning.annealSoftness0 * Math.min(1, 4 * give);
+export function meltSoftness({ softnessScale }: SoftSystem): number {
+  return tuning.annealSoftness0 * Math.min(1, 4 * softnessScale);
 }
 
 /**
@@ -15,22 +15,22 @@ export function meltSoftness({ give }: Press): number {
  * a mixture flowing at densities where motion alone has long stopped, and a trial costs a thousandth of a relaxation.
  * If they may, the spheres swell as they cool. At first, heat keeps them as far apart as their overlaps bring them near.
  */
-export function* anneal(press: Press, until: number, from: number = 0, swells: boolean = false): Phase {
-  const { kernel, instance } = press.soft;
-  const trials = Math.ceil(tuning.trials * choosePartners(press.soft, press.scales.length));
+export function* anneal(system: SoftSystem, until: number, from: number = 0, dilates: boolean = false): Phase {
+  const { kernel, instance } = system.soft;
+  const trials = Math.ceil(tuning.trials * choosePartners(system.soft, system.scales.length));
   const sweeps = Math.ceil(2000 / (instance.count + 10));
-  const begin = press.clock.now();
-  press.rough(tuning.annealSkin, tuning.annealLeeway, tuning.annealWallError);
-  for (let now = begin, done = 0, swell = 0; now < until; now = press.clock.now()) {
+  const begin = system.clock.now();
+  system.useFastEnergy(tuning.annealSkin, tuning.annealLeeway, tuning.annealWallError);
+  for (let now = begin, done = 0, dilation = 0; now < until; now = system.clock.now()) {
     const progress = from + ((1 - from) * (now - begin)) / (until - begin);
-    const softness = between(meltSoftness(press), press.give * tuning.annealSoftness1, progress);
-    if (swells && done % 4 === 1) swell += 0.3 * (progress * neutralSwell(press) - swell);
-    press.squeeze(softness, swell * softness);
-    const temperature = press.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress));
+    const softness = between(meltSoftness(system), system.softnessScale * tuning.annealSoftness1, progress);
+    if (dilates && done % 4 === 1) dilation += 0.3 * (progress * neutralDilation(system) - dilation);
+    system.setSoftness(softness, dilation * softness);
+    const temperature = system.temperature(between(tuning.annealHeat0, tuning.annealHeat1, progress));
     // Spheres wander away from the slots beside them.
-    if (done % 40 === 0 && instance.count > 500) press.soft.load(press.soft.toPacking());
+    if (done % 40 === 0 && instance.count > 500) system.soft.load(system.soft.toPacking());
     if (done++ % 4 === 0) {
-      balance(press);
+      affineStep(system);
       kernel.energy();
     }
     for (let sweep = 0; sweep < sweeps; sweep++) {

@@ -1,8 +1,8 @@
 import type { Packing, Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Phase } from "../phase.js";
-import { harden } from "../phases/harden.js";
-import { seal } from "../phases/seal.js";
+import { decompress } from "../phases/decompress.js";
+import { separateUnderPressure } from "../phases/separate.js";
 import { stretchBy } from "../soft/stretch.js";
 import { tuning } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
@@ -24,27 +24,27 @@ function singleFile({ instance, original }: SoftPacking, random: Random): Packin
 
 /** A feasible packing as soon as can be: the given one, mended if need be, or a loose one. */
 export function* firstPacking(rounds: Rounds, random: Random, initial: Packing | undefined, until: number): Phase {
-  const { press, best } = rounds;
-  const { soft } = press;
+  const { system, best } = rounds;
+  const { soft } = system;
   if (initial) {
     soft.load(initial);
     // Centres that coincide have no direction in which to part.
-    soft.jiggle(random, 1e-9 * press.scales.length);
-    press.squeeze(1e-4);
-    yield* harden(press, best, random, tuning.finest, until);
+    soft.jiggle(random, 1e-9 * system.scales.length);
+    system.setSoftness(1e-4);
+    yield* decompress(system, best, random, tuning.finest, until);
     return;
   }
-  yield* rounds.starts[0].place(0.2 * (until - press.clock.now()));
+  yield* rounds.starts[0].place(0.2 * (until - system.clock.now()));
   if (soft.instance.count > tuning.large) {
     // With room to spare and next to no pressure, overlaps vanish in a few dozen steps however many spheres there are.
     stretchBy(soft, 0.05);
-    press.exact();
-    press.squeeze(1e-4);
-    yield* press.relax(0.02, 10);
-    if (yield* seal(press, best, random, -Infinity)) return;
+    system.useExactEnergy();
+    system.setSoftness(1e-4);
+    yield* system.relax(0.02, 10);
+    if (yield* separateUnderPressure(system, best, random, -Infinity)) return;
   }
-  press.squeeze(0.02);
-  yield* harden(press, best, random, soft.instance.count < 10 ? tuning.finest : 1e-3, until);
+  system.setSoftness(0.02);
+  yield* decompress(system, best, random, soft.instance.count < 10 ? tuning.finest : 1e-3, until);
   // In a high dimension nearly all the volume may lie in one chamber, which a cloud then overfills.
-  if (!best.packing) yield* firstPacking(rounds, random, singleFile(soft, random), press.clock.now() + 0.02);
+  if (!best.packing) yield* firstPacking(rounds, random, singleFile(soft, random), system.clock.now() + 0.02);
 }

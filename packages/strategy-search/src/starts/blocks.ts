@@ -1,28 +1,28 @@
-import { BlockLayer } from "../lattice/blocks.js";
-import { isWorthParting } from "../measures/bands.js";
-import { blockPace } from "../measures/pace.js";
+import { BlockBuilder } from "../lattice/blocks.js";
+import { blockProtocol } from "../measures/protocol.js";
+import { isWorthSegregating } from "../measures/size-classes.js";
 import type { Work } from "../phase.js";
 import { tuning } from "../tuning.js";
-import { Audition, type Draft } from "./audition.js";
+import { Screening, type TrialCrystal } from "./screening.js";
 import type { Start, StartSetting } from "./start.js";
 
 /** A start gives up after so many rounds in a row for which it could lay nothing. */
 const mostFailures = 2;
 
-function blockStart(setting: StartSetting, layer: BlockLayer, weight: number, squeeze: () => number): Start {
-  const { press, pace, random } = setting;
-  const audition = new Audition(press, random);
+function blockStart(setting: StartSetting, builder: BlockBuilder, weight: number, squeeze: () => number): Start {
+  const { system, protocol, random } = setting;
+  const screening = new Screening(system, random);
   let failures = 0;
-  function* draw(): Work<Draft | undefined> {
+  function* draw(): Work<TrialCrystal | undefined> {
     const [isRising, isLayered] = [random.next() < 0.5, random.next() < 0.5];
-    const packing = yield* layer.lay({ isRising, isLayered, slack: tuning.blockSlack * random.next(), squeeze });
+    const packing = yield* builder.lay({ isRising, isLayered, slack: tuning.blockSlack * random.next(), squeeze });
     return packing && { ...packing, family: `${isRising} ${isLayered}` };
   }
   return {
     weight,
-    pace: blockPace(press.soft.instance, pace),
+    protocol: blockProtocol(system.soft.instance, protocol),
     *place(seconds) {
-      const from = failures < mostFailures ? yield* audition.hold(seconds, draw) : undefined;
+      const from = failures < mostFailures ? yield* screening.select(seconds, draw) : undefined;
       failures = from === undefined ? failures + 1 : 0;
       return from;
     },
@@ -35,11 +35,15 @@ function blockStart(setting: StartSetting, layer: BlockLayer, weight: number, sq
  * seldom harden in time.
  */
 export function blocks(setting: StartSetting): Start[] {
-  const { press, bands, random } = setting;
-  const { instance, kernel } = press.soft;
-  if (!isWorthParting(bands, instance.dimension)) return [];
-  const layer = new BlockLayer(instance, bands, { size: press.scales.jammedSize, random, addWork: kernel.addWork });
+  const { system, sizeClasses, random } = setting;
+  const { instance, kernel } = system.soft;
+  if (!isWorthSegregating(sizeClasses, instance.dimension)) return [];
+  const builder = new BlockBuilder(instance, sizeClasses, {
+    size: system.scales.jammedSize,
+    random,
+    addWork: kernel.addWork,
+  });
   const squeeze = (): number => (random.next() < 0.5 ? 0 : tuning.blockSqueeze * random.next() ** 2);
-  const loose = blockStart(setting, layer, tuning.looseBlockWeight, () => -tuning.blockLooseness);
-  return instance.dimension > 2 ? [loose] : [loose, blockStart(setting, layer, tuning.tightBlockWeight, squeeze)];
+  const loose = blockStart(setting, builder, tuning.looseBlockWeight, () => -tuning.blockLooseness);
+  return instance.dimension > 2 ? [loose] : [loose, blockStart(setting, builder, tuning.tightBlockWeight, squeeze)];
 }

@@ -1,11 +1,11 @@
 import type { Packing, Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
 import { fitWalls } from "../soft/fit-walls.js";
-import type { Press } from "../soft/press.js";
+import type { SoftSystem } from "../soft/system.js";
 import type { Start, StartSetting } from "./start.js";
 
 /** Loads spheres that were placed with no regard for the walls. */
-export function loadLoosely({ soft, scales }: Press, packing: Packing, random: Random): void {
+export function loadLoosely({ soft, scales }: SoftSystem, packing: Packing, random: Random): void {
   soft.load(packing);
   // In a very narrow bowl a sphere may start far below where it fits, with almost no force to lift it.
   fitWalls(soft);
@@ -15,17 +15,17 @@ export function loadLoosely({ soft, scales }: Press, packing: Packing, random: R
 }
 
 /** Puts the spheres at random points of a container that is about large enough. */
-export function scatter({ press, pace, random }: Pick<StartSetting, "press" | "pace" | "random">): Start {
-  const { count, dimension: n, container } = press.soft.instance;
-  const size = press.scales.jammedSize;
+export function scatter({ system, protocol, random }: Pick<StartSetting, "system" | "protocol" | "random">): Start {
+  const { count, dimension: n, container } = system.soft.instance;
+  const size = system.scales.jammedSize;
   return {
     weight: 1,
-    pace,
+    protocol,
     *place() {
       const sample = createSampler(container, size, random);
       const centers = new Float64Array(count * n);
       for (let i = 0; i < count; i++) sample(centers, i * n);
-      loadLoosely(press, { centers, size }, random);
+      loadLoosely(system, { centers, size }, random);
       yield;
       return 0;
     },

@@ -1,19 +1,19 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import type { Survey } from "../lattice/survey.js";
-import type { Band } from "../measures/bands.js";
-import type { Grain } from "../measures/grain.js";
-import type { Pace } from "../measures/pace.js";
+import type { LatticeSearch } from "../lattice/lattice-search.js";
+import type { Protocol } from "../measures/protocol.js";
+import type { SizeClass } from "../measures/size-classes.js";
+import type { Spacing } from "../measures/spacing.js";
 import type { Phase } from "../phase.js";
 import type { Best } from "../phases/best.js";
 import type { Member, Pool } from "../phases/pool.js";
-import type { Press } from "../soft/press.js";
+import type { SoftSystem } from "../soft/system.js";
 
 /** A way to begin a round. */
 export interface Start {
   /** Its share of the time, beside the others, while its rounds do about as well as any. */
   readonly weight: number;
   /** How its rounds go. */
-  readonly pace: Pace;
+  readonly protocol: Protocol;
   /** For a start that works on the best packing: it waits until the start that found that has had its longest round. */
   readonly waits?: boolean;
   /** The share of a round that `place` may take, if that is not the usual one. */
@@ -30,16 +30,16 @@ export interface Start {
 }
 
 export interface StartSetting {
-  readonly press: Press;
+  readonly system: SoftSystem;
   readonly best: Best;
   readonly pool: Pool;
   readonly random: Random;
   /** For rounds that melt the spheres. */
-  readonly pace: Pace;
+  readonly protocol: Protocol;
   /** Present when one size of sphere prevails, and there are lattices in this dimension. */
-  readonly order: { readonly grain: Grain; readonly survey: Survey } | undefined;
+  readonly crystals: { readonly spacing: Spacing; readonly lattices: LatticeSearch } | undefined;
   /** Empty unless the spheres come in a few sizes. */
-  readonly bands: readonly Band[];
+  readonly sizeClasses: readonly SizeClass[];
   /** Makes a search of other spheres, each call of which is one round of so many seconds. */
   searchOf(instance: Instance): (seconds: number) => Phase<Packing | undefined>;
 }

@@ -7,9 +7,9 @@ const touch = 2e-7;
 /** The share of its weight that a sphere's contacts may leave unbalanced. */
 const imbalance = 2e-8;
 /** How far a sphere may roll before its surroundings are gathered again, as a share of its reach. */
-const leashShare = 0.5;
+const trustShare = 0.5;
 /** After so many steps without headway the sphere is taken to be in a groove. */
-const plainSteps = 8;
+const freeSteps = 8;
 const mostIdleSteps = 400;
 
 /**
@@ -48,16 +48,16 @@ export class Roller {
   roll(sphere: number): boolean {
     const { around, planes, point, safe, anchor, centers, left } = this;
     const n = point.length;
-    const leash = leashShare * Math.min(this.instance.pairReach[sphere], this.instance.radii[sphere]);
+    const trustRadius = trustShare * Math.min(this.instance.pairReach[sphere], this.instance.radii[sphere]);
     for (let k = 0; k < n; k++) anchor[k] = safe[k] = point[k] = centers[sphere * n + k];
-    around.gather(sphere, point, leash);
+    around.gather(sphere, point, trustRadius);
     around.measure(point, planes, 0);
     left.length = 0;
     this.steps++;
     if (this.isHeld()) return true;
 
     for (let at = 0; at < around.count; at++) if (planes.gaps[at] < 4 * touch) left.push(around.spheres[at]);
-    const rests = this.descend(sphere, leash);
+    const rests = this.descend(sphere, trustRadius);
     if (safe.every((x, k) => Math.abs(x - centers[sphere * n + k]) < touch / 100)) left.length = 0;
     around.move(sphere, safe);
     return rests;
@@ -84,23 +84,23 @@ export class Roller {
     return squared > 0 ? Math.max(0.25, 1 / Math.max(0.25, 1 - shared / squared)) : 1;
   }
 
-  private descend(sphere: number, leash: number): boolean {
+  private descend(sphere: number, trustRadius: number): boolean {
     const { around, planes, point, safe, anchor, lastStep } = this;
     const n = point.length;
     lastStep.fill(0);
-    for (let idle = 0, depth = leash / 2, spread = 0, mark = point[n - 1]; idle < mostIdleSteps; idle++) {
+    for (let idle = 0, depth = trustRadius / 2, spread = 0, mark = point[n - 1]; idle < mostIdleSteps; idle++) {
       this.steps++;
       let length = this.fall(depth);
-      if (idle >= plainSteps && length > 0) {
+      if (idle >= freeSteps && length > 0) {
         // A tight wedge bends the path more than the secant sees, so the longer this takes, the shallower the fall.
         depth = Math.min(depth * this.deepening(), 1e4 * pow(0.93, idle));
         length = this.fall(depth);
       }
-      while (length > leash / 2 && depth > leash / 8) {
+      while (length > trustRadius / 2 && depth > trustRadius / 8) {
         depth /= 2;
         length = this.fall(depth);
       }
-      if (!(length <= leash / 2)) {
+      if (!(length <= trustRadius / 2)) {
         // The walls were not where their planes said.
         depth /= 4;
         length = Math.max(spread, depth);
@@ -113,16 +113,16 @@ export class Roller {
         point[k] += lastStep[k];
         strayed += (point[k] - anchor[k]) ** 2;
       }
-      if (strayed > (leash / 2) ** 2) {
+      if (strayed > (trustRadius / 2) ** 2) {
         anchor.set(point);
-        around.gather(sphere, point, leash);
+        around.gather(sphere, point, trustRadius);
       }
-      if (idle >= plainSteps) spread = Math.min(leash, Math.max(touch / 20, length));
+      if (idle >= freeSteps) spread = Math.min(trustRadius, Math.max(touch / 20, length));
       if (around.measure(point, planes, spread) >= -this.instance.tolerance) {
         safe.set(point);
-        if (length < 1e-2 * leash && spread < touch && this.isHeld()) return true;
+        if (length < 1e-2 * trustRadius && spread < touch && this.isHeld()) return true;
       }
-      if (point[n - 1] > mark - leash / 8) continue;
+      if (point[n - 1] > mark - trustRadius / 8) continue;
       mark = point[n - 1];
       idle = spread = 0;
     }

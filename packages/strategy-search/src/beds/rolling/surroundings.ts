@@ -40,13 +40,13 @@ export class Surroundings {
     this.grid.update(sphere);
   }
 
-  /** Gathers whatever a sphere at this point can meet within a move of `leash`, which is less than its reach. */
-  gather(sphere: number, point: Float64Array, leash: number): void {
+  /** Gathers whatever a sphere at this point can meet within a move of `trustRadius`, which is less than its reach. */
+  gather(sphere: number, point: Float64Array, trustRadius: number): void {
     const { centers, periods, offset, grid } = this;
     const { dimension: n, count, pairReach, pairExtra, container } = this.instance;
     this.sphere = sphere;
     this.count = 0;
-    for (let at = grid.near(point, pairReach[sphere] + leash + this.widestExtra) - 1; at >= 0; at--) {
+    for (let at = grid.near(point, pairReach[sphere] + trustRadius + this.widestExtra) - 1; at >= 0; at--) {
       const other = grid.found[at];
       let squared = 0;
       for (let k = 0; k < n; k++) {
@@ -57,12 +57,12 @@ export class Surroundings {
       }
       let apart = pairReach[sphere] + pairReach[other];
       if (pairExtra.size > 0) apart += pairExtra.get(Math.min(sphere, other) * count + Math.max(sphere, other)) ?? 0;
-      if (squared > (apart + leash) ** 2 || other === sphere) continue;
-      if (2 * (apart + leash) < this.shortestPeriod) this.addBall(other, point, apart);
-      else this.addImages(other, point, apart, leash);
+      if (squared > (apart + trustRadius) ** 2 || other === sphere) continue;
+      if (2 * (apart + trustRadius) < this.shortestPeriod) this.addBall(other, point, apart);
+      else this.addImages(other, point, apart, trustRadius);
     }
     const { walls } = container;
-    for (let at = 0; at < walls.length; at++) this.isWallNear[at] = Number(this.gapTo(walls[at], point) < leash);
+    for (let at = 0; at < walls.length; at++) this.isWallNear[at] = Number(this.gapTo(walls[at], point) < trustRadius);
   }
 
   /**
@@ -112,8 +112,8 @@ export class Surroundings {
     }
   }
 
-  private addImages(other: number, point: Float64Array, apart: number, leash: number): void {
-    forEachImage(this.offset, this.periods, apart + leash, () => this.addBall(other, point, apart));
+  private addImages(other: number, point: Float64Array, apart: number, trustRadius: number): void {
+    forEachImage(this.offset, this.periods, apart + trustRadius, () => this.addBall(other, point, apart));
   }
 
   private addBall(other: number, point: Float64Array, apart: number): void {

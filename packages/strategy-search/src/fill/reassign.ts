@@ -1,0 +1,30 @@
+import type { Filling, Random } from "@phipack/core";
+import type { Clock } from "../clock.js";
+import { insertIntoHoles } from "../holes/insert.js";
+import { subLayout } from "../holes/layouts.js";
+import type { Work } from "../phase.js";
+import { type Counts, type Knapsack, listOf } from "./knapsack.js";
+
+/**
+ * Turns a layout into one of other spheres, which may overlap. Rank for rank from the largest, the new ones take the
+ * places of the old, so each place changes as little as it can, and only the smallest need a gap or leave one.
+ */
+export function* reassign(
+  knapsack: Knapsack,
+  from: Filling,
+  counts: Counts,
+  random: Random,
+  clock: Clock,
+): Work<Filling> {
+  const { pairReach } = knapsack.kinds;
+  const wanted = listOf(counts).sort((a, b) => pairReach[b] - pairReach[a] || a - b);
+  const luck = Float64Array.from(from.kinds, () => random.next());
+  const places = [...from.kinds.keys()]
+    .sort(
+      (a, b) =>
+        pairReach[from.kinds[b]] - pairReach[from.kinds[a]] || from.kinds[a] - from.kinds[b] || luck[a] - luck[b],
+    )
+    .slice(0, wanted.length);
+  const kept = { centers: subLayout(from, places).centers, kinds: wanted.slice(0, places.length) };
+  return yield* insertIntoHoles(knapsack, kept, wanted.slice(places.length), random, clock);
+}
