@@ -1,7 +1,8 @@
 import { createRandom } from "@phipack/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { NeighborSearch, pairPhi } from "../src/index.js";
+import { NeighborSearch } from "../../src/neighbors/neighbors.js";
+import { pairPhi } from "../../src/phi/pair.js";
 
 function found(search: NeighborSearch, centers: Float64Array, reach: Float64Array, periods?: Float64Array) {
   const count = search.find(centers, reach, periods);

@@ -1,7 +1,7 @@
 import type { ContainerPlugin } from "@phipack/core";
 import { describe, expect, test } from "vitest";
-import { ball, box, paraboloid } from "../../containers/src/index.js";
-import { analyze, findContacts } from "../src/report/index.js";
+import { ball, box, paraboloid } from "../../../containers/src/index.js";
+import { analyze, findContacts } from "../../src/report/index.js";
 
 /** Each row is a radius and then a centre. */
 function arrange({ name }: ContainerPlugin, parameters: object, size: number, rows: number[][], clearance = {}) {

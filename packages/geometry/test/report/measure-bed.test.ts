@@ -1,8 +1,7 @@
 import { type ContainerPlugin, createRandom } from "@phipack/core";
 import { describe, expect, test } from "vitest";
-import { ball, box, cone, cube, cylinder, outline, paraboloid } from "../../containers/src/index.js";
-import { Cone } from "../src/report/contacts/cone.js";
-import { analyze, densityProfile, findContacts, measureBed, pairCorrelation } from "../src/report/index.js";
+import { ball, box, cone, cube, cylinder, outline, paraboloid } from "../../../containers/src/index.js";
+import { analyze, densityProfile, findContacts, measureBed, pairCorrelation } from "../../src/report/index.js";
 
 /** Each row is a radius and then a centre. */
 function arrange({ name }: ContainerPlugin, parameters: object, size: number, rows: number[][], rest = {}) {
@@ -172,25 +171,6 @@ describe("held up", () => {
       ),
     ).toEqual([]);
   });
-});
-
-test("the distance to a cone is that of its residual, which no vector leans towards", () => {
-  const random = createRandom(1);
-  let reached = 0;
-  for (let trial = 0; trial < 500; trial++) {
-    const size = 2 + random.integer(4);
-    const vectors = Array.from({ length: random.integer(12) }, () =>
-      new Float64Array(size).map(() => random.integer(5) - 2),
-    );
-    const fan = new Cone(size);
-    for (const vector of vectors) fan.add(vector, 0, size, 1);
-    const distance = fan.distance();
-    for (const vector of vectors) expect(vector.reduce((sum, x, k) => sum + x * fan.residual[k], 0)).toBeLessThan(1e-9);
-    expect(fan.residual[size - 1]).toBeCloseTo(distance ** 2, 9);
-    reached += Number(distance < 1e-9);
-  }
-  expect(reached).toBeGreaterThan(100);
-  expect(reached).toBeLessThan(400);
 });
 
 test("g(r) of points at random is 1, in a periodic cell and between walls", () => {

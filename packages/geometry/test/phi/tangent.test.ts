@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createWallBatch, paraboloidWall, tangentPhi } from "../src/index.js";
+import { tangentPhi } from "../../src/phi/tangent.js";
+import { createWallBatch } from "../../src/walls/batch.js";
+import { paraboloidWall } from "../../src/walls/paraboloid.js";
 
 function fastPhi(center: number[], radius: number, p: number) {
   const batch = createWallBatch(center.length, 1);

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { containerOutline, flatWall, radialWall } from "../src/index.js";
+import { containerOutline } from "../../src/shape/outline.js";
+import { flatWall } from "../../src/walls/flat.js";
+import { radialWall } from "../../src/walls/radial.js";
 
 const area = (loop) =>
   loop.reduce(
