@@ -7,7 +7,7 @@ test.concurrent("discs are cut from a sheet with no file", async ({ desk, expect
   const sheet = "--diameter 25 --container box:base=1250 --size 2500 --dimension 2";
   const { status, stdout } = await desk.run(`solve ${sheet} --target 2794000 --out sheet.dxf`);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/spheres +5693 placed\n +material used +89\.43%\n.*\n +upper bound .*\(5750 spheres\)/);
+  expect(stdout).toMatch(/spheres +5693 placed\n +material used +89\.43%\n.*\n +upper bound .*\(5,750 circles\)/);
   expect(desk.read("sheet.dxf").match(/^ *0\r?\nCIRCLE\r?$/gm)).toHaveLength(5693);
 });
 

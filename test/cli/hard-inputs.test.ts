@@ -44,7 +44,8 @@ test.concurrent("seven wires: the summary gives the bundle's diameter, and a cou
   const { size, spheres } = desk.readJson("b.json");
   expect(spheres).toHaveLength(7);
   expect(size).toBeCloseTo(3.75, 8);
-  expect(stdout).toContain(`radius ${size} mm, diameter ${2 * size} mm`);
+  // Rounded up, so that a conduit of the size shown holds them.
+  expect(stdout).toContain("radius 3.750001 mm, diameter 7.500001 mm");
 });
 
 const withRow = (row) => JSON.stringify({ ...discs, spheres: [{ radius: 1 }, row] });

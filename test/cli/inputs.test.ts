@@ -44,7 +44,7 @@ test("verify judges other programs' packings in the container of the flags", asy
   bring(desk, "inputs/overlapping-circles.csv", "inputs/particles.xyzr", "fixtures/written/ase-periodic.xyz");
   expect(await desk.run("verify overlapping-circles.csv --container cube --size 1")).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/-0\.000011, between sphere 0 and sphere 2/),
+    stdout: expect.stringMatching(/-0\.00001101, between sphere 0 and sphere 2/),
   });
   expect((await desk.run("verify particles.xyzr --container cube --size 0.004")).status).toBe(0);
   expect((await desk.run("verify ase-periodic.xyz --container cube --size 4 --periodic xy")).status).toBe(0);

@@ -20,7 +20,8 @@ test.concurrent("a bundled problem is solved by name, and summarised with no liv
   );
   const { size, seed, spheres } = desk.readJson("best.json");
   expect([status, spheres.length, stderr]).toEqual([0, 50, "Wrote best.json\n"]);
-  expect(stdout).toContain(`height ${size}\n`);
+  const shown = Number(stdout.match(/height (\S+)\n/)[1]);
+  expect([shown >= size, shown < size * (1 + 1e-6)]).toEqual([true, true]);
   expect(stdout).toMatch(new RegExp(`density +0\\.\\d+\n +lower bound +\\d.*seed +${seed}\n +time +\\d.*target`, "s"));
 });
 

@@ -100,7 +100,7 @@ describeInBrowser("goals in the playground", (open) => {
         .hover()
         .then(() => page.getByRole("tooltip").innerText());
     await button(page, "Previous container").click();
-    await eventually(underPointer).toContain("in bin 2");
+    await eventually(underPointer).toContain("in the 3rd container");
     await page.getByRole("application").press("PageUp");
     await eventually(underPointer).toContain("in bin 1");
   });

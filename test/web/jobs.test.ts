@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { formatNumber } from "@phipack/core/internal";
 import { readAnyProblem, readSolution } from "@phipack/io";
 import { builtins, paperExamples, verify } from "phipack";
 import { expect, it } from "vitest";
@@ -59,7 +60,7 @@ const uses = {
   bowl: {
     typed: { "Width of the bowl, p": "3" },
     problem: { container: { type: "paraboloid", p: 3 } },
-    answer: ({ size }) => String(Number(size.toPrecision(7))),
+    answer: ({ size }) => formatNumber(size, "up"),
     sign: "phipack-solution/1",
   },
 };

@@ -18,7 +18,7 @@ describeInBrowser("solving in the playground", (open) => {
     await page.keyboard.press("Enter");
     await page.getByText("this is proved best").waitFor();
     expect(await headline(page)).toBe("1 disc");
-    expect(await page.locator("#figures").innerText()).toMatch(/more than\s+1\n/);
+    expect(await page.locator("#figures").innerText()).toMatch(/63\.61725, proved best/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     expect((await download(page, ".png")).toString("latin1", 1, 4)).toBe("PNG");
   });
@@ -46,7 +46,7 @@ describeInBrowser("solving in the playground", (open) => {
     await fill(page, { Question: "smallest", Shape: "cube", Dimensions: "3", "Size, row 1": "2", "Count, row 1": "2" });
     await fill(page, { "Gap between": "", Strategy: "fdm", "LP backend": lp, Seconds: "80" });
     await button(page, "Solve").click();
-    await page.getByText("no smaller packing exists").waitFor();
+    await page.getByText("this is proved best").waitFor();
     expect(await verifiedSolution(page)).toMatchObject({ lp, size: expect.closeTo(2 + 2 / Math.sqrt(3), 7) });
     expect(await page.locator("#figures").innerText()).not.toContain("paper");
   });

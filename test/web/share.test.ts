@@ -94,7 +94,9 @@ describeInBrowser("sharing from the playground", (open) => {
     await button(page, "Print a report").click();
     await page.locator("body.printed").waitFor();
     const report = await page.locator("#report").textContent();
-    expect(report).toMatch(new RegExp(`${await headline(page)}.*Material used.*Cut list.*361.*in bin.*14 more sizes`));
+    expect(report).toMatch(
+      new RegExp(`${await headline(page)}.*Material used.*Cut list.*361.*in the 1st sheet.*14 more sizes`),
+    );
     for (const format of ["A4", "Letter"]) {
       expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
     }

@@ -16,12 +16,12 @@ function sheets(bins, pin = { radius: 2, center: [0, 5] }) {
   return inSquare("fewest", [pin, { radius: 3, count: bins }], spheres, { bins, leastBins: 2, density: 0.283 });
 }
 
-it("numbers the containers as the solution does, and draws a pinned circle in each", async () => {
+it("counts the containers from the 1st, and draws a pinned circle in each", async () => {
   const svg = await svgOf(sheets(3), cube);
   expect(textsOf(svg)).toEqual([
     "3 circles in 3 containers, plus 1 pinned",
-    "cube · side 10 · 28.3% used · at least 2 containers needed",
-    ...[0, 1, 2].map((bin) => `bin ${bin}: 1 circle`),
+    "cube · side 10 · material used 28.3% · lower bound 2 containers",
+    ...["1st", "2nd", "3rd"].map((bin) => `${bin} container: 1 circle`),
     "radius",
     "3 × 3",
     "pinned × 1",
@@ -39,7 +39,7 @@ it.each([2, 7, 400])("keeps %i containers apart, numbered and on the page", asyn
   expect(disc.r / pin.r).toBeCloseTo(1.5, 1);
   expect(places).toHaveLength(bins);
   expect(places.filter(clash)).toEqual([]);
-  expect(textsOf(svg).filter((text) => /^(bin )?\d+(:|$)/.test(text))).toHaveLength(bins);
+  expect(textsOf(svg).filter((text) => /^\d+(st|nd|rd|th)\b/.test(text))).toHaveLength(bins);
   const page = svg
     .match(/width="(\d+)" height="(\d+)"/)
     .slice(1)
@@ -70,7 +70,7 @@ it("lists what is left over, but not what was on offer without limit", async () 
   expect(textsOf(await svgOf(one, cube))).toEqual(
     expect.arrayContaining([
       "1 circle placed, 4 left over",
-      "cube · side 10 · value 5 of at most 9",
+      "cube · side 10 · value 5 · upper bound 9",
       "Left over: 2 of diameter 30 · 2 of diameter 8 (lid)",
     ]),
   );
@@ -79,6 +79,6 @@ it("lists what is left over, but not what was on offer without limit", async () 
 it("draws an empty answer", async () => {
   const empty = inSquare("fill", [{ radius: 20, count: "any" }], [], { value: 0, upperBound: 0 });
   const svg = await svgOf(empty, cube, true);
-  expect(textsOf(svg)).toEqual(["0 circles placed", "cube · side 10 · proved best", "side 10"]);
+  expect(textsOf(svg)).toEqual(["0 circles placed", "cube · side 10 · area 0, proved best", "side 10"]);
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
 });
