@@ -145,7 +145,7 @@ describe("an instance", () => {
   });
 
   test.each([
-    [{ periodic: [true] }, /periodic must be a list of 2/],
+    [{ periodic: [true] }, /periodic must be a list with true or false for each axis/],
     [{ periodic: [1, 0] }, /periodic\[0\] must be true or false/],
     [{ structure: "randm" }, /Unknown structure "randm".*random/],
     [{ structure: "settled" }, /needs a floor/],

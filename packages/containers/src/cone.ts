@@ -1,4 +1,5 @@
-import { type Container, type ContainerPlugin, InputError, pow, type Rational } from "@phipack/core";
+import { type Container, type ContainerPlugin, pow, type Rational } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { ballVolume, lidWall, radialWall } from "@phipack/geometry";
 import { exactRevolved, two } from "./shared/exact.js";
 import { revolvedBounds } from "./shared/revolved.js";
@@ -42,7 +43,7 @@ export const cone: ContainerPlugin = {
   create(parameters, n) {
     const { slope, baseRadius } = parameters as Record<string, number>;
     if (slope === 0 && baseRadius === 0) {
-      throw new InputError("container.slope must be positive when container.baseRadius is 0.", "container.slope");
+      throw fault("conflict", "container.slope must be positive when container.baseRadius is 0.", "container.slope");
     }
     return frustum(baseRadius, slope, n);
   },

@@ -1,4 +1,5 @@
-import { type Container, type ContainerPlugin, InputError, pow, type Rational, type Wall } from "@phipack/core";
+import { type Container, type ContainerPlugin, pow, type Rational, type Wall } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { frustum } from "./cone.js";
 import { exactRevolved, one, zero } from "./shared/exact.js";
 
@@ -64,7 +65,7 @@ export const cylinder: ContainerPlugin = {
   create(parameters, n) {
     const { radius, innerRadius = 0 } = parameters as Record<string, number>;
     if (innerRadius >= radius) {
-      throw new InputError("container.innerRadius must be less than container.radius.", "container.innerRadius");
+      throw fault("conflict", "container.innerRadius must be less than container.radius.", "container.innerRadius");
     }
     return innerRadius > 0 ? annulus(radius, innerRadius, n) : frustum(radius, 0, n);
   },

@@ -1,23 +1,20 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { boundaryLimits, closeSurface } from "@phipack/geometry/internal";
-import { checkExtent, copyPoints, readList, refuse } from "./drawn/fields.js";
+import { refuse } from "@phipack/core/internal";
+import { closeSurface } from "@phipack/geometry/internal";
+import { checkExtent, copyInto } from "./drawn/checks.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
+import { meshRule } from "./drawn/rules.js";
 
 function flatten(given: Readonly<Record<string, unknown>>): Lists {
-  const points = readList(given.vertices, "vertices", 4, boundaryLimits.vertices, "vertices");
-  const triangles = readList(given.triangles, "triangles", 4, boundaryLimits.triangles, "triangles");
-  const vertices = new Float64Array(3 * points.length);
-  copyPoints(points, "vertices", 3, vertices);
-  const numbers = new Int32Array(3 * triangles.length);
-  for (let at = 0; at < triangles.length; at++) {
-    const triangle = triangles[at];
-    if (!Array.isArray(triangle) || triangle.length !== 3) refuse(`triangles[${at}]`, "must be three vertex numbers");
-    for (let k = 0; k < 3; k++) {
-      if (!(Number.isInteger(triangle[k]) && triangle[k] >= 0 && triangle[k] < points.length)) {
-        refuse(`triangles[${at}][${k}]`, `must be a vertex number from 0 to ${points.length - 1}`);
-      }
-      numbers[3 * at + k] = triangle[k];
-    }
+  const { vertices: points, triangles } = given as Record<string, number[][]>;
+  const [vertices, numbers] = [new Float64Array(3 * points.length), new Int32Array(3 * triangles.length)];
+  copyInto(vertices, points, 3);
+  copyInto(numbers, triangles, 3);
+  const isStray = (vertex: number): boolean => vertex >= points.length;
+  const at = triangles.findIndex((triangle) => triangle.some(isStray));
+  if (at >= 0) {
+    const k = triangles[at].findIndex(isStray);
+    refuse(`container.triangles[${at}][${k}]`, `a vertex number from 0 to ${points.length - 1}`, triangles[at][k]);
   }
   return { vertices, numbers };
 }
@@ -41,6 +38,7 @@ export const mesh: ContainerPlugin = drawnPlugin({
     vertices: [[0, 0, 0], [20, 0, 0], [0, 20, 0], [0, 0, 20], [4, 4, 4]],
     triangles: [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 4], [2, 3, 4], [3, 1, 4]],
   },
+  rule: meshRule,
   flatten,
   close,
 });

@@ -1,23 +1,29 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { boundaryLimits, layOutRings } from "@phipack/geometry/internal";
-import { checkExtent, copyPoints, readList, refuse, showPoint } from "./drawn/fields.js";
+import { fault } from "@phipack/core/internal";
+import { boundaryLimits, layOutRings, showPoint } from "@phipack/geometry/internal";
+import { checkExtent, copyInto, refuseShape } from "./drawn/checks.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
+import { outlineRule } from "./drawn/rules.js";
 
 const fieldOf = (ring: number): string => (ring === 0 ? "points" : `holes[${ring - 1}]`);
 
 /** `numbers` holds the first vertex of each ring, and then the count of all. */
 function flatten({ points, holes = [] }: Readonly<Record<string, unknown>>): Lists {
-  const most = boundaryLimits.points;
-  const rings = [points, ...readList(holes, "holes", 0, most, "holes")].map((ring, number) =>
-    readList(ring, fieldOf(number), 3, most, "points"),
-  );
+  const limit = boundaryLimits.points;
+  const rings = [points, ...(holes as unknown[])] as number[][][];
   const numbers = new Int32Array(rings.length + 1);
   for (const [number, ring] of rings.entries()) {
     numbers[number + 1] = numbers[number] + ring.length;
-    if (numbers[number + 1] > most) refuse("holes", `brings the outline above the limit of ${most} points`);
+    if (numbers[number + 1] <= limit) continue;
+    throw fault(
+      "over-limit",
+      `container.holes brings the outline above the limit of ${limit} points.`,
+      "container.holes",
+      { limit },
+    );
   }
   const vertices = new Float64Array(2 * numbers[rings.length]);
-  for (const [number, ring] of rings.entries()) copyPoints(ring, fieldOf(number), 2, vertices, numbers[number]);
+  for (const [number, ring] of rings.entries()) copyInto(vertices, ring, 2, numbers[number]);
   return { vertices, numbers };
 }
 
@@ -26,15 +32,13 @@ function checkLayout(rings: readonly (readonly number[][])[]): void {
   if ("crossing" in layout) {
     const [first, second] = layout.rings.toSorted((a, b) => b - a).map(fieldOf);
     const alone = rings.length === 1 ? "itself" : "itself or another loop";
-    refuse(first, `crosses ${second ? `container.${second}` : alone} at ${showPoint(layout.crossing)}`);
+    refuseShape(first, `crosses ${second ? `container.${second}` : alone} at ${showPoint(layout.crossing)}`);
   }
   for (const [number, depth] of layout.depths.entries()) {
     if (depth === Math.min(number, 1)) continue;
     const misplaced = number === 0 || depth > 1 ? "lies inside a hole" : "lies outside container.points";
-    refuse(
-      fieldOf(number),
-      `${depth < 0 ? "encloses no area" : misplaced}; it starts at ${showPoint(rings[number][0])}`,
-    );
+    const start = showPoint(rings[number][0]);
+    refuseShape(fieldOf(number), `${depth < 0 ? "encloses no area" : misplaced}; it starts at ${start}`);
   }
 }
 
@@ -64,6 +68,7 @@ export const outline: ContainerPlugin = drawnPlugin({
     points: [[0, 0], [24, 0], [24, 9], [10, 9], [10, 20], [0, 20]],
     holes: [[[3, 3], [7, 3], [5, 7]]],
   },
+  rule: outlineRule,
   flatten,
   close,
 });

@@ -44,7 +44,7 @@ const hollow = together(block, brick([4, 4, 4], [6, 6, 6]));
 test.each([
   [/container.points is missing/, {}],
   [/Unknown key "hole" in container; did you mean "?holes/, { points: square, hole: [] }],
-  [/container.points must hold at least 3 points, not 2/, { points: square.slice(2) }],
+  [/container.points must be a list of at least 3 points, not a list of 2/, { points: square.slice(2) }],
   [
     /container.holes\[0\]\[1\]\[0\] must be a number/,
     {
@@ -58,7 +58,7 @@ test.each([
       ],
     },
   ],
-  [/limit of 200000 points/, { points: new Array(200_001) }],
+  [/limit of 200000/, { points: new Array(200_001) }],
   [
     /container.points crosses itself at \(1, 1\)/,
     {

@@ -9,11 +9,13 @@ export { type Code, notice, option, type Parts, phrase, sentence, type Values, t
 export { ballVolume } from "./numbers/ball-volume.js";
 export { objectives } from "./objectives/index.js";
 export { checkPlaced } from "./parse/check-placed.js";
-export { refuse } from "./parse/fields.js";
+export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
+export * as is from "./parse/rules.js";
+export { check, described, isRecord, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
 export type { StatedSolution } from "./problem/solution.js";
-export { suggest, unknownName } from "./suggest.js";
+export { likelySpelling, quote, suggest, unknownName } from "./suggest.js";
 export type { Figure } from "./summary/figure.js";
 export { formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";
 export { type Summary, summarizeSolution, type Terms } from "./summary/summary.js";

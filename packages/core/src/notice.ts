@@ -26,7 +26,7 @@ export type Values = Readonly<Record<string, string | number | readonly string[]
 /** An option that a message names, as the library spells it, and the value that it has or should be given. */
 export interface Mention {
   readonly option: string;
-  readonly value?: string | number | Readonly<Record<string, string>>;
+  readonly value?: string | number | object;
 }
 
 export type Parts = readonly (string | Mention)[];
@@ -48,8 +48,12 @@ export const option = (name: string, value?: Mention["value"]): Mention => ({ op
 
 /** A template whose values may be options, or other phrases. */
 export function phrase(texts: TemplateStringsArray, ...values: readonly (Wording | Mention | number)[]): Parts {
-  const parts = texts.flatMap((text, at) => [text, values[at] ?? ""].flat());
-  return parts.map((part) => (typeof part === "number" ? String(part) : part)).filter((part) => part !== "");
+  const parts: (string | Mention)[] = [];
+  for (const part of texts.flatMap((text, at) => [text, values[at] ?? ""].flat())) {
+    if (typeof part === "object") parts.push(part);
+    else parts.push(`${typeof parts.at(-1) === "string" ? parts.pop() : ""}${part}`);
+  }
+  return parts;
 }
 
 const asProperty = ({ option, value }: Mention): string =>

@@ -16,25 +16,35 @@ function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** The end of a sentence about an unknown word: the likely spelling, or else the choices. */
-export function suggest(word: string, choices: readonly string[]): string {
+/** The user's text for a message: short, and on one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** The choice that the word is likely to be a misspelling of, if any. */
+export function likelySpelling(word: string, choices: readonly string[]): string | undefined {
   const typed = word.slice(0, 40).toLowerCase();
   const [nearest] = choices
     .map((choice) => ({ choice, distance: editDistance(typed, choice.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
-  if (!nearest) return "there are none to choose from.";
-  if (nearest.distance <= Math.max(1, nearest.choice.length / 3)) return `did you mean "${nearest.choice}"?`;
-  return `choose from ${choices.join(", ")}.`;
+  return nearest && nearest.distance <= Math.max(1, nearest.choice.length / 3) ? nearest.choice : undefined;
 }
 
-/** The error for a name that is none of the choices. `what` is its kind, such as "goal", and `place` is where it is. */
+/** The end of a sentence about an unknown word: the likely spelling, or else the choices. */
+export function suggest(word: string, choices: readonly string[]): string {
+  const likely = likelySpelling(word, choices);
+  if (likely !== undefined) return `did you mean "${likely}"?`;
+  return choices.length > 0 ? `choose from ${choices.join(", ")}.` : "there are none to choose from.";
+}
+
+/** The error for a name that is none of the choices. `kind` is such as "goal", and `place` is where the name stands. */
 export function unknownName(
-  what: string,
+  kind: string,
   given: string,
   choices: readonly string[],
   field?: string,
   place?: string,
 ): InputError {
-  const name = `${JSON.stringify(given.length > 40 ? `${given.slice(0, 40)}…` : given)}${place ? ` in ${place}` : ""}`;
-  return fault("unknown-name", `Unknown ${what} ${name}; ${suggest(given, choices)}`, field, { given, choices });
+  const message = `Unknown ${kind} ${quote(given)}${place ? ` in ${place}` : ""}; ${suggest(given, choices)}`;
+  return fault("unknown-name", message, field, { given, choices });
 }

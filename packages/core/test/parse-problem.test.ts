@@ -19,6 +19,7 @@ test.each([
   [row({ radius: 1, count: 2_000_000 }), "spheres", "limit of 2000000"],
   [row({ radius: 1, label: 7 }), "spheres[1].label", "text"],
   [row({ raduis: 1 }), "spheres[1].raduis", 'did you mean "radius"?'],
+  [row(Object.create({ radius: -1 })), "spheres[1].radius", "not -1"],
   [row(null), "spheres[1]", "an object"],
   [{ ...valid, spheres: [{ radius: 1, count: 0 }] }, "spheres", "at least one"],
   [{ ...valid, dimension: 1 }, "dimension", "2 or more"],

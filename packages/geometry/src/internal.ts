@@ -1,7 +1,7 @@
 // What phipack's packages share among themselves. It may change in any release.
 
 export { sphereValue } from "@phipack/core/internal";
-export { layOutRings } from "./boundary/checks/rings.js";
+export { layOutRings, showPoint } from "./boundary/checks/rings.js";
 export { closeSurface } from "./boundary/checks/surface.js";
 export { boundaryLimits } from "./boundary/limits.js";
 export { fromPacking } from "./instance/certify.js";

@@ -1,7 +1,6 @@
 import type { Arrangement, Literals, Problem, Solution } from "@phipack/core";
 import { goalSolutionFormat, InputError, parseProblem, solutionFormat } from "@phipack/core";
-import { checkPlaced } from "@phipack/core/internal";
-import { isRecord } from "./json/record.js";
+import { checkPlaced, isRecord } from "@phipack/core/internal";
 import { within } from "./messages.js";
 
 /** An arrangement as a file holds it. Verify it with its `literals`, to judge the decimals as written. */

@@ -79,7 +79,7 @@ test.for([
   [{ ...sieve, by: undefined }, /by is missing: give one of mass, number/],
   [{ ...sieve, passing: [0, 30, 80, 100] }, /rise from the finest/],
   [{ ...sieve, passing: [101, 70, 20, 5] }, /from 0 to 100/],
-  [{ ...sieve, sizes: [4, 2, 1, 0] }, /positive sieve openings/],
+  [{ ...sieve, sizes: [4, 2, 1, 0] }, /sizes\[3\] must be a positive number/],
 ])("%j is refused", ([diameter, cause]) => {
   expect(refusal(() => draw(diameter, 5)).message).toMatch(cause);
 });

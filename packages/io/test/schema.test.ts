@@ -1,7 +1,10 @@
 import { createRequire } from "node:module";
-import { goals, isInputError, limits } from "@phipack/core";
+import { mesh, outline } from "@phipack/containers";
+import { containerParameters, isInputError } from "@phipack/core";
+import { objectives } from "@phipack/core/internal";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
+import { problemSchema } from "../scripts/schema.js";
 import { readProblem } from "../src/index.js";
 
 const schema = createRequire(import.meta.url)("@phipack/io/problem.schema.json");
@@ -45,11 +48,11 @@ function* mutations(value) {
   }
 }
 
-function complaint(text) {
+function faultOf(read) {
   try {
-    return void readProblem(text);
+    return void read();
   } catch (error) {
-    if (isInputError(error)) return error.message;
+    if (isInputError(error)) return error;
     throw error;
   }
 }
@@ -59,20 +62,34 @@ test("the schema and the reader agree, but for rules that relate one value to an
     /sphere number from|names sphere 0 twice|no less than min|leaves at least|reaches zero|cumulative percentages|center must be a list of \d+ numbers, not a list of 3|needs a floor|periodic must be a list of \d+, .* not a list of 3/;
   const verdicts = [everything, ...mutations(everything)].map((problem) => {
     const text = JSON.stringify(problem);
-    return { text, fault: complaint(text), isValid: isValid(JSON.parse(text)) };
+    return { text, fault: faultOf(() => readProblem(text))?.message, isValid: isValid(JSON.parse(text)) };
   });
   expect(verdicts[0]).toMatchObject({ fault: undefined, isValid: true });
   expect(verdicts.filter(({ fault, isValid }) => isValid === Boolean(fault) && !relations.test(fault))).toEqual([]);
   expect(verdicts.filter(({ isValid }) => !isValid).length).toBeGreaterThan(500);
 });
 
-test("the schema has the reader's limits", () => {
-  const { properties, $defs } = schema;
-  expect(properties.dimension.maximum).toBe(limits.dimension);
-  expect($defs.row.properties.count.maximum).toBe(limits.count);
-  expect($defs.length).toMatchObject({ minimum: limits.smallestLength, maximum: limits.largestLength });
+test("the file is current; to rewrite it, run this test with --update", async () => {
+  await expect(`${JSON.stringify(problemSchema, null, 2)}\n`).toMatchFileSnapshot("../problem.schema.json");
 });
 
-test("the schema lists every goal", () => {
-  expect(schema.properties.goal.enum).toEqual(Object.keys(goals));
+test.for([outline, mesh])("the schema and the $name agree, but for its geometry", (plugin) => {
+  const { example, dimension } = plugin.drawn;
+  const verdicts = [example, ...mutations(example)]
+    .filter(({ type, stray }) => type === plugin.name && !stray)
+    .map((container) => JSON.parse(JSON.stringify({ dimension, container, spheres: [{ radius: 1 }] })))
+    .map((problem) => ({
+      problem,
+      isValid: isValid(problem),
+      fault: faultOf(() => containerParameters(plugin, problem)),
+    }));
+  const isBeyondSchema = ({ code, values }) =>
+    ["bad-shape", "missing"].includes(code) || /^a vertex number/.test(values.wanted);
+  expect(verdicts[0]).toMatchObject({ fault: undefined, isValid: true });
+  expect(verdicts.filter(({ fault, isValid }) => (isValid ? fault && !isBeyondSchema(fault) : !fault))).toEqual([]);
+  expect(verdicts.filter(({ isValid }) => !isValid).length).toBeGreaterThan(100);
+});
+
+test("the schema lists every objective", () => {
+  expect(schema.properties.goal.enum).toEqual(Object.keys(objectives));
 });

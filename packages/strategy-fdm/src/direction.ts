@@ -1,4 +1,5 @@
-import { InputError, type Instance, type Packing, type StartContext } from "@phipack/core";
+import type { Instance, Packing, StartContext } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { directionProgram, type Row } from "./program.js";
 
 export interface Direction {
@@ -20,9 +21,9 @@ export function createDirectionFinder(instance: Instance, { lp, secondsLeft }: S
   return (from, rows, stride) => {
     const program = directionProgram(instance, from, rows, stride);
     const result = lp.solve(program, { seconds: secondsLeft?.() });
-    if (result.status === "too-large") throw new InputError(result.message, "lp");
+    if (result.status === "too-large") throw fault("over-limit", result.message, "lp");
     if (result.status !== "numerical-failure") failuresInARow = 0;
-    else if (++failuresInARow === mostFailures) throw new InputError(result.message, "lp");
+    else if (++failuresInARow === mostFailures) throw fault("failed", result.message, "lp");
     if (result.status !== "optimal") return undefined;
 
     const { columnLower, columnUpper } = program;

@@ -1,4 +1,5 @@
-import { InputError, type Instance, type Packing, type StartContext, type Strategy } from "@phipack/core";
+import type { Instance, Packing, StartContext, Strategy } from "@phipack/core";
+import { refuse } from "@phipack/core/internal";
 import { descend, type FdmOptions } from "./descend.js";
 import { randomStart } from "./random-start.js";
 import { restore } from "./restore.js";
@@ -22,8 +23,7 @@ function* run(
 /** The feasible directions method with other settings than the paper's, or with a listener. */
 export function createFdm({ epsilon = 1, tau = 1e-6, onIteration = () => {} }: FdmOptions = {}): Strategy {
   for (const [name, value] of Object.entries({ epsilon, tau })) {
-    if (!(value > 0 && value < Infinity))
-      throw new InputError(`${name} must be a positive number, not ${value}.`, name);
+    if (!(value > 0 && value < Infinity)) refuse(name, "a positive number", value);
   }
   return {
     kind: "strategy",

@@ -1,11 +1,5 @@
-import {
-  type Boundary,
-  type ContainerParameters,
-  type ContainerPlugin,
-  type ContainerSpec,
-  InputError,
-} from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
+import type { Boundary, ContainerParameters, ContainerPlugin, ContainerSpec } from "@phipack/core";
+import { check, is, type Rule, refuse } from "@phipack/core/internal";
 import { type BoundaryContainers, boundaryContainers } from "@phipack/geometry";
 
 type Given = Readonly<Record<string, unknown>>;
@@ -21,10 +15,12 @@ export interface Shape extends Boundary {
   pathOf(vertex: number): string;
 }
 
-interface Kind extends Pick<ContainerPlugin, "name" | "summary"> {
+interface ShapeType extends Pick<ContainerPlugin, "name" | "summary"> {
   readonly dimension: number;
   readonly example: ContainerSpec;
-  /** Refuses what is not of the right form. It runs at every call, so it does no geometry. */
+  /** Of the parameters. */
+  readonly rule: Rule;
+  /** Takes parameters that keep the rule. It runs at every call, so it does no geometry. */
   flatten(given: Given): Lists;
   /** Refuses what is not a closed shape. */
   close(lists: Lists): Shape;
@@ -41,11 +37,12 @@ function isSame(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   return true;
 }
 
-export function drawnPlugin({ name, summary, dimension, example, flatten, close }: Kind): ContainerPlugin {
-  // Every start, verification and picture asks for the same shape, often in a copy. It is known by its numbers, since
+export function drawnPlugin({ name, summary, dimension, example, rule, flatten, close }: ShapeType): ContainerPlugin {
+  // Every restart, verification and picture asks for the same shape, often in a copy. It is known by its numbers, since
   // a caller may have changed its lists in the meantime.
   let recent: Known[] = [];
   const recall = (given: Given): Known => {
+    check(rule, given, "container");
     const lists = flatten(given);
     const known = recent.find((one) => isSame(one.vertices, lists.vertices) && isSame(one.numbers, lists.numbers));
     if (known) return known;
@@ -60,11 +57,8 @@ export function drawnPlugin({ name, summary, dimension, example, flatten, close 
 
   const read = ({ type: _, ...given }: ContainerSpec): ContainerParameters => {
     const keys = Object.keys(example);
-    const unknown = Object.keys(given).find((key) => !keys.includes(key));
-    if (unknown !== undefined) {
-      const message = `Unknown key ${JSON.stringify(unknown.slice(0, 40))} in container; ${suggest(unknown, keys)}`;
-      throw new InputError(message, `container.${unknown}`);
-    }
+    check(is.onlyKeys(keys), given, "container");
+    if (!given[keys[1]]) refuse(`container.${keys[1]}`, "a list, or a drawing's file as the container", given[keys[1]]);
     recall(given);
     return given as ContainerParameters;
   };

@@ -1,17 +1,18 @@
 import { usesGoals } from "../adapters/goal.js";
-import { InputError } from "../errors.js";
+import { fault } from "../errors.js";
 import { limits } from "../limits.js";
 import { expandSpheres, radiusOf } from "../problem/problem.js";
 import type { AnyArrangement } from "../problem/solution.js";
-import { readInteger, readList, readObject, readText, refuse } from "./fields.js";
+import { check, list, object, refuse, text, whole } from "./rules.js";
 
 const isCoordinate = (x: unknown): boolean => typeof x === "number" && Math.abs(x) < 1e100;
+const placed = list(object({ label: text, bin: whole(0, limits.count) }, [], true), "a list", 0, limits.count);
 
 /** The rows of spheres that do not name theirs: all the problem's, in order. */
 function rowsInOrder({ problem, spheres }: AnyArrangement): number[] {
   const rows = expandSpheres(problem).map(({ group }) => group);
   if (rows.length === spheres.length) return rows;
-  throw new InputError(`spheres holds ${spheres.length}, but the problem has ${rows.length}.`, "spheres");
+  throw fault("mismatch", `spheres holds ${spheres.length}, but the problem has ${rows.length}.`, "spheres");
 }
 
 /**
@@ -21,28 +22,27 @@ function rowsInOrder({ problem, spheres }: AnyArrangement): number[] {
 export function checkPlaced(arrangement: AnyArrangement): number[] {
   const { problem, size, spheres } = arrangement;
   if (!isCoordinate(size) || size <= 0) refuse("size", "a positive number below 1e100", size);
-  if (readList(spheres, "spheres").length > limits.count)
-    refuse("spheres", `a list of at most ${limits.count}`, spheres);
-  const namesRows = spheres.length === 0 ? usesGoals(problem) : spheres.some((sphere) => sphere?.row !== undefined);
-  const rows = namesRows ? [] : rowsInOrder(arrangement);
+  check(placed, spheres, "spheres");
+  const namesRows = spheres.length === 0 ? usesGoals(problem) : spheres.some((sphere) => sphere.row !== undefined);
+  const rows = namesRows ? spheres.map(({ row }) => row as number) : rowsInOrder(arrangement);
+  const rowNumber = whole(0, problem.spheres.length - 1);
   for (let i = 0; i < spheres.length; i++) {
     const field = `spheres[${i}]`;
-    const { radius, center, label, row, bin } = readObject(spheres[i], field);
-    if (namesRows) rows[i] = readInteger(row, `${field}.row`, 0, problem.spheres.length - 1);
+    const { radius, center } = spheres[i];
+    check(rowNumber, rows[i], `${field}.row`);
     const wanted = radiusOf(problem.spheres[rows[i]]);
     if (radius !== wanted) refuse(`${field}.radius`, `${wanted}, as in the problem`, radius);
     const isList = Array.isArray(center) || center instanceof Float64Array;
     if (!isList || center.length !== problem.dimension || !Array.from(center).every(isCoordinate)) {
-      throw new InputError(
+      throw fault(
+        "bad-value",
         `${field}.center must be ${problem.dimension} numbers, each below 1e100.`,
         `${field}.center`,
       );
     }
-    if (label !== undefined) readText(label, `${field}.label`);
-    if (bin !== undefined) readInteger(bin, `${field}.bin`, 0, limits.count);
   }
   if (problem.clearance?.pairs?.length && rows.some((row, i) => row < rows[i - 1])) {
-    throw new InputError("spheres must be in the problem's order, as clearance.pairs numbers them.", "spheres");
+    throw fault("mismatch", "spheres must be in the problem's order, as clearance.pairs numbers them.", "spheres");
   }
   return rows;
 }

@@ -1,19 +1,17 @@
 import type { ContainerParameters, ContainerPlugin, ParameterSpec } from "../plugins/container.js";
 import type { Problem } from "../problem/problem.js";
-import { readInteger, readLength, readObject, refuse } from "./fields.js";
+import { plural } from "../summary/numbers.js";
+import { check, gap, length, list, onlyKeys, refuse, whole } from "./rules.js";
 
-function readParameter(spec: ParameterSpec, value: unknown, dimension: number): number | number[] {
-  const field = `container.${spec.name}`;
-  const readOne = (one: unknown, where: string): number =>
-    spec.kind === "integer" ? readInteger(one, where, spec.allowZero ? 0 : 1) : readLength(one, where, spec.allowZero);
-  if (!spec.list) return readOne(value === undefined ? spec.default : value, field);
-
-  const length = spec.list === "n" ? dimension : dimension - 1;
-  const list = value === undefined && spec.default !== undefined ? new Array(length).fill(spec.default) : value;
-  if (!Array.isArray(list) || list.length !== length) {
-    refuse(field, `a list of ${length} number${length === 1 ? "" : "s"} in ${dimension} dimensions`, list);
-  }
-  return list.map((one, at) => readOne(one, `${field}[${at}]`));
+function readParameter(spec: ParameterSpec, given: unknown, dimension: number): number | number[] {
+  const number = spec.kind === "integer" ? whole(spec.allowZero ? 0 : 1) : spec.allowZero ? gap : length;
+  const count = spec.list === "n" ? dimension : dimension - 1;
+  const fallback = spec.list && spec.default !== undefined ? new Array(count).fill(spec.default) : spec.default;
+  const value = given === undefined ? fallback : given;
+  const wanted = `a list of ${plural(count, "number")} in ${dimension} dimensions`;
+  check(spec.list ? list(number, wanted, count, count) : number, value, `container.${spec.name}`);
+  // Adding 0 turns -0 into 0.
+  return spec.list ? (value as number[]).map((one) => one + 0) : (value as number) + 0;
 }
 
 /** The problem's container parameters, checked against the plugin's specs and with defaults filled in. */
@@ -27,8 +25,8 @@ export function containerParameters(
       refuse("dimension", `${drawn.dimension} for the ${name}`, problem.dimension);
     return drawn.read(problem.container);
   }
-  const given = readObject(problem.container, "container", ["type", ...plugin.parameters.map((spec) => spec.name)]);
+  check(onlyKeys(["type", ...plugin.parameters.map((spec) => spec.name)]), problem.container, "container");
   return Object.fromEntries(
-    plugin.parameters.map((spec) => [spec.name, readParameter(spec, given[spec.name], problem.dimension)]),
+    plugin.parameters.map((spec) => [spec.name, readParameter(spec, problem.container[spec.name], problem.dimension)]),
   );
 }

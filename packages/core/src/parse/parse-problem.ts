@@ -1,52 +1,69 @@
-import { InputError } from "../errors.js";
+// problem-rules.ts tests each value alone. Here are the rules that relate one value to another.
+import { goalOf, objectiveOf } from "../adapters/goal.js";
+import { fault } from "../errors.js";
 import { limits } from "../limits.js";
-import type { AnyProblem, Problem } from "../problem/problem.js";
-import { readInteger, readLength, readList, readObject, readText, refuse } from "./fields.js";
-import { bedKeys, checkBedKeys } from "./parse-bed.js";
-import { checkGoalKeys, checkRowKeys, problemKeys, rowKeys } from "./parse-goal.js";
+import { type AnyProblem, type Clearance, isOpen, type Problem, type SphereRow } from "../problem/problem.js";
+import { problemRule } from "./problem-rules.js";
+import { check, refuse } from "./rules.js";
 
-const groupKeys = ["radius", "diameter", "count", "label", "wallClearance", ...rowKeys];
-
-/** Checks one row of `spheres` and returns how many spheres it stands for, taking "any" as 1. */
-function checkGroup(value: unknown, field: string, dimension: number): number {
-  const row = readObject(value, field, groupKeys);
-  if ((row.radius === undefined) === (row.diameter === undefined)) {
-    throw new InputError(`${field} needs exactly one of radius and diameter.`, field);
+/** Returns how many spheres the row stands for, taking "any" as 1. */
+function checkRow(row: SphereRow, at: number, dimension: number): number {
+  const { radius, diameter, count = 1, required, center, run } = row;
+  const field = (key: string = ""): string => `spheres[${at}]${key && `.${key}`}`;
+  if ((radius === undefined) === (diameter === undefined)) {
+    throw fault(radius ? "conflict" : "missing", `${field()} needs exactly one of radius and diameter.`, field());
   }
-  const key = row.radius === undefined ? "diameter" : "radius";
-  readLength(row[key], `${field}.${key}`);
-  if (row.label !== undefined) readText(row.label, `${field}.label`);
-  if (row.wallClearance !== undefined) readLength(row.wallClearance, `${field}.wallClearance`, true);
-  checkRowKeys(row, field, dimension);
-  return row.count === undefined || row.count === "any" ? 1 : readInteger(row.count, `${field}.count`, 0, limits.count);
+  if (run !== undefined && count !== 1) refuse(field("count"), "1 in a row of a run", count);
+  if (required && isOpen(row)) {
+    const message = `${field()} cannot be required, as it offers any number; add a second row with the count that is required.`;
+    throw fault("conflict", message, field("required"));
+  }
+  if (center && center.length !== dimension) refuse(field("center"), `a list of ${dimension} numbers`, center);
+  if (center && (count !== 1 || run !== undefined)) {
+    throw fault("conflict", `${field()}.center pins one sphere, so the row's count must be 1.`, field("count"));
+  }
+  return count === "any" ? 1 : count;
 }
 
-function checkPairs(value: unknown, count: number): void {
+function checkPairs(pairs: NonNullable<Clearance["pairs"]>, count: number): void {
   const gaps = new Map<number, number>();
-  for (const [at, entry] of readList(value, "clearance.pairs").entries()) {
+  for (const [at, [i, j, gap]] of pairs.entries()) {
     const field = `clearance.pairs[${at}]`;
-    if (!Array.isArray(entry) || entry.length !== 3) refuse(field, "[sphere, sphere, gap]", entry);
-    const [i, j] = [0, 1].map((side) => {
-      const index = entry[side];
-      const valid = Number.isInteger(index) && index >= 0 && index < count;
-      return valid ? (index as number) : refuse(`${field}[${side}]`, `a sphere number from 0 to ${count - 1}`, index);
-    });
-    if (i === j) throw new InputError(`${field} names sphere ${i} twice.`, field);
-    const gap = readLength(entry[2], `${field}[2]`, true);
+    const stray = [i, j].findIndex((sphere) => sphere >= count);
+    if (stray >= 0) refuse(`${field}[${stray}]`, `a sphere number from 0 to ${count - 1}`, pairs[at][stray]);
+    if (i === j) throw fault("conflict", `${field} names sphere ${i} twice.`, field);
     const key = Math.min(i, j) * count + Math.max(i, j);
     if ((gaps.get(key) ?? gap) !== gap) {
-      throw new InputError(`${field} gives spheres ${i} and ${j} a second, different clearance.`, field);
+      throw fault("conflict", `${field} gives spheres ${i} and ${j} a second, different clearance.`, field);
     }
     gaps.set(key, gap);
   }
 }
 
-function checkClearance(value: unknown, count: number): void {
-  const clearance = readObject(value, "clearance", ["pair", "wall", "lid", "pairs"]);
-  for (const key of ["pair", "wall", "lid"]) {
-    if (clearance[key] !== undefined) readLength(clearance[key], `clearance.${key}`, true);
+function checkSpheres(problem: AnyProblem): void {
+  const { spheres, dimension, clearance } = problem;
+  const limit = limits.count;
+  const count = spheres.reduce((sum, row, at) => sum + checkRow(row, at, dimension), 0);
+  if (count > limit) throw fault("over-limit", `spheres holds more than the limit of ${limit}.`, "spheres", { limit });
+  if (count === 0) throw fault("bad-value", "spheres must hold at least one sphere.", "spheres");
+  if (!clearance?.pairs?.length) return;
+  checkPairs(clearance.pairs, count);
+  const { mayLeaveOut, supply } = objectiveOf(problem);
+  if (mayLeaveOut || supply > 1) {
+    const message = `clearance.pairs cannot be used with the goal ${goalOf(problem)}, which chooses the spheres that share a container.`;
+    throw fault("conflict", message, "clearance.pairs");
   }
-  if (clearance.pairs !== undefined) checkPairs(clearance.pairs, count);
+}
+
+/** Whether the container can repeat along the periodic axes is for its plugin to say. */
+function checkAxes({ periodic, structure, dimension }: AnyProblem): void {
+  if (periodic && periodic.length !== dimension) {
+    refuse("periodic", `a list of ${dimension}, true or false for each axis`, periodic);
+  }
+  if (structure === "settled" && periodic?.at(-1)) {
+    const message = "A settled bed needs a floor, so the last axis, along which gravity acts, cannot be periodic.";
+    throw fault("conflict", message, "periodic");
+  }
 }
 
 /**
@@ -54,31 +71,11 @@ function checkClearance(value: unknown, count: number): void {
  * need its plugin, so `containerParameters` checks those.
  */
 export function parseAnyProblem(value: unknown): AnyProblem {
-  const keys = [
-    "$schema",
-    "name",
-    "unit",
-    "dimension",
-    "container",
-    "clearance",
-    "spheres",
-    ...problemKeys,
-    ...bedKeys,
-  ];
-  const { $schema: _, ...problem } = readObject(value, "", keys);
-  for (const key of ["name", "unit"]) if (problem[key] !== undefined) readText(problem[key], key);
-  const dimension = readInteger(problem.dimension, "dimension", 2, limits.dimension);
-  readText(readObject(problem.container, "container").type, "container.type");
-  let count = 0;
-  for (const [at, row] of readList(problem.spheres, "spheres").entries()) {
-    count += checkGroup(row, `spheres[${at}]`, dimension);
-    if (count > limits.count) throw new InputError(`spheres holds more than the limit of ${limits.count}.`, "spheres");
-  }
-  if (count === 0) throw new InputError("spheres must hold at least one sphere.", "spheres");
-  if (problem.clearance !== undefined) checkClearance(problem.clearance, count);
-  checkGoalKeys(problem);
-  checkBedKeys(problem, dimension);
-  return problem as unknown as AnyProblem;
+  check(problemRule, value, "");
+  const { $schema: _, ...problem } = value as AnyProblem & { $schema?: unknown };
+  checkSpheres(problem);
+  checkAxes(problem);
+  return problem;
 }
 
 /** `parseAnyProblem`, typed for a caller whose problems use no goals. */

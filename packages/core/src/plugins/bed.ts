@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { fault } from "../errors.js";
 import type { AnyProblem, Structure } from "../problem/problem.js";
 import type { Strategy } from "./strategy.js";
 
@@ -10,7 +10,7 @@ export function checkBedStrategy(
   { periodic, structure = "densest" }: AnyProblem,
 ): void {
   const refuse = (what: string): never => {
-    throw new InputError(`The strategy ${name} cannot ${what}; choose another, such as search.`, "strategy");
+    throw fault("unsupported", `The strategy ${name} cannot ${what}; choose another, such as search.`, "strategy");
   };
   if (periodic?.includes(true) && !honoursPeriodic) refuse("pack along a periodic axis");
   if (structure !== "densest" && !structures.includes(structure)) refuse(`give the structure ${structure}`);

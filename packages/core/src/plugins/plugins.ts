@@ -1,5 +1,4 @@
-import { InputError } from "../errors.js";
-import { suggest } from "../suggest.js";
+import { unknownName } from "../suggest.js";
 import type { ContainerPlugin } from "./container.js";
 import type { LpBackend } from "./lp.js";
 import type { Strategy } from "./strategy.js";
@@ -29,5 +28,5 @@ export function findPlugin<Kind extends Plugin["kind"]>(
   if (found) return found;
   const names = [...new Set(candidates.map((plugin) => plugin.name))];
   const { title, field } = kinds[kind];
-  throw new InputError(`Unknown ${title} ${JSON.stringify(name)}; ${suggest(name, names)}`, field);
+  throw unknownName(title, String(name), names, field);
 }

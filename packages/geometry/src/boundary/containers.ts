@@ -1,4 +1,5 @@
-import { type Boundary, type Container, InputError, type Wall } from "@phipack/core";
+import type { Boundary, Container, Wall } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { flatWall } from "../walls/flat.js";
 import { Depths } from "./index/depths.js";
 import { FacetTree } from "./index/facet-tree.js";
@@ -50,7 +51,7 @@ export function boundaryContainers(boundary: Boundary, n: number): BoundaryConta
   const partners = pairRims(facets, n);
   const solid = measureSolid(tree, findSides(tree, facets, partners, rays), rays);
   if (!(solid.volume > 0))
-    throw new InputError(`The container encloses no ${n === 2 ? "area" : "volume"}.`, "container");
+    throw fault("bad-shape", `The container encloses no ${n === 2 ? "area" : "volume"}.`, "container");
   const parts = { tree, rays, depths: new Depths(tree, rays), normals: solid.normals };
   const pick = createSurfaceSampler(tree, solid);
   const samplePoint = createRegionSampler(parts, pick);

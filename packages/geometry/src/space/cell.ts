@@ -1,12 +1,5 @@
-import {
-  type AnyProblem,
-  type Cell,
-  type ContainerPlugin,
-  InputError,
-  Rational,
-  radiusOf,
-  type SphereRow,
-} from "@phipack/core";
+import { type AnyProblem, type Cell, type ContainerPlugin, Rational, radiusOf, type SphereRow } from "@phipack/core";
+import { fault, refuse } from "@phipack/core/internal";
 import type { Lengths } from "./open-axes.js";
 import { periodsOf } from "./periods.js";
 import { axisName, refuseAxis } from "./refusals.js";
@@ -61,11 +54,10 @@ export function refuseBadCell(problem: AnyProblem, plugin: ContainerPlugin): voi
     if (!row.center) continue;
     const field = `spheres[${at}]`;
     const reason = ownImage(problem, row, periods);
-    if (reason) throw new InputError(`${field} is pinned with radius ${radiusOf(row)}, and ${reason}.`, field);
+    if (reason) throw fault("no-room", `${field} is pinned with radius ${radiusOf(row)}, and ${reason}.`, field);
     const axis = row.center.findIndex((x, k) => periods[k] > 0 && (x < 0 || x >= periods[k]));
     if (axis < 0) continue;
     const range = periods[axis] < 1e90 ? `at least 0 and less than ${periods[axis]}` : "at least 0";
-    const message = `${field}.center[${axis}] is on a periodic axis, so it must be ${range}, not ${row.center[axis]}.`;
-    throw new InputError(message, `${field}.center[${axis}]`);
+    refuse(`${field}.center[${axis}]`, `in the periodic cell, so ${range}`, row.center[axis]);
   }
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 
 export const axisName = (axis: number, dimension: number): string => (dimension > 3 ? `${axis + 1}` : "xyz"[axis]);
 
@@ -6,5 +6,9 @@ const needsSides =
   "it must run from 0 between two flat sides, as any axis of a box or a cube does, and the last of a cylinder";
 
 export function refuseAxis(type: string, axis: number, dimension: number, why: string = needsSides): never {
-  throw new InputError(`Axis ${axisName(axis, dimension)} of the ${type} cannot be periodic: ${why}.`, "periodic");
+  throw fault(
+    "unsupported",
+    `Axis ${axisName(axis, dimension)} of the ${type} cannot be periodic: ${why}.`,
+    "periodic",
+  );
 }

@@ -1,48 +1,65 @@
 import { limits } from "@phipack/core";
-import { type Distribution, type Draw, type Settings, stratified, tidy } from "./settings.js";
+import { described, is, refuse } from "@phipack/core/internal";
+import { type Distribution, type Draw, stratified, tidy } from "./distribution.js";
 
-function range(settings: Settings, least?: number, most?: number): [number, number] {
-  const [min, max] = [settings.positive("min", least), settings.positive("max", most)];
-  return min <= max ? [min, max] : settings.refuse("max", "no less than min");
+interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+const bounds = {
+  min: described("A smaller size is drawn again.", is.length),
+  max: described("A larger size is drawn again.", is.length),
+};
+
+function range({ min = limits.smallestLength, max = limits.largestLength }: Bounds, { field }: Draw): [number, number] {
+  return min <= max ? [min, max] : refuse(`${field}.max`, "no less than min", max);
 }
 
 /** Sizes made from standard normal numbers. One outside `min` and `max` is drawn again. */
-function truncated(settings: Settings, { count, random }: Draw, sizeAt: (z: number) => number): number[] {
-  const [min, max] = range(settings, limits.smallestLength, limits.largestLength);
+function truncated(settings: Bounds, draw: Draw, sizeAt: (z: number) => number): number[] {
+  const [min, max] = range(settings, draw);
   const sizes: number[] = [];
-  for (let tries = 0; sizes.length < count; tries++) {
+  for (let tries = 0; sizes.length < draw.count; tries++) {
     if (tries > 10_000 + 100 * sizes.length) {
-      settings.refuse(sizeAt(0) < min ? "min" : "max", "a bound that leaves at least 1% of the distribution");
+      const key = sizeAt(0) < min ? "min" : "max";
+      refuse(`${draw.field}.${key}`, "a bound that leaves at least 1% of the distribution", settings[key]);
     }
-    const size = sizeAt(random.normal());
+    const size = sizeAt(draw.random.normal());
     if (size >= min && size <= max) sizes.push(tidy(size, min, max));
   }
   return sizes;
 }
 
-export const uniform: Distribution = {
-  keys: ["min", "max"],
+export const uniform: Distribution<Bounds> = {
+  description: "Sizes spread evenly from min to max.",
+  rules: { min: is.length, max: is.length },
+  required: ["min", "max"],
   sizes(settings, draw) {
-    const [min, max] = range(settings);
+    const [min, max] = range(settings, draw);
     return stratified(draw).map((share) => tidy(min + share * (max - min), min, max));
   },
 };
 
-export const normal: Distribution = {
-  keys: ["mean", "sd", "min", "max"],
-  sizes(settings, draw) {
-    const [mean, sd] = [settings.positive("mean"), settings.positive("sd")];
-    if (mean < 2.999 * sd && settings.values.min === undefined) {
-      settings.refuse("min", "a least size, as this distribution reaches zero within three standard deviations");
+export const normal: Distribution<Bounds & Record<"mean" | "sd", number>> = {
+  description: "A normal distribution, by number.",
+  rules: { mean: is.length, sd: described("The standard deviation.", is.length), ...bounds },
+  required: ["mean", "sd"],
+  sizes({ mean, sd, min, max }, draw) {
+    if (mean < 2.999 * sd && min === undefined) {
+      refuse(
+        `${draw.field}.min`,
+        "a least size, as this distribution reaches zero within three standard deviations",
+        min,
+      );
     }
-    return truncated(settings, draw, (z) => mean + sd * z);
+    return truncated({ min, max }, draw, (z) => mean + sd * z);
   },
 };
 
-export const lognormal: Distribution = {
-  keys: ["median", "sigma", "min", "max"],
-  sizes(settings, draw) {
-    const [median, sigma] = [settings.positive("median"), settings.positive("sigma")];
-    return truncated(settings, draw, (z) => median * Math.exp(sigma * z));
-  },
+export const lognormal: Distribution<Bounds & Record<"median" | "sigma", number>> = {
+  description: "A lognormal distribution, by number. sigma is the standard deviation of the size's natural logarithm.",
+  rules: { median: is.length, sigma: is.length, ...bounds },
+  required: ["median", "sigma"],
+  sizes: ({ median, sigma, ...rest }, draw) => truncated(rest, draw, (z) => median * Math.exp(sigma * z)),
 };

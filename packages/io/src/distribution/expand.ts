@@ -1,29 +1,46 @@
 import type { AnyProblem, Plugin, Problem, SphereRow } from "@phipack/core";
-import { createRandom, InputError, limits, parseAnyProblem } from "@phipack/core";
-import { isRecord } from "../json/record.js";
+import { createRandom, limits, parseAnyProblem } from "@phipack/core";
+import { check, described, is, isRecord, type Rule, refuse } from "@phipack/core/internal";
 import type { OnNote } from "../messages.js";
 import { lognormal, normal, uniform } from "./curves.js";
+import type { Distribution, Draw } from "./distribution.js";
 import { roomIn, runLength } from "./run.js";
-import { type Distribution, type Draw, Settings } from "./settings.js";
 import { sieve } from "./sieve.js";
 
-const distributions: Readonly<Record<string, Distribution>> = { uniform, normal, lognormal, sieve };
+export const distributions: Readonly<Record<string, Distribution>> = { uniform, normal, lognormal, sieve };
 
-function drawnKey(row: unknown): "radius" | "diameter" | undefined {
+const seedRule = described(
+  "The same seed draws the same sizes. By default, the number of the row.",
+  is.whole(0, Number.MAX_SAFE_INTEGER),
+);
+
+/** The rule for a size that follows one of these distributions. */
+export function distributionRule(names: readonly string[]): Rule {
+  const rules = Object.assign({}, ...names.map((name) => distributions[name].rules));
+  const required = ["distribution", ...distributions[names[0]].required];
+  return is.object({ distribution: is.oneOf("distribution", names), ...rules, seed: seedRule }, required);
+}
+
+/** The key of a row that holds a distribution, if one does. */
+export function drawnKey(row: unknown): "radius" | "diameter" | undefined {
   return isRecord(row) ? (["radius", "diameter"] as const).find((key) => isRecord(row[key])) : undefined;
 }
 
-function drawSizes(settings: Settings, defaultSeed: number, draw: Omit<Draw, "random">): number[] {
-  if (settings.values.distribution === undefined) {
-    settings.allowOnly([
-      ...new Set(["distribution", "seed", ...Object.values(distributions).flatMap((one) => one.keys)]),
-    ]);
-  }
-  const distribution = distributions[settings.choice("distribution", Object.keys(distributions))];
-  settings.allowOnly(["distribution", ...distribution.keys, "seed"]);
-  const { seed = defaultSeed } = settings.values;
-  if (!Number.isSafeInteger(seed) || Number(seed) < 0) settings.refuse("seed", "a whole number, 0 or more");
-  return distribution.sizes(settings, { ...draw, random: createRandom(Number(seed)) });
+/** The rows with a plain size in place of each distribution, so that the rest of them can be checked. */
+export function withStandIns(rows: readonly unknown[]): unknown[] {
+  return rows.map((row) => {
+    const key = drawnKey(row);
+    return key ? { ...(row as object), [key]: 1 } : row;
+  });
+}
+
+function drawSizes(settings: Record<string, unknown>, defaultSeed: number, draw: Omit<Draw, "random">): number[] {
+  const { distribution, seed = defaultSeed } = settings;
+  const names = Object.keys(distributions);
+  // Without a known name, the rule of them all finds a misspelt key or name.
+  const name = names.find((one) => one === distribution);
+  check(distributionRule(name ? [name] : names), settings, draw.field);
+  return distributions[name as string].sizes(settings as never, { ...draw, random: createRandom(Number(seed)) });
 }
 
 /** The runs share what the other rows leave of the limit on spheres. */
@@ -41,10 +58,7 @@ export function drawDistributions(
   const rows = problem.spheres;
   const keys = rows.map(drawnKey);
   // With a stand-in for each distribution, faults are named by the file's own rows, and counts are checked first.
-  const checked = parseAnyProblem({
-    ...problem,
-    spheres: rows.map((row, at) => (keys[at] ? { ...row, [keys[at]]: 1 } : row)),
-  });
+  const checked = parseAnyProblem({ ...problem, spheres: withStandIns(rows) });
   const { dimension } = checked;
   const runs = checked.spheres.filter(({ count }, at) => keys[at] && count === "any").length;
   const [room, most] = runs > 0 ? [roomIn(checked, plugins), longestRun(checked, runs)] : [0, 0];
@@ -53,11 +67,10 @@ export function drawDistributions(
     if (!key) return row;
     const { count, ...shared } = row;
     const field = `spheres[${at}]`;
-    if (count === undefined)
-      throw new InputError(`${field}.count is missing: give how many to draw.`, `${field}.count`);
+    if (count === undefined) refuse(`${field}.count`, "how many to draw", count);
     const isRun = count === "any";
     const draw = (count: number, onNote?: OnNote): number[] =>
-      drawSizes(new Settings(rows[at][key], `${field}.${key}`), at, { count, isRun, dimension, onNote });
+      drawSizes(rows[at][key], at, { field: `${field}.${key}`, count, isRun, dimension, onNote });
     const radii = (count: number): number[] => draw(count).map((size) => (key === "radius" ? size : size / 2));
     const sizes = draw(isRun ? runLength({ field, dimension, room, most }, radii) : count, onNote);
     return sizes.map((size) => ({ ...shared, [key]: size, ...(isRun && { run: at }) }));

@@ -1,12 +1,19 @@
 import { pow } from "@phipack/core";
+import { described, is, refuse } from "@phipack/core/internal";
 import type { OnNote } from "../messages.js";
-import { type Distribution, isLength, type Settings, stratified, tidy } from "./settings.js";
+import { type Distribution, type Draw, stratified, tidy } from "./distribution.js";
 
 /** The sizes between two neighbouring sieves, and their share of the whole. */
 interface Fraction {
   readonly low: number;
   readonly high: number;
   readonly share: number;
+}
+
+interface Curve {
+  readonly by: "mass" | "number";
+  readonly sizes: readonly number[];
+  readonly passing: readonly number[];
 }
 
 interface Sieve {
@@ -34,40 +41,43 @@ function completed(sieves: readonly Sieve[], onNote: OnNote | undefined): Sieve[
   return curve;
 }
 
-function readFractions(settings: Settings, onNote: OnNote | undefined): Fraction[] {
-  const { sizes, passing } = settings.values;
-  if (!Array.isArray(sizes) || sizes.length < 2 || !sizes.every(isLength) || new Set(sizes).size < sizes.length) {
-    return settings.refuse("sizes", "a list of two or more different, positive sieve openings");
-  }
-  if (!Array.isArray(passing) || passing.length !== sizes.length || !passing.every(Number.isFinite)) {
-    return settings.refuse("passing", `a list of ${sizes.length} percentages, one for each of sizes`);
-  }
-  const sieves = sizes.map((size, at) => ({ size, passing: passing[at] as number })).sort((a, b) => a.size - b.size);
-  const isSound = ({ passing }: Sieve, at: number): boolean =>
-    passing >= (sieves[at - 1]?.passing ?? 0) && passing <= 100;
-  if (!sieves.every(isSound) || sieves.at(-1)?.passing === 0) {
-    settings.refuse(
-      "passing",
-      "cumulative percentages, from 0 to 100, which rise from the finest size to the coarsest",
-    );
+function readFractions({ sizes, passing }: Curve, { field, onNote }: Draw): Fraction[] {
+  if (new Set(sizes).size < sizes.length) refuse(`${field}.sizes`, "sieve openings that all differ", sizes);
+  if (passing.length !== sizes.length)
+    refuse(`${field}.passing`, `${sizes.length} percentages, one for each of sizes`, passing);
+  const sieves = sizes.map((size, at) => ({ size, passing: passing[at] })).sort((a, b) => a.size - b.size);
+  if (sieves.some(({ passing }, at) => passing < sieves[at - 1]?.passing) || sieves.at(-1)?.passing === 0) {
+    refuse(`${field}.passing`, "cumulative percentages, which rise from the finest size to the coarsest", passing);
   }
   const curve = completed(sieves, onNote);
-  if (!curve.every(({ size }) => isLength(size))) settings.refuse("sizes", "well within the limits on lengths");
+  if (curve.some(({ size }) => is.length.flawIn(size)))
+    refuse(`${field}.sizes`, "well within the limits on lengths", sizes);
   const fractions = curve.slice(1).map(({ size, passing }, at) => {
     return { low: curve[at].size, high: size, share: passing - curve[at].passing };
   });
   return fractions.filter(({ share }) => share > 0);
 }
 
+const openings = is.list(is.length, "a list of two or more sieve openings", 2);
+
 /**
  * The curve is straight between sieves on the usual logarithmic size axis. By mass, a sphere weighs d^n, so the number
  * of spheres in a fraction is its share times the mean of d^−n over it, and within it their density in ln d is ∝ d^−n.
  */
-export const sieve: Distribution = {
-  keys: ["by", "sizes", "passing"],
+export const sieve: Distribution<Curve> = {
+  description: "A sieve curve, straight between sieves on a logarithmic size axis.",
+  rules: {
+    by: is.oneOf("basis", ["mass", "number"]),
+    sizes: { ...openings, schema: { ...openings.schema, uniqueItems: true } },
+    passing: described(
+      "The percentage that passes each sieve.",
+      is.list(is.between(0, 100), "a list of percentages", 2),
+    ),
+  },
+  required: ["by", "sizes", "passing"],
   sizes(settings, draw) {
-    const power = settings.choice("by", ["mass", "number"]) === "mass" ? draw.dimension : 0;
-    const fractions = readFractions(settings, draw.onNote);
+    const power = settings.by === "mass" ? draw.dimension : 0;
+    const fractions = readFractions(settings, draw);
     const drop = ({ low, high }: Fraction): number => 1 - pow(low / high, power);
     const numbers = fractions.map((fraction) => {
       const { low, high, share } = fraction;
@@ -81,7 +91,7 @@ export const sieve: Distribution = {
     const scarce = fractions.find((_, at) => (draw.count * numbers[at]) / total < 1);
     if (scarce) {
       const where = `less than one falls between ${scarce.low} and ${scarce.high}`;
-      draw.onNote?.(`${settings.field} has too few spheres to follow its sieve curve: ${where}.`);
+      draw.onNote?.(`${draw.field} has too few spheres to follow its sieve curve: ${where}.`);
     }
     return stratified(draw).map((share) => {
       const at = ends.findIndex((end) => share * total <= end);

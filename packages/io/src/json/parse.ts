@@ -1,9 +1,9 @@
 // The verifier finds the digits of a number by its path, so a path must lead to one number and no other. Hence a key
 // has one value, and no path is made of a key that holds the separator.
 import { InputError, type Literals, limits } from "@phipack/core";
+import { isRecord } from "@phipack/core/internal";
 import { isDecimal, losesDigits } from "../decimal.js";
 import { quote, tooMany } from "../messages.js";
-import { isRecord } from "./record.js";
 import { Scanner } from "./scanner.js";
 
 const deepest = 200;

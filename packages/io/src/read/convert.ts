@@ -1,5 +1,5 @@
 import { InputError } from "@phipack/core";
-import { isRecord } from "../json/record.js";
+import { isRecord } from "@phipack/core/internal";
 import { quote } from "../messages.js";
 import { scaled, unitNamed, unitRatio } from "../units.js";
 import type { ReadOptions } from "./options.js";

@@ -1,5 +1,5 @@
 import { type AnyProblem, type GoalName, goals, InputError, limits } from "@phipack/core";
-import { isRecord } from "../json/record.js";
+import { isRecord } from "@phipack/core/internal";
 import type { ReadOptions } from "./options.js";
 import { periodicAxes } from "./periodic.js";
 

@@ -1,6 +1,5 @@
 import { type AnyProblem, InputError, parseAnyProblem, pow, radiusOf, type SphereRow } from "@phipack/core";
-import { drawDistributions } from "../distribution/expand.js";
-import { isRecord } from "../json/record.js";
+import { drawDistributions, drawnKey, withStandIns } from "../distribution/expand.js";
 import { within } from "../messages.js";
 import { unitRatio } from "../units.js";
 import type { ReadOptions } from "./options.js";
@@ -37,8 +36,8 @@ export function readSizes(
     if (ratio === undefined)
       throw new InputError(`The sizes are in ${unit}, but the packing is in ${options.unit}.`, "unit");
     const rows = Array.isArray(spheres) ? spheres : [];
-    const keys = rows.map((row) => ["radius", "diameter"].find((key) => isRecord(row) && isRecord(row[key])));
-    parseAnyProblem({ ...frame, spheres: rows.map((row, at) => (keys[at] ? { ...row, [keys[at]]: 1 } : row)) });
+    const keys = rows.map(drawnKey);
+    parseAnyProblem({ ...frame, spheres: withStandIns(rows) });
     const mix = rows.flatMap((row, at): SphereRow | SphereRow[] => (keys[at] ? spread(row, keys[at], frame) : row));
     return { spheres: mix.flatMap((row) => (row.center ? [] : { radius: radiusOf(row) * ratio, count: row.count })) };
   });

@@ -103,3 +103,6 @@ export function layOutRings(rings: readonly Ring[]): RingLayout {
   }
   return { depths };
 }
+
+export const showPoint = (point: Iterable<number>): string =>
+  `(${Array.from(point, (x) => Number(x.toPrecision(10))).join(", ")})`;

@@ -1,7 +1,9 @@
 // A surface has an inside when every edge belongs to an even number of triangles. Exported meshes often miss that by a
 // hair: two copies of a vertex differ in the last digit, or one triangle's edge runs past the corners of its neighbours.
 // Such cracks are filled with triangles of next to no area, so that no given vertex or triangle changes.
-import { type Boundary, InputError } from "@phipack/core";
+
+import type { Boundary } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { FacetTree, measureBox } from "../index/facet-tree.js";
 import { groupRims, weld } from "../index/group-equal.js";
 
@@ -127,7 +129,11 @@ export function closeSurface(surface: Boundary): readonly number[] {
     [0, 1, 2].map((k) => Number(vertices[3 * vertex + k].toPrecision(7))).join(", "),
   );
   const edges = `the edge from (${from}) to (${to}) and ${lone ? "up to " : ""}${open.length - 1} more`;
-  throw new InputError(`The mesh is not closed: ${edges} lack a triangle on their other side.`, "container.triangles");
+  throw fault(
+    "bad-shape",
+    `The mesh is not closed: ${edges} lack a triangle on their other side.`,
+    "container.triangles",
+  );
 }
 
 /** The edges that are open once these triangles are added. */

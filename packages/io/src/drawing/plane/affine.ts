@@ -33,7 +33,3 @@ export function compose(...maps: readonly Affine[]): Affine {
 }
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-export function showPoint(point: Point): string {
-  return `(${point.map((x) => Number(x.toPrecision(10))).join(", ")})`;
-}

@@ -1,8 +1,8 @@
 import { type ContainerSpec, InputError } from "@phipack/core";
-import { boundaryLimits, layOutRings } from "@phipack/geometry/internal";
+import { boundaryLimits, layOutRings, showPoint } from "@phipack/geometry/internal";
 import { type OnNote, quote } from "../../messages.js";
 import { overLimit } from "../limits.js";
-import { distance, type Point, showPoint } from "./affine.js";
+import { distance, type Point } from "./affine.js";
 import { chain, type End, type Loop, sizeOf } from "./chain.js";
 import { flatten } from "./flatten.js";
 import { listNames, type Sketch } from "./sketch.js";

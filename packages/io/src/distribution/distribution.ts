@@ -1,0 +1,43 @@
+import type { Random } from "@phipack/core";
+import type { Rule } from "@phipack/core/internal";
+import type { OnNote } from "../messages.js";
+
+export interface Draw {
+  /** Where the distribution is in the problem, such as `spheres[0].radius`. */
+  readonly field: string;
+  readonly count: number;
+  /** Whether the draws may be cut off anywhere. Then the first ones do not depend on the count. */
+  readonly isRun: boolean;
+  readonly dimension: number;
+  readonly random: Random;
+  readonly onNote: OnNote | undefined;
+}
+
+export interface Distribution<Settings = never> {
+  readonly description: string;
+  readonly rules: Readonly<Record<string, Rule>>;
+  readonly required: readonly string[];
+  /** The settings have kept the rules. */
+  sizes(settings: Settings, draw: Draw): number[];
+}
+
+/** Ten digits keep a file readable, and hide the last bit, in which JavaScript engines' logarithms differ. */
+export function tidy(size: number, min: number, max: number): number {
+  return Math.min(Math.max(Number(size.toPrecision(10)), min), max);
+}
+
+/** One number from each of `count` equal parts of [0, 1), shuffled. Even a few of them follow a curve closely. */
+export function stratified({ count, isRun, random }: Draw): number[] {
+  if (isRun) {
+    // Steps of the golden ratio are spread evenly wherever they stop.
+    const first = random.next();
+    return Array.from({ length: count }, (_, i) => (first + i * 0.6180339887498949) % 1);
+  }
+  const shares: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const place = random.integer(i + 1);
+    shares[i] = shares[place];
+    shares[place] = (i + random.next()) / count;
+  }
+  return shares;
+}
