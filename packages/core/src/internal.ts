@@ -1,9 +1,9 @@
 // What phipack's packages share among themselves. It may change in any release.
 export { type Placement, toArrangement, toLayouts } from "./adapters/arrangement.js";
 export { createModel } from "./adapters/create-model.js";
-export { type Aim, aimOf, objectiveOf, usesGoals } from "./adapters/goal.js";
+export { type Aim, aimOf, objectiveOf, usesGoals, withFreeSize } from "./adapters/goal.js";
 export { type Failure, fault, fromFailure, toFailure } from "./errors.js";
-export { countBins, countPlaced, obstacleValue, resultOf, tidySum } from "./model/layouts.js";
+export { countBins, countPlaced, listItems, obstacleValue, resultOf, tidySum } from "./model/layouts.js";
 export type { BinType, ItemType, Layout, Model, Objective, Result } from "./model/model.js";
 export { type Code, notice, option, type Parts, phrase, sentence, type Values, type Wording } from "./notice.js";
 export { ballVolume } from "./numbers/ball-volume.js";

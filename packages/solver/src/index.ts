@@ -1,7 +1,7 @@
-export { type Preview, previewProblem } from "./goals/index.js";
+export { type Preview, previewProblem } from "./adapters/preview.js";
 export type { PlainProblem, ProgressEvent, SolveOptions, StatedProblem } from "./options.js";
 export type { Executor, StartHooks, StartJob } from "./run/executor.js";
 export { NoPackingError } from "./run/no-packing.js";
-export { runStart } from "./run/run-start.js";
+export { runStart } from "./run/restart.js";
 export { solve } from "./solve.js";
 export { version } from "./version.js";

@@ -1,6 +1,18 @@
-import type { AnyArrangement, AnyProblem, Arrangement, GoalName, Plugin, Problem, Solution } from "@phipack/core";
-import { InputError } from "@phipack/core";
+import type {
+  AnyArrangement,
+  AnyProblem,
+  AnySolution,
+  Arrangement,
+  GoalName,
+  Plugin,
+  Problem,
+  Solution,
+  Strategy,
+} from "@phipack/core";
+import { findPlugin, InputError } from "@phipack/core";
+import { checkBedStrategy, type Model } from "@phipack/core/internal";
 import type { Executor } from "./run/executor.js";
+import { inlineExecutor } from "./run/restart.js";
 
 /** A problem that is answered in the first solution format, unless its container is drawn. */
 export type PlainProblem = Problem & {
@@ -28,7 +40,7 @@ export interface SolveOptions<Answer = Solution> {
   readonly lp?: string;
   /** Seconds for the whole run. Default 10, unless `starts` is given. */
   readonly time?: number;
-  /** A fixed amount of work. With `seed` and no `time`, the result is the same on every executor. */
+  /** A fixed amount of work: so many restarts. With `seed` and no `time`, the result is the same on every executor. */
   readonly starts?: number;
   /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins. */
   readonly target?: number;
@@ -39,7 +51,7 @@ export interface SolveOptions<Answer = Solution> {
   /** Ends the run early, with the best packing so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: ProgressEvent<Answer>) => void;
-  /** Default: one start at a time on the calling thread. */
+  /** Default: one restart at a time on the calling thread. */
   readonly executor?: Executor;
   /** The `Date.now()` from which `time` counts. Default: the call. */
   readonly startedAt?: number;
@@ -54,10 +66,27 @@ const rules = [
   ["seed", (value: number): boolean => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 to 2^53 − 1"],
 ] as const;
 
-export function checkOptions(options: Pick<SolveOptions, (typeof rules)[number][0]>): void {
+/** The options of a run, with their defaults. */
+export type Settings = SolveOptions<AnySolution> & Required<Pick<SolveOptions, "seed" | "executor" | "startedAt">>;
+
+export function resolveOptions(options: SolveOptions<AnySolution>): Settings {
   for (const [name, isValid, wanted] of rules) {
     const value = options[name];
     if (value === undefined || isValid(value)) continue;
     throw new InputError(`${name} must be ${wanted}, not ${typeof value === "string" ? `"${value}"` : value}.`, name);
   }
+  const { plugins, starts, startedAt = Date.now(), executor = inlineExecutor(plugins) } = options;
+  const { time = starts === undefined ? 10 : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
+  return { ...options, time, seed, executor, startedAt };
+}
+
+export const defaultLp = "highs";
+
+/** Throws an `InputError` if the strategy or its LP backend is missing, or if it cannot serve the model. */
+export function chooseStrategy({ plugins, strategy: name = "search", lp }: Settings, model: Model): Strategy {
+  const strategy = findPlugin(plugins, "strategy", name);
+  if (strategy.usesLp || lp !== undefined) findPlugin(plugins, "lp", lp ?? defaultLp);
+  checkBedStrategy(strategy, model.problem);
+  if (strategy.honoursPins !== false || model.binTypes[0].obstacles.length === 0) return strategy;
+  throw new InputError(`The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }

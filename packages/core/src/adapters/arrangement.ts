@@ -3,6 +3,7 @@ import { countPlaced, resultOf } from "../model/layouts.js";
 import type { Layout, Model, Result } from "../model/model.js";
 import { placedRows } from "../problem/placed.js";
 import type { AnyArrangement, PlacedSphere, StatedSolution } from "../problem/solution.js";
+import { withFreeSize } from "./goal.js";
 
 /** An item that is no obstacle, and where it is. */
 export interface Placement {
@@ -74,8 +75,6 @@ export function toArrangement(model: Model, layouts: readonly Layout[]): AnyArra
   }
 
   const [{ size }] = layouts;
-  if (given === undefined || size <= given) return { problem, size, spheres };
   // What is too large for the given size still answers the question of the least one.
-  const { size: _, ...free } = problem;
-  return { problem: { ...free, goal: "smallest" }, size, spheres };
+  return { problem: size > (given ?? Infinity) ? withFreeSize(problem) : problem, size, spheres };
 }

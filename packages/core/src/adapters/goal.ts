@@ -16,6 +16,11 @@ export function objectiveOf(problem: AnyProblem): Objective {
   return Object.hasOwn(objectives, goal) ? objectives[goal] : objectives.fit;
 }
 
+/** The problem of the least size that holds the same spheres. */
+export function withFreeSize({ size: _, ...problem }: AnyProblem): AnyProblem {
+  return { ...problem, goal: "smallest" };
+}
+
 /** Whether a problem has any of the keys that the first solution format lacks. */
 export function usesGoals({ goal, size, density, periodic, structure, spheres }: AnyProblem): boolean {
   const addsKeys = (row: SphereRow): boolean => isOpen(row) || (row.value ?? row.required ?? row.center) !== undefined;

@@ -112,22 +112,37 @@ function* forms(
  * Scales a strategy's packing back to the problem's units and verifies it. Returns nothing if it is not feasible.
  * Where the same packing is feasible in short decimals, those are returned: a stack of three unit spheres has height 6.
  */
-export function certify(
+export function certifyPacking(
   problem: AnyProblem,
   plugin: ContainerPlugin,
   instance: Instance,
   packing: Packing,
-): Arrangement | undefined {
+): Packing | undefined {
   if (packing.centers.length !== instance.count * instance.dimension) return undefined;
   const found = fromPacking(problem, plugin, instance, packing);
   const isInRange = (x: number): boolean => Math.abs(x) < 1e99;
   if (!found.centers.every(isInRange) || !isInRange(found.size) || !(packing.size > 0)) return undefined;
   for (const form of forms(problem, instance, found, packing)) {
     wrapCenters(form.centers, periodsOf(problem, plugin, form.size));
-    const arrangement = arrange(problem, form);
-    if (verify(arrangement, plugin).feasible) return arrangement;
+    if (verify(arrange(problem, form), plugin).feasible) return form;
   }
   return undefined;
+}
+
+/** A strategy's packing as verified spheres in the problem's units, or nothing if it is not feasible. */
+export function certify(
+  problem: AnyProblem,
+  plugin: ContainerPlugin,
+  instance: Instance,
+  packing: Packing,
+): Arrangement | undefined {
+  const verified = certifyPacking(problem, plugin, instance, packing);
+  return verified && arrange(problem, verified);
+}
+
+/** Centres and a size in the problem's units, as a packing of the instance. */
+export function scaleInto({ dimension: n, unit, sizeUnit, origin }: Instance, { centers, size }: Packing): Packing {
+  return { centers: centers.map((x, at) => (x - size * (origin?.[at % n] ?? 0)) / unit), size: size / sizeUnit };
 }
 
 /** An arrangement in an instance's units. With its problem, pinned spheres are left out as the instance leaves them. */
@@ -135,7 +150,7 @@ export function toPacking(
   instance: Instance,
   arrangement: Pick<Arrangement, "spheres" | "size"> & { readonly problem?: AnyProblem },
 ): Packing {
-  const { dimension: n, unit, sizeUnit, origin, count } = instance;
+  const { dimension: n, count } = instance;
   const { problem, size } = arrangement;
   let { spheres } = arrangement;
   if (problem && spheres.length > count) {
@@ -144,5 +159,5 @@ export function toPacking(
   }
   const centers = new Float64Array(count * n);
   for (const [i, { center }] of spheres.entries()) centers.set(center, i * n);
-  return { centers: centers.map((x, at) => (x - size * (origin?.[at % n] ?? 0)) / unit), size: size / sizeUnit };
+  return scaleInto(instance, { centers, size });
 }

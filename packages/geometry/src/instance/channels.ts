@@ -90,19 +90,19 @@ export function refuseMisfits(
 }
 
 /** Where each coordinate is fixed because its sphere has less than `play` to spare in a channel, and NaN elsewhere. */
-export function pinnedCoordinates(
+export function fixedCoordinates(
   channels: readonly Channel[],
   reach: Float64Array,
   dimension: number,
   play: number,
 ): Float64Array | undefined {
-  let pinned: Float64Array | undefined;
+  let fixed: Float64Array | undefined;
   for (const { axes, middle, halfWidth } of channels) {
     for (let i = 0; i < reach.length; i++) {
       if (reach[i] + play <= halfWidth) continue;
-      pinned ??= new Float64Array(reach.length * dimension).fill(Number.NaN);
-      for (const axis of axes) pinned[i * dimension + axis] = middle;
+      fixed ??= new Float64Array(reach.length * dimension).fill(Number.NaN);
+      for (const axis of axes) fixed[i * dimension + axis] = middle;
     }
   }
-  return pinned;
+  return fixed;
 }

@@ -4,8 +4,9 @@ import { withPins } from "../pins/pin-walls.js";
 import { pinExtent, splitPins } from "../pins/split.js";
 import { cellFor, refuseBadCell } from "../space/cell.js";
 import { openAxes } from "../space/open-axes.js";
-import { pinnedCoordinates, refuseMisfits } from "./channels.js";
+import { fixedCoordinates, refuseMisfits } from "./channels.js";
 import { lowerBound } from "./lower-bound.js";
+import { extentOf, marginFor, withMargins } from "./margins.js";
 
 /** The problem's container, in the problem's own units, with no walls across a periodic axis. */
 export function createContainer(
@@ -25,7 +26,7 @@ function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit:
   );
 }
 
-/** About a hundred times the rounding error in the largest coordinate that a packing is likely to have. */
+/** The margin for the largest coordinate that a packing is likely to have. */
 function safetyMargin(
   container: Container,
   size: number,
@@ -33,10 +34,9 @@ function safetyMargin(
   drift: number,
   isNarrow: boolean,
 ): number {
-  const { low, high } = container.bounds(size);
   const inSingleFile = container.channels || isNarrow ? reach.reduce((sum, one) => sum + 2 * one, 0) : 0;
-  const extent = Math.max(inSingleFile, ...low.map(Math.abs), ...high.map(Math.abs)) + size * drift;
-  return 2e-14 * extent + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
+  const extent = Math.max(inSingleFile, extentOf(container, size)) + size * drift;
+  return marginFor(extent) + 2e-13 * reach.reduce((a, b) => Math.max(a, b));
 }
 
 /**
@@ -72,18 +72,12 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const drift = (Math.max(0, ...(origin ?? []).map(Math.abs)) * sizeUnit) / unit;
   const likelySize = Math.max(2 * bound, size ?? 0);
   const isNarrow = cell?.fixed.some((period) => period > 0) ?? false;
-  const margin = safetyMargin(container, likelySize, outerReach, drift, isNarrow) + (2e-14 * pinExtent(pins)) / unit;
-  const pinned = pinnedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
-  for (let i = 0; i < count; i++) {
-    // A pinned sphere gets a little play in its channel, and room around it for `certify` to take that play away.
-    const isPinned = pinned?.subarray(i * dimension, (i + 1) * dimension).some(Number.isFinite);
-    wallReach[i] += isPinned ? -margin : margin;
-    pairReach[i] += isPinned ? 20 * margin : margin / 2;
-    lidReach[i] += isPinned ? 20 * margin : margin;
-  }
+  const margin = safetyMargin(container, likelySize, outerReach, drift, isNarrow) + marginFor(pinExtent(pins)) / unit;
+  const pinned = fixedCoordinates(container.channels ?? [], wallReach, dimension, 2 * margin);
   const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
   const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
   const structure = problem.structure === "densest" ? undefined : problem.structure;
   const optional = { ...(cell && { cell }), ...(structure && { structure }), ...(size && { size }) };
-  return { dimension, count, container, radii, ...reaches, lowerBound: bound, unit, sizeUnit, origin, ...optional };
+  const scale = { unit, sizeUnit, origin };
+  return withMargins({ dimension, count, container, radii, ...reaches, lowerBound: bound, ...scale, ...optional });
 }

@@ -4,7 +4,7 @@ import type { Piscina } from "piscina";
 import type { Executor } from "../run/executor.js";
 import { usableCores } from "./cores.js";
 import { resolvePlugin } from "./load-plugins.js";
-import type { Errand, Notice, Reply, Task } from "./worker.js";
+import type { Assistance, Message, Reply, Task } from "./worker.js";
 
 export interface WorkerPool extends Executor {
   /** Ends the threads, whatever they are doing. */
@@ -21,7 +21,7 @@ export interface WorkerPoolOptions {
 const mostWorkers = 1024;
 const relayMs = 50;
 
-/** Done at the first start, so that a program that never searches does not wait for piscina to load. */
+/** Done at the first restart, so that a program that never searches does not wait for piscina to load. */
 async function open(
   names: readonly string[],
   workers: number,
@@ -37,16 +37,16 @@ async function open(
     // A thread refuses to start with --input-type, which it would inherit from `node --input-type=module -e`.
     ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
   });
-  // A thread that dies during a start rejects that start. One that dies idle has cost nothing.
+  // A thread that dies during a restart rejects that restart. One that dies idle has cost nothing.
   pool.on("error", () => {});
   return { pool, modules };
 }
 
-/** Puts so many threads on an errand, and returns a function that calls them back. */
-function lend(pool: Piscina<Task, Reply>, modules: string[], job: Errand, threads: number): () => void {
+/** Sets so many threads to assist a restart, and returns a function that calls them back. */
+function lend(pool: Piscina<Task, Reply>, modules: string[], job: Assistance, threads: number): () => void {
   const ports = Array.from({ length: threads }, () => {
     const { port1: here, port2: port } = new MessageChannel();
-    // A start does not count on its helpers, so their failure is not its own.
+    // A restart does not count on its helpers, so their failure is not its own.
     const close = (): void => here.close();
     pool.run({ job, modules, port }, { transferList: [port] as never }).then(close, close);
     return here;
@@ -56,7 +56,7 @@ function lend(pool: Piscina<Task, Reply>, modules: string[], job: Errand, thread
   };
 }
 
-/** Sends a start each new leader, until the timer is cleared. */
+/** Sends a restart each new leader, until the timer is cleared. */
 function relayLeader(leader: () => Packing | undefined, port: MessagePort): NodeJS.Timeout {
   let sent: Packing | undefined;
   return setInterval(() => {
@@ -66,7 +66,7 @@ function relayLeader(leader: () => Packing | undefined, port: MessagePort): Node
   }, relayMs);
 }
 
-/** Runs starts on threads. A thread that dies is replaced, and costs only the start that it was running. */
+/** Runs restarts on threads. A thread that dies is replaced, and costs only the restart that it was running. */
 export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
   const { workers = usableCores() } = options;
   if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
@@ -83,13 +83,13 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
       const { pool, modules } = await opening;
       const { port1: here, port2: port } = new MessageChannel();
       let recall = (): void => {};
-      const receive = (notice: Notice): void => {
-        if ("packing" in notice) onPacking(notice.packing);
-        else if ("warning" in notice) onWarning(notice.warning);
+      const receive = (message: Message): void => {
+        if ("packing" in message) onPacking(message.packing);
+        else if ("warning" in message) onWarning(message.warning);
         else {
           recall();
-          const errand = { strategy: job.strategy, invitation: notice.invitation };
-          recall = lend(pool, modules, errand, Math.min(notice.most, workers - 1));
+          const assistance = { strategy: job.strategy, invitation: message.invitation };
+          recall = lend(pool, modules, assistance, Math.min(message.most, workers - 1));
         }
       };
       const stop = (): void => here.postMessage("stop");

@@ -1,26 +1,26 @@
 import type { MessagePort } from "node:worker_threads";
 import { findPlugin, isInputError, type Packing } from "@phipack/core";
 import type { StartJob } from "../run/executor.js";
-import { breathe, runStart } from "../run/run-start.js";
+import { runStart, yieldToEvents } from "../run/restart.js";
 import { loadPlugins } from "./load-plugins.js";
 
-/** A start that another thread runs, and this one assists. */
-export interface Errand {
+/** A restart that another thread runs, and this one assists. */
+export interface Assistance {
   readonly strategy: string;
   readonly invitation: unknown;
 }
 
 export interface Task {
-  readonly job: StartJob | Errand;
+  readonly job: StartJob | Assistance;
   /** Whether the pool has other threads to call on. */
   readonly mayCallHelp?: boolean;
   readonly hearsLeader?: boolean;
   readonly modules: readonly string[];
-  /** Carries notices to the pool. The pool sends back the run's leading result, or "stop". */
+  /** Carries messages to the pool. The pool sends back the run's leading result, or "stop". */
   readonly port: MessagePort;
 }
 
-export type Notice =
+export type Message =
   | { readonly packing: Packing }
   | { readonly warning: string }
   | { readonly invitation: unknown; readonly most: number };
@@ -32,16 +32,16 @@ export interface Reply {
 }
 
 async function assist(
-  { strategy, invitation }: Errand,
+  { strategy, invitation }: Assistance,
   modules: readonly string[],
   signal: AbortSignal,
 ): Promise<void> {
-  let nextBreath = 0;
+  let nextYield = 0;
   for (const _ of findPlugin(await loadPlugins(modules), "strategy", strategy).assist?.(invitation) ?? []) {
-    if (Date.now() < nextBreath) continue;
-    await breathe();
+    if (Date.now() < nextYield) continue;
+    await yieldToEvents();
     if (signal.aborted) return;
-    nextBreath = Date.now() + 40;
+    nextYield = Date.now() + 40;
   }
 }
 
@@ -52,7 +52,7 @@ export default async function work({ job, mayCallHelp, hearsLeader, modules, por
     if (message === "stop") controller.abort();
     else leader = message;
   });
-  const send = (notice: Notice): void => port.postMessage(notice);
+  const send = (message: Message): void => port.postMessage(message);
   if ("invitation" in job) return assist(job, modules, controller.signal).then(() => ({}));
   try {
     const packing = await runStart(job, await loadPlugins(modules), {

@@ -1,15 +1,15 @@
 import type { Packing, Problem, StartContext } from "@phipack/core";
 
 /**
- * One start, as plain data. Under the goal `smallest`, sizes and centres are in the problem's units. Under the others a
- * packing is in the goal's own terms, to be passed on as it is: its `size` is a cost, of which less is better.
+ * One restart, as plain data. Under the goal `smallest`, sizes and centres are in the problem's units. Under the others a
+ * packing is an encoded result, to be passed on as it is: its `size` is a cost, of which less is better.
  */
 export interface StartJob {
   readonly problem: Problem;
   readonly strategy: string;
   readonly lp: string;
   readonly seed: number;
-  /** Picks this start's stream of the seed. */
+  /** Picks this restart's stream of the seed. */
   readonly index: number;
   /** When to stop, in milliseconds on the clock of `Date.now()`. */
   readonly deadline?: number;
@@ -21,28 +21,28 @@ export interface StartJob {
 }
 
 export interface StartHooks {
-  /** Asks the start to hand in its best packing and end. */
+  /** Asks the restart to hand in its best packing and end. */
   readonly signal: AbortSignal;
-  /** Gets verified packings while the start runs. */
+  /** Gets verified packings while the restart runs. */
   onPacking(packing: Packing): void;
   onWarning(message: string): void;
-  /** For a paced start: the run's best result so far. An executor passes it on when it can, and need not. */
+  /** For a paced restart: the run's best result so far. An executor passes it on when it can, and need not. */
   readonly leader?: () => Packing | undefined;
   /** From an executor that lends threads, to `runStart`. */
   readonly callHelp?: StartContext["callHelp"];
 }
 
-/** Runs starts somewhere: on this thread, on worker threads, or on other machines. */
+/** Runs restarts somewhere: on this thread, on worker threads, or on other machines. */
 export interface Executor {
-  /** How many starts to keep running. It may change during a run. */
+  /** How many restarts to keep running. It may change during a run. */
   readonly concurrency: number;
   /** Set this only if packings come straight from `runStart` in this program. Otherwise each is verified again. */
   readonly trusted?: boolean;
-  /** Whether its idle threads can assist a start. A large problem then gets one start at a time. */
+  /** Whether its idle threads can assist a restart. A large problem then gets one restart at a time. */
   readonly lendsThreads?: boolean;
   /**
-   * Resolves with the start's last packing, if it found one. An `InputError` ends the whole run; any other rejection
-   * costs this start alone.
+   * Resolves with the restart's last packing, if it found one. An `InputError` ends the whole run; any other rejection
+   * costs this restart alone.
    */
   run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined>;
 }

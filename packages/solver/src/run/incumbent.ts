@@ -1,29 +1,22 @@
-import { type ContainerPlugin, isInputError, type Packing } from "@phipack/core";
-import { verify } from "@phipack/geometry";
-import type { Goal } from "../goals/goal.js";
+import type { Model, Result } from "@phipack/core/internal";
+import { isFeasible } from "../adapters/solution.js";
 
 interface Setting {
-  readonly goal: Goal;
-  readonly container: ContainerPlugin;
+  readonly model: Model;
   /** Whether results come verified. */
   readonly trusted: boolean | undefined;
   /**
-   * Only for fixed work, where the earliest start wins a tie: the cost at which the run stops. All results that meet it
-   * count as tied.
+   * Only for fixed work, where the earliest restart wins a tie: the cost at which the run stops. All results that meet
+   * it count as tied.
    */
   readonly tiesUpTo: number | undefined;
-  onGain(result: Packing): void;
-  onWarning(message: string): void;
-}
-
-function isSame(a: Packing, b: Packing): boolean {
-  return a.size === b.size && a.centers.length === b.centers.length && a.centers.every((x, at) => x === b.centers[at]);
+  onGain(result: Result): void;
 }
 
 /** The best verified result of a run. */
 export class Incumbent {
-  best: Packing | undefined;
-  /** Whether any start has brought a result. */
+  best: Result | undefined;
+  /** Whether any restart has brought a result. */
   hasHeard = false;
   private readonly setting: Setting;
 
@@ -31,38 +24,27 @@ export class Incumbent {
     this.setting = setting;
   }
 
-  isFeasible(result: Packing): boolean {
-    const { goal, container } = this.setting;
-    try {
-      return verify(goal.arrange(result), container).feasible;
-    } catch (error) {
-      if (isInputError(error)) return false;
-      throw error;
-    }
+  get cost(): number {
+    return this.best?.cost ?? Infinity;
   }
 
   /** Takes a verified result, if it is the best so far. */
-  keep(result: Packing): void {
-    if (this.best && result.size >= this.best.size) return;
+  keep(result: Result): void {
+    if (result.cost >= this.cost) return;
     this.best = result;
     this.setting.onGain(result);
   }
 
   /** Whether a result that was offered has been verified. One that could not have won has not. */
-  mayWin({ size }: Packing): boolean {
+  mayWin({ cost }: Result): boolean {
     const { tiesUpTo } = this.setting;
-    const least = this.best?.size ?? Infinity;
-    return tiesUpTo === undefined ? !(this.best && size >= least) : !(size > Math.max(least, tiesUpTo));
+    return tiesUpTo === undefined ? cost < this.cost : cost <= Math.max(this.cost, tiesUpTo);
   }
 
-  /** Takes a result from a start. Returns false if it is found not to be feasible. */
-  offer(result: Packing): boolean {
-    const { trusted, onWarning } = this.setting;
-    const isKnown = trusted || !this.mayWin(result) || (this.best && isSame(this.best, result));
-    if (!isKnown && !this.isFeasible(result)) {
-      onWarning("A worker sent a packing that is not feasible; it was dropped.");
-      return false;
-    }
+  /** Takes a result from a restart. Returns false if it is found not to be feasible. */
+  offer(result: Result): boolean {
+    const { trusted, model } = this.setting;
+    if (!trusted && this.mayWin(result) && !isFeasible(model, result.layouts)) return false;
     this.hasHeard = true;
     this.keep(result);
     return true;

@@ -1,5 +1,6 @@
 import type { GoalSolution } from "@phipack/core";
-import type { Shortfall } from "../goals/goal.js";
+import { formatNumber } from "@phipack/core/internal";
+import type { Shortfall } from "../methods/method.js";
 import type { Outcome } from "./schedule.js";
 
 /** The run ended before any feasible packing was found. */
@@ -11,16 +12,24 @@ export class NoPackingError extends Error {
   readonly nearest?: GoalSolution;
 }
 
+function describeNearest({ size, density }: GoalSolution, sizeName: string): string {
+  const reached = formatNumber(density * (1 + 1e-10), "down", 4);
+  return ` A container of ${sizeName} ${formatNumber(size, "up")} did hold them, at density ${reached}.`;
+}
+
 /** The error for a run that ended with no answer. */
 export function noPacking(
   { reason, failure }: Outcome,
   shortfall: Shortfall | undefined,
   nearest: GoalSolution | undefined,
+  sizeName: string,
 ): NoPackingError {
   const isProved = shortfall?.isProved ?? false;
   let why = reason === "time" && !isProved ? " in the time allowed." : ".";
   if (failure !== undefined) why = `; a start failed: ${failure}`;
   if (reason === "interrupted") why = " before the run was interrupted.";
-  const more = shortfall && failure === undefined ? ` ${shortfall.explain(nearest)}` : "";
-  return Object.assign(new NoPackingError(`No feasible packing was found${why}${more}`), { isProved, nearest });
+  if (shortfall && failure === undefined) {
+    why += ` ${shortfall.explanation}${nearest ? describeNearest(nearest, sizeName) : ""}`;
+  }
+  return Object.assign(new NoPackingError(`No feasible packing was found${why}`), { isProved, nearest });
 }

@@ -1,0 +1,109 @@
+import type { AnyProblem, ContainerPlugin, SphereRow } from "@phipack/core";
+import { containerParameters, goalOf, InputError, limits, pow, radiusOf } from "@phipack/core";
+import { countListed, isOpen, type Model, objectives, usesGoals } from "@phipack/core/internal";
+import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
+
+function volumeOf(row: SphereRow, { dimension }: AnyProblem): number {
+  return ballVolume(dimension) * pow(radiusOf(row), dimension);
+}
+
+/** The volume of the spheres whose number is stated, other than those that are pinned. */
+function statedVolume(problem: AnyProblem): number {
+  const stated = problem.spheres.filter((row) => !row.center && !isOpen(row));
+  return stated.reduce((sum, row) => sum + ((row.count as number | undefined) ?? 1) * volumeOf(row, problem), 0);
+}
+
+/** Gives each "any" and each run an equal part of the volume that the other rows leave, to the nearest sphere. */
+function countsForVolume(problem: AnyProblem, volume: number): SphereRow[] {
+  const sources = new Set(problem.spheres.flatMap((row, at) => (isOpen(row) ? [row.run ?? -1 - at] : [])));
+  const each = (volume - statedVolume(problem)) / sources.size;
+  if (each < 0)
+    throw new InputError("The rows with a count already take more room than the density allows.", "density");
+  const left = new Map<number, number>();
+  return problem.spheres.flatMap(({ run, ...row }) => {
+    const own = volumeOf(row, problem);
+    if (run === undefined) return row.count === "any" ? { ...row, count: Math.round(each / own) } : row;
+    const room = left.get(run) ?? each;
+    left.set(run, room < own / 2 ? -1 : room - own);
+    return room < own / 2 ? [] : row;
+  });
+}
+
+/** Puts the size or the counts that a density sets in its place. */
+function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPlugin): AnyProblem {
+  if (density === undefined) return problem;
+  const refuse = (reason: string): never => {
+    throw new InputError(`${reason}.`, "density");
+  };
+  if ((problem.goal ?? "fit") !== "fit")
+    refuse(`A density makes the goal fit, so it cannot go with the goal ${problem.goal}`);
+  const container = createContainer(problem, plugin);
+  if (!problem.spheres.some(isOpen)) {
+    if (problem.size !== undefined)
+      refuse('A density with counts sets the size; leave out the size, or make a count "any"');
+    const size = Number(sizeForVolume(container, statedVolume(problem) / density).toPrecision(11));
+    if (!(size >= limits.smallestLength && size <= limits.largestLength))
+      refuse("The density gives a size beyond the limits");
+    return { ...problem, goal: "fit", size };
+  }
+  const size =
+    problem.size ?? (plugin.drawn ? 1 : refuse('A density with a count of "any" needs a size; give one, or a count'));
+  const counted = {
+    ...problem,
+    goal: "fit" as const,
+    size,
+    spheres: countsForVolume(problem, density * container.volume(size)),
+  };
+  const count = countListed(counted);
+  if (!(count <= limits.count))
+    refuse(`The density takes ${count} spheres, which is past the limit of ${limits.count}`);
+  if (count === 0) refuse("The density is less than that of one sphere");
+  return counted;
+}
+
+/** A note if the whole spheres of a model miss the density that was asked for by more than a hundredth of it. */
+export function noteDensity({ density }: AnyProblem, { problem, binTypes: [{ container, size }] }: Model): string[] {
+  if (density === undefined) return [];
+  const reached = statedVolume(problem) / createContainer(problem, container).volume(size as number);
+  if (!(Math.abs(reached / density - 1) > 0.01)) return [];
+  const nearest = `The nearest that whole spheres come to the density ${density} is ${Number(reached.toPrecision(4))}`;
+  return [`${nearest}; to meet it, give a count in place of the size, or a larger container.`];
+}
+
+/** Whether the first solution format can hold the problem's container. */
+function isFirstFormatShape(problem: AnyProblem, plugin: ContainerPlugin): boolean {
+  if (plugin.drawn) return false;
+  const given = containerParameters(plugin, problem);
+  return plugin.parameters.every((spec) => !spec.needsFormat2 || given[spec.name] === spec.default);
+}
+
+/**
+ * The problem as it is solved and recorded. One that the first solution format can hold stays as it is. Any other comes
+ * back with its goal and size stated and no density, or gets an `InputError` if its keys do not agree.
+ */
+export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyProblem {
+  const named = { ...valid, container: { ...valid.container, type: plugin.name } };
+  if (!usesGoals(named) && isFirstFormatShape(named, plugin)) return named;
+  const { spheres, goal: stated, size: given = plugin.drawn && 1, ...rest } = withoutDensity(named, plugin);
+  const goal = goalOf({ ...rest, spheres, goal: stated, size: given });
+  const { isSizeFree, mayLeaveOut } = objectives[goal];
+  const open = spheres.findIndex(isOpen);
+  if (open >= 0 && !mayLeaveOut) {
+    const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
+    throw new InputError(message, `spheres[${open}].count`);
+  }
+  if (isSizeFree) {
+    if (spheres.every(({ center, count }) => center || count === 0)) {
+      throw new InputError("Every sphere is pinned, and those may cross walls, so no size is the smallest.", "spheres");
+    }
+    if (!plugin.drawn || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
+    throw new InputError(
+      `Pinned spheres cannot go with the goal ${goal}: the ${plugin.name} would move under them.`,
+      "goal",
+    );
+  }
+  if (given !== undefined) return { ...rest, goal, size: given, spheres };
+  const why = stated === undefined ? 'As many as fit ("any")' : `The goal ${goal}`;
+  const or = stated === undefined ? ", or give a count" : "";
+  throw new InputError(`${why} needs a size: give the container's ${plugin.sizeName} as size (--size)${or}.`, "size");
+}

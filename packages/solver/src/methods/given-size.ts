@@ -1,0 +1,91 @@
+import type { Strategy } from "@phipack/core";
+import { countListed, formatNumber, type Model, toLayouts, withFreeSize } from "@phipack/core/internal";
+import { createInstance } from "@phipack/geometry";
+import { scaleInto } from "@phipack/geometry/internal";
+import { leastBins } from "../bounds/bins.js";
+import { packAt, packGrowing } from "../construct/all-items.js";
+import { fillsItself, searchBin } from "../one-bin/search.js";
+import { propose } from "../presolve/postsolve.js";
+import { type Presolved, presolve } from "../presolve/presolve.js";
+import { type Context, shareOfTime } from "../run/time-limit.js";
+import { isDisordered, mayGrow } from "../shape.js";
+import { type Certify, createCertifier, densityAt, proposeEach } from "./all-items.js";
+import type { Method, Proposal, Shortfall } from "./method.js";
+
+/** The share of the time that is spent at the given size. The rest goes to one long shrink of a larger container. */
+const shareAtSize = 0.3;
+/** Seconds spent on how large a container must be, once the given one is proved too small. */
+const secondsIfTooSmall = 2;
+/** To presolve more item types costs much, and proves no more than their volume does. */
+const mostPresolved = 20_000;
+/** A packing that is too large by no more than this share may still be rounded to fit. */
+const roundingExcess = 1e-5;
+
+/** Asks the strategy to place every item at the given size. */
+function* fillAll(presolved: Presolved, strategy: Strategy, context: Context): Generator<Proposal | undefined> {
+  const all = presolved.itemTypes.map(({ most, share }, itemType) => ({ itemType, least: most, most, value: share }));
+  for (const layout of searchBin(presolved, strategy, all, context)) {
+    yield layout && propose(presolved, [layout], presolved.size);
+  }
+}
+
+function shortfallOf({ binTypes }: Model, size: number, bound: number, presolved: Presolved | undefined): Shortfall {
+  const isProved =
+    bound > size ||
+    (presolved !== undefined && (presolved.misfits.length > 0 || leastBins(presolved.itemTypes, "most") > 1));
+  const at = `${binTypes[0].container.sizeName} ${size}`;
+  const verdict = isProved
+    ? `It is proved impossible to fit the spheres at ${at}.`
+    : `It is not proved impossible at ${at}, so a longer search may succeed.`;
+  const need = bound > size ? ` They need at least ${formatNumber(bound, "down", 12)}.` : "";
+  return { isProved, seconds: isProved ? secondsIfTooSmall : Infinity, explanation: verdict + need };
+}
+
+/** Every item in one bin of the given size. A layout in a larger one is no answer, but says how near the search came. */
+export function givenSize(model: Model, size: number): Method {
+  const { problem } = model;
+  const count = countListed(problem);
+  if (model.itemTypes.every(({ most }) => most === 0)) {
+    return { count, bound: 0, construct: () => toLayouts(model, [], size), search: () => [], densityOf: () => 0 };
+  }
+  const instance = createInstance(problem, model.binTypes[0].container);
+  const presolved = model.itemTypes.length <= mostPresolved ? presolve(model) : undefined;
+  const bound = instance.lowerBound * instance.sizeUnit;
+  const shortfall = shortfallOf(model, size, bound, presolved);
+
+  const certifyAtSize = createCertifier(model, instance);
+  const certifyLarger = createCertifier(model, instance, withFreeSize(problem));
+  const certify: Certify = (packing) => {
+    const excess = (packing.size * instance.sizeUnit) / size - 1;
+    const answer = excess <= roundingExcess ? certifyAtSize(packing) : undefined;
+    const larger = answer || excess <= 0 || !mayGrow(model) ? undefined : certifyLarger(packing);
+    return answer ?? (larger && larger[0].size >= size ? larger : undefined);
+  };
+  return {
+    count,
+    bound,
+    shortfall,
+    construct() {
+      if (isDisordered(model) || shortfall.isProved) return undefined;
+      for (const packing of packAt(instance, size / instance.sizeUnit)) {
+        const layouts = certify(packing);
+        if (layouts) return layouts;
+      }
+      return undefined;
+    },
+    fallback: () =>
+      isDisordered(model) || !mayGrow(model) ? [] : proposeEach(packGrowing(instance), instance, certify),
+    *search(strategy, { initial: resumed, leader: _, ...context }) {
+      // A strategy's `fill` cannot be told the clearance of one pair.
+      const mayFill = presolved && fillsItself(strategy, model) && model.clearance.pairs.length === 0;
+      if (mayFill && !shortfall.isProved && !resumed) {
+        yield* fillAll(presolved, strategy, shareOfTime(context, shareAtSize));
+      }
+      const initial = resumed && scaleInto(instance, resumed[0]);
+      for (const proposal of proposeEach(strategy.run(instance, { ...context, initial }), instance, certify)) {
+        yield mayGrow(model) || (proposal && proposal.cost <= size * (1 + 1e-15)) ? proposal : undefined;
+      }
+    },
+    densityOf: ([layout]) => densityAt(instance, layout.size),
+  };
+}

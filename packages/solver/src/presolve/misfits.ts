@@ -1,0 +1,27 @@
+// What the user is told of rows that are too large for the bin.
+import { type AnyProblem, InputError } from "@phipack/core";
+import type { Presolved } from "./presolve.js";
+
+const mostNotes = 5;
+
+/** Such as `spheres[2] ("drum", radius 30)`. */
+export function nameRow(problem: AnyProblem, row: number): string {
+  const { label, radius, diameter } = problem.spheres[row];
+  const size = radius === undefined ? `diameter ${diameter}` : `radius ${radius}`;
+  return `spheres[${row}] (${label === undefined ? "" : `${JSON.stringify(label)}, `}${size})`;
+}
+
+/** Throws for the first row that must be placed and cannot be. */
+export function refuseMisfits({ model, misfits }: Presolved): void {
+  const row = misfits.find((at) => model.itemTypes[at].least > 0);
+  if (row === undefined) return;
+  const message = `${nameRow(model.problem, row)} must be placed, but even one is too large for the room in this container.`;
+  throw new InputError(message, `spheres[${row}]`);
+}
+
+export function noteMisfits({ model, misfits }: Presolved): string[] {
+  const notes = misfits
+    .slice(0, mostNotes)
+    .map((row) => `${nameRow(model.problem, row)} is too large for the container, and is left out.`);
+  return misfits.length > mostNotes ? [...notes, `${misfits.length - mostNotes} more rows are too large.`] : notes;
+}

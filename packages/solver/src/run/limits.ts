@@ -1,0 +1,38 @@
+import { goalOf, InputError } from "@phipack/core";
+import type { Model } from "@phipack/core/internal";
+import type { Method } from "../methods/method.js";
+import type { Settings } from "../options.js";
+import { isDisordered } from "../shape.js";
+
+/** When a run ends. */
+export interface Limits {
+  readonly restarts: number;
+  /** The cost that meets the user's target. */
+  readonly target: number;
+  /** A result that costs no more ends the run: it meets the target, or is optimal. */
+  readonly enough: number;
+  readonly deadline: number | undefined;
+  /** How long past the deadline to wait for results that are on their way. */
+  readonly graceMs: number;
+  /** The same for the first result, as long as a restart is at work on it. */
+  readonly patienceMs: number;
+}
+
+function costOfTarget({ objective: { measure }, problem }: Model, target: number | undefined): number {
+  if (target === undefined) return -Infinity;
+  if (measure.takesTarget) return measure.sign * target;
+  const message = `The goal ${goalOf(problem)} takes no target: it stops at the first packing in the given size.`;
+  throw new InputError(message, "target");
+}
+
+export function limitsFor(model: Model, method: Method, settings: Settings): Limits {
+  const { starts: restarts = Infinity, time, startedAt } = settings;
+  const target = costOfTarget(model, settings.target);
+  const enough = Math.max(target, model.objective.optimalCost(model, method.bound));
+  const seconds = time === undefined ? undefined : Math.min(time, method.shortfall?.seconds ?? Infinity);
+  const deadline = seconds === undefined ? undefined : startedAt + 1000 * seconds;
+  const graceMs = 250 + 70 * (seconds ?? 0);
+  // With no constructed layout to fall back on, the strategy's first is worth a long wait.
+  const patienceMs = isDisordered(model) ? graceMs + 10_000 + 2 * method.count : graceMs;
+  return { restarts, target, enough, deadline, graceMs, patienceMs };
+}
