@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { InputError } from "@phipack/core";
+import { fault, refuse } from "@phipack/core/internal";
 import { readSite, type Site } from "./site-files.js";
 
 export interface Playground {
@@ -33,9 +33,7 @@ function respond(site: Site, request: IncomingMessage, response: ServerResponse)
 
 /** Serves the playground on loopback. Without a port, or with 0, it takes a free one. */
 export async function servePlayground({ port = 0 }: { readonly port?: number } = {}): Promise<Playground> {
-  if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    throw new InputError(`port must be a whole number from 0 to 65535, not ${port}.`, "port");
-  }
+  if (!Number.isInteger(port) || port < 0 || port > 65535) refuse("port", "a whole number from 0 to 65535", port);
   const site = await readSite(new URL("./site/", import.meta.url));
   const server = createServer((request, response) => respond(site, request, response));
   try {
@@ -44,7 +42,7 @@ export async function servePlayground({ port = 0 }: { readonly port?: number } =
     const { code } = error as NodeJS.ErrnoException;
     if (code !== "EADDRINUSE" && code !== "EACCES") throw error;
     const cause = code === "EACCES" ? "needs more privileges" : "is in use";
-    throw new InputError(`Port ${port} ${cause}; choose another.`, "port");
+    throw fault("unavailable", `Port ${port} ${cause}; choose another.`, "port");
   }
   return {
     url: `http://${loopback}:${(server.address() as AddressInfo).port}/`,

@@ -1,5 +1,5 @@
-import { type AnyArrangement, InputError } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
+import type { AnyArrangement } from "@phipack/core";
+import { unknownName } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { containerOf, type PluginOptions } from "./container-of.js";
 
@@ -22,8 +22,6 @@ export async function exportSolution(
   const formats = [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
   const extensions = formats.map((format) => format.extension);
   const format = formats[extensions.indexOf(extension.toLowerCase())];
-  if (!format) {
-    throw new InputError(`Unknown format ${JSON.stringify(extension)}; ${suggest(extension, extensions)}`, "extension");
-  }
+  if (!format) throw unknownName("format", extension, extensions, "extension");
   return format.write(solution, containerOf(solution, options), options);
 }

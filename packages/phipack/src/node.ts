@@ -1,5 +1,6 @@
 import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
-import { InputError, parseAnyProblem } from "@phipack/core";
+import { parseAnyProblem } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import type { PlainProblem, StatedProblem } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
 import { type SolveOptions as PortableOptions, solve as solveHere } from "./solve.js";
@@ -37,7 +38,7 @@ export async function solve(problem: AnyProblem, options: object = {}): Promise<
   const modules = given.filter((plugin) => typeof plugin === "string");
   const objects = given.filter((plugin) => typeof plugin !== "string");
   if (objects.length > 0 && (workers ?? 1) !== 1) {
-    throw new InputError("workers must be 1 with a plugin object; name the plugin's module to use more.", "workers");
+    throw fault("conflict", "workers must be 1 with a plugin object; name the plugin's module to use more.", "workers");
   }
   const here = { ...rest, startedAt, plugins: [...(await loadPlugins(modules)), ...objects] };
   if (rest.executor || objects.length > 0) return solveHere(problem, here);

@@ -4,13 +4,14 @@ import type {
   AnySolution,
   Arrangement,
   GoalName,
+  Notice,
   Plugin,
   Problem,
   Solution,
   Strategy,
 } from "@phipack/core";
-import { findPlugin, InputError } from "@phipack/core";
-import { checkBedStrategy, type Model } from "@phipack/core/internal";
+import { findPlugin } from "@phipack/core";
+import { checkBedStrategy, fault, type Model, refuse } from "@phipack/core/internal";
 import type { Executor } from "./run/executor.js";
 import { inlineExecutor } from "./run/restart.js";
 
@@ -28,8 +29,8 @@ export type StatedProblem = AnyProblem &
 export type ProgressEvent<Answer = Solution> =
   | { readonly type: "improved"; readonly solution: Answer }
   | { readonly type: "start-finished"; readonly index: number; readonly size: number | undefined }
-  /** A note tells how the problem was taken, and is no cause for concern. */
-  | { readonly type: "warning"; readonly message: string; readonly isNote?: boolean };
+  /** It has every member of `Notice`. A note tells how the problem was taken, and is no cause for concern. */
+  | ({ readonly type: "warning"; readonly message: string; readonly isNote?: boolean } & Partial<Notice>);
 
 export interface SolveOptions<Answer = Solution> {
   /** The containers, strategies and LP backends to choose from. */
@@ -72,8 +73,7 @@ export type Settings = SolveOptions<AnySolution> & Required<Pick<SolveOptions, "
 export function resolveOptions(options: SolveOptions<AnySolution>): Settings {
   for (const [name, isValid, wanted] of rules) {
     const value = options[name];
-    if (value === undefined || isValid(value)) continue;
-    throw new InputError(`${name} must be ${wanted}, not ${typeof value === "string" ? `"${value}"` : value}.`, name);
+    if (value !== undefined && !isValid(value)) refuse(name, wanted, value);
   }
   const { plugins, starts, startedAt = Date.now(), executor = inlineExecutor(plugins) } = options;
   const { time = starts === undefined ? 10 : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
@@ -88,5 +88,5 @@ export function chooseStrategy({ plugins, strategy: name = "search", lp }: Setti
   if (strategy.usesLp || lp !== undefined) findPlugin(plugins, "lp", lp ?? defaultLp);
   checkBedStrategy(strategy, model.problem);
   if (strategy.honoursPins !== false || model.binTypes[0].obstacles.length === 0) return strategy;
-  throw new InputError(`The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
+  throw fault("unsupported", `The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }

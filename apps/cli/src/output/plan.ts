@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { type AnyProblem, type Format, InputError } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
+import type { AnyProblem, Format } from "@phipack/core";
+import { fault, suggest } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
 
@@ -23,7 +23,7 @@ async function formatOf(path: string): Promise<Format> {
   if (found) return found;
   const extensions = (await allFormats()).map((format) => format.extension);
   const advice = extension ? suggest(extension, extensions) : `end it with one of ${extensions.join(", ")}.`;
-  throw new InputError(`--out ${path} does not name a format; ${advice}`, "out");
+  throw fault("unknown-name", `--out ${path} does not name a format; ${advice}`, "out");
 }
 
 function identify(path: string): BigIntStats | undefined {
@@ -54,9 +54,9 @@ export async function planOutputs(
   for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
     const format = await formatOf(path);
     const refusal = format.refuse(problem, count);
-    if (refusal) throw new InputError(`Cannot write ${path}: ${refusal}`, "out");
+    if (refusal) throw fault("unsupported", `Cannot write ${path}: ${refusal}`, "out");
     if (keep !== undefined && isSameFile(path, keep)) {
-      throw new InputError(`--out ${path} would replace the input file; choose another name.`, "out");
+      throw fault("conflict", `--out ${path} would replace the input file; choose another name.`, "out");
     }
     await checkWritable(path);
     outputs.push({ path, format });

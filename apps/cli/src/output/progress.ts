@@ -2,6 +2,7 @@ import type { AnySolution, ContainerPlugin } from "@phipack/core";
 import { formatNumber, plural, summarizeSolution } from "@phipack/core/internal";
 import type { ProgressEvent } from "phipack";
 import { startedAt } from "../process/clock.js";
+import { inFlags } from "../process/notices.js";
 import { clearStatus, hasLiveLine, say, showStatus } from "../process/terminal.js";
 
 const refreshMs = 200;
@@ -32,8 +33,8 @@ export class Progress {
   note(event: ProgressEvent<AnySolution>): void {
     if (event.type === "improved") [this.best, this.brief] = [event.solution, undefined];
     else if (event.type === "start-finished") this.starts++;
-    else if (event.isNote) say(`note: ${event.message}`);
-    else this.warn(event.message);
+    else if (event.isNote) say(`note: ${inFlags(event)}`);
+    else this.warn(inFlags(event));
   }
 
   stop(): void {

@@ -1,5 +1,6 @@
 import type { AnyProblem, Container, ContainerPlugin, Sphere } from "@phipack/core";
-import { type Channel, InputError, Rational } from "@phipack/core";
+import { type Channel, Rational } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { ownImageCheck } from "../space/cell.js";
 import { verify } from "../verify/verify.js";
 
@@ -55,7 +56,8 @@ function tooWideForWalls(
 function refuse(name: string, { radius, wallClearance, label, group }: Sphere, misfit: Misfit): never {
   const named = `${name}${label === undefined ? "" : ` (${JSON.stringify(label)})`}`;
   const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";
-  throw new InputError(
+  throw fault(
+    "no-room",
     `${named} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${misfit.reason}.`,
     `spheres[${group}]`,
   );

@@ -1,5 +1,5 @@
-import { type Format as AnyFormat, type Arrangement, InputError, type Solution } from "@phipack/core";
-import { objectiveOf } from "@phipack/core/internal";
+import type { Format as AnyFormat, Arrangement, Solution } from "@phipack/core";
+import { fault, objectiveOf } from "@phipack/core/internal";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
@@ -47,7 +47,7 @@ function refusalOf(spec: Capacity): AnyFormat["refuse"] {
 function guarded<Contents>(spec: Capacity, write: Writer<Contents>): Writer<Contents> {
   return (solution, container) => {
     const refusal = refusalOf(spec)(solution.problem, solution.spheres.length);
-    if (refusal) throw new InputError(refusal, "out");
+    if (refusal) throw fault("unsupported", refusal, "out");
     return write(solution, container);
   };
 }

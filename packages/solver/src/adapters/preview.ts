@@ -1,4 +1,4 @@
-import { type AnyProblem, findPlugin, type Plugin, parseAnyProblem } from "@phipack/core";
+import { type AnyProblem, findPlugin, type Notice, type Plugin, parseAnyProblem } from "@phipack/core";
 import { countListed, createModel } from "@phipack/core/internal";
 import { chooseMethod } from "../methods/index.js";
 import { noteDensity, resolveProblem } from "./resolve-problem.js";
@@ -10,6 +10,8 @@ export interface Preview {
   readonly count: number;
   /** What the user should know of how that was worked out. Solving `problem` does not repeat these. */
   readonly notes: readonly string[];
+  /** The same notes, with their codes. */
+  readonly notices?: readonly Notice[];
 }
 
 /** What `solve` will make of a problem. Throws an `InputError` if its keys do not agree. */
@@ -20,5 +22,6 @@ export function previewProblem(input: AnyProblem, plugins: readonly Plugin[]): P
   const model = createModel(problem, container);
   const isUnlimited = model.itemTypes.some(({ most }) => most === Infinity);
   const count = isUnlimited ? chooseMethod(model).count : countListed(problem);
-  return { problem, count, notes: noteDensity(valid, model) };
+  const notices = noteDensity(valid, model);
+  return { problem, count, notes: notices.map(({ message }) => message), notices };
 }

@@ -1,6 +1,26 @@
-import type { AnyProblem, ContainerPlugin, SphereRow } from "@phipack/core";
-import { containerParameters, goalOf, InputError, limits, pow, radiusOf } from "@phipack/core";
-import { countListed, isOpen, type Model, objectives, usesGoals } from "@phipack/core/internal";
+import {
+  type AnyProblem,
+  type ContainerPlugin,
+  containerParameters,
+  goalOf,
+  limits,
+  type Notice,
+  pow,
+  radiusOf,
+  type SphereRow,
+} from "@phipack/core";
+import {
+  type Code,
+  countListed,
+  fault,
+  isOpen,
+  type Model,
+  notice,
+  objectives,
+  option,
+  phrase,
+  usesGoals,
+} from "@phipack/core/internal";
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
 
 function volumeOf(row: SphereRow, { dimension }: AnyProblem): number {
@@ -18,7 +38,7 @@ function countsForVolume(problem: AnyProblem, volume: number): SphereRow[] {
   const sources = new Set(problem.spheres.flatMap((row, at) => (isOpen(row) ? [row.run ?? -1 - at] : [])));
   const each = (volume - statedVolume(problem)) / sources.size;
   if (each < 0)
-    throw new InputError("The rows with a count already take more room than the density allows.", "density");
+    throw fault("conflict", "The rows with a count already take more room than the density allows.", "density");
   const left = new Map<number, number>();
   return problem.spheres.flatMap(({ run, ...row }) => {
     const own = volumeOf(row, problem);
@@ -32,8 +52,8 @@ function countsForVolume(problem: AnyProblem, volume: number): SphereRow[] {
 /** Puts the size or the counts that a density sets in its place. */
 function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPlugin): AnyProblem {
   if (density === undefined) return problem;
-  const refuse = (reason: string): never => {
-    throw new InputError(`${reason}.`, "density");
+  const refuse = (reason: string, code: Code = "conflict"): never => {
+    throw fault(code, `${reason}.`, "density");
   };
   if ((problem.goal ?? "fit") !== "fit")
     refuse(`A density makes the goal fit, so it cannot go with the goal ${problem.goal}`);
@@ -43,11 +63,12 @@ function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPl
       refuse('A density with counts sets the size; leave out the size, or make a count "any"');
     const size = Number(sizeForVolume(container, statedVolume(problem) / density).toPrecision(11));
     if (!(size >= limits.smallestLength && size <= limits.largestLength))
-      refuse("The density gives a size beyond the limits");
+      refuse("The density gives a size beyond the limits", "over-limit");
     return { ...problem, goal: "fit", size };
   }
   const size =
-    problem.size ?? (plugin.drawn ? 1 : refuse('A density with a count of "any" needs a size; give one, or a count'));
+    problem.size ??
+    (plugin.drawn ? 1 : refuse('A density with a count of "any" needs a size; give one, or a count', "missing"));
   const counted = {
     ...problem,
     goal: "fit" as const,
@@ -56,18 +77,19 @@ function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPl
   };
   const count = countListed(counted);
   if (!(count <= limits.count))
-    refuse(`The density takes ${count} spheres, which is past the limit of ${limits.count}`);
+    refuse(`The density takes ${count} spheres, which is past the limit of ${limits.count}`, "over-limit");
   if (count === 0) refuse("The density is less than that of one sphere");
   return counted;
 }
 
 /** A note if the whole spheres of a model miss the density that was asked for by more than a hundredth of it. */
-export function noteDensity({ density }: AnyProblem, { problem, binTypes: [{ container, size }] }: Model): string[] {
+export function noteDensity({ density }: AnyProblem, { problem, binTypes: [{ container, size }] }: Model): Notice[] {
   if (density === undefined) return [];
   const reached = statedVolume(problem) / createContainer(problem, container).volume(size as number);
   if (!(Math.abs(reached / density - 1) > 0.01)) return [];
   const nearest = `The nearest that whole spheres come to the density ${density} is ${Number(reached.toPrecision(4))}`;
-  return [`${nearest}; to meet it, give a count in place of the size, or a larger container.`];
+  const message = `${nearest}; to meet it, give a count in place of the size, or a larger container.`;
+  return [notice("adjusted", message, "density", { given: density, reached })];
 }
 
 /** Whether the first solution format can hold the problem's container. */
@@ -90,14 +112,19 @@ export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyP
   const open = spheres.findIndex(isOpen);
   if (open >= 0 && !mayLeaveOut) {
     const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
-    throw new InputError(message, `spheres[${open}].count`);
+    throw fault("conflict", message, `spheres[${open}].count`);
   }
   if (isSizeFree) {
     if (spheres.every(({ center, count }) => center || count === 0)) {
-      throw new InputError("Every sphere is pinned, and those may cross walls, so no size is the smallest.", "spheres");
+      throw fault(
+        "conflict",
+        "Every sphere is pinned, and those may cross walls, so no size is the smallest.",
+        "spheres",
+      );
     }
     if (!plugin.drawn || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
-    throw new InputError(
+    throw fault(
+      "conflict",
       `Pinned spheres cannot go with the goal ${goal}: the ${plugin.name} would move under them.`,
       "goal",
     );
@@ -105,5 +132,9 @@ export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyP
   if (given !== undefined) return { ...rest, goal, size: given, spheres };
   const why = stated === undefined ? 'As many as fit ("any")' : `The goal ${goal}`;
   const or = stated === undefined ? ", or give a count" : "";
-  throw new InputError(`${why} needs a size: give the container's ${plugin.sizeName} as size (--size)${or}.`, "size");
+  throw fault(
+    "missing",
+    phrase`${why} needs a size: give the container's ${plugin.sizeName} as ${option("size")}${or}.`,
+    "size",
+  );
 }

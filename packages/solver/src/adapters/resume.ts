@@ -1,10 +1,10 @@
 // From a solution that is to be continued, which may be of another goal or size, to layouts of the model.
-import { type AnyArrangement, InputError, placedRows } from "@phipack/core";
-import { type Layout, type Model, type Placement, toLayouts } from "@phipack/core/internal";
+import { type AnyArrangement, placedRows } from "@phipack/core";
+import { fault, type Layout, type Model, type Placement, toLayouts } from "@phipack/core/internal";
 import { mayGrow } from "../shape.js";
 
 function refuse(reason: string): never {
-  throw new InputError(`The solution to resume is for other spheres: ${reason}.`, "resume");
+  throw fault("mismatch", `The solution to resume is for other spheres: ${reason}.`, "resume");
 }
 
 /** Finds an item type for each sphere that is not pinned, and lists them by type. A sphere keeps its row where it can. */

@@ -1,5 +1,5 @@
-import { InputError, limits } from "@phipack/core";
-import { type Model, obstacleValue, tidySum } from "@phipack/core/internal";
+import { limits, type Notice } from "@phipack/core";
+import { fault, type Model, notice, obstacleValue, tidySum } from "@phipack/core/internal";
 import { leastBins } from "../bounds/bins.js";
 import { leeway } from "../bounds/capacity.js";
 import { mostValue } from "../bounds/value.js";
@@ -19,7 +19,8 @@ function offerAll({ model, itemTypes, misfits }: Presolved): Knapsack {
   return itemTypes.flatMap(({ rows, least, most: offered, value, capacity, likely, run }, itemType) => {
     const field = `spheres[${rows[0]}]`;
     if (problem.spheres[rows[0]].value === undefined && !(value > 1e-290 && value < 1e290)) {
-      throw new InputError(
+      throw fault(
+        "over-limit",
         `The volume of ${field} is beyond the range of a number; give it a value.`,
         `${field}.value`,
       );
@@ -27,7 +28,7 @@ function offerAll({ model, itemTypes, misfits }: Presolved): Knapsack {
     if (offered === Infinity && likely > limits.count) {
       const row = rows.find((at) => model.itemTypes[at].most === Infinity) as number;
       const message = `About ${Number(likely.toPrecision(2))} of ${nameRow(problem, row)} would fit, which is past the limit of ${limits.count} spheres; give a count.`;
-      throw new InputError(message, `spheres[${row}].count`);
+      throw fault("over-limit", message, `spheres[${row}].count`, { limit: limits.count });
     }
     const isWanted = run === undefined ? value > 0 : rows[0] < (ends.get(run) ?? Infinity);
     const most = isWanted ? Math.max(least, Math.min(offered, capacity)) : least;
@@ -50,13 +51,15 @@ function withinLimit({ itemTypes }: Presolved, whole: Knapsack, limit: number): 
 }
 
 /** A distribution is drawn until it overfills its container, so a run that does not was drawn for a smaller one. */
-function noteShortRuns({ model, itemTypes, misfits }: Presolved): string[] {
+function noteShortRuns({ model, itemTypes, misfits }: Presolved): Notice[] {
   const volumes = new Map<number | undefined, number>();
   for (const { run, density } of itemTypes) volumes.set(run, (volumes.get(run) ?? 0) + density);
   for (const row of misfits) volumes.delete(model.itemTypes[row].run);
   volumes.delete(undefined);
   if (![...volumes.values()].some((volume) => volume < 1 / leeway)) return [];
-  return ["The draws on offer may run out before this container is full; for more, solve the distribution itself."];
+  const message =
+    "The draws on offer may run out before this container is full; for more, solve the distribution itself.";
+  return [notice("adjusted", message, "spheres")];
 }
 
 /** The items of greatest total value in one bin of the given size. The cost is minus that value. */

@@ -1,4 +1,4 @@
-import type { StartContext, Strategy } from "@phipack/core";
+import type { Notice, StartContext, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
 
 /** Layouts that have been found, before the work of verifying them. */
@@ -20,7 +20,7 @@ export interface RestartContext extends Omit<StartContext, "initial" | "leader">
 /** The way in which models of one shape are solved. */
 export interface Method {
   /** What the user should know about how the problem is taken. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Notice[];
   /** The most spheres that a solution may have. */
   readonly count: number;
   /** About how many items one bin gets, if that is fewer. */

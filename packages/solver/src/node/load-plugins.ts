@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, type Plugin } from "@phipack/core";
+import type { Plugin } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 
 const members = new Map<unknown, Record<string, string>>([
   ["container", { sizeName: "string", parameters: "list", create: "function" }],
@@ -14,11 +15,11 @@ function asPlugin(value: unknown, module: string): Plugin {
   const own = members.get(plugin.kind);
   if (!own) {
     const wanted = 'an object whose kind is "container", "strategy" or "lp", or a list of them';
-    throw new InputError(`The default export of the plugin ${module} must be ${wanted}.`, "plugin");
+    throw fault("bad-plugin", `The default export of the plugin ${module} must be ${wanted}.`, "plugin");
   }
   for (const [member, type] of Object.entries({ name: "string", summary: "string", ...own })) {
     if ((Array.isArray(plugin[member]) ? "list" : typeof plugin[member]) === type) continue;
-    throw new InputError(`The ${plugin.kind} in the plugin ${module} needs ${member}, a ${type}.`, "plugin");
+    throw fault("bad-plugin", `The ${plugin.kind} in the plugin ${module} needs ${member}, a ${type}.`, "plugin");
   }
   return value as Plugin;
 }
@@ -31,7 +32,7 @@ export async function resolvePlugin(module: string): Promise<string> {
   try {
     return moduleResolve(module, pathToFileURL(resolve("index.js")), new Set(["node", "import"])).href;
   } catch {
-    throw new InputError(`The plugin ${module} is neither a JavaScript file nor an installed package.`, "plugin");
+    throw fault("bad-plugin", `The plugin ${module} is neither a JavaScript file nor an installed package.`, "plugin");
   }
 }
 
@@ -41,7 +42,7 @@ export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]>
   for (const module of modules) {
     const loaded = await import(await resolvePlugin(module)).catch((error: unknown) => {
       const [reason] = String(error instanceof Error ? error.message : error).split("\n");
-      throw new InputError(`The plugin ${module} failed to load: ${reason}`, "plugin");
+      throw fault("bad-plugin", `The plugin ${module} failed to load: ${reason}`, "plugin");
     });
     plugins.push(...[loaded.default].flat().map((value) => asPlugin(value, module)));
   }

@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { InputError, type Packing } from "@phipack/core";
+import type { Packing } from "@phipack/core";
+import { fromFailure, refuse } from "@phipack/core/internal";
 import type { Piscina } from "piscina";
 import type { Executor } from "../run/executor.js";
 import { usableCores } from "./cores.js";
@@ -70,7 +71,7 @@ function relayLeader(leader: () => Packing | undefined, port: MessagePort): Node
 export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
   const { workers = usableCores() } = options;
   if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
-    throw new InputError(`workers must be a whole number from 1 to ${mostWorkers}, not ${workers}.`, "workers");
+    refuse("workers", `a whole number from 1 to ${mostWorkers}`, workers);
   }
   let opening: ReturnType<typeof open> | undefined;
 
@@ -102,7 +103,7 @@ export function createWorkerPool(options: WorkerPoolOptions): WorkerPool {
           { job, mayCallHelp: workers > 1, hearsLeader: leader !== undefined, modules, port },
           { transferList: [port] as never },
         );
-        if (refusal) throw new InputError(refusal.message, refusal.field);
+        if (refusal) throw fromFailure(refusal);
         return packing;
       } finally {
         for (let left = receiveMessageOnPort(here); left; left = receiveMessageOnPort(here)) receive(left.message);

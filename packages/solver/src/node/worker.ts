@@ -1,5 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import { findPlugin, isInputError, type Packing } from "@phipack/core";
+import { type Failure, toFailure } from "@phipack/core/internal";
 import type { StartJob } from "../run/executor.js";
 import { runStart, yieldToEvents } from "../run/restart.js";
 import { loadPlugins } from "./load-plugins.js";
@@ -28,7 +29,7 @@ export type Message =
 /** An error loses its class between threads, so a refusal travels as data. */
 export interface Reply {
   readonly packing?: Packing;
-  readonly refusal?: { readonly message: string; readonly field: string | undefined };
+  readonly refusal?: Failure;
 }
 
 async function assist(
@@ -65,6 +66,6 @@ export default async function work({ job, mayCallHelp, hearsLeader, modules, por
     return { packing };
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return { refusal: { message: error.message, field: error.field } };
+    return { refusal: toFailure(error) };
   }
 }

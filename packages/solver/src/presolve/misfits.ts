@@ -1,5 +1,7 @@
 // What the user is told of rows that are too large for the bin.
-import { type AnyProblem, InputError } from "@phipack/core";
+
+import type { AnyProblem, Notice } from "@phipack/core";
+import { fault, notice } from "@phipack/core/internal";
 import type { Presolved } from "./presolve.js";
 
 const mostNotes = 5;
@@ -16,12 +18,14 @@ export function refuseMisfits({ model, misfits }: Presolved): void {
   const row = misfits.find((at) => model.itemTypes[at].least > 0);
   if (row === undefined) return;
   const message = `${nameRow(model.problem, row)} must be placed, but even one is too large for the room in this container.`;
-  throw new InputError(message, `spheres[${row}]`);
+  throw fault("no-room", message, `spheres[${row}]`);
 }
 
-export function noteMisfits({ model, misfits }: Presolved): string[] {
-  const notes = misfits
-    .slice(0, mostNotes)
-    .map((row) => `${nameRow(model.problem, row)} is too large for the container, and is left out.`);
-  return misfits.length > mostNotes ? [...notes, `${misfits.length - mostNotes} more rows are too large.`] : notes;
+export function noteMisfits({ model, misfits }: Presolved): Notice[] {
+  const notes = misfits.slice(0, mostNotes).map((row) => {
+    const message = `${nameRow(model.problem, row)} is too large for the container, and is left out.`;
+    return notice("no-room", message, `spheres[${row}]`);
+  });
+  const more = misfits.length - mostNotes;
+  return more > 0 ? [...notes, notice("no-room", `${more} more rows are too large.`, "spheres")] : notes;
 }

@@ -1,5 +1,5 @@
-import { goalOf, InputError } from "@phipack/core";
-import type { Model } from "@phipack/core/internal";
+import { goalOf } from "@phipack/core";
+import { fault, type Model } from "@phipack/core/internal";
 import type { Method } from "../methods/method.js";
 import type { Settings } from "../options.js";
 import { isDisordered } from "../shape.js";
@@ -22,7 +22,7 @@ function costOfTarget({ objective: { measure }, problem }: Model, target: number
   if (target === undefined) return -Infinity;
   if (measure.takesTarget) return measure.sign * target;
   const message = `The goal ${goalOf(problem)} takes no target: it stops at the first packing in the given size.`;
-  throw new InputError(message, "target");
+  throw fault("conflict", message, "target");
 }
 
 export function limitsFor(model: Model, method: Method, settings: Settings): Limits {

@@ -6,6 +6,7 @@ import type { Outcome } from "./schedule.js";
 /** The run ended before any feasible packing was found. */
 export class NoPackingError extends Error {
   override readonly name = "NoPackingError";
+  readonly code: string = "no-packing";
   /** Whether it is proved that there is none. */
   readonly isProved?: boolean;
   /** Under `fit`, the spheres in the least container that did hold them, as an answer to the goal `smallest`. */

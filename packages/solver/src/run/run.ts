@@ -1,5 +1,5 @@
-import type { AnySolution, GoalSolution, Problem, StopReason, Strategy } from "@phipack/core";
-import { type Layout, type Model, type Result, resultOf } from "@phipack/core/internal";
+import type { AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
+import { type Code, type Layout, type Model, notice, type Result, resultOf } from "@phipack/core/internal";
 import { createEncoding } from "../adapters/encoding.js";
 import { launchOn } from "../adapters/launch.js";
 import { toResumedLayouts } from "../adapters/resume.js";
@@ -49,9 +49,9 @@ export class Run {
   }
 
   /** Passes on these notes, and the method's. */
-  note(notes: readonly string[]): void {
-    for (const message of [...notes, ...(this.method.notes ?? [])]) {
-      this.settings.onProgress?.({ type: "warning", message, isNote: true });
+  note(notes: readonly Notice[]): void {
+    for (const note of [...notes, ...(this.method.notes ?? [])]) {
+      this.settings.onProgress?.({ type: "warning", ...note, isNote: true });
     }
   }
 
@@ -67,7 +67,7 @@ export class Run {
       isSound && (!isDisordered(model) || ("format" in resume && resume.problem.structure === structure));
     const lack = isSound ? `known to be ${structure}` : "feasible";
     if (this.isResumed) this.incumbent.keep(this.initial);
-    else this.warn(`The solution to resume is not ${lack}, so it is only a starting point.`);
+    else this.warn("adjusted", `The solution to resume is not ${lack}, so it is only a starting point.`, "resume");
   }
 
   construct(): void {
@@ -93,7 +93,7 @@ export class Run {
       ...{ ...limits, executor, signal },
       launch: launchOn(executor, job, encoding, leader),
       isOneAtATime: isLarge && executor.lendsThreads === true,
-      onWarning: (message: string) => this.warn(message),
+      onWarning: (message: string) => this.warn("failed", message),
       onFinished: (index: number, result: Result | undefined) =>
         onProgress?.({ type: "start-finished", index, size: isAnswer(result) ? result.layouts[0].size : undefined }),
     };
@@ -116,12 +116,13 @@ export class Run {
     if (!isAnswer(result)) this.giveUp(outcome, result);
     if (result === fallback) {
       this.warn(
+        "fallback",
         `The ${this.strategy.name} strategy had nothing better when the run ended, so this is a plain packing.`,
       );
     }
     const isFirst = result === fallback || result === this.constructed || isDisordered(this.model);
     if (isFirst && Date.now() > (limits.deadline ?? Infinity) + 2 * limits.graceMs) {
-      this.warn("A first packing took longer than the time allowed; it was finished all the same.");
+      this.warn("overtime", "A first packing took longer than the time allowed; it was finished all the same.", "time");
     }
     return result;
   }
@@ -147,7 +148,7 @@ export class Run {
     return resultOf(this.model, layouts, this.method.bound);
   }
 
-  private warn(message: string): void {
-    this.settings.onProgress?.({ type: "warning", message });
+  private warn(code: Code, message: string, field?: string): void {
+    this.settings.onProgress?.({ type: "warning", ...notice(code, message, field) });
   }
 }

@@ -1,4 +1,5 @@
-import { type AnyProblem, InputError, type PlacedSphere, radiusOf } from "@phipack/core";
+import { type AnyProblem, type PlacedSphere, radiusOf } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { dataFormat } from "../format.js";
 import { imagesOf } from "../spheres.js";
 import { geodesicSphere, normalOf, type Triangle } from "./geodesic.js";
@@ -35,7 +36,7 @@ function putSphere(
   shape: readonly number[][],
   { center, radius }: PlacedSphere,
 ): number {
-  if (center.some((value) => Math.abs(value) > farthest * radius)) throw new InputError(tooFine(radius), "out");
+  if (center.some((value) => Math.abs(value) > farthest * radius)) throw fault("unsupported", tooFine(radius), "out");
   let at = offset;
   for (const numbers of shape) {
     for (let k = 0; k < 12; k++) {
