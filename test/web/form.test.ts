@@ -30,7 +30,7 @@ describeInBrowser("the playground's form", (open) => {
     const page = await open(url("general"));
     await fill(page, { Question: "", Dimensions: "3", "Container size": "", "Count, row 1": "2" });
     const faults = [
-      ["Dimensions", "33", "3", "from 2 to 32"],
+      ["Dimensions", "33", "3", "This must be within the limit of 32"],
       ["Widths of the base, axis 2", "-1", "800", "a positive number, not -1"],
       ["Widths of the base, axis 1", "", "800", "must be a number"],
       ["Size, row 1", "1,250", "2,5", '"1,250"'],
@@ -54,7 +54,7 @@ describeInBrowser("the playground's form", (open) => {
   it("shows a table as it was read, lets its columns be chosen, and converts its unit", async () => {
     const page = await open(url("cables"));
     await drop(page, "sizes.txt", "2.5\n4\n");
-    expect(await errorAt(page, "What column 1 holds")).toMatch(/radii or diameters; choose/);
+    expect(await errorAt(page, "What column 1 holds")).toMatch(/radii or diameters; use “radius” above the column or/);
     await drop(
       page,
       "wires.csv",
@@ -86,7 +86,7 @@ describeInBrowser("the playground's form", (open) => {
     await eventually(() => roles(page)).toEqual(expect.arrayContaining(["diameter", "count"]));
     await page.locator("#job-bed").click();
     await drop(page, "sieve.csv", readFileSync(new URL("../../docs/jobs/sand.csv", import.meta.url)));
-    expect(await errorAt(page, "How many to draw")).toContain("say how many");
+    expect(await errorAt(page, "How many to draw")).toContain("use “How many to draw” to say how many");
     await fill(page, { "How many to draw": "40", "Solid fraction": "0.4" });
     await solveAndStop(page);
     expect(await verifiedSolution(page)).toMatchObject({ problem: { unit: "mm" }, spheres: { length: 40 } });

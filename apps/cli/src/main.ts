@@ -7,14 +7,9 @@ import { exitStatus } from "./process/status.js";
 import { flush, reserveOutput, say } from "./process/terminal.js";
 import { run } from "./program.js";
 
-/** The library names an option as `time`, where the user typed `--time`. */
-function explain(error: unknown): string {
-  return inFlags(toFailure(error)).replace(/^(time|starts|target|seed|workers|port) must /, "--$&");
-}
-
 function fail(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.done : exitStatus.badInput;
-  say(`error: ${explain(error)}`);
+  say(`error: ${inFlags(toFailure(error))}`);
   return isInputError(error) ? exitStatus.badInput : exitStatus.failed;
 }
 

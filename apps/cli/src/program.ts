@@ -1,5 +1,4 @@
-import { goals } from "@phipack/core";
-import { structureNames } from "@phipack/core/internal";
+import { objectives, structureNames } from "@phipack/core/internal";
 import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {
@@ -50,7 +49,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .optionsGroup("Goal (overrides the file):")
     .option(
       "--goal <goal>",
-      `${Object.keys(goals).join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
+      `${Object.keys(objectives).join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
       lowerCase,
     )
     .option("--size <size>", "the container's size, where it is given", length)

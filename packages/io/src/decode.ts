@@ -1,5 +1,6 @@
-import { InputError, limits } from "@phipack/core";
-import { lineAt, lineError, type OnNote, quote, tooLarge } from "./messages.js";
+import { limits } from "@phipack/core";
+import { fault, option, type Parts, phrase, quote } from "@phipack/core/internal";
+import { either, lineAt, lineError, type Note, tooLarge } from "./messages.js";
 
 const unreadable: readonly (readonly [number[], string])[] = [
   [[0x50, 0x4b, 3, 4], "This is a ZIP archive; unpack it first."],
@@ -16,10 +17,8 @@ const unreadable: readonly (readonly [number[], string])[] = [
 /** A little less than the longest string that V8 can hold. */
 const longestText = 500 * 2 ** 20;
 
-export const encodingExamples = "add, for example, --encoding windows-1251, --encoding gbk or --encoding shift_jis";
-
-export const assumedEncoding =
-  "The file is not UTF-8, so it was read as Windows-1252; --encoding names another code page.";
+const examples = ["windows-1251", "gbk", "shift_jis"].map((name) => option("encoding", name));
+export const encodingAdvice: Parts = phrase`use, for example, ${either(examples)}`;
 
 /** Whether text that was read as Windows-1252 looks like another script. Western words have few accents in a row. */
 export function isGarbled(text: string): boolean {
@@ -50,9 +49,11 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   const [sound, damaged] = [/[^\p{ASCII}\ufffd]/gu, /\ufffd/g].map((pattern) => head.match(pattern)?.length ?? 0);
   if (sound === 0 || sound < damaged) return;
   const line = lineAt(text, text.indexOf("\ufffd"));
+  const advice = phrase`save it again as UTF-8, or use ${option("encoding")}`;
   throw lineError(
+    "bad-syntax",
     line,
-    `The file is UTF-8, but line ${line} has a byte in another encoding; save it again as UTF-8, or add --encoding.`,
+    phrase`The file is UTF-8, but line ${line} has a byte in another encoding; ${advice}.`,
   );
 }
 
@@ -82,7 +83,9 @@ function decoderFor(encoding: string): TextDecoder {
       // The next spelling may be known.
     }
   }
-  throw new InputError(`The encoding ${quote(encoding)} is not known; ${encodingExamples}.`, "encoding");
+  throw fault("unknown-name", phrase`The encoding ${quote(encoding)} is not known; ${encodingAdvice}.`, "encoding", {
+    given: encoding,
+  });
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -91,39 +94,40 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
     // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which lacks the euro sign, dashes and curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new InputError(`The file is not in the encoding ${decoder.encoding}, or is damaged.`, "encoding");
+    throw fault("bad-syntax", `The file is not in the encoding ${decoder.encoding}, or is damaged.`, "encoding");
   }
 }
 
-function decodeBytes(bytes: Uint8Array, onNote?: OnNote, stated?: string): string {
+function decodeBytes(bytes: Uint8Array, note?: Note, stated?: string): string {
   const matches = ([start]: readonly [number[], string]): boolean => start.every((byte, at) => bytes[at] === byte);
   const refusal = unreadable.find(matches);
-  if (refusal) throw new InputError(refusal[1]);
+  if (refusal) throw fault("unsupported", refusal[1]);
   const encoding = byteOrderMarks.find(matches)?.[1] ?? unmarkedUtf16(bytes);
   if (stated && !encoding) return decodeAs(bytes, stated);
-  if (stated && decoderFor(stated).encoding !== encoding?.toLowerCase()) {
-    onNote?.(`--encoding was not used: the file shows that it is ${encoding}.`);
+  if (stated && encoding && decoderFor(stated).encoding !== encoding.toLowerCase()) {
+    note?.("ignored", phrase`${option("encoding")} was not used: the file shows that it is ${encoding}.`, "encoding");
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    if (encoding) throw new InputError(`This file begins as ${encoding} text, but is damaged or cut short.`);
+    if (encoding) throw fault("bad-syntax", `This file begins as ${encoding} text, but is damaged or cut short.`);
   }
   refuseDamagedUtf8(bytes);
-  onNote?.(assumedEncoding);
+  const advice = phrase`${option("encoding")} names another code page`;
+  note?.("assumed", phrase`The file is not UTF-8, so it was read as Windows-1252; ${advice}.`, "encoding");
   return decodeAs(bytes, "windows-1252");
 }
 
 /** A file's text, with no byte-order mark and with "\n" for every line end. */
-export function decode(input: Uint8Array | string, onNote?: OnNote, encoding?: string): string {
+export function decode(input: Uint8Array | string, note?: Note, encoding?: string): string {
   if (input.length > limits.fileBytes) throw tooLarge("The input");
   if (input.length > longestText) {
-    throw new InputError(`Only JSON in UTF-8 can be read from a file of more than ${longestText / 2 ** 20} MiB.`);
+    throw fault("over-limit", `Only JSON in UTF-8 can be read from a file of more than ${longestText / 2 ** 20} MiB.`);
   }
-  const raw = typeof input === "string" ? input : decodeBytes(input, onNote, encoding);
+  const raw = typeof input === "string" ? input : decodeBytes(input, note, encoding);
   if (raw.includes("\0")) {
     const line = lineAt(raw, raw.indexOf("\0"));
-    throw lineError(line, `This is not plain text: line ${line} has a NUL character.`);
+    throw lineError("bad-syntax", line, `This is not plain text: line ${line} has a NUL character.`);
   }
   // Joined files have marks in the middle, and DOS programs end a file with Ctrl-Z.
   const marked = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/\r\n?/g, "\n");
@@ -131,7 +135,7 @@ export function decode(input: Uint8Array | string, onNote?: OnNote, encoding?: s
   const text = marked.replace(/^\s*(```\w*\s*)?\{/.test(marked) ? /^\ufeff+/g : /\ufeff/g, "");
   // Text pasted from Markdown comes in a code fence.
   const content = /^```\w*\n/.test(text) ? text.replace(/^```\w*|\n```\s*$/g, "") : text;
-  if (!/\S/.test(content)) throw new InputError("The input is empty.");
+  if (!/\S/.test(content)) throw fault("missing", "The input is empty.");
   return content;
 }
 

@@ -1,5 +1,6 @@
-import { InputError } from "@phipack/core";
-import { lineAt, lineError, quote } from "./messages.js";
+import type { InputError } from "@phipack/core";
+import { type Code, fault, quote } from "@phipack/core/internal";
+import { lineAt, lineError } from "./messages.js";
 
 /** Reads a text a line at a time. */
 export class Lines {
@@ -32,14 +33,19 @@ export class Lines {
   }
 
   /** An error about the line last read. */
-  error(fault: string): InputError {
-    return lineError(this.number, `On line ${this.number}, ${fault}`);
+  error(cause: string, code: Code = "bad-syntax"): InputError {
+    return lineError(code, this.number, `On line ${this.number}, ${cause}`);
+  }
+
+  /** The error for a line that follows the last of the `count` things that the file announced. */
+  surplus(count: number, things: string): InputError {
+    return this.error(`the file goes on after the ${count} ${things} that it announced.`);
   }
 
   /** The next line, which must match. */
   expect(pattern: RegExp, wanted: string): string {
     const line = this.next();
-    if (line === undefined) throw new InputError(`The file ends before ${wanted}.`);
+    if (line === undefined) throw fault("bad-syntax", `The file ends before ${wanted}.`);
     if (!pattern.test(line)) throw this.error(`expected ${wanted}, not ${quote(line)}.`);
     return line;
   }

@@ -1,6 +1,6 @@
 import type { Arrangement, Literals, Problem, Solution } from "@phipack/core";
-import { goalSolutionFormat, InputError, parseProblem, solutionFormat } from "@phipack/core";
-import { checkPlaced, isRecord } from "@phipack/core/internal";
+import { goalSolutionFormat, parseProblem, solutionFormat } from "@phipack/core";
+import { checkPlaced, isRecord, refuse } from "@phipack/core/internal";
 import { within } from "./messages.js";
 
 /** An arrangement as a file holds it. Verify it with its `literals`, to judge the decimals as written. */
@@ -16,18 +16,15 @@ const recordTypes = {
 
 const formats: readonly unknown[] = [solutionFormat, goalSolutionFormat];
 
-function demand(holds: boolean, field: string, wanted: string): asserts holds {
-  if (!holds) throw new InputError(`${field} must be ${wanted}.`, field);
-}
-
 export function isSolution(value: Record<string, unknown>): boolean {
   return "problem" in value || formats.includes(value.format);
 }
 
 /** The problem in a solution file. */
 export function problemOf({ format = solutionFormat, problem }: Record<string, unknown>): Problem {
-  demand(formats.includes(format), "format", `"${formats.join('" or "')}", the ones that this version reads`);
-  demand(isRecord(problem), "problem", "an object");
+  if (!formats.includes(format))
+    refuse("format", `"${formats.join('" or "')}", the ones that this version reads`, format);
+  if (!isRecord(problem)) refuse("problem", "an object", problem);
   return within("problem", () => parseProblem(problem));
 }
 
@@ -36,7 +33,8 @@ export function parseSolution(value: Record<string, unknown>): Arrangement {
   const arrangement = { ...value, problem: problemOf(value) } as Arrangement;
   checkPlaced(arrangement);
   for (const [type, keys] of Object.entries(recordTypes)) {
-    for (const key of keys) demand(value[key] === undefined || typeof value[key] === type, key, `a ${type}`);
+    for (const key of keys)
+      if (value[key] !== undefined && typeof value[key] !== type) refuse(key, `a ${type}`, value[key]);
   }
   return arrangement;
 }

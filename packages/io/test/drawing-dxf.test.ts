@@ -30,7 +30,7 @@ describe("a file from ezdxf", () => {
   test("all its layers together are refused, with their names", () => {
     const notes = [];
     expect(() => readFixture("shapes.dxf", { onNote: (note) => notes.push(note) })).toThrow(
-      /^shapes.dxf: The outline crosses .* at \(.*layers "bulges", "mirrored", .*--layer NAME/,
+      /^shapes.dxf: The outline crosses .* at \(.*layers "bulges", "mirrored", .*`layers`/,
     );
     expect(notes).toEqual(['Layers that are switched off were left out: "construction".']);
     expect(() => readFixture("shapes.dxf", { layers: ["cut"] })).toThrow(
@@ -90,7 +90,7 @@ test.each([
   [/crosses itself at \(5, 5\)/, ["LWPOLYLINE 70 1 10 0 20 0 10 10 20 10 10 10 20 0 10 0 20 10"]],
   [/crosses itself or another loop at/, [...square, circle(99, 50, 5)]],
   [
-    /2 outer outlines.*\(5, 0\) on layer "A".*\(25, 0\) on layer "B".*--layer/,
+    /2 outer outlines.*\(5, 0\) on layer "A".*\(25, 0\) on layer "B".*`layers`/,
     [circle(0, 0, 5, "A"), circle(20, 0, 5, "B")],
   ],
   [/2 outer outlines.*\(1, 0\) on layer "0" inside a hole/, [circle(0, 0, 5), circle(0, 0, 3), circle(0, 0, 1)]],

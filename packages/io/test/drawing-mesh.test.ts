@@ -52,7 +52,7 @@ test.each([
   ],
   [/counts 40 triangles and holds 39/, () => readStl(binary.subarray(0, -1))],
   [/"nan" in line 4 is not a number/, () => readStl(text.replace(/vertex \d+/, "vertex nan"))],
-  [/Triangle 0 has a coordinate/, () => readStl(Buffer.from(binary).fill(255, 96, 100))],
+  [/a coordinate in triangle 0/, () => readStl(Buffer.from(binary).fill(255, 96, 100))],
   [/no triangles/, () => readStl("solid a\nendsolid a")],
   [/"15" in line 29 is not one of the 14 vertices/, () => readObj(`${prism}\nf 1 2 15`)],
   [/no layers/, () => readFixture("cup.stl", { layers: ["a"] })],

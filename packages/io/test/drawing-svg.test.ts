@@ -70,7 +70,7 @@ test("a curve with an inflection is cut on the safe side, as an outline and as a
 
 test("groups are layers to choose from", () => {
   const body = `<g id="cut">${tile}</g><g id="marks"><line x1="30" x2="40"/></g>`;
-  expect(() => read(body)).toThrow(/ends at \(30, 0\) on layer "marks".*--layer/);
+  expect(() => read(body)).toThrow(/ends at \(30, 0\) on layer "marks".*`layers`/);
   expect(volumeOf(read(body, "", { layers: ["cut"] }))).toBeCloseTo(200, 9);
 });
 

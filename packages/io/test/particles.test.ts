@@ -2,7 +2,7 @@ import { verify } from "@phipack/geometry";
 import { describe, expect, test } from "vitest";
 import { readProblem, readSolution } from "../src/index.js";
 import { written } from "./samples.js";
-import { arrange, brief, pluginOf, refusal, write } from "./support.js";
+import { arrange, brief, mentions, pluginOf, refusal, write } from "./support.js";
 
 const cube = { container: { type: "cube" }, size: 4 };
 const rowsOf = ({ arrangement }) => arrangement.spheres.map(({ radius, center }) => [radius, ...center]);
@@ -68,7 +68,10 @@ test.for([
 
 test("with no container, the flags for the file's own box are given", () => {
   const text = written("lammps.data").toString().replace("0 4 ylo", "0 5.5 ylo");
-  expect(refusal(() => read(text, {})).message).toContain("--container box:base=4x5.5 --size 4");
+  expect(mentions(refusal(() => read(text, {})))).toEqual([
+    { container: { type: "box", base: [4, 5.5] } },
+    { size: 4 },
+  ]);
 });
 
 test.for([
@@ -92,7 +95,7 @@ describe("a periodic file", () => {
   const data = written("ase-periodic.xyz");
 
   test("is judged between walls unless its axes are given, and a note says so", () => {
-    expect(read(data).notes.join()).toContain("--periodic xy");
+    expect(read(data).notes.join()).toContain('`periodic: "xy"`');
     const verdicts = [undefined, "none", "y", "x", "1,2", "all"].map((periodic) =>
       isFeasible(data, { ...cube, periodic }),
     );

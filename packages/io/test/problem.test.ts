@@ -52,7 +52,7 @@ test.for([
   [text.slice(0, -9), /ends too early/],
   ["[1, 2]", /must be an object/],
   ['{"a":'.repeat(1e5), /nested too deeply/],
-  ['{"spheres": [{"radius": 1}]}', /--container.*--dimension/],
+  ['{"spheres": [{"radius": 1}]}', /`container: .*`dimension: 3`/],
 ])("fault %# in JSON is named", ([input, cause]) => {
   expect(refusal(() => readProblem(input)).message).toMatch(cause);
 });

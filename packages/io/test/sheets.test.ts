@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { readProblem } from "../src/index.js";
 import { input, sheets } from "./samples.js";
-import { brief, diameterOf, readTable, refusal } from "./support.js";
+import { brief, diameterOf, mentions, readTable, refusal } from "./support.js";
 
 function optionsOf([flag, value] = []) {
   if (flag === "--sizes") return { sizes: value };
@@ -137,14 +137,10 @@ describe("is read", () => {
   });
 });
 
-/** Each flag that a message advises, as options. */
-function advised(message) {
-  return Array.from(message.matchAll(/--column (?:"(\w+)=([^"]+)"|(\w+)=(\w+))/g), ([, ...parts]) => ({
-    columns: Object.fromEntries([parts.filter(Boolean)]),
-  }));
-}
+/** Each choice of columns that an error advises, as options. */
+const advised = (error) => mentions(error).filter(({ columns }) => columns);
 
-describe("has two readings, and the flags that it advises give them", () => {
+describe("has two readings, and the options that it advises give them", () => {
   test.for([
     ["two counts", "Diameter,Qty,Total qty\n5,2,8", ["2×5", "8×5"]],
     ["a quantity per kit", "Diameter,Qty per kit\n5,2", ["2×5", "5"]],
@@ -171,8 +167,8 @@ describe("has two readings, and the flags that it advises give them", () => {
     ["unknown headings", "Jina,Kipenyo,Uzito\na,2.5,0.3", ["2.5"]],
     ["a quotation mark in a heading", 'Name,"OD (""), a","OD (""), b"\na,2,3', ["2 in", "3 in"]],
   ])("%s", ([, text, readings]) => {
-    const { message } = refusal(() => readTable(text));
-    expect(advised(message).map((options) => brief(readTable(text, options)))).toEqual(readings);
+    const error = refusal(() => readTable(text));
+    expect(advised(error).map((options) => brief(readTable(text, options)))).toEqual(readings);
   });
 });
 
@@ -258,8 +254,8 @@ describe.for([
   });
 
   test("asks for it if headings or labels need it, and only then", () => {
-    expect(refusal(() => readTable(bytes("", heading, ",name\n2,a"))).message).toContain("--encoding");
-    expect(refusal(() => readTable(bytes("d,name\n2,", word))).message).toContain("--encoding");
+    expect(refusal(() => readTable(bytes("", heading, ",name\n2,a"))).message).toContain("`encoding: ");
+    expect(refusal(() => readTable(bytes("d,name\n2,", word))).message).toContain("`encoding: ");
     expect(readTable(bytes("d,remark\n2,", word)).spheres).toEqual([{ diameter: 2 }]);
   });
 });
@@ -338,7 +334,7 @@ describe("units", () => {
       clearance: { pair: 12.7 },
       spheres: [{ diameter: 50.8 }],
     });
-    expect(refusal(() => read("d (cm)\n2", { unit: "in" })).message).toMatch(/--unit in contradicts/);
+    expect(refusal(() => read("d (cm)\n2", { unit: "in" })).message).toMatch(/`unit: "in"` contradicts/);
   });
 
   test("a sieve curve is converted as a table is", () => {

@@ -32,6 +32,9 @@ export function refusal(read) {
   throw new Error("The input was accepted.");
 }
 
+/** The options that an error or a note names, each as an object with one key. */
+export const mentions = ({ parts }) => parts.flatMap(({ option, value }) => (option ? { [option]: value } : []));
+
 /** An arrangement of rows `[radius, ...center]`. */
 export function arrange(container, size, rows) {
   const spheres = rows.map(([radius, ...center]) => ({ radius, center }));

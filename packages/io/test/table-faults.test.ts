@@ -14,8 +14,8 @@ test.for(["2.5", "-1", "many", "3 mm", "1e9"])("a count of %s is refused by its 
 });
 
 test.for([
-  ["1\n2\n", /--sizes radius or --sizes diameter/],
-  ["Size (mm),qty\n1,2\n", /--sizes/],
+  ["1\n2\n", /`sizes: "radius"` or `sizes: "diameter"`/],
+  ["Size (mm),qty\n1,2\n", /`sizes: /],
   ["Inner diameter\n1\n", /is an inner size/],
   ["raduis,count\n1,2\n", /did you mean "radius"/],
   ["count,label\n1,a\n", /name one column radius or diameter/],
@@ -40,7 +40,7 @@ test.for([
   ['radius,label\n1,"two\nlines"\n2,"open\n3,x\n', /quotation mark on line 4/],
   ["label,radius\na,1\nb,\n", /no size on line 3/],
   ["label,radius\na,1\nb,2\nTotal,4\n", /line 4 looks like a sum/],
-  ["1\n2\nradius\n3\n", /--sizes|line 3/],
+  ["1\n2\nradius\n3\n", /`sizes: |line 3/],
   ["radius,count\n", /no sizes/],
   ["radius,count\n1,0\n", /Every count is 0/],
   [" \n", /empty/],
@@ -53,7 +53,7 @@ test.for([
 });
 
 test.for([
-  ["diameter\n1\n", /--sizes radius contradicts column "diameter"/],
+  ["diameter\n1\n", /`sizes: "radius"` contradicts column "diameter"/],
   ["1,5\n2,3\n", /one size, or a size and a count/],
   ["1.5,3\n", /No header/],
   ["1 200\n", /No header/],
@@ -63,6 +63,6 @@ test.for([
   ["1.5x\n1\n", /line 1/],
   ["1.5 big\n1\n", /line 1/],
   ["1O\n1\n", /line 1/],
-])("%j is refused even with --sizes radius", ([input, cause]) => {
+])("%j is refused even with sizes of radius", ([input, cause]) => {
   expect(refusal(() => readTable(input, { sizes: "radius" })).message).toMatch(cause);
 });

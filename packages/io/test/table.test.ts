@@ -101,7 +101,7 @@ test.for([
   expect(readTable(text).spheres[0].count).toBe(count);
 });
 
-test("--sizes says what a plain list holds", () => {
+test("the option sizes says what a plain list holds", () => {
   expect(readTable("3\n", { sizes: "diameter" }).spheres).toEqual([{ diameter: 3 }]);
 });
 
@@ -122,6 +122,6 @@ test.for([
 });
 
 test("a table asks for its container and dimension by flag", () => {
-  expect(() => readProblem("radius\n1\n", { fileName: "a.csv" })).toThrow(/^a\.csv: .*--container.*--dimension/);
-  expect(() => readProblem("radius\n1\n", { container: { type: "ball" } })).toThrow(/No dimension.*--dimension/);
+  expect(() => readProblem("radius\n1\n", { fileName: "a.csv" })).toThrow(/^a\.csv: .*`container: .*`dimension: 3`/);
+  expect(() => readProblem("radius\n1\n", { container: { type: "ball" } })).toThrow(/No dimension.*`dimension: 3`/);
 });

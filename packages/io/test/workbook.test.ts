@@ -30,7 +30,9 @@ describe("LibreOffice's", () => {
 
   test("asks which sheet, and shows a page their names", () => {
     const views = [];
-    expect(message(bytes, { onTable: (view) => views.push(view) })).toContain('--sheet "Formulas", --sheet "Dates"');
+    expect(message(bytes, { onTable: (view) => views.push(view) })).toContain(
+      '`sheet: "Formulas"` or `sheet: "Dates"`',
+    );
     expect(views).toMatchObject([{ sheets: ["Formulas", "Dates", "Sieves"], headings: [] }]);
     expect(message(bytes, { sheet: "Pipes" })).toMatch(/no sheet "Pipes"; the workbook has "Formulas"/);
   });

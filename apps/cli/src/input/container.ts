@@ -1,7 +1,9 @@
-import { findPlugin, InputError, type Plugin } from "@phipack/core";
+import { findPlugin, type Plugin } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { parseContainer, type ReadOptions } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { isSameFile } from "../output/plan.js";
+import { sayNote } from "../process/notices.js";
 
 export interface ContainerFlags {
   readonly container?: string;
@@ -21,21 +23,18 @@ function isPath(text: string, plugins: readonly Plugin[]): boolean {
 export async function loadContainer(
   { container: text, layer: layers, drawingUnit: unit, out = [] }: ContainerFlags,
   plugins: readonly Plugin[],
-  onNote: (message: string) => void,
-): Promise<Pick<ReadOptions, "container" | "drawing">> {
+): Promise<{ container: ReadOptions["container"]; drawing?: ReadOptions["drawing"] }> {
   if (text === undefined || !isPath(text, plugins)) {
     const idle = layers ? "layer" : unit && "drawing-unit";
-    if (idle) throw new InputError(`--${idle} is for a drawing that is given as --container.`, idle);
+    if (idle) throw fault("conflict", `--${idle} is for a drawing that is given as --container.`, idle);
     return { container: text === undefined ? undefined : parseContainer(text, plugins) };
   }
   const clash = out.find((path) => isSameFile(path, text));
-  if (clash) throw new InputError(`${clash} is the container's drawing; choose another name for --out.`, "out");
+  if (clash) throw fault("conflict", `${clash} is the container's drawing; choose another name for --out.`, "out");
   const [{ readDrawing }, bytes] = await Promise.all([import("@phipack/io/drawing"), readInput(text)]);
-  const drawing = readDrawing(bytes, { fileName: text, layers, unit, onNote });
+  const drawing = readDrawing(bytes, { fileName: text, layers, unit, onNotice: sayNote });
   const { name, drawn } = findPlugin(plugins, "container", drawing.container.type);
-  if (drawn) return { drawing };
-  throw new InputError(
-    `A plugin named ${name} replaces the built-in, and takes no drawing; leave it out.`,
-    "container",
-  );
+  if (drawn) return { container: undefined, drawing };
+  const message = `A plugin named ${name} replaces the built-in, and takes no drawing; leave it out.`;
+  throw fault("conflict", message, "container");
 }

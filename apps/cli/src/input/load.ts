@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { type AnyProblem, type Arrangement, findPlugin, InputError, type Plugin, type Problem } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
+import { type AnyProblem, type Arrangement, findPlugin, type Plugin, type Problem } from "@phipack/core";
+import { fault, option, phrase, suggest } from "@phipack/core/internal";
 import {
   type FramedArrangement,
   type ReadOptions,
@@ -12,6 +12,7 @@ import {
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
+import { sayNote } from "../process/notices.js";
 import { say } from "../process/terminal.js";
 import { type ContainerFlags, loadContainer } from "./container.js";
 
@@ -39,8 +40,6 @@ export interface SolutionFlags
     ContainerFlags,
     Pick<SolutionOptions, FrameKey | "size" | "enclose"> {}
 
-const onNote = (message: string): void => say(`note: ${message}`);
-
 /** The file that the problem came from, whose notes have been shown. */
 let problemSource: string | undefined;
 let standardInput: Promise<Uint8Array> | undefined;
@@ -59,11 +58,9 @@ function bundledProblem(name: string): Problem | undefined {
   const problems = paperExamples.map((example) => example.problem);
   const found = problems.find((problem) => problem.name === name);
   if (found) return found;
-  const advice = suggest(
-    name,
-    problems.map((problem) => problem.name),
-  );
-  throw new InputError(`There is no file or bundled problem named ${name}; ${advice}`);
+  const choices = problems.map((problem) => problem.name);
+  const message = `There is no file or bundled problem named ${name}; ${suggest(name, choices)}`;
+  throw fault("unknown-name", message, undefined, { given: name, choices });
 }
 
 export async function allPlugins({ plugin = [] }: PluginFlags): Promise<Plugin[]> {
@@ -79,13 +76,10 @@ async function readSource(
   if (source === undefined) {
     if (hasSize) return { data: JSON.stringify({ spheres: [{ radius, diameter, count: "any" }] }) };
     const sources = "a file, - for standard input, a name from `phipack list`, or --radius or --diameter";
-    throw new InputError(`solve needs a problem: ${sources}.`);
+    throw fault("missing", `solve needs a problem: ${sources}.`);
   }
-  if (hasSize) {
-    throw new InputError(
-      `--${radius ? "radius" : "diameter"} stands in place of a problem; leave out ${source}, or it.`,
-    );
-  }
+  const flag = radius ? "--radius" : "--diameter";
+  if (hasSize) throw fault("conflict", `${flag} stands in place of a problem; leave out ${source}, or it.`);
   const bundled = bundledProblem(source);
   return bundled ? { data: JSON.stringify(bundled) } : read(source);
 }
@@ -98,16 +92,8 @@ export async function loadProblem(
 ): Promise<Problem> {
   const { data, fileName } = await readSource(source, flags);
   problemSource = source;
-  const frame = await loadContainer(flags, plugins, onNote);
-  return readProblem(data, {
-    ...flags,
-    container: undefined,
-    ...frame,
-    columns: flags.column,
-    fileName,
-    plugins,
-    onNote,
-  });
+  const frame = await loadContainer(flags, plugins);
+  return readProblem(data, { ...flags, ...frame, columns: flags.column, fileName, plugins, onNotice: sayNote });
 }
 
 /** The packing that a run on this problem continues from: a solution, a .pac file or a particle file. */
@@ -122,16 +108,12 @@ export async function loadResume(
   const { sizes, sheet, encoding, column: columns } = source === problemSource ? flags : ({} as FileFlags);
   const { dimension } = problem;
   const options = { sizes, sheet, encoding, columns, dimension, fileName, enclose: true };
-  const { arrangement, frame } = readSolution(data, {
-    ...options,
-    onNote: source === problemSource ? undefined : onNote,
-  });
+  const onNotice = source === problemSource ? undefined : sayNote;
+  const { arrangement, frame } = readSolution(data, { ...options, onNotice });
   if (!frame) return arrangement;
-  if (arrangement.problem.unit && problem.unit && arrangement.problem.unit !== problem.unit) {
-    throw new InputError(
-      `The file to resume is in ${arrangement.problem.unit}, but the problem is in ${problem.unit}.`,
-      "resume",
-    );
+  const { unit } = arrangement.problem;
+  if (unit && problem.unit && unit !== problem.unit) {
+    throw fault("mismatch", `The file to resume is in ${unit}, but the problem is in ${problem.unit}.`, "resume");
   }
   const { adopt } = await import("./resume.js");
   return adopt(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
@@ -144,7 +126,7 @@ export async function loadSizes(
   { sizes }: FileFlags,
 ): Promise<Pick<AnyProblem, "spheres">> {
   const { data, fileName } = await read(source);
-  return readSizes(data, { fileName, dimension, unit, sizes, onNote });
+  return readSizes(data, { fileName, dimension, unit, sizes, onNotice: sayNote });
 }
 
 export async function loadSolution(
@@ -153,22 +135,13 @@ export async function loadSolution(
   plugins: readonly Plugin[] = builtins,
 ): Promise<FramedArrangement> {
   const { data, fileName } = await read(source);
-  const frame = await loadContainer(flags, plugins, onNote);
-  const found = readSolution(data, {
-    ...flags,
-    container: undefined,
-    ...frame,
-    columns: flags.column,
-    fileName,
-    onNote,
-  });
+  const frame = await loadContainer(flags, plugins);
+  const found = readSolution(data, { ...flags, ...frame, columns: flags.column, fileName, onNotice: sayNote });
   // A verdict on the file's own container must not pass for one on another.
   const idle = (["container", "size", "dimension", "periodic", "clearance", "wallClearance", "unit"] as const).find(
     (key) => flags[key] !== undefined,
   );
   if (found.frame || !idle) return found;
-  const flag = `--${idle.replace("C", "-c")}`;
-  throw new InputError(
-    `${flag} is for a particle file, and this file has its own container and clearances; leave it out.`,
-  );
+  const cause = "is for a particle file, and this file has its own container and clearances";
+  throw fault("conflict", phrase`${option(idle)} ${cause}; leave it out.`, idle);
 }

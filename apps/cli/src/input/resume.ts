@@ -1,6 +1,6 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
-import { InputError, radiusOf } from "@phipack/core";
-import { aimOf, sphereOf, usesGoals } from "@phipack/core/internal";
+import { radiusOf } from "@phipack/core";
+import { fault, objectiveOf, sphereOf, usesGoals } from "@phipack/core/internal";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
@@ -8,6 +8,7 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
   // A program that is given a diameter may write back fewer digits of the radius.
   const keyOf = (radius: number): string => radius.toPrecision(6);
   const pinned = new Set(problem.spheres.flatMap(({ center }) => center?.join() ?? []));
+  const { mayLeaveOut, supply } = objectiveOf(problem);
   const waiting = new Map<string, PlacedSphere[]>();
   for (const particle of particles.toReversed()) {
     if (pinned.has(particle.center.join())) continue;
@@ -19,15 +20,19 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
     const radius = radiusOf(group);
     if (center) return { radius, center, row };
     const alike = waiting.get(keyOf(radius)) ?? [];
-    if (count !== "any" && alike.length < count && aimOf(problem) !== "value") {
-      throw new InputError(`The file to resume has too few spheres of radius ${radius}.`, "resume");
+    if (count !== "any" && alike.length < count && !mayLeaveOut) {
+      throw fault("mismatch", `The file to resume has too few spheres of radius ${radius}.`, "resume");
     }
     const taken = alike.splice(count === "any" ? 0 : Math.max(0, alike.length - count)).reverse();
-    return taken.map(({ center, bin }) => ({ radius, center, row, ...(aimOf(problem) === "bins" && { bin }) }));
+    return taken.map(({ center, bin }) => ({ radius, center, row, ...(supply > 1 && { bin }) }));
   });
   const spare = [...waiting.values()].find((alike) => alike.length > 0);
   if (!spare) return spheres;
-  throw new InputError(`The file to resume has more spheres of radius ${spare[0].radius} than the problem.`, "resume");
+  throw fault(
+    "mismatch",
+    `The file to resume has more spheres of radius ${spare[0].radius} than the problem.`,
+    "resume",
+  );
 }
 
 /** The least size at which the container holds the spheres where they are, if any does. */

@@ -1,17 +1,35 @@
 import type { Mention, Notice } from "@phipack/core";
 import { sentence } from "@phipack/core/internal";
+import { say } from "./terminal.js";
 
-/** The options whose flags are singular, as they can be repeated. */
-const singular: Readonly<Record<string, string>> = { columns: "column", layers: "layer", plugins: "plugin" };
+/** The options whose flags have other names. */
+const flagNames: Readonly<Record<string, string>> = {
+  columns: "column",
+  layers: "layer",
+  plugins: "plugin",
+  drawing: "container",
+};
+
+/** The options of a run. An error about one starts with its name, which no key of a problem shares. */
+const runOptions = ["time", "starts", "target", "seed", "workers", "port"];
+
+/** A container or a column as its flag takes it, such as box:base=10x8 or count=Qty. */
+function asSettings({ type, ...rest }: Record<string, unknown>): string {
+  const settings = Object.entries(rest).map(([key, value]) => `${key}=${[value].flat().join("x")}`);
+  return [type, settings.join()].filter(Boolean).join(":");
+}
 
 function asFlag({ option, value }: Mention): string {
-  const flag = `--${singular[option] ?? option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const flag = `--${flagNames[option] ?? option.replace(/\.|(?=[A-Z])/g, "-").toLowerCase()}`;
   if (value === undefined) return flag;
-  const text = typeof value === "object" ? Object.entries(value)[0].join("=") : String(value);
+  const text = typeof value === "object" ? asSettings({ ...value }) : String(value);
   return /^[\w=.,:-]+$/.test(text) ? `${flag} ${text}` : `${flag} "${text}"`;
 }
 
 /** The message of an error or a note, with each option that it names as a flag. */
-export function inFlags({ message, parts = [message] }: Pick<Notice, "message"> & Partial<Notice>): string {
-  return sentence(parts, asFlag);
+export function inFlags({ message, field = "", parts = [message] }: Pick<Notice, "message"> & Partial<Notice>): string {
+  const isAboutOption = runOptions.includes(field) && message.startsWith(`${field} `);
+  return `${isAboutOption ? "--" : ""}${sentence(parts, asFlag)}`;
 }
+
+export const sayNote = (note: Notice): void => say(`note: ${inFlags(note)}`);

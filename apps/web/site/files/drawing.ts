@@ -1,4 +1,5 @@
-import { type AnyProblem, containerParameters, goals } from "@phipack/core";
+import { type AnyProblem, containerParameters, goalOf, type Notice } from "@phipack/core";
+import { objectiveOf } from "@phipack/core/internal";
 import { readAnyProblem } from "@phipack/io";
 import { byId, field } from "../dom.js";
 import { containerNamed } from "../form/container.js";
@@ -24,20 +25,22 @@ export const isDrawingName = (name: string): boolean => /\.(dxf|svg|stl|obj)$/i.
 export async function withDrawing(input: Uint8Array, fileName: string): Promise<FormState> {
   const { readDrawing } = await import("@phipack/io/drawing");
   const notes = [`Read ${fileName}.`];
-  const onNote = (note: string): unknown => notes.push(inFormTerms(note));
+  const onNotice = (note: Notice): unknown => notes.push(inFormTerms(note));
   const layers = field("layer")
     .value.split(",")
     .flatMap((name) => name.trim() || []);
-  const drawing = readDrawing(input, { fileName, layers: layers.length > 0 ? layers : undefined, onNote });
+  const drawing = readDrawing(input, { fileName, layers: layers.length > 0 ? layers : undefined, onNotice });
   containerParameters(containerNamed(drawing.container.type), drawing);
   const form = saveForm();
   const { name, unit, goal, structure, clearance } = form.problem;
   // A pin's place meant something only in the container before.
   const free = form.problem.spheres.map(({ center: _, ...row }) => row);
-  const seeksSize = goal && goals[goal]?.aim === "size";
-  const own = { name, unit, goal: seeksSize ? "fit" : goal, structure, clearance, spheres: free } as const;
+  const seeksSize = goal && objectiveOf(form.problem).isSizeFree;
+  // A drawing has a size of 1, so a goal that seeks the size gives way to the one that this size implies.
+  const asDrawn = goalOf({ ...form.problem, goal: undefined, size: 1, spheres: [] });
+  const own = { name, unit, goal: seeksSize ? asDrawn : goal, structure, clearance, spheres: free } as const;
   const isConverted = unit && drawing.unit && unit !== drawing.unit;
-  const converted = isConverted ? readAnyProblem(JSON.stringify(own), { drawing, onNote }) : own;
+  const converted = isConverted ? readAnyProblem(JSON.stringify(own), { drawing, onNotice }) : own;
   opened = { fileName, layers, container: drawing.container };
   byId("drawing-notes").textContent = notes.join(" ");
   return { ...form, problem: { ...converted, ...drawing, size: undefined } };

@@ -1,4 +1,5 @@
 import { limits } from "@phipack/core";
+import { fault, toFailure } from "@phipack/core/internal";
 import { InputError } from "phipack";
 import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
@@ -14,7 +15,11 @@ export function setUpFiles(onOpen: (opened: Opened) => void): void {
     try {
       onOpen(await read());
     } catch (error) {
-      showError(new InputError((error as Error).message, control), "file");
+      // The fields that the error names are the file's, not the form's. Only a drawing's layers have a control.
+      const failure = toFailure(error);
+      const isOfLayers =
+        failure.field === "layer" || failure.parts.some((part) => typeof part !== "string" && part.option === "layers");
+      showError(new InputError(failure.message, isOfLayers ? "layer" : control, { parts: failure.parts }), control);
     }
   };
   const open = async (file: File | undefined): Promise<void> => {
@@ -25,7 +30,7 @@ export function setUpFiles(onOpen: (opened: Opened) => void): void {
     byId("layers").hidden = !/\.(dxf|svg)$/i.test(drawing?.name ?? "");
     await attempt(isDrawing ? "drawing" : "file", async () => {
       if (file.size > limits.fileBytes) {
-        throw new InputError(`${file.name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB.`);
+        throw fault("over-limit", `${file.name} is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB.`);
       }
       const bytes = new Uint8Array(await file.arrayBuffer());
       return isDrawing ? { form: await withDrawing(bytes, file.name) } : readInput(bytes, file.name);

@@ -1,4 +1,4 @@
-import { type AnyProblem, containerParameters } from "@phipack/core";
+import { type AnyProblem, containerParameters, type Notice } from "@phipack/core";
 import { type ReadOptions, readAnyProblem, readSolution, type WrittenArrangement } from "@phipack/io";
 import { builtins, isInputError } from "phipack";
 import { byId } from "../dom.js";
@@ -29,9 +29,10 @@ function complete(input: Input, options: ReadOptions): AnyProblem {
   try {
     return readAnyProblem(input, { ...options, plugins: builtins });
   } catch (error) {
-    if (!isInputError(error) || !/No [a-z ]+ is given/.test(error.message)) throw error;
+    const missing = isInputError(error) && error.code === "missing" ? error.field : undefined;
+    if (missing !== "container" && (missing !== "dimension" || options.dimension)) throw error;
     const { goal: _, size: __, density: ___, ...shape } = readSetting();
-    if (error.field !== "container") return complete(input, { ...options, dimension: shape.dimension });
+    if (missing === "dimension") return complete(input, { ...options, dimension: shape.dimension });
     // Sizes are converted only where they must be, as that leaves out the file's own size of the container.
     const inUnit = (unit: string | undefined): AnyProblem =>
       readAnyProblem(input, { ...options, ...optionsFor({ ...shape, unit }) });
@@ -46,7 +47,8 @@ function complete(input: Input, options: ReadOptions): AnyProblem {
 export function readInput(input: Input, fileName?: string): Opened {
   const notes = new Set([`Read ${fileName ?? "the pasted problem"}.`]);
   let isTable = false;
-  const options = { fileName, onNote: (note: string) => notes.add(inFormTerms(note)), onTable: () => (isTable = true) };
+  const onNotice = (note: Notice): unknown => notes.add(inFormTerms(note));
+  const options = { fileName, onNotice, onTable: () => (isTable = true) };
   let problem: AnyProblem | undefined;
   try {
     problem = complete(input, options);

@@ -1,5 +1,5 @@
 import type { Clearance } from "@phipack/core";
-import { InputError } from "phipack";
+import { fault } from "@phipack/core/internal";
 import { field } from "../dom.js";
 import { currentJob, writeNumber } from "./wording.js";
 
@@ -12,7 +12,7 @@ export function readPairs(): Clearance["pairs"] {
       .split(/[\s,;]+/)
       .map(Number);
     if (numbers.length === 3 && numbers.every(Number.isFinite)) return [[numbers[0], numbers[1], numbers[2]]];
-    throw new InputError(`Line ${at + 1} needs two sphere numbers and a gap, such as 0 3 0.5.`, "clearance.pairs");
+    throw fault("bad-syntax", `Line ${at + 1} needs two sphere numbers and a gap, such as 0 3 0.5.`, "clearance.pairs");
   });
   return pairs.length > 0 ? pairs : undefined;
 }

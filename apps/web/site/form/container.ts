@@ -1,12 +1,7 @@
-import {
-  type AnyProblem,
-  type ContainerPlugin,
-  type ContainerSpec,
-  findPlugin,
-  limits,
-  type ParameterSpec,
-} from "@phipack/core";
-import { builtins, InputError } from "phipack";
+import type { AnyProblem, ContainerPlugin, ContainerSpec, ParameterSpec } from "@phipack/core";
+import { findPlugin } from "@phipack/core";
+import { check, problemRules } from "@phipack/core/internal";
+import { builtins } from "phipack";
 import { byId, create, field } from "../dom.js";
 import { currentJob, numberText, peekNumber, readNumber, showWording } from "./wording.js";
 
@@ -61,7 +56,8 @@ function showParameters(valueFor: (spec: ParameterSpec, id: string, axis: number
 
 export function setUpContainer(): void {
   field("container.type").addEventListener("input", () => showParameters((spec) => spec.default ?? spec.example));
-  field("dimension").max = String(limits.dimension);
+  const { minimum, maximum } = problemRules.dimension.schema;
+  Object.assign(field("dimension"), { min: minimum, max: maximum });
   field("dimension").addEventListener("input", () => {
     if (!field("dimension").validity.valid) return;
     showParameters((spec, id) => (document.getElementById(id) ? peekNumber(id) : spec.example));
@@ -95,6 +91,6 @@ function shapeFrom(numberIn: (id: string) => number | undefined): Shape {
 export const peekShape = (): Shape => shapeFrom(peekNumber);
 
 export function readShape(): Shape {
-  if (field("dimension").validity.valid) return shapeFrom(readNumber);
-  throw new InputError(`Dimensions must be a whole number from 2 to ${limits.dimension}.`, "dimension");
+  check(problemRules.dimension, peekNumber("dimension"), "dimension");
+  return shapeFrom(readNumber);
 }

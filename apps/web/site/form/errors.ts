@@ -1,4 +1,5 @@
-import { isInputError } from "phipack";
+import type { Mention, Notice } from "@phipack/core";
+import { sentence, toFailure } from "@phipack/core/internal";
 import { byId, create } from "../dom.js";
 
 export function clearErrors(): void {
@@ -9,32 +10,16 @@ export function clearErrors(): void {
   }
 }
 
-/** What the form has in place of each flag that a reader may advise. */
-const advice: Readonly<Record<string, string>> = {
-  column: "choose what each column holds, above the table",
-  sizes: "choose radius or diameter, above the table",
-  sheet: "choose the sheet",
-  encoding: "name its encoding, such as windows-1251, gbk or shift_jis",
-  layer: "name the layers to read",
-  count: "say how many to draw",
-  size: "give the container's size",
-  "drawing-unit": "change the unit if that is wrong",
-};
-
-/** A reader's message, with any advice about a flag turned into advice about the form. */
-export function inFormTerms(message: string): string {
-  return message
-    .replace(/ \(--[a-z-]+\)/g, "")
-    .replace(/[;.] [^;.]*?--([a-z-]+).*$/s, (all, flag) => (advice[flag] ? `; ${advice[flag]}.` : all));
-}
-
-/** The fields whose controls have other ids. */
+/** The fields and options whose controls have other ids. */
 const controlIds = new Map([
   ["container", "container.type"],
   ["size", "given-size"],
   ["periodic", "periodic[0]"],
   ["columns", "column-0"],
   ["sizes", "column-0"],
+  ["layers", "layer"],
+  ["clearance", "clearance.pair"],
+  ["drawing.unit", "unit"],
   ["spheres", "spheres[0].size"],
 ]);
 
@@ -46,15 +31,39 @@ function controlFor(name: string): HTMLElement | undefined {
   return controlFor(name.replace(/[.[]?[^.[]*$/, ""));
 }
 
-/** Shows the error under its field, and moves the focus there unless told not to. One without a field goes under `fallback`. */
+/** An option as the form offers it: by the label of its control, or as a choice above a table's column. */
+function asControl({ option, value }: Mention): string {
+  if (option === "sizes") return `“${value}” above the column`;
+  if (option === "columns" && value) {
+    const [[role, column]] = Object.entries(value);
+    return column === "none" ? `no column as “${role}”` : `“${role}” above the column “${column}”`;
+  }
+  const wrapper = document.getElementById(controlIds.get(option) ?? option)?.closest(".field, .check");
+  const label = (wrapper?.querySelector("label, legend") ?? wrapper)?.textContent.trim() ?? option;
+  return value === undefined || typeof value === "object" ? `“${label}”` : `“${label}: ${value}”`;
+}
+
+/** The message of an error or a note, with each option that it names as a control. */
+export function inFormTerms({ message, parts = [message] }: Pick<Notice, "message"> & Partial<Notice>): string {
+  return sentence(parts, asControl);
+}
+
+/**
+ * Shows the error under the control of its field, or else under that of its remedy, or else under `fallback`. It moves
+ * the focus there unless told not to.
+ */
 export function showError(error: unknown, fallback: string, takesFocus: boolean = true): void {
   clearErrors();
-  const name = (isInputError(error) && error.field) || "";
-  const found = controlFor(name);
+  const failure = toFailure(error);
+  const { code, field = "", parts } = failure;
+  const remedy = parts.find((part) => typeof part !== "string");
+  const own = controlFor(field);
+  const found = own ?? controlFor(remedy?.option ?? "");
   const control = found ?? byId(fallback);
-  const message = inFormTerms(error instanceof Error ? error.message : String(error));
+  const message = inFormTerms(failure);
   const note = create("p", { id: "error", className: "error", role: "alert" });
-  note.textContent = found ? message.replace(`${name} must`, "This must") : message;
+  const startsWithField = own && code === "bad-value" && message.startsWith(field);
+  note.textContent = startsWithField ? `This${message.slice(field.length)}` : message;
   (control.closest(".row") ?? control.closest(".field"))?.append(note);
   control.setAttribute("aria-errormessage", note.id);
   control.closest("details")?.setAttribute("open", "");

@@ -1,5 +1,6 @@
 import { findPlugin } from "@phipack/core";
-import { builtins, InputError } from "phipack";
+import { refuse } from "@phipack/core/internal";
+import { builtins } from "phipack";
 import { byId, field } from "../dom.js";
 import { peekNumber, readNumber, writeNumber } from "./wording.js";
 
@@ -58,9 +59,8 @@ export function peekSettings(): SharedSettings {
 
 /** `solve` checks the time and the seed. */
 export function readSettings(): Settings {
-  if (!field("workers").validity.valid) {
-    throw new InputError(`Threads must be a whole number from 1 to ${mostWorkers}.`, "workers");
-  }
+  if (!field("workers").validity.valid)
+    refuse("workers", `a whole number from 1 to ${mostWorkers}`, peekNumber("workers"));
   return {
     strategy: field("strategy").value,
     lp: field("lp").value,

@@ -1,5 +1,5 @@
 // The job at hand decides which fields are shown, what they are called, and what their numbers mean.
-import { InputError } from "phipack";
+import { fault } from "@phipack/core/internal";
 import { byId, field } from "../dom.js";
 import type { Job, Term } from "../jobs/job.js";
 import { general } from "../jobs/list.js";
@@ -26,7 +26,7 @@ export function peekNumber(id: string): number | undefined {
 /** The same, but the field may be empty only if it is not required. */
 export function readNumber(id: string): number | undefined {
   const { validity } = field(id);
-  if (validity.badInput || validity.valueMissing) throw new InputError(`${id} must be a number.`, id);
+  if (validity.badInput || validity.valueMissing) throw fault("bad-value", `${id} must be a number.`, id);
   return peekNumber(id);
 }
 

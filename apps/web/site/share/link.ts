@@ -1,6 +1,7 @@
 // A fragment is a job's id and, unless the form is as the job opens it, a slash and the request: JSON, deflated, in base64url.
+
 import type { AnyProblem } from "@phipack/core";
-import { InputError } from "phipack";
+import { fault } from "@phipack/core/internal";
 import type { SharedSettings } from "../form/settings.js";
 
 export interface Shared {
@@ -38,6 +39,6 @@ export async function decodeLink(text: string): Promise<Shared> {
     const { problem, settings } = await new Response(stream).json();
     return { problem, settings: settings ?? {} };
   } catch {
-    throw new InputError("The link cannot be read; it may have been cut short.");
+    throw fault("bad-syntax", "The link cannot be read; it may have been cut short.");
   }
 }

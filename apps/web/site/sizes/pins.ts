@@ -15,15 +15,15 @@ export function hasCrossingPin({ problem, size }: AnyArrangement): boolean {
  * the spheres' numbers. By default it is the row's last.
  */
 export function withPin(rows: readonly SphereRow[], at: number, center: number[], before?: number): SphereRow[] {
-  const { count = 1, run: _, required: __, ...kind } = rows[at];
-  const pin = { ...kind, center };
+  const { count = 1, run: _, required: __, ...itemType } = rows[at];
+  const pin = { ...itemType, center };
   if (count === "any") return rows.toSpliced(at + 1, 0, pin);
   const [ahead, behind] = [before ?? count - 1, count - 1 - (before ?? count - 1)];
   const part = (some: number): SphereRow[] => (some > 0 ? [{ ...rows[at], count: some }] : []);
   return rows.toSpliced(at, 1, ...part(ahead), pin, ...part(behind));
 }
 
-/** The rows with the pinned sphere of row `at` set free. It joins the row before it, if that is of its kind. */
+/** The rows with the pinned sphere of row `at` set free. It joins the row before it, if that has the same item type. */
 export function withoutPin(rows: readonly SphereRow[], at: number): SphereRow[] {
   const { center: _, ...free } = rows[at];
   const keys = ["radius", "diameter", "label", "wallClearance", "value"] as const;

@@ -1,5 +1,5 @@
 // A table that was opened or pasted stays the source of the sizes, and is read again whenever the form changes.
-import type { AnyProblem } from "@phipack/core";
+import type { AnyProblem, Notice } from "@phipack/core";
 import { type ReadOptions, readAnyProblem, type TableView } from "@phipack/io";
 import { builtins, InputError, isInputError } from "phipack";
 import { byId, field } from "../dom.js";
@@ -17,12 +17,12 @@ export type Setting = Pick<AnyProblem, "unit" | "container" | "dimension" | "goa
 type Sizes = Pick<AnyProblem, "spheres" | "unit">;
 
 let table: Table | undefined;
-let last: { readonly table: Table; readonly key: string; readonly sizes: Sizes; readonly notes: string[] } | undefined;
+let last: { readonly table: Table; readonly key: string; readonly sizes: Sizes; readonly notes: Notice[] } | undefined;
 
 export const currentTable = (): Table | undefined => table;
 
 /** Whether the table, as last read, had to be converted to the form's unit. */
-export const wasConverted = (): boolean => last?.notes.some((note) => note.includes("were converted")) ?? false;
+export const wasConverted = (): boolean => last?.notes.some(({ code }) => code === "converted") ?? false;
 
 export function setTable(next: Table | undefined): void {
   [table, last] = [next, undefined];
@@ -50,6 +50,15 @@ export function optionsFor({ unit, container, dimension, ...goal }: Setting): Re
   };
 }
 
+/** An error about one of these goes to its own control, and any other to the table's columns. */
+const ownControls = ["container", "goal", "size", "density", "sheet", "encoding", "count", "pin", "unit"];
+
+/** The reader takes the form's unit for that of a drawing. */
+const wordNote = (note: Notice): string =>
+  note.code === "converted"
+    ? `The sizes were converted from ${note.values.from} to the form's ${note.values.to}.`
+    : inFormTerms(note);
+
 /** Reads the table and shows how it was read, even if it is refused. */
 export function readTable(setting: Setting): Sizes {
   const source = table as Table;
@@ -59,25 +68,19 @@ export function readTable(setting: Setting): Sizes {
     container: containerNamed(setting.container.type).drawn ? 0 : setting.container,
   });
   if (last?.table === source && last.key === key) return last.sizes;
-  const notes: string[] = [];
+  const notes: Notice[] = [];
   let view: TableView | undefined;
-  const listeners = { onNote: (note: string) => notes.push(note), onTable: (seen: TableView) => (view = seen) };
+  const listeners = { onNotice: (note: Notice) => notes.push(note), onTable: (seen: TableView) => (view = seen) };
   try {
     const { spheres, unit } = readAnyProblem(input, { ...optionsFor(setting), ...choices, ...listeners });
     last = { table: source, key, sizes: { unit, spheres }, notes };
     return last.sizes;
   } catch (error) {
-    if (
-      !isInputError(error) ||
-      /^(container|goal|size$|density|sizes|col|sheet|enc|count|pin|unit)/.test(error.field ?? "")
-    ) {
-      throw error;
-    }
-    throw new InputError(error.message, "columns");
+    if (!isInputError(error) || ownControls.includes(error.field?.split(".")[0] ?? "")) throw error;
+    throw new InputError(error.message, "columns", error);
   } finally {
     showTableView(view, source, adjust);
-    const words = notes.map(inFormTerms).join(" ");
-    byId("table-notes").textContent = words.replaceAll("the drawing's", "the form's");
+    byId("table-notes").textContent = notes.map(wordNote).join(" ");
   }
 }
 

@@ -1,7 +1,9 @@
 // Reads the problem and runs `solve`, so that no step of it, however large the problem, holds up the page.
-import type { AnyArrangement, AnySolution } from "@phipack/core";
+
+import type { AnyArrangement, AnySolution, Notice } from "@phipack/core";
+import { type Failure, toFailure } from "@phipack/core/internal";
 import { readAnyProblem } from "@phipack/io";
-import { builtins, isInputError, type ProgressEvent, solve } from "phipack";
+import { builtins, type ProgressEvent, solve } from "phipack";
 import type { Settings } from "../form/settings.js";
 import { createWorkerExecutor } from "./executor.js";
 
@@ -18,8 +20,8 @@ export type Command = Task | "more" | "stop";
 
 export type News =
   | { readonly type: "improved" | "done"; readonly solution: AnySolution }
-  | { readonly type: "warning"; readonly message: string }
-  | { readonly type: "failed"; readonly message: string; readonly field?: string };
+  | Extract<ProgressEvent, { type: "warning" }>
+  | { readonly type: "failed"; readonly failure: Failure };
 
 const send = (news: News): void => postMessage(news);
 const controller = new AbortController();
@@ -41,12 +43,12 @@ function onProgress(event: ProgressEvent<AnySolution>): void {
 async function work({ problem, settings: { workers, ...settings }, resume, startedAt }: Task): Promise<News> {
   const executor = createWorkerExecutor(workers);
   try {
-    const onNote = (message: string): void => send({ type: "warning", message });
-    const valid = readAnyProblem(problem, { plugins: builtins, onNote });
+    const onNotice = (note: Notice): void => send({ type: "warning", ...note });
+    const valid = readAnyProblem(problem, { plugins: builtins, onNotice });
     const options = { ...settings, resume, startedAt, executor, onProgress, signal: controller.signal };
     return { type: "done", solution: await solve(valid, options) };
   } catch (error) {
-    return { type: "failed", message: (error as Error).message, field: isInputError(error) ? error.field : undefined };
+    return { type: "failed", failure: toFailure(error) };
   } finally {
     executor.close();
   }

@@ -1,13 +1,13 @@
+import { fromFailure } from "@phipack/core/internal";
 import type { Executor } from "@phipack/solver";
-import { InputError } from "phipack";
-import type { Notice, Order } from "./worker.js";
+import type { Order, Report } from "./worker.js";
 
 export interface WorkerExecutor extends Executor {
   /** Ends the workers, whatever they are doing. */
   close(): void;
 }
 
-/** Runs starts in Web Workers. One that fails is replaced, and costs only the start that it was running. */
+/** Runs restarts in Web Workers. One that fails is replaced, and costs only the restart that it was running. */
 export function createWorkerExecutor(concurrency: number): WorkerExecutor {
   const all: Worker[] = [];
   const idle: Worker[] = [];
@@ -30,12 +30,11 @@ export function createWorkerExecutor(concurrency: number): WorkerExecutor {
         };
         signal.addEventListener("abort", () => order("stop"));
         worker.onerror = (event) => fail(new Error(event.message ?? "A worker could not be loaded."));
-        worker.onmessage = ({ data }: MessageEvent<Notice>) => {
+        worker.onmessage = ({ data }: MessageEvent<Report>) => {
           if (data.type === "packing") onPacking(data.packing);
           else if (data.type === "warning") onWarning(data.message);
-          else if (data.type === "failed") {
-            fail(data.refusal ? new InputError(data.message, data.refusal.field) : new Error(data.message));
-          } else {
+          else if (data.type === "failed") fail(fromFailure(data.failure));
+          else {
             idle.push(worker);
             resolve(data.packing);
           }

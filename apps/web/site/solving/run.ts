@@ -1,6 +1,7 @@
 import type { AnyProblem, AnySolution } from "@phipack/core";
-import { InputError } from "phipack";
+import { fromFailure } from "@phipack/core/internal";
 import { byId } from "../dom.js";
+import { inFormTerms } from "../form/errors.js";
 import type { Settings } from "../form/settings.js";
 import type { Board } from "../result/board.js";
 import { showWarning } from "../result/figures.js";
@@ -52,8 +53,9 @@ export async function run(board: Board, { problem, settings, resuming, signal }:
     worker.onerror = (event) => reject(new Error(event.message ?? "A worker could not be loaded."));
     worker.onmessage = (event: MessageEvent<News>) => {
       const [before, news] = [performance.now(), event.data];
-      if (news.type === "warning") return hasPacking ? showWarning(news.message) : void warnings.push(news.message);
-      if (news.type === "failed") return reject(new InputError(news.message, news.field));
+      if (news.type === "warning")
+        return hasPacking ? showWarning(inFormTerms(news)) : void warnings.push(inFormTerms(news));
+      if (news.type === "failed") return reject(fromFailure(news.failure));
       show(news.solution);
       if (news.type === "done") return resolve(news.solution);
       // Showing packings takes at most a fifth of this thread's time.

@@ -1,18 +1,19 @@
 import type { Packing } from "@phipack/core";
+import { type Failure, toFailure } from "@phipack/core/internal";
 import { runStart, type StartJob } from "@phipack/solver";
-import { builtins, isInputError } from "phipack";
+import { builtins } from "phipack";
 
-/** A worker runs one start at a time. */
+/** A worker runs one restart at a time. */
 export type Order = StartJob | "stop";
 
-/** A start ends with `done` or `failed`. An error loses its class between threads, so it travels as data. */
-export type Notice =
+/** A restart ends with `done` or `failed`. An error loses its class between threads, so it travels as data. */
+export type Report =
   | { readonly type: "packing"; readonly packing: Packing }
   | { readonly type: "warning"; readonly message: string }
   | { readonly type: "done"; readonly packing: Packing | undefined }
-  | { readonly type: "failed"; readonly message: string; readonly refusal?: { readonly field: string | undefined } };
+  | { readonly type: "failed"; readonly failure: Failure };
 
-const send = (notice: Notice): void => postMessage(notice);
+const send = (report: Report): void => postMessage(report);
 let controller = new AbortController();
 
 addEventListener("message", async ({ data }: MessageEvent<Order>) => {
@@ -26,7 +27,6 @@ addEventListener("message", async ({ data }: MessageEvent<Order>) => {
     });
     send({ type: "done", packing });
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    send({ type: "failed", message, refusal: isInputError(error) ? { field: error.field } : undefined });
+    send({ type: "failed", failure: toFailure(error) });
   }
 });

@@ -1,6 +1,6 @@
 import type { Random } from "@phipack/core";
 import type { Rule } from "@phipack/core/internal";
-import type { OnNote } from "../messages.js";
+import type { Note } from "../messages.js";
 
 export interface Draw {
   /** Where the distribution is in the problem, such as `spheres[0].radius`. */
@@ -10,7 +10,7 @@ export interface Draw {
   readonly isRun: boolean;
   readonly dimension: number;
   readonly random: Random;
-  readonly onNote: OnNote | undefined;
+  readonly note?: Note;
 }
 
 export interface Distribution<Settings = never> {

@@ -1,7 +1,7 @@
 import type { AnyProblem, Plugin, Problem, SphereRow } from "@phipack/core";
 import { createRandom, limits, parseAnyProblem } from "@phipack/core";
 import { check, described, is, isRecord, type Rule, refuse } from "@phipack/core/internal";
-import type { OnNote } from "../messages.js";
+import { type Listeners, type Note, noting } from "../messages.js";
 import { lognormal, normal, uniform } from "./curves.js";
 import type { Distribution, Draw } from "./distribution.js";
 import { roomIn, runLength } from "./run.js";
@@ -52,7 +52,7 @@ function longestRun({ spheres }: AnyProblem, runs: number): number {
 /** `expandDistributions` for any goal. A count of "any" gives a run of rows, of which a solution places the first. */
 export function drawDistributions(
   problem: unknown,
-  { plugins, onNote }: { readonly plugins?: readonly Plugin[]; readonly onNote?: OnNote },
+  { plugins, note }: { readonly plugins?: readonly Plugin[]; readonly note?: Note },
 ): AnyProblem {
   if (!isRecord(problem) || !Array.isArray(problem.spheres)) return parseAnyProblem(problem);
   const rows = problem.spheres;
@@ -69,10 +69,10 @@ export function drawDistributions(
     const field = `spheres[${at}]`;
     if (count === undefined) refuse(`${field}.count`, "how many to draw", count);
     const isRun = count === "any";
-    const draw = (count: number, onNote?: OnNote): number[] =>
-      drawSizes(rows[at][key], at, { field: `${field}.${key}`, count, isRun, dimension, onNote });
+    const draw = (count: number, note?: Note): number[] =>
+      drawSizes(rows[at][key], at, { field: `${field}.${key}`, count, isRun, dimension, note });
     const radii = (count: number): number[] => draw(count).map((size) => (key === "radius" ? size : size / 2));
-    const sizes = draw(isRun ? runLength({ field, dimension, room, most }, radii) : count, onNote);
+    const sizes = draw(isRun ? runLength({ field, dimension, room, most }, radii) : count, note);
     return sizes.map((size) => ({ ...shared, [key]: size, ...(isRun && { run: at }) }));
   });
   return { ...checked, spheres };
@@ -82,6 +82,10 @@ export function drawDistributions(
  * Checks a problem whose rows may give a distribution for their radius or diameter, and returns it with one plain row
  * for each sphere drawn. The same problem always gives the same spheres.
  */
-export function expandDistributions(problem: unknown, onNote?: (message: string) => void): Problem {
-  return drawDistributions(problem, { onNote }) as Problem;
+export function expandDistributions(
+  problem: unknown,
+  onNote?: Listeners["onNote"],
+  onNotice?: Listeners["onNotice"],
+): Problem {
+  return drawDistributions(problem, noting({ onNote, onNotice })) as Problem;
 }

@@ -1,4 +1,5 @@
-import { type AnyProblem, findPlugin, InputError, limits, type Plugin, pow } from "@phipack/core";
+import { type AnyProblem, findPlugin, limits, type Plugin, pow } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { ballVolume, createContainer } from "@phipack/geometry";
 
 /** The volume that spheres could take up at the very most, if the problem and the plugins say. */
@@ -31,6 +32,6 @@ export function runLength({ field, dimension, room, most }: Run, radii: (count: 
     if (count < most) continue;
     const advice = "give a count, larger spheres or a smaller container";
     const message = `${field} has a count of "any", and the container has room for more than the limit of ${limits.count}`;
-    throw new InputError(`${message}; ${advice}.`, `${field}.count`);
+    throw fault("over-limit", `${message}; ${advice}.`, `${field}.count`, { limit: limits.count });
   }
 }

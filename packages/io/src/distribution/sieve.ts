@@ -1,6 +1,6 @@
 import { pow } from "@phipack/core";
 import { described, is, refuse } from "@phipack/core/internal";
-import type { OnNote } from "../messages.js";
+import type { Note } from "../messages.js";
 import { type Distribution, type Draw, stratified, tidy } from "./distribution.js";
 
 /** The sizes between two neighbouring sieves, and their share of the whole. */
@@ -22,26 +22,30 @@ interface Sieve {
 }
 
 /** The sieves from fine to coarse, with one more at either end where the curve stops short of 0 or 100. */
-function completed(sieves: readonly Sieve[], onNote: OnNote | undefined): Sieve[] {
+function completed(sieves: readonly Sieve[], note?: Note): Sieve[] {
   const scale = sieves.every(({ passing }) => passing <= 1) ? 100 : 1;
-  if (scale > 1) onNote?.("The sieve curve does not rise past 1, so it is taken as fractions, not percentages.");
+  if (scale > 1)
+    note?.("assumed", "The sieve curve does not rise past 1, so it is taken as fractions, not percentages.");
   const curve = sieves.map(({ size, passing }) => ({ size, passing: scale * passing }));
   const [finest, coarsest] = [curve[0], curve[curve.length - 1]];
   const percent = (share: number): string => `${Number(share.toPrecision(3))}%`;
   if (finest.passing > 0) {
     const range = `from half its opening, ${finest.size / 2}, to ${finest.size}`;
-    onNote?.(`The ${percent(finest.passing)} that passes the finest sieve is given sizes ${range}.`);
+    note?.("assumed", `The ${percent(finest.passing)} that passes the finest sieve is given sizes ${range}.`);
     curve.unshift({ size: finest.size / 2, passing: 0 });
   }
   if (coarsest.passing < 100) {
     const range = `from ${coarsest.size} to twice its opening, ${2 * coarsest.size}`;
-    onNote?.(`The ${percent(100 - coarsest.passing)} that stays on the coarsest sieve is given sizes ${range}.`);
+    note?.(
+      "assumed",
+      `The ${percent(100 - coarsest.passing)} that stays on the coarsest sieve is given sizes ${range}.`,
+    );
     curve.push({ size: 2 * coarsest.size, passing: 100 });
   }
   return curve;
 }
 
-function readFractions({ sizes, passing }: Curve, { field, onNote }: Draw): Fraction[] {
+function readFractions({ sizes, passing }: Curve, { field, note }: Draw): Fraction[] {
   if (new Set(sizes).size < sizes.length) refuse(`${field}.sizes`, "sieve openings that all differ", sizes);
   if (passing.length !== sizes.length)
     refuse(`${field}.passing`, `${sizes.length} percentages, one for each of sizes`, passing);
@@ -49,7 +53,7 @@ function readFractions({ sizes, passing }: Curve, { field, onNote }: Draw): Frac
   if (sieves.some(({ passing }, at) => passing < sieves[at - 1]?.passing) || sieves.at(-1)?.passing === 0) {
     refuse(`${field}.passing`, "cumulative percentages, which rise from the finest size to the coarsest", passing);
   }
-  const curve = completed(sieves, onNote);
+  const curve = completed(sieves, note);
   if (curve.some(({ size }) => is.length.flawIn(size)))
     refuse(`${field}.sizes`, "well within the limits on lengths", sizes);
   const fractions = curve.slice(1).map(({ size, passing }, at) => {
@@ -91,7 +95,7 @@ export const sieve: Distribution<Curve> = {
     const scarce = fractions.find((_, at) => (draw.count * numbers[at]) / total < 1);
     if (scarce) {
       const where = `less than one falls between ${scarce.low} and ${scarce.high}`;
-      draw.onNote?.(`${draw.field} has too few spheres to follow its sieve curve: ${where}.`);
+      draw.note?.("adjusted", `${draw.field} has too few spheres to follow its sieve curve: ${where}.`, draw.field);
     }
     return stratified(draw).map((share) => {
       const at = ends.findIndex((end) => share * total <= end);

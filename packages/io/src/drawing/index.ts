@@ -1,5 +1,6 @@
-import { type ContainerSpec, InputError } from "@phipack/core";
-import { type OnNote, quote, within } from "../messages.js";
+import type { ContainerSpec } from "@phipack/core";
+import { fault, option, phrase, quote } from "@phipack/core/internal";
+import { type Listeners, type Note, type Noting, noting, tooLarge, within } from "../messages.js";
 import { unitNamed } from "../units.js";
 import { readDxf } from "./dxf/read.js";
 import { drawingLimits } from "./limits.js";
@@ -10,15 +11,13 @@ import { outlineOf } from "./plane/outline.js";
 import { Sketch } from "./plane/sketch.js";
 import { readSvg } from "./svg/read.js";
 
-interface DrawingOptions {
+interface DrawingOptions extends Listeners {
   /** Its extension tells the format. */
   readonly fileName: string;
   /** The layers of a DXF or SVG file to read. Default: all that are not switched off. */
   readonly layers?: readonly string[];
   /** The drawing's unit, where the file states none or a wrong one. No coordinate changes. */
   readonly unit?: string;
-  /** Hears of what was assumed or left out. */
-  readonly onNote?: (message: string) => void;
 }
 
 /** A container in the drawing's own coordinates. */
@@ -30,26 +29,22 @@ interface Drawing {
 }
 
 type Input = Uint8Array | string;
-type Reader = (input: Input, options: DrawingOptions) => Drawing;
+type Reader = (input: Input, options: Noting<DrawingOptions>) => Drawing;
 
-function checkLength(input: Input, most: number): void {
-  if (input.length > most)
-    throw new InputError(`The file is larger than the limit of ${most / 2 ** 20} MiB.`, "container");
-}
-
-function planeReader(draw: (input: Input, sketch: Sketch, onNote?: OnNote) => string | undefined): Reader {
-  return (input, { layers, onNote }) => {
-    checkLength(input, drawingLimits.planeBytes);
+function planeReader(draw: (input: Input, sketch: Sketch, note: Note) => string | undefined): Reader {
+  return (input, { layers, note }) => {
+    if (input.length > drawingLimits.planeBytes) throw tooLarge("The file", drawingLimits.planeBytes, "container");
     const sketch = new Sketch(layers);
-    const unit = draw(input, sketch, onNote);
-    return { container: outlineOf(sketch, onNote), dimension: 2, ...(unit && { unit }) };
+    const unit = draw(input, sketch, note);
+    return { container: outlineOf(sketch, note), dimension: 2, ...(unit && { unit }) };
   };
 }
 
 function meshReader(read: (input: Input, mesh: MeshBuilder) => void): Reader {
   return (input, { layers = [] }) => {
-    checkLength(input, drawingLimits.meshBytes);
-    if (layers.length > 0) throw new InputError("A mesh has no layers; leave out --layer.", "layer");
+    if (input.length > drawingLimits.meshBytes) throw tooLarge("The file", drawingLimits.meshBytes, "container");
+    if (layers.length > 0)
+      throw fault("conflict", phrase`A mesh has no layers; leave out ${option("layers")}.`, "layer");
     const mesh = new MeshBuilder();
     read(input, mesh);
     return { container: mesh.toContainer(), dimension: 3 };
@@ -67,11 +62,11 @@ function readerFor(fileName: string): Reader | undefined {
   return Object.entries(readers).find(([extension]) => fileName.toLowerCase().endsWith(extension))?.[1];
 }
 
-function withUnit(drawing: Drawing, { unit: typed, onNote }: DrawingOptions): Drawing {
+function withUnit(drawing: Drawing, { unit: typed, note }: Noting<DrawingOptions>): Drawing {
   if (typed === undefined) return drawing;
   const unit = unitNamed(typed) ?? typed;
   if (drawing.unit && drawing.unit !== unit)
-    onNote?.(`As asked, the drawing is taken in ${unit}, not in its own ${drawing.unit}.`);
+    note("adjusted", `As asked, the drawing is taken in ${unit}, not in its own ${drawing.unit}.`);
   return { ...drawing, unit };
 }
 
@@ -79,12 +74,11 @@ function withUnit(drawing: Drawing, { unit: typed, onNote }: DrawingOptions): Dr
  * Reads a DXF or SVG file as an `outline`, or an STL or OBJ file as a `mesh`. Throws an `InputError` that names the file
  * and the place of the fault.
  */
-export function readDrawing(input: Uint8Array | string, options: DrawingOptions): Drawing {
+export function readDrawing(input: Uint8Array | string, given: DrawingOptions): Drawing {
+  const options = noting(given);
   const { fileName } = options;
   const read = readerFor(fileName);
   if (read) return within(fileName, () => withUnit(read(input, options), options));
-  throw new InputError(
-    `${quote(fileName)} is not a drawing: give a ${Object.keys(readers).join(", ")} file.`,
-    "container",
-  );
+  const extensions = Object.keys(readers).join(", ");
+  throw fault("unsupported", `${quote(fileName)} is not a drawing: give a ${extensions} file.`, "container");
 }

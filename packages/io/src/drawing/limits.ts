@@ -1,4 +1,5 @@
-import { InputError } from "@phipack/core";
+import type { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 
 export const drawingLimits = {
@@ -21,5 +22,5 @@ export function checkNumbers(list: string): void {
 }
 
 export function overLimit(what: string, limit: number): InputError {
-  return new InputError(`The drawing has more than the limit of ${limit} ${what}.`, "container");
+  return fault("over-limit", `The drawing has more than the limit of ${limit} ${what}.`, "container", { limit });
 }

@@ -1,13 +1,14 @@
 import { limits } from "@phipack/core";
+import { quote } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
-import { lineError, quote } from "../messages.js";
+import { lineError } from "../messages.js";
 
 /** A number of a drawing's file. */
 export function readNumber(text: string | undefined, line: number): number {
-  if (text === undefined || text === "") throw lineError(line, `A number is missing in line ${line}.`);
-  if (!isDecimal(text)) throw lineError(line, `${quote(text)} in line ${line} is not a number.`);
+  if (text === undefined || text === "") throw lineError("bad-syntax", line, `A number is missing in line ${line}.`);
+  if (!isDecimal(text)) throw lineError("bad-syntax", line, `${quote(text)} in line ${line} is not a number.`);
   if (Math.abs(Number(text)) <= limits.largestLength) return Number(text);
-  throw lineError(line, `${quote(text)} in line ${line} is beyond the limit of ${limits.largestLength}.`);
+  throw lineError("over-limit", line, `${quote(text)} in line ${line} is beyond the limit of ${limits.largestLength}.`);
 }
 
 /** The lines of a text with their numbers, one at a time, so that a limit can end the reading early. */

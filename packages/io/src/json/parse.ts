@@ -1,9 +1,10 @@
 // The verifier finds the digits of a number by its path, so a path must lead to one number and no other. Hence a key
 // has one value, and no path is made of a key that holds the separator.
-import { InputError, type Literals, limits } from "@phipack/core";
-import { isRecord } from "@phipack/core/internal";
+
+import { type Literals, limits } from "@phipack/core";
+import { fault, isRecord, quote, refuse } from "@phipack/core/internal";
 import { isDecimal, losesDigits } from "../decimal.js";
-import { quote, tooMany } from "../messages.js";
+import { tooMany } from "../messages.js";
 import { Scanner } from "./scanner.js";
 
 const deepest = 200;
@@ -33,9 +34,9 @@ class Parser {
     const first = tokens.peek() ?? "";
     const digits = first <= "9" && first >= "-" ? tokens.number() : undefined;
     this.room -= digits === undefined ? 4 : 1;
-    if (this.room < 0) throw new InputError("The JSON holds more than any problem or solution within the limits.");
+    if (this.room < 0) throw fault("over-limit", "The JSON holds more than any problem or solution within the limits.");
     if (digits !== undefined) return this.number(digits);
-    if (this.path.length > deepest) throw new InputError("The JSON is nested too deeply.");
+    if (this.path.length > deepest) throw fault("over-limit", "The JSON is nested too deeply.");
     if (tokens.accept("{")) return this.object();
     if (tokens.accept("[")) return this.list();
     if (first === '"') return tokens.string();
@@ -46,7 +47,7 @@ class Parser {
   private number(digits: string): number {
     const value = Number(digits);
     if (String(value) === digits) return value;
-    if (!isDecimal(digits)) throw new InputError(`The number ${quote(digits)} has too many digits.`);
+    if (!isDecimal(digits)) throw fault("over-limit", `The number ${quote(digits)} has too many digits.`);
     if (losesDigits(digits)) this.keep(digits);
     return value;
   }
@@ -60,12 +61,10 @@ class Parser {
     }
     const path = this.path.join(".");
     if (wholeNumbers.test(path)) {
-      const field = path.replace(/\.(\d+)/g, "[$1]");
-      throw new InputError(`${field} must be a whole number within the limits, not ${quote(digits)}.`, field);
+      refuse(path.replace(/\.(\d+)/g, "[$1]"), "a whole number within the limits", digits);
     }
-    if (this.literals.size === mostLiterals) {
-      throw new InputError(`More than the limit of ${mostLiterals} numbers have digits that a double loses.`);
-    }
+    if (this.literals.size === mostLiterals)
+      throw tooMany(undefined, "numbers that a double would round", mostLiterals);
     this.literals.set(path, digits);
   }
 
@@ -95,7 +94,7 @@ class Parser {
       const key = tokens.string();
       if (key === undefined) throw tokens.expected("a key in double quotes");
       this.path[level] = key;
-      if (key === "__proto__") throw new InputError('Unknown key "__proto__".', this.path.join("."));
+      if (key === "__proto__") throw fault("unknown-name", 'Unknown key "__proto__".', this.path.join("."));
       if (++count > mostKeys) throw tokens.error(`an object has more than the limit of ${mostKeys} keys`);
       if (!tokens.accept(":")) throw tokens.expected("a colon");
       const value = this.value();
@@ -134,6 +133,6 @@ export function parseJson(text: string | Iterable<string>): { value: Record<stri
   const parser = new Parser(tokens);
   const value = parser.value();
   if (tokens.peek() !== undefined) throw tokens.expected("the end of the file");
-  if (!isRecord(value)) throw new InputError('The JSON must be an object, such as {"spheres": [{"radius": 1}]}.');
+  if (!isRecord(value)) throw fault("bad-syntax", 'The JSON must be an object, such as {"spheres": [{"radius": 1}]}.');
   return { value, literals: parser.literals };
 }

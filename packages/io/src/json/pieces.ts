@@ -1,4 +1,5 @@
-import { InputError, limits } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { fault, option, phrase } from "@phipack/core/internal";
 import { tooLarge } from "../messages.js";
 
 const pieceBytes = 2 ** 20;
@@ -12,7 +13,11 @@ function* decodePieces(bytes: Uint8Array): Iterable<string> {
     try {
       yield decoder.decode(bytes.subarray(start, end));
     } catch {
-      throw new InputError("This JSON is not UTF-8; save it as UTF-8, or add --encoding.", "encoding");
+      throw fault(
+        "bad-syntax",
+        phrase`This JSON is not UTF-8; save it as UTF-8, or use ${option("encoding")}.`,
+        "encoding",
+      );
     }
   }
 }

@@ -3,7 +3,7 @@ import { Socket } from "node:net";
 import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 
 const pollMs = 25;
 
@@ -16,7 +16,7 @@ async function openForReader(path: string, signal: AbortSignal | undefined): Pro
       if ((error as NodeJS.ErrnoException).code !== "ENXIO") throw error;
     }
   }
-  throw new InputError(`Cannot write ${path}: no program read it.`, "out");
+  throw fault("unavailable", `Cannot write ${path}: no program read it.`, "out");
 }
 
 /** Writes to a named pipe, once it has a reader. The signal ends the wait for one. */

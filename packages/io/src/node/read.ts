@@ -1,6 +1,7 @@
 import { createReadStream, fstatSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { InputError, limits } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { tooLarge } from "../messages.js";
 import { fileError } from "./file-error.js";
 
@@ -10,7 +11,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
   try {
     // Without bigint, a pipe's status stays in a buffer that Node's realpath shares, and imports stop following links.
     const status = path === "-" ? fstatSync(0, { bigint: true }) : await stat(path);
-    if (status.isDirectory()) throw new InputError(`Cannot read ${name}: it is a directory.`);
+    if (status.isDirectory()) throw fault("unavailable", `Cannot read ${name}: it is a directory.`);
     if (status.size > limits.fileBytes) throw tooLarge(name);
     // A file of known size is read into one buffer, where a stream's chunks would be held twice.
     if (path !== "-" && status.isFile() && status.size > 0) return await readFile(path);

@@ -2,7 +2,7 @@ import { closeSync, constants, fsyncSync, ftruncateSync, openSync, readSync, typ
 import { access, type FileHandle, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { fileError } from "./file-error.js";
 import { writePipe } from "./pipe.js";
 
@@ -20,7 +20,7 @@ async function existing(path: string): Promise<Stats | undefined> {
     return undefined;
   });
   if (status?.isDirectory() || path === "" || path.endsWith("/") || path.endsWith(sep)) {
-    throw new InputError(`Cannot write ${path}: it is a directory.`, "out");
+    throw fault("unavailable", `Cannot write ${path}: it is a directory.`, "out");
   }
   if (status) await access(path, constants.W_OK);
   return status;

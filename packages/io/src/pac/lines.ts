@@ -1,8 +1,7 @@
 import { limits } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
+import { is, quote, suggest } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
 import { Lines } from "../lines.js";
-import { quote } from "../messages.js";
 import { type Shape, shapeNamed, shapeNames } from "./shapes.js";
 
 /** Reads the shapes of a .pac file. */
@@ -10,9 +9,10 @@ export class PacLines extends Lines {
   shape(): Shape {
     const name = this.expect(/^[a-z$]/i, "a type such as Circle");
     const shape = shapeNamed(name);
-    if (!shape) throw this.error(`the type ${quote(name)} cannot be read; ${suggest(name, shapeNames)}`);
+    if (!shape)
+      throw this.error(`the type ${quote(name)} cannot be read; ${suggest(name, shapeNames)}`, "unknown-name");
     if (shape.dimension >= 2 && shape.dimension <= limits.dimension) return shape;
-    throw this.error(`the dimension must be from 2 to the limit of ${limits.dimension}.`);
+    throw this.error(`the dimension must be from 2 to the limit of ${limits.dimension}.`, "bad-value");
   }
 
   /** The text of the numbers of one shape: its sizes, and then its centre. */
@@ -26,12 +26,13 @@ export class PacLines extends Lines {
       throw this.error(`${what} needs ${length} numbers, its size and then its centre, not ${words.length}.`);
     }
     if (words.slice(length).some((word, at) => Number(word) !== unturned[at])) {
-      throw this.error("the container is turned; only one that lies along the axes can be read.");
+      throw this.error("the container is turned; only one that lies along the axes can be read.", "unsupported");
     }
     const sizes = words.slice(0, sizeCount);
-    const { smallestLength: least, largestLength: most } = limits;
-    const bad = sizes.find((size) => !(Number(size) >= least && Number(size) <= most));
-    if (bad) throw this.error(`the size of ${what} must be positive, from ${least} to ${most}, not ${quote(bad)}.`);
+    for (const size of sizes) {
+      const flaw = is.length.flawIn(Number(size));
+      if (flaw) throw this.error(`the size of ${what} must be ${flaw.wanted}, not ${quote(size)}.`, "bad-value");
+    }
     return { sizes, center: words.slice(sizeCount, length) };
   }
 }

@@ -28,10 +28,13 @@ function readContent(lines: PacLines, dimension: number): { item: Shape; count: 
   lines.expect(/^#\s*CONTENT$/i, "#CONTENT");
   const item = lines.shape();
   if (item.container !== "ball" || item.dimension !== dimension) {
-    throw lines.error(`the content must be spheres in the container's ${dimension} dimensions, not ${item.name}.`);
+    throw lines.error(
+      `the content must be spheres in the container's ${dimension} dimensions, not ${item.name}.`,
+      "unsupported",
+    );
   }
   const count = Number(lines.expect(/^0*[1-9]\d*$/, "the number of spheres"));
-  if (count > limits.count) throw lines.error(`the count is over the limit of ${limits.count}.`);
+  if (count > limits.count) throw lines.error(`the count is over the limit of ${limits.count}.`, "over-limit");
   return { item, count };
 }
 
@@ -51,7 +54,7 @@ export function readPac(text: string): WrittenArrangement {
     const radius = keep(sizes[0], `problem.spheres.${i}.radius`);
     return { radius, center: center.map((x, k) => keep(shift(x, k), `spheres.${i}.center.${k}`)) };
   });
-  if (lines.next() !== undefined) throw lines.error(`the file goes on after the ${count} spheres that it announced.`);
+  if (lines.next() !== undefined) throw lines.surplus(count, "spheres");
 
   const base = lengths.slice(0, -1).map((width, k) => keep(width, `problem.container.base.${k}`));
   const problem = parseProblem({

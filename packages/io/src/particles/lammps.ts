@@ -1,7 +1,8 @@
-import { InputError, Rational } from "@phipack/core";
+import { Rational } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
 import { decimalText } from "../decimal.js";
 import { Lines } from "../lines.js";
-import { type OnNote, quote } from "../messages.js";
+import type { Note } from "../messages.js";
 import type { Particle, ParticleFile } from "./particle.js";
 import { checkWidth, countOn, decimalOn, particleOn, sizeAmong, wordsOf } from "./particle.js";
 
@@ -9,13 +10,13 @@ import { checkWidth, countOn, decimalOn, particleOn, sizeAmong, wordsOf } from "
 function byId(atoms: readonly (readonly [number, Particle])[]): Particle[] {
   const sorted = atoms.toSorted(([a], [b]) => a - b);
   const twice = sorted.find(([id], at) => id > 0 && id === sorted[at - 1]?.[0]);
-  if (twice) throw new InputError(`The atom ${twice[0]} is listed twice.`);
+  if (twice) throw fault("conflict", `The atom ${twice[0]} is listed twice.`);
   return sorted.map(([, particle]) => particle);
 }
 
 function idOn(lines: Lines, word: string): number {
   if (/^\d{1,15}$/.test(word)) return Number(word);
-  throw lines.error(`an atom's id must be a whole number, not ${quote(word)}.`);
+  throw lines.error(`an atom's id must be a whole number, not ${quote(word)}.`, "bad-value");
 }
 
 /** The column of the diameter in each atom style that has one. The density and the position follow it. */
@@ -25,22 +26,21 @@ const diameterColumns = new Map([
   ["bpm/sphere", 3],
 ]);
 
-function diameterColumn(lines: Lines, heading: string, text: string, onNote?: OnNote): number {
+function diameterColumn(lines: Lines, heading: string, text: string, note: Note): number {
   const style = /#\s*(\S+)/.exec(heading)?.[1];
   const column = diameterColumns.get(style?.toLowerCase().replace(/\/(kk|omp).*/, "") ?? "sphere");
+  const advice = "write the file with atom_style sphere";
   if (!column)
-    throw lines.error(
-      `the atom style is ${quote(style ?? "")}, which has no diameters; write the file with atom_style sphere.`,
-    );
+    throw lines.error(`the atom style is ${quote(style ?? "")}, which has no diameters; ${advice}.`, "missing");
   if (style) return column;
   // The style "full" has as many columns, but needs masses.
   if (/^[ \t]*Masses\b/m.test(text))
-    throw lines.error('the atom style is not given; if it is sphere, write "Atoms # sphere".');
-  onNote?.("The atom style is not given, so it was taken as sphere: id, type, diameter, density, x, y, z.");
+    throw lines.error('the atom style is not given; if it is sphere, write "Atoms # sphere".', "ambiguous");
+  note("assumed", "The atom style is not given, so it was taken as sphere: id, type, diameter, density, x, y, z.");
   return column;
 }
 
-export function readLammpsData(text: string, onNote?: OnNote): ParticleFile {
+export function readLammpsData(text: string, note: Note): ParticleFile {
   const lines = new Lines(text);
   const [low, high] = ["-0.5", "0.5"].map((end) => [end, end, end]);
   let [count, isSkewed, hasImages] = [0, false, false];
@@ -55,8 +55,8 @@ export function readLammpsData(text: string, onNote?: OnNote): ParticleFile {
     if (words[3] === "xy" || words[3] === "avec") isSkewed ||= words.slice(0, 3).some((word) => Number(word) !== 0);
   }
   if (line === undefined || count === 0)
-    throw new InputError('A LAMMPS data file needs a line "N atoms", and then a section "Atoms".');
-  const at = diameterColumn(lines, line, text, onNote);
+    throw fault("bad-syntax", 'A LAMMPS data file needs a line "N atoms", and then a section "Atoms".');
+  const at = diameterColumn(lines, line, text, note);
   const atoms: [number, Particle][] = [];
   while (atoms.length < count) {
     const words = lines
@@ -69,18 +69,18 @@ export function readLammpsData(text: string, onNote?: OnNote): ParticleFile {
     hasImages ||= words.slice(at + 5).some((flag) => Number(flag) !== 0);
     atoms.push([idOn(lines, words[0]), particleOn(lines, "diameter", words[at], words.slice(at + 2, at + 5))]);
   }
-  if (/^\d/.test(lines.next() ?? "")) throw lines.error(`the file goes on after the ${count} atoms that it announced.`);
+  if (/^\d/.test(lines.next() ?? "")) throw lines.surplus(count, "atoms");
   // A data file does not say which axes are periodic, but an atom gets an image flag only by crossing one.
   const cell = { low, high, isSkewed, periodic: [hasImages, hasImages, hasImages] };
   return { format: "LAMMPS data, with diameters", particles: byId(atoms), cell };
 }
 
 /** A custom dump with a radius or a diameter. Of several frames, the last. */
-export function readLammpsDump(text: string, onNote?: OnNote): ParticleFile {
+export function readLammpsDump(text: string, note: Note): ParticleFile {
   const start = text.lastIndexOf("ITEM: NUMBER OF ATOMS");
-  if (start < 0) throw new InputError('The dump has no "ITEM: NUMBER OF ATOMS".');
+  if (start < 0) throw fault("bad-syntax", 'The dump has no "ITEM: NUMBER OF ATOMS".');
   if (text.indexOf("ITEM: NUMBER OF ATOMS") < start)
-    onNote?.("The dump has several frames, of which the last was read.");
+    note("ignored", "The dump has several frames, of which the last was read.");
   const lines = new Lines(text, start);
   lines.next();
   const count = countOn(lines, lines.expect(/^\d+$/, "the number of atoms"));
@@ -115,8 +115,7 @@ export function readLammpsDump(text: string, onNote?: OnNote): ParticleFile {
     const center = axes.map((at, k) => (isScaled ? unscale(words[at], k) : words[at]));
     return [id < 0 ? 0 : idOn(lines, words[id]), particleOn(lines, size.measure, words[size.at], center)];
   });
-  if (!/^ITEM:/.test(lines.next() ?? "ITEM:"))
-    throw lines.error(`the file goes on after the ${count} atoms that it announced.`);
+  if (!/^ITEM:/.test(lines.next() ?? "ITEM:")) throw lines.surplus(count, "atoms");
   const [low, high] = [0, 1].map((side) => bounds.map((range) => range[side]));
   const periodic = [-3, -2, -1].map((k) => kinds.at(k) === "pp");
   return {

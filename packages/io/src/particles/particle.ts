@@ -1,7 +1,7 @@
 import { limits } from "@phipack/core";
+import { is, quote } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
 import type { Lines } from "../lines.js";
-import { quote } from "../messages.js";
 
 /** A placed sphere, with every digit that its file gives. */
 export interface Particle {
@@ -34,7 +34,7 @@ export interface ParticleFile {
 export function decimalOn(lines: Lines, word: string = "", what: string): string {
   const text = word.replace(/(?<=[\d.])d/i, "e");
   if (isDecimal(text) && Math.abs(Number(text)) <= limits.largestLength) return text;
-  throw lines.error(`${what} must be a number within ±${limits.largestLength}, not ${quote(word)}.`);
+  throw lines.error(`${what} must be a number within ±${limits.largestLength}, not ${quote(word)}.`, "bad-value");
 }
 
 /** The particle on the line last read. */
@@ -45,9 +45,8 @@ export function particleOn(
   center: readonly string[],
 ): Particle {
   const size = decimalOn(lines, word, `the ${measure}`);
-  if (Number(size) < limits.smallestLength) {
-    throw lines.error(`the ${measure} must be positive, and at least ${limits.smallestLength}, not ${quote(word)}.`);
-  }
+  const flaw = is.length.flawIn(Number(size));
+  if (flaw) throw lines.error(`the ${measure} must be ${flaw.wanted}, not ${quote(word)}.`, "bad-value");
   return { measure, size, center: center.map((x) => decimalOn(lines, x, "a coordinate")) };
 }
 
@@ -55,7 +54,10 @@ export function particleOn(
 export function countOn(lines: Lines, word: string): number {
   const count = Number(word);
   if (count >= 1 && count <= limits.count) return count;
-  throw lines.error(`the number of particles must be from 1 to the limit of ${limits.count}, not ${quote(word)}.`);
+  throw lines.error(
+    `the number of particles must be from 1 to the limit of ${limits.count}, not ${quote(word)}.`,
+    "bad-value",
+  );
 }
 
 /** The words of the next line, which holds particle `i` of `count`. */

@@ -1,4 +1,5 @@
-import { type OnNote, plural } from "../messages.js";
+import { option, phrase, plural } from "@phipack/core/internal";
+import type { Note } from "../messages.js";
 import { readLammpsData, readLammpsDump } from "./lammps.js";
 import type { Particle, ParticleFile } from "./particle.js";
 import { readXyz } from "./xyz.js";
@@ -7,23 +8,23 @@ import { isBareRows, readXyzr } from "./xyzr.js";
 interface Hints {
   readonly fileName?: string;
   readonly sizes?: Particle["measure"];
-  readonly onNote?: OnNote;
+  readonly note: Note;
 }
 
 function readByFormat(
   text: string,
   needsCenters: boolean,
-  { fileName = "", sizes, onNote }: Hints,
+  { fileName = "", sizes, note }: Hints,
 ): ParticleFile | undefined {
   const start = text.trimStart().slice(0, 5000);
-  if (/^ITEM: (TIME|UNITS|NUMBER OF)/.test(start)) return readLammpsDump(text, onNote);
+  if (/^ITEM: (TIME|UNITS|NUMBER OF)/.test(start)) return readLammpsDump(text, note);
   if (/^[ \t]*\d+[ \t]+atoms\b/im.test(start) && /\bxlo[ \t]+xhi\b|^[ \t]*Atoms\b/im.test(start)) {
-    return readLammpsData(text, onNote);
+    return readLammpsData(text, note);
   }
   const isXyz =
     /^\d+[ \t]*\n.*\b(Properties|Lattice) ?=/i.test(start) ||
     (/\.(ext)?xyz$/i.test(fileName) && /^\d+[ \t]*\n/.test(start));
-  if (isXyz) return readXyz(text, sizes, onNote);
+  if (isXyz) return readXyz(text, sizes, note);
   // Four bare numbers on a line may be anything, unless the name or the command says that they are particles.
   const isXyzr =
     /^(#[ \t]*format[ \t]+\w*x_y|##PERIODIC::)/im.test(start) ||
@@ -34,15 +35,18 @@ function readByFormat(
 /** Reads a text if it is in the format of a simulation code. A table with coordinates is not one of these. */
 export function readParticles(text: string, needsCenters: boolean, hints: Hints): ParticleFile | undefined {
   const file = readByFormat(text, needsCenters, hints);
-  if (!file) return undefined;
-  hints.onNote?.(`Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
+  if (file) hints.note("read", `Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
   return file;
 }
 
 /** Three-dimensional formats hold a packing of circles in the plane z = 0. */
-export function dimensionOf(particles: readonly Particle[], onNote?: OnNote): number {
+export function dimensionOf(particles: readonly Particle[], note: Note): number {
   const { length } = particles[0].center;
   if (length !== 3 || particles.some(({ center }) => Number(center[2]) !== 0)) return length;
-  onNote?.("Every z is 0, so the spheres are taken as circles; add --dimension 3 if they are not.");
+  note(
+    "assumed",
+    phrase`Every z is 0, so the spheres are taken as circles; use ${option("dimension", 3)} if they are not.`,
+    "dimension",
+  );
   return 2;
 }

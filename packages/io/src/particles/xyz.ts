@@ -1,7 +1,8 @@
-import { InputError, Rational } from "@phipack/core";
+import { Rational } from "@phipack/core";
+import { fault, phrase } from "@phipack/core/internal";
 import { decimalText } from "../decimal.js";
 import { Lines } from "../lines.js";
-import type { OnNote } from "../messages.js";
+import { eitherMeasure, type Note } from "../messages.js";
 import type { Cell, Particle, ParticleFile } from "./particle.js";
 import { checkWidth, countOn, decimalOn, particleOn, sizeAmong, wordsOf } from "./particle.js";
 
@@ -48,26 +49,22 @@ function readFrame(lines: Lines, count: number, sizes: Particle["measure"] | und
   const axes = names.flatMap((name, at) => (/^pos(itions?)?\.[012]$/.test(name) ? at : []));
   if (axes.length < 2 || axes.length > 3) throw lines.error("Properties must have the position once, as pos:R:3.");
   if (!size) {
-    const fifth = properties ? "" : "; if a fifth column holds them, add --sizes radius or --sizes diameter";
-    throw new InputError(`The file gives no sizes, as with Properties=species:S:1:pos:R:3:radius:R:1${fifth}.`);
+    const fifth = properties ? "" : phrase`; if a fifth column holds them, use ${eitherMeasure}`;
+    throw fault("missing", phrase`The file gives no sizes, as with Properties=species:S:1:pos:R:3:radius:R:1${fifth}.`);
   }
   const pinned = names.indexOf("pinned");
   const particles = Array.from({ length: count }, (_, i) => {
     const words = wordsOf(lines, i, count);
     checkWidth(lines, words, names.length);
-    const particle = particleOn(
-      lines,
-      size.measure,
-      words[size.at],
-      axes.map((at) => words[at]),
-    );
+    const center = axes.map((at) => words[at]);
+    const particle = particleOn(lines, size.measure, words[size.at], center);
     return /^(1|t|true)$/i.test(words[pinned] ?? "") ? { ...particle, isPinned: true } : particle;
   });
   return { format: `extended XYZ with a ${size.measure}`, particles, cell };
 }
 
 /** Extended XYZ, as ASE and OVITO write it. Of several frames, the last. */
-export function readXyz(text: string, sizes: Particle["measure"] | undefined, onNote?: OnNote): ParticleFile {
+export function readXyz(text: string, sizes: Particle["measure"] | undefined, note: Note): ParticleFile {
   const lines = new Lines(text);
   let line: string | undefined = lines.expect(/^\d+$/, "the number of particles");
   for (let frames = 1; ; frames++) {
@@ -75,9 +72,9 @@ export function readXyz(text: string, sizes: Particle["measure"] | undefined, on
     const frame = readFrame(lines, count, sizes);
     line = lines.next();
     if (line === undefined) {
-      if (frames > 1) onNote?.(`The file has ${frames} frames, of which the last was read.`);
+      if (frames > 1) note("ignored", `The file has ${frames} frames, of which the last was read.`);
       return frame;
     }
-    if (!/^\d+$/.test(line)) throw lines.error(`the file goes on after the ${count} particles that it announced.`);
+    if (!/^\d+$/.test(line)) throw lines.surplus(count, "particles");
   }
 }

@@ -1,6 +1,7 @@
-import { InputError, limits } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
 import { Lines } from "../lines.js";
-import { quote, tooMany } from "../messages.js";
+import { tooMany } from "../messages.js";
 import {
   type Cell,
   checkWidth,
@@ -51,11 +52,11 @@ export function readXyzr(text: string): ParticleFile {
     const columns = names ?? ["x", "y", "z", "r"];
     const size = sizeAmong(columns);
     const center = ["x", "y", "z"].filter((axis) => columns.includes(axis)).map((axis) => words[columns.indexOf(axis)]);
-    if (!size || center.length < 2) throw new InputError(`The format ${quote(columns.join("_"))} lacks x, y or r.`);
+    if (!size || center.length < 2) throw fault("missing", `The format ${quote(columns.join("_"))} lacks x, y or r.`);
     if (particles.push(particleOn(lines, size.measure, words[size.at], center)) > limits.count) {
       throw tooMany(`line ${lines.number}`);
     }
   }
-  if (particles.length === 0) throw new InputError("The file has no rows of x y z r.");
+  if (particles.length === 0) throw fault("missing", "The file has no rows of x y z r.");
   return { format: `rows of ${(names ?? [..."xyzr"]).slice(0, 8).join(" ")}`, particles, cell };
 }

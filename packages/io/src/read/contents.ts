@@ -1,7 +1,8 @@
-import { InputError, isInputError, limits, type SphereRow } from "@phipack/core";
-import { assumedEncoding, decode, encodingExamples, isGarbled, kindOf } from "../decode.js";
+import { limits, type SphereRow } from "@phipack/core";
+import { fault, option, type Parts, phrase, quote, sentence, type Wording } from "@phipack/core/internal";
+import { decode, encodingAdvice, isGarbled, kindOf } from "../decode.js";
 import { jsonPieces } from "../json/pieces.js";
-import { type OnNote, quote, tooLarge } from "../messages.js";
+import { contradiction, lineError, type Note, rewording, tooLarge } from "../messages.js";
 import type { Cell, Particle } from "../particles/particle.js";
 import { readParticles } from "../particles/read.js";
 import type { Wanted } from "../table/columns/choose.js";
@@ -12,7 +13,7 @@ import { readTable } from "../table/read.js";
 import type { SieveTable } from "../table/sieve/read.js";
 import { isArchive, openWorkbook } from "../workbook/read.js";
 import { uncalculated } from "../workbook/sheet.js";
-import type { ReadOptions } from "./options.js";
+import type { Reading } from "./options.js";
 
 /** What a table or a particle file holds. */
 export interface Spheres {
@@ -29,26 +30,20 @@ export type Contents =
   | Spheres
   | SieveTable;
 
-/** Runs `read`, and changes the message of any `InputError` that it throws. */
-function rewording<Result>(change: (message: string) => string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(change(error.message), error.field) : error;
-  }
-}
-
 /** A workbook has rows where a text has lines. The user's own words, which are in quotes, stay as they are. */
-function inRows(message: string): string {
-  const advice = message.includes(uncalculated)
+function inRows(wording: Wording): Parts {
+  const parts = [wording].flat();
+  const rename = (text: string): string =>
+    text.replace(/"(?:[^"\\]|\\.)*"|\bline(?= \d)/g, (found) => (found === "line" ? "row" : found));
+  const advice = sentence(parts).includes(uncalculated)
     ? " Open the workbook in a spreadsheet and save it, to store the values."
     : "";
-  return message.replace(/"(?:[^"\\]|\\.)*"|\bline(?= \d)/g, (found) => (found === "line" ? "row" : found)) + advice;
+  return phrase`${parts.map((part) => (typeof part === "string" ? rename(part) : part))}${advice}`;
 }
 
-function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: ReadOptions): Contents {
+function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: Reading): Contents {
   if (bytes.length > limits.fileBytes) throw tooLarge("The input");
-  const onNote: OnNote = (note) => options.onNote?.(inRows(note));
+  const note: Note = (code, wording, ...rest) => options.note(code, inRows(wording), ...rest);
   const headings = namedHeadings(options);
   const workbook = openWorkbook(bytes);
   let view: TableView = { headings: [], rows: [], rowCount: 0, roles: [] };
@@ -57,13 +52,12 @@ function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: ReadOption
   };
   try {
     return rewording(inRows, () => {
-      const { name, rows } = workbook.read(headings, options.sheet, onNote);
+      const { name, rows } = workbook.read(headings, options.sheet, note);
       onTable({ sheet: name });
-      const table = readTable(layoutOfRows(rows, headings), wanted, { ...options, onNote, onTable });
+      const table = readTable(layoutOfRows(rows, headings), wanted, { ...options, note, onTable });
       const unnamed = "entries" in table && table.entries.find(({ row }) => row.label === uncalculated);
-      if (unnamed)
-        throw new InputError(`The label on line ${unnamed.line} is a ${uncalculated}.`, `line ${unnamed.line}`);
-      return table;
+      if (!unnamed) return table;
+      throw lineError("missing", unnamed.line, `The label on line ${unnamed.line} is a ${uncalculated}.`);
     });
   } finally {
     options.onTable?.({ ...view, sheets: workbook.sheets });
@@ -71,63 +65,59 @@ function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: ReadOption
 }
 
 /** The encoding of a table matters only where its headings cannot be understood, or its labels would be garbled. */
-function readFromText(text: string, isGuessed: boolean, wanted: Wanted, options: ReadOptions): Contents {
+function readFromText(text: string, isGuessed: boolean, wanted: Wanted, options: Reading): Contents {
   const isSuspect = isGuessed && isGarbled(text.slice(0, 100_000));
   const table = rewording(
-    (message) => (isSuspect ? `${message} The file may be in another code page: ${encodingExamples}.` : message),
+    (parts) => (isSuspect ? phrase`${parts} The file may be in another code page: ${encodingAdvice}.` : parts),
     () => readTable(layoutOfText(text, namedHeadings(options)), wanted, options),
   );
   const label =
     isGuessed && "entries" in table && table.entries.find(({ row }) => isGarbled(row.label ?? ""))?.row.label;
   if (!label) return table;
-  const advice = `${encodingExamples}, or --encoding windows-1252 if it is right`;
-  throw new InputError(
-    `The file is not UTF-8, and in Windows-1252 a label reads ${quote(label)}; ${advice}.`,
-    "encoding",
-  );
+  const advice = phrase`${encodingAdvice}, or ${option("encoding", "windows-1252")} if it is right`;
+  const cause = `The file is not UTF-8, and in Windows-1252 a label reads ${quote(label)}`;
+  throw fault("ambiguous", phrase`${cause}; ${advice}.`, "encoding");
 }
 
-function noteIdle(options: ReadOptions, keys: readonly ("sizes" | "columns" | "sheet")[]): void {
-  const flags = { sizes: "--sizes", columns: "--column", sheet: "--sheet" };
-  for (const key of keys) {
-    if (options[key])
-      options.onNote?.(`${flags[key]} was not used: it is for ${key === "sheet" ? "workbooks" : "tables"}.`);
+function noteIdle(options: Reading, keys: readonly ("sizes" | "columns" | "sheet")[]): void {
+  for (const key of keys.filter((one) => options[one])) {
+    options.note(
+      "ignored",
+      phrase`${option(key)} was not used: it is for ${key === "sheet" ? "workbooks" : "tables"}.`,
+      key,
+    );
   }
 }
 
 /** Finds what kind of file this is. Tables and particle files are read, and the others are left as text. */
-export function readContents(input: Uint8Array | string, wanted: Wanted, options: ReadOptions): Contents {
+export function readContents(input: Uint8Array | string, wanted: Wanted, options: Reading): Contents {
   if (isArchive(input)) return readFromWorkbook(input, wanted, options);
   let isGuessed = false;
-  const onNote: OnNote = (note) => {
-    isGuessed ||= note === assumedEncoding;
-    options.onNote?.(note);
+  const note: Note = (code, ...rest) => {
+    isGuessed ||= code === "assumed";
+    options.note(code, ...rest);
   };
   const pieces = options.encoding ? undefined : jsonPieces(input);
   if (pieces) {
     noteIdle(options, ["sizes", "columns", "sheet"]);
     return { kind: "json", text: pieces };
   }
-  const text = decode(input, onNote, options.encoding);
+  const text = decode(input, note, options.encoding);
   const kind = kindOf(text, options.fileName);
   if (kind !== "table") {
     noteIdle(options, ["sizes", "columns", "sheet"]);
     return { kind, text };
   }
   if (/^\s*<(\?xml|!doctype|html|table|svg)/i.test(text.slice(0, 1000))) {
-    throw new InputError(
-      "This is XML or HTML, as some .xls files are. Save a table as .xlsx or CSV; give a drawing as --container.",
-    );
+    const advice = phrase`Save a table as .xlsx or CSV; for a drawing, use ${option("drawing")}`;
+    throw fault("unsupported", phrase`This is XML or HTML, as some .xls files are. ${advice}.`);
   }
   const file = readParticles(text, wanted.placed === true, options);
   noteIdle(options, file ? ["columns", "sheet"] : ["sheet"]);
   if (!file) return readFromText(text, isGuessed, wanted, options);
   const [{ measure }] = file.particles;
   if (options.sizes && options.sizes !== measure) {
-    throw new InputError(
-      `--sizes ${options.sizes} contradicts the file, which gives the ${measure}; leave it out.`,
-      "sizes",
-    );
+    throw contradiction("sizes", options.sizes, `the file, which gives the ${measure}`);
   }
   return {
     cell: file.cell,
@@ -139,7 +129,8 @@ export function readContents(input: Uint8Array | string, wanted: Wanted, options
 export function centerIn({ center }: Particle, dimension: number): readonly string[] {
   if (center.length === dimension) return center;
   if (center.length === 3 && dimension === 2 && Number(center[2]) === 0) return center.slice(0, 2);
-  throw new InputError(
+  throw fault(
+    "conflict",
     `The centres have ${center.length} coordinates, but the dimension is ${dimension}.`,
     "dimension",
   );

@@ -1,8 +1,7 @@
-import { InputError } from "@phipack/core";
-import { isRecord } from "@phipack/core/internal";
-import { quote } from "../messages.js";
+import { fault, isRecord, option, phrase, quote } from "@phipack/core/internal";
+import { contradiction } from "../messages.js";
 import { scaled, unitNamed, unitRatio } from "../units.js";
-import type { ReadOptions } from "./options.js";
+import type { Reading } from "./options.js";
 import type { Draft } from "./overrides.js";
 
 /** The keys of a problem that hold lengths, or lists or objects with lengths in them. */
@@ -30,29 +29,31 @@ function convert(value: unknown, ratio: number): unknown {
 export function statedUnit<Own>(own: Own, stated: string | undefined): Own | string {
   if (stated === undefined) return own;
   if (typeof own !== "string" || unitRatio(own, stated) === 1) return own ?? unitNamed(stated) ?? stated;
-  throw new InputError(`--unit ${stated} contradicts the file, which is in ${quote(own)}; leave it out.`, "unit");
+  throw contradiction("unit", stated, `the file, which is in ${quote(own)}`);
 }
 
 /** The problem in the unit of the drawing that is to hold it, which keeps its own coordinates. */
-export function inUnitOfDrawing(draft: Draft, { drawing, unit: stated, onNote }: ReadOptions): Draft {
+export function inUnitOfDrawing(draft: Draft, { drawing, unit: stated, note }: Reading): Draft {
   const unit = drawing?.unit;
   const { unit: own } = draft;
   if (own === undefined) {
-    if (unit) onNote?.(`The sizes have no unit, so they are taken in the drawing's, ${unit}.`);
+    if (unit) note("assumed", `The sizes have no unit, so they are taken in the container's, ${unit}.`, "unit");
     return unit ? { unit, ...draft } : draft;
   }
   if (typeof own !== "string") return draft;
   if (!unit) {
-    onNote?.(`The drawing has no unit, so it is taken in that of the sizes, ${own}; --drawing-unit names another.`);
+    const advice = phrase`${option("drawing.unit")} names another`;
+    note("assumed", phrase`The drawing has no unit, so it is taken in that of the sizes, ${own}; ${advice}.`, "unit");
     return draft;
   }
   const ratio = unitRatio(own, unit);
   if (ratio === undefined) {
-    const units = `The sizes are in ${quote(own)} and the drawing is in ${quote(unit)}`;
-    throw new InputError(`${units}, which cannot be converted; give both in one unit.`, "unit");
+    const units = `The sizes are in ${quote(own)} and the container is in ${quote(unit)}`;
+    throw fault("conflict", `${units}, which cannot be converted; give both in one unit.`, "unit");
   }
   if (ratio === 1) return { ...draft, unit };
-  const others = stated ? "the results" : "the results and of lengths in flags";
-  onNote?.(`The sizes were converted from ${own} to the drawing's ${unit}, which is the unit of ${others}.`);
+  const others = stated ? "the results" : "the results and of lengths in options";
+  const message = `The sizes were converted from ${own} to the drawing's ${unit}, which is the unit of ${others}.`;
+  note("converted", message, "unit", { from: own, to: unit });
   return { ...(convert(draft, ratio) as Draft), unit };
 }

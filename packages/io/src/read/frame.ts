@@ -1,7 +1,9 @@
 // The container that the spheres of a particle file are put in, and how the file's own box stands to it.
-import { type ContainerSpec, InputError, limits, Rational } from "@phipack/core";
+
+import { type ContainerSpec, Rational } from "@phipack/core";
+import { check, fault, is, option, phrase, plural } from "@phipack/core/internal";
 import { decimalText, isDecimal } from "../decimal.js";
-import { type OnNote, plural } from "../messages.js";
+import type { Note, Noting } from "../messages.js";
 import type { Cell } from "../particles/particle.js";
 import type { SolutionOptions } from "./options.js";
 import { nameAxes, periodicAxes } from "./periodic.js";
@@ -24,30 +26,30 @@ function sidesOf(cell: Cell | undefined, dimension: number): number[] | undefine
 }
 
 /** The file's periodic axes are never taken unasked, as they would change the problem. */
-export function notePeriodic(cell: Cell | undefined, dimension: number, verb: string, onNote?: OnNote): void {
+export function notePeriodic(cell: Cell | undefined, dimension: number, verb: string, note: Note): void {
   const axes = nameAxes(cell?.periodic.slice(0, dimension) ?? []);
-  if (axes) onNote?.(`The file is periodic, but the container has walls; add --periodic ${axes} to ${verb} without.`);
+  const advice = phrase`use ${option("periodic", axes)} to ${verb} without`;
+  if (axes) note("ignored", phrase`The file is periodic, but the container has walls; ${advice}.`, "periodic");
 }
 
 /** The container that the options give. */
-export function givenFrame(options: SolutionOptions, cell: Cell | undefined, dimension: number): Frame {
-  const { container, drawing, size = drawing && 1, periodic, onNote } = options;
+export function givenFrame(options: Noting<SolutionOptions>, cell: Cell | undefined, dimension: number): Frame {
+  const { container, drawing, size = drawing && 1, periodic, note } = options;
   const sides = sidesOf(cell, dimension);
   if (!container && !drawing) {
     const own = sides && boxOf(sides);
-    const type = own?.container?.type === "box" ? `box:base=${sides?.slice(0, -1).join("x")}` : "cube";
-    const example = `--container ${type}${size === undefined ? ` --size ${own?.size ?? 10}` : ""}`;
-    const advice = own ? `for the box that it gives, add ${example}` : `add, for example, ${example}`;
-    throw new InputError(`A particle file has no container of its own; ${advice}.`, "container");
+    const andSize = size === undefined ? phrase` ${option("size", Number(own?.size ?? 10))}` : "";
+    const example = phrase`${option("container", own?.container ?? { type: "cube" })}${andSize}`;
+    const advice = own ? "for the box that it gives, use" : "use, for example,";
+    throw fault("missing", phrase`A particle file has no container of its own; ${advice} ${example}.`, "container");
   }
-  if (size === undefined) throw new InputError("A particle file has no size of its own; add --size.", "size");
-  if (!(isDecimal(String(size)) && Number(size) >= limits.smallestLength && Number(size) <= limits.largestLength)) {
-    throw new InputError(`size must be a number from ${limits.smallestLength} to ${limits.largestLength}.`, "size");
-  }
-  if (periodic === undefined) notePeriodic(cell, dimension, "judge it", onNote);
+  if (size === undefined)
+    throw fault("missing", phrase`A particle file has no size of its own; use ${option("size")}.`, "size");
+  check(is.length, isDecimal(String(size)) ? Number(size) : size, "size");
+  if (periodic === undefined) notePeriodic(cell, dimension, "judge it", note);
   const axes = periodic === undefined ? undefined : periodicAxes(periodic, dimension);
   if (axes && cell?.isSkewed && cell.low.some((low, k) => low !== cell.high[k])) {
-    onNote?.("The file's box is not upright, so its images are not those of the container.");
+    note("ignored", "The file's box is not upright, so its images are not those of the container.");
   }
   return { container, size: String(size), periodic: axes };
 }
@@ -89,17 +91,22 @@ function lengthsOf({ container, size }: Frame, dimension: number): (string | und
 }
 
 /** Moves the file's box onto a container of the same lengths. */
-function moved(centers: Centers, lengths: readonly (string | undefined)[], cell?: Cell, onNote?: OnNote): Centers {
+function moved(
+  centers: Centers,
+  lengths: readonly (string | undefined)[],
+  cell: Cell | undefined,
+  note: Note,
+): Centers {
   const sides = sidesOf(cell, lengths.length);
   if (!cell || !sides || lengths.includes(undefined)) return centers;
   const low = cell.low.slice(0, lengths.length);
   if (low.every((end) => Number(end) === 0)) return centers;
   const corner = `The file's box starts at (${low.map(Number).join(", ")})`;
   if (sides.some((side, k) => Math.abs(side / Number(lengths[k]) - 1) > 1e-6)) {
-    onNote?.(`${corner} and is not the container, which starts at the origin, so nothing was moved.`);
+    note("ignored", `${corner} and is not the container, which starts at the origin, so nothing was moved.`);
     return centers;
   }
-  onNote?.(`${corner}, so the spheres were moved with it to the origin.`);
+  note("adjusted", `${corner}, so the spheres were moved with it to the origin.`);
   const shift = low.map(Rational.of);
   return centers.map((center) => center.map((x, k) => decimalText(Rational.of(x).minus(shift[k]))));
 }
@@ -113,17 +120,17 @@ function wrap(x: string, length: string): string {
 }
 
 /** The centres in the container's own coordinates. They are moved in exact arithmetic, so no gap changes. */
-export function intoFrame(written: Centers, frame: Frame, cell: Cell | undefined, onNote?: OnNote): Centers {
+export function intoFrame(written: Centers, frame: Frame, cell: Cell | undefined, note: Note): Centers {
   const lengths = lengthsOf(frame, written[0].length);
-  const centers = moved(written, lengths, cell, onNote);
+  const centers = moved(written, lengths, cell, note);
   const periods = lengths.map((length, k) => (frame.periodic?.[k] ? length : undefined));
   if (!periods.some(Boolean)) return centers;
   const sides = sidesOf(cell, periods.length);
   if (sides?.some((side, k) => Math.abs(side / Number(periods[k]) - 1) > 1e-6)) {
-    onNote?.(`The file's box measures ${sides.join(" by ")}, so its images are not those of the container.`);
+    note("ignored", `The file's box measures ${sides.join(" by ")}, so its images are not those of the container.`);
   }
   const wrapped = centers.map((center) => center.map((x, k) => (periods[k] ? wrap(x, periods[k]) : x)));
   const count = wrapped.filter((center, i) => center.some((x, k) => x !== centers[i][k])).length;
-  if (count > 0) onNote?.(`Brought ${plural(count, "centre")} into the cell, by whole periods.`);
+  if (count > 0) note("adjusted", `Brought ${plural(count, "centre")} into the cell, by whole periods.`);
   return wrapped;
 }

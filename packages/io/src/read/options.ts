@@ -1,4 +1,5 @@
 import type { ContainerSpec, GoalName, Plugin, Structure } from "@phipack/core";
+import type { Noting } from "../messages.js";
 import type { TableOptions } from "../table/options.js";
 
 export interface ReadOptions extends TableOptions {
@@ -28,6 +29,8 @@ export interface ReadOptions extends TableOptions {
   /** Pins each sphere of a table or particle file that has coordinates. */
   readonly pin?: boolean;
 }
+
+export type Reading = Noting<ReadOptions>;
 
 /** The container, size, dimension, periodic axes and clearances are for a particle file, which has none of its own. */
 export interface SolutionOptions

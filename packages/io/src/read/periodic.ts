@@ -1,5 +1,4 @@
-import { InputError } from "@phipack/core";
-import { quote } from "../messages.js";
+import { fault, option, phrase, quote } from "@phipack/core/internal";
 import type { ReadOptions } from "./options.js";
 
 /** Such as "xz". */
@@ -19,11 +18,15 @@ export function periodicAxes(
   const axes = names.map((name) => (/^\d/.test(name) ? Number(name) - 1 : "xyz".indexOf(name)));
   if (axes.length === 0 || axes.includes(-1) || new Set(axes).size < axes.length) {
     const wanted = "axes such as xyz, z or 1,2,4, each once, or else all or none";
-    throw new InputError(`--periodic must name ${wanted}, not ${quote(given)}.`, "periodic");
+    throw fault("bad-value", phrase`${option("periodic")} must name ${wanted}, not ${quote(given)}.`, "periodic");
   }
   const stray = axes.findIndex((axis) => axis >= dimension);
   if (stray >= 0) {
-    throw new InputError(`--periodic names the axis ${names[stray]}, but the dimension is ${dimension}.`, "periodic");
+    throw fault(
+      "conflict",
+      phrase`${option("periodic")} names the axis ${names[stray]}, but the dimension is ${dimension}.`,
+      "periodic",
+    );
   }
   return Array.from({ length: dimension }, (_, axis) => axes.includes(axis));
 }

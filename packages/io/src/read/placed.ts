@@ -1,6 +1,7 @@
-import { InputError, type PlacedSphere, parseAnyProblem, radiusOf } from "@phipack/core";
+import { type InputError, type PlacedSphere, parseAnyProblem, radiusOf } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
 import { losesDigits } from "../decimal.js";
-import { lineError, quote } from "../messages.js";
+import { lineError, type Noting } from "../messages.js";
 import type { Particle } from "../particles/particle.js";
 import { dimensionOf } from "../particles/read.js";
 import type { WrittenArrangement } from "../solution.js";
@@ -17,14 +18,14 @@ export interface FramedArrangement extends WrittenArrangement {
 }
 
 export const noCenters = (): InputError =>
-  new InputError("This is not a solution, a .pac file or a particle file: it has no columns x and y.");
+  fault("missing", "This is not a solution, a .pac file or a particle file: it has no columns x and y.");
 
 function particlesOf({ entries }: Spheres): Particle[] {
   if (entries.every(({ particle }) => !particle)) throw noCenters();
   return entries.map(({ particle, row, line = 0 }) => {
-    if (!particle) throw lineError(line, `The sphere on line ${line} has no coordinates.`);
+    if (!particle) throw lineError("missing", line, `The sphere on line ${line} has no coordinates.`);
     if (row.count !== undefined)
-      throw lineError(line, `The count on line ${line} must be 1, as the row has one centre.`);
+      throw lineError("conflict", line, `The count on line ${line} must be 1, as the row has one centre.`);
     return particle;
   });
 }
@@ -32,17 +33,18 @@ function particlesOf({ entries }: Spheres): Particle[] {
 /** Converting would change the digits that are to be judged. */
 function commonUnit(own: string | undefined, drawn: string | undefined): string | undefined {
   if (!own || !drawn || unitRatio(own, drawn) === 1) return own ?? drawn;
-  throw new InputError(
+  throw fault(
+    "conflict",
     `The spheres are in ${quote(own)} and the drawing is in ${quote(drawn)}; give both in one unit.`,
     "unit",
   );
 }
 
 /** The spheres of a particle file in the container of the options, with every digit kept for `verify`. */
-export function arrange(file: Spheres, options: SolutionOptions): FramedArrangement {
-  const { container, drawing, clearance, wallClearance, onNote } = options;
+export function arrange(file: Spheres, options: Noting<SolutionOptions>): FramedArrangement {
+  const { container, drawing, clearance, wallClearance, note } = options;
   const particles = particlesOf(file);
-  const dimension = options.dimension ?? drawing?.dimension ?? dimensionOf(particles, onNote);
+  const dimension = options.dimension ?? drawing?.dimension ?? dimensionOf(particles, note);
   const literals = new Map<string, string>();
   const keep = (decimal: string, path: string): number => {
     if (losesDigits(decimal)) literals.set(path, decimal);
@@ -52,7 +54,7 @@ export function arrange(file: Spheres, options: SolutionOptions): FramedArrangem
   const radii = file.entries.map(({ row }) => radiusOf(row));
   const isOwn = options.enclose && !container && !drawing && (options.size ?? options.periodic) === undefined;
   const frame = isOwn ? enclosingFrame(written, radii, file.cell) : givenFrame(options, file.cell, dimension);
-  const centers = intoFrame(written, frame, file.cell, onNote);
+  const centers = intoFrame(written, frame, file.cell, note);
   const pins = particles.filter(({ isPinned }) => isPinned).length;
   const hasBins = particles.some(({ bin }) => bin !== undefined);
   const goal = hasBins ? "fewest" : pins > 0 || drawing || frame.periodic ? "fit" : undefined;
@@ -72,9 +74,9 @@ export function arrange(file: Spheres, options: SolutionOptions): FramedArrangem
   );
   const unit = commonUnit(statedUnit(file.unit, options.unit), drawing?.unit);
   const size = goal && keep(frame.size, "problem.size");
-  const given = { ...frame, drawing, dimension, clearance, wallClearance, goal, size } as const;
+  const given = { ...frame, drawing, dimension, clearance, wallClearance, goal, size, note } as const;
   const problem = parseAnyProblem(withOverrides({ ...(unit && { unit }), spheres: rows }, given));
-  if (pins > 0) onNote?.(`The file marks ${pins} of its spheres as pinned. They may cross walls and each other.`);
+  if (pins > 0) note("read", `The file marks ${pins} of its spheres as pinned. They may cross walls and each other.`);
   const arrangement = { problem, size: keep(frame.size, "size"), spheres } as WrittenArrangement["arrangement"];
   return { arrangement, literals, frame: isOwn ? "enclosing" : "given" };
 }

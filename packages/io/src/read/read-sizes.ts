@@ -1,6 +1,7 @@
-import { type AnyProblem, InputError, parseAnyProblem, pow, radiusOf, type SphereRow } from "@phipack/core";
+import { type AnyProblem, parseAnyProblem, pow, radiusOf, type SphereRow } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { drawDistributions, drawnKey, withStandIns } from "../distribution/expand.js";
-import { within } from "../messages.js";
+import { noting, within } from "../messages.js";
 import { unitRatio } from "../units.js";
 import type { ReadOptions } from "./options.js";
 import { readDraft } from "./read-problem.js";
@@ -27,14 +28,14 @@ function spread(row: Record<string, unknown>, key: string, frame: Omit<AnyProble
  */
 export function readSizes(
   input: Uint8Array | string,
-  options: Pick<ReadOptions, "fileName" | "sizes" | "unit" | "onNote"> & { readonly dimension: number },
+  options: Pick<ReadOptions, "fileName" | "sizes" | "unit" | "onNote" | "onNotice"> & { readonly dimension: number },
 ): Pick<AnyProblem, "spheres"> {
   const frame = { dimension: options.dimension, container: { type: "" } };
   return within(options.fileName, () => {
-    const { spheres, unit } = readDraft(input, options);
+    const { spheres, unit } = readDraft(input, noting(options));
     const ratio = typeof unit === "string" && options.unit !== undefined ? unitRatio(unit, options.unit) : 1;
     if (ratio === undefined)
-      throw new InputError(`The sizes are in ${unit}, but the packing is in ${options.unit}.`, "unit");
+      throw fault("conflict", `The sizes are in ${unit}, but the packing is in ${options.unit}.`, "unit");
     const rows = Array.isArray(spheres) ? spheres : [];
     const keys = rows.map(drawnKey);
     parseAnyProblem({ ...frame, spheres: withStandIns(rows) });

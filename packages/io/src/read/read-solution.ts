@@ -1,6 +1,6 @@
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { parseJson } from "../json/parse.js";
-import { within } from "../messages.js";
+import { noting, within } from "../messages.js";
 import { readPac } from "../pac/read.js";
 import { isSolution, parseSolution } from "../solution.js";
 import { readContents } from "./contents.js";
@@ -8,7 +8,8 @@ import type { SolutionOptions } from "./options.js";
 import { arrange, type FramedArrangement, noCenters } from "./placed.js";
 
 /** Reads a solution, a .pac file or a particle file, feasible or not. Throws an `InputError` for anything else. */
-export function readSolution(input: Uint8Array | string, options: SolutionOptions = {}): FramedArrangement {
+export function readSolution(input: Uint8Array | string, given: SolutionOptions = {}): FramedArrangement {
+  const options = noting(given);
   return within(options.fileName, () => {
     const contents = readContents(input, { placed: true }, { ...options, size: undefined });
     if ("curve" in contents) throw noCenters();
@@ -16,6 +17,6 @@ export function readSolution(input: Uint8Array | string, options: SolutionOption
     if (contents.kind === "pac") return readPac(contents.text);
     const { value, literals } = parseJson(contents.text);
     if (isSolution(value)) return { arrangement: parseSolution(value), literals };
-    throw new InputError('This is not a solution, as it has no "problem" key; a problem must be solved first.');
+    throw fault("missing", 'This is not a solution, as it has no "problem" key; a problem must be solved first.');
   });
 }

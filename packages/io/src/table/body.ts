@@ -1,5 +1,5 @@
-import { InputError } from "@phipack/core";
-import { lineError, listed, type OnNote, quote } from "../messages.js";
+import { fault, quote } from "@phipack/core/internal";
+import { lineError, listed, type Note } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
 import { fold } from "./headings/words.js";
@@ -50,15 +50,13 @@ function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Lay
       return at > 0 && inner.length > 1 && inner.length === headings.length && isNumeric(inner[sizeColumn].trim());
     });
   if (isBroken || (delimiter && cells.some(holdsRow))) {
-    throw lineError(line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
+    throw lineError("bad-syntax", line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
   }
   // Where spaces part the cells, a missing one moves the rest into the wrong columns.
   if (cells.length === headings.length || (cells.length < headings.length && delimiter !== " ")) return;
   const advice = delimiter === "," ? "; a cell with a comma in it, such as a decimal comma, needs quotes" : "";
-  throw lineError(
-    line,
-    `There are ${cells.length} cells on line ${line}, but the header has ${headings.length}${advice}.`,
-  );
+  const counts = `There are ${cells.length} cells on line ${line}, but the header has ${headings.length}`;
+  throw lineError("bad-syntax", line, `${counts}${advice}.`);
 }
 
 const ditto = /^(["〃”“„″]|''|,,|-+ ?(?:["〃”„]|\/\/) ?-+|ditto|dito|dto\.|do\.|-do-|idem|同上|то же)$/i;
@@ -86,12 +84,7 @@ function isContinuation(
 }
 
 /** The layout with nothing but spheres in its body: no comment, remark, repeated header or total. */
-export function withCleanBody(
-  layout: Layout,
-  sizeColumns: readonly number[],
-  countColumn: number,
-  onNote?: OnNote,
-): Layout {
+export function withCleanBody(layout: Layout, sizeColumns: readonly number[], countColumn: number, note: Note): Layout {
   const { headings } = layout;
   const totals = new Totals(sizeColumns, countColumn);
   const name = headings.findIndex(({ role }) => role === "label" || role === "title");
@@ -119,16 +112,16 @@ export function withCleanBody(
     totals.add(row);
     body.push(row);
   }
-  if (body.length === 0) throw new InputError("The table has a header, but no sizes below it.", "spheres");
+  if (body.length === 0) throw fault("missing", "The table has a header, but no sizes below it.", "spheres");
   refuseResult(body, countColumn);
-  if (skipped.length > 0) {
-    onNote?.(
-      `Skipped ${listed(skipped, ({ line, cells }) => `line ${line} (${quote(cells.filter(Boolean).join(" "))})`)}.`,
-    );
-  }
+  const describe = ({ line, cells }: Row): string => `line ${line} (${quote(cells.filter(Boolean).join(" "))})`;
+  if (skipped.length > 0) note("ignored", `Skipped ${listed(skipped, describe)}.`);
   const hidden = body.filter(({ isHidden }) => isHidden);
   if (hidden.length > 0) {
-    onNote?.(`Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`);
+    note(
+      "read",
+      `Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`,
+    );
   }
   return { ...layout, titles: skipped, body };
 }

@@ -1,5 +1,6 @@
-import { InputError, isInputError } from "@phipack/core";
-import { lineError, quote } from "../messages.js";
+import { isInputError } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
+import { lineError } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import { headRows, type Row, refuseLongLines, splitRows } from "./cells/rows.js";
 import { findHeader, readHeader, sizeScore } from "./headings/header.js";
@@ -24,16 +25,17 @@ const advice = "add a header such as radius,count or diameter,count";
 function plainList(rows: readonly Row[]): Layout {
   const isData = ({ cells }: Row): boolean => /^([-+−.,]?\d|-?(nan|inf|infinity|null|#?n\/?a)$)/i.test(cells[0]);
   const start = rows.findIndex((row) => row.cells.some(isNumeric) || isData(row));
-  if (start < 0) throw new InputError(`No sizes were found; give one on each line, or ${advice}.`);
+  if (start < 0) throw fault("missing", `No sizes were found; give one on each line, or ${advice}.`);
   const body = rows.slice(start);
   const isWide = ({ cells }: Row): boolean =>
     cells.length > 1 || /^[^#]*\d([;|]|,? +[\d.]|\.\d+,|,\d+[.,]|,\s*\p{L})/u.test(cells[0]);
   const wide = body.find(isWide);
-  if (wide) throw lineError(wide.line, `No header says what the values on line ${wide.line} are; ${advice}.`);
+  if (wide)
+    throw lineError("missing", wide.line, `No header says what the values on line ${wide.line} are; ${advice}.`);
   if (body.every(({ cells }) => /^[1-9]\d*,[1-9]\d*$|^#/.test(cells[0]))) {
     const [{ line, cells }] = body;
     const doubt = `${quote(cells[0])} on line ${line} may be one size, or a size and a count`;
-    throw lineError(line, `${doubt}; add a header, such as "radius" or "radius,count".`);
+    throw lineError("ambiguous", line, `${doubt}; add a header, such as "radius" or "radius,count".`);
   }
   const heading = readHeading(rows[start - 1]?.cells.join(" ") ?? "");
   // A title such as "Wires" or "Section A" says nothing of the sizes, but "AWG" does.

@@ -1,4 +1,4 @@
-import type { OnNote } from "../messages.js";
+import type { Listeners } from "../messages.js";
 
 export type Measure = "radius" | "diameter";
 
@@ -33,7 +33,7 @@ export interface TableView {
   readonly sheet?: string;
 }
 
-export interface TableOptions {
+export interface TableOptions extends Listeners {
   /** What a table holds, where its header does not say. */
   readonly sizes?: Measure;
   /** The heading, or the number from 1, of the column that has each role. "none" means that no column has it. */
@@ -42,8 +42,6 @@ export interface TableOptions {
   readonly sheet?: string;
   /** The encoding of text that is not Unicode, such as "windows-1251", "gbk" or "shift_jis". */
   readonly encoding?: string;
-  /** Hears of whatever was assumed or left out, such as a column. Show these to the user. */
-  readonly onNote?: OnNote;
   /** Is called once for a table or a workbook, even one that is then refused. */
   readonly onTable?: (view: TableView) => void;
 }

@@ -1,4 +1,5 @@
-import { type OnNote, quote } from "../messages.js";
+import { quote } from "@phipack/core/internal";
+import type { Note, Noting } from "../messages.js";
 import { unitNamed } from "../units.js";
 import { withCleanBody } from "./body.js";
 import { headRows } from "./cells/rows.js";
@@ -19,7 +20,7 @@ export interface SphereTable {
   readonly axes?: number;
 }
 
-/** Where sizes may stand. Which rows are spheres must be settled before the columns can be. */
+/** Where sizes may stand. Which rows are spheres must be decided before the columns can be. */
 function sizePlaces({ headings }: Layout, { radius, diameter }: Named): number[] {
   const places = (isSize: (role?: string, text?: string) => boolean): number[] =>
     headings.flatMap(({ role, text }, at) => (isSize(role, text) ? at : []));
@@ -45,12 +46,12 @@ function withPlainSizes(layout: Layout, places: readonly number[]): Layout {
 }
 
 /** The unit that a title or a footnote such as "All dimensions in mm" gives. */
-function unitInRemarks({ titles }: Layout, onNote?: OnNote): string | undefined {
+function unitInRemarks({ titles }: Layout, note: Note): string | undefined {
   const remark =
     /(?:(?:dimensions|measurements|maße|masse|abmessungen|cotes|medidas|размеры) (?:are )?(?:in|en|em|в) |(?:units?|单位|単位) ?[:：] ?)(\p{L}+)/iu;
   for (const { line, cells } of titles.slice(0, headRows)) {
     const unit = unitNamed(remark.exec(cells.join(" "))?.[1] ?? "");
-    if (unit) onNote?.(`The unit ${unit} was taken from line ${line}.`);
+    if (unit) note("assumed", `The unit ${unit} was taken from line ${line}.`, "unit");
     if (unit) return unit;
   }
   return undefined;
@@ -71,14 +72,14 @@ function viewOf({ layout: { headings, body }, places }: Seen): TableView {
   };
 }
 
-function read(seen: Seen, wanted: Wanted, options: TableOptions): SphereTable | SieveTable {
+function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
   const whole = seen.layout;
   const named = findAllNamed(whole.headings, options);
   seen.places = named;
   const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
   const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
   const places = sizePlaces(whole, named);
-  const layout = withCleanBody(whole, places, countPlace, options.onNote);
+  const layout = withCleanBody(whole, places, countPlace, options.note);
   seen.layout = layout;
   const written = columnsOf(layout);
   if (wanted.placed && named.x === undefined && !written.some(({ axis }) => axis === 0)) return { entries: [] };
@@ -99,14 +100,14 @@ function read(seen: Seen, wanted: Wanted, options: TableOptions): SphereTable | 
   const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
   if (row >= 0) {
     const example = `${quote(written[size.at].cells[row])} on line ${layout.body[row].line} as ${size.cells[row]}`;
-    options.onNote?.(`Each size was read as the largest that its cell allows: ${example}.`);
+    options.note("assumed", `Each size was read as the largest that its cell allows: ${example}.`);
   }
-  const { unit = unitInRemarks(layout, options.onNote), entries } = readEntries(plain, chosen, options.onNote);
+  const { unit = unitInRemarks(layout, options.note), entries } = readEntries(plain, chosen, options.note);
   return { unit, entries, ...(axes > 1 && { axes }) };
 }
 
 /** Reads a table of sizes or a sieve analysis, as a spreadsheet saves it or a person types it. */
-export function readTable(layout: Layout, wanted: Wanted, options: TableOptions): SphereTable | SieveTable {
+export function readTable(layout: Layout, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
   const seen: Seen = { layout, places: {} };
   try {
     return read(seen, wanted, options);

@@ -1,5 +1,6 @@
-import { InputError, limits } from "@phipack/core";
-import { type OnNote, plural, quote, tooMany } from "../messages.js";
+import { limits } from "@phipack/core";
+import { fault, plural, quote } from "@phipack/core/internal";
+import { type Note, tooMany } from "../messages.js";
 import { numberReader } from "./cells/numbers.js";
 import { type Cell, cellOf, cellsOf } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
@@ -34,7 +35,7 @@ function describe(chosen: Chosen, entries: readonly Entry[]): string {
 export function readEntries(
   { body, delimiter }: Layout,
   chosen: Chosen,
-  onNote?: OnNote,
+  note: Note,
 ): { unit?: string; entries: Entry[] } {
   const lengthColumns = lengthKeys.flatMap((key) => chosen[key] ?? []);
   const unit = findUnit(body, [...lengthColumns, ...chosen.center], chosen.unit);
@@ -50,9 +51,9 @@ export function readEntries(
     if (total > limits.count) throw tooMany(`line ${row.line}`);
     return count === 0 ? [] : readEntry(row, count, chosen, read);
   });
-  if (total === 0) throw new InputError("Every count is 0, so there is nothing to pack.", "spheres");
+  if (total === 0) throw fault("missing", "Every count is 0, so there is nothing to pack.", "spheres");
   const uncounted = chosen.count && body.find((row) => !cellOf(row, chosen.count?.at));
-  if (uncounted) onNote?.(`An empty count, as on line ${uncounted.line}, was read as 1.`);
-  onNote?.(describe(chosen, entries));
+  if (uncounted) note("assumed", `An empty count, as on line ${uncounted.line}, was read as 1.`);
+  note("read", describe(chosen, entries));
   return { unit, entries };
 }

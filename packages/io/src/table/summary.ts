@@ -1,5 +1,7 @@
 // Rows at the foot of a table that are worked out from the others, and are no spheres. Sums are in totals.ts.
-import { lineError, quote } from "../messages.js";
+
+import { quote } from "@phipack/core/internal";
+import { lineError } from "../messages.js";
 import { isNumeric, roughValue } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
 import { readHeading } from "./headings/heading.js";
@@ -46,5 +48,5 @@ export function refuseResult(body: readonly Row[], countColumn: number): void {
   });
   if (!row) return;
   const doubt = `${quote(nameOf(row))} on line ${row.line} has no count, and looks like a result`;
-  throw lineError(row.line, `${doubt}; remove that row, or give it a count.`);
+  throw lineError("ambiguous", row.line, `${doubt}; remove that row, or give it a count.`);
 }

@@ -1,4 +1,5 @@
-import { lineError, quote } from "../messages.js";
+import { quote } from "@phipack/core/internal";
+import { lineError } from "../messages.js";
 import { isNumeric, roughValue } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
 import { vocabulary } from "./headings/vocabulary.js";
@@ -59,11 +60,11 @@ export class Totals {
     }
     if (word && alone.test(fold(word))) {
       const doubt = `${quote(word)} on line ${line} looks like a sum, but its figures are not the sums of those above`;
-      throw lineError(line, `${doubt}; remove that row or rename it.`);
+      throw lineError("ambiguous", line, `${doubt}; remove that row or rename it.`);
     }
     if (addsUp && this.rows > 2 && figures.includes(this.countColumn) && hasSize && !cells.every(isNumeric)) {
       const doubt = `The size and the count on line ${line} are the sums of those above`;
-      throw lineError(line, `${doubt}; call that row Total if it is one, and otherwise move it up.`);
+      throw lineError("ambiguous", line, `${doubt}; call that row Total if it is one, and otherwise move it up.`);
     }
     return false;
   }

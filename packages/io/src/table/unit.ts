@@ -1,5 +1,5 @@
-import { InputError } from "@phipack/core";
-import { lineError, quote } from "../messages.js";
+import { fault, quote } from "@phipack/core/internal";
+import { lineError } from "../messages.js";
 import { unitNamed } from "../units.js";
 import { isFraction, splitUnit } from "./cells/numbers.js";
 import { type Cell, cellsOf, type Row } from "./cells/rows.js";
@@ -16,7 +16,7 @@ export function findUnit(
   const see = (unit: string | undefined, place: string): void => {
     if (unit) found ??= { unit, place };
     if (!unit || !found || found.unit === unit) return;
-    throw new InputError(`The table has ${found.unit} ${found.place} but ${unit} ${place}; use one unit.`, "unit");
+    throw fault("conflict", `The table has ${found.unit} ${found.place} but ${unit} ${place}; use one unit.`, "unit");
   };
   for (const { unit } of columns) see(unit, "in the header");
   for (const { at } of columns) {
@@ -35,5 +35,9 @@ export function checkFractions(lengths: readonly Cell[], unit: string | undefine
   const stray = fractions.find(({ text }) => /^\d+\/\d+/.test(text) && (unit || fractions.length === 1));
   if (!stray) return;
   const advice = "if it is a fraction of an inch, give the unit as in, and otherwise write a decimal";
-  throw lineError(stray.line, `${quote(stray.text)} on line ${stray.line} is not a plain number; ${advice}.`);
+  throw lineError(
+    "ambiguous",
+    stray.line,
+    `${quote(stray.text)} on line ${stray.line} is not a plain number; ${advice}.`,
+  );
 }

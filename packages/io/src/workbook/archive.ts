@@ -1,11 +1,12 @@
-import { InputError } from "@phipack/core";
+import type { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { Inflate } from "fflate/browser";
 
 /** The most bytes that are unpacked from one workbook. */
-const unpackedLimit = 128 * 2 ** 20;
+const limit = 128 * 2 ** 20;
 
 export const damaged = (): InputError =>
-  new InputError("The workbook is damaged or cut short; open it and save it again.");
+  fault("bad-syntax", "The workbook is damaged or cut short; open it and save it again.");
 
 interface Member {
   readonly isPacked: boolean;
@@ -96,10 +97,9 @@ export class Archive {
     if (!member) return undefined;
     const { isPacked, checksum, packedSize, size, header } = member;
     this.unpacked += Math.max(size, packedSize, 1024);
-    if (this.unpacked > unpackedLimit) {
-      throw new InputError(
-        `The workbook unpacks to more than the limit of ${unpackedLimit / 2 ** 20} MiB; save the sheet as CSV.`,
-      );
+    if (this.unpacked > limit) {
+      const message = `The workbook unpacks to more than the limit of ${limit / 2 ** 20} MiB; save the sheet as CSV.`;
+      throw fault("over-limit", message, undefined, { limit });
     }
     const bytes = guarded(() => {
       const start = header + 30 + this.view.getUint16(header + 26, true) + this.view.getUint16(header + 28, true);

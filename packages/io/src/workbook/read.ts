@@ -1,5 +1,6 @@
-import { InputError } from "@phipack/core";
-import { listed, type OnNote, quote } from "../messages.js";
+import type { Mention } from "@phipack/core";
+import { fault, option, phrase, quote } from "@phipack/core/internal";
+import { either, listed, type Note, tooMany } from "../messages.js";
 import { isNumeric } from "../table/cells/numbers.js";
 import type { Row } from "../table/cells/rows.js";
 import { findHeader, sizeScore } from "../table/headings/header.js";
@@ -29,8 +30,8 @@ function refuseOtherKinds(archive: Archive): never {
     ["index/document.iwa", "a Numbers file"],
   ];
   const kind = kinds.find(([member]) => archive.has(member))?.[1];
-  if (kind) throw new InputError(`This is ${kind}, which cannot be read; save it as .xlsx or CSV.`);
-  throw new InputError("This is a ZIP archive, but not an .xlsx workbook; unpack it, or save the sheet as CSV.");
+  if (kind) throw fault("unsupported", `This is ${kind}, which cannot be read; save it as .xlsx or CSV.`);
+  throw fault("unsupported", "This is a ZIP archive, but not an .xlsx workbook; unpack it, or save the sheet as CSV.");
 }
 
 /** The parts that a part refers to. */
@@ -56,7 +57,7 @@ function open(archive: Archive): { sheets: Sheet[]; shared: Shared } {
   const sheets: Sheet[] = [];
   let number = 0;
   for (const sheet of elements(xml, "sheet")) {
-    if (++number > mostSheets) throw new InputError(`The workbook has more sheets than the limit of ${mostSheets}.`);
+    if (++number > mostSheets) throw tooMany(undefined, "sheets", mostSheets);
     const [name = "", key, state = ""] = ["name", "id", "state"].map((one) => attribute(sheet, one));
     const part = parts.find(({ id }) => id === key);
     if (!part) throw damaged();
@@ -73,26 +74,25 @@ function namedSheet(sheets: readonly Sheet[], typed: string): Sheet {
   const found =
     sheets.find(({ name }) => isSameHeading(typed, name)) ?? sheets.find(({ number }) => String(number) === typed);
   if (found) return found;
-  throw new InputError(
-    `There is no sheet ${quote(typed)}; the workbook has ${listed(sheets, ({ name }) => quote(name), 8)}.`,
-    "sheet",
-  );
+  const choices = sheets.map(({ name }) => name);
+  const message = `There is no sheet ${quote(typed)}; the workbook has ${listed(choices, quote, 8)}.`;
+  throw fault("unknown-name", message, "sheet", { given: typed, choices });
 }
 
-function sheetFlag({ name, number }: Sheet): string {
-  return `--sheet ${/^[^-"$`\\!\p{C}][^"$`\\!\p{C}]{0,30}$/u.test(name) ? `"${name}"` : number}`;
-}
+/** By its name, if that is easy to type. */
+const sheetOption = ({ name, number }: Sheet): Mention =>
+  option("sheet", /^[^-"$`\\!\p{C}][^"$`\\!\p{C}]{0,30}$/u.test(name) ? name : String(number));
 
 export interface Workbook {
   readonly sheets: readonly string[];
   /** The sheet that the user named, or else the only one in sight that has a table of sizes. */
-  read(headings: readonly string[], typed: string | undefined, onNote?: OnNote): { name: string; rows: Row[] };
+  read(headings: readonly string[], typed: string | undefined, note: Note): { name: string; rows: Row[] };
 }
 
 export function openWorkbook(bytes: Uint8Array): Workbook {
   const archive = new Archive(bytes);
   const { sheets, shared } = open(archive);
-  const read: Workbook["read"] = (headings, typed, onNote) => {
+  const read: Workbook["read"] = (headings, typed, note) => {
     const filled = (typed === undefined ? sheets.filter(({ isHidden }) => !isHidden) : [namedSheet(sheets, typed)])
       .map((sheet) => {
         const xml = archive.text(sheet.path);
@@ -104,18 +104,17 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     const sized = numeric.filter(({ rows }) => findHeader(rows, headings).score >= sizeScore);
     const candidates = [sized, numeric, filled].find((some) => some.length > 0);
     if (!candidates)
-      throw new InputError(typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
+      throw fault("missing", typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
     if (candidates.length > 1) {
-      throw new InputError(
-        `Several sheets may hold the sizes; add one of ${listed(candidates, sheetFlag, 6)}.`,
-        "sheet",
-      );
+      const more = candidates.length > 6 ? `, or one of ${candidates.length - 6} more` : "";
+      const advice = either(candidates.slice(0, 6).map(sheetOption));
+      throw fault("ambiguous", phrase`Several sheets may hold the sizes; use ${advice}${more}.`, "sheet");
     }
     const [{ name, number, rows }] = candidates;
     const others = sheets.filter((sheet) => sheet.number !== number);
     if (others.length > 0) {
       const names = listed(others, (sheet) => quote(sheet.name) + (sheet.isHidden ? " (hidden)" : ""));
-      onNote?.(`The sheet ${quote(name)} was read, and not ${names}.`);
+      note("ignored", `The sheet ${quote(name)} was read, and not ${names}.`, "sheet");
     }
     return { name, rows };
   };

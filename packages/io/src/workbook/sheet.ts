@@ -1,4 +1,5 @@
-import { InputError, limits } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
 import { tooMany } from "../messages.js";
 import { headRows, mostColumns, type Row, tooWide } from "../table/cells/rows.js";
@@ -27,8 +28,9 @@ interface SheetRow extends Row {
 
 function spend(shared: Shared, cells: number): void {
   shared.room -= cells;
-  if (shared.room < 0)
-    throw new InputError(`The workbook has more cells than the limit of ${mostCells}; save the sheet as CSV.`);
+  if (shared.room >= 0) return;
+  const message = `The workbook has more cells than the limit of ${mostCells}; save the sheet as CSV.`;
+  throw fault("over-limit", message, undefined, { limit: mostCells });
 }
 
 /** The column from 0 and the row from 1 of a reference such as "C7". */

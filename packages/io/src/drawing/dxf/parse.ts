@@ -1,4 +1,4 @@
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import DxfParser, { type IDxf } from "dxf-parser";
 import { lineError } from "../../messages.js";
 import type { Point } from "../plane/affine.js";
@@ -39,9 +39,9 @@ export class Entity {
     return xs.length === ys.length ? xs.map((x, at) => [x, ys[at]]) : this.refuse("has a point that lacks x or y");
   }
 
-  refuse(fault: string): never {
+  refuse(cause: string): never {
     const line = Number(this.text(lineCode));
-    throw lineError(line, `The ${this.type} in line ${line} ${fault}.`);
+    throw lineError("bad-syntax", line, `The ${this.type} in line ${line} ${cause}.`);
   }
 }
 
@@ -95,7 +95,7 @@ function runParser(text: string, entityTypes: readonly string[]): IDxf | null {
   try {
     return parser.parseSync(text);
   } catch {
-    throw new InputError("The DXF file is damaged: a section, table or block is not complete.", "container");
+    throw fault("bad-syntax", "The DXF file is damaged: a section, table or block is not complete.", "container");
   }
 }
 

@@ -1,6 +1,6 @@
-import { InputError } from "@phipack/core";
+import { type Code, fault, quote } from "@phipack/core/internal";
 import { decode } from "../../decode.js";
-import { type OnNote, quote } from "../../messages.js";
+import type { Note } from "../../messages.js";
 import { type Affine, compose, identity, rotation, scaling, translation } from "../plane/affine.js";
 import type { Sketch } from "../plane/sketch.js";
 import { ownAxes, pathReaders } from "./entities.js";
@@ -15,6 +15,7 @@ const units =
 /** Entities that may draw a part, but that are not read. */
 const unread = ["HATCH", "REGION", "3DSOLID", "3DFACE", "MESH", "MLINE", "MPOLYGON", "ACAD_PROXY_ENTITY"];
 const advice = "explode any that draw the outline or a hole.";
+const fitPoints = "A spline has only fit points, so it was read as a natural cubic spline; other programs may differ.";
 
 /** Where the entities of a block are put. */
 interface Setting {
@@ -37,13 +38,13 @@ function* copiesOf(insert: Entity, [x, y]: readonly number[]): Generator<Affine>
   }
 }
 
-/** Returns notes on what it left out or assumed. */
-function draw(dxf: Dxf, sketch: Sketch): Set<string> {
-  const notes = new Set<string>();
+/** Returns the message and the code of each note on what it left out or assumed. */
+function draw(dxf: Dxf, sketch: Sketch): Map<string, Code> {
+  const notes = new Map<string, Code>();
   const add = (entity: Entity, map: Affine, layer: string): void => {
     sketch.add(pathReaders[entity.type](entity), map, layer);
     if (entity.type !== "SPLINE" || entity.text(10) !== undefined || entity.text(12) !== undefined) return;
-    notes.add("A spline has only fit points, so it was read as a natural cubic spline; other programs may differ.");
+    notes.set(fitPoints, "assumed");
   };
   const insert = (entity: Entity, setting: Setting): void => {
     const name = entity.text(2) ?? "";
@@ -67,7 +68,7 @@ function draw(dxf: Dxf, sketch: Sketch): Set<string> {
       if (entity.number(67, 0) === 1 || entity.number(60, 0) === 1) continue;
       const isHidden = setting.isHidden || dxf.hiddenLayers.has(layer.toUpperCase()) || /^defpoints$/i.test(layer);
       if (entity.type === "INSERT") insert(entity, { ...setting, layer, isHidden });
-      else if (unread.includes(entity.type)) notes.add(`${entity.type} entities were left out; ${advice}`);
+      else if (unread.includes(entity.type)) notes.set(`${entity.type} entities were left out; ${advice}`, "ignored");
       else if (sketch.takes(layer, isHidden)) add(entity, setting.map, layer);
     }
   };
@@ -86,12 +87,12 @@ function textOf(input: Uint8Array | string): string {
 }
 
 /** Draws the model space of a DXF file, and returns its unit. */
-export function readDxf(input: Uint8Array | string, sketch: Sketch, onNote?: OnNote): string | undefined {
+export function readDxf(input: Uint8Array | string, sketch: Sketch, note: Note): string | undefined {
   const start = typeof input === "string" ? input.slice(0, 20) : String.fromCharCode(...input.subarray(0, 20));
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(start)) {
-    throw new InputError("This is a binary DXF or a DWG file; save it as an ASCII DXF.", "container");
+    throw fault("unsupported", "This is a binary DXF or a DWG file; save it as an ASCII DXF.", "container");
   }
   const dxf = parseDxf(textOf(input), [...Object.keys(pathReaders), "INSERT", ...unread]);
-  for (const note of draw(dxf, sketch)) onNote?.(note);
+  for (const [message, code] of draw(dxf, sketch)) note(code, message);
   return (typeof dxf.units === "number" && units[dxf.units]) || undefined;
 }

@@ -1,6 +1,6 @@
-import { InputError } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
-import { lineError, quote } from "../../messages.js";
+import { lineError } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import { linesOf, readNumber } from "../numbers.js";
 
@@ -17,10 +17,8 @@ function* groupsOf(text: string): Generator<Group> {
   for (const [value, line] of linesOf(text.trimStart() === text ? text : text.replace(/^\s*\n/, ""))) {
     if (code !== undefined) yield [code, value, line];
     else if (!/^-?\d{1,4}$/.test(value)) {
-      throw lineError(
-        line,
-        `This is not a DXF file, or it is damaged: line ${line} has ${quote(value)} for a group code.`,
-      );
+      const cause = `line ${line} has ${quote(value)} for a group code`;
+      throw lineError("bad-syntax", line, `This is not a DXF file, or it is damaged: ${cause}.`);
     }
     code = code === undefined ? Number(value) : undefined;
   }
@@ -42,7 +40,11 @@ export function screen(text: string, entityTypes: readonly string[]): string {
       isStray ||
       (needsName && (code === 0 || (code === 2 ? value === "" : type === "SECTION" && code !== lineCode)))
     ) {
-      throw lineError(line, `The DXF file is damaged: the ${lastKept} before line ${line} is not complete.`);
+      throw lineError(
+        "bad-syntax",
+        line,
+        `The DXF file is damaged: the ${lastKept} before line ${line} is not complete.`,
+      );
     }
     if (code === 0) type = value;
     if (code === 0 || code === 2) needsName = code === 0 && (type === "SECTION" || type === "BLOCK");
@@ -62,5 +64,5 @@ export function screen(text: string, entityTypes: readonly string[]): string {
     lastKept = type;
   }
   if (lastKept === "ENDSEC" && kept.includes("2\nENTITIES")) return `${kept.join("\n")}\n0\nEOF`;
-  throw new InputError("The DXF file is cut short: it has no EOF.", "container");
+  throw fault("bad-syntax", "The DXF file is cut short: it has no EOF.", "container");
 }

@@ -1,4 +1,5 @@
-import { type ContainerSpec, InputError } from "@phipack/core";
+import type { ContainerSpec } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { boundaryLimits, closeSurface } from "@phipack/geometry/internal";
 import { overLimit } from "../limits.js";
 
@@ -31,7 +32,7 @@ export class MeshBuilder {
   /** Throws an `InputError` unless the triangles make a closed surface. */
   toContainer(): ContainerSpec {
     const { vertices, triangles } = this;
-    if (triangles.length === 0) throw new InputError("The file has no triangles.", "container");
+    if (triangles.length === 0) throw fault("bad-shape", "The file has no triangles.", "container");
     closeSurface({ vertices: vertices.flat(), facets: triangles.flat() });
     return { type: "mesh", vertices, triangles };
   }

@@ -1,7 +1,8 @@
+import { quote } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 import earcut from "earcut";
 import { decode } from "../../decode.js";
-import { lineError, quote } from "../../messages.js";
+import { lineError } from "../../messages.js";
 import { overLimit } from "../limits.js";
 import { linesOf, readNumber } from "../numbers.js";
 import type { MeshBuilder, Vertex } from "./builder.js";
@@ -34,20 +35,29 @@ function* statementsOf(text: string): Generator<[words: string[], line: number]>
 export function readObj(input: Uint8Array | string, mesh: MeshBuilder): void {
   const vertices: Vertex[] = [];
   for (const [[keyword, ...words], line] of statementsOf(decode(input))) {
-    if (keyword === "surf") throw lineError(line, `Line ${line} has a free-form surface; export the model as a mesh.`);
+    if (keyword === "surf")
+      throw lineError("unsupported", line, `Line ${line} has a free-form surface; export the model as a mesh.`);
     if (keyword === "v" && vertices.push([0, 1, 2].map((k) => readNumber(words[k], line))) > boundaryLimits.vertices) {
       throw overLimit("vertices", boundaryLimits.vertices);
     }
     if (keyword !== "f") continue;
     if (words.length < 3 || words.length > mostCorners) {
-      throw lineError(line, `The face in line ${line} has ${words.length} corners, not from 3 to ${mostCorners}.`);
+      throw lineError(
+        "bad-syntax",
+        line,
+        `The face in line ${line} has ${words.length} corners, not from 3 to ${mostCorners}.`,
+      );
     }
     const face = words.map((word) => {
       // Numbers count from 1, or back from the last vertex so far.
       const number = Number(/^[+-]?\d+(?=\/|$)/.exec(word)?.[0]);
       const vertex = vertices[number < 0 ? vertices.length + number : number - 1];
       if (vertex) return vertex;
-      throw lineError(line, `${quote(word)} in line ${line} is not one of the ${vertices.length} vertices before it.`);
+      throw lineError(
+        "bad-syntax",
+        line,
+        `${quote(word)} in line ${line} is not one of the ${vertices.length} vertices before it.`,
+      );
     });
     const corners = triangulate(face).map((corner) => face[corner]);
     for (let at = 0; at < corners.length; at += 3) mesh.add(corners.slice(at, at + 3));

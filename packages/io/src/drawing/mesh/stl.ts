@@ -1,4 +1,5 @@
-import { InputError, limits } from "@phipack/core";
+import { type InputError, limits } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 import { decode } from "../../decode.js";
 import { lineError } from "../../messages.js";
@@ -8,6 +9,8 @@ import type { MeshBuilder, Vertex } from "./builder.js";
 
 const headerBytes = 84;
 const triangleBytes = 50;
+
+const damaged = (cause: string): InputError => fault("bad-syntax", `The STL file ${cause}.`, "container");
 
 /** A binary file may begin with "solid" too, but text has no control characters, which its count and numbers have. */
 function isBinary(bytes: Uint8Array): boolean {
@@ -21,20 +24,12 @@ function readBinary(bytes: Uint8Array, mesh: MeshBuilder): void {
   const room = Math.floor((bytes.length - headerBytes) / triangleBytes);
   // A program that writes as it goes may leave the count at 0.
   const count = view.getUint32(headerBytes - 4, true) || room;
-  if (count > room) {
-    throw new InputError(
-      `The STL file is damaged or cut short: it counts ${count} triangles and holds ${room}.`,
-      "container",
-    );
-  }
+  if (count > room) throw damaged(`is damaged or cut short: it counts ${count} triangles and holds ${room}`);
   if (count > boundaryLimits.triangles) throw overLimit("triangles", boundaryLimits.triangles);
   for (let triangle = 0, at = headerBytes; triangle < count; triangle++, at += triangleBytes) {
     const corners = [12, 24, 36].map((corner) => [0, 4, 8].map((axis) => view.getFloat32(at + corner + axis, true)));
     if (!corners.every((corner) => corner.every((x) => Math.abs(x) <= limits.largestLength))) {
-      throw new InputError(
-        `Triangle ${triangle} has a coordinate that is no number within ±${limits.largestLength}.`,
-        "container",
-      );
+      throw damaged(`has a coordinate in triangle ${triangle} that is no number within ±${limits.largestLength}`);
     }
     mesh.add(corners);
   }
@@ -50,13 +45,16 @@ function readText(text: string, mesh: MeshBuilder): void {
       if (word === "vertex") corners.push([1, 2, 3].map((k) => readNumber(words[at + k], line)));
       if (word !== "endloop") continue;
       if (corners.length !== 3)
-        throw lineError(line, `The facet that ends in line ${line} has ${corners.length} vertices, not 3.`);
+        throw lineError(
+          "bad-syntax",
+          line,
+          `The facet that ends in line ${line} has ${corners.length} vertices, not 3.`,
+        );
       mesh.add(corners);
       corners = [];
     }
   }
-  if (corners.length > 0)
-    throw new InputError("The STL file is cut short: its last facet has no endloop.", "container");
+  if (corners.length > 0) throw damaged("is cut short: its last facet has no endloop");
 }
 
 /** Normals are not read: the even-odd rule needs none. */

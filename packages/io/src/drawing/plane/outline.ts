@@ -1,6 +1,7 @@
-import { type ContainerSpec, InputError } from "@phipack/core";
+import type { ContainerSpec } from "@phipack/core";
+import { fault, option, phrase, plural, quote } from "@phipack/core/internal";
 import { boundaryLimits, layOutRings, showPoint } from "@phipack/geometry/internal";
-import { type OnNote, quote } from "../../messages.js";
+import type { Note } from "../../messages.js";
 import { overLimit } from "../limits.js";
 import { distance, type Point } from "./affine.js";
 import { chain, type End, type Loop, sizeOf } from "./chain.js";
@@ -12,14 +13,10 @@ const accuracy = 1e-5;
 
 const showEnd = ({ point, layer }: End): string => `${showPoint(point)}${layer && ` on layer ${quote(layer)}`}`;
 
-function refuse({ layers }: Sketch, fault: string): never {
-  const choice =
-    layers.size > 1 ? "; choose with --layer NAME, which can be repeated" : ", which --layer NAME would choose";
-  const hint =
-    layers.size > 0
-      ? ` The drawing has lines on ${layers.size > 1 ? "layers" : "layer"} ${listNames(layers)}${choice}.`
-      : "";
-  throw new InputError(`${fault}.${hint}`, "container");
+function refuse({ layers }: Sketch, cause: string): never {
+  const choice = layers.size > 1 ? phrase`; use ${option("layers")} to choose one or more` : "";
+  const hint = phrase` The drawing has lines on ${layers.size > 1 ? "layers" : "layer"} ${listNames(layers)}${choice}.`;
+  throw fault("bad-shape", phrase`${cause}.${layers.size > 0 ? hint : ""}`, "container");
 }
 
 function describeGap([first, ...others]: readonly End[]): string {
@@ -70,8 +67,8 @@ function depthsOf(sketch: Sketch, loops: readonly Loop[], rings: readonly Point[
 }
 
 /** The `outline` container that a sketch draws. Its curves become segments that keep within the drawn region. */
-export function outlineOf(sketch: Sketch, onNote?: OnNote): ContainerSpec {
-  sketch.checkLayers(onNote);
+export function outlineOf(sketch: Sketch, note: Note): ContainerSpec {
+  sketch.checkLayers(note);
   const size = sizeOf(sketch.strokes.flatMap(({ curves }) => curves));
   const { loops, looseEnds } = size > 1e-30 ? chain(sketch.strokes, size) : { loops: [], looseEnds: [] };
   if (looseEnds.length > 0) refuse(sketch, describeGap(looseEnds));
@@ -90,9 +87,8 @@ export function outlineOf(sketch: Sketch, onNote?: OnNote): ContainerSpec {
   const layers = new Set(sketch.strokes.map(({ layer }) => layer));
   if (layers.size > 1) {
     const outer = quote(loops[depths.indexOf(0)].layer);
-    onNote?.(
-      `Layers ${listNames(layers)} were read as an outline on ${outer} and ${holes.length} hole(s); --layer NAME chooses.`,
-    );
+    const reading = `Layers ${listNames(layers)} were read as an outline on ${outer} and ${plural(holes.length, "hole")}`;
+    note("assumed", phrase`${reading}; ${option("layers")} chooses among them.`, "layer");
   }
   return { type: "outline", points: rings[depths.indexOf(0)], ...(holes.length > 0 && { holes }) };
 }

@@ -1,6 +1,7 @@
-import { InputError, limits } from "@phipack/core";
+import { limits } from "@phipack/core";
+import { fault, quote } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
-import { type OnNote, quote } from "../../messages.js";
+import { listed, type Note } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import type { Affine } from "./affine.js";
 import { type Curve, mapCurve } from "./curve.js";
@@ -16,10 +17,7 @@ export interface Stroke extends Path {
   readonly layer: string;
 }
 
-export function listNames(names: Iterable<string>): string {
-  const all = [...names].map(quote);
-  return all.length > 12 ? `${all.slice(0, 12).join(", ")} and ${all.length - 12} more` : all.join(", ");
-}
+export const listNames = (names: Iterable<string>): string => listed([...names], quote, 12);
 
 const fold = (name: string): string => name.trim().normalize().toUpperCase();
 
@@ -56,25 +54,24 @@ export class Sketch {
     this.curves += curves.length;
     if (this.curves > boundaryLimits.points) throw overLimit("lines and curves", boundaryLimits.points);
     const placed = curves.map((curve) => mapCurve(map, curve));
-    if (
-      !placed
-        .flat()
-        .every(
-          ({ point, weight }) => weight > 0 && [...point, weight].every((x) => Math.abs(x) <= limits.largestLength),
-        )
-    ) {
-      throw new InputError(`The drawing reaches beyond the limit of ${limits.largestLength}.`, "container");
+    const isSound = ({ point, weight }: Curve[number]): boolean =>
+      weight > 0 && [...point, weight].every((x) => Math.abs(x) <= limits.largestLength);
+    if (!placed.flat().every(isSound)) {
+      throw fault("over-limit", `The drawing reaches beyond the limit of ${limits.largestLength}.`, "container");
     }
     if (placed.length > 0) this.strokes.push({ curves: placed, isClosed, layer });
   }
 
   /** Call this once all is collected. */
-  checkLayers(onNote?: OnNote): void {
+  checkLayers(note: Note): void {
     const unknown = this.chosen.find((name) => ![...this.layers].some((layer) => fold(layer) === fold(name)));
     if (unknown !== undefined) {
       const hint = this.layers.size > 0 ? `Its layers are ${listNames(this.layers)}.` : "It has no layers.";
-      throw new InputError(`The drawing has no lines on a layer ${quote(unknown)}. ${hint}`, "layer");
+      throw fault("unknown-name", `The drawing has no lines on a layer ${quote(unknown)}. ${hint}`, "layer", {
+        given: unknown,
+        choices: [...this.layers],
+      });
     }
-    if (this.hidden.size > 0) onNote?.(`Layers that are switched off were left out: ${listNames(this.hidden)}.`);
+    if (this.hidden.size > 0) note("ignored", `Layers that are switched off were left out: ${listNames(this.hidden)}.`);
   }
 }

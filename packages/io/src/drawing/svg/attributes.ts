@@ -1,6 +1,7 @@
 import type { InputError } from "@phipack/core";
+import { quote } from "@phipack/core/internal";
 import type { Element } from "@xmldom/xmldom";
-import { lineError, quote } from "../../messages.js";
+import { lineError } from "../../messages.js";
 import { type Affine, compose, radians, rotation, scaling, translation } from "../plane/affine.js";
 
 const number = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
@@ -10,10 +11,14 @@ export const pixelsIn: ReadonlyMap<string, number> = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
 );
 
-export function badAttribute(element: Element, name: string, fault: string = "cannot be read"): InputError {
+export function badAttribute(element: Element, name: string, cause: string = "cannot be read"): InputError {
   const line = element.lineNumber ?? 1;
   const value = quote(element.getAttribute(name) ?? "");
-  return lineError(line, `The ${name} of the <${element.localName}> in line ${line}, ${value}, ${fault}.`);
+  return lineError(
+    "bad-syntax",
+    line,
+    `The ${name} of the <${element.localName}> in line ${line}, ${value}, ${cause}.`,
+  );
 }
 
 export function numbersIn(element: Element, name: string, text: string = element.getAttribute(name) ?? ""): number[] {

@@ -1,7 +1,8 @@
-import { InputError } from "@phipack/core";
+import type { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { DOMParser, type Element } from "@xmldom/xmldom";
 import { decode } from "../../decode.js";
-import { lineError, type OnNote } from "../../messages.js";
+import { lineError, type Note } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import { compose, translation } from "../plane/affine.js";
 import type { Sketch } from "../plane/sketch.js";
@@ -23,16 +24,14 @@ function parseXml(text: string): Element {
   for (const opening = /<[^/]/g; opening.test(text); ) {
     if (++tags > drawingLimits.items) throw overLimit("elements", drawingLimits.items);
   }
-  let fault: InputError | undefined;
+  let invalid: InputError | undefined;
   const onError = (_: string, message: string, context: { locator?: { lineNumber?: number } }): void => {
     // Illustrator declares entities for its namespaces. None is ever expanded.
     if (/^(entity not found|Unicode replacement)/.test(message)) return;
     const line = context?.locator?.lineNumber || 1;
-    fault ??= lineError(
-      line,
-      `The SVG file is not valid XML: ${JSON.stringify(message.slice(0, 100))} near line ${line}.`,
-    );
-    throw fault;
+    const cause = JSON.stringify(message.slice(0, 100));
+    invalid ??= lineError("bad-syntax", line, `The SVG file is not valid XML: ${cause} near line ${line}.`);
+    throw invalid;
   };
   try {
     const root = new DOMParser({ onError }).parseFromString(text.trimStart(), "text/xml").documentElement;
@@ -40,7 +39,7 @@ function parseXml(text: string): Element {
   } catch {
     // The parser wraps what `onError` throws in an error of its own.
   }
-  throw fault ?? new InputError("This is not an SVG file.", "container");
+  throw invalid ?? fault("bad-syntax", "This is not an SVG file.", "container");
 }
 
 function childrenOf(element: Element): Element[] {
@@ -59,7 +58,7 @@ function layerOf(element: Element, depth: number): string | undefined {
 }
 
 /** Draws the shapes of an SVG file, and returns its unit. */
-export function readSvg(input: Uint8Array | string, sketch: Sketch, onNote?: OnNote): string | undefined {
+export function readSvg(input: Uint8Array | string, sketch: Sketch, note: Note): string | undefined {
   const root = parseXml(decode(input));
   const all = [root];
   for (const element of all) for (const child of childrenOf(element)) all.push(child);
@@ -106,6 +105,6 @@ export function readSvg(input: Uint8Array | string, sketch: Sketch, onNote?: OnN
 
   const { unit, ...viewport } = outerViewport(root);
   visit(root, { ...viewport, depth: 0, layer: "", isLayerHidden: false, visibility: "visible" });
-  if (isClipped) onNote?.("Clipping paths and masks were left out, so each shape counts whole.");
+  if (isClipped) note("ignored", "Clipping paths and masks were left out, so each shape counts whole.");
   return unit;
 }

@@ -1,5 +1,6 @@
+import { quote } from "@phipack/core/internal";
 import { isDecimal } from "../../decimal.js";
-import { lineError, quote } from "../../messages.js";
+import { lineError } from "../../messages.js";
 import { unitNamed } from "../../units.js";
 import type { Cell } from "./rows.js";
 
@@ -83,7 +84,7 @@ function provenMark(cells: readonly Cell[]): Mark | undefined {
   if (!point || !comma) return point ? "." : comma && ",";
   const [first, second] = [point, comma].map(({ text, line }) => `${quote(text)} on line ${line}`);
   const message = `${first} has a decimal point, but ${second} has a decimal comma; use one of them throughout.`;
-  throw lineError(Math.max(point.line, comma.line), message);
+  throw lineError("conflict", Math.max(point.line, comma.line), message);
 }
 
 /** Gives a cell's number as a plain decimal with every digit, or nothing if it is not a number. */
@@ -105,6 +106,10 @@ export function numberReader(lengths: readonly Cell[], others: readonly Cell[], 
     const [small, large] = [withPoint, withComma].map(Number).sort((a, b) => Math.abs(a) - Math.abs(b));
     if (isCount ? proven : isPlain && Number(decimal) === small) return decimal;
     const fix = Number.isInteger(small) ? small : `${splitUnit(text).digits}0`;
-    throw lineError(line, `${quote(text)} on line ${line} may mean ${small} or ${large}; write ${fix} or ${large}.`);
+    throw lineError(
+      "ambiguous",
+      line,
+      `${quote(text)} on line ${line} may mean ${small} or ${large}; write ${fix} or ${large}.`,
+    );
   };
 }

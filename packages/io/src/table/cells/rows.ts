@@ -1,6 +1,6 @@
 import { type InputError, limits } from "@phipack/core";
 import Papa from "papaparse";
-import { lineError, tooMany } from "../../messages.js";
+import { tooMany } from "../../messages.js";
 import { mendQuotes } from "./quotes.js";
 
 /** A row that is not blank. Its cells are trimmed, and the last is not empty. */
@@ -40,14 +40,14 @@ export const mostColumns = 1000;
 const longestLine = 100_000;
 
 export function tooWide(line: number): InputError {
-  return lineError(line, `There are more cells on line ${line} than the limit of ${mostColumns}.`);
+  return tooMany(`line ${line}`, `cells on line ${line}`, mostColumns);
 }
 
 export function refuseLongLines(text: string): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = text.indexOf("\n", start) + 1 || text.length + 1;
     if (end - start > longestLine) {
-      throw lineError(line, `The table's line ${line} is longer than the limit of ${longestLine} characters.`);
+      throw tooMany(`line ${line}`, `characters on line ${line}`, longestLine);
     }
     start = end;
   }

@@ -1,13 +1,12 @@
-import { InputError } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
-import { listed, type OnNote } from "../../messages.js";
+import { likelySpelling, option, phrase } from "@phipack/core/internal";
+import { contradiction, either, listed, type Note, type Noting } from "../../messages.js";
 import { roughValue } from "../cells/numbers.js";
 import { says } from "../headings/heading.js";
 import type { ColumnRole, TableOptions } from "../options.js";
-import { type Column, doubt, flag, type Named, numbersRows, rivalry, type SizeColumns } from "./column.js";
+import { assign, type Column, doubt, type Named, numbersRows, rivalry, type SizeColumns } from "./column.js";
 import { chooseCount, countColumns, isAny } from "./count.js";
 import { isOtherUnit, refuseBulk } from "./quantity.js";
-import { chooseSizes, noteNamedSize } from "./size.js";
+import { chooseSizes } from "./size.js";
 
 type Single = "count" | "label" | "wallClearance" | "unit" | "value" | "required" | "pinned" | "bin";
 
@@ -19,8 +18,8 @@ export interface Chosen extends SizeColumns, Partial<Record<Single, Column>> {
 
 /** What is read besides sizes, counts and labels. Any of these changes the problem, so none is read unasked. */
 export interface Wanted {
-  /** Whether the goal is `fill`, which alone has values and required rows. If unknown, a count of "any" decides. */
-  readonly fills?: boolean;
+  /** Whether spheres may be left out, so that values and required rows matter. If unknown, a count of "any" decides. */
+  readonly mayLeaveOut?: boolean;
   readonly centers?: boolean;
   /** Whether the table is read as a packing, with its centres and bins. */
   readonly placed?: boolean;
@@ -68,43 +67,49 @@ function findCenter(columns: readonly Column[], pick: Pick): Column[] {
 function refuseDoubtful(column: Column, named: Named, hasCount: boolean): void {
   const { name, text, role } = column;
   if (role === "title" || role === "label" || !column.hasNumbers) return;
-  if (
-    named.wallClearance === undefined &&
-    (/clear|\bgap\b/i.test(text) || suggest(text, ["wallClearance"]).endsWith("?"))
-  ) {
-    const advice = `add ${flag("wallClearance", column)} if it is the gap to the wall, or else ${flag("wallClearance")}`;
-    throw doubt(`It is not clear what ${name} holds; ${advice}. The gap between spheres is --clearance.`);
+  if (named.wallClearance === undefined && (/clear|\bgap\b/i.test(text) || likelySpelling(text, ["wallClearance"]))) {
+    const advice = phrase`use ${assign("wallClearance", column)} if it is the gap to the wall, or else ${assign("wallClearance")}`;
+    throw doubt(
+      phrase`It is not clear what ${name} holds; ${advice}. The gap between spheres is ${option("clearance")}.`,
+    );
   }
   if (role === "share" && !hasCount && named.count === undefined) {
-    const sieve = `${flag("passing", column)} or ${flag("retained", column)} for a sieve analysis`;
-    throw doubt(
-      `It is not clear what the shares in ${name} are; add ${sieve}, or ${flag("count")} for one of each row.`,
-    );
+    const sieve = either([assign("passing", column), assign("retained", column)]);
+    const advice = phrase`use ${sieve} for a sieve analysis, or ${assign("count")} for one of each row`;
+    throw doubt(phrase`It is not clear what the shares in ${name} are; ${advice}.`);
   }
 }
 
 function namedSizes(
   columns: readonly Column[],
   named: Named,
-  { sizes, onNote }: TableOptions,
+  { sizes, note }: Noting<TableOptions>,
 ): SizeColumns | undefined {
   const given = (["radius", "diameter"] as const).flatMap((key) =>
     typeof named[key] === "number" ? [[key, columns[named[key]]] as const] : [],
   );
   if (given.length === 0) return undefined;
   if (sizes && given.every(([key]) => key !== sizes)) {
-    throw new InputError(`--sizes ${sizes} contradicts --column ${given[0][0]}; leave it out.`, "sizes");
+    throw contradiction("sizes", sizes, [assign(...given[0])]);
   }
-  for (const [, column] of given) noteNamedSize(column, onNote);
+  for (const [, { role, name }] of given) {
+    if (role === "gauge")
+      note("read", `As asked, ${name} gives the sizes, though it reads as a gauge or a cross-section.`);
+  }
   return Object.fromEntries(given);
 }
 
-export function noteUnused(columns: readonly Column[], used: readonly unknown[], onNote?: OnNote): void {
+export function noteUnused(columns: readonly Column[], used: readonly unknown[], note: Note): void {
   const unused = columns.filter((column) => column.values.length > 0 && !used.includes(column));
-  if (unused.length > 0) onNote?.(`Not used: ${listed(unused, ({ name }) => name, 12)}.`);
+  if (unused.length > 0) note("ignored", `Not used: ${listed(unused, ({ name }) => name, 12)}.`);
 }
 
-export function chooseColumns(all: readonly Column[], named: Named, wanted: Wanted, options: TableOptions): Chosen {
+export function chooseColumns(
+  all: readonly Column[],
+  named: Named,
+  wanted: Wanted,
+  options: Noting<TableOptions>,
+): Chosen {
   const isRuledOut = ({ role }: Column): boolean => (role === "radius" || role === "diameter") && named[role] === null;
   const open = all.filter((column) => !Object.values(named).includes(column.at) && !isRuledOut(column));
   const sizes = namedSizes(all, named, options) ?? chooseSizes(open, options.sizes);
@@ -113,10 +118,11 @@ export function chooseColumns(all: readonly Column[], named: Named, wanted: Want
   const pick: Pick = (role, find = () => only(free, role as Single)) =>
     named[role] === undefined ? find() : all[named[role] ?? -1];
 
-  const fills =
-    wanted.fills ?? all.some(({ role, at, values }) => (role === "count" || at === named.count) && values.some(isAny));
+  const mayLeaveOut =
+    wanted.mayLeaveOut ??
+    all.some(({ role, at, values }) => (role === "count" || at === named.count) && values.some(isAny));
   const [value, required] = (["value", "required"] as const).map((role) =>
-    pick(role, fills ? undefined : () => undefined),
+    pick(role, mayLeaveOut ? undefined : () => undefined),
   );
   const pinned = only(free, "pinned");
   const center = wanted.centers || wanted.placed || pinned ? findCenter(free, pick) : [];
@@ -145,6 +151,6 @@ export function chooseColumns(all: readonly Column[], named: Named, wanted: Want
   };
   const used = [...Object.values(chosen), ...center];
   for (const column of free) if (!used.includes(column)) refuseDoubtful(column, named, count !== undefined || isPlaced);
-  noteUnused(all, used, options.onNote);
+  noteUnused(all, used, options.note);
   return { ...chosen, center };
 }

@@ -1,6 +1,6 @@
-import { InputError } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
-import { listed, quote } from "../../messages.js";
+import type { InputError, Mention } from "@phipack/core";
+import { fault, option, phrase, quote, unknownName, type Wording } from "@phipack/core/internal";
+import { either, listed } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
 import { type Heading, isSameHeading, says } from "../headings/heading.js";
 import type { Layout } from "../layout.js";
@@ -10,7 +10,7 @@ export interface Column extends Heading {
   readonly at: number;
   /** For messages. */
   readonly name: string;
-  /** What picks it in `--column`. */
+  /** What picks it in the option `columns`: its heading, if that is unique and easy to type, or else its number. */
   readonly key: string;
   /** Its cell in each row of the body. */
   readonly cells: readonly string[];
@@ -47,24 +47,20 @@ export function columnsOf({ headings, body }: Layout): Column[] {
   });
 }
 
-/** The flag that gives a column this role, as a shell takes it. */
-export function flag(role: ColumnRole, column?: Column): string {
-  const setting = `${role}=${column?.key ?? "none"}`;
-  return /^[\w=.-]+$/.test(setting) ? `--column ${setting}` : `--column "${setting}"`;
-}
+/** The option that gives a column this role, or gives it to none. */
+export const assign = (role: string, column?: Pick<Column, "key">): Mention =>
+  option("columns", { [role]: column?.key ?? "none" });
 
-/** The error for a table that has more than one reading, or none. */
-export function doubt(message: string): InputError {
-  return new InputError(message, "columns");
-}
+/** The error for a table that has more than one reading. */
+export const doubt = (wording: Wording): InputError => fault("ambiguous", wording, "columns");
 
 /** The error for several columns that could each have one role. */
 export function rivalry(columns: readonly Column[], what: string, roleOf: (column: Column) => ColumnRole): InputError {
   const [first, second] = columns;
   const names =
     columns.length === 2 ? `Both ${first.name} and ${second.name}` : `Each of ${listed(columns, ({ name }) => name)}`;
-  const flags = columns.slice(0, 3).map((column) => flag(roleOf(column), column));
-  return doubt(`${names} may give the ${what}; add ${flags.join(" or ")}.`);
+  const options = columns.slice(0, 3).map((column) => assign(roleOf(column), column));
+  return doubt(phrase`${names} may give the ${what}; use ${either(options)}.`);
 }
 
 /** Whether it runs 0, 1, 2 … or 1, 2, 3 … */
@@ -82,17 +78,19 @@ function findNamed(headings: readonly Heading[], role: string, typed: string): n
   ].find((some) => some.length > 0);
   if (found?.length === 1) return found[0];
   if (found) {
-    const flags = found.slice(0, 3).map((at) => `--column ${role}=${at + 1}`);
-    throw doubt(`Several columns are headed ${quote(typed)}; choose one by its number, with ${flags.join(" or ")}.`);
+    const options = found.slice(0, 3).map((at) => assign(role, { key: String(at + 1) }));
+    throw doubt(phrase`Several columns are headed ${quote(typed)}; choose one by its number, with ${either(options)}.`);
   }
   if (/^[1-9]\d*$/.test(typed) && Number(typed) <= headings.length) return Number(typed) - 1;
-  throw doubt(`No column is headed ${quote(typed)}; the header has ${listed(headings, ({ text }) => quote(text), 8)}.`);
+  const choices = headings.map(({ text }) => text);
+  const message = `No column is headed ${quote(typed)}; the header has ${listed(choices, quote, 8)}.`;
+  throw fault("unknown-name", message, "columns", { given: typed, choices });
 }
 
 /** The headings that the options name. Throws for a role that there is not. */
 export function namedHeadings({ columns = {} }: TableOptions): string[] {
   const stray = Object.keys(columns).find((role) => !(columnRoles as readonly string[]).includes(role));
-  if (stray !== undefined) throw doubt(`A column cannot have the role ${quote(stray)}; ${suggest(stray, columnRoles)}`);
+  if (stray !== undefined) throw unknownName("column role", stray, columnRoles, "columns");
   return Object.values(columns).filter((typed) => typed !== undefined && !/^none$/i.test(typed));
 }
 
@@ -102,7 +100,7 @@ export function findAllNamed(headings: readonly Heading[], { columns = {} }: Tab
     if (typed === undefined) continue;
     const at = /^none$/i.test(typed) ? null : findNamed(headings, role, typed.trim());
     const twin = columnRoles.find((other) => at !== null && named[other] === at && ![other, role].includes("label"));
-    if (twin) throw doubt(`--column gives ${quote(typed)} two roles, ${twin} and ${role}.`);
+    if (twin) throw fault("conflict", `The column ${quote(typed)} is given two roles, ${twin} and ${role}.`, "columns");
     named[role] = at;
   }
   return named;

@@ -1,6 +1,7 @@
+import { phrase } from "@phipack/core/internal";
 import { isNumeric, splitUnit } from "../cells/numbers.js";
 import { nounsOf, says } from "../headings/heading.js";
-import { type Column, doubt, flag, numbersRows, rivalry } from "./column.js";
+import { assign, type Column, doubt, numbersRows, rivalry } from "./column.js";
 
 export const isAny = (text: string): boolean => /^(any|unlimited|∞)$/i.test(text);
 
@@ -101,6 +102,6 @@ export function chooseCount({ sure, unsure }: ReturnType<typeof countColumns>): 
   }
   if (sure.length > 0 || unsure.length === 0) return sure[0];
   const column = unsure.find(({ role }) => role === "count") ?? unsure[0];
-  const advice = `add ${flag("count", column)} if they say how many of each row to pack, or ${flag("count")} for one of each`;
-  throw doubt(`It is not clear what the numbers in ${column.name} are; ${advice}.`);
+  const advice = phrase`use ${assign("count", column)} if they say how many of each row to pack, or ${assign("count")} for one of each`;
+  throw doubt(phrase`It is not clear what the numbers in ${column.name} are; ${advice}.`);
 }

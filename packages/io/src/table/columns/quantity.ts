@@ -1,9 +1,9 @@
 // The units of a parts list's quantities. Only pieces are counts.
-import { quote } from "../../messages.js";
+import { phrase, quote } from "@phipack/core/internal";
 import { unitNamed } from "../../units.js";
 import { roughValue } from "../cells/numbers.js";
 import { readHeading, says } from "../headings/heading.js";
-import { type Column, doubt, flag } from "./column.js";
+import { assign, type Column, doubt } from "./column.js";
 
 /** A unit in which things are counted one by one. */
 export const pieces =
@@ -85,7 +85,7 @@ export function refuseBulk(count: Column, units: Column | undefined, size: Colum
     new Set(units.values).size === 1 &&
     unitNamed(unit) &&
     size.values.every((value) => roughValue(value) < 1);
-  const more = other ? `, or ${flag("unit", units)} if that is the unit of the sizes` : "";
+  const more = other ? phrase`, or ${assign("unit", units)} if that is the unit of the sizes` : "";
   const message = `The quantity in ${count.name} is in ${quote(unit)}, so it does not say how many there are`;
-  throw doubt(`${message}; add ${flag("count")} to pack one of each row${more}.`);
+  throw doubt(phrase`${message}; use ${assign("count")} to pack one of each row${more}.`);
 }

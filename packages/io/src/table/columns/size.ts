@@ -1,8 +1,8 @@
-import { InputError } from "@phipack/core";
-import type { OnNote } from "../../messages.js";
+import { phrase } from "@phipack/core/internal";
+import { contradiction } from "../../messages.js";
 import { nounsOf, says } from "../headings/heading.js";
 import type { Measure } from "../options.js";
-import { type Column, doubt, flag, rivalry, type SizeColumns } from "./column.js";
+import { assign, type Column, doubt, rivalry, type SizeColumns } from "./column.js";
 import { isLarger, isLesser, measureOf, outermost, ratios } from "./outermost.js";
 import { unnamedSizes } from "./unnamed-size.js";
 
@@ -25,8 +25,8 @@ function refuseCovered(chosen: Column, columns: readonly Column[]): void {
     return ratios(column, chosen).some((ratio) => ratio > (isPipe ? 0 : 0.5));
   });
   if (!layer) return;
-  const advice = `add a column of diameters over that layer, or ${flag(measureOf(chosen), chosen)} to pack without it`;
-  throw doubt(`The layer in ${layer.name} seems to lie outside ${chosen.name}; ${advice}.`);
+  const advice = phrase`add a column of diameters over that layer, or use ${assign(measureOf(chosen), chosen)} to pack without it`;
+  throw doubt(phrase`The layer in ${layer.name} seems to lie outside ${chosen.name}; ${advice}.`);
 }
 
 /** A larger column under a heading such as "Over sheath" or "Overall" may be the outer size, though it does not say so. */
@@ -35,11 +35,6 @@ function refuseLarger(chosen: Column, columns: readonly Column[]): void {
     (!column.role || column.role === "size") && says(column, "outer", "covering", "most");
   const larger = columns.find((column) => mayBeSize(column) && isLarger(column, chosen));
   if (larger) throw rivalry([larger, chosen], "size", () => measureOf(chosen));
-}
-
-export function noteNamedSize(column: Column, onNote?: OnNote): void {
-  if (column.role === "gauge")
-    onNote?.(`As asked, ${column.name} gives the sizes, though it reads as a gauge or a cross-section.`);
 }
 
 /** The columns that give the outermost and largest size of each row. */
@@ -55,11 +50,11 @@ export function chooseSizes(columns: readonly Column[], sizes: Measure | undefin
       ) ?? found[0];
     if (columns.some(({ role, isClear }) => role === "size" && isClear) && sizes) return unnamedSizes(columns, sizes);
     const message = `It is not clear that ${column.name} is the outer size of what is to be packed`;
-    throw doubt(`${message}; if it is, add ${flag(measureOf(column), column)}, and otherwise add a column that is.`);
+    throw doubt(
+      phrase`${message}; if it is, use ${assign(measureOf(column), column)}, and otherwise add a column that is.`,
+    );
   }
-  if (sizes && chosen.every(({ role }) => role !== sizes)) {
-    throw new InputError(`--sizes ${sizes} contradicts ${chosen[0].name}; leave it out, or mend the header.`, "sizes");
-  }
+  if (sizes && chosen.every(({ role }) => role !== sizes)) throw contradiction("sizes", sizes, chosen[0].name);
   refuseLarger(chosen[0], columns);
   refuseCovered(chosen[0], columns);
   return Object.fromEntries(chosen.map((column) => [measureOf(column), column]));

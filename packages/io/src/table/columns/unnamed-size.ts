@@ -1,10 +1,10 @@
-import { InputError } from "@phipack/core";
-import { suggest } from "@phipack/core/internal";
-import { listed, quote } from "../../messages.js";
+import type { InputError } from "@phipack/core";
+import { fault, likelySpelling, phrase, quote } from "@phipack/core/internal";
+import { eitherMeasure, listed } from "../../messages.js";
 import { splitUnit } from "../cells/numbers.js";
 import { nounsOf, readHeading, says } from "../headings/heading.js";
 import type { Measure } from "../options.js";
-import { type Column, doubt, flag, numbersRows, type SizeColumns } from "./column.js";
+import { assign, type Column, doubt, numbersRows, type SizeColumns } from "./column.js";
 
 /** "Cable size" is a gauge or a cross-section, and "Pipe size" a nominal bore, unless there is a unit of length. */
 function isTradeSize(column: Column): boolean {
@@ -21,20 +21,21 @@ function isTradeSize(column: Column): boolean {
   return column.role === "size" && isTrade && (says(column, "nominal") || !(column.unit ?? splitUnit(first).unit));
 }
 
-function noSizes(columns: readonly Column[], candidates: readonly Column[]): InputError {
+function noSizes(columns: readonly Column[], numeric: readonly Column[]): InputError {
+  const candidates = numeric.filter((column) => !numbersRows(column));
   const trade = columns.find(
     (column) => column.values.length > 0 && column.role !== "title" && column.role !== "label" && isTradeSize(column),
   );
   if (trade) {
     const what = trade.role === "inner" ? "an inner size" : "a gauge, a cross-section or a trade size";
     const advice = "add a column of outer diameters, such as from the maker's data sheet";
-    return new InputError(`The table has no outer diameter: ${trade.name} is ${what}; ${advice}.`, "spheres");
+    return fault("missing", `The table has no outer diameter: ${trade.name} is ${what}; ${advice}.`, "spheres");
   }
   const header = `The header has ${listed(columns, ({ text }) => quote(text), 8)}; name one column radius or diameter`;
-  if (candidates.length === 0) return new InputError(`${header}.`, "spheres");
+  if (candidates.length === 0) return fault("missing", `${header}.`, "spheres");
   const likely =
     candidates.find(({ unit }) => unit) ?? candidates.find(({ values }) => /\d[.,]\d/.test(values.join(" ")));
-  return doubt(`${header}, or say which it is, as in ${flag("diameter", likely ?? candidates[0])}.`);
+  return doubt(phrase`${header}, or say which it is, as in ${assign("diameter", likely ?? candidates[0])}.`);
 }
 
 /** The column of sizes in a table with no heading that says radius or diameter. */
@@ -49,16 +50,13 @@ export function unnamedSizes(columns: readonly Column[], sizes: Measure | undefi
   // Beside a gauge, a column with no known heading is more likely a length or a rating than the diameter.
   const hasGauge = headed.length === 0 && columns.some(({ role, hasNumbers }) => role === "gauge" && hasNumbers);
   if (candidates.length !== 1 || (hasGauge && !says(candidates[0], "outer"))) {
-    throw noSizes(
-      columns,
-      candidates.filter((column) => !numbersRows(column)),
-    );
+    throw noSizes(columns, candidates);
   }
   const [column] = candidates;
   if (sizes) return { [sizes]: column };
-  const spelling = suggest(column.text, ["radius", "diameter"]);
-  const guess = spelling.endsWith("?") ? `, or mend ${column.name}: ${spelling}` : ".";
+  const spelling = likelySpelling(column.text, ["radius", "diameter"]);
+  const guess = spelling ? `, or mend ${column.name}: did you mean "${spelling}"?` : ".";
   const what = column.text ? `the sizes in ${column.name}` : "its sizes";
   const message = `The table does not say whether ${what} are radii or diameters`;
-  throw new InputError(`${message}; add --sizes radius or --sizes diameter${guess}`, "sizes");
+  throw fault("ambiguous", phrase`${message}; use ${eitherMeasure}${guess}`, "sizes");
 }

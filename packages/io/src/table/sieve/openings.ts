@@ -1,6 +1,7 @@
 // The rows of a sieve analysis: an opening, a standard sieve's number, a class of sizes, or the pan.
-import { InputError } from "@phipack/core";
-import { lineError, type OnNote, quote } from "../../messages.js";
+
+import { fault } from "@phipack/core/internal";
+import { badCell, lineError, type Note } from "../../messages.js";
 import { scaled, unitNamed, unitRatio } from "../../units.js";
 import { isNumeric, numberReader, splitUnit } from "../cells/numbers.js";
 import { type Cell, cellOf, type Row } from "../cells/rows.js";
@@ -101,7 +102,7 @@ export function findOpenings(columns: readonly Column[], named: Named): Column {
   if (found.length > 0 && !isMesh(found[0])) return found[0];
   const mesh = found[0] ?? columns.find(({ role }) => role === "gauge");
   const cause = mesh ? `: ${mesh.name} reads as mesh numbers` : "";
-  throw new InputError(`The sieve analysis has no openings${cause}; add a column such as "Opening (mm)".`, "spheres");
+  throw fault("missing", `The sieve analysis has no openings${cause}; add a column such as "Opening (mm)".`, "spheres");
 }
 
 export interface SieveColumns {
@@ -115,7 +116,7 @@ export interface SieveColumns {
 export function readSieves(
   { body, delimiter }: Layout,
   { openings, shares, units, isPassing }: SieveColumns,
-  onNote?: OnNote,
+  note: Note,
 ): { unit?: string; sieves: Sieve[] } {
   const rows = body.flatMap((row) => {
     const [size = { text: "", line: row.line }, share] = [cellOf(row, openings.at), cellOf(row, shares.at)];
@@ -126,15 +127,12 @@ export function readSieves(
     return { row, amount, ...(!isNumeric(span.low?.text) && isPan(row) ? {} : span) };
   });
   const ends = rows.flatMap(({ low, high }) => [low ?? [], high ?? []].flat());
-  const read = numberReader(
-    ends,
-    rows.map(({ amount }) => amount),
-    delimiter,
-  );
+  const amounts = rows.map(({ amount }) => amount);
+  const read = numberReader(ends, amounts, delimiter);
   const isStandard = rows.some((row) => row.isStandard);
-  if (isStandard) onNote?.("Numbered sieves were given the openings of ASTM E11, such as 4.75 mm for No. 4.");
+  if (isStandard) note("assumed", "Numbered sieves were given the openings of ASTM E11, such as 4.75 mm for No. 4.");
   let unit = isStandard ? "mm" : openings.unit;
-  const lengthOf = (opening: Cell, { cells, line }: Row): number => {
+  const lengthOf = (opening: Cell, { cells }: Row): number => {
     // Beside numbered sieves, the coarse ones are in fractions of an inch.
     const implied = isStandard && opening.text.includes("/") ? "in" : undefined;
     const own = splitUnit(opening.text).unit ?? unitNamed(cells[units?.at ?? -1] ?? "") ?? openings.unit ?? implied;
@@ -143,14 +141,13 @@ export function readSieves(
     const size = scaled(Number(read(opening)), ratio ?? Number.NaN);
     if (size > 0 && size < 1e30) return size;
     const wanted = "a length such as 4.75 mm, or a standard sieve such as No. 4";
-    throw lineError(line, `The sieve opening on line ${line} is ${quote(opening.text)}, but must be ${wanted}.`);
+    throw badCell("sieve opening", opening, wanted);
   };
   const tops: Sieve[] = [];
   const sieves = rows.map(({ row, low, high, amount }) => {
     const { line } = row;
     const value = Number(read(amount));
-    if (!(value >= 0 && value < 1e30))
-      throw lineError(line, `The share on line ${line} must be a number, 0 or more, not ${quote(amount.text)}.`);
+    if (!(value >= 0 && value < 1e30)) throw badCell("share", amount, "a number, 0 or more");
     const [from, to = from] = [low ? lengthOf(low, row) : 0, high && lengthOf(high, row)];
     if (high && !isPassing) tops.push({ line, size: Math.max(from, to), amount: 0 });
     return { line, size: (isPassing ? Math.max : Math.min)(from, to), amount: value };
@@ -160,8 +157,8 @@ export function readSieves(
   for (const top of tops) if (!known.has(top.size)) sieves.push(top);
   sieves.sort((a, b) => b.size - a.size);
   const twice = sieves.find(({ size }, k) => size === sieves[k - 1]?.size);
-  if (twice) throw lineError(twice.line, `The sieve on line ${twice.line} is listed twice.`);
+  if (twice) throw lineError("conflict", twice.line, `The sieve on line ${twice.line} is listed twice.`);
   if (sieves.filter(({ size }) => size > 0).length < 2)
-    throw new InputError("A sieve analysis needs two sieves or more.", "spheres");
+    throw fault("missing", "A sieve analysis needs two sieves or more.", "spheres");
   return { unit, sieves };
 }

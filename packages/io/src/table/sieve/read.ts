@@ -1,4 +1,4 @@
-import { InputError } from "@phipack/core";
+import { contradiction, type Noting } from "../../messages.js";
 import { noteUnused } from "../columns/choose.js";
 import type { Column, Named } from "../columns/column.js";
 import { says } from "../headings/heading.js";
@@ -21,29 +21,21 @@ export function readSieveTable(
   columns: readonly Column[],
   named: Named,
   shares: Shares,
-  { sizes, onNote }: TableOptions,
+  { sizes, note }: Noting<TableOptions>,
 ): SieveTable {
   const openings = findOpenings(columns, named);
   const measure =
     typeof named.radius === "number" || (openings.role === "radius" && !named.diameter) ? "radius" : "diameter";
-  if (sizes && sizes !== measure) {
-    throw new InputError(
-      `--sizes ${sizes} contradicts ${openings.name}, which gives the ${measure}; leave it out.`,
-      "sizes",
-    );
-  }
+  if (sizes && sizes !== measure) throw contradiction("sizes", sizes, `${openings.name}, which gives the ${measure}`);
   const units = columns.find(({ role }) => role === "unit");
-  const { unit, sieves } = readSieves(
-    layout,
-    { openings, shares: shares.column, units, isPassing: shares.role === "passing" },
-    onNote,
-  );
+  const isPassing = shares.role === "passing";
+  const { unit, sieves } = readSieves(layout, { openings, shares: shares.column, units, isPassing }, note);
   const { passing, reading } = toPassing(sieves, shares);
   const kept = sieves.filter(({ size }) => size > 0).map(({ size }) => size);
   const isCounted = says(shares.column, "count", "number") || /^q0/i.test(shares.column.text);
   const by = isCounted && !says(shares.column, "mass") ? "number" : "mass";
-  noteUnused(columns, [openings, shares.column, units], onNote);
-  onNote?.(`Read a sieve analysis by ${by}: ${kept.length} openings from ${openings.name}, ${reading}.`);
+  noteUnused(columns, [openings, shares.column, units], note);
+  note("read", `Read a sieve analysis by ${by}: ${kept.length} openings from ${openings.name}, ${reading}.`);
   const curve = { distribution: "sieve", by, sizes: kept, passing: passing.slice(0, kept.length) } as const;
   return { unit, measure, openings: openings.at, curve };
 }

@@ -1,8 +1,9 @@
 // Which column of a sieve analysis gives the shares, and what its figures mean.
-import { InputError } from "@phipack/core";
-import { lineError } from "../../messages.js";
+
+import { fault, phrase } from "@phipack/core/internal";
+import { either, lineError } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
-import { type Column, doubt, flag, type Named, rivalry } from "../columns/column.js";
+import { assign, type Column, doubt, type Named, rivalry } from "../columns/column.js";
 import { says, sizeRoles } from "../headings/heading.js";
 import type { Layout } from "../layout.js";
 import { hasClasses, isPan, type Sieve } from "./openings.js";
@@ -77,8 +78,10 @@ export function findShares({ body }: Layout, columns: readonly Column[], named: 
   }
   const column = amounts[0] ?? numeric.find(({ role }) => !role);
   if (!column) return undefined;
-  const flags = `${flag("passing", column)} or ${flag("retained", column)}`;
-  throw doubt(`It is not clear whether ${column.name} is what passes each sieve or what it retains; add ${flags}.`);
+  const advice = either([assign("passing", column), assign("retained", column)]);
+  throw doubt(
+    phrase`It is not clear whether ${column.name} is what passes each sieve or what it retains; use ${advice}.`,
+  );
 }
 
 /** The percentage that passes each sieve, from the coarsest down, and what the amounts were taken to be. */
@@ -99,23 +102,24 @@ export function toPassing(sieves: readonly Sieve[], { column, role }: Shares): {
   const isWhole = !isShare || (mayBeMass && (reached > 1.02 * scale || (hasPan && role === "retained")));
   const slack = isCumulative ? 1e-9 : 0.02;
   if (!isWhole && (reached > (1 + slack) * scale || (hasPan && role === "retained" && reached < 0.95 * scale))) {
-    throw new InputError(
-      `The ${kind} in ${column.name} come to ${Number(reached.toPrecision(4))}, not ${scale}.`,
-      "spheres",
-    );
+    const total = Number(reached.toPrecision(4));
+    throw fault("conflict", `The ${kind} in ${column.name} come to ${total}, not ${scale}.`, "spheres");
   }
   const isClosed = role === "retained" && (hasPan || (!isCumulative && reached > 0.995 * scale));
   const whole = isWhole || isClosed ? reached : scale;
-  if (!(whole > 0 && reached > 0)) throw new InputError(`Every share in ${column.name} is 0.`, "spheres");
+  if (!(whole > 0 && reached > 0)) throw fault("missing", `Every share in ${column.name} is 0.`, "spheres");
   let held = 0;
   const passing = amounts.map((amount) => {
     held = isCumulative ? amount : held + amount;
     return Math.max(0, Math.round(1e12 * (role === "passing" ? amount / whole : 1 - held / whole)) / 1e10);
   });
-  const fault = sieves.find(({ size }, k) => size > 0 && passing[k] > passing[k - 1]);
-  if (fault) {
-    throw lineError(fault.line, `By ${column.name}, more passes the sieve on line ${fault.line} than a coarser one.`);
-  }
+  const odd = sieves.find(({ size }, k) => size > 0 && passing[k] > passing[k - 1]);
+  if (odd)
+    throw lineError(
+      "conflict",
+      odd.line,
+      `By ${column.name}, more passes the sieve on line ${odd.line} than a coarser one.`,
+    );
   const what =
     role === "passing"
       ? "passing"
