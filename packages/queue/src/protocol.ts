@@ -1,31 +1,31 @@
 // What passes through Redis. It is all JSON data, and never names code to load.
 //
-//   calls    coordinator → every worker   one pub/sub channel   that a run exists, which starts it wants, and its best
-//   tickets  coordinator → one worker     a BullMQ queue a run  one start each
-//   cargo    coordinator → every worker   one key a problem     what its starts share, which may be large
-//   reports  worker → coordinator         one list a run        presence, packings and results, in order
+//   run status    coordinator → every worker   one pub/sub channel      which restarts a run wants, and its best packing
+//   task          coordinator → one worker     a BullMQ queue per run   one restart: an independent run of the strategy
+//   shared input  coordinator → every worker   a key per problem        what the tasks share, which may be large
+//   report        worker → coordinator         a list per run           presence, packings and results, in order
 //
-// The coordinator's memory is the only record of a run. Calls and presence are repeated every beat, and a start that
-// is neither queued nor held is queued again, so Redis may lose everything at any time. A result does not depend on its
-// BullMQ job, and so survives a restart of Redis.
+// The coordinator's memory is the only record of a run. Status and presence are repeated at every tick of a heartbeat,
+// and a task that is neither queued nor held by a worker is queued again, so Redis may lose everything at any time. A
+// result is sent as a report, and so does not depend on its BullMQ job still being there.
 import { endianness } from "node:os";
 import type { Packing } from "@phipack/core";
 import { type StartJob, version } from "@phipack/solver";
 
-export const beatMs = 500;
+export const heartbeatMs = 500;
 
-/** Both sides must have the same. Raise the number with any change to these messages, or to what a packing holds. */
-export const edition: string = `${version} (protocol 4)`;
+/** Both sides must have the same. Raise the number with any change that an older peer cannot ignore. */
+export const protocolVersion: string = `${version} (protocol 4)`;
 
-export interface Call {
+export interface RunStatus {
   readonly run: string;
   /** The coordinator's `Date.now()`. Deadlines are on this clock. */
   readonly now: number;
-  /** Of the tickets numbered below `issued`, only these are still wanted. */
+  /** Of the tasks numbered below `issued`, only these are still wanted. */
   readonly wanted: readonly number[];
   readonly issued: number;
   readonly isOver: boolean;
-  /** By cargo: the best result so far, for timed starts to go on from. */
+  /** By the number of the shared input: the best result so far, for timed restarts to go on from. */
   readonly leaders: Readonly<Record<number, WirePacking>>;
 }
 
@@ -36,17 +36,20 @@ export interface WirePacking {
   readonly size: number;
 }
 
-export interface Cargo {
+/** The parts of a job that many tasks share. */
+export type SharedInput = Pick<StartJob, "problem" | "initial">;
+
+export interface WireInput {
   readonly problem: StartJob["problem"];
   readonly initial?: WirePacking;
 }
 
-export interface Ticket {
-  /** The coordinator's `edition`. Every release must keep this field and `id`, so that each can refuse the others' tickets. */
+export interface Task {
+  /** The coordinator's `protocolVersion`. Every release keeps this field and `id`, so that it can refuse another's tasks. */
   readonly version: string;
   readonly id: number;
-  readonly job: Omit<StartJob, keyof Cargo>;
-  /** The number in the key that holds the rest of the job. */
+  readonly job: Omit<StartJob, keyof SharedInput>;
+  /** The number of the shared input, which is the rest of the job. */
   readonly cargo: number;
 }
 
@@ -55,20 +58,21 @@ export interface Presence {
   readonly worker: string;
   /** 0 from a worker that is leaving, or refuses the run. */
   readonly threads: number;
+  /** The ids of the tasks that it is running. */
   readonly holding: readonly number[];
   readonly refusal?: string;
 }
 
-export type StartReport = { readonly id: number } & (
+export type TaskReport = { readonly id: number } & (
   | { readonly type: "packing"; readonly packing: WirePacking }
   | { readonly type: "warning"; readonly message: string }
   | { readonly type: "done"; readonly packing?: WirePacking }
   | { readonly type: "failed"; readonly message: string; readonly isBadInput: boolean; readonly field?: string }
-  /** The start was not run to its end, and needs another worker. */
+  /** The task was not run to its end, and needs another worker. */
   | { readonly type: "returned" }
 );
 
-export type Report = Presence | StartReport;
+export type Report = Presence | TaskReport;
 
 /** Turns doubles from this machine's byte order to the wire's, or back. */
 function inOrder(bytes: Buffer): Buffer {
@@ -90,7 +94,7 @@ export function fromWire(packing: WirePacking | undefined): Packing {
 }
 
 /** JSON would write an infinite cost to stop at as null, which compares as 0. */
-export function toWireJob(job: Ticket["job"]): Ticket["job"] {
+export function toWireJob(job: Task["job"]): Task["job"] {
   return { ...job, goal: Math.min(Math.max(job.goal, -Number.MAX_VALUE), Number.MAX_VALUE) };
 }
 

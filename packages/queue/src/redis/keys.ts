@@ -7,7 +7,7 @@ const prefix = "phipack";
 /** For BullMQ's queues and workers. Its check of the version runs INFO, which hosted servers often deny. */
 export const bullOptions = { prefix, skipVersionCheck: true } as const;
 
-export const cargoKey = (run: string, cargo: number): string => `${prefix}:${run}:cargo:${cargo}`;
+export const inputKey = (run: string, input: number): string => `${prefix}:${run}:cargo:${input}`;
 
 export const inboxKey = (run: string): string => `${prefix}:${run}:inbox`;
 
@@ -15,13 +15,13 @@ export const inboxKey = (run: string): string => `${prefix}:${run}:inbox`;
 export const openKey = (run: string): string => `${prefix}:${run}:open`;
 
 /** Channels, unlike keys, are shared by all the databases of a server. */
-export const callChannel = (redis: Redis): string => `${prefix}:${redis.options.db ?? 0}:calls`;
+export const statusChannel = (redis: Redis): string => `${prefix}:${redis.options.db ?? 0}:calls`;
 
 export const isRunName = (name: unknown): name is string => typeof name === "string" && /^[0-9a-f]{16}$/.test(name);
 
 const pushIfOpen = 'return redis.call("EXISTS", KEYS[1]) == 1 and redis.call("RPUSH", KEYS[2], ARGV[1]) or 0';
 
-/** Resolves with false if the run is not open: it is over, or Redis has just restarted. */
+/** Resolves with false if the run is not open: it is over, or Redis has just lost its data. */
 export async function pushReport(redis: Redis, run: string, report: Report): Promise<boolean> {
   return (await redis.eval(pushIfOpen, 2, openKey(run), inboxKey(run), JSON.stringify(report))) !== 0;
 }

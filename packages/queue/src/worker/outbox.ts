@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Packing } from "@phipack/core";
 import type { Redis } from "ioredis";
-import { type Report, type StartReport, toWire } from "../protocol.js";
+import { type Report, type TaskReport, toWire } from "../protocol.js";
 import { pushReport } from "../redis/keys.js";
 
 const retryMs = 100;
@@ -36,7 +36,7 @@ export class Outbox {
     return this.last;
   }
 
-  /** The coordinator verifies all that it gets, so of the packings found between two beats only the best is sent. */
+  /** The coordinator verifies all that it gets, so of the packings found between two ticks only the best is sent. */
   offer(id: number, packing: Packing): void {
     if (packing.size < (this.best?.packing.size ?? Infinity)) this.best = { id, packing };
   }
@@ -46,8 +46,8 @@ export class Outbox {
     this.best = undefined;
   }
 
-  /** Sends a start's last report, after its best packing unless the report holds that. */
-  sendLast(report: StartReport): Promise<void> {
+  /** Sends a restart's last report, after its best packing unless the report holds that. */
+  sendLast(report: TaskReport): Promise<void> {
     if (report.type !== "done") this.sendBest();
     else if (this.best?.id === report.id) this.best = undefined;
     return this.send(report);

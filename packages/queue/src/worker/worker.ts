@@ -2,11 +2,11 @@ import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
 import { InputError } from "@phipack/core";
 import { createWorkerPool, loadPlugins, type WorkerPoolOptions } from "@phipack/solver/node";
-import { beatMs, type Call, parseMessage } from "../protocol.js";
+import { heartbeatMs, parseMessage, type RunStatus } from "../protocol.js";
 import { connect, duplicate, type QueueOptions } from "../redis/connection.js";
 import { refusalIn } from "../redis/errors.js";
-import { callChannel, checkReporting, isRunName, removeRun } from "../redis/keys.js";
-import { type Host, Shift } from "./shift.js";
+import { checkReporting, isRunName, removeRun, statusChannel } from "../redis/keys.js";
+import { RunService, type WorkerContext } from "./run-service.js";
 
 export interface QueueWorkerOptions extends QueueOptions, WorkerPoolOptions {
   /** Gets lines for a log. None holds the password. */
@@ -14,56 +14,56 @@ export interface QueueWorkerOptions extends QueueOptions, WorkerPoolOptions {
 }
 
 export interface QueueWorker {
-  /** Gives its unfinished starts back to their runs, and disconnects. */
+  /** Gives its unfinished restarts back to their runs, and disconnects. */
   close(): Promise<void>;
 }
 
-/** A coordinator that is silent for this many beats was killed, and the workers clear up after it. */
-const abandonedBeats = 30_000 / beatMs;
+/** A coordinator that is silent for this many ticks was killed, and the workers clear up after it. */
+const abandonedTicks = 30_000 / heartbeatMs;
 
 /** The runs that a worker serves. */
-class Shifts {
-  private readonly runs = new Map<string, { readonly shift: Shift; silence: number }>();
-  private readonly host: Host;
+class RunServices {
+  private readonly runs = new Map<string, { readonly service: RunService; silentTicks: number }>();
+  private readonly worker: WorkerContext;
 
-  constructor(host: Host) {
-    this.host = host;
+  constructor(worker: WorkerContext) {
+    this.worker = worker;
   }
 
-  hear(text: string): void {
-    const call = parseMessage<Call>(text);
-    if (!call || !isRunName(call.run) || !Array.isArray(call.wanted)) return;
-    const known = this.runs.get(call.run);
-    if (call.isOver) {
-      this.drop(call.run, "is over");
+  onStatus(text: string): void {
+    const status = parseMessage<RunStatus>(text);
+    if (!status || !isRunName(status.run) || !Array.isArray(status.wanted)) return;
+    const known = this.runs.get(status.run);
+    if (status.isOver) {
+      this.drop(status.run, "is over");
     } else if (known) {
-      known.silence = 0;
-      known.shift.hear(call);
+      known.silentTicks = 0;
+      known.service.onStatus(status);
     } else {
-      this.host.log(`Joined run ${call.run}.`);
-      this.runs.set(call.run, { shift: new Shift(this.host, call), silence: 0 });
+      this.worker.log(`Joined run ${status.run}.`);
+      this.runs.set(status.run, { service: new RunService(this.worker, status), silentTicks: 0 });
     }
   }
 
-  beat(): void {
+  tick(): void {
     for (const [name, run] of this.runs) {
-      run.shift.beat();
-      if (++run.silence < abandonedBeats) continue;
+      run.service.tick();
+      if (++run.silentTicks < abandonedTicks) continue;
       this.drop(name, "has gone silent, and is dropped");
-      removeRun(this.host.redis, name).catch(() => {});
+      removeRun(this.worker.redis, name).catch(() => {});
     }
   }
 
   async leave(): Promise<void> {
-    await Promise.all([...this.runs.values()].map(({ shift }) => shift.leave()));
+    await Promise.all([...this.runs.values()].map(({ service }) => service.leave()));
   }
 
   private drop(name: string, why: string): void {
     const run = this.runs.get(name);
     if (!run) return;
     this.runs.delete(name);
-    this.host.log(`Run ${name} ${why}.`);
-    void run.shift.end();
+    this.worker.log(`Run ${name} ${why}.`);
+    void run.service.end();
   }
 }
 
@@ -81,17 +81,20 @@ export async function startWorker(options: QueueWorkerOptions): Promise<QueueWor
 
   const { redis, address } = await connect(options, log);
   const name = `${hostname()}/${process.pid}/${randomBytes(2).toString("hex")}`;
-  const shifts = new Shifts({ name, redis, modules, plugins, workers, log });
-  const listener = duplicate(redis).on("message", (_channel, text) => shifts.hear(text));
-  const timer = setInterval(() => redis.status === "ready" && listener.status === "ready" && shifts.beat(), beatMs);
+  const services = new RunServices({ name, redis, modules, plugins, workers, log });
+  const listener = duplicate(redis).on("message", (_channel, text) => services.onStatus(text));
+  const timer = setInterval(
+    () => redis.status === "ready" && listener.status === "ready" && services.tick(),
+    heartbeatMs,
+  );
   const close = async (): Promise<void> => {
     clearInterval(timer);
     listener.disconnect();
-    await shifts.leave();
+    await services.leave();
     redis.disconnect();
   };
   await checkReporting(redis)
-    .then(() => listener.subscribe(callChannel(redis)))
+    .then(() => listener.subscribe(statusChannel(redis)))
     .catch(async (error: Error) => {
       await close();
       throw new InputError(`Redis at ${address} refuses the worker: ${refusalIn(error)}`, "queue");

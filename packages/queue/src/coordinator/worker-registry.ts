@@ -1,20 +1,20 @@
 import { InputError } from "@phipack/core";
-import { beatMs, type Presence } from "../protocol.js";
+import { heartbeatMs, type Presence } from "../protocol.js";
 
-/** A worker, or a start, that has not been heard of for this many beats is lost. */
-export const lostBeats: number = 4000 / beatMs;
-const warnBeats = 2000 / beatMs;
-const giveUpBeats = 8000 / beatMs;
+/** A worker, or a restart, that has not been heard of for this many ticks of the heartbeat is lost. */
+export const lostTicks: number = 4000 / heartbeatMs;
+const warnTicks = 2000 / heartbeatMs;
+const giveUpTicks = 8000 / heartbeatMs;
 
 /**
- * The workers that serve a run. Silence is counted in the coordinator's beats, which pause while it is busy or cut off
+ * The workers that serve a run. Silence is counted in the coordinator's ticks, which pause while it is busy or cut off
  * from Redis, so that it does not take its own absence for theirs.
  */
-export class Roster {
-  private readonly workers = new Map<string, { threads: number; silence: number }>();
+export class WorkerRegistry {
+  private readonly workers = new Map<string, { threads: number; silentTicks: number }>();
   private readonly refusals = new Set<string>();
-  private emptyBeats = 0;
-  /** Those that have taken a start, and have not refused the run since. */
+  private emptyTicks = 0;
+  /** The workers that have taken a task, and have not refused the run since. */
   private readonly served = new Set<string>();
   private readonly address: string;
   private readonly warn: (message: string) => void;
@@ -28,8 +28,8 @@ export class Roster {
     return [...this.workers.values()].reduce((sum, worker) => sum + worker.threads, 0);
   }
 
-  hear({ worker, threads, holding, refusal }: Presence): void {
-    if (Number.isInteger(threads) && threads > 0) this.workers.set(worker, { threads, silence: 0 });
+  onPresence({ worker, threads, holding, refusal }: Presence): void {
+    if (Number.isInteger(threads) && threads > 0) this.workers.set(worker, { threads, silentTicks: 0 });
     else this.workers.delete(worker);
     if (refusal !== undefined) this.served.delete(worker);
     else if (holding.length > 0) this.served.add(worker);
@@ -38,22 +38,22 @@ export class Roster {
     this.warn(`Worker ${worker} refuses this run: ${refusal}`);
   }
 
-  /** Returns an error when no worker has ever taken a start and none is likely to. After one has, the run waits. */
-  beat(): InputError | undefined {
+  /** Returns an error when no worker has ever taken a task and none is likely to. After one has, the run waits. */
+  tick(): InputError | undefined {
     for (const [name, worker] of this.workers) {
-      if (++worker.silence < lostBeats) continue;
+      if (++worker.silentTicks < lostTicks) continue;
       this.workers.delete(name);
       this.warn(`Worker ${name} has stopped answering; its starts will run again.`);
     }
-    this.emptyBeats = this.workers.size > 0 ? 0 : this.emptyBeats + 1;
-    if (this.emptyBeats < warnBeats) return undefined;
+    this.emptyTicks = this.workers.size > 0 ? 0 : this.emptyTicks + 1;
+    if (this.emptyTicks < warnTicks) return undefined;
     if (this.served.size === 0 && this.refusals.size > 0) {
       return new InputError(`Every worker on ${this.address} refuses this run.`, "queue");
     }
-    if (this.served.size === 0 && this.emptyBeats >= giveUpBeats) {
+    if (this.served.size === 0 && this.emptyTicks >= giveUpTicks) {
       return new InputError(`No worker came to ${this.address}; start one with \`phipack worker --queue\`.`, "queue");
     }
-    if (this.emptyBeats === warnBeats) this.warn(`No worker is listening on ${this.address}; waiting for one.`);
+    if (this.emptyTicks === warnTicks) this.warn(`No worker is listening on ${this.address}; waiting for one.`);
     return undefined;
   }
 }

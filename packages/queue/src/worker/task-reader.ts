@@ -1,20 +1,18 @@
 import { findPlugin, isInputError, type Plugin, parseProblem } from "@phipack/core";
 import type { StartJob } from "@phipack/solver";
 import type { Redis } from "ioredis";
-import { type Cargo, edition, fromWire, type Ticket } from "../protocol.js";
-import { cargoKey } from "../redis/keys.js";
+import { fromWire, protocolVersion, type SharedInput, type Task, type WireInput } from "../protocol.js";
+import { inputKey } from "../redis/keys.js";
 
-type Shared = Pick<StartJob, keyof Cargo>;
-
-/** A start; or why this worker cannot run it, though another might; or neither, if Redis has lost its cargo. */
+/** A job; or why this worker cannot run it, though another might; or neither, if Redis has lost its shared input. */
 export interface Reading {
   readonly job?: StartJob;
   readonly refusal?: string;
 }
 
-/** Turns a run's tickets into starts. It fetches and checks a cargo once for all the tickets that share it. */
-export class TicketReader {
-  private latest: { readonly cargo: number; readonly shared: Promise<Shared | undefined> } | undefined;
+/** Turns a run's tasks into jobs. It fetches and checks a shared input once for all the tasks that have it. */
+export class TaskReader {
+  private latest: { readonly cargo: number; readonly shared: Promise<SharedInput | undefined> } | undefined;
   private readonly redis: Redis;
   private readonly run: string;
   private readonly plugins: readonly Plugin[];
@@ -26,9 +24,10 @@ export class TicketReader {
   }
 
   /** Rejects only if Redis refuses a command. */
-  async read({ version, job, cargo }: Ticket): Promise<Reading> {
+  async read({ version, job, cargo }: Task): Promise<Reading> {
     // Only the same release is sure to give the packing that a local run would.
-    if (version !== edition) return { refusal: `it has phipack ${edition}, and the run needs ${version}.` };
+    if (version !== protocolVersion)
+      return { refusal: `it has phipack ${protocolVersion}, and the run needs ${version}.` };
     if (!this.latest || this.latest.cargo !== cargo) this.latest = { cargo, shared: this.fetch(cargo) };
     try {
       const shared = await this.latest.shared;
@@ -46,10 +45,10 @@ export class TicketReader {
     }
   }
 
-  private async fetch(cargo: number): Promise<Shared | undefined> {
-    const text = await this.redis.get(cargoKey(this.run, cargo));
+  private async fetch(cargo: number): Promise<SharedInput | undefined> {
+    const text = await this.redis.get(inputKey(this.run, cargo));
     if (text === null) return undefined;
-    const { problem, initial }: Cargo = JSON.parse(text);
+    const { problem, initial }: WireInput = JSON.parse(text);
     findPlugin(this.plugins, "container", parseProblem(problem).container.type);
     return { problem, initial: initial && fromWire(initial) };
   }
