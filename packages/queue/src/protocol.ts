@@ -93,9 +93,10 @@ export function fromWire(packing: WirePacking | undefined): Packing {
   return { centers: new Float64Array(new Uint8Array(inOrder(bytes)).buffer), size: packing.size };
 }
 
-/** JSON would write an infinite cost to stop at as null, which compares as 0. */
-export function toWireJob(job: Task["job"]): Task["job"] {
-  return { ...job, goal: Math.min(Math.max(job.goal, -Number.MAX_VALUE), Number.MAX_VALUE) };
+export function toTask(id: number, { problem, initial, ...job }: StartJob, input: number): Task {
+  // JSON would write an infinite cost to stop at as null, which compares as 0.
+  const goal = Math.min(Math.max(job.goal, -Number.MAX_VALUE), Number.MAX_VALUE);
+  return { version: protocolVersion, id, job: { ...job, goal }, cargo: input };
 }
 
 export function parseMessage<Message>(text: string): Message | undefined {

@@ -8,7 +8,7 @@ import { toWire } from "../src/protocol.js";
 async function oneRestart() {
   const [added, waiting, heard] = [[], [], []];
   const add = async (_name, task, { jobId }) => added.push(task) && waiting.push(jobId);
-  const inputs = { acquire: () => 0, release() {}, store: async () => {} };
+  const inputs = { numberOf: () => 0, store: async () => {} };
   const restarts = new PendingRestarts({ add, getRanges: async () => waiting }, inputs, expect.unreachable);
   const hooks = { signal: new AbortController().signal, onPacking: (packing) => heard.push(packing) };
   const result = restarts.run({ seed: 1, index: 4, goal: -Infinity }, hooks).catch(String);

@@ -26,7 +26,7 @@ class Coordinator implements QueueExecutor {
   private readonly address: string;
   private readonly reader: Redis;
   private readonly queue: Queue<Task>;
-  private readonly restarts: PendingRestarts;
+  readonly restarts: PendingRestarts;
   private readonly workers: WorkerRegistry;
   private readonly ending = new AbortController();
   private readonly redisErrors = new Set<string>();
@@ -38,10 +38,9 @@ class Coordinator implements QueueExecutor {
     this.reader = duplicate(redis);
     this.queue = new Queue(this.name, { ...bullOptions, connection: redis, streams: { events: { maxLen: 100 } } });
     this.queue.on("error", () => {});
-    this.restarts = new PendingRestarts(this.queue, new InputStore(redis, this.name), (error) =>
-      this.onRedisError(error),
-    );
-    this.workers = new WorkerRegistry(address, (message) => this.warn(message));
+    const inputs = new InputStore(redis, this.name);
+    this.restarts = new PendingRestarts(this.queue, inputs, (error) => this.onRedisError(error));
+    this.workers = new WorkerRegistry(address, (message) => this.restarts.warn(message));
   }
 
   /** At least 1 with no worker, as warnings and errors reach the solver only through a pending restart. */
@@ -63,10 +62,6 @@ class Coordinator implements QueueExecutor {
   run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
     hooks.signal.addEventListener("abort", () => this.publishSoon());
     return this.restarts.run(job, hooks);
-  }
-
-  warn(message: string): void {
-    this.restarts.warn(message);
   }
 
   async close(): Promise<void> {
@@ -100,7 +95,7 @@ class Coordinator implements QueueExecutor {
     if (isDenial(error)) this.restarts.failAll(new InputError(message, "queue"));
     if (this.restarts.isEmpty || isDenial(error) || this.redisErrors.has(message)) return;
     this.redisErrors.add(message);
-    this.warn(message);
+    this.restarts.warn(message);
   }
 
   private async publishStatus(): Promise<void> {
@@ -148,7 +143,7 @@ class Coordinator implements QueueExecutor {
 /** An executor that runs restarts on the workers of a Redis server. Throws an `InputError` if that cannot be reached. */
 export async function createQueueExecutor(options: QueueOptions): Promise<QueueExecutor> {
   let coordinator: Coordinator | undefined;
-  coordinator = new Coordinator(await connect(options, (message) => coordinator?.warn(message)));
+  coordinator = new Coordinator(await connect(options, (message) => coordinator?.restarts.warn(message)));
   await coordinator.open();
   return coordinator;
 }

@@ -4,7 +4,6 @@ import { inputKey } from "../redis/keys.js";
 
 interface Entry {
   readonly shared: SharedInput;
-  users: number;
   storing?: Promise<void>;
 }
 
@@ -20,23 +19,17 @@ export class InputStore {
     this.run = run;
   }
 
-  /** Returns the input's number. A new input takes the place of those that no restart uses any more. */
-  acquire({ problem, initial }: SharedInput): number {
-    for (const [input, entry] of this.entries) {
-      if (entry.shared.problem !== problem || entry.shared.initial !== initial) continue;
-      entry.users++;
-      return input;
+  /** The input's number. A new input takes the place of all those that are not in use. */
+  numberOf({ problem, initial }: SharedInput, isInUse: (input: number) => boolean): number {
+    for (const [input, { shared }] of this.entries) {
+      if (shared.problem === problem && shared.initial === initial) return input;
     }
-    for (const [input] of [...this.entries].filter(([, { users }]) => users === 0)) {
+    for (const input of [...this.entries.keys()].filter((number) => !isInUse(number))) {
       this.entries.delete(input);
       this.redis.unlink(inputKey(this.run, input)).catch(() => {});
     }
-    this.entries.set(this.issued, { shared: { problem, initial }, users: 1 });
+    this.entries.set(this.issued, { shared: { problem, initial } });
     return this.issued++;
-  }
-
-  release(input: number): void {
-    (this.entries.get(input) as Entry).users--;
   }
 
   /** Resolves when Redis has the input. Asked before each task is queued, as Redis may have lost its data. */

@@ -1,15 +1,7 @@
 import { InputError, type Packing } from "@phipack/core";
 import type { StartHooks, StartJob } from "@phipack/solver";
 import type { Queue } from "bullmq";
-import {
-  fromWire,
-  protocolVersion,
-  type RunStatus,
-  type Task,
-  type TaskReport,
-  toWire,
-  toWireJob,
-} from "../protocol.js";
+import { fromWire, type RunStatus, type Task, type TaskReport, toTask, toWire } from "../protocol.js";
 import type { InputStore } from "./input-store.js";
 import { lostTicks } from "./worker-registry.js";
 
@@ -58,18 +50,15 @@ export class PendingRestarts {
     return this.pending.size === 0;
   }
 
-  run({ problem, initial, ...job }: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
-    const cargo = this.inputs.acquire({ problem, initial });
-    const task = { version: protocolVersion, id: this.issued++, job: toWireJob(job), cargo };
+  run(job: StartJob, hooks: StartHooks): Promise<Packing | undefined> {
+    const isInUse = (input: number): boolean => [...this.pending.values()].some(({ task }) => task.cargo === input);
+    const task = toTask(this.issued++, job, this.inputs.numberOf(job, isInUse));
     return new Promise<Packing | undefined>((resolve, reject) => {
       const restart = { task, hooks, resolve, reject, attempt: 0, isHeld: false, silentTicks: 0, losses: 0 };
       this.pending.set(task.id, restart);
       hooks.signal.addEventListener("abort", () => restart.isHeld || resolve(undefined));
       this.enqueue(restart);
-    }).finally(() => {
-      this.pending.delete(task.id);
-      this.inputs.release(task.cargo);
-    });
+    }).finally(() => this.pending.delete(task.id));
   }
 
   /** A warning about the run as a whole goes out through any of its restarts. */
@@ -97,9 +86,9 @@ export class PendingRestarts {
     const silent = [...this.pending.values()].filter((restart) => ++restart.silentTicks >= lostTicks);
     if (silent.length === 0) return;
     const waiting = new Set(await this.queue.getRanges(["waiting"], 0, -1));
-    for (const restart of silent.filter(
-      ({ silentTicks, task }) => silentTicks >= lostTicks && this.pending.has(task.id),
-    )) {
+    for (const restart of silent) {
+      // A report may have come while Redis was asked.
+      if (restart.silentTicks < lostTicks || !this.pending.has(restart.task.id)) continue;
       if (waiting.has(jobId(restart))) restart.silentTicks = 0;
       else if (restart.isHeld && ++restart.losses >= mostLosses)
         restart.reject(new Error(`${mostLosses} workers died on it.`));

@@ -7,7 +7,7 @@ import { atMost } from "../redis/connection.js";
 import { isDenial, refusalIn } from "../redis/errors.js";
 import { Outbox } from "./outbox.js";
 import { TaskConsumer } from "./task-consumer.js";
-import { TaskReader } from "./task-reader.js";
+import { createTaskReader, type TaskReader } from "./task-reader.js";
 
 /** What a worker brings to every run. */
 export interface WorkerContext extends WorkerPoolOptions {
@@ -27,7 +27,7 @@ export class RunService {
   private readonly worker: WorkerContext;
   private readonly pool: WorkerPool;
   private readonly consumer: TaskConsumer;
-  private readonly tasks: TaskReader;
+  private readonly readTask: TaskReader;
   private readonly outbox: Outbox;
   private readonly held = new Map<Task, { readonly stop: AbortController; readonly ended: Promise<void> }>();
   private status: RunStatus;
@@ -40,7 +40,7 @@ export class RunService {
     this.status = status;
     this.pool = createWorkerPool(worker);
     this.outbox = new Outbox(worker.redis, status.run);
-    this.tasks = new TaskReader(worker.redis, status.run, worker.plugins);
+    this.readTask = createTaskReader(worker.redis, status.run, worker.plugins);
     this.consumer = new TaskConsumer(worker.redis, status.run, this.pool.concurrency, (task) => this.take(task));
     this.consumer.on("error", (error) => this.onRedisError(error));
     this.onStatus(status);
@@ -92,7 +92,7 @@ export class RunService {
 
   private async take(task: Task): Promise<void> {
     if (!this.isWanted(task)) return;
-    const { job, refusal } = (await this.tasks.read(task).catch((error) => this.onRedisError(error))) ?? {};
+    const { job, refusal } = (await this.readTask(task).catch((error) => this.onRedisError(error))) ?? {};
     if (refusal !== undefined) this.refuse(refusal);
     if (!job || this.isLeaving) return this.outbox.send({ type: "returned", id: task.id });
     if (!this.isWanted(task)) return;
