@@ -10,6 +10,7 @@
 // result is sent as a report, and so does not depend on its BullMQ job still being there.
 import { endianness } from "node:os";
 import type { Packing } from "@phipack/core";
+import type { Failure } from "@phipack/core/internal";
 import { type StartJob, version } from "@phipack/solver";
 
 export const heartbeatMs = 500;
@@ -67,7 +68,8 @@ export type TaskReport = { readonly id: number } & (
   | { readonly type: "packing"; readonly packing: WirePacking }
   | { readonly type: "warning"; readonly message: string }
   | { readonly type: "done"; readonly packing?: WirePacking }
-  | { readonly type: "failed"; readonly message: string; readonly isBadInput: boolean; readonly field?: string }
+  /** An older worker sends no `code`, `values` or `parts`, and an older coordinator ignores them. */
+  | ({ readonly type: "failed" } & Failure)
   /** The task was not run to its end, and needs another worker. */
   | { readonly type: "returned" }
 );

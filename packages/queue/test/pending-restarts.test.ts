@@ -1,4 +1,5 @@
 import { setImmediate as flush } from "node:timers/promises";
+import { fault, option, phrase, toFailure } from "@phipack/core/internal";
 import { expect, test } from "vitest";
 import { PendingRestarts } from "../src/coordinator/pending-restarts.js";
 import { lostTicks } from "../src/coordinator/worker-registry.js";
@@ -11,7 +12,7 @@ async function oneRestart() {
   const inputs = { numberOf: () => 0, store: async () => {} };
   const restarts = new PendingRestarts({ add, getRanges: async () => waiting }, inputs, expect.unreachable);
   const hooks = { signal: new AbortController().signal, onPacking: (packing) => heard.push(packing) };
-  const result = restarts.run({ seed: 1, index: 4, goal: -Infinity }, hooks).catch(String);
+  const result = restarts.run({ seed: 1, index: 4, goal: -Infinity }, hooks).catch((error) => error);
   const fallSilent = async () => {
     for (let tick = 0; tick < lostTicks; tick++) await restarts.tick();
     await flush();
@@ -34,7 +35,7 @@ test("a restart is queued again unchanged, until it has lost five workers", asyn
     await fallSilent();
   }
   expect(added).toEqual(new Array(5).fill(added[0]));
-  expect(await result).toBe("Error: 5 workers died on it.");
+  expect(String(await result)).toBe("Error: 5 workers died on it.");
 });
 
 test("a task that Redis loses does not count against its restart", async () => {
@@ -65,4 +66,23 @@ test("of the packings that come together the best is handed on first, bit for bi
 test("a restart with no cost to stop at still has none after JSON", async () => {
   const { added } = await oneRestart();
   expect(JSON.parse(JSON.stringify(added[0])).job.goal).toBeLessThan(-1e300);
+});
+
+test("an error comes from a worker with its code, field, values and options", async () => {
+  const { restarts, result } = await oneRestart();
+  const error = fault("over-limit", phrase`Too many for ${option("lp", "js")}.`, "spheres", { limit: 101 });
+  restarts.receive(JSON.parse(JSON.stringify([{ type: "failed", id: 0, ...toFailure(error) }])));
+  expect({ ...(await result), message: (await result).message }).toEqual({ ...error, message: error.message });
+});
+
+test("an error from an older worker has the general code", async () => {
+  const { restarts, result } = await oneRestart();
+  restarts.receive([{ type: "failed", id: 0, message: "No.", isBadInput: true, field: "lp" }]);
+  expect(await result).toMatchObject({
+    name: "InputError",
+    code: "bad-input",
+    message: "No.",
+    field: "lp",
+    values: {},
+  });
 });

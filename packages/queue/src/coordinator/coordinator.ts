@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError, type Packing } from "@phipack/core";
+import type { Packing } from "@phipack/core";
 import type { Executor, StartHooks, StartJob } from "@phipack/solver";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { heartbeatMs, parseMessage, type Report, type RunStatus, type Task } from "../protocol.js";
 import { atMost, type Connection, connect, duplicate, type QueueOptions } from "../redis/connection.js";
-import { isDenial, refusalIn } from "../redis/errors.js";
+import { isDenial, refusalIn, unavailable } from "../redis/errors.js";
 import { bullOptions, inboxKey, openKey, removeRun, statusChannel } from "../redis/keys.js";
 import { InputStore } from "./input-store.js";
 import { PendingRestarts } from "./pending-restarts.js";
@@ -53,7 +53,7 @@ class Coordinator implements QueueExecutor {
       await this.publishStatus();
     } catch (error) {
       await this.close();
-      throw new InputError(`Redis at ${this.address} refuses the run: ${refusalIn(error as Error)}`, "queue");
+      throw unavailable(`Redis at ${this.address} refuses the run: ${refusalIn(error as Error)}`);
     }
     void this.repeat(() => this.read());
     void this.repeat(() => this.tick());
@@ -67,7 +67,7 @@ class Coordinator implements QueueExecutor {
   async close(): Promise<void> {
     if (this.ending.signal.aborted) return;
     this.ending.abort();
-    this.restarts.failAll(new InputError("The queue was closed during the run.", "queue"));
+    this.restarts.failAll(unavailable("The queue was closed during the run."));
     this.reader.disconnect();
     const cleanUp = async (): Promise<void> => {
       await this.queue.close();
@@ -92,7 +92,7 @@ class Coordinator implements QueueExecutor {
 
   private onRedisError(error: Error): void {
     const message = `Redis at ${this.address} refused a command: ${refusalIn(error)}`;
-    if (isDenial(error)) this.restarts.failAll(new InputError(message, "queue"));
+    if (isDenial(error)) this.restarts.failAll(unavailable(message));
     if (this.restarts.isEmpty || isDenial(error) || this.redisErrors.has(message)) return;
     this.redisErrors.add(message);
     this.restarts.warn(message);

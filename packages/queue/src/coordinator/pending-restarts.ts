@@ -1,4 +1,5 @@
-import { InputError, type Packing } from "@phipack/core";
+import type { Packing } from "@phipack/core";
+import { fromFailure } from "@phipack/core/internal";
 import type { StartHooks, StartJob } from "@phipack/solver";
 import type { Queue } from "bullmq";
 import { fromWire, type RunStatus, type Task, type TaskReport, toTask, toWire } from "../protocol.js";
@@ -106,9 +107,7 @@ export class PendingRestarts {
     if (report.type === "warning") restart.hooks.onWarning(String(report.message));
     else if (report.type === "done") restart.resolve(packing);
     else if (report.type === "returned") this.enqueue(restart);
-    else if (report.type === "failed") {
-      restart.reject(report.isBadInput ? new InputError(report.message, report.field) : new Error(report.message));
-    }
+    else if (report.type === "failed") restart.reject(fromFailure(report));
   }
 
   private enqueue(restart: Pending): void {

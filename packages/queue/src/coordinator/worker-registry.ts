@@ -1,5 +1,6 @@
-import { InputError } from "@phipack/core";
+import type { InputError } from "@phipack/core";
 import { heartbeatMs, type Presence } from "../protocol.js";
+import { unavailable } from "../redis/errors.js";
 
 /** A worker, or a restart, that has not been heard of for this many ticks of the heartbeat is lost. */
 export const lostTicks: number = 4000 / heartbeatMs;
@@ -48,10 +49,10 @@ export class WorkerRegistry {
     this.emptyTicks = this.workers.size > 0 ? 0 : this.emptyTicks + 1;
     if (this.emptyTicks < warnTicks) return undefined;
     if (this.served.size === 0 && this.refusals.size > 0) {
-      return new InputError(`Every worker on ${this.address} refuses this run.`, "queue");
+      return unavailable(`Every worker on ${this.address} refuses this run.`);
     }
     if (this.served.size === 0 && this.emptyTicks >= giveUpTicks) {
-      return new InputError(`No worker came to ${this.address}; start one with \`phipack worker --queue\`.`, "queue");
+      return unavailable(`No worker came to ${this.address}; start one with \`phipack worker --queue\`.`);
     }
     if (this.emptyTicks === warnTicks) this.warn(`No worker is listening on ${this.address}; waiting for one.`);
     return undefined;

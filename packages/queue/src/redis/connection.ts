@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
-import { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { Redis, type RedisOptions } from "ioredis";
+import { unavailable } from "./errors.js";
 
 export interface QueueOptions {
   /** `redis://[[user]:password@]host[:port][/database]`, or `rediss://` for TLS. */
@@ -39,10 +40,8 @@ function parseUrl({ url: text, password }: QueueOptions): { options: RedisOption
   } catch {
     // Refused below.
   }
-  throw new InputError(
-    "The queue's URL must look like redis://host:6379/0, with any password percent-encoded.",
-    "queue",
-  );
+  const message = "The queue's URL must look like redis://host:6379/0, with any password percent-encoded.";
+  throw fault("bad-syntax", message, "queue");
 }
 
 function reasonFor(error: NodeJS.ErrnoException, password: string | undefined): string {
@@ -115,7 +114,7 @@ export async function connect(queue: QueueOptions, onMessage: (message: string) 
     });
   } catch (error) {
     redis.disconnect();
-    throw new InputError(`Cannot reach Redis at ${address}: ${reasonFor(error as Error, options.password)}.`, "queue");
+    throw unavailable(`Cannot reach Redis at ${address}: ${reasonFor(error as Error, options.password)}.`);
   } finally {
     clearTimeout(timer);
   }

@@ -1,3 +1,9 @@
+import type { InputError } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
+
+/** The error for a server or workers that cannot be used. */
+export const unavailable = (message: string): InputError => fault("unavailable", message, "queue");
+
 const inScript = /user executing the script|ACL failure in script/;
 
 /** Whether the user lacks a permission. Unlike a server that is loading or full, that will not pass by itself. */

@@ -1,4 +1,5 @@
-import { isInputError, type Packing, type Plugin } from "@phipack/core";
+import type { Packing, Plugin } from "@phipack/core";
+import { toFailure } from "@phipack/core/internal";
 import type { StartJob } from "@phipack/solver";
 import { createWorkerPool, type WorkerPool, type WorkerPoolOptions } from "@phipack/solver/node";
 import type { Redis } from "ioredis";
@@ -146,10 +147,9 @@ export class RunService {
       return this.isLeaving ? { type: "returned", id } : { type: "done", id, packing: packing && toWire(packing) };
     } catch (error) {
       if (this.isLeaving) return { type: "returned", id };
-      const message = error instanceof Error ? error.message : String(error);
-      this.worker.log(`Start ${job.index} of run ${this.status.run} failed: ${message}`);
-      const field = isInputError(error) ? error.field : undefined;
-      return { type: "failed", id, message, isBadInput: isInputError(error), field };
+      const failure = toFailure(error);
+      this.worker.log(`Start ${job.index} of run ${this.status.run} failed: ${failure.message}`);
+      return { type: "failed", id, ...failure };
     }
   }
 }

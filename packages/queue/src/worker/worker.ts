@@ -1,10 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
-import { InputError } from "@phipack/core";
 import { createWorkerPool, loadPlugins, type WorkerPoolOptions } from "@phipack/solver/node";
 import { heartbeatMs, parseMessage, type RunStatus } from "../protocol.js";
 import { connect, duplicate, type QueueOptions } from "../redis/connection.js";
-import { refusalIn } from "../redis/errors.js";
+import { refusalIn, unavailable } from "../redis/errors.js";
 import { checkReporting, isRunName, removeRun, statusChannel } from "../redis/keys.js";
 import { RunService, type WorkerContext } from "./run-service.js";
 
@@ -97,7 +96,7 @@ export async function startWorker(options: QueueWorkerOptions): Promise<QueueWor
     .then(() => listener.subscribe(statusChannel(redis)))
     .catch(async (error: Error) => {
       await close();
-      throw new InputError(`Redis at ${address} refuses the worker: ${refusalIn(error)}`, "queue");
+      throw unavailable(`Redis at ${address} refuses the worker: ${refusalIn(error)}`);
     });
   log(`Worker ${name} is listening on ${address} with ${workers} thread${workers === 1 ? "" : "s"}.`);
   return { close };
