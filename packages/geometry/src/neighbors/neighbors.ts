@@ -1,6 +1,7 @@
 import { wrapCenters } from "../space/periods.js";
 import { Grid } from "./grid.js";
 
+/** The most grids. The last takes all the smaller balls. */
 const levels = 12;
 /** Reaches within this factor share a grid. */
 const levelRatio = 3;
@@ -40,7 +41,7 @@ export class NeighborSearch {
       const grid = this.grids[fine];
       for (let coarse = 0; coarse <= fine; coarse++) {
         const other = this.grids[coarse];
-        if (periods) for (let row = 0; row < grid.count; row++) this.visitAround(grid, row, other, periods);
+        if (periods) for (let row = 0; row < grid.count; row++) this.visitPeriodic(grid, row, other, periods);
         else for (let row = 0; row < grid.count; row++) this.visit(grid, row, other);
       }
     }
@@ -121,7 +122,7 @@ export class NeighborSearch {
   }
 
   /** `visit` in a periodic cell. Along each axis, the cells from `from` to `to` may run on past the last to the first. */
-  private visitAround(home: Grid, row: number, grid: Grid, periods: Float64Array): void {
+  private visitPeriodic(home: Grid, row: number, grid: Grid, periods: Float64Array): void {
     const { dimension: n, from, to, at } = this;
     const { axes, low, cells, strides, axisCount, inverseCell } = grid;
     const base = row * (n + 1);

@@ -26,7 +26,7 @@ function activePairs(instance: Instance, { centers, size }: Packing, epsilon: nu
     const distance = Math.sqrt(squared);
     const value = distance - pairDistance(instance, i, j);
     if (value > epsilon) return;
-    // Two spheres with one centre may part along any axis.
+    // Two spheres with one centre may separate along any axis.
     const gradient = offset.map((along, k) => (distance > 0 ? along / distance : Number(k === n - 1)));
     const image = Array.from(periods ?? [], (period, k) =>
       period > 0 ? Math.round((centers[i * n + k] - centers[j * n + k] - offset[k]) / period) + 0 : 0,
@@ -63,7 +63,7 @@ function activePairs(instance: Instance, { centers, size }: Packing, epsilon: nu
 export function activeSet(instance: Instance, { centers, size }: Packing, epsilon: number): Constraint[] {
   const { dimension: n, count, container } = instance;
   const active = activePairs(instance, { centers, size }, epsilon);
-  // The batch's reaches stay 0, which keeps a wall from rounding off its ridge.
+  // With a reach of 0 a wall gives the true distance, which `radialWall` otherwise smooths near its axis.
   const batch = { ...createWallBatch(n, count), centers, size };
   for (const wall of container.walls) {
     wall.evaluate(batch);

@@ -4,24 +4,24 @@ import type { AnyProblem, Cell, Container, Instance, Random, Wall, WallBatch } f
 import { createSampler } from "../shape/sampler.js";
 import { periodsAt, wrapCenters } from "../space/periods.js";
 import { createWallBatch } from "../walls/batch.js";
-import { BallIndex } from "./ball-index.js";
+import { PinTree } from "./pin-tree.js";
 import type { Pin } from "./split.js";
 
 const pinWallName = "pinned sphere";
 
-type Setting = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
+type Scaling = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
 
-/** Two balls are compared only if they are this near in the index's order. */
-const lookBack = 200;
+/** A pin is compared with this many before it in the tree's order, which keeps the time linear. */
+const comparedWithin = 200;
 
-/** Deals balls into a few sets. Each joins the set whose nearest member is farthest from it. */
-function dealApart(given: readonly (readonly number[])[], setCount: number): (readonly number[])[][] {
-  const { balls } = new BallIndex(given);
+/** Divides pins into sets, so that neighbours are in different ones. Each joins the set that is farthest from it. */
+function separate(given: readonly (readonly number[])[], setCount: number): (readonly number[])[][] {
+  const { balls } = new PinTree(given);
   const n = balls[0].length - 1;
   const setOf: number[] = [];
   for (const [at, ball] of balls.entries()) {
     const nearest = new Array<number>(setCount).fill(Infinity);
-    for (let other = Math.max(0, at - lookBack); other < at; other++) {
+    for (let other = Math.max(0, at - comparedWithin); other < at; other++) {
       let squared = 0;
       for (let k = 0; k < n; k++) squared += (ball[k] - balls[other][k]) ** 2;
       nearest[setOf[other]] = Math.min(nearest[setOf[other]], Math.sqrt(squared) - balls[other][n]);
@@ -32,38 +32,38 @@ function dealApart(given: readonly (readonly number[])[], setCount: number): (re
 }
 
 /**
- * The wall takes the lid's clearance, which unlike the walls' is the same for every sphere, and gives that `allowance`
- * back. With a `home` size, the pins lie as given at that size and scale with the container.
+ * A wall must ask for the wall's or the lid's clearance, and a pin wants neither. The lid's is the same for every sphere,
+ * so this wall asks for that and adds it back. Pins in a drawing lie as given at `drawnSize`, and scale with it.
  */
-function pinWall(index: BallIndex, allowance: number, home: number | undefined): Wall {
-  const n = index.balls[0].length - 1;
+function pinWall(tree: PinTree, lidClearance: number, drawnSize: number | undefined): Wall {
+  const n = tree.balls[0].length - 1;
   const point = new Float64Array(n);
   const evaluate = ({ count, size, centers, reach, phi, gradient, sizeGradient }: WallBatch): void => {
-    const scale = home === undefined ? 1 : size / home;
+    const scale = drawnSize === undefined ? 1 : size / drawnSize;
     for (let i = 0; i < count; i++) {
       for (let k = 0; k < n; k++) point[k] = centers[i * n + k] / scale;
-      const ball = index.nearest(point);
-      const apart = index.distance + ball[n];
-      let advance = ball[n];
+      const ball = tree.nearest(point);
+      const apart = tree.distance + ball[n];
+      let support = ball[n];
       for (let k = 0; k < n; k++) {
         // A sphere on the pin's very centre may leave along any axis.
         gradient[i * n + k] = apart > 0 ? (point[k] - ball[k]) / apart : Number(k === n - 1);
-        advance += gradient[i * n + k] * ball[k];
+        support += gradient[i * n + k] * ball[k];
       }
-      phi[i] = scale * index.distance + allowance - reach[i];
-      sizeGradient[i] = home === undefined ? 0 : -advance / home;
+      phi[i] = scale * tree.distance + lidClearance - reach[i];
+      sizeGradient[i] = drawnSize === undefined ? 0 : -support / drawnSize;
     }
   };
   return { name: pinWallName, clearance: "lid", flat: false, evaluate };
 }
 
 /**
- * `pinWall` in a periodic cell, where the images of a pin move as the cell grows. Along the `split` axes it takes every
- * second image: the odd ones where that axis's bit of `parity` is set.
+ * `pinWall` in a periodic cell, where the images of a pin move as the cell grows. Along the `split` axes even and odd
+ * images are different walls. This one has the odd ones where that axis's bit of `parity` is set.
  */
 function periodicPinWall(
-  index: BallIndex,
-  allowance: number,
+  tree: PinTree,
+  lidClearance: number,
   cell: Cell,
   split: readonly number[],
   parity: number,
@@ -78,8 +78,8 @@ function periodicPinWall(
     for (let i = 0; i < count; i++) {
       for (let k = 0; k < n; k++) point[k] = centers[i * n + k] - firsts[k] * periods[k];
       wrapCenters(point, periods);
-      const ball = index.nearest(point, periods);
-      const apart = index.distance + ball[n];
+      const ball = tree.nearest(point, periods);
+      const apart = tree.distance + ball[n];
       sizeGradient[i] = 0;
       for (let k = 0; k < n; k++) {
         const direct = centers[i * n + k] - ball[k];
@@ -87,14 +87,14 @@ function periodicPinWall(
         gradient[i * n + k] = apart > 0 ? (direct - image * periods[k]) / apart : Number(k === n - 1);
         sizeGradient[i] -= gradient[i * n + k] * image * strides[k] * cell.growth[k];
       }
-      phi[i] = index.distance + allowance - reach[i];
+      phi[i] = tree.distance + lidClearance - reach[i];
     }
   };
   return { name: pinWallName, clearance: "lid", flat: false, evaluate };
 }
 
 /** Up to three axes so short that one sphere may touch two images of a pin, which must then be different walls. */
-function shortAxes(balls: readonly (readonly number[])[], { cell, radii, lowerBound, size }: Setting): number[] {
+function shortAxes(balls: readonly (readonly number[])[], { cell, radii, lowerBound, size }: Scaling): number[] {
   const span =
     balls.reduce((most, ball) => Math.max(most, ball[ball.length - 1]), 0) + radii.reduce((a, b) => Math.max(a, b));
   const periods = periodsAt(cell, size ?? lowerBound) ?? new Float64Array(0);
@@ -102,9 +102,9 @@ function shortAxes(balls: readonly (readonly number[])[], { cell, radii, lowerBo
 }
 
 /** Draws points of the shape until one is outside every pin, or for a hundred tries. */
-function samplerAround(shape: Container, walls: readonly Wall[], allowance: number): Container["sample"] {
+function samplerAround(shape: Container, walls: readonly Wall[], lidClearance: number): Container["sample"] {
   const batch = createWallBatch(shape.dimension, 1);
-  batch.reach[0] = allowance;
+  batch.reach[0] = lidClearance;
   let last: { random: Random; draw: ReturnType<typeof createSampler> } | undefined;
   const isClear = (wall: Wall): boolean => {
     wall.evaluate(batch);
@@ -122,24 +122,24 @@ function samplerAround(shape: Container, walls: readonly Wall[], allowance: numb
 }
 
 /** A scaled container with the problem's pins among its walls. Its volume is still that of the whole shape. */
-export function withPins(shape: Container, problem: AnyProblem, pins: readonly Pin[], setting: Setting): Container {
+export function withPins(shape: Container, problem: AnyProblem, pins: readonly Pin[], scaling: Scaling): Container {
   if (pins.length === 0) return shape;
-  const { unit, sizeUnit, origin, cell } = setting;
+  const { unit, sizeUnit, origin, cell } = scaling;
   const { size = 1, dimension } = problem;
   const balls = pins.map(({ center, reach }) => [
     ...center.map((x, k) => (x - size * (origin?.[k] ?? 0)) / unit),
     reach / unit,
   ]);
-  const allowance = (problem.clearance?.lid ?? 0) / unit;
+  const lidClearance = (problem.clearance?.lid ?? 0) / unit;
   // Centres are stretched as a drawn container grows, so its pins must move with them.
-  const home = shape.boundary ? size / sizeUnit : undefined;
-  const sets = dealApart(balls, Math.min(pins.length, dimension === 2 ? 5 : 7));
-  const split = shortAxes(balls, setting);
+  const drawnSize = shape.boundary ? size / sizeUnit : undefined;
+  const sets = separate(balls, Math.min(pins.length, dimension === 2 ? 5 : 7));
+  const split = shortAxes(balls, scaling);
   const walls = sets.flatMap((set) => {
-    const index = new BallIndex(set);
-    if (!cell) return [pinWall(index, allowance, home)];
+    const tree = new PinTree(set);
+    if (!cell) return [pinWall(tree, lidClearance, drawnSize)];
     return Array.from({ length: 2 ** split.length }, (_, parity) =>
-      periodicPinWall(index, allowance, cell, split, parity),
+      periodicPinWall(tree, lidClearance, cell, split, parity),
     );
   });
   // A plugin's container may be an instance of a class, whose methods a spread would lose.
@@ -151,7 +151,7 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
     boundary: shape.boundary,
     volume: (at) => shape.volume(at),
     bounds: (at) => shape.bounds(at),
-    sample: samplerAround(shape, walls, allowance),
+    sample: samplerAround(shape, walls, lidClearance),
     leastSize: shape.leastSize?.bind(shape),
     leastSizeForPair: shape.leastSizeForPair?.bind(shape),
   };

@@ -13,7 +13,7 @@ export interface Split {
   readonly pins: readonly Pin[];
 }
 
-/** Parts the spheres that a strategy may move from those that are pinned. */
+/** Separates the spheres that a strategy may move from those that are pinned. */
 export function splitPins(problem: AnyProblem): Split {
   const { pair = 0, pairs: listed = [] } = problem.clearance ?? {};
   const spheres: Sphere[] = [];

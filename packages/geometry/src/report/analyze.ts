@@ -1,7 +1,7 @@
 import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
 import { toBed } from "./bed.js";
 import { type Contact, listContacts } from "./contacts/list.js";
-import { isLocalMinimum } from "./contacts/mobility.js";
+import { isLocalMinimum } from "./contacts/local-minimum.js";
 import { contactNetwork } from "./contacts/network.js";
 import { findLoose } from "./contacts/support.js";
 

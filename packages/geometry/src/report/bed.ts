@@ -14,7 +14,7 @@ export interface Bed extends Balls, Bins {
   /** 1 for a sphere that is not pinned. */
   readonly isFree: Uint8Array;
   readonly freeCount: number;
-  /** Of those spheres. */
+  /** Of the spheres that are not pinned. */
   readonly meanRadius: number;
 }
 
@@ -51,8 +51,8 @@ export function toBed(arrangement: AnyArrangement, plugin: ContainerPlugin): Bed
 /** `offset` is centre i less an image of centre j. It is overwritten after the call. */
 export type BondVisitor = (i: number, j: number, offset: Float64Array, distance: number) => void;
 
-/** Returns a function that visits each image of a pair within a distance. Of a sphere's own, it visits one of each opposite two. */
-export function imageWalker(
+/** Returns a function that visits a pair's images within a distance. A sphere's own images at ±d count once. */
+export function createImageVisitor(
   { centers, periods, dimension }: Bed,
   visit: BondVisitor,
 ): (i: number, j: number, within: number) => void {
@@ -77,8 +77,8 @@ export function imageWalker(
  */
 export function forEachBond(bed: Bed, reach: Float64Array, visit: BondVisitor): void {
   const balls = { ...bed, radii: reach };
-  const walk = imageWalker(bed, visit);
-  const pair = (i: number, j: number): void => walk(i, j, reach[i] + reach[j]);
+  const visitImages = createImageVisitor(bed, visit);
+  const pair = (i: number, j: number): void => visitImages(i, j, reach[i] + reach[j]);
   const pinTree = new BoxTree(balls, bed.pins);
   for (const members of bed.bins) {
     const tree = new BoxTree(balls, members);

@@ -1,7 +1,7 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin } from "@phipack/core";
 import type { AnalyzeOptions, Report } from "./analyze.js";
 import { toBed } from "./bed.js";
-import { isLocalMinimum } from "./contacts/mobility.js";
+import { isLocalMinimum } from "./contacts/local-minimum.js";
 import { contactNetwork, type Network } from "./contacts/network.js";
 import { findLoose, findUnsupported } from "./contacts/support.js";
 import { bondOrder } from "./measures/bond-order.js";

@@ -57,7 +57,7 @@ function traceLoops(isInside: (point: Point) => boolean, low: Point, high: Point
 }
 
 /** Newton's method for the point where two walls meet or, if they are the same, for a near point of that wall. */
-function settle(first: Probe, second: Probe, start: Point): Point {
+function intersect(first: Probe, second: Probe, start: Point): Point {
   let [x, y] = start;
   for (let step = 0; step < 12; step++) {
     const [f, fx, fy] = first([x, y]);
@@ -76,7 +76,7 @@ function refine(probes: readonly Probe[], a: Point, b: Point, tolerance: number,
   const middle = middleOf(a, b);
   if (depth === 16 || gapAt(middle) <= tolerance) return [a];
   const [first, second, nearest] = [a, b, middle].map((point) => nearestWall(probes, point));
-  const guesses = [settle(first, second, middle), settle(nearest, nearest, middle)];
+  const guesses = [intersect(first, second, middle), intersect(nearest, nearest, middle)];
   const isNew = (point: Point): boolean => Math.min(distance(a, point), distance(b, point)) > tolerance;
   const between = guesses.find((point) => gapAt(point) <= tolerance && isNew(point));
   if (!between) return [a];

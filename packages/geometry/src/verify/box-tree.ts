@@ -11,7 +11,7 @@ export interface Balls {
 }
 
 /** The gap between two balls in floating point, by the shorter way around each periodic axis. */
-export function roughGap({ centers, radii, periods }: Balls, i: number, j: number): number {
+export function floatGap({ centers, radii, periods }: Balls, i: number, j: number): number {
   const n = periods.length;
   let squared = 0;
   for (let k = 0; k < n; k++) {
@@ -22,7 +22,7 @@ export function roughGap({ centers, radii, periods }: Balls, i: number, j: numbe
 }
 
 /**
- * A k-d tree of balls. The verifier finds its pairs with this and not with the optimiser's grids, so that one mistake
+ * A k-d tree of balls. The verifier finds its pairs with this and not with the search's grids, so that one mistake
  * cannot hide a pair from both.
  */
 export class BoxTree {
@@ -96,7 +96,7 @@ export class BoxTree {
     return node;
   }
 
-  /** Apart from `build`, whose first call would otherwise be compiled in this loop and then thrown away, again and again. */
+  /** Not inside `build`: V8 would optimise that during this long loop, and deoptimise it after the loop at every node. */
   private partition(from: number, to: number, axis: number, cut: number): number {
     const { centers, periods } = this.balls;
     let middle = from;

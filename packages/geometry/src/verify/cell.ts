@@ -42,7 +42,7 @@ export function exactSpace(
   return { walls, periods };
 }
 
-/** A sentence on the first centre that is not in [0, period). */
+/** The fault of the first centre that is not in [0, period). */
 export function outsideCell(written: Written, centers: Float64Array, { periods }: ExactSpace): string | undefined {
   const n = periods.length;
   for (const [axis, period] of periods.entries()) {

@@ -1,6 +1,6 @@
 import type { AnyArrangement, Rational } from "@phipack/core";
 import { sortIntoBins } from "./bins.js";
-import { type Balls, BoxTree, roughGap } from "./box-tree.js";
+import { type Balls, BoxTree, floatGap } from "./box-tree.js";
 import { distanceAlong, type ExactSpace } from "./cell.js";
 import { type Gap, withSign } from "./gap.js";
 import type { Written } from "./written.js";
@@ -17,7 +17,7 @@ function exactGap(written: Written, { periods }: ExactSpace, i: number, j: numbe
 }
 
 /** The spheres grown by half the pair clearance, each at its image in the cell. */
-function roughBalls(written: Written, given: Float64Array, space: ExactSpace, pair: number): Balls {
+function floatBalls(written: Written, given: Float64Array, space: ExactSpace, pair: number): Balls {
   const periods = Float64Array.from(space.periods, (period) => period?.toNumber() ?? 0);
   const radii = new Float64Array(written.spheres.length).map((_, i) => written.spheres[i].radius + pair / 2);
   const inCell = (x: number, at: number): number => {
@@ -40,7 +40,7 @@ export function worstPair(
   ceiling: number,
 ): Gap | undefined {
   const { pair = 0, pairs = [] } = arrangement.problem.clearance ?? {};
-  const balls = roughBalls(written, centers, space, pair);
+  const balls = floatBalls(written, centers, space, pair);
   const count = balls.radii.length;
   const largest = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   const extent = Math.max(largest(centers), largest(balls.periods)) + largest(balls.radii);
@@ -52,25 +52,25 @@ export function worstPair(
 
   let worst: { i: number; j: number; clearance: Rational } | undefined;
   let least = ceiling;
-  const consider = (i: number, j: number, rough: number, clearance: Rational): void => {
-    const gap = Math.abs(rough) > rounding ? rough : exactGap(written, space, i, j, clearance);
+  const consider = (i: number, j: number, float: number, clearance: Rational): void => {
+    const gap = Math.abs(float) > rounding ? float : exactGap(written, space, i, j, clearance);
     if (gap > least || (gap === least && (!worst || i > worst.i || (i === worst.i && j > worst.j)))) return;
     least = gap;
     worst = { i, j, clearance };
   };
-  const special = new Set<number>();
+  const listed = new Set<number>();
   for (const [entry, [a, b, gap]] of pairs.entries()) {
     const [i, j] = [Math.min(a, b), Math.max(a, b)];
     // A sphere that is missing is a fault of its own.
     if (j >= count || (pinned.has(i) && pinned.has(j))) continue;
-    special.add(i * count + j);
-    consider(i, j, roughGap(balls, i, j) + pair - gap, written.pairClearance(entry));
+    listed.add(i * count + j);
+    consider(i, j, floatGap(balls, i, j) + pair - gap, written.pairClearance(entry));
   }
   const common = written.clearance("pair");
-  // Once there is a plain overlap, ties with it are not worth a visit: there could be count² of them.
+  // Once an overlap is far beyond rounding, pairs that only tie with it are skipped: there could be count² of them.
   const window = (): number => (least < -1e6 * rounding ? least - rounding : least + rounding);
-  const visit = (i: number, j: number, rough: number): void => {
-    if (special.size === 0 || !special.has(i * count + j)) consider(i, j, rough, common);
+  const visit = (i: number, j: number, float: number): void => {
+    if (listed.size === 0 || !listed.has(i * count + j)) consider(i, j, float, common);
   };
   for (const members of bins) {
     const tree = new BoxTree(balls, members);

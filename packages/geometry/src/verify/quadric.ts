@@ -11,7 +11,7 @@ interface Term<Value> {
 }
 
 /** The best μ in floating point, to about `steps` bits. */
-function roughMultiplier(terms: readonly Term<number>[], squaredRadius: number, least: number, steps: number): number {
+function floatMultiplier(terms: readonly Term<number>[], squaredRadius: number, least: number, steps: number): number {
   let low = least;
   let high = least + Math.sqrt(terms.reduce((sum, { g }) => sum + g, 0) / squaredRadius);
   for (let step = 0; step < steps; step++) {
@@ -35,7 +35,7 @@ export function clearlyContains(wall: ExactWall): (center: readonly number[], ra
   // Keeps μ − q free of cancellation.
   const least = 1.01 * Math.max(0, ...square);
   const terms = square.map((q) => ({ g: 0, q }));
-  // For a flat wall the bisection starts from the best μ.
+  // For a flat wall the bisection's upper end is already the best μ.
   const steps = square.some(Boolean) ? 8 : 0;
   return (center, radius) => {
     let value = constant;
@@ -46,7 +46,7 @@ export function clearlyContains(wall: ExactWall): (center: readonly number[], ra
       magnitude += Math.abs(l * x) + Math.abs(qx * x);
       terms[k].g = (Math.abs(l / 2 - qx) + 1e-13 * (Math.abs(l) + Math.abs(qx))) ** 2;
     }
-    const mu = roughMultiplier(terms, radius * radius, least, steps);
+    const mu = floatMultiplier(terms, radius * radius, least, steps);
     let loss = mu * radius * radius;
     for (const { g, q } of terms) loss += g / (mu - q);
     return value - loss > 1e-9 * (magnitude + loss);
@@ -99,8 +99,8 @@ function lemmaFor(wall: ExactWall, center: readonly Rational[], r2: Rational): L
   const terms = termsAt(center, wall.linear, square);
   const least = square.reduce((largest, q) => (q.compare(largest) > 0 ? q : largest), zero);
   const isAllowed = (mu: Rational): boolean => mu.compare(least) >= 0 && terms.every(({ q }) => mu.compare(q) > 0);
-  const roughTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
-  const guess = roughMultiplier(roughTerms, r2.toNumber(), least.toNumber(), 60);
+  const floatTerms = terms.map(({ g, q }) => ({ g: g.toNumber(), q: q.toNumber() }));
+  const guess = floatMultiplier(floatTerms, r2.toNumber(), least.toNumber(), 60);
   const guesses = (Number.isFinite(guess) ? [Rational.of(guess), least] : [least]).filter(isAllowed);
   const slack = (mu: Rational): Rational =>
     terms.reduce((sum, { g, q }) => sum.minus(g.over(mu.minus(q))), value.minus(mu.times(r2)));

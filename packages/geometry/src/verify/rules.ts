@@ -15,7 +15,8 @@ const givenSize: Rule = ({ binTypes: [{ size: given }] }, written, { size }) => 
 const counts: Rule = ({ itemTypes, problem }, written) => {
   const placed = new Int32Array(itemTypes.length);
   for (const { group } of written.spheres) placed[group]++;
-  const gaps = new Map<number | undefined, number>();
+  /** For each distribution, a row of its draws that has none placed. */
+  const skipped = new Map<number | undefined, number>();
   const name = (row: number): string => `problem.spheres[${row}]`;
   for (const [row, type] of itemTypes.entries()) {
     const { least, most } = isPinned(problem, row) ? { least: 1, most: 1 } : type;
@@ -23,9 +24,9 @@ const counts: Rule = ({ itemTypes, problem }, written) => {
     if (count > most) return `${name(row)} has ${count} placed, but offers only ${most}.`;
     if (count < least) return `${name(row)} has ${count} placed, but must have ${least}.`;
     if (type.run === undefined) continue;
-    const gap = gaps.get(type.run);
-    if (count === 0) gaps.set(type.run, row);
-    else if (gap !== undefined) return `${name(row)} is placed, but ${name(gap)} of its run is not.`;
+    const earlier = skipped.get(type.run);
+    if (count === 0) skipped.set(type.run, row);
+    else if (earlier !== undefined) return `${name(row)} is placed, but ${name(earlier)} of its run is not.`;
   }
   return undefined;
 };

@@ -38,15 +38,15 @@ export function worstWall(
     const isClear = exact && clearlyContains(exact);
     for (const [i, { center }] of spheres.entries()) {
       const radius = reach(i, wall.clearance);
-      const rough = batch.phi[i] - radius;
+      const float = batch.phi[i] - radius;
       const holds = exact
         ? isClear?.(center, radius) || containsBall(exact, written.center(i), written.reach(i, wall.clearance))
-        : rough >= 0;
-      const gap = withSign(rough, holds);
+        : float >= 0;
+      const gap = withSign(float, holds);
       if (gap >= worst.gap) continue;
       worst = { gap, spheres: [i], wall: wall.name };
       refine =
-        exact && Math.abs(rough) < 1e-8 * radius
+        exact && Math.abs(float) < 1e-8 * radius
           ? () => withSign(nearGap(exact, written.center(i), written.reach(i, wall.clearance)), holds)
           : undefined;
     }

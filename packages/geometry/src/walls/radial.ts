@@ -7,30 +7,30 @@ import type { Wall, WallBatch } from "@phipack/core";
 export type Profile = (point: Float64Array, out: Float64Array) => void;
 
 /**
- * Rounds off the ridge at ρ = 0 for a sphere that crosses the wall by more than ρ. Its depth o is taken at
- * (ρ² + w²)/2w instead of ρ, where the width w = min(o, reach) shrinks with the depth. So the squared depth is smooth
- * and equally stiff at every scale, and the set of feasible centres does not change. Newton's method finds o, and the
- * derivatives follow by implicit differentiation. On return `out` holds the derivatives and the rounded distance.
+ * The distance has a ridge at ρ = 0, where a descent would zigzag. This rounds it off for a sphere whose overlap o with
+ * the wall is over ρ, by taking o at (ρ² + w²)/2w instead of ρ, with w = min(o, reach). So o² is smooth and equally stiff
+ * at every scale, and the set of feasible centres does not change. Newton's method finds o, and the derivatives follow
+ * by implicit differentiation. On return `out` holds the derivatives and the rounded distance.
  */
 function roundRidge(profile: Profile, point: Float64Array, out: Float64Array, reach: number): void {
   const last = point.length;
   const rho = point[0];
-  let depth = reach - out[last];
+  let overlap = reach - out[last];
   let width = 0;
   let slope = 1;
   for (let step = 0; step < 30; step++) {
-    width = Math.max(Math.min(depth, reach), rho, Number.MIN_VALUE);
+    width = Math.max(Math.min(overlap, reach), rho, Number.MIN_VALUE);
     const ratio = rho / width;
     point[0] = (width * (1 + ratio * ratio)) / 2;
     profile(point, out);
-    slope = depth < reach ? 1 + (out[0] * (1 - ratio * ratio)) / 2 : 1;
-    const change = (reach - out[last] - depth) / slope;
-    depth += change;
-    if (Math.abs(change) <= 1e-9 * depth + 1e-15 * reach) break;
+    slope = overlap < reach ? 1 + (out[0] * (1 - ratio * ratio)) / 2 : 1;
+    const change = (reach - out[last] - overlap) / slope;
+    overlap += change;
+    if (Math.abs(change) <= 1e-9 * overlap + 1e-15 * reach) break;
   }
   out[0] *= rho / width;
   for (let k = 0; k < last; k++) out[k] /= slope;
-  out[last] = reach - depth;
+  out[last] = reach - overlap;
 }
 
 /**

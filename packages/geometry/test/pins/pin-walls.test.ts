@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { BallIndex } from "../../src/pins/ball-index.js";
+import { PinTree } from "../../src/pins/pin-tree.js";
 import { withPins } from "../../src/pins/pin-walls.js";
 import { pinExtent, splitPins } from "../../src/pins/split.js";
 import { distance, expectDerivatives, leastPhi, range, readWall, seeded } from "../naive.js";
@@ -34,7 +34,7 @@ test.each([[[0, 0]], [[10, 10]], [[10, 0, 10]]])("the tree finds the nearest sur
   const { between, point } = seeded();
   const n = periods.length;
   const balls = range(60).map(() => [...point(n, 0, 10), between(0, 1) ** 4 * 3]);
-  const tree = new BallIndex(balls);
+  const tree = new PinTree(balls);
   for (let trial = 0; trial < 40; trial++) {
     const from = point(n, 0, 10);
     const gaps = balls.map((ball) => distance(from, ball.slice(0, n), periods) - ball[n]);

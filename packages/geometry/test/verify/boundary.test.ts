@@ -2,7 +2,7 @@ import { Rational } from "@phipack/core";
 import { describe, expect, test } from "vitest";
 import { BallTree } from "../../src/verify/boundary/ball-tree.js";
 import { exactlyAbove, exactSquaredDistance } from "../../src/verify/boundary/exact.js";
-import { RoughFacet } from "../../src/verify/boundary/rough.js";
+import { FloatFacet } from "../../src/verify/boundary/float-facet.js";
 import { boundaryOf, cornersOf, facetDistance, meshBoundary, range, seeded } from "../naive.js";
 import { brick } from "../shapes.js";
 
@@ -10,7 +10,7 @@ const exact = (point) => point.map((x) => Rational.of(x));
 const inSpace = (point) => (point.length === 2 ? [point[0], 0, point[1]] : point);
 
 function floatFacet(corners) {
-  const facet = new RoughFacet(corners.length, 1e-14);
+  const facet = new FloatFacet(corners.length, 1e-14);
   facet.corners.set([corners[0], corners[1], corners.at(-1)].flatMap(inSpace));
   facet.prepare();
   return facet;

@@ -3,7 +3,7 @@ const negligible = 1e-11;
 
 /**
  * The cone of a few vectors, and its distance from the unit vector along the last axis, by the non-negative least
- * squares method of Lawson and Hanson. It is asked once or more for every sphere, so it allocates nothing.
+ * squares method of Lawson and Hanson. It runs once or more for every sphere, so it allocates nothing.
  */
 export class Cone {
   count = 0;
@@ -59,16 +59,16 @@ export class Cone {
     }
   }
 
-  /** The vector that leans most towards the residual, or -1. */
+  /** The vector with the greatest dot product with the residual, or -1 if none is positive. */
   private steepest(): number {
     const { size, vectors, residual } = this;
     let best = -1;
     let most = negligible;
     for (let v = 0; v < this.count; v++) {
-      let lean = 0;
-      for (let k = 0; k < size; k++) lean += vectors[v * size + k] * residual[k];
-      if (lean <= most) continue;
-      most = lean;
+      let dot = 0;
+      for (let k = 0; k < size; k++) dot += vectors[v * size + k] * residual[k];
+      if (dot <= most) continue;
+      most = dot;
       best = v;
     }
     return best;

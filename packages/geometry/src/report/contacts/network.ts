@@ -2,7 +2,7 @@
 // container's wall w. Its normal, n numbers from `normals[c·n]`, is the direction in which it pushes the first.
 import { InputError, type Wall } from "@phipack/core";
 import { createWallBatch } from "../../walls/batch.js";
-import { type Bed, type BondVisitor, forEachBond, imageWalker } from "../bed.js";
+import { type Bed, type BondVisitor, createImageVisitor, forEachBond } from "../bed.js";
 
 export interface Network {
   readonly bed: Bed;
@@ -13,7 +13,7 @@ export interface Network {
   readonly count: number;
   readonly ends: Int32Array;
   readonly normals: Float64Array;
-  /** Sphere i is at the ends listed from `touching[start[i]]` up to `touching[start[i + 1]]`. Its own images are left out. */
+  /** The places in `ends` that hold sphere i, from `touching[start[i]]` up to `touching[start[i + 1]]`. Own images are left out. */
   readonly start: Int32Array;
   readonly touching: Int32Array;
 }
@@ -39,7 +39,7 @@ class ContactList {
     }
     this.ends[2 * count] = first;
     this.ends[2 * count + 1] = second;
-    // Two spheres with one centre may part along any axis.
+    // Two spheres with one centre may separate along any axis.
     for (let k = 0; k < n; k++)
       this.normals[count * n + k] = scale > 0 ? vectors[from + k] / scale : Number(k === n - 1);
     this.count++;
@@ -60,10 +60,10 @@ function addPairs(
   forEachBond(bed, reach, (i, j, offset, distance) => {
     if (own.size === 0 || !own.has(i * radii.length + j)) add(i, j, offset, distance);
   });
-  const walk = imageWalker(bed, add);
+  const visitImages = createImageVisitor(bed, add);
   for (const [key, gap] of own) {
     const [i, j] = [Math.floor(key / radii.length), key % radii.length];
-    if (isFree[i] || isFree[j]) walk(i, j, radii[i] + radii[j] + gap + tolerance);
+    if (isFree[i] || isFree[j]) visitImages(i, j, radii[i] + radii[j] + gap + tolerance);
   }
 }
 
@@ -78,7 +78,7 @@ function addWalls(bed: Bed, tolerance: number, list: ContactList): void {
   if (container.walls.length === 0) return;
   const batch = { ...createWallBatch(n, radii.length), centers, size: bed.arrangement.size };
   for (const [w, wall] of container.walls.entries()) {
-    // A drawn wall is quick if it need look no further than twice a reach. Any other could round off its ridge.
+    // A drawing's wall searches only within twice the reach, which is quicker. Other walls are exact at a reach of 0.
     for (let i = 0; container.boundary && i < radii.length; i++) {
       batch.reach[i] = tolerance < radii[i] / 2 ? 0.6 * (reachOf(bed, i, wall) + tolerance) : 0;
     }

@@ -1,5 +1,5 @@
-// A sphere on a wall's ridge, such as the axis of a bowl, touches a whole ring, and one normal does not describe that.
-// So each motion that seems free is tried against the side of the wall that it heads for.
+// A sphere on the axis of a bowl touches a whole ring, where the wall's distance has a ridge and gives just one normal.
+// So for each motion that seems free, the wall is asked again a little way along it, which may give another normal.
 import type { Wall } from "@phipack/core";
 import { createWallBatch } from "../../walls/batch.js";
 import { type Network, reachOf } from "./network.js";

@@ -1,4 +1,4 @@
-// What its contacts do for one sphere, while all the others stand still.
+// Whether a sphere's contacts hold it, in every direction or against gravity, while all the other spheres stand still.
 import { Cone } from "./cone.js";
 import type { Network } from "./network.js";
 import { mostProbes, WallContact } from "./ridge.js";
@@ -7,8 +7,8 @@ import { mostProbes, WallContact } from "./ridge.js";
 const imbalance = 1e-4;
 
 /**
- * Whether the cone of a sphere's normals reaches its last axis. Contacts with spheres marked in `ignored` do not count,
- * nor does a side of a ridge that is over `widestGap` away.
+ * Whether some non-negative sum of a sphere's contact normals is the unit vector along the cone's last axis. Contacts with
+ * spheres marked in `ignored` do not count, nor does a further part of a curved wall that is over `widestGap` away.
  */
 function balances(network: Network, cone: Cone, sphere: number, widestGap: number, ignored?: Uint8Array): boolean {
   const { bed, ends, normals, start, touching } = network;
@@ -47,7 +47,7 @@ function spheresWhere({ bed }: Network, holds: (sphere: number) => unknown): num
 /** The spheres that can move clear of all they touch, once the other such spheres have. */
 export function findLoose(network: Network): number[] {
   const { bed, ends, start, touching } = network;
-  // With a 1 after each normal, the cone reaches its last axis when a mean of the normals is zero.
+  // A sphere is held when a weighted mean of its normals is 0. With a 1 appended to each, that is the last axis.
   const cone = new Cone(bed.dimension + 1);
   const isLoose = new Uint8Array(bed.isFree.length);
   const isWaiting = bed.isFree.slice();

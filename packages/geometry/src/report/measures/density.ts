@@ -35,14 +35,14 @@ function volumeOf({ radii, dimension, meanRadius }: Bed, sphere: number): number
 }
 
 /** The volume of all the containers in use, over that of a sphere of the mean radius. */
-function room({ container, arrangement, bins, meanRadius, dimension }: Bed): number {
+function totalVolume({ container, arrangement, bins, meanRadius, dimension }: Bed): number {
   const volume = bins.length * container.volume(arrangement.size);
   return volume / pow(meanRadius, dimension) / ballVolume(dimension);
 }
 
 export function porosity(bed: Bed): number {
   if (bed.freeCount === 0) return 1;
-  return 1 - bed.isFree.reduce((sum, isFree, i) => sum + (isFree ? volumeOf(bed, i) : 0), 0) / room(bed);
+  return 1 - bed.isFree.reduce((sum, isFree, i) => sum + (isFree ? volumeOf(bed, i) : 0), 0) / totalVolume(bed);
 }
 
 /** The container's share of its volume between two heights: exact under a lid or in a box, and else from `points` points. */
@@ -82,7 +82,7 @@ function slabDensities(bed: Bed, plugin: ContainerPlugin, from: number, to: numb
   const points = Math.max(1000, Math.round(30_000 / count));
   return Array.from(filled, (volume, slab) => {
     const share = containerShare(walled, size, from + slab * thickness, from + (slab + 1) * thickness, points);
-    return share > 0 ? Math.min(1, volume / (share * room(bed))) : Number.NaN;
+    return share > 0 ? Math.min(1, volume / (share * totalVolume(bed))) : Number.NaN;
   });
 }
 

@@ -1,7 +1,7 @@
 import { type AnyArrangement, type ContainerPlugin, createRandom, pow } from "@phipack/core";
 import { ballVolume } from "../../shape/volume.js";
 import { BoxTree } from "../../verify/box-tree.js";
-import { type Bed, imageWalker, toBed } from "../bed.js";
+import { type Bed, createImageVisitor, toBed } from "../bed.js";
 import { type Box, evenPoints, shareInside } from "./region.js";
 
 export interface PairCorrelation {
@@ -26,7 +26,7 @@ function countShells(
 ): Float64Array {
   const counts = new Float64Array(steps);
   const width = edge(2) - edge(1);
-  const walk = imageWalker(bed, (i, j, _, distance) => {
+  const visitImages = createImageVisitor(bed, (i, j, _, distance) => {
     const step = Math.floor((distance - edge(0)) / width);
     if (step >= 0 && step < steps) counts[step] += i === j ? 2 : 1;
   });
@@ -34,7 +34,7 @@ function countShells(
   const range = edge(steps);
   new BoxTree(points, sampled).forNearPairs(
     () => range,
-    (i, j) => walk(i, j, range),
+    (i, j) => visitImages(i, j, range),
     new BoxTree(points, members),
   );
   return counts;
@@ -65,7 +65,7 @@ export function pairCorrelation(arrangement: AnyArrangement, plugin: ContainerPl
   const [members] = bed.bins;
   const random = createRandom(0);
   const sampled = members.filter(() => random.next() * members.length < mostSampled);
-  // Equal spheres touch in the middle of a step.
+  // The steps are shifted by a half, so that the peak of equal spheres in contact falls in the middle of one.
   const edge = (step: number): number => ((step + 0.5) * 2 * meanRadius) / stepsPerDiameter;
 
   const extent = extentOf(bed, members);

@@ -14,7 +14,7 @@ export interface SizeComparison {
   readonly asked?: Grading & { readonly difference: number };
 }
 
-/** Radii in ascending order, and the share of the volume up to and with each. */
+/** Radii in ascending order, and the share of the volume up to and including each. */
 interface Curve {
   readonly radii: Float64Array;
   readonly passing: Float64Array;

@@ -1,7 +1,7 @@
-import type { RoughFacet } from "./rough.js";
+import type { FloatFacet } from "./float-facet.js";
 
-// Each long loop has a function of its own. Within `build`, V8 would compile it before the code after it had ever run,
-// and then throw that work away at every node.
+// Each long loop has a function of its own. Otherwise V8 would optimise `build` during the loop, before the code after
+// it had ever run, and deoptimise it at every node.
 function measure(
   balls: Int32Array,
   centers: Float64Array,
@@ -33,9 +33,9 @@ function partition(balls: Int32Array, centers: Float64Array, axis: number, level
 
 /** Balls with three coordinates, in a tree of boxes. The verifier searches this, and no index of facets. */
 export class BallTree {
-  /** Eight by node: the middle of the box around its centres, its half-widths, half its diagonal, the greatest reach. */
+  /** Eight per node: the middle of the box around its centres, its half-widths, half its diagonal, the greatest reach. */
   private readonly nodes: number[] = [];
-  /** By node: the next node that is not below it, and for a leaf its ball, or else -1. */
+  /** Two per node: the first node after its subtree, and its ball if it is a leaf, or else -1. */
   private readonly links: number[] = [];
 
   constructor(centers: Float64Array, reach: Float64Array) {
@@ -60,7 +60,7 @@ export class BallTree {
   }
 
   /** Visits every ball whose gap to the facet might be `window()` or less, with the distance of its centre. */
-  search(facet: RoughFacet, window: () => number, visit: (ball: number, distance: number) => void): void {
+  search(facet: FloatFacet, window: () => number, visit: (ball: number, distance: number) => void): void {
     const { nodes, links } = this;
     const [x, y, z] = facet.corners;
     for (let node = 0; 2 * node < links.length; ) {
@@ -71,7 +71,7 @@ export class BallTree {
       const dy = Math.max(0, Math.abs(y - nodes[at + 1]) - nodes[at + 4]);
       const dz = Math.max(0, Math.abs(z - nodes[at + 2]) - nodes[at + 5]);
       let isFar = Math.sqrt(dx * dx + dy * dy + dz * dz) - facet.span > range;
-      // The facet's own shape counts only beside a node that is smaller than it.
+      // That test took the facet for a ball. Its true distance is worth the cost only for a leaf or a small node.
       if (!isFar && (ball >= 0 || nodes[at + 6] < facet.span)) {
         const distance = facet.distance(nodes[at], nodes[at + 1], nodes[at + 2]);
         isFar = distance - nodes[at + 6] > range;

@@ -1,12 +1,12 @@
 // A sphere is in a drawn container when no facet comes nearer to its centre than its reach, and a ray from the centre
-// crosses an odd number of facets. Floating point settles what it can beyond doubt, and whole numbers settle the rest.
+// crosses an odd number of facets. Floating point decides where rounding cannot matter, and whole numbers elsewhere.
 // None of this code, and no index, is shared with the walls that the strategies see.
 import { type DrawnShape, InputError, type Rational } from "@phipack/core";
 import { type Gap, withSign } from "../gap.js";
 import type { Written } from "../written.js";
 import { BallTree } from "./ball-tree.js";
 import { exactlyAbove, exactSquaredDistance } from "./exact.js";
-import { RoughFacet } from "./rough.js";
+import { FloatFacet } from "./float-facet.js";
 
 interface Scene {
   readonly dimension: number;
@@ -15,12 +15,12 @@ interface Scene {
   readonly written: Written;
 }
 
-/** The facets at the arrangement's size, roughly and exactly. */
+/** The facets at the arrangement's size, in floating point and exactly. */
 class Facets {
   readonly count: number;
   /** The greatest coordinate. */
   readonly extent: number = 0;
-  readonly rough: RoughFacet;
+  readonly float: FloatFacet;
   private readonly scene: Scene;
   private readonly size: Rational;
 
@@ -35,18 +35,18 @@ class Facets {
     }
     if (!(this.extent < 1e70))
       throw new InputError(`size ${size} takes the container beyond the limit of 1e70.`, "size");
-    this.rough = new RoughFacet(n, 2e-15 * this.extent);
+    this.float = new FloatFacet(n, 2e-15 * this.extent);
   }
 
-  load(facet: number, rough: RoughFacet = this.rough): RoughFacet {
+  load(facet: number, float: FloatFacet = this.float): FloatFacet {
     const { dimension: n, boundary, size } = this.scene;
     for (let corner = 0; corner < 3; corner++) {
       const at = n * boundary.facets[n * facet + Math.min(corner, n - 1)];
-      rough.corners[3 * corner] = size * boundary.vertices[at];
-      rough.corners[3 * corner + 1] = n === 2 ? 0 : size * boundary.vertices[at + 1];
-      rough.corners[3 * corner + 2] = size * boundary.vertices[at + n - 1];
+      float.corners[3 * corner] = size * boundary.vertices[at];
+      float.corners[3 * corner + 1] = n === 2 ? 0 : size * boundary.vertices[at + 1];
+      float.corners[3 * corner + 2] = size * boundary.vertices[at + n - 1];
     }
-    return rough;
+    return float;
   }
 
   /** With `seen`, vertices that are equal as doubles are taken as one, so that no ray slips between their decimals. */
@@ -67,21 +67,21 @@ class Facets {
 /** For each centre, 1 if it is inside. */
 function findInside(facets: Facets, points: Float64Array, { dimension, written }: Scene): Uint8Array {
   const inside = new Uint8Array(points.length / 3);
-  const shadows = new BallTree(
+  const columns = new BallTree(
     points.map((x, at) => (at % 3 === 2 ? 0 : x)),
     new Float64Array(inside.length),
   );
-  const shadow = new RoughFacet(dimension, 2e-15 * facets.extent);
+  const projected = new FloatFacet(dimension, 2e-15 * facets.extent);
   const seen = new Map<string, Rational[]>();
   let facet = 0;
   const none = (): number => 0;
   const visit = (i: number): void => {
-    const rough = facets.load(facet).isAbove(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
-    if (rough ?? exactlyAbove(written.center(i), facets.exact(facet, seen))) inside[i] ^= 1;
+    const float = facets.load(facet).isAbove(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
+    if (float ?? exactlyAbove(written.center(i), facets.exact(facet, seen))) inside[i] ^= 1;
   };
   for (; facet < facets.count; facet++) {
-    facets.load(facet, shadow).flatten();
-    shadows.search(shadow, none, visit);
+    facets.load(facet, projected).flatten();
+    columns.search(projected, none, visit);
   }
   return inside;
 }
@@ -93,9 +93,9 @@ function worstOutside(facets: Facets, points: Float64Array, reach: Float64Array,
   for (const i of outside.slice(0, Math.ceil(2e6 / facets.count))) {
     let least = Infinity;
     for (let facet = 0; facet < facets.count; facet++) {
-      const rough = facets.load(facet);
-      rough.prepare();
-      least = Math.min(least, rough.distance(points[3 * i], points[3 * i + 1], points[3 * i + 2]));
+      const float = facets.load(facet);
+      float.prepare();
+      least = Math.min(least, float.distance(points[3 * i], points[3 * i + 1], points[3 * i + 2]));
     }
     if (-least - reach[i] < worst.gap) worst = { gap: -least - reach[i], spheres: [i] };
   }
@@ -109,7 +109,7 @@ function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, 
   const window = (): number => worst.gap;
   const visit = (i: number, distance: number): void => {
     let gap = distance - reach[i];
-    if (Math.abs(gap) <= facets.rough.error + 2e-8 * reach[i]) {
+    if (Math.abs(gap) <= facets.float.error + 2e-8 * reach[i]) {
       const squared = exactSquaredDistance(written.center(i), facets.exact(facet));
       const excess = squared.minus(written.reach(i, "wall").squared());
       gap = withSign(excess.toNumber() / (distance + reach[i]), excess.sign() >= 0);
@@ -118,7 +118,7 @@ function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, 
   };
   for (; facet < facets.count; facet++) {
     facets.load(facet).prepare();
-    balls.search(facets.rough, window, visit);
+    balls.search(facets.float, window, visit);
   }
   return worst;
 }
@@ -133,11 +133,11 @@ export function worstAtBoundary(scene: Scene, centers: Float64Array): Gap {
   const points = new Float64Array(3 * reach.length);
   for (const [at, x] of centers.entries()) points[3 * Math.floor(at / n) + (at % n === n - 1 ? 2 : at % n)] = x;
   // The bounds on rounding hold for centres that are about as near to the origin as the facets are.
-  const astray = [...reach.keys()].filter((i) =>
+  const farOutside = [...reach.keys()].filter((i) =>
     [0, 1, 2].some((k) => Math.abs(points[3 * i + k]) > 2 * facets.extent),
   );
-  const inside = astray.length > 0 ? undefined : findInside(facets, points, scene);
-  const outside = inside ? [...inside.keys()].filter((i) => !inside[i]) : astray;
+  const inside = farOutside.length > 0 ? undefined : findInside(facets, points, scene);
+  const outside = inside ? [...inside.keys()].filter((i) => !inside[i]) : farOutside;
   const found = [worstOutside(facets, points, reach, outside), worstInside(facets, points, reach, written)];
   return { ...found[outside.length > 0 && found[0].gap <= found[1].gap ? 0 : 1], wall: "boundary" };
 }

@@ -5,7 +5,7 @@ import { findMotion, type Inequality } from "./balance.js";
 import { type Network, shiftOf } from "./network.js";
 import { mostProbes, WallContact } from "./ridge.js";
 
-/** How fast a pair's gap opens as the size grows and the centres stay: only a growing period parts them. */
+/** How fast a pair's gap opens as the size grows and the centres stay: only a growing period separates them. */
 function pairGrowth(network: Network, plugin: ContainerPlugin): (contact: number) => number {
   const { arrangement, periods, dimension: n } = network.bed;
   const doubled = periodsOf(arrangement.problem, plugin, 2 * arrangement.size);

@@ -1,7 +1,7 @@
 const leafSize = 4;
 
-/** A k-d tree of fixed balls, which finds the one whose surface is nearest to a point. */
-export class BallIndex {
+/** A k-d tree of pinned spheres, which finds the one whose surface is nearest to a point. */
+export class PinTree {
   /** Each ball's centre and then its radius, in the order of the tree's leaves, where neighbours in space are near. */
   readonly balls: readonly (readonly number[])[];
   /** The signed distance to the ball that `nearest` last returned. */

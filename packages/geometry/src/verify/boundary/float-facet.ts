@@ -1,5 +1,5 @@
 /** An edge or a triangle in floating point, with bounds on what rounding can do to the answers. */
-export class RoughFacet {
+export class FloatFacet {
   /** Three corners of three coordinates. An edge is the triangle a, b, b, and its last coordinate is kept in z. */
   readonly corners: Float64Array = new Float64Array(9);
   /** A distance d is wrong by at most this and 1e-8·d. */
@@ -56,7 +56,7 @@ export class RoughFacet {
       : Math.sqrt(least);
   }
 
-  /** Makes this the facet's shadow on the plane z = 0. */
+  /** Projects the facet onto the plane z = 0. */
   flatten(): void {
     for (let at = 2; at < 9; at += 3) this.corners[at] = 0;
     this.prepare();
@@ -65,25 +65,25 @@ export class RoughFacet {
   /** Whether the ray from a point up the z axis crosses the facet, or nothing if rounding could decide that. */
   isAbove(x: number, y: number, z: number): boolean | undefined {
     const { corners: c, rounding } = this;
-    let [positive, negative, height, doubt] = [0, 0, 0, 0];
+    let [positive, negative, height, heightError] = [0, 0, 0, 0];
     const count = this.isEdge ? 2 : 3;
     for (let k = 0; k < count; k++) {
       const a = 3 * ((k + 1) % count);
       const b = 3 * ((k + 2) % 3);
       const [ax, ay, bx, by] = [c[a] - x, c[a + 1] - y, c[b] - x, c[b + 1] - y];
-      // The corner's weight in the point of the facet that is on the ray's line, and the most that it is wrong by.
+      // The corner's barycentric weight, not normalised, at the ray's line; and a bound on its rounding error.
       const weight = this.isEdge ? (k === 0 ? ax : -ax) : ax * by - ay * bx;
-      const slack =
+      const weightError =
         8 * rounding * (this.isEdge ? 1 : Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by) + 8 * rounding);
-      if (weight > slack) positive++;
-      if (weight < -slack) negative++;
+      if (weight > weightError) positive++;
+      if (weight < -weightError) negative++;
       const rise = c[3 * k + 2] - z;
       height += weight * rise;
-      doubt += 2 * slack * Math.abs(rise) + 8 * rounding * (Math.abs(weight) + slack);
+      heightError += 2 * weightError * Math.abs(rise) + 8 * rounding * (Math.abs(weight) + weightError);
     }
     if (positive > 0 && negative > 0) return false;
     if (Math.max(c[2], c[5], c[8]) < z - 8 * rounding) return false;
-    if (positive + negative < count || !(Math.abs(height) > doubt)) return;
+    if (positive + negative < count || !(Math.abs(height) > heightError)) return;
     return height > 0 === positive > 0;
   }
 }
