@@ -1,6 +1,6 @@
 // What passes through Redis. It is all JSON data, and never names code to load.
 //
-//   run status    coordinator → every worker   one pub/sub channel      which restarts a run wants, and its best packing
+//   run status    coordinator → every worker   one pub/sub channel      the restarts it wants, and its best packing
 //   task          coordinator → one worker     a BullMQ queue per run   one restart: an independent run of the strategy
 //   shared input  coordinator → every worker   a key per problem        what the tasks share, which may be large
 //   report        worker → coordinator         a list per run           presence, packings and results, in order
@@ -46,7 +46,7 @@ export interface WireInput {
 }
 
 export interface Task {
-  /** The coordinator's `protocolVersion`. Every release keeps this field and `id`, so that it can refuse another's tasks. */
+  /** The coordinator's `protocolVersion`. Every release keeps this field and `id`, to refuse another's tasks. */
   readonly version: string;
   readonly id: number;
   readonly job: Omit<StartJob, keyof SharedInput>;

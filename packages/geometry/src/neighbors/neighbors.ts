@@ -1,3 +1,4 @@
+import { grown } from "../grown.js";
 import { wrapCenters } from "../space/periods.js";
 import { Grid } from "./grid.js";
 
@@ -96,7 +97,7 @@ export class NeighborSearch {
     for (;;) {
       const start = Math.max(cellStart[cell], earliest);
       const end = cellStart[cell + run];
-      if (2 * (found + end - start) > pairs.length) pairs = this.grow(2 * (found + end - start));
+      if (2 * (found + end - start) > pairs.length) pairs = this.pairs = grown(pairs, 4 * (found + end - start));
       for (let other = start, offset = start * (n + 1); other < end; other++, offset += n + 1) {
         let squared = 0;
         for (let k = 0; k < n; k++) {
@@ -179,16 +180,9 @@ export class NeighborSearch {
       }
       const apart = own[base + n] + rows[other * (n + 1) + n];
       if (squared >= apart * apart) continue;
-      if (2 * this.found + 2 > this.pairs.length) this.grow(2 * this.found + 2);
+      if (2 * this.found + 2 > this.pairs.length) this.pairs = grown(this.pairs, 4 * this.found + 4);
       this.pairs[2 * this.found] = home.spheres[row];
       this.pairs[2 * this.found++ + 1] = spheres[other];
     }
-  }
-
-  private grow(needed: number): Int32Array {
-    const larger = new Int32Array(2 * needed);
-    larger.set(this.pairs);
-    this.pairs = larger;
-    return larger;
   }
 }

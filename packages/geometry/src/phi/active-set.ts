@@ -31,11 +31,8 @@ function activePairs(instance: Instance, { centers, size }: Packing, epsilon: nu
     const image = Array.from(periods ?? [], (period, k) =>
       period > 0 ? Math.round((centers[i * n + k] - centers[j * n + k] - offset[k]) / period) + 0 : 0,
     );
-    if (!cell || !image.some(Boolean)) active.push({ spheres: [i, j], value, gradient, sizeGradient: 0 });
-    else {
-      const sizeGradient = image.reduce((sum, steps, k) => sum - steps * cell.growth[k] * gradient[k], 0);
-      active.push({ spheres: [i, j], value, gradient, sizeGradient, image });
-    }
+    const sizeGradient = cell ? image.reduce((sum, steps, k) => sum - steps * cell.growth[k] * gradient[k], 0) : 0;
+    active.push({ spheres: [i, j], value, gradient, sizeGradient, ...(image.some(Boolean) && { image }) });
   };
   const consider = (i: number, j: number): void => {
     const squared = nearestOffset(centers, i, j, periods, offset);

@@ -3,11 +3,9 @@
 import type { AnyProblem, Cell, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
 import { createSampler } from "../shape/sampler.js";
 import { periodsAt, wrapCenters } from "../space/periods.js";
-import { createWallBatch } from "../walls/batch.js";
+import { createWallBatch, isInside } from "../walls/batch.js";
 import { PinTree } from "./pin-tree.js";
 import type { Pin } from "./split.js";
-
-const pinWallName = "pinned sphere";
 
 type Scaling = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
 
@@ -31,10 +29,11 @@ function separate(given: readonly (readonly number[])[], setCount: number): (rea
   return Array.from({ length: setCount }, (_, set) => balls.filter((_, at) => setOf[at] === set));
 }
 
-/**
- * A wall must ask for the wall's or the lid's clearance, and a pin wants neither. The lid's is the same for every sphere,
- * so this wall asks for that and adds it back. Pins in a drawing lie as given at `drawnSize`, and scale with it.
- */
+// A wall must ask for the wall's or the lid's clearance, and a pin wants neither. The lid's is the same for every
+// sphere, so these walls ask for that and add it back.
+const pinWallTraits = { name: "pinned sphere", clearance: "lid", flat: false } as const;
+
+/** Pins in a drawing lie as given at `drawnSize`, and scale with it. Others stay where they are. */
 function pinWall(tree: PinTree, lidClearance: number, drawnSize: number | undefined): Wall {
   const n = tree.balls[0].length - 1;
   const point = new Float64Array(n);
@@ -44,53 +43,42 @@ function pinWall(tree: PinTree, lidClearance: number, drawnSize: number | undefi
       for (let k = 0; k < n; k++) point[k] = centers[i * n + k] / scale;
       const ball = tree.nearest(point);
       const apart = tree.distance + ball[n];
-      let support = ball[n];
+      let closingRate = ball[n];
       for (let k = 0; k < n; k++) {
         // A sphere on the pin's very centre may leave along any axis.
         gradient[i * n + k] = apart > 0 ? (point[k] - ball[k]) / apart : Number(k === n - 1);
-        support += gradient[i * n + k] * ball[k];
+        closingRate += gradient[i * n + k] * ball[k];
       }
       phi[i] = scale * tree.distance + lidClearance - reach[i];
-      sizeGradient[i] = drawnSize === undefined ? 0 : -support / drawnSize;
+      sizeGradient[i] = drawnSize === undefined ? 0 : -closingRate / drawnSize;
     }
   };
-  return { name: pinWallName, clearance: "lid", flat: false, evaluate };
+  return { ...pinWallTraits, evaluate };
 }
 
-/**
- * `pinWall` in a periodic cell, where the images of a pin move as the cell grows. Along the `split` axes even and odd
- * images are different walls. This one has the odd ones where that axis's bit of `parity` is set.
- */
-function periodicPinWall(
-  tree: PinTree,
-  lidClearance: number,
-  cell: Cell,
-  split: readonly number[],
-  parity: number,
-): Wall {
-  const n = cell.fixed.length;
+/** The images of pins in a periodic cell, which move apart as it grows. They are moved by `shift` periods. */
+function periodicPinWall(tree: PinTree, lidClearance: number, cell: Cell, shift: readonly number[]): Wall {
+  const n = shift.length;
   const point = new Float64Array(n);
   const periods = new Float64Array(n);
-  const strides = cell.fixed.map((_, k) => (split.includes(k) ? 2 : 1));
-  const firsts = cell.fixed.map((_, k) => (split.includes(k) ? ((parity >> split.indexOf(k)) & 1) / 2 : 0));
   const evaluate = ({ count, size, centers, reach, phi, gradient, sizeGradient }: WallBatch): void => {
-    for (let k = 0; k < n; k++) periods[k] = strides[k] * (cell.fixed[k] + cell.growth[k] * size);
+    for (let k = 0; k < n; k++) periods[k] = cell.fixed[k] + cell.growth[k] * size;
     for (let i = 0; i < count; i++) {
-      for (let k = 0; k < n; k++) point[k] = centers[i * n + k] - firsts[k] * periods[k];
+      for (let k = 0; k < n; k++) point[k] = centers[i * n + k] - shift[k] * periods[k];
       wrapCenters(point, periods);
       const ball = tree.nearest(point, periods);
       const apart = tree.distance + ball[n];
       sizeGradient[i] = 0;
       for (let k = 0; k < n; k++) {
         const direct = centers[i * n + k] - ball[k];
-        const image = periods[k] > 0 ? Math.round(direct / periods[k] - firsts[k]) + firsts[k] : 0;
+        const image = periods[k] > 0 ? Math.round(direct / periods[k] - shift[k]) + shift[k] : 0;
         gradient[i * n + k] = apart > 0 ? (direct - image * periods[k]) / apart : Number(k === n - 1);
-        sizeGradient[i] -= gradient[i * n + k] * image * strides[k] * cell.growth[k];
+        sizeGradient[i] -= gradient[i * n + k] * image * cell.growth[k];
       }
       phi[i] = tree.distance + lidClearance - reach[i];
     }
   };
-  return { name: pinWallName, clearance: "lid", flat: false, evaluate };
+  return { ...pinWallTraits, evaluate };
 }
 
 /** Up to three axes so short that one sphere may touch two images of a pin, which must then be different walls. */
@@ -106,16 +94,12 @@ function samplerAround(shape: Container, walls: readonly Wall[], lidClearance: n
   const batch = createWallBatch(shape.dimension, 1);
   batch.reach[0] = lidClearance;
   let last: { random: Random; draw: ReturnType<typeof createSampler> } | undefined;
-  const isClear = (wall: Wall): boolean => {
-    wall.evaluate(batch);
-    return batch.phi[0] >= 0;
-  };
   return (size, random, out) => {
     if (last?.random !== random || batch.size !== size) last = { random, draw: createSampler(shape, size, random) };
     batch.size = size;
     for (let tries = 0; tries < 100; tries++) {
       last.draw(batch.centers, 0);
-      if (walls.every(isClear)) break;
+      if (isInside(walls, batch)) break;
     }
     out.set(batch.centers);
   };
@@ -133,15 +117,17 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
   const lidClearance = (problem.clearance?.lid ?? 0) / unit;
   // Centres are stretched as a drawn container grows, so its pins must move with them.
   const drawnSize = shape.boundary ? size / sizeUnit : undefined;
-  const sets = separate(balls, Math.min(pins.length, dimension === 2 ? 5 : 7));
-  const split = shortAxes(balls, scaling);
-  const walls = sets.flatMap((set) => {
-    const tree = new PinTree(set);
-    if (!cell) return [pinWall(tree, lidClearance, drawnSize)];
-    return Array.from({ length: 2 ** split.length }, (_, parity) =>
-      periodicPinWall(tree, lidClearance, cell, split, parity),
-    );
-  });
+  const trees = separate(balls, Math.min(pins.length, dimension === 2 ? 5 : 7)).map((set) => new PinTree(set));
+  // Along a short axis, the even and the odd images of a pin are two walls in a cell that is twice as long.
+  const short = shortAxes(balls, scaling);
+  const doubled = (lengths: readonly number[]): number[] => lengths.map((x, k) => (short.includes(k) ? 2 * x : x));
+  const supercell = cell && { ...cell, fixed: doubled(cell.fixed), growth: doubled(cell.growth) };
+  const shifts = Array.from({ length: 2 ** short.length }, (_, bits) =>
+    Array.from({ length: dimension }, (_, k) => (short.includes(k) ? ((bits >> short.indexOf(k)) & 1) / 2 : 0)),
+  );
+  const walls = supercell
+    ? trees.flatMap((tree) => shifts.map((shift) => periodicPinWall(tree, lidClearance, supercell, shift)))
+    : trees.map((tree) => pinWall(tree, lidClearance, drawnSize));
   // A plugin's container may be an instance of a class, whose methods a spread would lose.
   return {
     dimension,

@@ -23,7 +23,7 @@ export interface Report {
 /** The contacts and loose spheres of a feasible arrangement, and whether it is a local minimum to first order. */
 export function analyze(arrangement: AnyArrangement, plugin: ContainerPlugin, options: AnalyzeOptions = {}): Report {
   const network = contactNetwork(toBed(arrangement, plugin), options.tolerance);
-  const loose = findLoose(network);
-  const localMinimum = isLocalMinimum(network, plugin, loose, options.coordinateLimit);
+  const { loose, isLoose } = findLoose(network);
+  const localMinimum = isLocalMinimum(network, plugin, isLoose, options.coordinateLimit);
   return { contacts: listContacts(network), loose, localMinimum };
 }

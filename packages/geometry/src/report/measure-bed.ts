@@ -34,12 +34,10 @@ export interface BedReport extends Omit<Report, "contacts"> {
 }
 
 /** The contacts between spheres that are not left out, and how many of their ends are at spheres that are not pinned. */
-function countPairs({ bed, count, ends }: Network, leftOut: readonly number[]): { pairs: number; freeEnds: number } {
-  const isOut = new Uint8Array(bed.isFree.length);
-  for (const sphere of leftOut) isOut[sphere] = 1;
+function countPairs({ bed, count, ends }: Network, isOut?: Uint8Array): { pairs: number; freeEnds: number } {
   let [pairs, freeEnds] = [0, 0];
   for (let end = 0; end < 2 * count; end += 2) {
-    if (ends[end + 1] < 0 || isOut[ends[end]] || isOut[ends[end + 1]]) continue;
+    if (ends[end + 1] < 0 || isOut?.[ends[end]] || isOut?.[ends[end + 1]]) continue;
     pairs++;
     freeEnds += bed.isFree[ends[end]] + bed.isFree[ends[end + 1]];
   }
@@ -50,8 +48,8 @@ function countPairs({ bed, count, ends }: Network, leftOut: readonly number[]): 
 export function measureBed(arrangement: AnyArrangement, plugin: ContainerPlugin, options: BedOptions = {}): BedReport {
   const bed = toBed(arrangement, plugin);
   const network = contactNetwork(bed, options.tolerance);
-  const loose = findLoose(network);
-  const { pairs, freeEnds } = countPairs(network, []);
+  const { loose, isLoose } = findLoose(network);
+  const { pairs, freeEnds } = countPairs(network);
   const bearing = bed.freeCount - loose.length;
   const hasFloor = bed.periods[bed.dimension - 1] === 0;
   return {
@@ -60,9 +58,9 @@ export function measureBed(arrangement: AnyArrangement, plugin: ContainerPlugin,
     pairContacts: pairs,
     wallContacts: network.count - pairs,
     meanContacts: freeEnds / Math.max(1, bed.freeCount),
-    meanBearingContacts: bearing > 0 ? countPairs(network, loose).freeEnds / bearing : undefined,
+    meanBearingContacts: bearing > 0 ? countPairs(network, isLoose).freeEnds / bearing : undefined,
     loose,
-    localMinimum: isLocalMinimum(network, plugin, loose, options.coordinateLimit),
+    localMinimum: isLocalMinimum(network, plugin, isLoose, options.coordinateLimit),
     unsupported: hasFloor ? findUnsupported(network) : undefined,
     bondOrder: bondOrder(bed),
     sizes: compareSizes(bed, (options.asked ?? arrangement.problem).spheres),

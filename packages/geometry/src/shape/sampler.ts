@@ -1,5 +1,5 @@
 import type { Container, Random } from "@phipack/core";
-import { createWallBatch } from "../walls/batch.js";
+import { createWallBatch, isInside } from "../walls/batch.js";
 
 /**
  * Returns a function that writes a uniform random point of the container at `out[offset]`. Points are drawn from the
@@ -26,17 +26,10 @@ export function createSampler(
   const last = Float64Array.from(low, (least, k) => (least + high[k]) / 2);
   let misses = 0;
 
-  const inside = (): boolean => {
-    for (const wall of walls) {
-      wall.evaluate(batch);
-      if (!(batch.phi[0] >= 0)) return false;
-    }
-    return true;
-  };
   const draw = (): boolean => {
     for (; misses < 200; misses++) {
       for (let k = 0; k < n; k++) point[k] = low[k] + random.next() * (high[k] - low[k]);
-      if (!inside()) continue;
+      if (!isInside(walls, batch)) continue;
       misses = 0;
       return true;
     }
@@ -48,7 +41,7 @@ export function createSampler(
       let [from, to] = [low[k], high[k]];
       for (let tries = 0; tries < 60; tries++) {
         point[k] = from + random.next() * (to - from);
-        if (inside()) break;
+        if (isInside(walls, batch)) break;
         if (point[k] < last[k]) from = point[k];
         else to = point[k];
         point[k] = last[k];

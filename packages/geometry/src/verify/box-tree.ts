@@ -1,3 +1,5 @@
+import { grown } from "../grown.js";
+
 // A node is `links[3·node]` up to `links[3·node + 1]` of the balls in tree order. Its first child is the next node, and
 // its second is `links[3·node + 2]`, or 0 in a leaf. Its box is the low and high corners around its centres, then its
 // largest radius.
@@ -10,15 +12,16 @@ export interface Balls {
   readonly periods: Float64Array;
 }
 
-/** The gap between two balls in floating point, by the shorter way around each periodic axis. */
-export function floatGap({ centers, radii, periods }: Balls, i: number, j: number): number {
+/** The gap between ball i and `other`'s ball j in floating point, by the shorter way around each periodic axis. */
+export function floatGap({ centers, radii, periods }: Balls, i: number, other: Balls, j: number): number {
   const n = periods.length;
   let squared = 0;
   for (let k = 0; k < n; k++) {
-    const direct = Math.abs(centers[i * n + k] - centers[j * n + k]);
-    squared += (periods[k] > 0 ? Math.min(direct, periods[k] - direct) : direct) ** 2;
+    const direct = Math.abs(centers[i * n + k] - other.centers[j * n + k]);
+    const shorter = periods[k] > 0 && 2 * direct > periods[k] ? periods[k] - direct : direct;
+    squared += shorter * shorter;
   }
-  return Math.sqrt(squared) - radii[i] - radii[j];
+  return Math.sqrt(squared) - radii[i] - other.radii[j];
 }
 
 /**
@@ -53,11 +56,8 @@ export class BoxTree {
     const n = periods.length;
     const node = this.nodeCount++;
     if (3 * node === this.links.length) {
-      const { links, boxes } = this;
-      this.links = new Int32Array(2 * links.length);
-      this.links.set(links);
-      this.boxes = new Float64Array(2 * boxes.length);
-      this.boxes.set(boxes);
+      this.links = grown(this.links);
+      this.boxes = grown(this.boxes);
     }
     const { links, boxes } = this;
     const box = node * (2 * n + 1);
@@ -96,7 +96,7 @@ export class BoxTree {
     return node;
   }
 
-  /** Not inside `build`: V8 would optimise that during this long loop, and deoptimise it after the loop at every node. */
+  /** Not inside `build`, which V8 would optimise during this long loop and then deoptimise at every node. */
   private partition(from: number, to: number, axis: number, cut: number): number {
     const { centers, periods } = this.balls;
     let middle = from;
@@ -144,21 +144,12 @@ export class BoxTree {
    * are those of two members or, with another tree, those of a member of each.
    */
   forNearPairs(window: () => number, visit: (i: number, j: number, gap: number) => void, other: BoxTree = this): void {
-    const { centers, radii, periods } = this.balls;
-    const { centers: theirCenters, radii: theirRadii } = other.balls;
     const [mine, theirs] = [this.links, other.links];
-    const n = periods.length;
     let within = window();
     const compare = (a: number, b: number, isSame: boolean): void => {
       for (let i = mine[3 * a]; i < mine[3 * a + 1]; i++) {
         for (let j = isSame ? i + 1 : theirs[3 * b]; j < theirs[3 * b + 1]; j++) {
-          let squared = 0;
-          for (let k = 0; k < n; k++) {
-            const direct = Math.abs(centers[i * n + k] - theirCenters[j * n + k]);
-            const shorter = periods[k] > 0 && 2 * direct > periods[k] ? periods[k] - direct : direct;
-            squared += shorter * shorter;
-          }
-          const gap = Math.sqrt(squared) - radii[i] - theirRadii[j];
+          const gap = floatGap(this.balls, i, other.balls, j);
           if (gap > within) continue;
           visit(Math.min(this.order[i], other.order[j]), Math.max(this.order[i], other.order[j]), gap);
           within = window();

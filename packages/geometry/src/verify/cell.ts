@@ -1,5 +1,5 @@
 // The verifier's own notion of space. It reads the periods from the exact walls, and shares no geometry with the search's.
-import { type AnyProblem, type ContainerPlugin, type ExactWall, Rational } from "@phipack/core";
+import { type ContainerPlugin, type ExactWall, Rational } from "@phipack/core";
 import { axisName, refuseAxis } from "../space/refusals.js";
 import { type Gap, withSign } from "./gap.js";
 import type { Written } from "./written.js";
@@ -23,11 +23,8 @@ function lengthBetween(across: readonly ExactWall[], axis: number): Rational | u
 }
 
 /** Throws an `InputError` for an axis that cannot be periodic. */
-export function exactSpace(
-  { dimension, periodic = [] }: AnyProblem,
-  plugin: ContainerPlugin,
-  written: Written,
-): ExactSpace {
+export function exactSpace(written: Written, plugin: ContainerPlugin): ExactSpace {
+  const { dimension, periodic = [] } = written.arrangement.problem;
   let walls = plugin.exactWalls?.(written.parameters(plugin), dimension, written.size());
   const periods = Array.from({ length: dimension }, (_, axis) => {
     if (!periodic[axis]) return undefined;
@@ -43,7 +40,8 @@ export function exactSpace(
 }
 
 /** The fault of the first centre that is not in [0, period). */
-export function outsideCell(written: Written, centers: Float64Array, { periods }: ExactSpace): string | undefined {
+export function outsideCell(written: Written, { periods }: ExactSpace): string | undefined {
+  const { centers } = written;
   const n = periods.length;
   for (const [axis, period] of periods.entries()) {
     if (!period) continue;

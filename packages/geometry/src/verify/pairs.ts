@@ -1,4 +1,4 @@
-import type { AnyArrangement, Rational } from "@phipack/core";
+import type { Rational } from "@phipack/core";
 import { sortIntoBins } from "./bins.js";
 import { type Balls, BoxTree, floatGap } from "./box-tree.js";
 import { distanceAlong, type ExactSpace } from "./cell.js";
@@ -17,14 +17,14 @@ function exactGap(written: Written, { periods }: ExactSpace, i: number, j: numbe
 }
 
 /** The spheres grown by half the pair clearance, each at its image in the cell. */
-function floatBalls(written: Written, given: Float64Array, space: ExactSpace, pair: number): Balls {
+function floatBalls({ spheres, centers }: Written, space: ExactSpace, pair: number): Balls {
   const periods = Float64Array.from(space.periods, (period) => period?.toNumber() ?? 0);
-  const radii = new Float64Array(written.spheres.length).map((_, i) => written.spheres[i].radius + pair / 2);
+  const radii = new Float64Array(spheres.length).map((_, i) => spheres[i].radius + pair / 2);
   const inCell = (x: number, at: number): number => {
     const period = periods[at % periods.length];
     return period === 0 || (x >= 0 && x < period) ? x : ((x % period) + period) % period;
   };
-  return { centers: periods.some(Boolean) ? given.map(inCell) : given, radii, periods };
+  return { centers: periods.some(Boolean) ? centers.map(inCell) : centers, radii, periods };
 }
 
 /**
@@ -32,15 +32,10 @@ function floatBalls(written: Written, given: Float64Array, space: ExactSpace, pa
  * is pinned. Floating point decides a pair only when its gap is several times the worst rounding error; the others are
  * decided in rationals.
  */
-export function worstPair(
-  arrangement: AnyArrangement,
-  written: Written,
-  centers: Float64Array,
-  space: ExactSpace,
-  ceiling: number,
-): Gap | undefined {
+export function worstPair(written: Written, space: ExactSpace, ceiling: number): Gap | undefined {
+  const { arrangement, centers } = written;
   const { pair = 0, pairs = [] } = arrangement.problem.clearance ?? {};
-  const balls = floatBalls(written, centers, space, pair);
+  const balls = floatBalls(written, space, pair);
   const count = balls.radii.length;
   const largest = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   const extent = Math.max(largest(centers), largest(balls.periods)) + largest(balls.radii);
@@ -64,7 +59,7 @@ export function worstPair(
     // A sphere that is missing is a fault of its own.
     if (j >= count || (pinned.has(i) && pinned.has(j))) continue;
     listed.add(i * count + j);
-    consider(i, j, floatGap(balls, i, j) + pair - gap, written.pairClearance(entry));
+    consider(i, j, floatGap(balls, i, balls, j) + pair - gap, written.pairClearance(entry));
   }
   const common = written.clearance("pair");
   // Once an overlap is far beyond rounding, pairs that only tie with it are skipped: there could be count² of them.

@@ -1,19 +1,21 @@
 import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
 import { containerParameters, Rational } from "@phipack/core";
 import { sphereOf } from "@phipack/core/internal";
+import { centersOf } from "./bins.js";
 
 /** The numbers of an arrangement as the decimals that its file holds. */
 export class Written {
   readonly spheres: readonly Sphere[];
-  private readonly arrangement: AnyArrangement;
+  readonly arrangement: AnyArrangement;
+  /** The nearest doubles. */
+  readonly centers: Float64Array;
   private readonly literals: Literals | undefined;
-  private readonly places: readonly number[] | undefined;
 
-  /** Sphere i is of row `rows[i]`. It stands at `places[i]` in the arrangement, by default at i. */
-  constructor(arrangement: AnyArrangement, rows: readonly number[], literals?: Literals, places?: readonly number[]) {
+  /** Sphere i is of row `rows[i]`. */
+  constructor(arrangement: AnyArrangement, rows: readonly number[], literals?: Literals) {
     this.arrangement = arrangement;
     this.literals = literals;
-    this.places = places;
+    this.centers = centersOf(arrangement);
     const ofRow: Sphere[] = [];
     this.spheres = rows.map((row) => {
       ofRow[row] ??= sphereOf(arrangement.problem, row);
@@ -32,8 +34,7 @@ export class Written {
   }
 
   center(i: number): Rational[] {
-    const place = this.places?.[i] ?? i;
-    return this.arrangement.spheres[place].center.map((x, k) => this.read(x, "spheres", place, "center", k));
+    return this.arrangement.spheres[i].center.map((x, k) => this.read(x, "spheres", i, "center", k));
   }
 
   radius(i: number): Rational {

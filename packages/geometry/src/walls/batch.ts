@@ -17,3 +17,11 @@ export function createWallBatch(dimension: number, count: number): WallBatch {
 export function reachFor(instance: Instance, wall: Wall): Float64Array {
   return wall.clearance === "lid" ? instance.lidReach : instance.wallReach;
 }
+
+/** Whether the first sphere of a batch is inside every wall. */
+export function isInside(walls: readonly Wall[], batch: WallBatch): boolean {
+  return walls.every((wall) => {
+    wall.evaluate(batch);
+    return batch.phi[0] >= 0;
+  });
+}

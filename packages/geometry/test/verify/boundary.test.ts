@@ -66,7 +66,7 @@ describe.each([2, 3])("in %i dimensions", (n) => {
   test("the tree visits the balls near a facet, and no others", () => {
     const { point } = seeded(n);
     const [centers, reach] = [range(150).map(() => point(n, 0, 10)), point(150, 0, 1)];
-    const tree = new BallTree(Float64Array.from(centers.flatMap(inSpace)), Float64Array.from(reach));
+    const tree = new BallTree(Float64Array.from(centers.flatMap(inSpace)), Float64Array.from(reach), range(150));
     for (const span of [0.5, 2, 2, 5, 5, 20]) {
       const middle = point(n, 2, 8);
       const corners = range(n).map(() => point(n, -span, span).map((x, k) => x + middle[k]));

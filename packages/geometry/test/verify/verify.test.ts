@@ -136,6 +136,11 @@ describe("numbers count as they are written", () => {
   });
 });
 
+test("a drawing too large for the bounds on rounding is refused", () => {
+  const huge = arrange({ type: "outline", points: rectangle(0, 0, 1, 1) }, 1e80, [[1, 2, 2]]);
+  expect(() => verify(huge, outline)).toThrow(expect.objectContaining({ code: "over-limit", field: "size" }));
+});
+
 test("the lid has its own clearance, and a row may have its own from the other walls", () => {
   const arrangement = arrange({ type: "box", base: [9] }, 5, [[1, 2, 3]], { clearance: { wall: 0.25, lid: 0.5 } });
   expect(verify(arrangement, box).worst).toEqual({ gap: 0.5, spheres: [0], wall: "lid" });

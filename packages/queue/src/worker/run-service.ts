@@ -25,6 +25,8 @@ const leaveMs = 700;
  * shared threads a second run would get nothing. This way the operating system divides the cores between the runs.
  */
 export class RunService {
+  /** Since the coordinator's last status. */
+  silentTicks = 0;
   private readonly worker: WorkerContext;
   private readonly pool: WorkerPool;
   private readonly consumer: TaskConsumer;
@@ -50,11 +52,13 @@ export class RunService {
 
   onStatus(status: RunStatus): void {
     this.status = status;
+    this.silentTicks = 0;
     this.skewMs = Date.now() - status.now;
     for (const [task, { stop }] of this.held) if (!this.isWanted(task)) stop.abort();
   }
 
   tick(): void {
+    this.silentTicks++;
     if (!this.outbox.isEmpty) return;
     this.outbox.sendBest();
     void this.sendPresence();

@@ -20,49 +20,32 @@ export interface QueueWorker {
 /** A coordinator that is silent for this many ticks was killed, and the workers clear up after it. */
 const abandonedTicks = 30_000 / heartbeatMs;
 
-/** The runs that a worker serves. */
-class RunServices {
-  private readonly runs = new Map<string, { readonly service: RunService; silentTicks: number }>();
-  private readonly worker: WorkerContext;
+/** The runs that a worker serves, by name. */
+type Runs = Map<string, RunService>;
 
-  constructor(worker: WorkerContext) {
-    this.worker = worker;
+function drop(worker: WorkerContext, runs: Runs, name: string, why: string): void {
+  void runs.get(name)?.end();
+  if (runs.delete(name)) worker.log(`Run ${name} ${why}.`);
+}
+
+function onStatus(worker: WorkerContext, runs: Runs, text: string): void {
+  const status = parseMessage<RunStatus>(text);
+  if (!status || !isRunName(status.run) || !Array.isArray(status.wanted)) return;
+  const known = runs.get(status.run);
+  if (status.isOver) drop(worker, runs, status.run, "is over");
+  else if (known) known.onStatus(status);
+  else {
+    worker.log(`Joined run ${status.run}.`);
+    runs.set(status.run, new RunService(worker, status));
   }
+}
 
-  onStatus(text: string): void {
-    const status = parseMessage<RunStatus>(text);
-    if (!status || !isRunName(status.run) || !Array.isArray(status.wanted)) return;
-    const known = this.runs.get(status.run);
-    if (status.isOver) {
-      this.drop(status.run, "is over");
-    } else if (known) {
-      known.silentTicks = 0;
-      known.service.onStatus(status);
-    } else {
-      this.worker.log(`Joined run ${status.run}.`);
-      this.runs.set(status.run, { service: new RunService(this.worker, status), silentTicks: 0 });
-    }
-  }
-
-  tick(): void {
-    for (const [name, run] of this.runs) {
-      run.service.tick();
-      if (++run.silentTicks < abandonedTicks) continue;
-      this.drop(name, "has gone silent, and is dropped");
-      removeRun(this.worker.redis, name).catch(() => {});
-    }
-  }
-
-  async leave(): Promise<void> {
-    await Promise.all([...this.runs.values()].map(({ service }) => service.leave()));
-  }
-
-  private drop(name: string, why: string): void {
-    const run = this.runs.get(name);
-    if (!run) return;
-    this.runs.delete(name);
-    this.worker.log(`Run ${name} ${why}.`);
-    void run.service.end();
+function tick(worker: WorkerContext, runs: Runs): void {
+  for (const [name, service] of runs) {
+    service.tick();
+    if (service.silentTicks < abandonedTicks) continue;
+    drop(worker, runs, name, "has gone silent, and is dropped");
+    removeRun(worker.redis, name).catch(() => {});
   }
 }
 
@@ -80,16 +63,15 @@ export async function startWorker(options: QueueWorkerOptions): Promise<QueueWor
 
   const { redis, address } = await connect(options, log);
   const name = `${hostname()}/${process.pid}/${randomBytes(2).toString("hex")}`;
-  const services = new RunServices({ name, redis, modules, plugins, workers, log });
-  const listener = duplicate(redis).on("message", (_channel, text) => services.onStatus(text));
-  const timer = setInterval(
-    () => redis.status === "ready" && listener.status === "ready" && services.tick(),
-    heartbeatMs,
-  );
+  const worker = { name, redis, modules, plugins, workers, log };
+  const runs: Runs = new Map();
+  const listener = duplicate(redis).on("message", (_channel, text) => onStatus(worker, runs, text));
+  const isConnected = (): boolean => redis.status === "ready" && listener.status === "ready";
+  const timer = setInterval(() => isConnected() && tick(worker, runs), heartbeatMs);
   const close = async (): Promise<void> => {
     clearInterval(timer);
     listener.disconnect();
-    await services.leave();
+    await Promise.all([...runs.values()].map((service) => service.leave()));
     redis.disconnect();
   };
   await checkReporting(redis)

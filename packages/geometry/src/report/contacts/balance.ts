@@ -8,7 +8,7 @@ export interface Inequality {
 }
 
 /** Forces balance when their resultant is at most this share of the load. */
-const imbalance = 1e-4;
+export const imbalance = 1e-4;
 /** Keeps Newton's matrix positive definite where spheres are free to move. */
 const damping = 1e-10;
 const mostSteps = 100;

@@ -1,3 +1,5 @@
+import { grown } from "../../grown.js";
+
 /** A vector that adds less than this to the span of those in use, or to the fit, is passed over. */
 const negligible = 1e-11;
 
@@ -32,10 +34,7 @@ export class Cone {
   /** Adds `sign` times the `length` entries of `source` from `from` on, filled up with ones. */
   add(source: Float64Array, from: number, length: number, sign: number): void {
     const { size, vectors } = this;
-    if (this.count * size === vectors.length) {
-      this.vectors = new Float64Array(2 * vectors.length);
-      this.vectors.set(vectors);
-    }
+    if (this.count * size === vectors.length) this.vectors = grown(vectors);
     for (let k = 0; k < size; k++) this.vectors[this.count * size + k] = k < length ? sign * source[from + k] : 1;
     this.count++;
   }

@@ -69,14 +69,13 @@ function canShrink(
 export function isLocalMinimum(
   network: Network,
   plugin: ContainerPlugin,
-  loose: readonly number[],
+  isLoose: Uint8Array,
   coordinateLimit: number = 1000,
 ): boolean | undefined {
   const { bed, count, ends } = network;
   if (!objectiveOf(bed.arrangement.problem).isSizeFree || bed.freeCount === 0) return undefined;
-  if ((bed.freeCount - loose.length) * bed.dimension > coordinateLimit) return undefined;
-  const isLoose = new Uint8Array(bed.isFree.length);
-  for (const sphere of loose) isLoose[sphere] = 1;
+  const moving = bed.bins.flatMap((members) => members.filter((sphere) => !isLoose[sphere]));
+  if (moving.length * bed.dimension > coordinateLimit) return undefined;
   const growth = pairGrowth(network, plugin);
   const bearing: number[] = [];
   for (let c = 0; c < count; c++) {
@@ -84,6 +83,5 @@ export function isLocalMinimum(
     if (i === j && growth(c) > 0) return true;
     if (i !== j && !isLoose[i] && !(j >= 0 && isLoose[j])) bearing.push(c);
   }
-  const moving = bed.bins.flatMap((members) => members.filter((sphere) => !isLoose[sphere]));
   return !canShrink(network, growth, moving, bearing);
 }

@@ -1,6 +1,8 @@
 // Contact c is between sphere `ends[2c]` and `ends[2c + 1]`, which is a sphere of no lower number, or ~w for the
 // container's wall w. Its normal, n numbers from `normals[c·n]`, is the direction in which it pushes the first.
-import { InputError, type Wall } from "@phipack/core";
+import type { Wall } from "@phipack/core";
+import { refuse } from "@phipack/core/internal";
+import { grown } from "../../grown.js";
 import { createWallBatch } from "../../walls/batch.js";
 import { type Bed, type BondVisitor, createImageVisitor, forEachBond } from "../bed.js";
 
@@ -13,7 +15,7 @@ export interface Network {
   readonly count: number;
   readonly ends: Int32Array;
   readonly normals: Float64Array;
-  /** The places in `ends` that hold sphere i, from `touching[start[i]]` up to `touching[start[i + 1]]`. Own images are left out. */
+  /** From `touching[start[i]]` up to `touching[start[i + 1]]`: sphere i's places in `ends`, but for its own images. */
   readonly start: Int32Array;
   readonly touching: Int32Array;
 }
@@ -32,10 +34,8 @@ class ContactList {
     const { ends, normals, count } = this;
     const n = (2 * normals.length) / ends.length;
     if (2 * count === ends.length) {
-      this.ends = new Int32Array(2 * ends.length);
-      this.ends.set(ends);
-      this.normals = new Float64Array(2 * normals.length);
-      this.normals.set(normals);
+      this.ends = grown(ends);
+      this.normals = grown(normals);
     }
     this.ends[2 * count] = first;
     this.ends[2 * count + 1] = second;
@@ -47,14 +47,9 @@ class ContactList {
 }
 
 /** `own` has the entries of `clearance.pairs`, by i·count + j. */
-function addPairs(
-  bed: Bed,
-  tolerance: number,
-  pair: number,
-  own: ReadonlyMap<number, number>,
-  list: ContactList,
-): void {
+function addPairs(bed: Bed, tolerance: number, own: ReadonlyMap<number, number>, list: ContactList): void {
   const { radii, isFree } = bed;
+  const pair = bed.arrangement.problem.clearance?.pair ?? 0;
   const add: BondVisitor = (i, j, offset, distance) => list.add(i, j, offset, 0, distance);
   const reach = radii.map((radius) => radius + (pair + tolerance) / 2);
   forEachBond(bed, reach, (i, j, offset, distance) => {
@@ -102,9 +97,7 @@ function bySphere({ count, ends }: ContactList, sphereCount: number): Pick<Netwo
 
 /** The gaps, less any clearance, that are at most `share` of the mean radius. */
 export function contactNetwork(bed: Bed, share: number = 1e-6): Network {
-  if (!(share > 0 && share < Infinity)) {
-    throw new InputError(`tolerance must be a positive number, not ${share}.`, "tolerance");
-  }
+  if (!(share > 0 && share < Infinity)) refuse("tolerance", "a positive number", share);
   const tolerance = share * bed.meanRadius;
   const { pair = 0, pairs = [] } = bed.arrangement.problem.clearance ?? {};
   const keyOf = (i: number, j: number): number => Math.min(i, j) * bed.radii.length + Math.max(i, j);
@@ -114,7 +107,7 @@ export function contactNetwork(bed: Bed, share: number = 1e-6): Network {
   const clearanceOf = (i: number, j: number): number => own.get(keyOf(i, j)) ?? pair;
   const list = new ContactList(bed.dimension);
   if (bed.freeCount > 0) {
-    addPairs(bed, tolerance, pair, own, list);
+    addPairs(bed, tolerance, own, list);
     addWalls(bed, tolerance, list);
   }
   const { count, ends, normals } = list;

@@ -1,14 +1,12 @@
 // Whether a sphere's contacts hold it, in every direction or against gravity, while all the other spheres stand still.
+import { imbalance } from "./balance.js";
 import { Cone } from "./cone.js";
 import type { Network } from "./network.js";
 import { mostProbes, WallContact } from "./ridge.js";
 
-/** Forces balance when their resultant is at most this share of the load. */
-const imbalance = 1e-4;
-
 /**
- * Whether some non-negative sum of a sphere's contact normals is the unit vector along the cone's last axis. Contacts with
- * spheres marked in `ignored` do not count, nor does a further part of a curved wall that is over `widestGap` away.
+ * Whether some non-negative sum of a sphere's contact normals is the unit vector along the cone's last axis. Contacts
+ * with spheres marked in `ignored` do not count, nor does another part of a curved wall that is over `widestGap` away.
  */
 function balances(network: Network, cone: Cone, sphere: number, widestGap: number, ignored?: Uint8Array): boolean {
   const { bed, ends, normals, start, touching } = network;
@@ -44,8 +42,8 @@ function spheresWhere({ bed }: Network, holds: (sphere: number) => unknown): num
   return found;
 }
 
-/** The spheres that can move clear of all they touch, once the other such spheres have. */
-export function findLoose(network: Network): number[] {
+/** The spheres that can move clear of all they touch, once the other such spheres have: as a list, and marked by 1. */
+export function findLoose(network: Network): { loose: number[]; isLoose: Uint8Array } {
   const { bed, ends, start, touching } = network;
   // A sphere is held when a weighted mean of its normals is 0. With a 1 appended to each, that is the last axis.
   const cone = new Cone(bed.dimension + 1);
@@ -64,7 +62,7 @@ export function findLoose(network: Network): number[] {
       waiting.push(other);
     }
   }
-  return spheresWhere(network, (i) => isLoose[i]);
+  return { loose: spheresWhere(network, (i) => isLoose[i]), isLoose };
 }
 
 /** The spheres whose weight, along −x_n, no pushes from their contacts can balance. */

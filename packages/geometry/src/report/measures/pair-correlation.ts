@@ -81,14 +81,8 @@ export function pairCorrelation(arrangement: AnyArrangement, plugin: ContainerPl
   );
   if (!(volume > 1e-6 * pow(meanRadius, n))) return result;
 
-  const directions = new Float64Array(pointsPerShell * n);
-  for (let at = 0; at < directions.length; at += n) {
-    const direction = Array.from({ length: n }, () => random.normal());
-    directions.set(
-      direction.map((x) => x / Math.hypot(...direction)),
-      at,
-    );
-  }
+  const vectors = Array.from({ length: pointsPerShell }, () => Array.from({ length: n }, () => random.normal()));
+  const directions = Float64Array.from(vectors.flatMap((vector) => vector.map((x) => x / Math.hypot(...vector))));
   const from = (at: number): number => sampled[Math.floor((Math.floor(at / n) * sampled.length) / pointsPerShell)];
   for (const [step, count] of countShells(bed, members, sampled, edge).entries()) {
     const r = edge(step + 0.5);

@@ -1,12 +1,10 @@
 import type { FloatFacet } from "./float-facet.js";
 
+type Box = { low: number[]; high: number[]; longest: number };
+
 // Each long loop has a function of its own. Otherwise V8 would optimise `build` during the loop, before the code after
 // it had ever run, and deoptimise it at every node.
-function measure(
-  balls: Int32Array,
-  centers: Float64Array,
-  reach: Float64Array,
-): { low: number[]; high: number[]; longest: number } {
+function measure(balls: Int32Array, centers: Float64Array, reach: Float64Array): Box {
   const box = { low: [Infinity, Infinity, Infinity], high: [-Infinity, -Infinity, -Infinity], longest: -Infinity };
   const { low, high } = box;
   for (let at = 0; at < balls.length; at++) {
@@ -38,7 +36,8 @@ export class BallTree {
   /** Two per node: the first node after its subtree, and its ball if it is a leaf, or else -1. */
   private readonly links: number[] = [];
 
-  constructor(centers: Float64Array, reach: Float64Array) {
+  /** Holds the balls listed in `members`, of which there must be some. */
+  constructor(centers: Float64Array, reach: Float64Array, members: readonly number[]) {
     const build = (balls: Int32Array): void => {
       const { low, high, longest } = measure(balls, centers, reach);
       const widths = low.map((least, k) => high[k] - least);
@@ -56,7 +55,7 @@ export class BallTree {
       }
       this.links[at] = this.links.length / 2;
     };
-    if (reach.length > 0) build(Int32Array.from(reach, (_, ball) => ball));
+    build(Int32Array.from(members));
   }
 
   /** Visits every ball whose gap to the facet might be `window()` or less, with the distance of its centre. */

@@ -40,11 +40,7 @@ function toSegment(a: Vector, b: Vector): Rational {
 
 function toTriangle(corners: readonly Vector[]): Rational {
   const [a, b, c] = corners;
-  const edges = [
-    [a, b],
-    [b, c],
-    [c, a],
-  ];
+  const edges = corners.map((from, k) => [from, corners[(k + 1) % 3]]);
   const normal = cross(minus(b, a), minus(c, a));
   const squared = dot(normal, normal);
   if (squared > 0n && edges.every(([from, to]) => dot(cross(from, to), normal) >= 0n)) {

@@ -1,19 +1,15 @@
 // A sphere is in a drawn container when no facet comes nearer to its centre than its reach, and a ray from the centre
 // crosses an odd number of facets. Floating point decides where rounding cannot matter, and whole numbers elsewhere.
 // None of this code, and no index, is shared with the walls that the strategies see.
-import { type DrawnShape, InputError, type Rational } from "@phipack/core";
+import type { DrawnShape, Rational } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { type Gap, withSign } from "../gap.js";
 import type { Written } from "../written.js";
 import { BallTree } from "./ball-tree.js";
 import { exactlyAbove, exactSquaredDistance } from "./exact.js";
 import { FloatFacet } from "./float-facet.js";
 
-interface Scene {
-  readonly dimension: number;
-  readonly boundary: ReturnType<DrawnShape["written"]>;
-  readonly size: number;
-  readonly written: Written;
-}
+type WrittenBoundary = ReturnType<DrawnShape["written"]>;
 
 /** The facets at the arrangement's size, in floating point and exactly. */
 class Facets {
@@ -21,25 +17,32 @@ class Facets {
   /** The greatest coordinate. */
   readonly extent: number = 0;
   readonly float: FloatFacet;
-  private readonly scene: Scene;
+  readonly written: Written;
+  private readonly boundary: WrittenBoundary;
+  private readonly dimension: number;
   private readonly size: Rational;
 
-  constructor(scene: Scene) {
-    const { dimension: n, boundary, size } = scene;
+  constructor(written: Written, boundary: WrittenBoundary) {
+    const { problem, size } = written.arrangement;
+    const n = problem.dimension;
     const { vertices, facets } = boundary;
-    this.scene = scene;
-    this.size = scene.written.size();
+    this.written = written;
+    this.boundary = boundary;
+    this.dimension = n;
+    this.size = written.size();
     this.count = facets.length / n;
     for (let at = 0; at < facets.length * n; at++) {
       this.extent = Math.max(this.extent, size * Math.abs(vertices[facets[Math.floor(at / n)] * n + (at % n)]));
     }
     if (!(this.extent < 1e70))
-      throw new InputError(`size ${size} takes the container beyond the limit of 1e70.`, "size");
+      throw fault("over-limit", `size ${size} takes the container beyond the limit of 1e70.`, "size", { limit: 1e70 });
     this.float = new FloatFacet(n, 2e-15 * this.extent);
   }
 
-  load(facet: number, float: FloatFacet = this.float): FloatFacet {
-    const { dimension: n, boundary, size } = this.scene;
+  /** Puts a facet's corners into `float`. */
+  load(facet: number): FloatFacet {
+    const { dimension: n, boundary, float } = this;
+    const { size } = this.written.arrangement;
     for (let corner = 0; corner < 3; corner++) {
       const at = n * boundary.facets[n * facet + Math.min(corner, n - 1)];
       float.corners[3 * corner] = size * boundary.vertices[at];
@@ -51,7 +54,7 @@ class Facets {
 
   /** With `seen`, vertices that are equal as doubles are taken as one, so that no ray slips between their decimals. */
   exact(facet: number, seen?: Map<string, Rational[]>): Rational[][] {
-    const { dimension: n, boundary, written } = this.scene;
+    const { dimension: n, boundary, written } = this;
     return Array.from({ length: n }, (_, corner) => {
       const vertex = boundary.facets[n * facet + corner];
       const doubles = Array.from({ length: n }, (_, k) => boundary.vertices[n * vertex + k]);
@@ -64,26 +67,24 @@ class Facets {
   }
 }
 
-/** For each centre, 1 if it is inside. */
-function findInside(facets: Facets, points: Float64Array, { dimension, written }: Scene): Uint8Array {
+/** Those of the `members` whose centres are outside. */
+function findOutside(facets: Facets, points: Float64Array, members: readonly number[]): number[] {
   const inside = new Uint8Array(points.length / 3);
-  const columns = new BallTree(
-    points.map((x, at) => (at % 3 === 2 ? 0 : x)),
-    new Float64Array(inside.length),
-  );
-  const projected = new FloatFacet(dimension, 2e-15 * facets.extent);
+  const projected = points.map((x, at) => (at % 3 === 2 ? 0 : x));
+  const tree = new BallTree(projected, new Float64Array(inside.length), members);
+  const anyOverlap = (): number => 0;
   const seen = new Map<string, Rational[]>();
-  let facet = 0;
-  const none = (): number => 0;
-  const visit = (i: number): void => {
-    const float = facets.load(facet).isAbove(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
-    if (float ?? exactlyAbove(written.center(i), facets.exact(facet, seen))) inside[i] ^= 1;
-  };
-  for (; facet < facets.count; facet++) {
-    facets.load(facet, projected).flatten();
-    columns.search(projected, none, visit);
+  for (let facet = 0; facet < facets.count; facet++) {
+    const near: number[] = [];
+    facets.load(facet).flatten();
+    tree.search(facets.float, anyOverlap, (i) => near.push(i));
+    const float = facets.load(facet);
+    for (const i of near) {
+      const isAbove = float.isAbove(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
+      if (isAbove ?? exactlyAbove(facets.written.center(i), facets.exact(facet, seen))) inside[i] ^= 1;
+    }
   }
-  return inside;
+  return members.filter((i) => !inside[i]);
 }
 
 /** Of the centres outside, the one whose sphere has the furthest to go. */
@@ -102,8 +103,9 @@ function worstOutside(facets: Facets, points: Float64Array, reach: Float64Array,
   return worst;
 }
 
-function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, written: Written): Gap {
-  const balls = new BallTree(points, reach);
+function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, members: readonly number[]): Gap {
+  const { written } = facets;
+  const balls = new BallTree(points, reach, members);
   let worst: Gap = { gap: Infinity, spheres: [] };
   let facet = 0;
   const window = (): number => worst.gap;
@@ -123,21 +125,16 @@ function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, 
   return worst;
 }
 
-/** The sphere with the least gap to a drawn container's boundary. */
-export function worstAtBoundary(scene: Scene, centers: Float64Array): Gap {
-  const { dimension: n, written } = scene;
-  const facets = new Facets(scene);
-  const reach = Float64Array.from({ length: centers.length / n }, (_, i) => {
-    return written.spheres[i].radius + written.spheres[i].wallClearance;
-  });
+/** Of the spheres listed in `members`, the one with the least gap to a drawn container's boundary. */
+export function worstAtBoundary(written: Written, boundary: WrittenBoundary, members: readonly number[]): Gap {
+  const n = written.arrangement.problem.dimension;
+  const facets = new Facets(written, boundary);
+  const reach = Float64Array.from(written.spheres, ({ radius, wallClearance }) => radius + wallClearance);
   const points = new Float64Array(3 * reach.length);
-  for (const [at, x] of centers.entries()) points[3 * Math.floor(at / n) + (at % n === n - 1 ? 2 : at % n)] = x;
+  for (const [at, x] of written.centers.entries()) points[3 * Math.floor(at / n) + (at % n === n - 1 ? 2 : at % n)] = x;
   // The bounds on rounding hold for centres that are about as near to the origin as the facets are.
-  const farOutside = [...reach.keys()].filter((i) =>
-    [0, 1, 2].some((k) => Math.abs(points[3 * i + k]) > 2 * facets.extent),
-  );
-  const inside = farOutside.length > 0 ? undefined : findInside(facets, points, scene);
-  const outside = inside ? [...inside.keys()].filter((i) => !inside[i]) : farOutside;
-  const found = [worstOutside(facets, points, reach, outside), worstInside(facets, points, reach, written)];
+  const farOutside = members.filter((i) => [0, 1, 2].some((k) => Math.abs(points[3 * i + k]) > 2 * facets.extent));
+  const outside = farOutside.length > 0 ? farOutside : findOutside(facets, points, members);
+  const found = [worstOutside(facets, points, reach, outside), worstInside(facets, points, reach, members)];
   return { ...found[outside.length > 0 && found[0].gap <= found[1].gap ? 0 : 1], wall: "boundary" };
 }
