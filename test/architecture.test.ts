@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { goals } from "@phipack/core";
 import { build } from "esbuild";
 import { builtins, version } from "phipack";
 import { describe, expect, test } from "vitest";
@@ -138,6 +139,21 @@ test.each([
   const names = builtins.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name);
   const mentions = new RegExp(`["'\`](${names.join("|")})["'\`]|\\b(${names.join("|")})Wall\\b`, "g");
   expect(codeOf(folder).match(mentions)).toBeNull();
+});
+
+test("outside the objectives and the adapters, no code names a goal", () => {
+  const mayName = [
+    "packages/core/src/objectives/",
+    "packages/core/src/adapters/",
+    "packages/solver/src/adapters/",
+    // The type of a problem file, and the problem that a particle file implies.
+    "packages/core/src/problem/problem.ts",
+    "packages/io/src/read/placed.ts",
+  ];
+  const naming = new RegExp(`(?<!Strategy, )"(${Object.keys(goals).join("|")})"|\\baimOf\\(|\\.aim\\b`);
+  const found = [...folders, site].flatMap(sourcesOf).filter((file) => naming.test(readFileSync(file, "utf8")));
+  expect(found.filter((file) => !mayName.some((start) => file.startsWith(join(root, start))))).toEqual([]);
+  expect(found).not.toEqual([]);
 });
 
 const libraries = folders.filter((folder) => folder.startsWith("packages/") && folder !== "packages/queue");
