@@ -1,4 +1,5 @@
 import { limits } from "@phipack/core";
+import { is } from "@phipack/core/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
@@ -8,9 +9,9 @@ export function decimal(text: string): number {
 }
 
 export function length(text: string): number {
-  const { smallestLength: least, largestLength: most } = limits;
-  if (decimal(text) >= least && decimal(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`It must be a positive number, from ${least} to ${most}.`);
+  const flaw = is.length.flawIn(decimal(text));
+  if (flaw) throw new InvalidArgumentError(`It must be ${flaw.wanted}.`);
+  return Number(text);
 }
 
 export function count(text: string): number | "any" {

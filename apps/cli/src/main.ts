@@ -1,15 +1,13 @@
 #!/usr/bin/env node
 import { isInputError } from "@phipack/core";
-import { toFailure } from "@phipack/core/internal";
 import { CommanderError } from "commander";
-import { inFlags } from "./process/notices.js";
 import { exitStatus } from "./process/status.js";
-import { flush, reserveOutput, say } from "./process/terminal.js";
+import { flush, messageOf, reserveOutput, say } from "./process/terminal.js";
 import { run } from "./program.js";
 
 function fail(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.done : exitStatus.badInput;
-  say(`error: ${inFlags(toFailure(error))}`);
+  say(`error: ${messageOf(error)}`);
   return isInputError(error) ? exitStatus.badInput : exitStatus.failed;
 }
 

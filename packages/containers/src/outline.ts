@@ -15,12 +15,8 @@ function flatten({ points, holes = [] }: Readonly<Record<string, unknown>>): Lis
   for (const [number, ring] of rings.entries()) {
     numbers[number + 1] = numbers[number] + ring.length;
     if (numbers[number + 1] <= limit) continue;
-    throw fault(
-      "over-limit",
-      `container.holes brings the outline above the limit of ${limit} points.`,
-      "container.holes",
-      { limit },
-    );
+    const message = `container.holes brings the outline above the limit of ${limit} points.`;
+    throw fault("over-limit", message, "container.holes", { limit });
   }
   const vertices = new Float64Array(2 * numbers[rings.length]);
   for (const [number, ring] of rings.entries()) copyInto(vertices, ring, 2, numbers[number]);

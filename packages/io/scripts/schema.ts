@@ -1,13 +1,54 @@
 // Makes problem.schema.json from the rules that the parser goes by. test/schema.test.ts compares or rewrites the file.
 import * as containers from "@phipack/containers";
-import { is, problemRule, problemRules, rowRules } from "@phipack/core/internal";
+import { is, objectives, problemRule, problemRules, rowRules } from "@phipack/core/internal";
 import { meshRule, outlineRule } from "../../containers/src/drawn/rules.js";
 import { distributionRule, distributions } from "../src/distribution/expand.js";
 
-const drawnSizes = Object.entries(distributions).map(([name, { description }]) => ({
-  description,
-  ...distributionRule([name]).schema,
-}));
+/** What an editor shows for each key. */
+const descriptions: Readonly<Record<string, string>> = {
+  $schema: "For editors. phipack ignores it.",
+  unit: "The unit of every length, such as mm. It is converted only to that of a drawing.",
+  goal: Object.entries(objectives)
+    .map(([name, { summary }]) => `${name}: ${summary}.`)
+    .join(" "),
+  size: "The container's size, where it is given.",
+  density: "The spheres' share of the container's volume. It sets the size or, with a size, a count of any.",
+  periodic: "For each axis, whether it repeats: any axes of a box or cube, and the last of a cylinder.",
+  structure: "densest allows lattices; random is disordered; settled is disordered, and at rest under gravity.",
+  container: "A type and its parameters. `phipack list` shows them, with those of plugins.",
+  points: "The corners of an outline, not closed.",
+  holes: "The holes in an outline.",
+  vertices: "The points of a mesh, as [x, y, z].",
+  triangles: "The faces of a mesh, as three vertex numbers from 0.",
+  clearance: "Least gaps between surfaces. Each defaults to 0.",
+  pair: "Between any two spheres.",
+  wall: "From every wall but the lid.",
+  lid: "From the lid.",
+  pairs: "[i, j, gap] overrides pair for spheres i and j, numbered from 0 after expanding count.",
+  count: "How many, or any for as many as fit. 1 by default; a distribution needs it.",
+  value: "What one sphere is worth, where spheres may be left out. By default, its volume.",
+  required: "Where spheres may be left out, the whole row must be placed.",
+  center: "Pins one sphere here.",
+  run: "Of the rows with one number, a row is placed only if all before it are.",
+  wallClearance: "Overrides clearance.wall.",
+  distribution: "By number, but for a sieve curve, which is straight between sieves on a logarithmic size axis.",
+  min: "No smaller size is drawn.",
+  max: "No larger size is drawn.",
+  sd: "The standard deviation.",
+  sigma: "The standard deviation of the natural logarithm of the size.",
+  sizes: "The sieve openings.",
+  passing: "The percentage that passes each sieve.",
+  seed: "The same seed draws the same sizes. By default, the number of the row.",
+};
+
+function describe(key: string, value: object): object {
+  if (key !== "properties") return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, one]) => [name, { description: descriptions[name], ...one }]),
+  );
+}
+
+const drawnSizes = Object.keys(distributions).map((name) => distributionRule([name]).schema);
 const size = { ...is.anything, schema: { $ref: "#/$defs/size" } };
 
 const row = {
@@ -27,7 +68,7 @@ const container = {
   additionalProperties: { anyOf: [is.gap.schema, is.list(is.gap, "").schema] },
 };
 
-export const problemSchema: object = {
+const schema = {
   $schema: "https://json-schema.org/draft/2020-12/schema",
   title: "phipack problem",
   ...problemRule.schema,
@@ -38,3 +79,5 @@ export const problemSchema: object = {
   },
   $defs: { size: { anyOf: [is.length.schema, ...drawnSizes] } },
 };
+
+export const schemaText: string = `${JSON.stringify(schema, describe, 2)}\n`;

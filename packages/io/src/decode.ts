@@ -1,6 +1,6 @@
 import { limits } from "@phipack/core";
 import { fault, option, type Parts, phrase, quote } from "@phipack/core/internal";
-import { either, lineAt, lineError, type Note, tooLarge } from "./messages.js";
+import { badLine, either, lineAt, type Note, tooLarge } from "./messages.js";
 
 const unreadable: readonly (readonly [number[], string])[] = [
   [[0x50, 0x4b, 3, 4], "This is a ZIP archive; unpack it first."],
@@ -50,11 +50,7 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   if (sound === 0 || sound < damaged) return;
   const line = lineAt(text, text.indexOf("\ufffd"));
   const advice = phrase`save it again as UTF-8, or use ${option("encoding")}`;
-  throw lineError(
-    "bad-syntax",
-    line,
-    phrase`The file is UTF-8, but line ${line} has a byte in another encoding; ${advice}.`,
-  );
+  throw badLine(line, phrase`The file is UTF-8, but line ${line} has a byte in another encoding; ${advice}.`);
 }
 
 /** The names of Windows code pages that the web's list of encodings lacks. */
@@ -127,7 +123,7 @@ export function decode(input: Uint8Array | string, note?: Note, encoding?: strin
   const raw = typeof input === "string" ? input : decodeBytes(input, note, encoding);
   if (raw.includes("\0")) {
     const line = lineAt(raw, raw.indexOf("\0"));
-    throw lineError("bad-syntax", line, `This is not plain text: line ${line} has a NUL character.`);
+    throw badLine(line, `This is not plain text: line ${line} has a NUL character.`);
   }
   // Joined files have marks in the middle, and DOS programs end a file with Ctrl-Z.
   const marked = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/\r\n?/g, "\n");

@@ -25,6 +25,11 @@ export class Lines {
     return line;
   }
 
+  /** Each line that is left, with its number. They are cut one at a time, so that a limit can end the reading early. */
+  *[Symbol.iterator](): Generator<[text: string, line: number]> {
+    for (let text = this.nextAny(); text !== undefined; text = this.nextAny()) yield [text, this.number];
+  }
+
   /** The next line that is not blank. */
   next(): string | undefined {
     let line = this.nextAny();

@@ -43,6 +43,8 @@ export function lineError(code: Code, line: number, wording: Wording, values?: V
   return fault(code, wording, `line ${line}`, values);
 }
 
+export const badLine = (line: number, wording: Wording): InputError => lineError("bad-syntax", line, wording);
+
 /** The error for a value in a table's cell. */
 export function badCell(
   what: string,

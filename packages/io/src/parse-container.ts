@@ -12,11 +12,8 @@ function parseValue({ name, list }: ParameterSpec, text: string): number | numbe
 function parseSetting(plugin: ContainerPlugin, setting: string): [string, number | number[]] {
   const names = plugin.parameters.map((spec) => spec.name);
   if (names.length === 0) {
-    throw fault(
-      "unknown-name",
-      `The ${plugin.name} takes no parameters: its ${plugin.sizeName} is the result.`,
-      "container",
-    );
+    const message = `The ${plugin.name} takes no parameters: its ${plugin.sizeName} is the result.`;
+    throw fault("unknown-name", message, "container");
   }
   const [, name, value] = /^([^=]*)=(.*)$/s.exec(setting)?.map((part) => part.trim()) ?? [];
   if (name === undefined) {

@@ -4,7 +4,7 @@ import { containerParameters, isInputError } from "@phipack/core";
 import { objectives } from "@phipack/core/internal";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
-import { problemSchema } from "../scripts/schema.js";
+import { schemaText } from "../scripts/schema.js";
 import { readProblem } from "../src/index.js";
 
 const schema = createRequire(import.meta.url)("@phipack/io/problem.schema.json");
@@ -70,7 +70,7 @@ test("the schema and the reader agree, but for rules that relate one value to an
 });
 
 test("the file is current; to rewrite it, run this test with --update", async () => {
-  await expect(`${JSON.stringify(problemSchema, null, 2)}\n`).toMatchFileSnapshot("../problem.schema.json");
+  await expect(schemaText).toMatchFileSnapshot("../problem.schema.json");
 });
 
 test.for([outline, mesh])("the schema and the $name agree, but for its geometry", (plugin) => {

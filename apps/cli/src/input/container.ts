@@ -3,7 +3,7 @@ import { fault } from "@phipack/core/internal";
 import { parseContainer, type ReadOptions } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { isSameFile } from "../output/plan.js";
-import { sayNote } from "../process/notices.js";
+import { sayNote } from "../process/terminal.js";
 
 export interface ContainerFlags {
   readonly container?: string;

@@ -12,8 +12,7 @@ import {
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
 import { builtins, paperExamples } from "phipack";
-import { sayNote } from "../process/notices.js";
-import { say } from "../process/terminal.js";
+import { say, sayNote } from "../process/terminal.js";
 import { type ContainerFlags, loadContainer } from "./container.js";
 
 export interface PluginFlags {

@@ -28,11 +28,8 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
   });
   const spare = [...waiting.values()].find((alike) => alike.length > 0);
   if (!spare) return spheres;
-  throw fault(
-    "mismatch",
-    `The file to resume has more spheres of radius ${spare[0].radius} than the problem.`,
-    "resume",
-  );
+  const message = `The file to resume has more spheres of radius ${spare[0].radius} than the problem.`;
+  throw fault("mismatch", message, "resume");
 }
 
 /** The least size at which the container holds the spheres where they are, if any does. */

@@ -1,6 +1,5 @@
 import type { Mention, Notice } from "@phipack/core";
 import { sentence } from "@phipack/core/internal";
-import { say } from "./terminal.js";
 
 /** The options whose flags have other names. */
 const flagNames: Readonly<Record<string, string>> = {
@@ -31,5 +30,3 @@ export function inFlags({ message, field = "", parts = [message] }: Pick<Notice,
   const isAboutOption = runOptions.includes(field) && message.startsWith(`${field} `);
   return `${isAboutOption ? "--" : ""}${sentence(parts, asFlag)}`;
 }
-
-export const sayNote = (note: Notice): void => say(`note: ${inFlags(note)}`);

@@ -1,4 +1,8 @@
 // Everything that the command prints passes through here.
+import type { Notice } from "@phipack/core";
+import { toFailure } from "@phipack/core/internal";
+import { inFlags } from "./notices.js";
+
 const { stdout, stderr } = process;
 const writeResult = stdout.write.bind(stdout);
 const eraseLine = "\r\u001b[K";
@@ -6,9 +10,7 @@ const eraseLine = "\r\u001b[K";
 let isStatusShown = false;
 let outputFault: Error | undefined;
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+export const messageOf = (error: unknown): string => inFlags(toFailure(error));
 
 /** One line that a terminal will only show: control characters are spelt out, and a URL loses its password. */
 export function printable(text: string): string {
@@ -50,6 +52,8 @@ export function say(...lines: string[]): void {
   clearStatus();
   stderr.write(asLines(lines));
 }
+
+export const sayNote = (note: Notice): void => say(`note: ${inFlags(note)}`);
 
 export function hasLiveLine(): boolean {
   return stderr.isTTY === true && process.env.TERM !== "dumb";

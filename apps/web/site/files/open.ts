@@ -16,10 +16,9 @@ export function setUpFiles(onOpen: (opened: Opened) => void): void {
       onOpen(await read());
     } catch (error) {
       // The fields that the error names are the file's, not the form's. Only a drawing's layers have a control.
-      const failure = toFailure(error);
-      const isOfLayers =
-        failure.field === "layer" || failure.parts.some((part) => typeof part !== "string" && part.option === "layers");
-      showError(new InputError(failure.message, isOfLayers ? "layer" : control, { parts: failure.parts }), control);
+      const { message, field: name, parts } = toFailure(error);
+      const isOfLayers = name === "layer" || parts.some((part) => typeof part !== "string" && part.option === "layers");
+      showError(new InputError(message, isOfLayers ? "layer" : control, { parts }), "file");
     }
   };
   const open = async (file: File | undefined): Promise<void> => {

@@ -34,11 +34,8 @@ export function checkPlaced(arrangement: AnyArrangement): number[] {
     if (radius !== wanted) refuse(`${field}.radius`, `${wanted}, as in the problem`, radius);
     const isList = Array.isArray(center) || center instanceof Float64Array;
     if (!isList || center.length !== problem.dimension || !Array.from(center).every(isCoordinate)) {
-      throw fault(
-        "bad-value",
-        `${field}.center must be ${problem.dimension} numbers, each below 1e100.`,
-        `${field}.center`,
-      );
+      const message = `${field}.center must be ${problem.dimension} numbers, each below 1e100.`;
+      throw fault("bad-value", message, `${field}.center`);
     }
   }
   if (problem.clearance?.pairs?.length && rows.some((row, i) => row < rows[i - 1])) {

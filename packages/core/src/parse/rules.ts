@@ -55,10 +55,6 @@ export function rule(schema: Rule["schema"], test: (value: unknown) => string | 
   return { schema, flawIn };
 }
 
-export function described(description: string, { schema, flawIn }: Rule): Rule {
-  return { schema: { description, ...schema }, flawIn };
-}
-
 export const anything: Rule = rule({}, () => false);
 export const text: Rule = rule({ type: "string" }, (value) => typeof value !== "string" && "text");
 export const yesOrNo: Rule = rule({ type: "boolean" }, (value) => typeof value !== "boolean" && "true or false");

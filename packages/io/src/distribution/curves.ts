@@ -1,5 +1,5 @@
 import { limits } from "@phipack/core";
-import { described, is, refuse } from "@phipack/core/internal";
+import { is, refuse } from "@phipack/core/internal";
 import { type Distribution, type Draw, stratified, tidy } from "./distribution.js";
 
 interface Bounds {
@@ -7,10 +7,7 @@ interface Bounds {
   readonly max?: number;
 }
 
-const bounds = {
-  min: described("A smaller size is drawn again.", is.length),
-  max: described("A larger size is drawn again.", is.length),
-};
+const bounds = { min: is.length, max: is.length };
 
 function range({ min = limits.smallestLength, max = limits.largestLength }: Bounds, { field }: Draw): [number, number] {
   return min <= max ? [min, max] : refuse(`${field}.max`, "no less than min", max);
@@ -32,8 +29,7 @@ function truncated(settings: Bounds, draw: Draw, sizeAt: (z: number) => number):
 }
 
 export const uniform: Distribution<Bounds> = {
-  description: "Sizes spread evenly from min to max.",
-  rules: { min: is.length, max: is.length },
+  rules: bounds,
   required: ["min", "max"],
   sizes(settings, draw) {
     const [min, max] = range(settings, draw);
@@ -42,8 +38,7 @@ export const uniform: Distribution<Bounds> = {
 };
 
 export const normal: Distribution<Bounds & Record<"mean" | "sd", number>> = {
-  description: "A normal distribution, by number.",
-  rules: { mean: is.length, sd: described("The standard deviation.", is.length), ...bounds },
+  rules: { mean: is.length, sd: is.length, ...bounds },
   required: ["mean", "sd"],
   sizes({ mean, sd, min, max }, draw) {
     if (mean < 2.999 * sd && min === undefined) {
@@ -58,7 +53,6 @@ export const normal: Distribution<Bounds & Record<"mean" | "sd", number>> = {
 };
 
 export const lognormal: Distribution<Bounds & Record<"median" | "sigma", number>> = {
-  description: "A lognormal distribution, by number. sigma is the standard deviation of the size's natural logarithm.",
   rules: { median: is.length, sigma: is.length, ...bounds },
   required: ["median", "sigma"],
   sizes: ({ median, sigma, ...rest }, draw) => truncated(rest, draw, (z) => median * Math.exp(sigma * z)),

@@ -14,7 +14,6 @@ export interface Draw {
 }
 
 export interface Distribution<Settings = never> {
-  readonly description: string;
   readonly rules: Readonly<Record<string, Rule>>;
   readonly required: readonly string[];
   /** The settings have kept the rules. */

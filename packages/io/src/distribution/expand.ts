@@ -1,6 +1,6 @@
 import type { AnyProblem, Plugin, Problem, SphereRow } from "@phipack/core";
 import { createRandom, limits, parseAnyProblem } from "@phipack/core";
-import { check, described, is, isRecord, type Rule, refuse } from "@phipack/core/internal";
+import { check, is, isRecord, type Rule, refuse } from "@phipack/core/internal";
 import { type Listeners, type Note, noting } from "../messages.js";
 import { lognormal, normal, uniform } from "./curves.js";
 import type { Distribution, Draw } from "./distribution.js";
@@ -9,16 +9,13 @@ import { sieve } from "./sieve.js";
 
 export const distributions: Readonly<Record<string, Distribution>> = { uniform, normal, lognormal, sieve };
 
-const seedRule = described(
-  "The same seed draws the same sizes. By default, the number of the row.",
-  is.whole(0, Number.MAX_SAFE_INTEGER),
-);
+const seed = is.whole(0, Number.MAX_SAFE_INTEGER);
 
 /** The rule for a size that follows one of these distributions. */
 export function distributionRule(names: readonly string[]): Rule {
   const rules = Object.assign({}, ...names.map((name) => distributions[name].rules));
   const required = ["distribution", ...distributions[names[0]].required];
-  return is.object({ distribution: is.oneOf("distribution", names), ...rules, seed: seedRule }, required);
+  return is.object({ distribution: is.oneOf("distribution", names), ...rules, seed }, required);
 }
 
 /** The key of a row that holds a distribution, if one does. */
@@ -35,12 +32,12 @@ export function withStandIns(rows: readonly unknown[]): unknown[] {
 }
 
 function drawSizes(settings: Record<string, unknown>, defaultSeed: number, draw: Omit<Draw, "random">): number[] {
-  const { distribution, seed = defaultSeed } = settings;
   const names = Object.keys(distributions);
   // Without a known name, the rule of them all finds a misspelt key or name.
-  const name = names.find((one) => one === distribution);
+  const name = names.find((one) => one === settings.distribution);
   check(distributionRule(name ? [name] : names), settings, draw.field);
-  return distributions[name as string].sizes(settings as never, { ...draw, random: createRandom(Number(seed)) });
+  const random = createRandom(Number(settings.seed ?? defaultSeed));
+  return distributions[name as string].sizes(settings as never, { ...draw, random });
 }
 
 /** The runs share what the other rows leave of the limit on spheres. */

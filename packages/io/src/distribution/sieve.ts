@@ -1,5 +1,5 @@
 import { pow } from "@phipack/core";
-import { described, is, refuse } from "@phipack/core/internal";
+import { is, refuse } from "@phipack/core/internal";
 import type { Note } from "../messages.js";
 import { type Distribution, type Draw, stratified, tidy } from "./distribution.js";
 
@@ -36,10 +36,8 @@ function completed(sieves: readonly Sieve[], note?: Note): Sieve[] {
   }
   if (coarsest.passing < 100) {
     const range = `from ${coarsest.size} to twice its opening, ${2 * coarsest.size}`;
-    note?.(
-      "assumed",
-      `The ${percent(100 - coarsest.passing)} that stays on the coarsest sieve is given sizes ${range}.`,
-    );
+    const message = `The ${percent(100 - coarsest.passing)} that stays on the coarsest sieve is given sizes ${range}.`;
+    note?.("assumed", message);
     curve.push({ size: 2 * coarsest.size, passing: 100 });
   }
   return curve;
@@ -69,14 +67,10 @@ const openings = is.list(is.length, "a list of two or more sieve openings", 2);
  * of spheres in a fraction is its share times the mean of d^−n over it, and within it their density in ln d is ∝ d^−n.
  */
 export const sieve: Distribution<Curve> = {
-  description: "A sieve curve, straight between sieves on a logarithmic size axis.",
   rules: {
     by: is.oneOf("basis", ["mass", "number"]),
     sizes: { ...openings, schema: { ...openings.schema, uniqueItems: true } },
-    passing: described(
-      "The percentage that passes each sieve.",
-      is.list(is.between(0, 100), "a list of percentages", 2),
-    ),
+    passing: is.list(is.between(0, 100), "a list of percentages", 2),
   },
   required: ["by", "sizes", "passing"],
   sizes(settings, draw) {

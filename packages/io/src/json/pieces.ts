@@ -13,11 +13,8 @@ function* decodePieces(bytes: Uint8Array): Iterable<string> {
     try {
       yield decoder.decode(bytes.subarray(start, end));
     } catch {
-      throw fault(
-        "bad-syntax",
-        phrase`This JSON is not UTF-8; save it as UTF-8, or use ${option("encoding")}.`,
-        "encoding",
-      );
+      const message = phrase`This JSON is not UTF-8; save it as UTF-8, or use ${option("encoding")}.`;
+      throw fault("bad-syntax", message, "encoding");
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { InputError } from "@phipack/core";
 import { quote } from "@phipack/core/internal";
-import { lineAt, lineError } from "../messages.js";
+import { badLine, lineAt } from "../messages.js";
 
 /** More than any number that is accepted, so that none is cut where one piece of the text ends. */
 const lookahead = 4096;
@@ -76,7 +76,7 @@ export class Scanner {
   /** A fault at the scanner's place. */
   error(cause: string): InputError {
     const { line, column } = this.place();
-    return lineError("bad-syntax", line, `Invalid JSON at line ${line}, column ${column}: ${cause}.`);
+    return badLine(line, `Invalid JSON at line ${line}, column ${column}: ${cause}.`);
   }
 
   /** One that has escapes, goes on in the next piece, or is not valid. */

@@ -43,10 +43,7 @@ export function readParticles(text: string, needsCenters: boolean, hints: Hints)
 export function dimensionOf(particles: readonly Particle[], note: Note): number {
   const { length } = particles[0].center;
   if (length !== 3 || particles.some(({ center }) => Number(center[2]) !== 0)) return length;
-  note(
-    "assumed",
-    phrase`Every z is 0, so the spheres are taken as circles; use ${option("dimension", 3)} if they are not.`,
-    "dimension",
-  );
+  const message = phrase`Every z is 0, so the spheres are taken as circles; use ${option("dimension", 3)} if they are not.`;
+  note("assumed", message, "dimension");
   return 2;
 }

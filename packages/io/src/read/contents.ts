@@ -81,11 +81,8 @@ function readFromText(text: string, isGuessed: boolean, wanted: Wanted, options:
 
 function noteIdle(options: Reading, keys: readonly ("sizes" | "columns" | "sheet")[]): void {
   for (const key of keys.filter((one) => options[one])) {
-    options.note(
-      "ignored",
-      phrase`${option(key)} was not used: it is for ${key === "sheet" ? "workbooks" : "tables"}.`,
-      key,
-    );
+    const message = phrase`${option(key)} was not used: it is for ${key === "sheet" ? "workbooks" : "tables"}.`;
+    options.note("ignored", message, key);
   }
 }
 
@@ -97,16 +94,11 @@ export function readContents(input: Uint8Array | string, wanted: Wanted, options
     isGuessed ||= code === "assumed";
     options.note(code, ...rest);
   };
-  const pieces = options.encoding ? undefined : jsonPieces(input);
-  if (pieces) {
+  const text = (!options.encoding && jsonPieces(input)) || decode(input, note, options.encoding);
+  const kind = typeof text === "string" ? kindOf(text, options.fileName) : "json";
+  if (typeof text !== "string" || kind !== "table") {
     noteIdle(options, ["sizes", "columns", "sheet"]);
-    return { kind: "json", text: pieces };
-  }
-  const text = decode(input, note, options.encoding);
-  const kind = kindOf(text, options.fileName);
-  if (kind !== "table") {
-    noteIdle(options, ["sizes", "columns", "sheet"]);
-    return { kind, text };
+    return { kind, text } as Contents;
   }
   if (/^\s*<(\?xml|!doctype|html|table|svg)/i.test(text.slice(0, 1000))) {
     const advice = phrase`Save a table as .xlsx or CSV; for a drawing, use ${option("drawing")}`;
@@ -129,9 +121,6 @@ export function readContents(input: Uint8Array | string, wanted: Wanted, options
 export function centerIn({ center }: Particle, dimension: number): readonly string[] {
   if (center.length === dimension) return center;
   if (center.length === 3 && dimension === 2 && Number(center[2]) === 0) return center.slice(0, 2);
-  throw fault(
-    "conflict",
-    `The centres have ${center.length} coordinates, but the dimension is ${dimension}.`,
-    "dimension",
-  );
+  const message = `The centres have ${center.length} coordinates, but the dimension is ${dimension}.`;
+  throw fault("conflict", message, "dimension");
 }

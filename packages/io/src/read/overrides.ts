@@ -38,11 +38,8 @@ function withCount(rows: unknown, { count }: Reading): unknown {
   const free = rows.filter((row) => row.center === undefined);
   if (free.length !== 1 && (count !== "any" || free.some((row) => row.count !== undefined))) {
     const why = count === "any" ? "give counts of their own" : "could each have that many, or share them";
-    throw fault(
-      "conflict",
-      phrase`${option("count")} was given, but the file's ${free.length} rows ${why}; leave it out.`,
-      "count",
-    );
+    const message = phrase`${option("count")} was given, but the file's ${free.length} rows ${why}; leave it out.`;
+    throw fault("conflict", message, "count");
   }
   return rows.map((row) => (row.center === undefined ? { ...row, count } : row));
 }
@@ -96,10 +93,7 @@ export function noteOverrides({ clearance, spheres }: AnyProblem, options: Readi
     options.note("ignored", "Spheres with a wallClearance of their own keep it.", "wallClearance");
   }
   if (seeksSize(options.goal) && options.size !== undefined) {
-    options.note(
-      "ignored",
-      phrase`${option("size")} was not used: the goal ${String(options.goal)} looks for the size.`,
-      "size",
-    );
+    const message = phrase`${option("size")} was not used: the goal ${String(options.goal)} looks for the size.`;
+    options.note("ignored", message, "size");
   }
 }

@@ -22,11 +22,8 @@ export function periodicAxes(
   }
   const stray = axes.findIndex((axis) => axis >= dimension);
   if (stray >= 0) {
-    throw fault(
-      "conflict",
-      phrase`${option("periodic")} names the axis ${names[stray]}, but the dimension is ${dimension}.`,
-      "periodic",
-    );
+    const message = phrase`${option("periodic")} names the axis ${names[stray]}, but the dimension is ${dimension}.`;
+    throw fault("conflict", message, "periodic");
   }
   return Array.from({ length: dimension }, (_, axis) => axes.includes(axis));
 }

@@ -33,11 +33,8 @@ function particlesOf({ entries }: Spheres): Particle[] {
 /** Converting would change the digits that are to be judged. */
 function commonUnit(own: string | undefined, drawn: string | undefined): string | undefined {
   if (!own || !drawn || unitRatio(own, drawn) === 1) return own ?? drawn;
-  throw fault(
-    "conflict",
-    `The spheres are in ${quote(own)} and the drawing is in ${quote(drawn)}; give both in one unit.`,
-    "unit",
-  );
+  const message = `The spheres are in ${quote(own)} and the drawing is in ${quote(drawn)}; give both in one unit.`;
+  throw fault("conflict", message, "unit");
 }
 
 /** The spheres of a particle file in the container of the options, with every digit kept for `verify`. */

@@ -53,12 +53,10 @@ export function readDraft(input: Uint8Array | string, options: Reading): Draft {
   const contents = readContents(input, { mayLeaveOut, centers: pin }, options);
   if ("curve" in contents) return sieveDraft(contents, options);
   if ("entries" in contents) return draftOf(contents, options);
-  if (pin)
-    throw fault(
-      "conflict",
-      phrase`${option("pin")} is for tables and particle files; in JSON, give a row a "center".`,
-      "pin",
-    );
+  if (pin) {
+    const message = phrase`${option("pin")} is for tables and particle files; in JSON, give a row a "center".`;
+    throw fault("conflict", message, "pin");
+  }
   if (contents.kind === "pac") return readPac(contents.text).arrangement.problem;
   const { value } = parseJson(contents.text);
   if (isSolution(value)) return problemOf(value);

@@ -1,5 +1,5 @@
 import { fault, quote } from "@phipack/core/internal";
-import { lineError, listed, type Note } from "../messages.js";
+import { badLine, listed, type Note } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
 import { fold } from "./headings/words.js";
@@ -50,13 +50,13 @@ function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Lay
       return at > 0 && inner.length > 1 && inner.length === headings.length && isNumeric(inner[sizeColumn].trim());
     });
   if (isBroken || (delimiter && cells.some(holdsRow))) {
-    throw lineError("bad-syntax", line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
+    throw badLine(line, `A quotation mark on line ${line} is not closed at the end of its cell.`);
   }
   // Where spaces part the cells, a missing one moves the rest into the wrong columns.
   if (cells.length === headings.length || (cells.length < headings.length && delimiter !== " ")) return;
   const advice = delimiter === "," ? "; a cell with a comma in it, such as a decimal comma, needs quotes" : "";
   const counts = `There are ${cells.length} cells on line ${line}, but the header has ${headings.length}`;
-  throw lineError("bad-syntax", line, `${counts}${advice}.`);
+  throw badLine(line, `${counts}${advice}.`);
 }
 
 const ditto = /^(["〃”“„″]|''|,,|-+ ?(?:["〃”„]|\/\/) ?-+|ditto|dito|dto\.|do\.|-do-|idem|同上|то же)$/i;
@@ -118,10 +118,8 @@ export function withCleanBody(layout: Layout, sizeColumns: readonly number[], co
   if (skipped.length > 0) note("ignored", `Skipped ${listed(skipped, describe)}.`);
   const hidden = body.filter(({ isHidden }) => isHidden);
   if (hidden.length > 0) {
-    note(
-      "read",
-      `Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`,
-    );
+    const message = `Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`;
+    note("read", message);
   }
   return { ...layout, titles: skipped, body };
 }

@@ -57,11 +57,8 @@ function readYes(cell: Cell | undefined, column: Column | undefined): boolean {
   const word = fold(cell?.text ?? "");
   if (/^(y|yes|true|1|x|✓|✔|ja|j|wahr|oui|vrai|si|sim|да|是|required|pinned)$/.test(word)) return true;
   if (!cell || /^(n|no|false|0|-|nein|falsch|non|faux|nao|нет|否|optional)$/.test(word)) return false;
-  throw lineError(
-    "bad-value",
-    cell.line,
-    `On line ${cell.line}, ${column?.name} must say yes or no, not ${quote(cell.text)}.`,
-  );
+  const message = `On line ${cell.line}, ${column?.name} must say yes or no, not ${quote(cell.text)}.`;
+  throw lineError("bad-value", cell.line, message);
 }
 
 function readCenter(row: Row, columns: readonly Column[], read: ReadNumber): string[] | undefined {

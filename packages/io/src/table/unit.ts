@@ -35,9 +35,6 @@ export function checkFractions(lengths: readonly Cell[], unit: string | undefine
   const stray = fractions.find(({ text }) => /^\d+\/\d+/.test(text) && (unit || fractions.length === 1));
   if (!stray) return;
   const advice = "if it is a fraction of an inch, give the unit as in, and otherwise write a decimal";
-  throw lineError(
-    "ambiguous",
-    stray.line,
-    `${quote(stray.text)} on line ${stray.line} is not a plain number; ${advice}.`,
-  );
+  const message = `${quote(stray.text)} on line ${stray.line} is not a plain number; ${advice}.`;
+  throw lineError("ambiguous", stray.line, message);
 }

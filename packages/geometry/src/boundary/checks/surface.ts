@@ -129,11 +129,8 @@ export function closeSurface(surface: Boundary): readonly number[] {
     [0, 1, 2].map((k) => Number(vertices[3 * vertex + k].toPrecision(7))).join(", "),
   );
   const edges = `the edge from (${from}) to (${to}) and ${lone ? "up to " : ""}${open.length - 1} more`;
-  throw fault(
-    "bad-shape",
-    `The mesh is not closed: ${edges} lack a triangle on their other side.`,
-    "container.triangles",
-  );
+  const message = `The mesh is not closed: ${edges} lack a triangle on their other side.`;
+  throw fault("bad-shape", message, "container.triangles");
 }
 
 /** The edges that are open once these triangles are added. */

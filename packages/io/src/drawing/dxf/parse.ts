@@ -1,6 +1,6 @@
 import { fault } from "@phipack/core/internal";
 import DxfParser, { type IDxf } from "dxf-parser";
-import { lineError } from "../../messages.js";
+import { badLine } from "../../messages.js";
 import type { Point } from "../plane/affine.js";
 import { lineCode, screen } from "./screen.js";
 
@@ -41,7 +41,7 @@ export class Entity {
 
   refuse(cause: string): never {
     const line = Number(this.text(lineCode));
-    throw lineError("bad-syntax", line, `The ${this.type} in line ${line} ${cause}.`);
+    throw badLine(line, `The ${this.type} in line ${line} ${cause}.`);
   }
 }
 

@@ -1,8 +1,9 @@
 import { fault, quote } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
-import { lineError } from "../../messages.js";
+import { Lines } from "../../lines.js";
+import { badLine } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
-import { linesOf, readNumber } from "../numbers.js";
+import { readNumber } from "../numbers.js";
 
 const structure = ["SECTION", "ENDSEC", "TABLE", "ENDTAB", "LAYER", "BLOCK", "ENDBLK", "EOF"];
 const textCodes = new Set([0, 1, 2, 8, 9]);
@@ -14,11 +15,11 @@ type Group = readonly [code: number, value: string, line: number];
 
 function* groupsOf(text: string): Generator<Group> {
   let code: number | undefined;
-  for (const [value, line] of linesOf(text.trimStart() === text ? text : text.replace(/^\s*\n/, ""))) {
+  for (const [value, line] of new Lines(text.trimStart() === text ? text : text.replace(/^\s*\n/, ""))) {
     if (code !== undefined) yield [code, value, line];
     else if (!/^-?\d{1,4}$/.test(value)) {
       const cause = `line ${line} has ${quote(value)} for a group code`;
-      throw lineError("bad-syntax", line, `This is not a DXF file, or it is damaged: ${cause}.`);
+      throw badLine(line, `This is not a DXF file, or it is damaged: ${cause}.`);
     }
     code = code === undefined ? Number(value) : undefined;
   }
@@ -40,11 +41,7 @@ export function screen(text: string, entityTypes: readonly string[]): string {
       isStray ||
       (needsName && (code === 0 || (code === 2 ? value === "" : type === "SECTION" && code !== lineCode)))
     ) {
-      throw lineError(
-        "bad-syntax",
-        line,
-        `The DXF file is damaged: the ${lastKept} before line ${line} is not complete.`,
-      );
+      throw badLine(line, `The DXF file is damaged: the ${lastKept} before line ${line} is not complete.`);
     }
     if (code === 0) type = value;
     if (code === 0 || code === 2) needsName = code === 0 && (type === "SECTION" || type === "BLOCK");

@@ -2,9 +2,10 @@ import { quote } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 import earcut from "earcut";
 import { decode } from "../../decode.js";
-import { lineError } from "../../messages.js";
+import { Lines } from "../../lines.js";
+import { badLine, lineError } from "../../messages.js";
 import { overLimit } from "../limits.js";
-import { linesOf, readNumber } from "../numbers.js";
+import { readNumber } from "../numbers.js";
 import type { MeshBuilder, Vertex } from "./builder.js";
 
 const mostCorners = 10_000;
@@ -24,7 +25,7 @@ function triangulate(face: readonly Vertex[]): number[] {
 /** Each statement's words. A backslash at the end of a line joins the next to it. */
 function* statementsOf(text: string): Generator<[words: string[], line: number]> {
   let begun = "";
-  for (const [content, line] of linesOf(text)) {
+  for (const [content, line] of new Lines(text)) {
     const [code] = content.split("#", 1);
     if (!code.endsWith("\\")) yield [`${begun}${code}`.trim().split(/\s+/), line];
     begun = code.endsWith("\\") ? `${begun}${code.slice(0, -1)} ` : "";
@@ -42,22 +43,14 @@ export function readObj(input: Uint8Array | string, mesh: MeshBuilder): void {
     }
     if (keyword !== "f") continue;
     if (words.length < 3 || words.length > mostCorners) {
-      throw lineError(
-        "bad-syntax",
-        line,
-        `The face in line ${line} has ${words.length} corners, not from 3 to ${mostCorners}.`,
-      );
+      throw badLine(line, `The face in line ${line} has ${words.length} corners, not from 3 to ${mostCorners}.`);
     }
     const face = words.map((word) => {
       // Numbers count from 1, or back from the last vertex so far.
       const number = Number(/^[+-]?\d+(?=\/|$)/.exec(word)?.[0]);
       const vertex = vertices[number < 0 ? vertices.length + number : number - 1];
       if (vertex) return vertex;
-      throw lineError(
-        "bad-syntax",
-        line,
-        `${quote(word)} in line ${line} is not one of the ${vertices.length} vertices before it.`,
-      );
+      throw badLine(line, `${quote(word)} in line ${line} is not one of the ${vertices.length} vertices before it.`);
     });
     const corners = triangulate(face).map((corner) => face[corner]);
     for (let at = 0; at < corners.length; at += 3) mesh.add(corners.slice(at, at + 3));

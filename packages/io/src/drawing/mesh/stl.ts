@@ -2,9 +2,10 @@ import { type InputError, limits } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 import { decode } from "../../decode.js";
-import { lineError } from "../../messages.js";
+import { Lines } from "../../lines.js";
+import { badLine } from "../../messages.js";
 import { overLimit } from "../limits.js";
-import { linesOf, readNumber } from "../numbers.js";
+import { readNumber } from "../numbers.js";
 import type { MeshBuilder, Vertex } from "./builder.js";
 
 const headerBytes = 84;
@@ -37,7 +38,7 @@ function readBinary(bytes: Uint8Array, mesh: MeshBuilder): void {
 
 function readText(text: string, mesh: MeshBuilder): void {
   let corners: Vertex[] = [];
-  for (const [content, line] of linesOf(text)) {
+  for (const [content, line] of new Lines(text)) {
     const words = content.toLowerCase().split(/\s+/);
     // A solid's name may be any words, but some programs write a whole file in one line.
     if (/solid$/.test(words[0]) && !words.includes("endloop")) continue;
@@ -45,11 +46,7 @@ function readText(text: string, mesh: MeshBuilder): void {
       if (word === "vertex") corners.push([1, 2, 3].map((k) => readNumber(words[at + k], line)));
       if (word !== "endloop") continue;
       if (corners.length !== 3)
-        throw lineError(
-          "bad-syntax",
-          line,
-          `The facet that ends in line ${line} has ${corners.length} vertices, not 3.`,
-        );
+        throw badLine(line, `The facet that ends in line ${line} has ${corners.length} vertices, not 3.`);
       mesh.add(corners);
       corners = [];
     }

@@ -1,7 +1,7 @@
 import type { InputError } from "@phipack/core";
 import { quote } from "@phipack/core/internal";
 import type { Element } from "@xmldom/xmldom";
-import { lineError } from "../../messages.js";
+import { badLine } from "../../messages.js";
 import { type Affine, compose, radians, rotation, scaling, translation } from "../plane/affine.js";
 
 const number = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
@@ -14,11 +14,7 @@ export const pixelsIn: ReadonlyMap<string, number> = new Map(
 export function badAttribute(element: Element, name: string, cause: string = "cannot be read"): InputError {
   const line = element.lineNumber ?? 1;
   const value = quote(element.getAttribute(name) ?? "");
-  return lineError(
-    "bad-syntax",
-    line,
-    `The ${name} of the <${element.localName}> in line ${line}, ${value}, ${cause}.`,
-  );
+  return badLine(line, `The ${name} of the <${element.localName}> in line ${line}, ${value}, ${cause}.`);
 }
 
 export function numbersIn(element: Element, name: string, text: string = element.getAttribute(name) ?? ""): number[] {

@@ -2,7 +2,7 @@ import type { InputError } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import { DOMParser, type Element } from "@xmldom/xmldom";
 import { decode } from "../../decode.js";
-import { lineError, type Note } from "../../messages.js";
+import { badLine, type Note } from "../../messages.js";
 import { drawingLimits, overLimit } from "../limits.js";
 import { compose, translation } from "../plane/affine.js";
 import type { Sketch } from "../plane/sketch.js";
@@ -30,7 +30,7 @@ function parseXml(text: string): Element {
     if (/^(entity not found|Unicode replacement)/.test(message)) return;
     const line = context?.locator?.lineNumber || 1;
     const cause = JSON.stringify(message.slice(0, 100));
-    invalid ??= lineError("bad-syntax", line, `The SVG file is not valid XML: ${cause} near line ${line}.`);
+    invalid ??= badLine(line, `The SVG file is not valid XML: ${cause} near line ${line}.`);
     throw invalid;
   };
   try {

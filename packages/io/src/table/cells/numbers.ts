@@ -106,10 +106,7 @@ export function numberReader(lengths: readonly Cell[], others: readonly Cell[], 
     const [small, large] = [withPoint, withComma].map(Number).sort((a, b) => Math.abs(a) - Math.abs(b));
     if (isCount ? proven : isPlain && Number(decimal) === small) return decimal;
     const fix = Number.isInteger(small) ? small : `${splitUnit(text).digits}0`;
-    throw lineError(
-      "ambiguous",
-      line,
-      `${quote(text)} on line ${line} may mean ${small} or ${large}; write ${fix} or ${large}.`,
-    );
+    const message = `${quote(text)} on line ${line} may mean ${small} or ${large}; write ${fix} or ${large}.`;
+    throw lineError("ambiguous", line, message);
   };
 }

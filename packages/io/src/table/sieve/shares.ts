@@ -114,12 +114,10 @@ export function toPassing(sieves: readonly Sieve[], { column, role }: Shares): {
     return Math.max(0, Math.round(1e12 * (role === "passing" ? amount / whole : 1 - held / whole)) / 1e10);
   });
   const odd = sieves.find(({ size }, k) => size > 0 && passing[k] > passing[k - 1]);
-  if (odd)
-    throw lineError(
-      "conflict",
-      odd.line,
-      `By ${column.name}, more passes the sieve on line ${odd.line} than a coarser one.`,
-    );
+  if (odd) {
+    const message = `By ${column.name}, more passes the sieve on line ${odd.line} than a coarser one.`;
+    throw lineError("conflict", odd.line, message);
+  }
   const what =
     role === "passing"
       ? "passing"
