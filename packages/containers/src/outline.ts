@@ -23,14 +23,14 @@ function flatten({ points, holes = [] }: Readonly<Record<string, unknown>>): Lis
   return { vertices, numbers };
 }
 
-function checkLayout(rings: readonly (readonly number[][])[]): void {
-  const layout = layOutRings(rings);
-  if ("crossing" in layout) {
-    const [first, second] = layout.rings.toSorted((a, b) => b - a).map(fieldOf);
+function checkNesting(rings: readonly (readonly number[][])[]): void {
+  const nesting = layOutRings(rings);
+  if ("crossing" in nesting) {
+    const [first, second] = nesting.rings.toSorted((a, b) => b - a).map(fieldOf);
     const alone = rings.length === 1 ? "itself" : "itself or another loop";
-    refuseShape(first, `crosses ${second ? `container.${second}` : alone} at ${showPoint(layout.crossing)}`);
+    refuseShape(first, `crosses ${second ? `container.${second}` : alone} at ${showPoint(nesting.crossing)}`);
   }
-  for (const [number, depth] of layout.depths.entries()) {
+  for (const [number, depth] of nesting.depths.entries()) {
     if (depth === Math.min(number, 1)) continue;
     const misplaced = number === 0 || depth > 1 ? "lies inside a hole" : "lies outside container.points";
     const start = showPoint(rings[number][0]);
@@ -43,7 +43,7 @@ function close({ vertices, numbers }: Lists): Shape {
   const rings = Array.from(numbers.subarray(1), (end, ring) =>
     Array.from({ length: end - numbers[ring] }, (_, at) => numbers[ring] + at),
   );
-  checkLayout(rings.map((ring) => ring.map((vertex) => [vertices[2 * vertex], vertices[2 * vertex + 1]])));
+  checkNesting(rings.map((ring) => ring.map((vertex) => [vertices[2 * vertex], vertices[2 * vertex + 1]])));
   return {
     vertices,
     facets: rings.flatMap((ring) => ring.flatMap((vertex, at) => [vertex, ring[(at + 1) % ring.length]])),

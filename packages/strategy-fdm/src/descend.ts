@@ -19,14 +19,14 @@ export interface Iteration {
 export interface FdmOptions {
   /** ε₀, in mean radii. Default 1. */
   readonly epsilon?: number;
-  /** τ, in mean radii: a start ends when ε, and with it the step, falls below this. Default 1e-6. */
+  /** τ, in mean radii: a descent ends when ε, and with it the step, falls below this. Default 1e-6. */
   readonly tau?: number;
-  /** Called on the thread that runs the start. */
+  /** Called on the thread that runs the restart. */
   readonly onIteration?: (iteration: Iteration) => void;
 }
 
 const leastLambda = 2 ** -10;
-/** Ends a crawl, as that of a sphere towards a waist that it fits exactly. Most starts take 20 to 300. */
+/** Ends a very slow descent, such as that of a sphere towards a waist that it fits exactly. Most descents take 20 to 300. */
 const mostIterations = 5000;
 
 /** Steps 3 to 11, from a feasible packing down to a local minimum. Yields every iterate, and each is feasible. */

@@ -14,7 +14,7 @@ function* run(
     yield* descend(instance, context, options, resumed);
     if (!context.secondsLeft) return;
   }
-  // Every start of a resumed run would reach that same minimum, so the time that is left goes to random starts.
+  // Every restart of a resumed run would reach that same minimum, so the time that is left goes to random starts.
   do {
     yield* descend(instance, context, options, yield* randomStart(instance, context.random));
   } while (context.initial && (context.secondsLeft?.() ?? 0) > 0);

@@ -8,11 +8,11 @@ export interface Row extends Constraint {
   readonly key?: number;
   /** Zoutendijk's θ: how fast the gap must open, relative to α. */
   readonly pushOff?: number;
-  /** How much of a stride to keep in hand, besides the push-off. */
+  /** The gap that the step must leave besides the push-off, in strides. */
   readonly margin?: number;
 }
 
-/** Every row keeps this much of a stride in hand, which is more than an LP solver's tolerance. */
+/** Every step leaves this gap, in strides, which is more than an LP solver's tolerance. */
 const roundingMargin = 1e-6;
 
 function keyOf({ count, container }: Instance, { spheres, wall, image = [] }: Constraint): number {

@@ -9,7 +9,7 @@ const triesPerSize = 200;
 const growth = 1.02;
 
 /** Returns a function that pushes a sphere off the walls that it crosses, and says whether it is then inside. */
-function createSeater(instance: Instance, centers: Float64Array): (sphere: number, size: number) => boolean {
+function createPusher(instance: Instance, centers: Float64Array): (sphere: number, size: number) => boolean {
   const { dimension: n, container, tolerance } = instance;
   const batch = createWallBatch(n, 1);
   const center = batch.centers;
@@ -43,7 +43,7 @@ function createSeater(instance: Instance, centers: Float64Array): (sphere: numbe
 export function* randomStart(instance: Instance, random: Random): Generator<undefined, Packing> {
   const { dimension: n, count, container, radii } = instance;
   const centers = new Float64Array(count * n);
-  const seat = createSeater(instance, centers);
+  const pushInside = createPusher(instance, centers);
   const order = [...radii.keys()].sort((a, b) => radii[b] - radii[a]);
   let size = instance.lowerBound * growth;
   let periods = periodsAt(instance.cell, size);
@@ -62,7 +62,7 @@ export function* randomStart(instance: Instance, random: Random): Generator<unde
   for (const [placed, sphere] of order.entries()) {
     for (let tries = 1; ; tries++) {
       sample(centers, sphere * n);
-      if (seat(sphere, size) && isClear(sphere, placed)) break;
+      if (pushInside(sphere, size) && isClear(sphere, placed)) break;
       if (tries % triesPerSize > 0) continue;
       size *= growth;
       periods = periodsAt(instance.cell, size);

@@ -8,6 +8,6 @@ export function freeRange(instance: Instance, sphere: number, axis: number): { m
   const channel = instance.container.channels?.find(({ axes }) => axes.includes(axis));
   if (!channel) return { middle: 0, play: Infinity };
   const play = channel.halfWidth - instance.wallReach[sphere];
-  const isPinned = play < leastPlay || Number.isFinite(instance.pinned?.[sphere * instance.dimension + axis]);
-  return { middle: channel.middle, play: isPinned ? 0 : play };
+  const isHeld = play < leastPlay || Number.isFinite(instance.pinned?.[sphere * instance.dimension + axis]);
+  return { middle: channel.middle, play: isHeld ? 0 : play };
 }

@@ -8,13 +8,13 @@ import { strideFor } from "./threshold.js";
 const mostRounds = 100;
 
 /** The packing with every sphere that fills a channel on its middle, in a cell that is not too small. */
-function seatPinned(instance: Instance, { centers, size }: Packing): Packing {
+function centerInChannels(instance: Instance, { centers, size }: Packing): Packing {
   const n = instance.dimension;
-  const seated = centers.map((y, at) => {
+  const centered = centers.map((y, at) => {
     const { middle, play } = freeRange(instance, Math.floor(at / n), at % n);
     return play > 0 ? y : middle;
   });
-  return { centers: seated, size: Math.max(size, instance.cell?.leastSize ?? 0) };
+  return { centers: centered, size: Math.max(size, instance.cell?.leastSize ?? 0) };
 }
 
 /**
@@ -28,7 +28,7 @@ export function* restore(
 ): Generator<undefined, Packing | undefined> {
   const findDirection = createDirectionFinder(instance, context);
   const bends = new Bends(instance);
-  let packing = seatPinned(instance, initial);
+  let packing = centerInChannels(instance, initial);
   // How far the spheres may move, as a multiple of the overlap to mend. A long chain of contacts needs a large one.
   let leverage = 16;
   let overlap = overlapOf(activeSet(instance, packing, 0));

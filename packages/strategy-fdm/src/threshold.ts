@@ -17,10 +17,10 @@ export class Threshold {
   private shortSteps = 0;
   private standstill = firstStandstill;
   private readonly largest: number;
-  private readonly haste: number;
+  private readonly standstillGrowth: number;
 
   constructor(epsilon: number, coordinates: number) {
-    this.haste = pow(2, coordinates / patience);
+    this.standstillGrowth = pow(2, coordinates / patience);
     this.epsilon = epsilon;
     this.largest = epsilon;
   }
@@ -28,7 +28,7 @@ export class Threshold {
   /** Step 8 halves ε where a direction is of no use. Here it also doubles again along a valley that proves long. */
   update(alpha: number, lambda: number): void {
     const { epsilon, largest, standstill } = this;
-    this.standstill = Math.min(standstill * this.haste, lastStandstill);
+    this.standstill = Math.min(standstill * this.standstillGrowth, lastStandstill);
     // A short step leaves a cut behind, so the next direction may do better at the same ε.
     const isBlocked = lambda < 0.25 && ++this.shortSteps >= 3;
     if (alpha < crawl * epsilon + standstill || isBlocked) this.change(epsilon / 2);

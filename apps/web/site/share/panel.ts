@@ -29,12 +29,12 @@ export function offerLink(isPossible: boolean): void {
   byId("link-note").textContent = isPossible ? "" : "This problem is too large for a link; download its .json instead.";
 }
 
-/** `settle` resolves once the address and the command are those of the form as it is now. */
-export function setUpSharing(settle: () => Promise<void>): void {
+/** `refresh` resolves once the address and the command are those of the form as it is now. */
+export function setUpSharing(refresh: () => Promise<void>): void {
   const offer = (id: string, text: () => string): void => {
     const [button, label] = [byId(id), byId(id).textContent];
     button.addEventListener("click", async () => {
-      await settle();
+      await refresh();
       // A page that is not served securely has no clipboard.
       const isCopied = await navigator.clipboard?.writeText(text()).then(
         () => true,

@@ -1,6 +1,6 @@
 import { fromFailure } from "@phipack/core/internal";
 import type { Executor } from "@phipack/solver";
-import type { Order, Report } from "./worker.js";
+import type { Command, Report } from "./worker.js";
 
 export interface WorkerExecutor extends Executor {
   /** Ends the workers, whatever they are doing. */
@@ -23,12 +23,12 @@ export function createWorkerExecutor(concurrency: number): WorkerExecutor {
     run: (job, { signal, onPacking, onWarning }) =>
       new Promise((resolve, reject) => {
         const worker = idle.pop() ?? spawn();
-        const order = (message: Order): void => worker.postMessage(message);
+        const send = (message: Command): void => worker.postMessage(message);
         const fail = (error: Error): void => {
           worker.terminate();
           reject(error);
         };
-        signal.addEventListener("abort", () => order("stop"));
+        signal.addEventListener("abort", () => send("stop"));
         worker.onerror = (event) => fail(new Error(event.message ?? "A worker could not be loaded."));
         worker.onmessage = ({ data }: MessageEvent<Report>) => {
           if (data.type === "packing") onPacking(data.packing);
@@ -39,7 +39,7 @@ export function createWorkerExecutor(concurrency: number): WorkerExecutor {
             resolve(data.packing);
           }
         };
-        order(job);
+        send(job);
       }),
     close() {
       for (const worker of all) worker.terminate();

@@ -48,7 +48,7 @@ export async function run(board: Board, { problem, settings, resuming, signal }:
   }, 250);
 
   const worker = new Worker(new URL("./coordinator.ts", import.meta.url), { type: "module" });
-  const order = (command: Command): void => worker.postMessage(command);
+  const send = (command: Command): void => worker.postMessage(command);
   const ended = new Promise<AnySolution>((resolve, reject) => {
     worker.onerror = (event) => reject(new Error(event.message ?? "A worker could not be loaded."));
     worker.onmessage = (event: MessageEvent<News>) => {
@@ -59,16 +59,16 @@ export async function run(board: Board, { problem, settings, resuming, signal }:
       show(news.solution);
       if (news.type === "done") return resolve(news.solution);
       // Showing packings takes at most a fifth of this thread's time.
-      setTimeout(() => order("more"), Math.max(150, 4 * (performance.now() - before)));
+      setTimeout(() => send("more"), Math.max(150, 4 * (performance.now() - before)));
     };
     signal.addEventListener("abort", () => {
-      order("stop");
+      send("stop");
       setTimeout(() => hasPacking || reject(signal.reason), patienceMs);
     });
   });
   // Until this run has a packing, the one on show is dimmed.
   document.body.classList.add("awaiting");
-  order({ problem: asked, settings, resume, startedAt });
+  send({ problem: asked, settings, resume, startedAt });
   return ended.finally(() => {
     document.body.classList.remove("awaiting");
     clearInterval(clock);

@@ -4,7 +4,7 @@ import { runStart, type StartJob } from "@phipack/solver";
 import { builtins } from "phipack";
 
 /** A worker runs one restart at a time. */
-export type Order = StartJob | "stop";
+export type Command = StartJob | "stop";
 
 /** A restart ends with `done` or `failed`. An error loses its class between threads, so it travels as data. */
 export type Report =
@@ -16,7 +16,7 @@ export type Report =
 const send = (report: Report): void => postMessage(report);
 let controller = new AbortController();
 
-addEventListener("message", async ({ data }: MessageEvent<Order>) => {
+addEventListener("message", async ({ data }: MessageEvent<Command>) => {
   if (data === "stop") return controller.abort();
   controller = new AbortController();
   try {

@@ -3,7 +3,7 @@ import type { Structure } from "../problem/problem.js";
 import type { Instance, Packing } from "./instance.js";
 import type { LpSolver } from "./lp.js";
 
-/** What one start of a strategy is given. */
+/** What one restart of a strategy is given. */
 export interface StartContext {
   readonly random: Random;
   /** A packing to continue from. It may overlap slightly. */
@@ -11,37 +11,37 @@ export interface StartContext {
   /** Present when the strategy sets `usesLp`. */
   readonly lp?: LpSolver;
   /**
-   * Seconds until the start is stopped, for a strategy to pace itself by. When it is absent the start does a fixed
+   * Seconds until the restart is stopped, for a strategy to pace itself by. When it is absent the restart does a fixed
    * amount of work, and must give the same packings on every run with the same random source.
    */
   readonly secondsLeft?: () => number;
   /**
-   * Present when idle threads can work on this start. Each of at most `most` runs the strategy's `assist` on a structured
-   * clone of the invitation, until the start ends or calls again. They may come late, or never.
+   * Present when idle threads can work on this restart. Each of at most `most` runs the strategy's `assist` on a
+   * structured clone of the invitation, until the restart ends or calls again. They may come late, or never.
    */
   readonly callHelp?: (invitation: unknown, most: number) => void;
   /**
-   * The best packing that any start of the run is known to have found, this one included. It is the same object until
-   * there is a better one. Only timed starts under the goal `smallest` have this, and a large packing may never come.
+   * The best packing that any restart of the run is known to have found, this one included. It is the same object until
+   * there is a better one. Only timed restarts under the goal `smallest` have this, and a large packing may never come.
    */
   readonly leader?: () => Packing | undefined;
 }
 
 /** Spheres on offer for a container of fixed size. */
 export interface Stock {
-  /** One sphere of each kind, with margins for this size. Pinned spheres are among its container's walls. */
+  /** One sphere of each item type, with margins for this size. Pinned spheres are among its container's walls. */
   readonly kinds: Instance;
   /** Scaled, like the instance. */
   readonly size: number;
-  /** How many of each kind must be placed. */
+  /** How many of each item type must be placed. */
   readonly least: Int32Array;
-  /** How many of each kind may be placed. A count of "any" is capped by a bound. */
+  /** How many of each item type may be placed. A count of "any" is capped by a bound. */
   readonly most: Int32Array;
-  /** What one sphere of each kind is worth. */
+  /** What one sphere of each item type is worth. */
   readonly value: Float64Array;
 }
 
-/** Spheres placed from a stock: the kind of each, and its centre. */
+/** Spheres placed from a `Stock`: the item type of each, and its centre. */
 export interface Filling {
   readonly kinds: Int32Array;
   readonly centers: Float64Array;
@@ -60,18 +60,18 @@ export interface Strategy {
   readonly honoursPeriodic?: boolean;
   /** The values of `instance.structure` that it can give. Problems that ask for another are refused. */
   readonly structures?: readonly Structure[];
-  /** With `assist`: from this count of spheres up, starts run one at a time and get `callHelp`. */
+  /** With `assist`: from this count of spheres up, restarts run one at a time and get `callHelp`. */
   readonly sharedFrom?: number;
-  /** Works for a start on another thread, through shared memory. It is stopped at a yield, so yield as `run` does. */
+  /** Works for a restart on another thread, through shared memory. It is stopped at a yield, so yield as `run` does. */
   assist?(invitation: unknown): Iterable<undefined>;
   /**
-   * One start, usually a generator. It yields each better feasible packing, and `undefined` at least every tenth of a
+   * One restart, usually a generator. It yields each better feasible packing, and `undefined` at least every tenth of a
    * second in between. The caller may stop at any yield, and copies what it keeps. Throw an `InputError` to end the
-   * whole run with a message; any other error costs this start alone.
+   * whole run with a message; any other error costs this restart alone.
    */
   run(instance: Instance, context: StartContext): Iterable<Packing | undefined>;
   /**
-   * One start at a fixed size, paced like `run`. It yields feasible fillings of ever greater value that meet `least`,
+   * One restart at a fixed size, paced like `run`. It yields feasible layouts of ever greater value that meet `least`,
    * and ends once all of `most` is placed. Without it, goals with a given size drive the strategy through `run`.
    */
   fill?(

@@ -9,7 +9,7 @@ type Space = Pick<AnyProblem, "container" | "periodic">;
 
 const probes = 5;
 
-/** A flat wall at the origin of a container of size 0, which gives its plane. Any other, at some points in general position. */
+/** Evaluates a flat wall at the origin and size 0, which gives its plane, and a curved one at some general points. */
 function probe(shape: Container, wall: Wall): WallBatch {
   const n = shape.dimension;
   const batch = createWallBatch(n, wall.flat ? 1 : probes);
@@ -57,7 +57,7 @@ export function openAxes(
     dropped.add(low.wall).add(high.wall);
   }
   const channels = shape.channels?.filter(({ axes }) => !axes.some((axis) => periodic[axis]));
-  // A sphere alone needs what it did between walls, unless every axis that grows has lost them.
+  // The least size for one sphere still holds, unless every axis that grows with the size is periodic.
   const isSized = probed.some(({ wall, sizeGradient }) => !dropped.has(wall) && sizeGradient[0] !== 0);
   const open: Container = {
     dimension: n,

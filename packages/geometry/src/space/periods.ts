@@ -1,4 +1,4 @@
-// Space is its periods: the length after which each axis repeats, or 0 where it does not. Open space has none.
+// The period of an axis is the length after which it repeats, or 0. If no axis repeats, `periods` is undefined.
 import type { AnyProblem, Cell, ContainerPlugin } from "@phipack/core";
 import { containerParameters } from "@phipack/core";
 import { openAxes } from "./open-axes.js";

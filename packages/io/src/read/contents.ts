@@ -7,7 +7,7 @@ import type { Cell, Particle } from "../particles/particle.js";
 import { readParticles } from "../particles/read.js";
 import type { Wanted } from "../table/columns/choose.js";
 import { namedHeadings } from "../table/columns/column.js";
-import { layoutOfRows, layoutOfText } from "../table/layout.js";
+import { gridOfRows, gridOfText } from "../table/grid.js";
 import type { TableView } from "../table/options.js";
 import { readTable } from "../table/read.js";
 import type { SieveTable } from "../table/sieve/read.js";
@@ -54,7 +54,7 @@ function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: Reading): 
     return rewording(inRows, () => {
       const { name, rows } = workbook.read(headings, options.sheet, note);
       onTable({ sheet: name });
-      const table = readTable(layoutOfRows(rows, headings), wanted, { ...options, note, onTable });
+      const table = readTable(gridOfRows(rows, headings), wanted, { ...options, note, onTable });
       const unnamed = "entries" in table && table.entries.find(({ row }) => row.label === uncalculated);
       if (!unnamed) return table;
       throw lineError("missing", unnamed.line, `The label on line ${unnamed.line} is a ${uncalculated}.`);
@@ -69,7 +69,7 @@ function readFromText(text: string, isGuessed: boolean, wanted: Wanted, options:
   const isSuspect = isGuessed && isGarbled(text.slice(0, 100_000));
   const table = rewording(
     (parts) => (isSuspect ? phrase`${parts} The file may be in another code page: ${encodingAdvice}.` : parts),
-    () => readTable(layoutOfText(text, namedHeadings(options)), wanted, options),
+    () => readTable(gridOfText(text, namedHeadings(options)), wanted, options),
   );
   const label =
     isGuessed && "entries" in table && table.entries.find(({ row }) => isGarbled(row.label ?? ""))?.row.label;

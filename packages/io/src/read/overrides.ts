@@ -50,7 +50,7 @@ export const objectiveNamed = (goal: unknown): Objective | undefined =>
 
 const seeksSize = (goal: unknown): boolean => objectiveNamed(goal)?.isSizeFree === true;
 
-/** A density settles both the size and the counts, so it suits only an objective that chooses neither, in one bin. */
+/** A density fixes the size or a count, so it suits only an objective that chooses neither, and has one bin. */
 const takesDensity = ({ isSizeFree, mayLeaveOut, supply }: Objective): boolean =>
   !isSizeFree && !mayLeaveOut && supply === 1;
 

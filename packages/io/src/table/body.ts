@@ -2,8 +2,8 @@ import { fault, quote } from "@phipack/core/internal";
 import { badLine, listed, type Note } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import type { Row } from "./cells/rows.js";
+import type { Grid } from "./grid.js";
 import { fold } from "./headings/words.js";
-import type { Layout } from "./layout.js";
 import { refuseResult, statisticsOf } from "./summary.js";
 import { Totals } from "./totals.js";
 
@@ -19,7 +19,7 @@ function isRule({ cells }: Row): boolean {
 }
 
 /** Forms number their columns in a row under the header. It has figures even where the rows below have words. */
-function numbersColumns({ headings, body: [first, ...rest] }: Layout): boolean {
+function numbersColumns({ headings, body: [first, ...rest] }: Grid): boolean {
   const isNumbered = first.cells.every((cell, k) => cell.replace(/^[([](.*)[)\]]$/, "$1") === String(k + 1));
   if (!isNumbered || first.cells.length < Math.max(3, headings.length) || rest.length === 0) return false;
   return (
@@ -28,7 +28,7 @@ function numbersColumns({ headings, body: [first, ...rest] }: Layout): boolean {
 }
 
 /** A section's title or a footnote, alone in a wide table. A lone word or tag may be a row that lacks its size. */
-function isRemark({ cells }: Row, { headings }: Layout, sizeColumns: readonly number[]): boolean {
+function isRemark({ cells }: Row, { headings }: Grid, sizeColumns: readonly number[]): boolean {
   const filled = cells.filter(Boolean);
   if (filled.length > 1 || headings.length < 2) return false;
   const [text] = filled;
@@ -40,7 +40,7 @@ function isRemark({ cells }: Row, { headings }: Layout, sizeColumns: readonly nu
   return !sizeColumns.includes(cells.length - 1) && !/\d/.test(text) && /\S\s+\S|:$|^\p{Lu}{4,}$/u.test(text);
 }
 
-function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Layout, sizeColumn: number): void {
+function checkShape({ line, cells, isBroken }: Row, { headings, delimiter }: Grid, sizeColumn: number): void {
   // An inch mark closes a quotation that was left open some rows before.
   const holdsRow = (cell: string): boolean =>
     cell.includes("\n") &&
@@ -83,17 +83,17 @@ function isContinuation(
   return merged.includes(own) || cells.every((cell, k) => !cell || merged.includes(k));
 }
 
-/** The layout with nothing but spheres in its body: no comment, remark, repeated header or total. */
-export function withCleanBody(layout: Layout, sizeColumns: readonly number[], countColumn: number, note: Note): Layout {
-  const { headings } = layout;
+/** The grid with nothing but spheres in its body: no comment, remark, repeated header or total. */
+export function withCleanBody(grid: Grid, sizeColumns: readonly number[], countColumn: number, note: Note): Grid {
+  const { headings } = grid;
   const totals = new Totals(sizeColumns, countColumn);
   const name = headings.findIndex(({ role }) => role === "label" || role === "title");
-  const statistics = statisticsOf(layout.body, sizeColumns, countColumn);
-  const asides = new Set([...statistics, ...layout.body.slice(0, 1).filter(() => numbersColumns(layout))]);
-  const last = layout.body.findLast((row) => !asides.has(row) && row.cells.some(isNumeric)) ?? layout.body.at(-1);
-  const skipped = [...layout.titles];
+  const statistics = statisticsOf(grid.body, sizeColumns, countColumn);
+  const asides = new Set([...statistics, ...grid.body.slice(0, 1).filter(() => numbersColumns(grid))]);
+  const last = grid.body.findLast((row) => !asides.has(row) && row.cells.some(isNumeric)) ?? grid.body.at(-1);
+  const skipped = [...grid.titles];
   const body: Row[] = [];
-  for (const written of layout.body) {
+  for (const written of grid.body) {
     const row = withoutDittos(written, body.at(-1));
     const { cells } = row;
     const hasSize = sizeColumns.some((k) => isNumeric(cells[k]));
@@ -101,14 +101,14 @@ export function withCleanBody(layout: Layout, sizeColumns: readonly number[], co
     const isAside = (): boolean =>
       asides.has(written) ||
       isComment(row, hasSize) ||
-      (!hasSize && (isRule(row) || isHeader() || isRemark(row, layout, sizeColumns))) ||
+      (!hasSize && (isRule(row) || isHeader() || isRemark(row, grid, sizeColumns))) ||
       isContinuation(row, sizeColumns, countColumn, name) ||
       totals.closes(row, written === last);
     if (!row.isBroken && isAside()) {
       skipped.push(row);
       continue;
     }
-    checkShape(row, layout, sizeColumns[0] ?? 0);
+    checkShape(row, grid, sizeColumns[0] ?? 0);
     totals.add(row);
     body.push(row);
   }
@@ -121,5 +121,5 @@ export function withCleanBody(layout: Layout, sizeColumns: readonly number[], co
     const message = `Hidden rows hold data, and were read like the rest: ${listed(hidden, ({ line }) => `line ${line}`)}.`;
     note("read", message);
   }
-  return { ...layout, titles: skipped, body };
+  return { ...grid, titles: skipped, body };
 }

@@ -7,8 +7,8 @@ import { largestSize } from "./cells/stated-size.js";
 import { chooseColumns, type Wanted } from "./columns/choose.js";
 import { type Column, columnsOf, findAllNamed, type Named } from "./columns/column.js";
 import type { Entry } from "./entry.js";
+import type { Grid } from "./grid.js";
 import { sizeRoles } from "./headings/heading.js";
-import type { Layout } from "./layout.js";
 import { type ColumnRole, columnRoles, type TableOptions, type TableView } from "./options.js";
 import { readSieveTable, type SieveTable } from "./sieve/read.js";
 import { findShares } from "./sieve/shares.js";
@@ -21,7 +21,7 @@ export interface SphereTable {
 }
 
 /** Where sizes may stand. Which rows are spheres must be decided before the columns can be. */
-function sizePlaces({ headings }: Layout, { radius, diameter }: Named): number[] {
+function sizePlaces({ headings }: Grid, { radius, diameter }: Named): number[] {
   const places = (isSize: (role?: string, text?: string) => boolean): number[] =>
     headings.flatMap(({ role, text }, at) => (isSize(role, text) ? at : []));
   const choices = [
@@ -32,21 +32,21 @@ function sizePlaces({ headings }: Layout, { radius, diameter }: Named): number[]
   return choices.find((some) => some.length > 0) ?? [0];
 }
 
-function withPlainSizes(layout: Layout, places: readonly number[]): Layout {
-  const marks = places.map((at) => (layout.body.some(({ cells }) => /\d,\d/.test(cells[at] ?? "")) ? "," : "."));
-  const body = layout.body.map((row) => {
+function withPlainSizes(grid: Grid, places: readonly number[]): Grid {
+  const marks = places.map((at) => (grid.body.some(({ cells }) => /\d,\d/.test(cells[at] ?? "")) ? "," : "."));
+  const body = grid.body.map((row) => {
     let { cells } = row;
     for (const [k, at] of places.entries()) {
-      const size = cells[at] && largestSize(cells[at], layout.headings[at].unit, marks[k]);
+      const size = cells[at] && largestSize(cells[at], grid.headings[at].unit, marks[k]);
       if (size) cells = cells.with(at, size);
     }
     return cells === row.cells ? row : { ...row, cells };
   });
-  return body.every((row, k) => row === layout.body[k]) ? layout : { ...layout, body };
+  return body.every((row, k) => row === grid.body[k]) ? grid : { ...grid, body };
 }
 
 /** The unit that a title or a footnote such as "All dimensions in mm" gives. */
-function unitInRemarks({ titles }: Layout, note: Note): string | undefined {
+function unitInRemarks({ titles }: Grid, note: Note): string | undefined {
   const remark =
     /(?:(?:dimensions|measurements|maße|masse|abmessungen|cotes|medidas|размеры) (?:are )?(?:in|en|em|в) |(?:units?|单位|単位) ?[:：] ?)(\p{L}+)/iu;
   for (const { line, cells } of titles.slice(0, headRows)) {
@@ -59,11 +59,11 @@ function unitInRemarks({ titles }: Layout, note: Note): string | undefined {
 
 /** What is known of a table so far. */
 interface Seen {
-  layout: Layout;
+  grid: Grid;
   places: Named;
 }
 
-function viewOf({ layout: { headings, body }, places }: Seen): TableView {
+function viewOf({ grid: { headings, body }, places }: Seen): TableView {
   return {
     headings: headings.map(({ text }) => text),
     rows: body.slice(0, 8).map(({ cells }) => cells),
@@ -73,24 +73,24 @@ function viewOf({ layout: { headings, body }, places }: Seen): TableView {
 }
 
 function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
-  const whole = seen.layout;
+  const whole = seen.grid;
   const named = findAllNamed(whole.headings, options);
   seen.places = named;
   const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
   const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
   const places = sizePlaces(whole, named);
-  const layout = withCleanBody(whole, places, countPlace, options.note);
-  seen.layout = layout;
-  const written = columnsOf(layout);
+  const grid = withCleanBody(whole, places, countPlace, options.note);
+  seen.grid = grid;
+  const written = columnsOf(grid);
   if (wanted.placed && named.x === undefined && !written.some(({ axis }) => axis === 0)) return { entries: [] };
-  const shares = findShares(layout, written, named);
+  const shares = findShares(grid, written, named);
   if (shares) {
-    const table = readSieveTable(layout, written, named, shares, options);
+    const table = readSieveTable(grid, written, named, shares, options);
     seen.places = { [table.measure]: table.openings, [shares.role]: shares.column.at };
     return table;
   }
-  const plain = withPlainSizes(layout, places);
-  const columns = plain === layout ? written : columnsOf(plain);
+  const plain = withPlainSizes(grid, places);
+  const columns = plain === grid ? written : columnsOf(plain);
   const axes = new Set(columns.flatMap(({ axis }) => axis ?? [])).size;
   const chosen = chooseColumns(columns, named, wanted, options);
   const [x, y, z] = chosen.center;
@@ -99,16 +99,16 @@ function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): Sphere
   const size = (chosen.radius ?? chosen.diameter) as Column;
   const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
   if (row >= 0) {
-    const example = `${quote(written[size.at].cells[row])} on line ${layout.body[row].line} as ${size.cells[row]}`;
+    const example = `${quote(written[size.at].cells[row])} on line ${grid.body[row].line} as ${size.cells[row]}`;
     options.note("assumed", `Each size was read as the largest that its cell allows: ${example}.`);
   }
-  const { unit = unitInRemarks(layout, options.note), entries } = readEntries(plain, chosen, options.note);
+  const { unit = unitInRemarks(grid, options.note), entries } = readEntries(plain, chosen, options.note);
   return { unit, entries, ...(axes > 1 && { axes }) };
 }
 
 /** Reads a table of sizes or a sieve analysis, as a spreadsheet saves it or a person types it. */
-export function readTable(layout: Layout, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
-  const seen: Seen = { layout, places: {} };
+export function readTable(grid: Grid, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
+  const seen: Seen = { grid, places: {} };
   try {
     return read(seen, wanted, options);
   } finally {

@@ -6,7 +6,7 @@ import { type Cell, cellOf, cellsOf } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
 import type { Column } from "./columns/column.js";
 import { type Entry, lengthKeys, readCount, readEntry } from "./entry.js";
-import type { Layout } from "./layout.js";
+import type { Grid } from "./grid.js";
 import { checkFractions, findUnit } from "./unit.js";
 
 /** Says in one line how the table was read. */
@@ -33,7 +33,7 @@ function describe(chosen: Chosen, entries: readonly Entry[]): string {
 
 /** Reads the rows of a table whose columns are chosen. */
 export function readEntries(
-  { body, delimiter }: Layout,
+  { body, delimiter }: Grid,
   chosen: Chosen,
   note: Note,
 ): { unit?: string; entries: Entry[] } {

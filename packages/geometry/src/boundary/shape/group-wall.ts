@@ -7,8 +7,8 @@ import { throughGrid } from "./grid-wall.js";
 import { leastSize, type Placement } from "./placement.js";
 
 /**
- * The wall that one group of facets makes. Inside the region its distance is that to the group. Outside it is that less
- * twice the distance to the boundary, so that it is continuous, and the least of all walls is the signed distance.
+ * The wall that one group of facets makes. At a distance d from the group, it gives d inside the region, and d − 2b
+ * at a distance b outside. So each wall is continuous, and the least of them is the signed distance to the boundary.
  */
 export function groupWall(
   { tree, depths, normals }: { tree: FacetTree; depths: Depths; normals: Float64Array },

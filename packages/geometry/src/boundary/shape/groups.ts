@@ -1,5 +1,5 @@
 // The distance to a whole boundary has a ridge at every corner, and a wall for each facet would be too many. So the
-// boundary is cut into patches that a sphere touches in one place only, and the patches are dealt out to a few groups
+// boundary is cut into patches that a sphere touches in one place only, and the patches are sorted into a few groups
 // so that two which one sphere is likely to touch are in different ones. Each group is a wall. Since a facet never
 // changes its wall, every wall's distance is continuous, and a tangent plane that a strategy keeps stays valid.
 import { createRandom } from "@phipack/core";
@@ -56,20 +56,20 @@ function growPatches(neighbors: Int32Array, solid: Solid, n: number): { patches:
   return { patches, count };
 }
 
-/** Gives each patch the group in which it has the least weight of rivals. Those with the most choose first. */
-function deal(rivals: readonly Map<number, number>[], groups: number): Int8Array {
-  const totals = rivals.map((weights) => [...weights.values()].reduce((sum, weight) => sum + weight, 0));
-  const order = [...rivals.keys()].sort((a, b) => totals[b] - totals[a]);
-  const dealt = new Int8Array(rivals.length).fill(-1);
+/** Greedy graph colouring: each patch joins the group that it conflicts with least. The most conflicted go first. */
+function colorPatches(conflicts: readonly Map<number, number>[], groups: number): Int8Array {
+  const totals = conflicts.map((weights) => [...weights.values()].reduce((sum, weight) => sum + weight, 0));
+  const order = [...conflicts.keys()].sort((a, b) => totals[b] - totals[a]);
+  const groupOf = new Int8Array(conflicts.length).fill(-1);
   const costs = new Array<number>(groups);
   for (let sweep = 0; sweep < 3; sweep++) {
     for (const patch of order) {
       costs.fill(0);
-      for (const [rival, weight] of rivals[patch]) if (dealt[rival] >= 0) costs[dealt[rival]] += weight;
-      dealt[patch] = costs.indexOf(Math.min(...costs));
+      for (const [other, weight] of conflicts[patch]) if (groupOf[other] >= 0) costs[groupOf[other]] += weight;
+      groupOf[patch] = costs.indexOf(Math.min(...costs));
     }
   }
-  return dealt;
+  return groupOf;
 }
 
 /** The group of each facet. `partners` is as `pairRims` gives it. */
@@ -82,24 +82,24 @@ export function groupFacets(
 ): Int32Array {
   const neighbors = partners.map((rim) => Math.floor(rim / n));
   const { patches, count } = growPatches(neighbors, solid, n);
-  const rivals = Array.from({ length: count }, () => new Map<number, number>());
-  const oppose = (first: number, second: number, weight: number): void => {
+  const conflicts = Array.from({ length: count }, () => new Map<number, number>());
+  const addConflict = (first: number, second: number, weight: number): void => {
     const [a, b] = [patches[first], patches[second]];
     if (a === b) return;
-    const sum = (rivals[a].get(b) ?? 0) + weight;
-    rivals[a].set(b, sum);
-    rivals[b].set(a, sum);
+    const sum = (conflicts[a].get(b) ?? 0) + weight;
+    conflicts[a].set(b, sum);
+    conflicts[b].set(a, sum);
   };
-  // Patches that meet are rivals, and so are those that see each other, the more the nearer they are.
-  for (let rim = 0; rim < neighbors.length; rim++) oppose(Math.floor(rim / n), neighbors[rim], sightLines);
+  // Patches that meet conflict, and so do those that face each other, the more the nearer they are.
+  for (let rim = 0; rim < neighbors.length; rim++) addConflict(Math.floor(rim / n), neighbors[rim], sightLines);
   const random = createRandom(1);
   const point = new Float64Array(3);
   for (let line = 0; line < sightLines; line++) {
     const facet = pick(random, point);
     const [x, y, z] = [0, 1, 2].map((k) => solid.normals[3 * facet + k] + 1.1 * (random.next() - 0.5));
     rays.cast(point, x, y, z);
-    if (rays.first >= 0) oppose(facet, rays.first, 1 / (1 + 20 * rays.firstDistance) ** 2);
+    if (rays.first >= 0) addConflict(facet, rays.first, 1 / (1 + 20 * rays.firstDistance) ** 2);
   }
-  const dealt = deal(rivals, settings[n].groups);
-  return patches.map((patch) => dealt[patch]);
+  const groupOf = colorPatches(conflicts, settings[n].groups);
+  return patches.map((patch) => groupOf[patch]);
 }

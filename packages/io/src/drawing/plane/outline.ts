@@ -48,12 +48,12 @@ function flattenAll(loops: readonly Loop[], tolerance: number, sideOf: (loop: nu
 function depthsOf(sketch: Sketch, loops: readonly Loop[], rings: readonly Point[][]): readonly number[] {
   const place = (loop: number): string => showEnd({ point: loops[loop].curves[0][0].point, layer: loops[loop].layer });
   const thin = rings.findIndex((ring) => ring.length < 3);
-  const layout = thin < 0 ? layOutRings(rings) : { depths: rings.map((_, loop) => (loop === thin ? -1 : 0)) };
-  if ("crossing" in layout) {
-    const where = showEnd({ point: [layout.crossing[0], layout.crossing[1]], layer: loops[layout.rings[0]].layer });
+  const nesting = thin < 0 ? layOutRings(rings) : { depths: rings.map((_, loop) => (loop === thin ? -1 : 0)) };
+  if ("crossing" in nesting) {
+    const where = showEnd({ point: [nesting.crossing[0], nesting.crossing[1]], layer: loops[nesting.rings[0]].layer });
     refuse(sketch, `The outline crosses itself${loops.length > 1 ? " or another loop" : ""} at ${where}`);
   }
-  const { depths } = layout;
+  const { depths } = nesting;
   if (depths.includes(-1)) refuse(sketch, `The loop through ${place(depths.indexOf(-1))} encloses no area`);
   const outer = [...depths.keys()].filter((loop) => depths[loop] !== 1);
   if (outer.length === 0) refuse(sketch, `The loop through ${place(0)} is drawn twice`);

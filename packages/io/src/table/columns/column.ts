@@ -2,8 +2,8 @@ import type { InputError, Mention } from "@phipack/core";
 import { fault, option, phrase, quote, unknownName, type Wording } from "@phipack/core/internal";
 import { either, listed } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
+import type { Grid } from "../grid.js";
 import { type Heading, isSameHeading, says } from "../headings/heading.js";
-import type { Layout } from "../layout.js";
 import { type ColumnRole, columnRoles, type Measure, type TableOptions } from "../options.js";
 
 export interface Column extends Heading {
@@ -25,7 +25,7 @@ export type SizeColumns = Partial<Record<Measure, Column>>;
 /** The place of the column that the user has named for each role, or null for "none". */
 export type Named = Partial<Record<ColumnRole, number | null>>;
 
-export function columnsOf({ headings, body }: Layout): Column[] {
+export function columnsOf({ headings, body }: Grid): Column[] {
   return headings.map((heading, at) => {
     const { text } = heading;
     const isUnique = text !== "" && headings.every((other, k) => k === at || other.text !== text);

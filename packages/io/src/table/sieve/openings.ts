@@ -6,9 +6,9 @@ import { scaled, unitNamed, unitRatio } from "../../units.js";
 import { isNumeric, numberReader, splitUnit } from "../cells/numbers.js";
 import { type Cell, cellOf, type Row } from "../cells/rows.js";
 import { type Column, type Named, rivalry } from "../columns/column.js";
+import type { Grid } from "../grid.js";
 import { says, sizeRoles } from "../headings/heading.js";
 import { fold } from "../headings/words.js";
-import type { Layout } from "../layout.js";
 
 /** One row. The pan has a size of 0. */
 export interface Sieve {
@@ -114,7 +114,7 @@ export interface SieveColumns {
 
 /** From the coarsest down. */
 export function readSieves(
-  { body, delimiter }: Layout,
+  { body, delimiter }: Grid,
   { openings, shares, units, isPassing }: SieveColumns,
   note: Note,
 ): { unit?: string; sieves: Sieve[] } {

@@ -1,8 +1,8 @@
 import { contradiction, type Noting } from "../../messages.js";
 import { noteUnused } from "../columns/choose.js";
 import type { Column, Named } from "../columns/column.js";
+import type { Grid } from "../grid.js";
 import { says } from "../headings/heading.js";
-import type { Layout } from "../layout.js";
 import type { TableOptions } from "../options.js";
 import { findOpenings, readSieves } from "./openings.js";
 import { type Shares, toPassing } from "./shares.js";
@@ -17,7 +17,7 @@ export interface SieveTable {
 }
 
 export function readSieveTable(
-  layout: Layout,
+  grid: Grid,
   columns: readonly Column[],
   named: Named,
   shares: Shares,
@@ -29,7 +29,7 @@ export function readSieveTable(
   if (sizes && sizes !== measure) throw contradiction("sizes", sizes, `${openings.name}, which gives the ${measure}`);
   const units = columns.find(({ role }) => role === "unit");
   const isPassing = shares.role === "passing";
-  const { unit, sieves } = readSieves(layout, { openings, shares: shares.column, units, isPassing }, note);
+  const { unit, sieves } = readSieves(grid, { openings, shares: shares.column, units, isPassing }, note);
   const { passing, reading } = toPassing(sieves, shares);
   const kept = sieves.filter(({ size }) => size > 0).map(({ size }) => size);
   const isCounted = says(shares.column, "count", "number") || /^q0/i.test(shares.column.text);

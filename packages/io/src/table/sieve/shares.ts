@@ -4,8 +4,8 @@ import { fault, phrase } from "@phipack/core/internal";
 import { either, lineError } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
 import { assign, type Column, doubt, type Named, rivalry } from "../columns/column.js";
+import type { Grid } from "../grid.js";
 import { says, sizeRoles } from "../headings/heading.js";
-import type { Layout } from "../layout.js";
 import { hasClasses, isPan, type Sieve } from "./openings.js";
 
 export interface Shares {
@@ -29,7 +29,7 @@ function rank(column: Column): number {
 }
 
 /** The column that makes a table a sieve analysis, if there is one. */
-export function findShares({ body }: Layout, columns: readonly Column[], named: Named): Shares | undefined {
+export function findShares({ body }: Grid, columns: readonly Column[], named: Named): Shares | undefined {
   for (const role of ["passing", "retained"] as const) {
     if (typeof named[role] === "number") return { column: columns[named[role]], role };
   }

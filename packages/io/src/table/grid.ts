@@ -6,8 +6,8 @@ import { headRows, type Row, refuseLongLines, splitRows } from "./cells/rows.js"
 import { findHeader, readHeader, sizeScore } from "./headings/header.js";
 import { type Heading, readHeading, sizeRoles } from "./headings/heading.js";
 
-/** How a table divides into titles, header and body. */
-export interface Layout {
+/** The cells of a table, divided into titles, header and body. */
+export interface Grid {
   /** Empty for a workbook. */
   readonly delimiter: string;
   /** The rows above the header. Once the body is cleaned, also those that were taken out of it. */
@@ -22,7 +22,7 @@ const delimiters = ["\t", ";", "|", ",", "，", " "];
 const advice = "add a header such as radius,count or diameter,count";
 
 /** One size on a line, perhaps under a title. */
-function plainList(rows: readonly Row[]): Layout {
+function plainList(rows: readonly Row[]): Grid {
   const isData = ({ cells }: Row): boolean => /^([-+−.,]?\d|-?(nan|inf|infinity|null|#?n\/?a)$)/i.test(cells[0]);
   const start = rows.findIndex((row) => row.cells.some(isNumeric) || isData(row));
   if (start < 0) throw fault("missing", `No sizes were found; give one on each line, or ${advice}.`);
@@ -45,7 +45,7 @@ function plainList(rows: readonly Row[]): Layout {
   return { delimiter: "\t", titles: rows.slice(0, start), headings, body };
 }
 
-function withHeader(rows: readonly Row[], at: number, delimiter: string): Layout {
+function withHeader(rows: readonly Row[], at: number, delimiter: string): Grid {
   const { headings, start, end } = readHeader(rows, at);
   return { delimiter, titles: rows.slice(0, start), headings, body: rows.slice(end) };
 }
@@ -63,7 +63,7 @@ function unknownHeader(rows: readonly Row[]): number {
 }
 
 /** A table that runs across: each row has its heading in front, and one of them heads sizes. */
-function turned(rows: readonly Row[], delimiter: string): Layout | undefined {
+function turned(rows: readonly Row[], delimiter: string): Grid | undefined {
   const start = rows.findIndex(({ cells }) => cells.length > 1);
   const own = rows.slice(start);
   if (start < 0 || own.length > 30 || own.some(({ cells, isBroken }) => isBroken || isNumeric(cells[0])))
@@ -82,23 +82,23 @@ function turned(rows: readonly Row[], delimiter: string): Layout | undefined {
   return { delimiter, titles: rows.slice(0, start), headings, body: body.filter(({ cells }) => cells.some(Boolean)) };
 }
 
-/** The layout of a workbook's sheet. `named` holds the headings that the user has named. */
-export function layoutOfRows(rows: readonly Row[], named: readonly string[]): Layout {
+/** The grid of a workbook's sheet. `named` holds the headings that the user has named. */
+export function gridOfRows(rows: readonly Row[], named: readonly string[]): Grid {
   const header = findHeader(rows, named);
   const across = header.score < sizeScore && turned(rows, "");
   if (across) return across;
   const at = header.score > 0 && !isTitle(rows[header.at]) ? header.at : unknownHeader(rows);
   if (at < 0) return plainList(rows);
-  const { headings, ...layout } = withHeader(rows, at, "");
+  const { headings, ...grid } = withHeader(rows, at, "");
   // Cells cannot slip sideways in a sheet, so what stands beside the table is a column with no heading.
-  const width = layout.body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = grid.body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   return {
-    ...layout,
+    ...grid,
     headings: Array.from({ length: Math.max(width, headings.length) }, (_, k) => headings[k] ?? readHeading("")),
   };
 }
 
-export function layoutOfText(whole: string, named: readonly string[]): Layout {
+export function gridOfText(whole: string, named: readonly string[]): Grid {
   refuseLongLines(whole);
   // Excel takes the separator from a first line such as "sep=;".
   const declared = /^"?sep=([\t;|, :])"?[\t;,]*$/im.exec(whole.slice(0, whole.indexOf("\n")));
