@@ -80,6 +80,19 @@ describeInBrowser("the playground's form", (open) => {
     expect(await labelled(page, "Size, row 2").inputValue()).toBe("5.08");
   });
 
+  it("names its own controls where the command would name flags, and points at the one that mends a fault", async () => {
+    const page = await open(url("general"));
+    await drop(page, "kits.csv", "Diameter,Qty per kit\n5,2\n");
+    expect(await errorAt(page, "What “Diameter” holds")).toContain("use “count” above the column “Qty per kit” if");
+    await drop(page, "names.csv", Buffer.from("d,name\n2,\xc0\xe1\xe2\xe3\xe4\n", "latin1"));
+    expect(await errorAt(page, "Encoding")).toContain("“Encoding: windows-1251” or “Encoding: gbk”");
+    await drop(page, "sizes.json", '{"spheres": [{"radius": 1, "count": 2}]}');
+    await eventually(() => labelled(page, "Count, row 1").inputValue()).toBe("2");
+    const squares = [0, 20].map((x) => `<g id="at${x}"><rect x="${x}" width="9" height="9"/></g>`);
+    await drop(page, "two.svg", `<svg viewBox="0 0 30 9">${squares.join("")}</svg>`);
+    expect(await errorAt(page, "Layers to read")).toContain("use “Layers to read” to choose");
+  });
+
   it("reads a dropped workbook, and a sieve analysis once it knows how many to draw", async () => {
     const page = await open(url("cables"));
     await drop(page, "cables.xlsx", readFileSync(new URL("../../docs/jobs/cable-schedule.xlsx", import.meta.url)));

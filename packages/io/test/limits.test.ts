@@ -33,5 +33,5 @@ test.for([
 test("too many bytes, or too long a line, are refused by the limit", () => {
   expect(refusal(() => readProblem(new Uint8Array(limits.fileBytes + 1))).message).toContain("limit of 1500 MiB");
   expect(refusal(() => readProblem(new Uint8Array(501 * 2 ** 20))).message).toMatch(/Only JSON .* more than 500 MiB/);
-  expect(refusal(() => readTable("1,".repeat(1e6))).message).toMatch(/line 1 is longer than the limit/);
+  expect(refusal(() => readTable("1,".repeat(1e6))).message).toMatch(/characters on line 1 than the limit/);
 });
