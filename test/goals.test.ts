@@ -45,7 +45,7 @@ async function run(problem, options = {}) {
 const circle = (size, spheres, more = {}) => ({ dimension: 2, container: { type: "ball" }, size, spheres, ...more });
 const placed = (solution) => tallyRows(solution).map((tally) => tally.placed);
 const any = [{ radius: 1, count: "any" }];
-/** Seven unit discs fit only as a hexagon round one, which no plain packing finds. */
+/** Seven unit discs fit only as a hexagon round one, which no constructed packing finds. */
 const snug = 3.001;
 
 const corner = {
@@ -112,7 +112,7 @@ describe.each([
   });
 });
 
-describe.each(["search", "fdm"])("%s beats a plain packing", (strategy) => {
+describe.each(["search", "fdm"])("%s beats a constructed packing", (strategy) => {
   const options = { strategy, starts: 4 };
 
   test("under fit", async () => {

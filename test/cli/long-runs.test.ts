@@ -51,7 +51,7 @@ test.concurrent("a crashed worker costs only its own start, and is reported", as
   const line = "solve - --strategy crash-once --starts 2 --workers 1 --json";
   const { status, stdout, stderr } = await desk.run(line, { ...strategies, input: JSON.stringify(discs) });
   expect([status, JSON.parse(stdout).stopReason]).toEqual([0, "starts"]);
-  expect(stderr.match(/^warning: .*/gm)).toEqual([expect.stringContaining("Start 0 failed")]);
+  expect(stderr.match(/^warning: .*/gm)).toEqual([expect.stringContaining("Restart 0 failed")]);
 });
 
 test.concurrent("a run that ends in an error still saves what it had found", async ({ desk, expect }) => {

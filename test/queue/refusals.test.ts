@@ -77,5 +77,5 @@ test.concurrent("a strategy's refusal ends the run, and a crash costs one start"
   const refused = await redis.solve("--strategy then-fail --starts 1 --json").ended;
   expect([refused.status, refused.stderr]).toEqual([2, "error: This strategy gives up.\n"]);
   const crashed = await redis.solve("--strategy crash-once --starts 2 --json").ended;
-  expect([crashed.status, crashed.stderr]).toEqual([0, expect.stringContaining("Start 0 failed")]);
+  expect([crashed.status, crashed.stderr]).toEqual([0, expect.stringContaining("Restart 0 failed")]);
 });

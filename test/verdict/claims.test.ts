@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 const strategy = (more) => ({ kind: "strategy", name: "test", summary: "", run: () => [], ...more });
 const using = (plugin, options = {}) => ({ plugins: [plugin], strategy: "test", starts: 1, ...options });
-/** With it, an answer is the plain packing. */
+/** With it, an answer is the constructed packing. */
 const idle = using(strategy());
 const circle = (size, spheres, more = {}) => ({ dimension: 2, container: { type: "ball" }, size, spheres, ...more });
 const strip = (width, size, spheres, more = {}) => ({

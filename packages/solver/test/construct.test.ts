@@ -9,7 +9,7 @@ import { listen, problem } from "./support.js";
 const containers = Object.values(shipped);
 const idle = { ...strategy("idle", () => []), honoursPeriodic: true, structures: ["random", "settled"] };
 const plugins = [...containers, idle];
-const plainly = (given, options = {}) => solve(given, { plugins, strategy: "idle", starts: 1, ...options });
+const construct = (given, options = {}) => solve(given, { plugins, strategy: "idle", starts: 1, ...options });
 const isFeasible = (solution) =>
   verify(
     solution,
@@ -32,12 +32,12 @@ const shapes = (n) => [
 ];
 
 describe.each([2, 3, 31])("in %d dimensions", (dimension) => {
-  test.each(shapes(dimension))("%j holds a plain packing", async (container) => {
+  test.each(shapes(dimension))("%j holds a constructed packing", async (container) => {
     const spheres = [
       { radius: 1, count: 7 },
       { radius: 0.01, count: 5 },
     ];
-    const solution = await plainly({ dimension, container, spheres });
+    const solution = await construct({ dimension, container, spheres });
     expect([solution.spheres.length, isFeasible(solution)]).toEqual([12, true]);
   });
 });
@@ -45,21 +45,21 @@ describe.each([2, 3, 31])("in %d dimensions", (dimension) => {
 describe("a timed run", () => {
   const silent = { concurrency: 1, run: () => new Promise<undefined>(() => {}) };
 
-  test("does not need its workers, and says that its packing is plain", async () => {
+  test("does not need its workers, and says that its packing is constructed", async () => {
     const { onProgress, warnings } = listen();
-    const solution = await plainly(problem, { starts: undefined, time: 0.01, executor: silent, onProgress });
+    const solution = await construct(problem, { starts: undefined, time: 0.01, executor: silent, onProgress });
     expect([solution.stopReason, isFeasible(solution)]).toEqual(["time", true]);
-    expect(warnings[0]).toMatch(/plain packing/);
+    expect(warnings[0]).toMatch(/constructed packing/);
   });
 
   test("whose time is over before it begins still gets a packing, and says so", async () => {
     const { onProgress, warnings } = listen();
     const options = { starts: undefined, time: 0.1, startedAt: Date.now() - 5000, executor: silent, onProgress };
-    expect(isFeasible(await plainly(problem, options))).toBe(true);
+    expect(isFeasible(await construct(problem, options))).toBe(true);
     expect(warnings).toContainEqual(expect.stringMatching(/longer than the time allowed/));
   });
 
-  test("never ends behind a plain packing", async () => {
+  test("never ends behind a constructed packing", async () => {
     const poor = strategy("poor", (instance) => [stack(instance, 100)]);
     const { size } = await solve(problem, { plugins: [...containers, poor], strategy: "poor", time: 0.05 });
     expect(size).toBeLessThan(7);
@@ -71,14 +71,14 @@ test.each([
   ["discs in a square that they span exactly", { type: "cube" }, 2, 0.6, 0.1, 9],
   ["balls in layers", { type: "cube" }, 3, 21.6, 1, 7 * 120 + 6 * 110],
 ])("fill begins with %s", async (_, container, dimension, size, radius, least) => {
-  const solution = await plainly({ dimension, container, size, spheres: [{ radius, count: "any" }] });
+  const solution = await construct({ dimension, container, size, spheres: [{ radius, count: "any" }] });
   expect(solution.spheres.length).toBeGreaterThanOrEqual(least);
   expect(isFeasible(solution)).toBe(true);
 });
 
-test("fit stops at a plain packing, and starts nothing", async () => {
+test("fit stops at a constructed packing, and starts nothing", async () => {
   const executor = { concurrency: 1, run: vi.fn() };
-  const solution = await plainly({ ...problem, size: 6 }, { executor });
+  const solution = await construct({ ...problem, size: 6 }, { executor });
   expect(solution).toMatchObject({ size: 6, stopReason: "optimal" });
   expect(executor.run).not.toHaveBeenCalled();
 });
@@ -92,27 +92,27 @@ describe("beds", () => {
     { size: 5, goal: "fewest", spheres: [{ radius: 1, count: 30 }] },
   ];
 
-  test.each(goals)("a plain packing keeps clear of its periodic images: %j", async (goal) => {
+  test.each(goals)("a constructed packing keeps clear of its periodic images: %j", async (goal) => {
     const pin = { radius: 0.5, center: [0, 0, 2] };
     const given = { ...cube, ...goal, spheres: [...goal.spheres, pin], periodic: [true, false, true] };
-    const solution = await plainly(given);
+    const solution = await construct(given);
     expect(solution.spheres.length).toBeGreaterThan(30);
     expect(isFeasible(solution)).toBe(true);
   });
 
-  test.each(goals)("no plain packing answers for a random one: %j", async (goal) => {
-    await expect(plainly({ ...cube, ...goal, structure: "random" })).rejects.toMatchObject({ name: "NoPackingError" });
+  test.each(goals)("no constructed packing answers for a random one: %j", async (goal) => {
+    await expect(construct({ ...cube, ...goal, structure: "random" })).rejects.toMatchObject({ name: "NoPackingError" });
   });
 
   test("staggered rows wrap round a periodic axis", async () => {
     const given = { dimension: 2, container: { type: "cube" }, periodic: [true, true], size: 20 };
-    const solution = await plainly({ ...given, spheres: [{ radius: 1, count: "any" }] });
+    const solution = await construct({ ...given, spheres: [{ radius: 1, count: "any" }] });
     expect([solution.spheres.length, isFeasible(solution)]).toEqual([110, true]);
   });
 
   test("the bound of a periodic cell leaves room for the crystal", async () => {
     const given = { dimension: 3, container: { type: "cube" }, periodic: [true, true, true], size: 5.657 };
-    expect((await plainly({ ...given, spheres: [{ radius: 1, count: "any" }] })).upperBound).toBeCloseTo(
+    expect((await construct({ ...given, spheres: [{ radius: 1, count: "any" }] })).upperBound).toBeCloseTo(
       (32 * 4 * Math.PI) / 3,
     );
   });
@@ -129,9 +129,9 @@ describe("beds", () => {
   });
 
   test("a resumed packing of another structure is only a starting point", async () => {
-    const resume = await plainly(problem);
+    const resume = await construct(problem);
     const { onProgress, warnings } = listen();
-    await expect(plainly({ ...problem, structure: "settled" }, { resume, onProgress })).rejects.toThrow(/No feasible/);
+    await expect(construct({ ...problem, structure: "settled" }, { resume, onProgress })).rejects.toThrow(/No feasible/);
     expect(warnings).toEqual([expect.stringMatching(/not known to be settled/)]);
   });
 

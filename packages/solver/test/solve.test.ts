@@ -124,7 +124,7 @@ describe("faulty strategies", () => {
     };
     const { onProgress, warnings } = listen();
     expect((await runWith(body, { starts: 3, onProgress })).size).toBe(7);
-    expect(warnings).toEqual(["Start 1 failed: Out of ideas."]);
+    expect(warnings).toEqual(["Restart 1 failed: Out of ideas."]);
   });
 
   test("starts that keep failing end the run, with the best so far or with the reason", async () => {

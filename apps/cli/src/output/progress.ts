@@ -15,7 +15,7 @@ export class Progress {
   best: AnySolution | undefined;
   /** The best solution in words. It is worked out only when it is shown, since a large one takes time. */
   private brief: string | undefined;
-  private starts = 0;
+  private restarts = 0;
   private readonly warnings = new Set<string>();
   private readonly timer: NodeJS.Timeout;
 
@@ -32,7 +32,7 @@ export class Progress {
 
   note(event: ProgressEvent<AnySolution>): void {
     if (event.type === "improved") [this.best, this.brief] = [event.solution, undefined];
-    else if (event.type === "start-finished") this.starts++;
+    else if (event.type === "start-finished") this.restarts++;
     else if (event.isNote) say(`note: ${inFlags(event)}`);
     else this.warn(inFlags(event));
   }
@@ -42,7 +42,7 @@ export class Progress {
     clearStatus();
   }
 
-  /** Every start may bring the same warning, so it is not repeated within a minute. */
+  /** Every restart may bring the same warning, so it is not repeated within a minute. */
   private warn(message: string): void {
     if (this.warnings.has(message)) return;
     this.warnings.add(message);
@@ -51,9 +51,9 @@ export class Progress {
   }
 
   private line(container: ContainerPlugin): string {
-    const { best, starts } = this;
+    const { best, restarts } = this;
     if (best) this.brief ??= summarizeSolution(best, container).brief;
     const found = best ? `${this.brief}, density ${formatNumber(best.density, "nearest", 4)}` : "no packing yet";
-    return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${starts > 0 ? `, ${plural(starts, "start")} done` : ""}`;
+    return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${restarts > 0 ? `, ${plural(restarts, "restart")} done` : ""}`;
   }
 }

@@ -5,7 +5,7 @@ import { describeProblem, describeSize, describeVerification, table, withUnit } 
 
 const reasons: Record<Exclude<StopReason, "optimal">, string> = {
   time: "the time limit was reached",
-  starts: "all starts are done",
+  starts: "all restarts are done",
   target: "the target was reached",
   interrupted: "interrupted",
   running: "still running",

@@ -72,7 +72,7 @@ export interface Strategy {
   run(instance: Instance, context: StartContext): Iterable<Packing | undefined>;
   /**
    * One restart at a fixed size, paced like `run`. It yields feasible layouts of ever greater value that meet `least`,
-   * and ends once all of `most` is placed. Without it, goals with a given size drive the strategy through `run`.
+   * and ends once all of `most` is placed. Without it, a bin of a given size is filled through `run`.
    */
   fill?(
     stock: Stock,

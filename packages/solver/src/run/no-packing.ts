@@ -27,7 +27,7 @@ export function noPacking(
 ): NoPackingError {
   const isProved = shortfall?.isProved ?? false;
   let why = reason === "time" && !isProved ? " in the time allowed." : ".";
-  if (failure !== undefined) why = `; a start failed: ${failure}`;
+  if (failure !== undefined) why = `; a restart failed: ${failure}`;
   if (reason === "interrupted") why = " before the run was interrupted.";
   if (shortfall && failure === undefined) {
     why += ` ${shortfall.explanation}${nearest ? describeNearest(nearest, sizeName) : ""}`;

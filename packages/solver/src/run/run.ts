@@ -117,7 +117,7 @@ export class Run {
     if (result === fallback) {
       this.warn(
         "fallback",
-        `The ${this.strategy.name} strategy had nothing better when the run ended, so this is a plain packing.`,
+        `The ${this.strategy.name} strategy had nothing better when the run ended, so this is a constructed packing.`,
       );
     }
     const isFirst = result === fallback || result === this.constructed || isDisordered(this.model);

@@ -114,7 +114,7 @@ export class Schedule {
       this.failure = error instanceof Error ? error.message : String(error);
       this.failuresInARow = best ? 0 : this.failuresInARow + 1;
       if (isInputError(error)) this.guard(() => this.fail(error));
-      else onWarning(`Start ${index} failed: ${this.failure}`);
+      else onWarning(`Restart ${index} failed: ${this.failure}`);
     }
     this.running.delete(index);
     this.guard(() => this.finish(index, best));
