@@ -2,6 +2,7 @@ import type { Instance, Packing, Random } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
 import type { Phase } from "../phase.js";
+import { isFeasible, separate } from "../phases/separate.js";
 import { Rounds } from "../schedule/rounds.js";
 import { growth } from "../schedule/time-shares.js";
 import { fitWalls } from "../soft/fit-walls.js";
@@ -10,7 +11,6 @@ import { tuning } from "../tuning.js";
 import { disorderTest } from "./bond-order.js";
 import { closeContacts, coolingFor, jam } from "./jam.js";
 import { isGlassy } from "./mixture.js";
-import { isFeasible, separate } from "./part.js";
 import { pour } from "./pour.js";
 import { randomCenters } from "./random-centers.js";
 import { settle } from "./settle.js";
@@ -149,7 +149,7 @@ export class Bed {
     stretchPoints(this.instance.container, centers, this.instance.dimension, packing.size, size);
     system.soft.load({ centers, size });
     const inflation = (system.scales.length * (size - packing.size)) / size / 4;
-    if (!isFeasible(system) && !(yield* separate(system, inflation))) return undefined;
+    if (!isFeasible(system, true) && !(yield* separate(system, inflation))) return undefined;
     return system.soft.toPacking();
   }
 

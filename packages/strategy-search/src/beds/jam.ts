@@ -5,10 +5,10 @@ import type { Phase } from "../phase.js";
 import { anneal } from "../phases/anneal.js";
 import { Best } from "../phases/best.js";
 import { decompress } from "../phases/decompress.js";
+import { separate } from "../phases/separate.js";
 import { stretchTo } from "../soft/stretch.js";
 import type { SoftSystem } from "../soft/system.js";
 import { between, tuning } from "../tuning.js";
-import { separate } from "./part.js";
 
 /** How a bed is pressed together. */
 export interface Cooling {

@@ -1,8 +1,8 @@
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
 import type { Phase } from "../phase.js";
+import { separate } from "../phases/separate.js";
 import type { SoftSystem } from "../soft/system.js";
-import { separate } from "./part.js";
 import { randomCenters, type Sampler } from "./random-centers.js";
 
 /** The overlap at the bottom of the bed, in lengths, as gravity is lowered. */

@@ -1,6 +1,6 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
-import { insertIntoHoles } from "../holes/insert.js";
+import { insert } from "../holes/insert.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
 import { type Counts, type Knapsack, listOf } from "./knapsack.js";
@@ -26,5 +26,5 @@ export function* reassign(
     )
     .slice(0, wanted.length);
   const kept = { centers: subLayout(from, places).centers, kinds: wanted.slice(0, places.length) };
-  return yield* insertIntoHoles(knapsack, kept, wanted.slice(places.length), random, clock);
+  return yield* insert(knapsack, kept, wanted.slice(places.length), random, clock);
 }

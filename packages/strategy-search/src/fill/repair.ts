@@ -4,36 +4,13 @@ import { subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
-import { trueOverlap } from "../phases/separate.js";
+import { isFeasible, separate } from "../phases/separate.js";
 import { SoftSystem } from "../soft/system.js";
 import { countsOf, type Knapsack, total } from "./knapsack.js";
 
 /** The least share of the volume that the first removal takes, and how that grows. */
 const firstCut = 0.001;
 const cutGrowth = 1.6;
-
-/** Relaxes spheres that are a little too large until the true ones are apart. Returns false once they are seen to jam. */
-function* separate(system: SoftSystem): Work<boolean> {
-  const { soft, scales } = system;
-  const relaxed = soft.snapshot();
-  for (let softness = 4e-3; softness > 1e-7; softness /= 8) {
-    const inflation = softness * scales.length;
-    for (let tries = 0, before = Infinity; tries < 8; tries++) {
-      system.useExactEnergy(inflation);
-      system.removePressure(softness);
-      for (const _ of system.relax(2e-3, 60)) yield;
-      const [energy, isConverged] = [soft.kernel.squaredOverlap.value, soft.kernel.converged.value];
-      soft.saveTo(relaxed);
-      if (trueOverlap(system) <= soft.instance.tolerance) return true;
-      soft.restore(relaxed);
-      if (!isConverged && energy < 0.7 * before) before = energy;
-      // Without the inflation, overlaps much deeper than it would still be there.
-      else if (energy > 6 * soft.instance.count * soft.instance.dimension * inflation ** 2) return false;
-      else break;
-    }
-  }
-  return false;
-}
 
 /** By sphere of the instance: the sum of its overlaps. */
 function stressOf(system: SoftSystem): Float64Array {
@@ -89,11 +66,10 @@ export function* repair(
     const system = new SoftSystem(subset(knapsack.kinds, layout.kinds), clock);
     const { soft } = system;
     const packing = { centers: layout.centers, size: knapsack.size };
-    soft.isSizeHeld = true;
     soft.load(packing);
-    let holds = trueOverlap(system) <= soft.instance.tolerance;
+    let holds = isFeasible(system, true);
     if (!holds) soft.load(packing);
-    if (!holds && !(isFirst && excess > 0)) holds = yield* separate(system);
+    if (!holds && !(isFirst && excess > 0)) holds = yield* separate(system, 4e-3 * system.scales.length, 60);
     const stress = holds ? undefined : stressOf(system);
     layout = { kinds: layout.kinds, centers: soft.toPacking().centers };
     release();

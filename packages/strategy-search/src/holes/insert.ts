@@ -1,49 +1,33 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import type { Work } from "../phase.js";
-import { type Bin, Gaps, mostProbes } from "./gaps.js";
+import { type Bin, findHoles, mostProbes } from "./holes.js";
 import { joinLayouts } from "./layouts.js";
 
-function* insertBatch(bin: Bin, layout: Filling, kinds: Int32Array, random: Random, clock: Clock): Work<Filling> {
+/** Puts spheres of these item types, which come largest first, into the largest holes, whether they fit or not. */
+export function* insert(bin: Bin, given: Filling, types: Int32Array, random: Random, clock: Clock): Work<Filling> {
   const { pairReach, dimension: n } = bin.kinds;
-  const probes = 2 * kinds.length + Math.min(mostProbes(n), 20 + 2 * layout.kinds.length);
-  const gaps = new Gaps(
-    bin,
-    layout,
-    Math.min(pairReach[kinds[0]], 2.5 * pairReach[kinds[kinds.length >> 1]]),
-    probes,
-    random,
-    clock,
-  );
-  yield* gaps.find(-Infinity);
-  const centers = new Float64Array(kinds.length * n);
-  const rooms = gaps.ranked.map((probe) => gaps.roomAt(probe));
-  let placed = 0;
-  // A gap that has just been taken is passed over, as long as there are others.
-  for (const isChoosy of [true, false]) {
-    for (const [at, probe] of gaps.ranked.entries()) {
-      if (placed === kinds.length || (isChoosy && gaps.roomAt(probe) < 0.7 * rooms[at])) continue;
-      gaps.take(probe, kinds[placed]);
-      const center = gaps.centerOf(probe).map((x) => x + 1e-3 * pairReach[kinds[placed]] * random.normal());
-      centers.set(center, n * placed++);
-    }
-  }
-  return joinLayouts(layout, { kinds, centers });
-}
-
-/** Puts these spheres, which come largest first, into the widest gaps, whether they fit or not. */
-export function* insertIntoHoles(
-  bin: Bin,
-  given: Filling,
-  kinds: Int32Array,
-  random: Random,
-  clock: Clock,
-): Work<Filling> {
   let layout = given;
-  // One gap may hold several, so the gaps are found again after each batch.
-  for (let at = 0; at < kinds.length; ) {
-    const batch = kinds.slice(at, at + Math.ceil(Math.max(layout.kinds.length / 4, kinds.length / 8)));
-    layout = yield* insertBatch(bin, layout, batch, random, clock);
+  // One hole may hold several spheres, so the holes are found again after each batch.
+  for (let at = 0; at < types.length; ) {
+    const batch = types.slice(at, at + Math.ceil(Math.max(layout.kinds.length / 4, types.length / 8)));
+    const count = 2 * batch.length + Math.min(mostProbes(n), 20 + 2 * layout.kinds.length);
+    const widest = Math.min(pairReach[batch[0]], 2.5 * pairReach[batch[batch.length >> 1]]);
+    const holes = yield* findHoles(bin, layout, { count, least: -Infinity, widest }, random, clock);
+    const rooms = holes.map((hole) => hole.room());
+    const centers = new Float64Array(batch.length * n);
+    let placed = 0;
+    // The first pass skips the holes that this batch has made much smaller.
+    for (const skips of [true, false]) {
+      for (const [rank, hole] of holes.entries()) {
+        if (placed === batch.length || (skips && hole.room() < 0.7 * rooms[rank])) continue;
+        const reach = pairReach[batch[placed]];
+        const center = hole.center.map((x) => x + 1e-3 * reach * random.normal());
+        hole.take(reach);
+        centers.set(center, n * placed++);
+      }
+    }
+    layout = joinLayouts(layout, { kinds: batch, centers });
     at += batch.length;
   }
   return layout;

@@ -1,6 +1,6 @@
 import type { Instance, Packing, Random, StartContext, WallBatch } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
-import { wrapCenters } from "@phipack/geometry/internal";
+import { gather, wrapCenters } from "@phipack/geometry/internal";
 import type { Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
 import { PairClearances } from "./pair-clearances.js";
@@ -138,6 +138,16 @@ export class SoftPacking {
     this.kernel.reachesChanged(this.instance.pairExtra.size > 0);
   }
 
+  /** The centres by slot, n numbers each. */
+  slotCenters(): Float64Array {
+    const { position, stride } = this;
+    const { count, dimension: n } = this.instance;
+    const centers = new Float64Array(count * n);
+    for (let slot = 0; slot < count; slot++)
+      for (let k = 0; k < n; k++) centers[slot * n + k] = position[slot * stride + k];
+    return centers;
+  }
+
   /** From a slot's centre to the point that begins at this index. It takes no account of a periodic cell. */
   squaredDistance(slot: number, points: Float64Array, at: number = 0): number {
     const { position, stride } = this;
@@ -185,12 +195,7 @@ export class SoftPacking {
   }
 
   toPacking(): Packing {
-    const { original, stride, sphereOf, position } = this;
-    const n = this.instance.dimension;
-    const centers = new Float64Array(sphereOf.length * n);
-    for (let slot = 0; slot < sphereOf.length; slot++) {
-      for (let k = 0; k < n; k++) centers[original[sphereOf[slot]] * n + k] = position[slot * stride + k];
-    }
-    return { centers, size: this.size };
+    const slots = this.rank.map((sphere) => this.slotOf[sphere]);
+    return { centers: gather(this.slotCenters(), this.instance.dimension, slots), size: this.size };
   }
 }

@@ -1,6 +1,7 @@
 // Finds the flat parts of a container by probing its walls, and from them the directions in which rows should run.
 import type { Container, Random, Reach } from "@phipack/core";
 import { createSampler, createWallBatch } from "@phipack/geometry";
+import { dot } from "../vectors.js";
 
 /** Unit vectors at right angles, one for each axis of a lattice. */
 export type Frame = readonly (readonly number[])[];
@@ -32,12 +33,6 @@ interface Face {
 
 const probes = 160;
 const mostBoxes = 5;
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
 
 const isAlong = (a: readonly number[], b: readonly number[], sign: number): boolean => sign * dot(a, b) > 1 - 1e-12;
 

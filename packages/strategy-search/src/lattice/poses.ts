@@ -1,6 +1,7 @@
 // Lattices that are turned, shifted and strained freely, for containers that rows do not span.
 import type { Random } from "@phipack/core";
-import { type Box, dot, endAt, type Frame, frameAlong } from "./boxes.js";
+import { dot } from "../vectors.js";
+import { type Box, endAt, type Frame, frameAlong } from "./boxes.js";
 import type { Crystal } from "./crystal.js";
 import { type Lattice, leastPitch, offsetsOf } from "./lattices.js";
 

@@ -1,51 +1,65 @@
 import { pow, type Random } from "@phipack/core";
-import { Holes } from "../holes/holes.js";
+import { Probes, type Scene } from "../holes/probes.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { tuning } from "../tuning.js";
+import { tournament } from "./tournament.js";
+
+interface Hole {
+  readonly center: Float64Array;
+  /** The radius that fits there. */
+  readonly room: number;
+}
+
+/** The largest distinct holes of a soft packing, largest first, from probes that begin beside its spheres. */
+function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[] {
+  const { position, stride, degree, pairReach: reach, size, periods } = soft;
+  const { count, dimension: n, container } = soft.instance;
+  const points = new Float64Array(Math.min(3 * count + 10, 400) * n);
+  for (let at = 0; at < points.length; at += n) {
+    // Among many spheres, look beside those that have few neighbours.
+    const slot = tournament(count, Math.min(8, count / 100), random, (a, b) => degree[a] - degree[b]);
+    const spread = (2.2 * reach[slot]) / Math.sqrt(n);
+    for (let k = 0; k < n; k++) points[at + k] = position[slot * stride + k] + spread * (2 * random.next() - 1);
+  }
+  const { addWork } = soft.kernel;
+  const scene: Scene = { container, size, periods, centers: soft.slotCenters(), reach, clearance: () => 0, addWork };
+  const probes = new Probes(scene, points, 2.5 * length);
+  for (let step = 0; step < 7; step++) probes.step((room) => Math.max(room, 0) + 0.5 * length * pow(0.75, step), true);
+  probes.step((room) => Math.max(room, 0), false);
+
+  const holes: Hole[] = [];
+  const all = Array.from(probes.room, (room, probe) => ({ center: points.subarray(probe * n, probe * n + n), room }));
+  for (const hole of all.sort((a, b) => b.room - a.room)) {
+    const isIn = ({ center, room }: Hole): boolean =>
+      center.reduce((sum, x, k) => sum + (x - hole.center[k]) ** 2, 0) < room * room;
+    if (!holes.some(isIn) && holes.push(hole) === 40) break;
+  }
+  return holes;
+}
 
 /** The holes of a packing that changes, looked for again when they are out of date. */
 export class HoleCache {
-  private readonly holes: Holes;
+  /** Grows as the packing changes and as the known holes are used. Set it to Infinity for a new packing. */
+  age = Infinity;
+  private holes: Hole[] = [];
   private readonly soft: SoftPacking;
+  private readonly length: number;
   private readonly random: Random;
-  /** Grows as the packing changes and as the known holes are used. */
-  private age = Infinity;
 
   constructor(soft: SoftPacking, length: number, random: Random) {
-    this.holes = new Holes(soft, length, Math.min(3 * soft.instance.count + 10, 400));
     this.soft = soft;
+    this.length = length;
     this.random = random;
   }
 
-  forget(): void {
-    this.age = Infinity;
-  }
-
-  noteChange(): void {
-    this.age += tuning.holeAging;
-  }
-
   /** One of the larger holes. */
-  choose(): number {
-    const { holes, random } = this;
+  choose(): Hole {
     this.age += 0.2;
-    if (this.age > 20) {
-      holes.find(this.soft.size, random);
-      this.age = 0;
-    }
-    return holes.ranked[Math.floor(holes.ranked.length * pow(random.next(), 3))];
+    if (this.age > 20) [this.holes, this.age] = [largestHoles(this.soft, this.length, this.random), 0];
+    return this.holes[Math.floor(this.holes.length * pow(this.random.next(), 3))];
   }
 
-  /** The radius that fits there. */
-  roomIn(hole: number): number {
-    return this.holes.room[hole];
-  }
-
-  moveTo(hole: number, slot: number): void {
-    const { position, stride, instance } = this.soft;
-    const n = instance.dimension;
-    for (let k = 0; k < n; k++) {
-      position[slot * stride + k] = this.holes.centers[hole * n + k] + 1e-3 * (this.random.next() - 0.5);
-    }
+  moveTo({ center }: Hole, slot: number): void {
+    const point = center.map((x) => x + 1e-3 * (this.random.next() - 0.5));
+    this.soft.position.set(point, slot * this.soft.stride);
   }
 }

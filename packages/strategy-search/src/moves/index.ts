@@ -1,4 +1,5 @@
 import type { Random } from "@phipack/core";
+import { tuning } from "../tuning.js";
 import { flip } from "./flip.js";
 import { HoleCache } from "./hole-cache.js";
 import type { Move, MoveSetting } from "./move.js";
@@ -63,6 +64,6 @@ export class Moves {
     work[this.last] += this.meter.value - this.workBefore;
     if (change < 0) gains[this.last]++;
     for (const move of this.moves) move.note?.(change);
-    if (change !== 0) this.holes.noteChange();
+    if (change !== 0) this.holes.age += tuning.holeAging;
   }
 }

@@ -10,7 +10,7 @@ export function relocate({ soft, holes, protocol, random }: MoveSetting): Move |
     weight: protocol.relocations,
     apply() {
       const hole = holes.choose();
-      const largest = Math.max(tuning.squeeze * holes.roomIn(hole), 1.3 * radius[0]);
+      const largest = Math.max(tuning.squeeze * hole.room, 1.3 * radius[0]);
       let candidates = 1;
       while (candidates < radius.length && radius[candidates] <= largest) candidates++;
       holes.moveTo(hole, soft.slotOf[random.integer(candidates)]);

@@ -66,7 +66,7 @@ export function* hop(
   random: Random,
   until: number,
 ): Phase<Snapshot[]> {
-  moves.holes.forget();
+  moves.holes.age = Infinity;
   const finalists = new Finalists(system.soft, Math.round(tuning.finalists));
   const begin = system.clock.now();
   for (let stage = 0, dilation = system.soft.dilation / system.softness; stage < stages; stage++) {

@@ -37,7 +37,7 @@ export function* refine(
     soft.saveTo(current);
   }
   soft.restore(current);
-  moves.holes.forget();
+  moves.holes.age = Infinity;
   const lowest = soft.snapshot();
   const bottom = Math.max(
     0,

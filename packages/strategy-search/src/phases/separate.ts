@@ -1,16 +1,71 @@
 import type { Random } from "@phipack/core";
-import type { Phase } from "../phase.js";
+import type { Phase, Work } from "../phase.js";
 import { fitWalls } from "../soft/fit-walls.js";
 import { stretchBy } from "../soft/stretch.js";
 import type { SoftSystem } from "../soft/system.js";
 import type { Best } from "./best.js";
 
 /** Fits the walls to the packing, and returns the deepest overlap between the true spheres. */
-export function trueOverlap(system: SoftSystem): number {
+function trueOverlap(system: SoftSystem): number {
   if (!fitWalls(system.soft)) return Infinity;
   system.useExactEnergy();
   system.soft.kernel.energy();
   return system.soft.deepestPair;
+}
+
+/** Moves the spheres inside the walls, and says whether they are then apart. Set `isSizeHeld` to keep the size. */
+export function isFeasible(system: SoftSystem, isSizeHeld: boolean): boolean {
+  const wasHeld = system.soft.isSizeHeld;
+  system.soft.isSizeHeld = isSizeHeld;
+  const overlap = trueOverlap(system);
+  system.soft.isSizeHeld = wasHeld;
+  return overlap <= system.soft.instance.tolerance;
+}
+
+const stall = { share: 0.8, stride: 1.4 };
+
+/** Relaxes spheres that are kept `inflation` further apart, until the true ones are apart or the energy stalls. */
+function* relaxInflated(system: SoftSystem, inflation: number, patience: number): Work<boolean> {
+  const { kernel, instance } = system.soft;
+  const { length } = system.scales;
+  const chunk = Math.min(4, Math.ceil(1e5 / instance.count));
+  const begin = (): void => {
+    kernel.setAccuracy(0.6 * length, 0.5 * length, inflation / 20, inflation);
+    kernel.beginDescent();
+  };
+  begin();
+  for (let steps = chunk, due = patience, mark = Infinity, checkFrom = 0; ; steps += chunk) {
+    const energy = kernel.descend(chunk, 1e-6 * inflation, Infinity, 0);
+    let isStuck = Boolean(kernel.converged.value);
+    if (steps >= due) {
+      isStuck ||= energy > stall.share * mark;
+      [due, mark] = [stall.stride * steps + 4, energy];
+    }
+    yield;
+    if (kernel.deepestPair.value + kernel.deepestWall.value < inflation && (isStuck || steps >= checkFrom)) {
+      if (isFeasible(system, true)) return true;
+      checkFrom = 1.2 * steps;
+      begin();
+    }
+    if (isStuck) return false;
+  }
+}
+
+/**
+ * Parts overlapping spheres at the present size, and returns whether the packing is then feasible. Overlaps only tend to
+ * zero, so the spheres are inflated: first by the given distance, then by less if that jams them.
+ */
+export function* separate(system: SoftSystem, firstInflation: number, patience: number = 12): Work<boolean> {
+  const { soft } = system;
+  soft.isSizeHeld = true;
+  system.removePressure(0);
+  let isApart = false;
+  for (let inflation = firstInflation; inflation > 1e3 * soft.instance.tolerance; inflation /= 3) {
+    isApart = yield* relaxInflated(system, inflation, patience);
+    if (isApart || soft.deepestOverlap > 5 * inflation) break;
+  }
+  soft.isSizeHeld = false;
+  return isApart;
 }
 
 /** Inflates the spheres by a little more than their overlap and relaxes them again, so that the true ones are apart. */

@@ -1,6 +1,6 @@
 import type { Packing } from "@phipack/core";
 import { subset } from "@phipack/geometry/internal";
-import { insertIntoHoles } from "../holes/insert.js";
+import { insert } from "../holes/insert.js";
 import { centersByType } from "../holes/layouts.js";
 import type { Phase } from "../phase.js";
 import { tuning } from "../tuning.js";
@@ -26,7 +26,7 @@ export function smallestLast({ system, protocol, random, searchOf }: StartSettin
       const placed = yield* packAlone(seconds);
       if (!placed) return undefined;
       const { size, centers } = placed;
-      const layout = yield* insertIntoHoles({ kinds: instance, size }, { kinds, centers }, small, random, clock);
+      const layout = yield* insert({ kinds: instance, size }, { kinds, centers }, small, random, clock);
       soft.load({ centers: centersByType(layout), size });
       return 1;
     },
