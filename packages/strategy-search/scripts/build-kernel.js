@@ -12,16 +12,19 @@ const flags = [
 
 /**
  * @param {number} lanes
- * @returns {Promise<string>} the module in base 64
+ * @returns {Promise<{ binary: string, types: string }>} the module in base 64, and the declarations of its exports
  */
 async function compile(lanes) {
-  const files = [];
-  const command = `assembly/index.ts -o kernel.wasm --use ASC_LANES=${lanes} ${flags}`.split(" ");
-  const { error } = await asc.main(command, { stderr: process.stderr, writeFile: (_, file) => void files.push(file) });
+  const files = new Map();
+  const command = `assembly/index.ts -o kernel.wasm --bindings raw --use ASC_LANES=${lanes} ${flags}`.split(" ");
+  const { error } = await asc.main(command, {
+    stderr: process.stderr,
+    writeFile: (name, file) => void files.set(name, file),
+  });
   if (error) throw error;
 
   // Optimised here and not by asc, whose limit on inlining leaves calls in the hot loops.
-  const module = binaryen.readBinary(files[0]);
+  const module = binaryen.readBinary(files.get("kernel.wasm"));
   const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
   module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
   binaryen.setOptimizeLevel(3);
@@ -29,10 +32,15 @@ async function compile(lanes) {
   binaryen.setAlwaysInlineMaxSize(120);
   module.optimize();
   module.optimize();
-  return Buffer.from(module.emitBinary()).toString("base64");
+  const [types] = files.get("kernel.d.ts").split("/** Instantiates");
+  return { binary: Buffer.from(module.emitBinary()).toString("base64"), types };
 }
 
 const kernels = [];
 for (const lanes of [0, 1, 2, 3]) kernels.push(await compile(lanes));
 mkdirSync("src/generated", { recursive: true });
-writeFileSync("src/generated/kernels.ts", `export const kernels: readonly string[] = ${JSON.stringify(kernels)};\n`);
+const source = `${kernels[0].types}
+export type Exports = typeof __AdaptedExports;
+export const kernels: readonly string[] = ${JSON.stringify(kernels.map(({ binary }) => binary))};
+`;
+writeFileSync("src/generated/kernels.ts", source);

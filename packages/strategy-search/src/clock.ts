@@ -3,9 +3,9 @@ import type { StartContext } from "@phipack/core";
 /** The kernel's units of work in about a second. */
 const workPerSecond = 1e8;
 
-/** Seconds: on the wall clock or, in a start of fixed work, counted from the work done. */
+/** Seconds: on the wall clock or, in a restart of fixed work, counted from the work done. */
 export class Clock {
-  /** Present if the start may also use the time of other threads. */
+  /** Present if the restart may also use the time of other threads. */
   readonly callHelp: StartContext["callHelp"];
   private readonly secondsLeft: (() => number) | undefined;
   private readonly meters: { readonly value: number }[] = [];
@@ -20,7 +20,7 @@ export class Clock {
     return this.secondsLeft !== undefined;
   }
 
-  /** Counts the work that this meter shows. */
+  /** Counts the work on this meter, such as a kernel's, from now on. */
   watch(meter: { readonly value: number }): void {
     this.meters.push(meter);
   }

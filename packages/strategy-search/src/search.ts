@@ -1,20 +1,18 @@
 import type { Instance, StartContext, Strategy } from "@phipack/core";
 import { Bed } from "./beds/bed.js";
-import { isGlassy } from "./beds/mixture.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
 import { assist, decomposedFrom, type Invitation } from "./kernel/threads.js";
+import { isGlassy } from "./measures/size-classes.js";
 import type { Phase } from "./phase.js";
 import { minimizeSize, standardSeconds } from "./schedule/minimize-size.js";
 import { Rounds } from "./schedule/rounds.js";
-
-/** From this count up, hops and reheats add nothing to one long anneal. */
-const bedCount = 2000;
+import { upTo } from "./tuning.js";
 
 function* run(instance: Instance, { initial, random, secondsLeft, callHelp, leader }: StartContext): Phase {
   const clock = new Clock(secondsLeft, callHelp);
   const { structure, cell, count, size } = instance;
-  if (structure || (cell && count >= bedCount && isGlassy(instance))) {
+  if (structure || (cell && count >= upTo.periodicRounds && isGlassy(instance))) {
     return yield* new Bed(instance, random, clock).search(initial, secondsLeft && 0);
   }
   if (cell && size !== undefined && (yield* new Bed(instance, random, clock).atGivenSize(0))) return;

@@ -15,16 +15,16 @@ test.each([
   ["two sizes", 2, sizes({ 1: 40, 2: 30 }), 2, true],
   ["two sizes within their tolerances", 2, sizes({ 1: 20, 1.01: 20, 2: 15, 2.03: 15 }), 2, true],
   ["as many in 3D", 3, sizes({ 1: 40, 2: 30 }), 2, false],
-  ["five small bands", 2, sizes({ 1: 30, 1.2: 30, 1.4: 30, 1.6: 30, 1.8: 30 }), 5, false],
+  ["five small classes", 2, sizes({ 1: 30, 1.2: 30, 1.4: 30, 1.6: 30, 1.8: 30 }), 5, false],
   ["one size and a few odd ones", 2, sizes({ 1: 400, 0.7: 5 }), 2, false],
   ["one size", 2, sizes({ 1: 400 }), 0, false],
   ["a spread of sizes", 2, mixed(400), 0, false],
   ["dust among large spheres", 2, sizes({ 1: 100, 0.01: 100 }), 0, false],
-])("finds the bands of %s", (_, dimension, spheres, count, isParted) => {
+])("finds the size classes of %s", (_, dimension, spheres, count, isParted) => {
   const instance = instanceOf({ dimension, container: { type: "ball" }, spheres });
   const byRadius = Int32Array.from(instance.radii.keys()).sort((a, b) => instance.radii[a] - instance.radii[b]);
-  const sizeClasses = findSizeClasses(instance, byRadius);
-  expect([sizeClasses.length, isWorthSegregating(sizeClasses, dimension)]).toEqual([count, isParted]);
+  const classes = findSizeClasses(instance, byRadius);
+  expect([classes.length, isWorthSegregating(classes, dimension)]).toEqual([count, isParted]);
 });
 
 test.each([

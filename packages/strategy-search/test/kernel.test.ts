@@ -42,7 +42,7 @@ function expectTwinsAgree({ soft }, within = 1e-9) {
 }
 
 describe.each([2, 3, 4, 5, 6, 7, 24])("in %i dimensions", (dimension) => {
-  test.each(shapes(dimension))("the kernel's energy and gradient are the plain ones in a $type", (container) => {
+  test.each(shapes(dimension))("the kernel's energy and gradient are the reference ones in a $type", (container) => {
     const run = scattered({ dimension, container, clearance: { pair: 0.1, wall: 0.05, lid: 0.2 }, spheres: mixed(71) });
     // Small moves keep the neighbour lists and large ones renew them. Swaps change which reach is where.
     for (const amplitude of [0, 0.01, 0.05, 0.05, 0.05, 0.6]) {
@@ -115,7 +115,7 @@ test("they agree with clearances of a pair's own and a sphere's own, after annea
   expectTwinsAgree(run);
 });
 
-test.each(shapes(3))("the plain gradient matches finite differences in a $type", (container) => {
+test.each(shapes(3))("the reference gradient matches finite differences in a $type", (container) => {
   const { soft } = scattered({ dimension: 3, container, spheres: mixed(12) });
   const { centers, size } = soft.toPacking();
   const at = (k, step) =>
@@ -130,7 +130,7 @@ test.each(shapes(3))("the plain gradient matches finite differences in a $type",
 });
 
 test.each([2, 3, 8])(
-  "the kernel's L-BFGS and the plain one return to the same minimum in %i dimensions",
+  "the kernel's L-BFGS and the reference one return to the same minimum in %i dimensions",
   (dimension) => {
     const run = scattered({ dimension, container: { type: "paraboloid", p: 1 }, spheres: mixed(15) });
     const { soft } = run;

@@ -43,6 +43,6 @@ test.each([
   [2, Math.PI / Math.sqrt(12), Math.PI],
   [3, Math.PI / Math.sqrt(18), (4 / 3) * Math.PI],
   [4, Math.PI ** 2 / 16, Math.PI ** 2 / 2],
-])("the first pattern in %iD is the densest lattice", (dimension, density, unitBall) => {
+])("the first lattice in %iD is the densest lattice", (dimension, density, unitBall) => {
   expect((latticesOf(dimension)[0].density * unitBall) / 2 ** dimension).toBeCloseTo(density, 12);
 });

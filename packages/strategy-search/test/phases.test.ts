@@ -8,7 +8,6 @@ import { Continuation } from "../src/phases/continuation.js";
 import { decompress } from "../src/phases/decompress.js";
 import { minimizeSize } from "../src/schedule/minimize-size.js";
 import { Rounds } from "../src/schedule/rounds.js";
-import { neutralDilation } from "../src/soft/dilation.js";
 import { SoftSystem } from "../src/soft/system.js";
 import { instanceOf, mixed, pack } from "./helpers.js";
 
@@ -29,23 +28,23 @@ function systemOf(problem, packing) {
 const strip = { dimension: 2, container: { type: "box", base: [9] }, spheres: mixed(40) };
 const { packing } = pack(strip);
 
-test("swollen soft spheres need about the size that hard ones do", () => {
+test("dilated soft spheres need about the size that hard ones do", () => {
   const system = systemOf(strip, packing);
   system.setSoftness(0.01);
   finish(system.relax(1e-3, 2000));
   const shortfall = packing.size - system.soft.size;
-  system.setSoftness(0.01, 0.01 * neutralDilation(system));
+  system.setSoftness(0.01, 0.01 * system.neutralDilation());
   finish(system.relax(1e-3, 2000));
   expect(shortfall / packing.size).toBeGreaterThan(0.005);
   expect(Math.abs(system.soft.size - packing.size)).toBeLessThan(shortfall / 3);
   expect(system.hardSize() / packing.size).toBeCloseTo(1, 2);
 });
 
-test("the ladder finds the hard size, but stops at a minimum that is too large or known", () => {
+test("the continuation finds the hard size, but stops at a minimum that is too large or known", () => {
   const system = systemOf(strip, packing);
   const best = new Best();
   system.setSoftness(1e-5);
-  finish(decompress(system, best, createRandom(1), 1e-11, Infinity));
+  finish(decompress(system, best, createRandom(1), Infinity));
   const continuation = new Continuation(system, 1e-7, 1e-5);
   const descend = (goal) => {
     system.soft.load(best.packing);
@@ -69,12 +68,12 @@ test("fifty discs in a square get the published size to the last digits", () => 
 test("two neighbours that change sides span what they did", () => {
   const problem = { dimension: 2, container: { type: "ball" }, spheres: [{ radius: 0.5 }, { radius: 1.5 }] };
   const { soft } = systemOf(problem, { centers: Float64Array.of(-1.5, 0, 0.5, 0), size: 2 });
-  flip({ soft, length: 1, protocol: { flips: 1 }, random: createRandom(1) }).apply();
+  flip({ soft, length: 1, protocol: { moves: { flip: 1 } }, random: createRandom(1) }).apply();
   const { centers } = soft.toPacking();
   for (const [at, x] of [1.5, 0, -0.5, 0].entries()) expect(centers[at]).toBeCloseTo(x, 6);
 });
 
-test("a start goes on from the leader's packing", () => {
+test("a restart goes on from the leader's packing", () => {
   const sizeWith = (leader) => {
     const random = createRandom(2);
     const rounds = new Rounds(instanceOf(strip), random, new Clock());
@@ -85,13 +84,13 @@ test("a start goes on from the leader's packing", () => {
   expect(sizeWith(() => packing)).toBeLessThanOrEqual(packing.size);
 });
 
-test("a trade gives a large sphere the place of a cluster of its volume", () => {
+test("a cluster swap gives a large sphere the place of a cluster of its volume", () => {
   const problem = { ...strip, spheres: [{ radius: 2 }, { radius: 1, count: 4 }] };
   const instance = instanceOf(problem);
   const corners = [-1, -1, 1, -1, -1, 1, 1, 1];
   const centers = Float64Array.from([0, 20, ...corners], (x) => x / instance.unit);
   const { soft } = systemOf(problem, { centers, size: 30 });
-  swapCluster({ soft, protocol: { clusterSwaps: 1 }, random: createRandom(2) }).apply();
+  swapCluster({ soft, protocol: { moves: { swapCluster: 1 } }, random: createRandom(2) }).apply();
   const heights = soft.toPacking().centers.filter((_, at) => at % 2 === 1);
   const [large, ...small] = heights.map((y) => y * instance.unit);
   expect(Math.abs(large)).toBeLessThan(0.5);

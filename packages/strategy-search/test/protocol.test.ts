@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { meltProtocol } from "../src/measures/protocol.js";
 import { SoftSystem } from "../src/soft/system.js";
-import { tuning } from "../src/tuning.js";
+import { protocols } from "../src/tuning.js";
 import { instanceOf } from "./helpers.js";
 
 test.each([
@@ -20,5 +20,5 @@ test.each([
     instanceOf({ dimension: 2, container: { type: "ball" }, spheres }),
     new Clock(),
   );
-  expect(meltProtocol(soft, scales.length).annealShare === tuning.coarse.annealShare).toBe(isCoarse);
+  expect(meltProtocol(soft, scales.length).annealShare === protocols.coarse.annealShare).toBe(isCoarse);
 });

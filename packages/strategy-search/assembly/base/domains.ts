@@ -1,5 +1,5 @@
-// A large packing is worked on in domains: runs of slots, which the host keeps compact in space. A domain fits the cache, and
-// any thread may take it, through a kernel of its own on the same memory. Domains do not depend on the number of threads,
+// Domain decomposition. A domain is a run of slots, which the host keeps compact in space and which fits the cache. Any
+// thread may take one, through a kernel of its own on the same memory. Domains do not depend on the number of threads,
 // and their results are summed in order, so neither does the packing.
 //
 // A task may read only memory, its arguments, and the globals that `initialize` sets: another kernel has no others.
@@ -7,7 +7,7 @@ import { runAllDomains } from "./host";
 import { randomBits, swapRandomState } from "./random";
 import { allocate, count, rowBytes, sizeOffset, vectorBytes } from "./state";
 
-/** Works on the bytes of a vector from `from` up to `to`, and returns its term of a sum. The last domain has the size. */
+/** Works on the bytes from `from` up to `to` of a vector, and returns a term of a sum. The last domain has the size. */
 export type Task = (from: usize, to: usize, x: f64, p: usize, q: usize) => f64;
 
 export let domainCount: i32 = 1;
@@ -15,8 +15,9 @@ export let domainSlots: i32 = 0;
 /** After `sumOver`: the greatest value that its tasks have noted, and the sum of their second results. */
 export let greatest: f64 = 0;
 export let second: f64 = 0;
-/** Free for the host's own use, to hand out the domains. */
+/** Memory for the counters by which the host hands out the domains. */
 export let taskQueue: usize = 0;
+/** The present task with its arguments and its seed, and by domain its three results. */
 let job: usize = 0;
 let results: usize = 0;
 

@@ -56,7 +56,7 @@ export function allocateState(spheres: i32, n: i32): void {
   lidReach = allocate(spheres * 8);
 }
 
-/** Roughly, the time spent in units of one pair's distance. It stands in for the clock when a run must repeat exactly. */
+/** The work done, in units of about one pair's distance. It stands in for the clock when a run must repeat exactly. */
 export let work: f64 = 0;
 
 export function addWork(amount: f64): void {

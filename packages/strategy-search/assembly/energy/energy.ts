@@ -30,16 +30,17 @@ import { Plane, wallSpeed } from "./planes";
 import { listWalls, nearPlanes, nearPlanesEnd, resetWalls, wallCount, wallEnergy } from "./walls";
 
 let pressure: f64 = 0;
-/** The energy counts size from here, so that a tiny overlap is not lost beside pressure × size. */
+/** The energy counts the size from this one, so that a tiny overlap is not lost beside pressure × size. */
 let baseSize: f64 = 0;
 /** Added to the distance that every pair must keep. */
 let inflation: f64 = 0;
 let wallTolerance: f64 = 0;
 let isSizeHeld = false;
-/** Pairs and walls are listed up to this gap, and listed again once a sphere has moved or grown by `leeway`. */
+/** Verlet lists: pairs and walls are listed up to this gap, and again once a sphere has moved or grown by `leeway`. */
 let skin: f64 = 1;
 let leeway: f64 = 0.5;
 
+/** The centres and reaches when the lists were made. */
 let listedPosition: usize = 0;
 let listedReach: usize = 0;
 /** By slot: how many spheres and walls it is listed with. */
@@ -50,7 +51,7 @@ let reachesValid = false;
 export let listVersion: i32 = 0;
 /** Σ overlap² at the last evaluation. */
 export let squaredOverlap: f64 = 0;
-/** By how much the cell was too small for the largest sphere, then. */
+/** By how much the periodic cell was too small for the largest sphere, at the last evaluation. */
 export let cellShortfall: f64 = 0;
 
 export function allocateEnergy(): void {
@@ -88,7 +89,7 @@ function raiseDegree(slot: usize): void {
   store<i32>(degree + slot * 4, load<i32>(degree + slot * 4) + 1);
 }
 
-/** A cell that is too small resists as if each sphere met its own images: one contact would give way to the pressure. */
+/** A cell that is too small resists as if every sphere met its own images. One contact could not bear the pressure. */
 function cellStiffness(): f64 {
   return (count as f64) * growingAxes;
 }

@@ -25,7 +25,7 @@ import { allocateNearPairs, findNearPairs, innerStart } from "../neighbors/near-
 
 /** Two byte offsets into a vector for each pair that is near enough to matter. */
 export let pairs: usize = 0;
-/** By pair: its own clearance beyond the common one (no array unless some pair has one), and the distance that its centres must keep. */
+/** By pair: its own clearance beyond the common one, if any pair has one, and the distance that its centres keep. */
 export let pairExtra: usize = 0;
 export let pairApart: usize = 0;
 export let pairCount: i32 = 0;
@@ -35,7 +35,7 @@ let hasExtras = false;
 let touching: usize = 0;
 const blockBytes: usize = 8 * 1024;
 const touchingBytes: usize = 2 * blockBytes;
-/** Twelve bytes for each end of a pair and for each plane. Listing the pairs overwrites them; swaps use them in between. */
+/** Scratch memory for listing pairs and, in between, for swaps: 12 bytes for each end of a pair and each plane. */
 export let spare: usize = 0;
 export let deepestPair: f64 = 0;
 
@@ -88,7 +88,7 @@ export function measurePairs(inflation: f64): void {
     sumOver((from, _, gap) => measureRun(innerStart(domainAt(from)), innerStart(domainAt(from) + 1), gap), inflation);
   }
   measureRun(innerStart(domainCount), pairCount * 8, inflation);
-  // Loops take two pairs at a time, so each domain has an idle one after the list, which never touches.
+  // Loops take two pairs at a time, so each domain has a dummy pair after the list, which never overlaps.
   for (let domain = 0, at = (pairCount as usize) * 8; domain < domainCount; domain++, at += 8) {
     store<u32>(pairs + at, domain * domainSlots * rowBytes());
     store<u32>(pairs + at, domain * domainSlots * rowBytes(), 4);
@@ -112,8 +112,8 @@ function push(x: usize, g: usize, pair: usize, factor: v128): void {
 }
 
 /**
- * Adds the gradient of ½ Σ overlap² for a run of the list, notes the deepest overlap, and returns Σ overlap². Whether a pair overlaps is a coin toss to the branch
- * predictor, so a first pass gathers those that do without branching, and a second takes their square roots.
+ * Adds the gradient of ½ Σ overlap² for a run of the list, notes the deepest overlap, and returns Σ overlap². Branches
+ * on overlap are unpredictable, so one pass gathers the overlapping pairs without any, and a second takes their roots.
  */
 function runEnergy(start: usize, end: usize, idle: usize, found: usize): f64 {
   const x = position;

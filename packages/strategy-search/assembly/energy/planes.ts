@@ -9,7 +9,7 @@ export class Plane {
   distance: f64 = 0;
   size: f64 = 0;
   sizeGradient: f64 = 0;
-  /** The squared move up to which the plane is trusted. */
+  /** The square of the trust radius: the move up to which the plane is used. */
   trust: f64 = 0;
   slot: usize = 0;
   /** Where the sphere's reach towards this wall lies. */
@@ -57,7 +57,7 @@ export function advanceOn(at: usize, center: usize): f64 {
   return sumLanes(sum);
 }
 
-/** The distance to the plane, less the reach. */
+/** The gap between the sphere and the plane. */
 export function predictPhi(at: usize, size: f64): f64 {
   const plane = changetype<Plane>(at);
   const advance = advanceOn(at, position + plane.slot * rowBytes());
@@ -88,7 +88,7 @@ function fillBatch(): void {
   }
 }
 
-/** Asks the container for the enqueued planes. With a tolerance, each one's trust is set from how wrong it had been. */
+/** Asks the container for the enqueued planes. With a tolerance, each one's error sets its trust radius. */
 export function renew(wall: usize, tolerance: f64): void {
   if (entries === 0) return;
   const size = load<f64>(position + sizeOffset);

@@ -11,7 +11,7 @@ let changes: usize = 0;
 let scalars: usize = 0;
 let stored = 0;
 let scale: f32 = 0;
-/** The direction to go against, per unit of the gradient's length. */
+/** The search direction, negated and divided by the gradient's length. */
 export let direction: usize = 0;
 
 /** Where the present step began. */

@@ -14,7 +14,7 @@ let linkStart: usize = 0;
 const linkBytes: usize = 8;
 /** The two links of each pair, then the link of each plane. */
 let linkOf: usize = 0;
-/** The reach of a wall. */
+/** The address of a 0, which stands for the reach of a wall. */
 let zero: usize = 0;
 /** By slot: the reach when the links were measured. That is what other domains see, since they swap at the same time. */
 let reachBefore: usize = 0;

@@ -68,7 +68,7 @@ function exchange<T>(array: usize, a: usize, b: usize): void {
   store<T>(array + b * sizeof<T>(), kept);
 }
 
-/** Leaves `slotOf` as it is. That is in order of radius, so threads that wrote to it would fight over every cache line. */
+/** Leaves `slotOf` as it is: that is in order of radius, so threads that wrote to it would share cache lines. */
 function swapContents(a: usize, b: usize): void {
   exchange<u32>(sphereOf, a, b);
   exchange<f64>(pairReach, a, b);
@@ -76,13 +76,13 @@ function swapContents(a: usize, b: usize): void {
   exchange<f64>(lidReach, a, b);
 }
 
+/** The caller must then call `reachesChanged`. */
 export function swapSlots(a: usize, b: usize): void {
   exchange<u32>(slotOf, load<u32>(sphereOf + a * 4), load<u32>(sphereOf + b * 4));
   swapContents(a, b);
-  reachesChanged(false);
 }
 
-/** Makes the share of so many trials that falls to these members. */
+/** Makes those of so many trials that fall to these members, and returns how many swaps were accepted. */
 function tryMembers(first: usize, end: usize, temperature: f64, allTrials: usize): f64 {
   const reach = pairReach;
   const members = (end - first) as u64;

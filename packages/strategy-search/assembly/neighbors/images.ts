@@ -11,7 +11,7 @@ import { cellGrowth, inversePeriod, period } from "./cell";
 export let directBytes: usize = 0;
 export let deepestCrossing: f64 = 0;
 let images: usize = 0;
-/** The crossing pairs and their own clearances, until the others have closed ranks. */
+/** The crossing pairs and their own clearances, while the list of the others is compacted. */
 let waiting: usize = 0;
 let crossing: usize = 0;
 let capacity: usize = 0;
@@ -35,7 +35,7 @@ function addCrossing(pair: u64, extra: f64): void {
   crossing++;
 }
 
-/** Adds the images that differ from `image` from this axis on, and are further by less than `room` in squared distance. */
+/** Adds the images that differ from `image` from this axis on, whose squared distance is more by less than `room`. */
 function addFurther(pair: u64, extra: f64, from: i32, room: f64): void {
   for (let k = from; k < dimension; k++) {
     const length = load<f64>(period + k * 8);
@@ -62,8 +62,8 @@ function shortestPeriod(): f64 {
 }
 
 /**
- * Takes a list of pairs whose nearest images are within `margin` of touching, and returns its new length. None before the byte `from` crosses. `extras` is 0
- * if no pair has a clearance of its own.
+ * Takes a list of pairs whose nearest images are within `margin` of touching, moves those that cross a face to its
+ * end, and returns its new length. None before the byte `from` crosses. `extras` is 0 if no pair has its own clearance.
  */
 export function sortImages(list: usize, extras: usize, from: usize, length: i32, most: i32, margin: f64): i32 {
   const shortest = shortestPeriod();

@@ -15,7 +15,7 @@ let groupBoxes: usize = 0;
 let boxPeriods: usize = 0;
 /** By axis: its period across a lane, then the inverse. */
 let axisPeriods: usize = 0;
-/** By domain: one sphere's coordinates, each repeated across a lane, then the chunks whose boxes meet the present one. */
+/** By domain: one sphere's coordinates, each repeated across a lane, then the chunks whose boxes meet its chunk's. */
 let scratch: usize = 0;
 let scratchBytes: usize = 0;
 /** By domain, and once more for the end: where its inner pairs begin in the list, then its outer ones. */
@@ -41,8 +41,8 @@ export function allocateNearPairs(spare: usize, spareBytes: usize): void {
 }
 
 /**
- * The list begins with the inner pairs of each domain in turn, an even number for each: those that lie within it, and not
- * across the cell. This is the byte at which a domain's begin. If there is one domain, all pairs count as outer.
+ * The byte at which a domain's inner pairs begin: those that lie within it, and not across the cell. The list has those
+ * of each domain in turn, an even number for each, and then the outer ones. With one domain, all pairs count as outer.
  */
 export function innerStart(domain: usize): usize {
   return load<u32>(starts + domain * 8);
@@ -163,8 +163,8 @@ function hitsIn(mine: usize, chunk: usize, length: usize, reach: v128, across: b
 }
 
 /**
- * Pairs the spheres of a domain with those in earlier slots, in a tray of so many bytes, and leaves the bytes that each kind
- * takes in `starts`. Returns how many it tried, or Infinity if the tray is full.
+ * Pairs the spheres of a domain with those in earlier slots, in a buffer of so many bytes, and leaves the bytes of its
+ * inner and outer pairs in `starts`. Returns how many pairs it tried, or Infinity if the buffer is full.
  */
 function pairDomain(from: usize, to: usize, buffer: usize, bytes: usize): f64 {
   const n = dimension as usize;
@@ -211,11 +211,8 @@ function copyBuffer(domain: usize, list: usize): f64 {
   const at = starts + domain * 8;
   const outerBytes = (load<u32>(at, 12) - load<u32>(at, 4)) as usize;
   memory.copy(list + load<u32>(at), buffers + domain * bufferBytes, load<u32>(at, 8) - load<u32>(at));
-  memory.copy(
-    list + innerStart(domainCount) + load<u32>(at, 4),
-    buffers + (domain + 1) * bufferBytes - outerBytes,
-    outerBytes,
-  );
+  const outer = buffers + (domain + 1) * bufferBytes - outerBytes;
+  memory.copy(list + innerStart(domainCount) + load<u32>(at, 4), outer, outerBytes);
   return 0;
 }
 

@@ -1,62 +1,59 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
 import type { Clock } from "../clock.js";
+import { isGlassy } from "../measures/size-classes.js";
 import type { Phase } from "../phase.js";
 import { isFeasible, separate } from "../phases/separate.js";
 import { Rounds } from "../schedule/rounds.js";
-import { growth } from "../schedule/time-shares.js";
 import { fitWalls } from "../soft/fit-walls.js";
-import { stretchPoints, stretchTo } from "../soft/stretch.js";
-import { tuning } from "../tuning.js";
+import { stretchPacking, stretchTo } from "../soft/stretch.js";
+import { bedding, firstSoftness, timing, upTo } from "../tuning.js";
 import { disorderTest } from "./bond-order.js";
-import { closeContacts, coolingFor, jam } from "./jam.js";
-import { isGlassy } from "./mixture.js";
+import { decompressed, jam } from "./jam.js";
 import { pour } from "./pour.js";
 import { randomCenters } from "./random-centers.js";
 import { settle } from "./settle.js";
 
-/** A start that has no packing after so many rounds gives way to another. */
-const mostFailures = 20;
+const { restart, looseVolumes, inflation: inflating } = bedding;
+const { growth, grace, lastRound, shares } = timing;
 
 /** Disordered packings of one instance, with no lattice start and no hopping. */
 export class Bed {
   private readonly rounds: Rounds;
   private readonly instance: Instance;
-  private readonly random: Random;
-  /** The smallest so far, as it was before it came to rest. */
+  /** The smallest so far, as it was before it settled. */
   private best: Packing | undefined;
   private settleSeconds = 0;
 
   constructor(instance: Instance, random: Random, clock: Clock) {
     this.rounds = new Rounds(instance, random, clock);
     this.instance = instance;
-    this.random = random;
   }
 
   /** Yields ever smaller packings until the given time, or until one has the instance's size. */
   *search(initial: Packing | undefined, until: number | undefined): Phase {
-    const { instance, random } = this;
-    const { system, starts } = this.rounds;
+    const { instance } = this;
+    const { system, starts, random } = this.rounds;
     const { clock } = system;
     const { shortest, longest } = starts[0].protocol;
     const isFluid = isGlassy(instance);
-    const end = until ?? clock.now() + Math.max(0.4, (isFluid ? 8 : 3) * shortest);
+    const standard = Math.max(timing.restart.least, (isFluid ? restart.glassy : restart.other) * shortest);
+    const end = until ?? clock.now() + standard;
     if ((yield* this.atGivenSize(end)) || (yield* this.loosely())) return;
 
-    const cooling = coolingFor(instance, isFluid, shortest);
     const isDisordered = isFluid ? () => true : disorderTest(instance, random);
     // More rounds add little to a bed that may not anneal, so half its time goes to closing the contacts of the best.
     const seconds = end - clock.now();
     const closing = isFluid || seconds < shortest ? 0 : Math.min(seconds / 2, 10 * shortest);
-    const full = Math.min(isFluid ? longest : Math.max(0.02, shortest), (seconds - closing) * (1 - 1 / growth));
+    const full = Math.min(isFluid ? longest : Math.max(grace, shortest), (seconds - closing) * (1 - 1 / growth));
     let length = full;
     while (length / growth > Math.max(0.005, (instance.size ? 0.1 : 0.25) * shortest)) length /= growth;
     const left = (): number => end - closing - this.settleSeconds - clock.now();
-    for (let round = 0, isLast = false; !this.best ? round < mostFailures : !isLast && left() > 0; round++) {
-      isLast = left() < 1.6 * length;
-      const stop = clock.now() + (isLast && this.best ? left() : Math.max(length, 0.02));
-      const from = yield* this.begin(round === 0 ? (initial ?? "loose") : "cloud", 0.3 * length);
-      let found = yield* jam(system, { ...cooling, from: Math.max(from, cooling.from) }, this.best, random, stop);
+    for (let round = 0, isLast = false; !this.best ? round < restart.failures : !isLast && left() > 0; round++) {
+      isLast = left() < lastRound * length;
+      const stop = clock.now() + (isLast && this.best ? left() : Math.max(length, grace));
+      const from = yield* this.begin(round, initial, shares.place * length);
+      let found = yield* jam(system, from, this.best, random, stop);
       // Short of jamming, spheres that are only pushed apart have less cause to line up.
       for (let tries = 0; found && !isDisordered(found); tries++) {
         found = this.best && tries < 2 ? yield* this.evenly((found.size + this.best.size) / 2) : undefined;
@@ -64,24 +61,24 @@ export class Bed {
       if (found && (yield* this.offer(found))) return;
       length = Math.min(full, growth * length);
     }
-    const closed =
-      this.best && closing > 0 && (yield* closeContacts(system, this.best, random, end - this.settleSeconds));
+    if (!this.best || closing <= 0) return;
+    // With more time than its round had, decompression closes the contacts of the best packing.
+    system.soft.load(this.best);
+    system.setSoftness(firstSoftness.gentle);
+    const closed = yield* decompressed(system, this.best, random, end - this.settleSeconds);
     if (closed && isDisordered(closed)) yield* this.offer(closed);
   }
 
-  /** Puts the spheres into the press, and returns the least progress of the anneal at which to go on. */
-  private *begin(source: Packing | "loose" | "cloud", seconds: number): Phase<number> {
+  /** Puts the spheres into the system, and returns the least progress of the anneal at which to go on. */
+  private *begin(round: number, initial: Packing | undefined, seconds: number): Phase<number> {
     const { system, starts } = this.rounds;
-    if (typeof source !== "string") {
-      system.soft.load(source);
-      return 0.5;
-    }
-    if (source === "loose" && this.best && this.instance.count > tuning.large) {
-      // That spares a large packing the work of melting a cloud.
+    if (round === 0 && initial) system.soft.load(initial);
+    else if (round === 0 && this.best && this.instance.count > upTo.medium) {
+      // The loose first packing spares a large bed the work of melting random points.
       system.soft.load(this.best);
       stretchTo(system.soft, Math.min(this.best.size, system.scales.jammedSize));
     } else yield* starts[0].place(seconds);
-    return 0;
+    return round === 0 && initial ? bedding.resumeFrom : 0;
   }
 
   /** How full a container of this size is, where 1 is about jammed. */
@@ -92,10 +89,11 @@ export class Bed {
 
   /** Spreads the spheres evenly through a container with room to spare. */
   private *evenly(size: number): Phase<Packing | undefined> {
-    const { system } = this.rounds;
-    system.soft.load({ centers: yield* randomCenters(this.instance, size, this.random), size });
-    system.soft.jiggle(this.random, 1e-6 * system.scales.length);
-    const inflation = Math.max(0.004, Math.min(0.03, 0.25 * (1.03 - this.fullness(size)))) * system.scales.length;
+    const { system, random } = this.rounds;
+    system.soft.load({ centers: yield* randomCenters(this.instance, size, random), size });
+    system.soft.jiggle(random, 1e-6 * system.scales.length);
+    const { fullest, share, least, most } = inflating;
+    const inflation = Math.max(least, Math.min(most, share * (fullest - this.fullness(size)))) * system.scales.length;
     return (yield* separate(system, inflation)) ? system.soft.toPacking() : undefined;
   }
 
@@ -103,21 +101,21 @@ export class Bed {
   *atGivenSize(end: number): Phase<boolean> {
     const { system } = this.rounds;
     const { size, lowerBound, structure } = this.instance;
-    if (size === undefined || size < lowerBound || (this.fullness(size) > 1.03 && this.instance.count > 50))
-      return false;
+    if (size === undefined || size < lowerBound) return false;
+    if (this.fullness(size) > inflating.fullest && this.instance.count > 50) return false;
     if (structure === "settled") {
-      const isPoured = yield* pour(system, size, this.random, (system.clock.now() + end) / 2);
+      const isPoured = yield* pour(system, size, this.rounds.random, (system.clock.now() + end) / 2);
       return isPoured && (yield* this.offer(system.soft.toPacking()));
     }
     const found = yield* this.evenly(size);
     return found !== undefined && (yield* this.offer(found));
   }
 
-  /** A first packing, as soon as can be. Returns whether it has the instance's size. */
+  /** A first packing, as soon as possible. Returns whether it has the instance's size. */
   private *loosely(): Phase<boolean> {
     const { container } = this.instance;
     const jammed = container.volume(this.rounds.system.scales.jammedSize);
-    for (const room of [1.15, 1.4, 2, 4]) {
+    for (const room of looseVolumes) {
       const found = yield* this.evenly(sizeForVolume(container, room * jammed));
       if (found) return yield* this.offer(found);
     }
@@ -132,7 +130,7 @@ export class Bed {
     let packing = found.size < size ? yield* this.widened(found, size) : found;
     if (packing && structure === "settled") {
       const before = clock.now();
-      packing = yield* settle(instance, packing, soft.kernel.addWork);
+      packing = yield* settle(soft, packing);
       this.settleSeconds = clock.now() - before;
       if (packing && packing.size > size) packing = this.lowered(packing, size);
     }
@@ -142,12 +140,10 @@ export class Bed {
     return packing.size <= size;
   }
 
-  /** Shares out the room of a larger container. */
+  /** Spreads a packing over a larger container. */
   private *widened(packing: Packing, size: number): Phase<Packing | undefined> {
     const { system } = this.rounds;
-    const centers = packing.centers.slice();
-    stretchPoints(this.instance.container, centers, this.instance.dimension, packing.size, size);
-    system.soft.load({ centers, size });
+    system.soft.load(stretchPacking(this.instance.container, packing, size));
     const inflation = (system.scales.length * (size - packing.size)) / size / 4;
     if (!isFeasible(system, true) && !(yield* separate(system, inflation))) return undefined;
     return system.soft.toPacking();
@@ -157,8 +153,7 @@ export class Bed {
   private lowered(packing: Packing, least: number): Packing {
     const { soft } = this.rounds.system;
     soft.load(packing);
-    return fitWalls(soft) && soft.size < packing.size
-      ? { ...soft.toPacking(), size: Math.max(least, soft.size) }
-      : packing;
+    const isLower = fitWalls(soft) && soft.size < packing.size;
+    return isLower ? { ...soft.toPacking(), size: Math.max(least, soft.size) } : packing;
   }
 }

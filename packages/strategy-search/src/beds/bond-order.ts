@@ -1,12 +1,12 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import { NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
+import { dot } from "../numeric.js";
+import { bedding } from "../tuning.js";
 
 /** Spheres are bonded up to this multiple of the distance at which they touch. */
 const bondReach = 1.3;
 /** Enough to tell an order of 0.05 from none. */
 const mostBonds = 600;
-/** Rounds that may be turned down before the container is taken to force the order. */
-const mostRefusals = 5;
 
 /** The Gegenbauer polynomial of degree 6 that belongs to n dimensions, scaled to 1 at 1. */
 function zonal(cosine: number, n: number): number {
@@ -35,13 +35,7 @@ export function bondOrder({ dimension: n, pairReach, cell }: Instance, packing: 
     return offset.map((along) => along / Math.sqrt(squared));
   });
   let sum = 0;
-  for (let a = 0; a < bonds.length; a++) {
-    for (let b = 0; b < a; b++) {
-      let cosine = 0;
-      for (let k = 0; k < n; k++) cosine += bonds[a][k] * bonds[b][k];
-      sum += zonal(cosine, n);
-    }
-  }
+  for (let a = 0; a < bonds.length; a++) for (let b = 0; b < a; b++) sum += zonal(dot(bonds[a], bonds[b]), n);
   return Math.sqrt(Math.max(0, (2 * sum) / Math.max(1, bonds.length * (bonds.length - 1))));
 }
 
@@ -50,9 +44,10 @@ export function bondOrder({ dimension: n, pairReach, cell }: Instance, packing: 
  * crystal. Where every packing is ordered, as in a narrow tube, those that are least so pass.
  */
 export function disorderTest(instance: Instance, random: Random): (packing: Packing) => boolean {
+  const { discs, spheres, walls, chance, refusals: mostRefusals } = bedding.order;
   // Walls line up the spheres beside them.
-  const usual = (instance.dimension === 2 ? 0.2 : 0.12) + (instance.container.walls.length > 0 ? 0.08 : 0);
-  const limit = Math.max(usual, 1.2 / Math.sqrt(instance.count));
+  const usual = (instance.dimension === 2 ? discs : spheres) + (instance.container.walls.length > 0 ? walls : 0);
+  const limit = Math.max(usual, chance / Math.sqrt(instance.count));
   let [least, refusals] = [Infinity, 0];
   return (packing) => {
     const order = bondOrder(instance, packing, random);

@@ -1,12 +1,11 @@
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
+import { doubles } from "../kernel/kernel.js";
 import type { Phase } from "../phase.js";
 import { separate } from "../phases/separate.js";
 import type { SoftSystem } from "../soft/system.js";
+import { bedding, hopping, residual } from "../tuning.js";
 import { randomCenters, type Sampler } from "./random-centers.js";
-
-/** The overlap at the bottom of the bed, in lengths, as gravity is lowered. */
-const softnesses = [0.03, 3e-3, 3e-4];
 
 /** Draws points from the lowest `share` of the container, and says how deep that is. */
 function lowest(instance: Instance, size: number, share: number, random: Random): { sample: Sampler; depth: number } {
@@ -40,37 +39,33 @@ function lift({ soft }: SoftSystem, strain: number): void {
 }
 
 /**
- * Lets soft spheres sink to the bottom of a container of the given size, ever lighter, until the given time at most. Then
- * parts them, so that each is left a little short of its supports. Returns whether the packing is feasible.
+ * Lets soft spheres sink in a container of the given size, under ever less gravity, until the given time at most. Then
+ * separates them, so that each is left a little short of its supports. Returns whether the packing is feasible.
  */
 export function* pour(system: SoftSystem, size: number, random: Random, until: number): Phase<boolean> {
   const { soft, scales, clock } = system;
   const { instance, kernel } = soft;
   const { container, count, dimension: n } = instance;
   const { length } = scales;
-  const { sample, depth } = lowest(
-    instance,
-    size,
-    container.volume(scales.jammedSize) / container.volume(size),
-    random,
-  );
+  const share = container.volume(scales.jammedSize) / container.volume(size);
+  const { sample, depth } = lowest(instance, size, share, random);
   soft.load({ centers: yield* randomCenters(instance, size, random, sample), size });
   soft.jiggle(random, length / 100);
-  // A grain of dust must still have the weight to fall.
+  // A very small sphere must still have the weight to fall.
   const weights = soft.pairReach.map((reach) => Math.max(0.05, pow(reach / length, n)));
-  new Float64Array(kernel.memory.buffer, kernel.weight.value >>> 0, count).set(weights);
+  doubles(kernel, kernel.weight, count).set(weights);
 
   const layers = 1 + depth / (2 * length);
-  soft.isSizeHeld = true;
+  kernel.holdSize(true);
   let [overlap, isJammed] = [0, false];
-  for (const [stage, softness] of softnesses.entries()) {
+  for (const [stage, softness] of bedding.pourSoftness.entries()) {
     if (stage > 0 && clock.now() > until) break;
     if (stage > 0) lift(system, (0.45 * overlap * n) / 2 / length);
     kernel.setGravity((softness * length) / layers);
     system.removePressure(softness / layers);
-    system.useFastEnergy(0.5, 0.35, softness / 20);
-    yield* system.relax(0.01, 30);
-    yield* system.relax(0.01, 300 + 10 * layers, (clock.now() + until) / 2);
+    system.useFastEnergy({ ...hopping.accuracy, wallError: softness / 20 });
+    yield* system.relax(residual.usual, 30);
+    yield* system.relax(residual.usual, 300 + 10 * layers, (clock.now() + until) / 2);
     const before = stage > 0 ? overlap : Infinity;
     overlap = Math.sqrt(kernel.squaredOverlap.value / (n * count));
     // Overlaps that gravity did not cause: the container is too full.
@@ -78,7 +73,7 @@ export function* pour(system: SoftSystem, size: number, random: Random, until: n
     if (isJammed) break;
   }
   kernel.setGravity(0);
-  soft.isSizeHeld = false;
+  kernel.holdSize(false);
   if (isJammed) return false;
 
   const sunk = soft.snapshot();

@@ -1,5 +1,7 @@
 import { type Instance, pow, type Random } from "@phipack/core";
-import { createSampler, createWallBatch, reachFor } from "@phipack/geometry";
+import { createSampler, reachFor } from "@phipack/geometry";
+import { gather } from "@phipack/geometry/internal";
+import { wallGaps } from "../container.js";
 import type { Phase } from "../phase.js";
 
 /** Writes a random point at `out[offset]`. */
@@ -13,11 +15,8 @@ const perBlock = 40;
  * Deals the spheres, in random order, into equal blocks of a box, each of which gets the same volume of them. Chance
  * alone would leave whole regions a percent too full, which only a long relaxation evens out.
  */
-function dealIntoBox(
-  { count, dimension: n, pairReach, container }: Instance,
-  size: number,
-  random: Random,
-): Float64Array {
+function dealIntoBox(instance: Instance, size: number, random: Random): Float64Array {
+  const { count, dimension: n, pairReach, container } = instance;
   const { low, high } = container.bounds(size);
   const blocks = low.map(() => 1);
   const width = (k: number): number => (high[k] - low[k]) / blocks[k];
@@ -62,21 +61,13 @@ export function* randomCenters(instance: Instance, size: number, random: Random,
   const sample = own ?? createSampler(container, size, random);
   const isDealt = !own && isBox(instance, size);
   const centers = isDealt ? dealIntoBox(instance, size, random) : new Float64Array(count * n);
-  const batch = { ...createWallBatch(n, Math.min(count, chunk)), size };
   for (let from = 0; from < count; from += chunk) {
     let waiting = Array.from({ length: Math.min(chunk, count - from) }, (_, at) => from + at);
     for (let tries = 0; tries < 12 && waiting.length > 0; tries++) {
       if (tries > 0 || !isDealt) for (const sphere of waiting) sample(centers, sphere * n);
-      batch.count = waiting.length;
-      for (let at = 0; at < waiting.length * n; at++) batch.centers[at] = centers[waiting[(at / n) | 0] * n + (at % n)];
-      const crosses = new Uint8Array(waiting.length);
-      for (const wall of container.walls) {
-        const reach = reachFor(instance, wall);
-        for (let at = 0; at < waiting.length; at++) batch.reach[at] = reach[waiting[at]];
-        wall.evaluate(batch);
-        for (let at = 0; at < waiting.length; at++) if (batch.phi[at] < 0) crosses[at] = 1;
-      }
-      waiting = waiting.filter((_, at) => crosses[at]);
+      const drawn = { centers: gather(centers, n, waiting), size };
+      const gaps = wallGaps(container, drawn, (wall, at) => reachFor(instance, wall)[waiting[at]]);
+      waiting = waiting.filter((_, at) => gaps[at] < 0);
       yield;
     }
   }

@@ -1,20 +1,17 @@
-import type { Instance, Packing } from "@phipack/core";
-import type { Phase } from "../phase.js";
+import type { Packing } from "@phipack/core";
+import type { SoftPacking } from "../kernel/soft-packing.js";
+import type { Work } from "../phase.js";
 import { LowestFirst } from "./rolling/lowest-first.js";
 import { Roller } from "./rolling/roller.js";
 
-/** For each sphere. Two or three are usual. */
+/** The most rolls for each sphere. Two or three are usual. */
 const mostRolls = 300;
 
 /**
  * Brings a feasible packing to rest: the lowest sphere that may be loose rolls until it is held up, and those that it
  * leaves are looked at again. Returns nothing if some sphere found no rest.
  */
-export function* settle(
-  instance: Instance,
-  given: Packing,
-  addWork: (amount: number) => void,
-): Phase<Packing | undefined> {
+export function* settle({ instance, kernel }: SoftPacking, given: Packing): Work<Packing | undefined> {
   const { count, dimension: n } = instance;
   const packing = { centers: given.centers.slice(), size: given.size };
   const roller = new Roller(instance, packing);
@@ -29,7 +26,7 @@ export function* settle(
     else restless.add(sphere);
     for (const other of roller.left) wake(other);
     if (roller.steps < 2000) continue;
-    addWork(40 * n * roller.steps);
+    kernel.addWork(40 * n * roller.steps);
     roller.steps = 0;
     yield;
   }

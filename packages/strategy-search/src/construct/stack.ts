@@ -1,49 +1,31 @@
-// The layout that a person makes of a few sizes in a strip, a box or a tube: rows of one size, and the next on top.
+// A constructive heuristic for a few sizes in a strip, a box or a tube: a block of one size, and the next on top.
 import type { Instance, Packing, Random } from "@phipack/core";
-import { type Candidate, LatticeSearch } from "../lattice/lattice-search.js";
+import { searchFor } from "../lattice/lattice-search.js";
 import type { SizeClass } from "../measures/size-classes.js";
 import { spacingFor } from "../measures/spacing.js";
-import type { Phase, Work } from "../phase.js";
-import type { Best } from "../phases/best.js";
-import { keepIfFeasible } from "../phases/separate.js";
+import type { Work } from "../phase.js";
 import type { SoftSystem } from "../soft/system.js";
 
-/** A band alone in the container. */
+/** A size class alone in the container. */
 interface Block extends Packing {
   readonly spheres: readonly number[];
   readonly reach: number;
 }
 
-/** A band's best block with a safety margin, and its best of all. There are none unless the container is a prism. */
+/** A class's best block with a safety margin, and its best tight one. There are none unless the container is a prism. */
 function* blocksOf(system: SoftSystem, { spheres, sites }: SizeClass, random: Random, until: number): Work<Block[]> {
-  const { instance, kernel } = system.soft;
-  const { container, lowerBound } = instance;
+  const { instance } = system.soft;
   const [count, spacing] = [spheres.length, spacingFor(instance, spheres)];
-  const size = lowerBound + (system.scales.jammedSize * count) / sites;
-  const lattices = new LatticeSearch({
-    container,
-    spacing,
-    count,
-    size,
-    isFixed: false,
-    random,
-    addWork: kernel.addWork,
-  });
+  const size = instance.lowerBound + (system.scales.jammedSize * count) / sites;
+  const lattices = searchFor(system.soft, spacing, count, random, size);
   if (!lattices.isPrism) return [];
-  const rows = lattices.rows(count, 0, 8);
-  let safe = rows.find(({ crystal }) => !crystal.tight);
+  let { safe, tight } = lattices.bestRows(count);
   for (const found of safe && lattices.isSpanned ? [] : lattices.search(count, () => system.clock.now() >= until)) {
     if (found && found.size < (safe?.size ?? Infinity)) safe = found;
     yield;
   }
-  const toBlock = (candidate: Candidate | undefined): Block[] => {
-    const centers = candidate && lattices.sites(candidate, count);
-    if (!centers) return [];
-    const { tight } = candidate.crystal;
-    return [{ centers, size: tight ? candidate.laidAt : candidate.size, tight, spheres, reach: spacing.apart / 2 }];
-  };
-  const tight = rows.find(({ crystal, size, laidAt }) => crystal.tight && size <= laidAt);
-  return [...toBlock(safe), ...toBlock(tight)];
+  const packings = [safe, tight].flatMap((candidate) => (candidate && lattices.packing(candidate, count)) ?? []);
+  return packings.map((packing) => ({ ...packing, spheres, reach: spacing.apart / 2 }));
 }
 
 /** Raises each block until its lowest spheres are clear of the highest of the one before. */
@@ -60,34 +42,19 @@ function stack({ count, dimension: n }: Instance, blocks: readonly Block[]): Pac
     top = lift + heights[heights.length - 1] + block.reach;
     size = Math.max(size, lift + block.size);
   }
-  return { centers: all, size };
+  return { centers: all, size, tight: blocks.some(({ tight }) => tight) };
 }
 
-/** Stacks the bands as they are laid, which costs no relaxation. Poses other than rows are tried until the given time. */
-export function* constructStack(
-  system: SoftSystem,
-  best: Best,
-  sizeClasses: readonly SizeClass[],
-  random: Random,
-  until: number,
-): Phase {
-  const { soft, clock } = system;
+/** A stack with a safety margin, and a tight one if that is lower. Other poses than rows are tried until `until`. */
+export function* stacks(system: SoftSystem, classes: SizeClass[], random: Random, until: number): Work<Packing[]> {
   const choices: Block[][] = [];
-  for (const [at, sizeClass] of sizeClasses.entries()) {
-    const blocks = yield* blocksOf(
-      system,
-      sizeClass,
-      random,
-      clock.now() + (until - clock.now()) / (sizeClasses.length - at),
-    );
-    if (blocks.length === 0) return;
-    choices.push(blocks);
+  for (const [at, sizeClass] of classes.entries()) {
+    const now = system.clock.now();
+    choices.push(yield* blocksOf(system, sizeClass, random, now + (until - now) / (classes.length - at)));
+    if (choices[at].length === 0) return [];
   }
-  const safe = choices.map(([first]) => first);
-  if (safe.length > 0 && !safe.some(({ tight }) => tight)) {
-    soft.load(stack(soft.instance, safe));
-    yield* keepIfFeasible(system, best);
-  }
-  const lowest = choices.map((blocks) => blocks.reduce((one, other) => (other.size < one.size ? other : one)));
-  if (lowest.some(({ tight }) => tight)) yield { ...stack(soft.instance, lowest), tight: true };
+  const firsts = choices.map(([first]) => first);
+  const lowests = choices.map((blocks) => blocks.reduce((one, other) => (other.size < one.size ? other : one)));
+  const [safe, lowest] = [firsts, lowests].map((blocks) => stack(system.soft.instance, blocks));
+  return [...(safe.tight ? [] : [safe]), ...(lowest.tight ? [lowest] : [])];
 }

@@ -6,7 +6,7 @@ import type { Work } from "../phase.js";
 import { minimizeSize } from "../schedule/minimize-size.js";
 import { Rounds } from "../schedule/rounds.js";
 import { holdsSmallerSelf } from "../soft/fit-walls.js";
-import { stretchPoints } from "../soft/stretch.js";
+import { stretchPacking } from "../soft/stretch.js";
 import { type Counts, type Knapsack, listOf } from "./knapsack.js";
 
 /** How spheres came out under pressure. */
@@ -19,7 +19,7 @@ export interface Outcome {
   readonly holds: boolean;
 }
 
-/** Tries to get a selection of spheres into the given container. Pressure tells how near each arrangement comes. */
+/** Tries to get a selection of spheres into the given container. Pressure tells how near each layout comes. */
 export class Attempt {
   readonly counts: Counts;
   readonly rounds: Rounds;
@@ -27,12 +27,10 @@ export class Attempt {
   readonly release: () => void;
   private readonly kinds: Int32Array;
   private readonly knapsack: Knapsack;
-  private readonly random: Random;
 
   constructor(knapsack: Knapsack, counts: Counts, random: Random, clock: Clock) {
     this.knapsack = knapsack;
     this.counts = counts;
-    this.random = random;
     this.kinds = listOf(counts);
     this.release = clock.borrow();
     this.rounds = new Rounds(subset(knapsack.kinds, this.kinds), random, clock);
@@ -43,7 +41,7 @@ export class Attempt {
     const { size } = this.knapsack;
     let least: Packing | undefined;
     const initial = from && { centers: centersByType(from), size };
-    for (const packing of minimizeSize(this.rounds, { random: this.random, initial }, until)) {
+    for (const packing of minimizeSize(this.rounds, { random: this.rounds.random, initial }, until)) {
       if (packing && (!packing.tight || packing.size <= size * (1 + 1e-9))) least = packing;
       if (least && (least.tight || least.size <= size)) break;
       yield;
@@ -53,11 +51,10 @@ export class Attempt {
 
   private outcomeOf({ centers, size, tight }: Packing): Outcome {
     const { kinds, knapsack } = this;
-    const { container, dimension, cell } = knapsack.kinds;
+    const { container, cell } = knapsack.kinds;
     const ratio = knapsack.capacity / container.volume(size);
     const staysPut = holdsSmallerSelf(container) && !cell;
-    const moved = centers.slice();
-    if (!staysPut) stretchPoints(container, moved, dimension, size, knapsack.size);
+    const moved = staysPut ? centers.slice() : stretchPacking(container, { centers, size }, knapsack.size).centers;
     const holds = staysPut && (tight === true || size <= knapsack.size);
     return { layout: { kinds, centers: moved, tight: holds && tight }, ratio, holds };
   }

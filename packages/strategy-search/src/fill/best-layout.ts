@@ -26,12 +26,12 @@ export class BestLayout {
     return Math.max(0, this.value * (1 + 1e-12));
   }
 
-  /** Whether nothing of any value is left in the stock. */
+  /** Whether every sphere of any value is placed. */
   get isComplete(): boolean {
     return this.value >= 0 && this.toBeat >= total(this.knapsack.most, this.knapsack.value);
   }
 
-  /** Takes a feasible layout, fills its gaps until the given time, and yields it whenever it is the best. */
+  /** Takes a feasible layout, fills its holes until the given time, and yields it whenever it is the best. */
   *offer(given: Filling | undefined, until: number): LayoutPhase {
     if (!given) return;
     yield* this.keep(given);

@@ -7,7 +7,7 @@ import { joinLayouts } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
 import { countsOf, type Knapsack } from "./knapsack.js";
 
-/** Puts spheres of the stock into the gaps that hold them as they are, the required ones first. Nothing moves. */
+/** Puts more spheres into the holes that hold them as they are, the required ones first. Nothing moves. */
 export function* fillHoles(
   knapsack: Knapsack,
   given: Filling,
@@ -29,7 +29,7 @@ export function* fillHoles(
     const smallest = wanted.reduce((first, type) => Math.min(first, pairReach[type]), Infinity);
     const largest = wanted.reduce((first, type) => Math.max(first, pairReach[type]), 0);
     if (wanted.length === 0) break;
-    // Wide probes among small spheres see too many of them.
+    // A wide probe among small spheres has too many neighbours, so holes are measured only up to a few usual radii.
     const usual = layout.kinds.reduce((sum, type) => sum + pairReach[type], smallest) / (layout.kinds.length + 1);
     const widest = 1.01 * Math.max(smallest, Math.min(largest, limit, (1 + 4 / n) * usual));
     const sites = capacity / (volume[wanted[0]] * pow(widest / pairReach[wanted[0]], n));

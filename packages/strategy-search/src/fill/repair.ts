@@ -1,33 +1,17 @@
 // Makes spheres that may overlap feasible in the container as it is given.
+
 import type { Filling } from "@phipack/core";
-import { subset } from "@phipack/geometry/internal";
+import { gather, subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
 import { isFeasible, separate } from "../phases/separate.js";
 import { SoftSystem } from "../soft/system.js";
+import { repairing } from "../tuning.js";
 import { countsOf, type Knapsack, total } from "./knapsack.js";
 
-/** The least share of the volume that the first removal takes, and how that grows. */
-const firstCut = 0.001;
-const cutGrowth = 1.6;
-
-/** By sphere of the instance: the sum of its overlaps. */
-function stressOf(system: SoftSystem): Float64Array {
-  const { soft } = system;
-  system.useExactEnergy();
-  const bySlot = soft.stress();
-  return Float64Array.from(soft.rank, (sphere) => bySlot[soft.slotOf[sphere]]);
-}
-
-/** The layout less about so much volume, of the spheres that are most in the way for what they are worth. */
-function removeOverlapping(
-  knapsack: Knapsack,
-  layout: Filling,
-  stress: Float64Array,
-  volume: number,
-): Filling | undefined {
-  const { kinds } = layout;
+/** The places that stay when about so much volume goes, of the spheres that are most stressed for their value. */
+function survivors(knapsack: Knapsack, { kinds }: Filling, stress: Float64Array, volume: number): number[] {
   const counts = countsOf(knapsack, kinds);
   const blame = stress.map((own, i) => (own * own) / Math.sqrt(knapsack.value[kinds[i]] + 1e-300));
   const gone = new Uint8Array(kinds.length);
@@ -39,11 +23,7 @@ function removeOverlapping(
     gone[i] = 1;
     left -= knapsack.volume[kinds[i]];
   }
-  if (left === volume) return undefined;
-  return subLayout(
-    layout,
-    [...gone.keys()].filter((i) => !gone[i]),
-  );
+  return [...gone.keys()].filter((i) => !gone[i]);
 }
 
 /**
@@ -57,32 +37,30 @@ export function* repair(
   floor: number,
   clock: Clock,
 ): Work<Filling | undefined> {
+  const { least, most, growth } = repairing.cut;
   const volume = total(countsOf(knapsack, given.kinds), knapsack.volume);
-  let layout: Filling | undefined = given;
-  for (let cut = Math.max(firstCut, excess), isFirst = true; layout?.kinds.length; isFirst = false) {
-    const counts = countsOf(knapsack, layout.kinds);
-    if (total(counts, knapsack.value) <= floor) break;
+  for (let layout = given, cut = Math.max(least, excess), isFirst = true; layout.kinds.length > 0; isFirst = false) {
+    const { kinds } = layout;
+    if (total(countsOf(knapsack, kinds), knapsack.value) <= floor) break;
+    const isHopeless = isFirst && excess > 0;
     const release = clock.borrow();
-    const system = new SoftSystem(subset(knapsack.kinds, layout.kinds), clock);
-    const { soft } = system;
+    const system = new SoftSystem(subset(knapsack.kinds, kinds), clock);
+    const { soft, scales } = system;
     const packing = { centers: layout.centers, size: knapsack.size };
     soft.load(packing);
     let holds = isFeasible(system, true);
     if (!holds) soft.load(packing);
-    if (!holds && !(isFirst && excess > 0)) holds = yield* separate(system, 4e-3 * system.scales.length, 60);
-    const stress = holds ? undefined : stressOf(system);
-    layout = { kinds: layout.kinds, centers: soft.toPacking().centers };
+    if (!holds && !isHopeless) holds = yield* separate(system, repairing.inflation * scales.length, repairing.patience);
+    system.useExactEnergy();
+    const stress = holds ? undefined : gather(soft.stress(), 1, soft.slots());
+    layout = { kinds, centers: soft.toPacking().centers };
     release();
     if (!stress) return layout;
-    // Overlaps that are a good share of a radius deep call for more than a trim.
-    const crowding = stress.reduce((sum, own) => sum + own) / (stress.length * system.scales.length * 4);
-    layout = removeOverlapping(
-      knapsack,
-      layout,
-      stress,
-      Math.max(cut, isFirst && excess > 0 ? 0 : Math.min(0.3, crowding)) * volume,
-    );
-    cut = isFirst ? Math.max(firstCut, excess / 3) : cutGrowth * cut;
+    // Overlaps that are a good share of a radius deep call for a larger removal.
+    const crowding = isHopeless ? 0 : stress.reduce((sum, own) => sum + own) / (stress.length * scales.length * 4);
+    layout = subLayout(layout, survivors(knapsack, layout, stress, Math.max(cut, Math.min(most, crowding)) * volume));
+    if (layout.kinds.length === kinds.length) break;
+    cut = isFirst ? Math.max(least, excess / 3) : growth * cut;
     yield;
   }
   return undefined;

@@ -4,6 +4,7 @@ import { gather } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { samplePoints } from "../container.js";
 import type { Work } from "../phase.js";
+import { probing } from "../tuning.js";
 import { Probes, type Scene } from "./probes.js";
 
 /** A container at one size, with the item types that its layouts name. */
@@ -17,11 +18,10 @@ export interface Hole {
   take(reach: number): void;
 }
 
-const climbs = 14;
+const { most, mostAbove4D, sight, steps, growth: firstGrowth, decay } = probing.hard;
 
-/** Above a few dimensions every probe is near every other, and listing neighbours takes time for each pair. */
 export function mostProbes(dimension: number): number {
-  return dimension > 4 ? 300 : 20_000;
+  return dimension > 4 ? mostAbove4D : most;
 }
 
 /**
@@ -45,13 +45,13 @@ export function* findHoles(
     clearance: (wall) => reachFor(types, wall).reduce((gap, own, i) => Math.min(gap, own - pairReach[i]), Infinity),
     addWork: (amount) => clock.spend(amount),
   };
-  const probes = new Probes(scene, samplePoints(container, size, count, random), 1.6 * widest);
-  for (let step = 0; step < climbs; step++) {
+  const probes = new Probes(scene, samplePoints(container, size, count, random), sight * widest);
+  for (let step = 0; step < steps; step++) {
     yield;
-    const growth = 0.5 * pow(0.7, step);
+    const growth = firstGrowth * pow(decay, step);
     const radiusFor = (room: number): number =>
       Math.min(widest, Math.max(room, 0)) + growth * Math.min(widest, Math.max(2 * room, widest / 4));
-    probes.step(radiusFor, step < climbs - 1);
+    probes.step(radiusFor, step < steps - 1);
   }
 
   // Probes have moved since their neighbours were listed, so those that are kept are measured afresh.

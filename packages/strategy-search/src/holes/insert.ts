@@ -1,6 +1,7 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import type { Work } from "../phase.js";
+import { probing } from "../tuning.js";
 import { type Bin, findHoles, mostProbes } from "./holes.js";
 import { joinLayouts } from "./layouts.js";
 
@@ -20,7 +21,7 @@ export function* insert(bin: Bin, given: Filling, types: Int32Array, random: Ran
     // The first pass skips the holes that this batch has made much smaller.
     for (const skips of [true, false]) {
       for (const [rank, hole] of holes.entries()) {
-        if (placed === batch.length || (skips && hole.room() < 0.7 * rooms[rank])) continue;
+        if (placed === batch.length || (skips && hole.room() < probing.taken * rooms[rank])) continue;
         const reach = pairReach[batch[placed]];
         const center = hole.center.map((x) => x + 1e-3 * reach * random.normal());
         hole.take(reach);

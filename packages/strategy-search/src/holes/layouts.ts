@@ -1,6 +1,6 @@
 import type { Filling } from "@phipack/core";
 import { gather } from "@phipack/geometry/internal";
-import { concat } from "../vectors.js";
+import { concat } from "../numeric.js";
 
 export const emptyLayout: Filling = { kinds: new Int32Array(0), centers: new Float64Array(0) };
 

@@ -1,6 +1,6 @@
 import type { Container, Packing, Wall } from "@phipack/core";
 import { createWallBatch, forEachImage, NeighborSearch, nearestOffset } from "@phipack/geometry";
-import { concat } from "../vectors.js";
+import { concat } from "../numeric.js";
 
 /** Spheres in a container, among which holes are looked for. */
 export interface Scene extends Packing {
@@ -13,7 +13,7 @@ export interface Scene extends Packing {
   addWork(amount: number): void;
 }
 
-/** Finds holes: each probe is a ball that is made a little too large for its place, and moves as its overlaps push it. */
+/** Finds holes: each probe is a ball that is a little too large for its place, and moves as its overlaps push it. */
 export class Probes {
   readonly centers: Float64Array;
   /** By probe: the greatest reach that fitted there at the last step, up to `sight`. */

@@ -1,68 +1,15 @@
-import { kernels } from "../generated/kernels.js";
+import { type Exports, kernels } from "../generated/kernels.js";
 
-type Exported = { readonly value: number };
-type ArrayName =
-  | "position"
-  | "gradient"
-  | "sphereOf"
-  | "slotOf"
-  | "pairReach"
-  | "wallReach"
-  | "lidReach"
-  | "degree"
-  | "taskQueue"
-  | "weight"
-  | "cellFixed"
-  | "cellGrowth"
-  | "stress"
-  | "partners"
-  | "pairs"
-  | "pairExtra"
-  | "wallFlags"
-  | "batchCenters"
-  | "batchReach"
-  | "batchPhi"
-  | "batchGradient"
-  | "batchSizeGradient";
-type FigureName =
-  | "work"
-  | "squaredOverlap"
-  | "deepestPair"
-  | "deepestWall"
-  | "cellShortfall"
-  | "converged"
-  | "pairCount"
-  | "domainCount";
+/** The exports of assembly/index.ts, whose files document them. An array is exported as its address. */
+export type Kernel = Exports & { readonly memory: WebAssembly.Memory };
 
-/** The exports of assembly/index.ts, which documents them. An array is exported as its address. */
-export interface Kernel extends Readonly<Record<ArrayName | FigureName, Exported>> {
-  readonly memory: WebAssembly.Memory;
-  initialize(
-    count: number,
-    dimension: number,
-    walls: number,
-    mostPairs: number,
-    hasExtras: boolean,
-    isPeriodic: boolean,
-    longestMove: number,
-    domains: number,
-  ): void;
-  closeCell(leastSize: number): void;
-  runDomain(domain: number): void;
-  setGravity(gravity: number): void;
-  seedRandom(high: number, low: number): void;
-  setPressure(pressure: number, baseSize: number): void;
-  setAccuracy(skin: number, leeway: number, wallTolerance: number, inflation: number): void;
-  holdSize(held: boolean): void;
-  reachesChanged(relist: boolean): void;
-  energy(): number;
-  measureStress(): void;
-  addWork(amount: number): void;
-  beginDescent(): void;
-  descend(iterations: number, tolerance: number, goal: number, patience: number): number;
-  thermalize(temperature: number, kept: number): void;
-  advance(steps: number, timeStep: number, leastSize: number, trials: number, temperature: number): number;
-  swapSlots(a: number, b: number): void;
+/** The kernel's array at this address. */
+export function doubles({ memory }: Kernel, address: { readonly value: number }, length: number): Float64Array {
+  return new Float64Array(memory.buffer, address.value >>> 0, length);
+}
+
+export function integers({ memory }: Kernel, address: { readonly value: number }, length: number): Int32Array {
+  return new Int32Array(memory.buffer, address.value >>> 0, length);
 }
 
 /** What the kernel calls back: see assembly/base/host.ts. */
@@ -78,7 +25,7 @@ const compiled = new Map<string, WebAssembly.Module>();
 
 function compile(build: number, isShared: boolean): WebAssembly.Module {
   const binary = atob(kernels[build]);
-  // The two differ in the byte after the name and kind of the imported memory: 1 for a maximum, plus 2 for shared.
+  // Shared and unshared builds differ in the byte after the type of the imported memory: 1 for a maximum, 2 for shared.
   const chosen = isShared ? binary.replace("memory\x02\x01", "memory\x02\x03") : binary;
   const bytes = new Uint8Array(chosen.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = chosen.charCodeAt(at);

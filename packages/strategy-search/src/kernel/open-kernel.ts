@@ -1,34 +1,25 @@
 import { InputError, type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
-import { createKernel, createMemory, type Host, type Kernel } from "./kernel.js";
+import { createKernel, createMemory, doubles, type Host, type Kernel } from "./kernel.js";
 import { createDispatcher, domainsFor, type Invitation } from "./threads.js";
-
-/** A kernel for an instance's container, and views of its memory: see assembly/base/state.ts. */
-export interface KernelViews
-  extends Readonly<Record<"position" | "pairReach" | "wallReach" | "lidReach", Float64Array>> {
-  readonly kernel: Kernel;
-  /** Room for every sphere. The kernel uses it only during its own calls. */
-  readonly batch: WallBatch;
-  readonly mostPairs: number;
-}
 
 /** WebAssembly can address no more. Memory that is never written costs nothing. */
 const mostBytes = 4.2e9;
 
-function pairCapacity({ count, dimension: n, cell }: Instance): number {
+export function pairCapacity({ count, dimension: n, cell }: Instance): number {
   const periodicAxes = cell?.fixed.filter((fixed, k) => fixed + cell.growth[k] > 0).length ?? 0;
   const every = ((count * (count - 1)) / 2) * (cell ? 2 * Math.min(pow(4, periodicAxes), 1e5) : 1);
   return Math.min(every, Math.max(4e6, Math.min(Math.max(16e6, 14 * count), 6 * count * n * n)));
 }
 
-/** `amendPairs` is called only if some pairs have clearances of their own. Those keep a packing in one domain. */
+/** A kernel for an instance, and its batch for the walls. Pairs with clearances of their own keep it to one domain. */
 export function openKernel(
   instance: Instance,
   longestMove: number,
   amendPairs: Host["amendPairs"],
   callHelp: StartContext["callHelp"],
-): KernelViews {
+): { readonly kernel: Kernel; readonly batch: WallBatch } {
   const { count, dimension: n, cell, tolerance } = instance;
   const { walls } = instance.container;
   const stride = n + (n % 2);
@@ -51,47 +42,27 @@ export function openKernel(
   };
   const domains = hasExtras ? 1 : domainsFor(count);
   const memory = createMemory(domains > 1 && callHelp !== undefined);
-  const parameters: Invitation["parameters"] = [
-    count,
-    n,
-    walls.length,
-    mostPairs,
-    hasExtras,
-    !!cell,
-    longestMove,
-    domains,
-  ];
+  const parameters = [count, n, walls.length, mostPairs, hasExtras, !!cell, longestMove, domains] as const;
   const kernel = createKernel(n, { evaluateWall, amendPairs, overflow, runAllDomains: () => runAllDomains() }, memory);
   kernel.initialize(...parameters);
   const runAllDomains = createDispatcher(kernel);
   if (domains > 1) callHelp?.({ memory, parameters } satisfies Invitation, domains - 1);
 
-  const { buffer } = kernel.memory;
-  const doubles = (at: { value: number }, length: number): Float64Array =>
-    new Float64Array(buffer, at.value >>> 0, length);
   const batch: WallBatch = {
     count,
     size: 0,
-    centers: doubles(kernel.batchCenters, count * n),
-    reach: doubles(kernel.batchReach, count),
-    phi: doubles(kernel.batchPhi, count),
-    gradient: doubles(kernel.batchGradient, count * n),
-    sizeGradient: doubles(kernel.batchSizeGradient, count),
+    centers: doubles(kernel, kernel.batchCenters, count * n),
+    reach: doubles(kernel, kernel.batchReach, count),
+    phi: doubles(kernel, kernel.batchPhi, count),
+    gradient: doubles(kernel, kernel.batchGradient, count * n),
+    sizeGradient: doubles(kernel, kernel.batchSizeGradient, count),
   };
   const flags = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
-  new Uint8Array(buffer, kernel.wallFlags.value >>> 0).set(flags);
+  new Uint8Array(memory.buffer, kernel.wallFlags.value >>> 0).set(flags);
   if (cell) {
-    doubles(kernel.cellFixed, n).set(cell.fixed);
-    doubles(kernel.cellGrowth, n).set(cell.growth);
+    doubles(kernel, kernel.cellFixed, n).set(cell.fixed);
+    doubles(kernel, kernel.cellGrowth, n).set(cell.growth);
     kernel.closeCell(cell.leastSize + 2 * tolerance);
   }
-  return {
-    kernel,
-    batch,
-    mostPairs,
-    position: doubles(kernel.position, count * stride + 1),
-    pairReach: doubles(kernel.pairReach, count),
-    wallReach: doubles(kernel.wallReach, count),
-    lidReach: doubles(kernel.lidReach, count),
-  };
+  return { kernel, batch };
 }

@@ -1,9 +1,9 @@
 import type { Instance, Packing, Random, StartContext, WallBatch } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
 import { gather, wrapCenters } from "@phipack/geometry/internal";
-import type { Kernel } from "./kernel.js";
+import { doubles, integers, type Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
-import { PairClearances } from "./pair-clearances.js";
+import { amendPairs } from "./pair-clearances.js";
 import { spaceOrder } from "./space-order.js";
 
 /** A copy of where every sphere is. */
@@ -34,9 +34,8 @@ export class SoftPacking {
   readonly original: Int32Array;
   /** The inverse of `original`. */
   readonly rank: Int32Array;
-  /** Room for every sphere. The kernel uses it only during its own calls. */
+  /** A batch for the walls, with room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
-  private held = false;
   private dilated = 0;
 
   constructor(instance: Instance, longestMove: number, callHelp?: StartContext["callHelp"]) {
@@ -49,20 +48,17 @@ export class SoftPacking {
     this.rank = new Int32Array(count);
     for (let sphere = 0; sphere < count; sphere++) this.rank[this.original[sphere]] = sphere;
 
-    const amend = (length: number, margin: number): number => pairClearances?.amend(length, margin) ?? length;
-    const views = openKernel(instance, longestMove, amend, callHelp);
-    const { kernel } = views;
-    const { buffer } = kernel.memory;
+    const amend = (length: number, margin: number): number => amendPairs(this, length, margin);
+    const { kernel, batch } = openKernel(instance, longestMove, amend, callHelp);
     this.kernel = kernel;
-    this.position = views.position;
-    this.pairReach = views.pairReach;
-    this.wallReach = views.wallReach;
-    this.lidReach = views.lidReach;
-    this.batch = views.batch;
-    this.sphereOf = new Int32Array(buffer, kernel.sphereOf.value >>> 0, count);
-    this.slotOf = new Int32Array(buffer, kernel.slotOf.value >>> 0, count);
-    this.degree = new Int32Array(buffer, kernel.degree.value >>> 0, count);
-    const pairClearances = instance.pairExtra.size > 0 ? new PairClearances(this, views.mostPairs) : undefined;
+    this.batch = batch;
+    this.position = doubles(kernel, kernel.position, count * this.stride + 1);
+    this.pairReach = doubles(kernel, kernel.pairReach, count);
+    this.wallReach = doubles(kernel, kernel.wallReach, count);
+    this.lidReach = doubles(kernel, kernel.lidReach, count);
+    this.sphereOf = integers(kernel, kernel.sphereOf, count);
+    this.slotOf = integers(kernel, kernel.slotOf, count);
+    this.degree = integers(kernel, kernel.degree, count);
     for (let slot = 0; slot < count; slot++) this.sphereOf[slot] = slot;
     this.updateSlots(true);
   }
@@ -73,16 +69,6 @@ export class SoftPacking {
 
   set size(size: number) {
     this.position[this.position.length - 1] = size;
-  }
-
-  /** Whether only the centres move. */
-  get isSizeHeld(): boolean {
-    return this.held;
-  }
-
-  set isSizeHeld(held: boolean) {
-    this.held = held;
-    this.kernel.holdSize(held);
   }
 
   /** The share of its reach by which every sphere is larger than it should be. */
@@ -96,7 +82,7 @@ export class SoftPacking {
     this.updateSlots(false);
   }
 
-  /** At the last evaluation of the energy. */
+  /** The deepest overlap, between spheres or with a wall, at the last evaluation of the energy. */
   get deepestOverlap(): number {
     return Math.max(this.deepestPair, this.kernel.deepestWall.value);
   }
@@ -106,7 +92,7 @@ export class SoftPacking {
     return Math.max(this.kernel.deepestPair.value, this.kernel.cellShortfall.value);
   }
 
-  /** Those of the periodic cell at the present size, if there is one. Centres may lie in any copy of it. */
+  /** The periods of the cell at the present size, if there is one. Centres may lie in any copy of it. */
   get periods(): Float64Array | undefined {
     return periodsAt(this.instance.cell, this.size);
   }
@@ -116,10 +102,10 @@ export class SoftPacking {
     const { kernel } = this;
     kernel.energy();
     kernel.measureStress();
-    return new Float64Array(kernel.memory.buffer, kernel.stress.value >>> 0, this.instance.count);
+    return doubles(kernel, kernel.stress, this.instance.count);
   }
 
-  /** Brings the slots up to date with `sphereOf`. Set `relist` if the slots' neighbours may be new. */
+  /** Brings the slots up to date with `sphereOf`. Set `relist` if the neighbour lists must be made again. */
   updateSlots(relist: boolean): void {
     const { sphereOf, slotOf, original, instance } = this;
     for (let slot = 0; slot < sphereOf.length; slot++) {
@@ -138,11 +124,10 @@ export class SoftPacking {
     this.kernel.reachesChanged(this.instance.pairExtra.size > 0);
   }
 
-  /** The centres by slot, n numbers each. */
-  slotCenters(): Float64Array {
+  /** Writes the centres by slot, n numbers each, and returns them. */
+  slotCenters(centers: Float64Array = new Float64Array(this.batch.centers.length)): Float64Array {
     const { position, stride } = this;
     const { count, dimension: n } = this.instance;
-    const centers = new Float64Array(count * n);
     for (let slot = 0; slot < count; slot++)
       for (let k = 0; k < n; k++) centers[slot * n + k] = position[slot * stride + k];
     return centers;
@@ -194,8 +179,12 @@ export class SoftPacking {
     this.updateSlots(true);
   }
 
+  /** By sphere of the instance: its slot. */
+  slots(): Int32Array {
+    return this.rank.map((sphere) => this.slotOf[sphere]);
+  }
+
   toPacking(): Packing {
-    const slots = this.rank.map((sphere) => this.slotOf[sphere]);
-    return { centers: gather(this.slotCenters(), this.instance.dimension, slots), size: this.size };
+    return { centers: gather(this.slotCenters(), this.instance.dimension, this.slots()), size: this.size };
   }
 }

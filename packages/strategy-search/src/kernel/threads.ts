@@ -1,19 +1,19 @@
 // Threads that share one kernel's memory. For each pass over a large packing, the thread that runs the search opens a
-// turnstile, and every thread takes domains from it until none is left: see assembly/base/domains.ts.
-import { createKernel, type Kernel } from "./kernel.js";
+// queue, and every thread takes domains from it until none is left: see assembly/base/domains.ts.
+import { createKernel, integers, type Kernel } from "./kernel.js";
 
 /** What another thread needs to join a kernel. */
 export interface Invitation {
   readonly memory: WebAssembly.Memory;
-  readonly parameters: Parameters<Kernel["initialize"]>;
+  readonly parameters: Readonly<Parameters<Kernel["initialize"]>>;
 }
 
 /** From this count up, a packing is worked on in domains. */
 export const decomposedFrom = 32768;
 
-/** The turnstile's counters: how many domains are taken, and how many by helpers. On another cache line, how many are done. */
+/** The queue's counters: the domains that are taken, those taken by helpers and, on another cache line, those done. */
 const [next, front, done] = [0, 1, 16];
-/** Looks at a counter before a thread sleeps. Most gaps between passes are shorter than it takes to wake one. */
+/** How often a thread reads a counter before it sleeps. Most gaps between passes are shorter than waking it takes. */
 const spins = 20000;
 /** A domain takes milliseconds, so a thread that has held one for this long has died. */
 const longestWaitMs = 60000;
@@ -23,11 +23,7 @@ export function domainsFor(count: number): number {
   return count < decomposedFrom ? 1 : Math.min(64, 4 * Math.round(count / decomposedFrom));
 }
 
-function taskQueueOf({ memory, taskQueue }: Kernel): Int32Array {
-  return new Int32Array(memory.buffer, taskQueue.value >>> 0, 32);
-}
-
-/** The leader works from the last domain and the helpers from the first, so that a domain mostly stays in one core's cache. */
+/** The main thread works from the last domain and helpers from the first, so a domain tends to stay in one cache. */
 function takeDomains(kernel: Kernel, taskQueue: Int32Array, domains: number, isMain: boolean): void {
   for (let back = domains - 1; Atomics.add(taskQueue, next, 1) < domains; back--) {
     kernel.runDomain(isMain ? back : Atomics.add(taskQueue, front, 1));
@@ -37,7 +33,7 @@ function takeDomains(kernel: Kernel, taskQueue: Int32Array, domains: number, isM
 
 /** Returns the kernel's `runAllDomains`. Helpers may come and go at any time, and there need be none. */
 export function createDispatcher(kernel: Kernel): () => void {
-  const taskQueue = taskQueueOf(kernel);
+  const taskQueue = integers(kernel, kernel.taskQueue, 32);
   const domains = kernel.domainCount.value;
   taskQueue[next] = domains;
   return () => {
@@ -56,18 +52,13 @@ export function createDispatcher(kernel: Kernel): () => void {
 
 /** Takes domains of another thread's kernel for as long as the caller goes on. It yields only while it holds none. */
 export function* assist({ memory, parameters }: Invitation): Generator<undefined, void, void> {
-  const unreachable = (): never => {
+  const fail = (): never => {
     throw new Error("A domain's task called the host.");
   };
-  const host = {
-    evaluateWall: unreachable,
-    amendPairs: unreachable,
-    runAllDomains: unreachable,
-    overflow: unreachable,
-  };
+  const host = { evaluateWall: fail, amendPairs: fail, runAllDomains: fail, overflow: fail };
   const kernel = createKernel(parameters[1], host, memory);
   kernel.initialize(...parameters);
-  const taskQueue = taskQueueOf(kernel);
+  const taskQueue = integers(kernel, kernel.taskQueue, 32);
   const domains = kernel.domainCount.value;
   for (;;) {
     let seen = Atomics.load(taskQueue, next);

@@ -1,7 +1,9 @@
 // Finds the flat parts of a container by probing its walls, and from them the directions in which rows should run.
+
 import type { Container, Random, Reach } from "@phipack/core";
-import { createSampler, createWallBatch } from "@phipack/geometry";
-import { dot } from "../vectors.js";
+import { createWallBatch } from "@phipack/geometry";
+import { samplePoints } from "../container.js";
+import { dot } from "../numeric.js";
 
 /** Unit vectors at right angles, one for each axis of a lattice. */
 export type Frame = readonly (readonly number[])[];
@@ -41,9 +43,7 @@ export const endAt = ({ at, growth }: End, size: number): number => at + growth 
 /** The tangent planes nearest to some random points, those that most of them share first. */
 function findFaces(container: Container, reach: Reach, size: number, random: Random): Face[] {
   const n = container.dimension;
-  const batch = { ...createWallBatch(n, probes), size };
-  const sample = createSampler(container, size, random);
-  for (let i = 0; i < probes; i++) sample(batch.centers, i * n);
+  const batch = { ...createWallBatch(n, probes), centers: samplePoints(container, size, probes, random), size };
   const faces = new Map<string, Face>();
   for (const wall of container.walls) {
     batch.count = wall.flat ? 1 : probes;
@@ -87,7 +87,7 @@ export function extentAlong(
   return [dot(direction, corner(-1)), dot(direction, corner(1))];
 }
 
-/** The rooms of a container of about this size: along its own axes, and along its chief faces where those differ. */
+/** The boxes around a container of about this size: along its own axes, and along its chief faces where those differ. */
 export function findBoxes(container: Container, reach: Reach, size: number, random: Random): Box[] {
   const n = container.dimension;
   const tangents = findFaces(container, reach, size, random);

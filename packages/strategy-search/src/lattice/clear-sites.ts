@@ -9,11 +9,12 @@ export function clearSites(
   reach: Float64Array,
   placed: number,
   dimension: number,
+  periods?: Float64Array,
 ): { readonly clear: number[]; readonly work: number } {
   const isTaken = new Uint8Array(reach.length - placed);
   if (placed === 0) return { clear: [...isTaken.keys()], work: 0 };
   const search = new NeighborSearch(dimension);
-  const found = search.find(centers, reach);
+  const found = search.find(centers, reach, periods);
   for (let at = 0; at < 2 * found; at++) {
     if (search.pairs[at ^ 1] < placed && search.pairs[at] >= placed) isTaken[search.pairs[at] - placed] = 1;
   }

@@ -1,14 +1,17 @@
-// Crystals that close on themselves in a periodic cell: a whole number of pitches along each periodic axis. Along an
+// Crystals that are commensurate with a periodic cell: a whole number of pitches along each periodic axis. Along an
 // axis between flat walls the rows run from wall to wall, and inside a curved wall they are cut to fit.
+
 import { type Instance, pow, type Random } from "@phipack/core";
-import { createWallBatch, periodsAt, sizeForVolume } from "@phipack/geometry";
+import { periodsAt, sizeForVolume } from "@phipack/geometry";
+import { wallGaps } from "../container.js";
 import type { Spacing } from "../measures/spacing.js";
+import { leastHolding } from "../numeric.js";
 import { type Lattice, latticesOf, offsetsOf } from "./lattices.js";
 
 export interface Commensurate {
   /** By axis, then by grid: in pitches. */
   readonly offsets: readonly (readonly number[])[];
-  /** By axis: whether the lattice runs on across the face. If a periodic one does not, its ends lie a full grain apart. */
+  /** By axis: whether the lattice runs on across the face. If not, its ends lie a full spacing apart. */
   readonly joins: readonly boolean[];
   /** By axis: the pitches in a period, or from the first row to the last. */
   readonly spans: readonly number[];
@@ -19,13 +22,13 @@ export interface Commensurate {
 
 type Shape = Omit<Commensurate, "size">;
 
-/** Lays crystals of one grain in an instance's cell. */
+/** Lays crystals of one spacing in an instance's cell. */
 export class PeriodicCrystals {
   private readonly instance: Instance;
   private readonly spacing: Spacing;
   private readonly wraps: readonly boolean[];
   private readonly isBoxy: boolean;
-  /** By axis: how much of the grain's margin is given up. */
+  /** By axis: how much of the spacing's margin is given up. */
   private readonly play: readonly number[];
 
   /** With `tight`, a row may fill a width exactly if that does not grow, or the size is given. */
@@ -68,17 +71,11 @@ export class PeriodicCrystals {
       }
     }
     if (this.isBoxy) return all;
-    const batch = { ...createWallBatch(n, all.length / n), centers: all, size };
-    const isOut = new Uint8Array(batch.count);
-    for (const wall of container.walls) {
-      batch.reach.fill(this.spacing[wall.clearance]);
-      wall.evaluate(batch);
-      for (let site = 0; site < batch.count; site++) if (batch.phi[site] < -tolerance) isOut[site] = 1;
-    }
-    return all.filter((_, at) => !isOut[Math.floor(at / n)]);
+    const gaps = wallGaps(container, { centers: all, size }, (wall) => this.spacing[wall.clearance]);
+    return all.filter((_, at) => gaps[Math.floor(at / n)] >= -tolerance);
   }
 
-  /** Spans within `spread` pitches of those that the lattice has by nature. */
+  /** Draws spans within `spread` pitches of those that the lattice has without strain. */
   private draw({ axes, density }: Lattice, count: number, spread: number, random: Random): Shape {
     const { container, dimension } = this.instance;
     const { apart, wall } = this.spacing;
@@ -143,7 +140,7 @@ export class PeriodicCrystals {
     });
   }
 
-  /** The least size at which the sites keep this share of the grain's distance, or Infinity. */
+  /** The least size at which the sites keep this share of the spacing's distance, or Infinity. */
   private leastSize(shape: Shape, share: number): number {
     const { offsets } = shape;
     const apart = share * this.spacing.apart;
@@ -159,14 +156,8 @@ export class PeriodicCrystals {
     const { size: given, lowerBound } = this.instance;
     // Without its margin a size must be a short decimal, as the given one is.
     if (given && this.play[0] > 0) return holds(given) ? given : Infinity;
-    let low = lowerBound;
-    let high = 2 * (low + apart * Math.max(...shape.spans) * 3 + 2 * Math.max(this.spacing.wall, this.spacing.lid));
-    if (!holds(high)) return Infinity;
-    while (high - low > 1e-14 * high) {
-      const middle = (low + high) / 2;
-      if (holds(middle)) high = middle;
-      else low = middle;
-    }
-    return high;
+    const { wall, lid } = this.spacing;
+    const ample = 2 * (lowerBound + apart * Math.max(...shape.spans) * 3 + 2 * Math.max(wall, lid));
+    return holds(ample) ? leastHolding(holds, lowerBound, ample) : Infinity;
   }
 }

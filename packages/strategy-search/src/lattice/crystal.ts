@@ -3,52 +3,48 @@ import { createWallBatch } from "@phipack/geometry";
 import type { Spacing } from "../measures/spacing.js";
 import { extentAlong, type Frame } from "./boxes.js";
 
-/** A lattice in its place. It has no end, except where rows are repeated. All but the frame is by axis of the frame. */
+/** A lattice in its place. It is endless, except behind repeated planes. Its lists are by axis of the frame. */
 export interface Crystal {
   readonly frame: Frame;
   readonly origin: readonly number[];
   readonly pitch: readonly number[];
-  /** Then by grid, in pitches. */
+  /** By axis, then by grid: in pitches. */
   readonly offsets: readonly (readonly number[])[];
-  /** So many copies of the plane through the origin lie before it, squarely, and nothing else does. */
+  /** So many copies of the plane through the origin are stacked straight behind it, and the crystal ends there. */
   readonly repeats?: readonly number[];
   /** Whether some rows span the container with no margin. */
   readonly tight?: boolean;
 }
 
+export interface TrimmerSetting {
+  readonly container: Container;
+  readonly spacing: Spacing;
+  /** About how many spheres there are. */
+  readonly count: number;
+  addWork(amount: number): void;
+}
+
 /** Cuts crystals to the shape of a container. */
 export class Trimmer {
   /** By site of the last crystal: how much the container must grow to hold it. For one inside, that is 0 or less. */
-  lack: Float64Array = new Float64Array(0);
+  private lack: Float64Array = new Float64Array(0);
   /** Its `centers` and `count` are those of the sites. */
   private sites: WallBatch;
   /** Holds `lack`, and then a copy to select from. */
   private buffer = new Float64Array(0);
-  private readonly container: Container;
-  private readonly spacing: Spacing;
+  private readonly setting: TrimmerSetting;
   private readonly grows: boolean;
-  private readonly mostSites: number;
-  private readonly addWork: (amount: number) => void;
 
-  /** Unless the container `grows`, a site's lack is the depth to which it crosses a wall. */
-  constructor(
-    container: Container,
-    spacing: Spacing,
-    count: number,
-    grows: boolean,
-    addWork: (amount: number) => void,
-  ) {
-    this.container = container;
-    this.spacing = spacing;
+  /** Unless the container `grows` with no wall coming nearer, a site's lack is the depth to which it crosses one. */
+  constructor(setting: TrimmerSetting, grows: boolean) {
+    this.setting = setting;
     this.grows = grows;
-    this.mostSites = Math.min(40 * count + 20_000, 4 * count + 2e6);
-    this.addWork = addWork;
-    this.sites = createWallBatch(container.dimension, 0);
+    this.sites = createWallBatch(setting.container.dimension, 0);
   }
 
   /** Measures, at one size, the sites that could be inside by the size `reaching`. */
   cut(crystal: Crystal, size: number, reaching: number): void {
-    const { container, spacing, grows } = this;
+    const { container, spacing } = this.setting;
     this.listSites(crystal, reaching);
     const { sites } = this;
     const { count, phi, sizeGradient } = sites;
@@ -62,19 +58,14 @@ export class Trimmer {
       for (let i = 0; i < count; i++) {
         const depth = -phi[i] - allowed;
         // A wall that stays still, or comes nearer, either admits a site or never does.
-        const own = !grows
-          ? depth
-          : sizeGradient[i] > 1e-6
-            ? depth / sizeGradient[i]
-            : depth > 0
-              ? Infinity
-              : -Infinity;
+        const byStillWall = depth > 0 ? Infinity : -Infinity;
+        const own = !this.grows ? depth : sizeGradient[i] > 1e-6 ? depth / sizeGradient[i] : byStillWall;
         if (own > lack[i]) lack[i] = own;
       }
     }
     this.lack = lack;
     const wallWork = container.walls.reduce((sum, { flat }) => sum + (container.boundary && !flat ? 3 : 0.5), 1);
-    this.addWork(count * container.dimension * wallWork + 2000);
+    this.setting.addWork(count * container.dimension * wallWork + 2000);
   }
 
   /** How many sites lack no more than this. */
@@ -100,19 +91,20 @@ export class Trimmer {
   /** The centres of so many sites, the innermost first. */
   take(count: number): Float64Array {
     const { lack, sites } = this;
-    const n = this.container.dimension;
+    const n = this.setting.container.dimension;
     const most = this.lackFor(count);
     const order = Int32Array.from(lack.keys())
       .filter((i) => lack[i] <= most)
       .sort((a, b) => lack[a] - lack[b] || a - b);
     const centers = new Float64Array(count * n);
     for (let i = 0; i < count; i++) for (let k = 0; k < n; k++) centers[i * n + k] = sites.centers[order[i] * n + k];
-    this.addWork(20 * count);
+    this.setting.addWork(20 * count);
     return centers;
   }
 
   private listSites({ frame, origin, pitch, offsets, repeats }: Crystal, size: number): void {
-    const { container, spacing } = this;
+    const { container, spacing, count } = this.setting;
+    const mostSites = Math.min(40 * count + 20_000, 4 * count + 2e6);
     const n = container.dimension;
     const bounds = container.bounds(size);
     const inset = Math.min(spacing.wall, spacing.lid) - (this.grows ? 1e-3 : 0.4) * spacing.apart;
@@ -120,7 +112,7 @@ export class Trimmer {
       const [low, high] = extentAlong(bounds, frame[axis]);
       const copies = repeats?.[axis] ?? 0;
       const from = copies > 0 ? 0 : Math.ceil((low + inset - origin[axis]) / pitch[axis] - offset);
-      const to = Math.min(from + this.mostSites, Math.floor((high - inset - origin[axis]) / pitch[axis] - offset));
+      const to = Math.min(from + mostSites, Math.floor((high - inset - origin[axis]) / pitch[axis] - offset));
       const list: number[] = [];
       for (let copy = offset === 0 ? copies : 0; copy > 0; copy--) list.push(origin[axis] - copy * spacing.apart);
       for (let i = from; i <= to; i++) list.push(origin[axis] + (i + offset) * pitch[axis]);
@@ -129,7 +121,7 @@ export class Trimmer {
     const grids = offsets[0].map((_, grid) => offsets.map((along, axis) => planes(axis, along[grid])));
     const total = grids.reduce((sum, grid) => sum + grid.reduce((product, list) => product * list.length, 1), 0);
     this.sites.count = 0;
-    if (total > this.mostSites) return;
+    if (total > mostSites) return;
     if (total > this.sites.phi.length) this.sites = createWallBatch(n, Math.ceil(1.2 * total));
 
     const { centers } = this.sites;

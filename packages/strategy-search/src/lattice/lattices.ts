@@ -84,7 +84,6 @@ export function hasLattices(dimension: number): boolean {
 
 /** The lattices worth trying, in each way that they can lie along the axes. The densest come first. */
 export function latticesOf(dimension: number): Lattice[] {
-  if (!hasLattices(dimension)) return [];
   return axesOfLattices(dimension).map((axes) => ({
     axes,
     signature: axes

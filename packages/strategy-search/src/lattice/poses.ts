@@ -1,18 +1,20 @@
 // Lattices that are turned, shifted and strained freely, for containers that rows do not span.
+
 import type { Random } from "@phipack/core";
-import { dot } from "../vectors.js";
+import { dot } from "../numeric.js";
+import { posing } from "../tuning.js";
 import { type Box, endAt, type Frame, frameAlong } from "./boxes.js";
 import type { Crystal } from "./crystal.js";
 import { type Lattice, leastPitch, offsetsOf } from "./lattices.js";
 
-/** How a lattice lies in a room. */
+/** How a lattice lies in a box. */
 export interface Pose {
   readonly lattice: Lattice;
   readonly box: Box;
   readonly frame: Frame;
   /** By axis, for spheres that are 1 apart. */
   readonly pitch: readonly number[];
-  /** By axis: the point of the lattice, in pitches, that lies at the middle of the room. NaN lays a plane on a wall. */
+  /** By axis: the point of the lattice, in pitches, that lies at the middle of the box. NaN lays a plane on a wall. */
   readonly phase: readonly number[];
 }
 
@@ -46,7 +48,7 @@ function symmetricPoses(lattice: Lattice, box: Box): Pose[] {
   return phases.map((phase) => unstrained(lattice, box, phase));
 }
 
-/** The poses that a person would try. A loose lattice can only win among few spheres. */
+/** The poses that follow the axes of a box. A loose lattice can only win among few spheres. */
 export function alignedPoses(lattices: readonly Lattice[], box: Box, count: number): Pose[] {
   const isWalled = box.frame.some((_, k) => hasFace(box, k));
   const isFirstOrientation = (lattice: Lattice): boolean =>
@@ -68,7 +70,7 @@ function turned(pose: Pose, angle: number, random: Random): Pose {
   return { ...pose, frame: pose.frame.map((axis, k) => axes[free.indexOf(k)] ?? axis) };
 }
 
-/** Spreads or gathers some axes by a factor, and lets another settle as close as it then can. */
+/** Spreads or gathers some axes by a factor, and closes another up as far as it then can. */
 function strained(pose: Pose, factor: number, random: Random): Pose {
   const n = pose.pitch.length;
   const closing = random.next() < 0.6 ? n - 1 : random.integer(n);
@@ -79,22 +81,24 @@ function strained(pose: Pose, factor: number, random: Random): Pose {
 }
 
 export function randomPose(lattices: readonly Lattice[], boxes: readonly Box[], random: Random): Pose {
+  const odds = posing.random;
   const densest = lattices.filter((lattice) => isDensest(lattice, lattices));
-  const choices = random.next() < 0.85 ? densest : lattices;
+  const choices = random.next() < odds.densest ? densest : lattices;
   const box = boxes[random.integer(boxes.length)];
   const liesOnWall = (k: number): boolean =>
-    hasFace(box, k) && ((box.isPrism && k === box.frame.length - 1) || random.next() < 0.8);
+    hasFace(box, k) && ((box.isPrism && k === box.frame.length - 1) || random.next() < odds.onWall);
   const phase = box.frame.map((_, k) => (liesOnWall(k) ? Number.NaN : random.next()));
   let pose = unstrained(choices[random.integer(choices.length)], box, phase);
-  if (random.next() < 0.3) pose = turned(pose, 10, random);
-  return random.next() < 0.3 ? strained(pose, 1 + 0.2 * random.next() ** 2, random) : pose;
+  if (random.next() < odds.turned) pose = turned(pose, 10, random);
+  return random.next() < odds.strained ? strained(pose, 1 + odds.strain * random.next() ** 2, random) : pose;
 }
 
 /** A pose near this one. */
 export function nudged(pose: Pose, random: Random): Pose {
-  const step = 0.2 * Math.exp(-5 * random.next());
+  const { step: longest, turn, shift, strain } = posing.nudge;
+  const step = longest * Math.exp(-5 * random.next());
   const pick = random.next();
-  if (pick < 0.1) return turned(pose, step / 2, random);
-  const shifted = pick < 0.85 ? { ...pose, phase: pose.phase.map((phase) => phase + step * random.normal()) } : pose;
-  return pick > 0.7 ? strained(shifted, 1 + (step * random.normal()) / 2, random) : shifted;
+  if (pick < turn) return turned(pose, step / 2, random);
+  const shifted = pick < shift ? { ...pose, phase: pose.phase.map((phase) => phase + step * random.normal()) } : pose;
+  return pick > strain ? strained(shifted, 1 + (step * random.normal()) / 2, random) : shifted;
 }

@@ -1,24 +1,31 @@
 // Rows and layers that span a box from wall to wall. Once it is known how many planes of spheres lie along each axis,
 // the pitches follow from the box, so every layout is counted and measured without placing a sphere.
 import type { Spacing } from "../measures/spacing.js";
-import { dot } from "../vectors.js";
+import { dot, leastHolding } from "../numeric.js";
 import { type Box, endAt } from "./boxes.js";
 import type { Crystal } from "./crystal.js";
 import { type Lattice, leastPitch } from "./lattices.js";
 import { makeStacking, planeGrids, type Stacking, stackingsAcross } from "./stackings.js";
 
-/** A layout, the spheres that it holds, and the least size at which they are apart. */
-export interface Rows {
+/** A stacking for each axis, the spheres that they hold, and the least size at which those are apart. */
+interface Rows {
   readonly stackings: readonly Stacking[];
   readonly count: number;
   readonly size: number;
 }
 
-export function familyOf({ stackings }: Rows): string {
-  return stackings
-    .map(({ planes, repeats }) => `${planes.toSorted()}+${repeats}`)
-    .sort()
-    .join(" ");
+/** Rows that are spread over the box of this size. For `family` see `Candidate`. */
+interface Laid {
+  readonly crystal: Crystal;
+  readonly size: number;
+  readonly family: string;
+}
+
+/** Asks for the best few rows at about a size. The effort, up to 1, is the share of the stackings that is tried. */
+interface Request extends Readonly<Record<"size" | "most" | "effort", number>> {
+  readonly lattices: readonly Lattice[];
+  readonly spacing: Spacing;
+  addWork(amount: number): void;
 }
 
 /** The pitch of an axis that has only one plane. */
@@ -26,8 +33,8 @@ const endless = 1e9;
 
 const mostRepeats = (dimension: number): number => [8, 2][dimension - 2] ?? 0;
 
-/** Lays rows in one room. */
-export class RowBuilder {
+/** Lays rows in one box. */
+class RowBuilder {
   private readonly box: Box;
   private readonly spacing: Spacing;
   private readonly isFixed: boolean;
@@ -38,7 +45,7 @@ export class RowBuilder {
   /** Layouts measured so far. */
   tried = 0;
 
-  /** In a room that `isFixed`, rows may span it exactly along an axis that grows, too. */
+  /** In a box that `isFixed`, rows may span it exactly along an axis that grows, too. */
   constructor(box: Box, spacing: Spacing, isFixed: boolean) {
     this.box = box;
     this.spacing = spacing;
@@ -47,18 +54,8 @@ export class RowBuilder {
     this.given = new Float64Array(box.frame.length);
   }
 
-  /**
-   * The few smallest layouts of so many spheres that are below the ceiling, for a size of about `near`. Best first. The
-   * effort, up to 1, is the share of the usual choices that is tried along each axis.
-   */
-  smallest(
-    lattices: readonly Lattice[],
-    count: number,
-    near: number,
-    ceiling: number,
-    most: number,
-    effort: number,
-  ): Rows[] {
+  /** The few smallest layouts of so many spheres whose size is below the ceiling, best first. */
+  smallest({ lattices, size: near, most, effort }: Request, count: number, ceiling: number): Rows[] {
     const n = this.pitch.length;
     const { apart } = this.spacing;
     const lengths = this.box.frame.map((_, k) => this.lengthAt(k, near));
@@ -98,12 +95,12 @@ export class RowBuilder {
     return best;
   }
 
-  /** The layout spread over the room of this size, if it fits. */
-  crystal({ stackings }: Rows, size: number): Crystal | undefined {
-    if (!this.fits(stackings, size)) return undefined;
+  /** Spreads a layout over the box at a size at which it fits. */
+  lay({ stackings }: Rows, size: number): Laid {
     const { box, spacing, given } = this;
+    this.fits(stackings, size);
     const repeats = stackings.map((stacking) => stacking.repeats);
-    return {
+    const crystal = {
       frame: box.frame,
       origin: box.low.map((end, k) => endAt(end, size) - given[k] + repeats[k] * spacing.apart),
       pitch: [...this.pitch],
@@ -111,13 +108,15 @@ export class RowBuilder {
       repeats,
       tight: given.some((margin) => margin > 0),
     };
+    const signatures = stackings.map(({ planes, repeats }) => `${planes.toSorted()}+${repeats}`);
+    return { crystal, size, family: signatures.sort().join(" ") };
   }
 
   private lengthAt(axis: number, size: number): number {
     return endAt(this.box.high[axis], size) - endAt(this.box.low[axis], size);
   }
 
-  /** Every choice of cuts for the axes but one, with as few planes along that one as hold the count. */
+  /** Every choice of stackings for the axes but one, with as few planes along that one as hold the count. */
   private forEachLayout(
     { axes }: Lattice,
     open: number,
@@ -186,12 +185,43 @@ export class RowBuilder {
   }
 
   private leastSize(stackings: readonly Stacking[], enough: number): number {
-    let [low, high] = [0, enough];
-    while (high - low > 1e-14 * high && high > 1e-9 * enough) {
-      const middle = (low + high) / 2;
-      if (this.fits(stackings, middle)) high = middle;
-      else low = middle;
-    }
-    return high;
+    return leastHolding((size) => this.fits(stackings, size), 0, enough);
   }
+}
+
+/** The layouts of so many spheres that need the smallest container. */
+export function smallestRows(box: Box, request: Request, count: number): Laid[] {
+  const builder = new RowBuilder(box, request.spacing, false);
+  const find = (size: number): Rows[] =>
+    builder.smallest({ ...request, size }, count, 2 * size + 2 * request.spacing.apart);
+  let found = find(request.size);
+  const widens = box.low.slice(0, -1).some((end, k) => end.growth !== box.high[k].growth);
+  if (widens && found.length > 0) found = find(found[0].size);
+  const refined = found.map((rows) => (request.effort === 1 ? builder.refine(rows) : rows));
+  request.addWork(30 * builder.tried);
+  return refined.map((rows) => builder.lay(rows, rows.size));
+}
+
+/** The layouts that put the most spheres into the box at the very size, by bisection on their number. */
+export function fullestRows(box: Box, request: Request): Laid[] {
+  const { size, effort } = request;
+  // Only the last axis grows here, so that layouts are ranked by the room that they leave along it.
+  const still = (ends: Box["low"], growth: number): Box["low"] =>
+    ends.map((end, k) => {
+      const own = k === ends.length - 1 ? growth : 0;
+      return { ...end, at: endAt(end, size) - own * size, growth: own };
+    });
+  const builder = new RowBuilder({ ...box, low: still(box.low, 0), high: still(box.high, 1) }, request.spacing, true);
+  const find = (count: number, most: number): Rows[] =>
+    builder.smallest({ ...request, most, effort: most > 1 ? effort : effort / 2 }, count, size);
+  let [held, tooMany] = [0, Infinity];
+  while (held + 1 < tooMany) {
+    const count = tooMany === Infinity ? Math.ceil(1.1 * held + 1) : Math.floor((held + tooMany) / 2);
+    const [rows] = find(count, 1);
+    if (rows) held = rows.count;
+    else tooMany = count;
+  }
+  const found = held === 0 ? [] : [held, Math.ceil(0.98 * held)].flatMap((count) => find(count, request.most));
+  request.addWork(30 * builder.tried);
+  return found.map((rows) => builder.lay(rows, size));
 }

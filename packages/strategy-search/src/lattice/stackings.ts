@@ -1,6 +1,6 @@
 import { type Axis, offsetsOf } from "./lattices.js";
 
-/** The planes along one axis: `repeats` copies of the first, `whole` pitches, and then those up to the grid `last`. */
+/** The planes along one axis: `repeats` copies of the first, `whole` pitches, then those up to the grid `last`. */
 export interface Stacking {
   readonly axis: Axis;
   readonly repeats: number;
@@ -8,7 +8,7 @@ export interface Stacking {
   readonly last: number;
   readonly shift: number;
   readonly offsets: readonly number[];
-  /** By grid. */
+  /** By grid: how many of the planes are its. */
   readonly planes: readonly number[];
 }
 
@@ -24,26 +24,14 @@ export function planeGrids(axis: Axis): number[] {
   return [...new Set(offsets)].sort((a, b) => a - b).map((offset) => offsets.indexOf(offset));
 }
 
-/** The cuts of a length that strain the lattice least. */
-export function stackingsAcross(
-  axis: Axis,
-  length: number,
-  apart: number,
-  repeatable: number,
-  most: number,
-): Stacking[] {
+/** The few stackings across a length that strain the lattice least, with up to so many repeats. */
+export function stackingsAcross(axis: Axis, length: number, apart: number, limit: number, most: number): Stacking[] {
   const stackings: { stacking: Stacking; strain: number }[] = [];
-  for (
-    let repeats = 0;
-    repeats <= (axis.pitch > 1 ? repeatable : 0) && repeats * apart <= Math.max(length, 0);
-    repeats++
-  ) {
+  const mostRepeats = axis.pitch > 1 ? limit : 0;
+  for (let repeats = 0; repeats <= mostRepeats && repeats * apart <= Math.max(length, 0); repeats++) {
     const pitches = Math.max(0, length - repeats * apart) / (axis.pitch * apart);
-    for (
-      let whole = Math.max(0, Math.floor(pitches - most / (1 + 4 * repeats)));
-      whole < pitches * axis.pitch + 3;
-      whole++
-    ) {
+    const fewest = Math.max(0, Math.floor(pitches - most / (1 + 4 * repeats)));
+    for (let whole = fewest; whole < pitches * axis.pitch + 3; whole++) {
       for (const last of planeGrids(axis)) {
         const crowded = axis.slides[last] ? pitches - whole - axis.base[last] - 1e-14 * (whole + 1) : 0;
         for (const shift of crowded > 0 && crowded < axis.shift ? [axis.shift, crowded] : [axis.shift]) {

@@ -1,5 +1,7 @@
+import { integers } from "../kernel/kernel.js";
+import { spheresWithClearances } from "../kernel/pair-clearances.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { tuning } from "../tuning.js";
+import { annealing } from "../tuning.js";
 
 /**
  * Tells the kernel which spheres each may swap with while annealing: the next larger ones, up to a difference in radius
@@ -8,9 +10,9 @@ import { tuning } from "../tuning.js";
  */
 export function choosePartners(soft: SoftPacking, length: number): number {
   const { kernel, original } = soft;
-  const { count, pairReach, wallReach, pairExtra } = soft.instance;
-  const partners = new Int32Array(kernel.memory.buffer, kernel.partners.value >>> 0, 2 * count);
-  const special = new Set([...pairExtra.keys()].flatMap((key) => [Math.floor(key / count), key % count]));
+  const { count, pairReach, wallReach } = soft.instance;
+  const partners = integers(kernel, kernel.partners, 2 * count);
+  const special = spheresWithClearances(soft.instance);
   const reach = Float64Array.from(original, (i) => pairReach[i]);
   const wallGap = (sphere: number): number => wallReach[original[sphere]] - reach[sphere];
   // By sphere: where the run of like spheres that holds it ends.
@@ -23,9 +25,9 @@ export function choosePartners(soft: SoftPacking, length: number): number {
   let paired = 0;
   for (let sphere = 0, first = 0, end = 0; sphere < count; sphere++) {
     while (first < count && reach[first] <= reach[sphere] * (1 + 1e-9)) first++;
-    const limit = Math.max(reach[sphere] + tuning.swapWindow * length, reach[Math.min(first, count - 1)]);
+    const limit = Math.max(reach[sphere] + annealing.swaps.window * length, reach[Math.min(first, count - 1)]);
     while (end < count && reach[end] <= limit) end++;
-    const isHopeless = first === count || reach[first] - reach[sphere] > 0.6 * length;
+    const isHopeless = first === count || reach[first] - reach[sphere] > annealing.swaps.most * length;
     partners[2 * sphere] = first;
     partners[2 * sphere + 1] = isHopeless ? 0 : Math.max(0, Math.min(end, runEnd[sphere]) - first);
     if (partners[2 * sphere + 1] > 0) paired++;

@@ -21,7 +21,7 @@ export function randomDensity(n: number): number {
 export function measureScales({ pairReach, dimension: n, count, container, lowerBound }: Instance): Scales {
   const moment = (power: number): number => pairReach.reduce((sum, reach) => sum + pow(reach, power), 0);
   const volume = moment(n);
-  // Volume over surface. Where a few giants set it, the many small spheres must still not be crushed.
+  // The Sauter mean radius. Where a few very large spheres set it, the many small spheres must still not be crushed.
   const sauter = volume / moment(n - 1);
   const length = Math.min(sauter, (2.5 * moment(1)) / count);
   const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / randomDensity(n));

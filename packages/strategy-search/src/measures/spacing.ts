@@ -1,7 +1,7 @@
 import { type Instance, pow, type Reach } from "@phipack/core";
-import { tuning } from "../tuning.js";
+import { mixtures } from "../tuning.js";
 
-/** The sphere that a lattice is made for. */
+/** The distances that the sites of a lattice keep from each other, from the walls and from the lid. */
 export interface Spacing extends Reach {
   /** The distance between centres. */
   readonly apart: number;
@@ -9,25 +9,23 @@ export interface Spacing extends Reach {
   readonly margin: number;
 }
 
-/** A grain whose place can be taken by any of these spheres. */
+function spacingBy(instance: Instance, summarize: (reach: Float64Array) => number): Spacing {
+  const [pair, wall, lid] = [instance.pairReach, instance.wallReach, instance.lidReach].map(summarize);
+  return { apart: 2 * pair, wall, lid, margin: 2 * instance.tolerance };
+}
+
+/** A spacing at which any of these spheres fits any site. */
 export function spacingFor(instance: Instance, spheres: readonly number[]): Spacing {
-  const most = (reach: Float64Array): number => spheres.reduce((widest, i) => Math.max(widest, reach[i]), 0);
-  const { pairReach, wallReach, lidReach, tolerance } = instance;
-  return { apart: 2 * most(pairReach), wall: most(wallReach), lid: most(lidReach), margin: 2 * tolerance };
+  return spacingBy(instance, (reach) => spheres.reduce((widest, i) => Math.max(widest, reach[i]), 0));
 }
 
-/** The mean of these spheres. */
-export function meanSpacing(
-  { pairReach, wallReach, lidReach, tolerance }: Instance,
-  alike: readonly number[],
-): Spacing {
-  // Summed as differences, so that equal reaches give their own value back.
-  const mean = (reach: Float64Array): number =>
-    reach[alike[0]] + alike.reduce((sum, i) => sum + (reach[i] - reach[alike[0]]), 0) / alike.length;
-  return { apart: 2 * mean(pairReach), wall: mean(wallReach), lid: mean(lidReach), margin: 2 * tolerance };
+/** The spacing of the mean of these spheres. Differences are summed, so that equal reaches give their own value back. */
+export function meanSpacing(instance: Instance, alike: readonly number[]): Spacing {
+  const [first, count] = [alike[0], alike.length];
+  return spacingBy(instance, (all) => all[first] + alike.reduce((sum, i) => sum + (all[i] - all[first]), 0) / count);
 }
 
-/** The mean of the nearly equal spheres that have most of the volume, if there are such. */
+/** The mean spacing of the nearly equal spheres that have most of the volume, if there are such. */
 export function dominantSpacing(instance: Instance): Spacing | undefined {
   const { pairReach, dimension, count } = instance;
   const sorted = pairReach.toSorted();
@@ -38,11 +36,11 @@ export function dominantSpacing(instance: Instance): Spacing | undefined {
   }
   let [first, end] = [0, 0];
   for (let from = 0, to = 0; from < count; from++) {
-    while (to < count && sorted[to] <= tuning.alike * sorted[from]) to++;
+    while (to < count && sorted[to] <= mixtures.alike * sorted[from]) to++;
     if (volumeBelow[to] - volumeBelow[from] > volumeBelow[end] - volumeBelow[first]) [first, end] = [from, to];
   }
   const share = (volumeBelow[end] - volumeBelow[first]) / volumeBelow[count];
-  if (end - first < Math.max(2, count / 2) || share < tuning.prevailingShare) return undefined;
+  if (end - first < Math.max(2, count / 2) || share < mixtures.dominantShare) return undefined;
   const alike = [...pairReach.keys()].filter((i) => pairReach[i] >= sorted[first] && pairReach[i] <= sorted[end - 1]);
   return meanSpacing(instance, alike);
 }

@@ -1,3 +1,4 @@
+import { moving } from "../tuning.js";
 import type { Move, MoveSetting } from "./move.js";
 
 /**
@@ -10,9 +11,9 @@ export function flip({ soft, length, protocol, random }: MoveSetting): Move | un
   if (pairReach.every((reach) => reach === pairReach[0])) return undefined;
   const distance = (a: number, b: number): number => Math.sqrt(soft.squaredDistance(a, position, b * stride));
   const isPartner = (a: number, b: number): boolean =>
-    pairReach[a] !== pairReach[b] && distance(a, b) < pairReach[a] + pairReach[b] + 0.2 * length;
+    pairReach[a] !== pairReach[b] && distance(a, b) < pairReach[a] + pairReach[b] + moving.flip.gap * length;
   return {
-    weight: protocol.flips,
+    weight: protocol.moves.flip,
     apply() {
       let [a, b, tries, isFound] = [0, 0, 0, false];
       for (; !isFound && tries < 20 * count; tries++) {

@@ -1,6 +1,7 @@
 import { pow, type Random } from "@phipack/core";
 import { Probes, type Scene } from "../holes/probes.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+import { moving, probing } from "../tuning.js";
 import { tournament } from "./tournament.js";
 
 interface Hole {
@@ -13,17 +14,20 @@ interface Hole {
 function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[] {
   const { position, stride, degree, pairReach: reach, size, periods } = soft;
   const { count, dimension: n, container } = soft.instance;
-  const points = new Float64Array(Math.min(3 * count + 10, 400) * n);
+  const { most, spread, sight, steps, growth, decay, kept } = probing.soft;
+  const draws = (): number => Math.min(8, count / 100);
+  const points = new Float64Array(Math.min(3 * count + 10, most) * n);
   for (let at = 0; at < points.length; at += n) {
     // Among many spheres, look beside those that have few neighbours.
-    const slot = tournament(count, Math.min(8, count / 100), random, (a, b) => degree[a] - degree[b]);
-    const spread = (2.2 * reach[slot]) / Math.sqrt(n);
-    for (let k = 0; k < n; k++) points[at + k] = position[slot * stride + k] + spread * (2 * random.next() - 1);
+    const slot = tournament(count, draws, random, (a, b) => degree[a] - degree[b]);
+    const width = (spread * reach[slot]) / Math.sqrt(n);
+    for (let k = 0; k < n; k++) points[at + k] = position[slot * stride + k] + width * (2 * random.next() - 1);
   }
   const { addWork } = soft.kernel;
   const scene: Scene = { container, size, periods, centers: soft.slotCenters(), reach, clearance: () => 0, addWork };
-  const probes = new Probes(scene, points, 2.5 * length);
-  for (let step = 0; step < 7; step++) probes.step((room) => Math.max(room, 0) + 0.5 * length * pow(0.75, step), true);
+  const probes = new Probes(scene, points, sight * length);
+  for (let step = 0; step < steps; step++)
+    probes.step((room) => Math.max(room, 0) + growth * length * pow(decay, step), true);
   probes.step((room) => Math.max(room, 0), false);
 
   const holes: Hole[] = [];
@@ -31,7 +35,7 @@ function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[]
   for (const hole of all.sort((a, b) => b.room - a.room)) {
     const isIn = ({ center, room }: Hole): boolean =>
       center.reduce((sum, x, k) => sum + (x - hole.center[k]) ** 2, 0) < room * room;
-    if (!holes.some(isIn) && holes.push(hole) === 40) break;
+    if (!holes.some(isIn) && holes.push(hole) === kept) break;
   }
   return holes;
 }
@@ -53,8 +57,8 @@ export class HoleCache {
 
   /** One of the larger holes. */
   choose(): Hole {
-    this.age += 0.2;
-    if (this.age > 20) [this.holes, this.age] = [largestHoles(this.soft, this.length, this.random), 0];
+    this.age += moving.holeAge.use;
+    if (this.age > moving.holeAge.most) [this.holes, this.age] = [largestHoles(this.soft, this.length, this.random), 0];
     return this.holes[Math.floor(this.holes.length * pow(this.random.next(), 3))];
   }
 

@@ -1,23 +1,17 @@
 import type { Random } from "@phipack/core";
-import { tuning } from "../tuning.js";
+import { moving } from "../tuning.js";
 import { flip } from "./flip.js";
 import { HoleCache } from "./hole-cache.js";
 import type { Move, MoveSetting } from "./move.js";
-import { nudge } from "./nudge.js";
-import { relocate } from "./relocate.js";
-import { relocateStressed } from "./relocate-stressed.js";
-import { shake } from "./shake.js";
+import { relocate, relocateStressed } from "./relocate.js";
+import { nudge, shake, stir } from "./shake.js";
 import { slide } from "./slide.js";
-import { stir } from "./stir.js";
 import { swap } from "./swap.js";
 import { swapCluster } from "./swap-cluster.js";
 
 const moveFactories = [swap, flip, swapCluster, relocate, shake, nudge, relocateStressed, slide, stir];
 
-/** A move's weight is scaled by how well it pays beside the others, within these bounds. */
-const trust = { least: 0.3, most: 3 };
-/** The share of a move's record that each trial leaves. */
-const memory = 0.998;
+const { least, most, memory } = moving.adaptation;
 
 /** The moves that suit a problem. Those that lower the energy for the least work are tried most. */
 export class Moves {
@@ -25,7 +19,7 @@ export class Moves {
   private readonly moves: readonly Move[];
   private readonly random: Random;
   private readonly meter: { readonly value: number };
-  /** By move, fading: the trials that lowered the energy, and the work of all. */
+  /** By move, as sums that decay: the trials that lowered the energy, and the work of all its trials. */
   private readonly gains: Float64Array;
   private readonly work: Float64Array;
   private last = 0;
@@ -46,7 +40,7 @@ export class Moves {
     const usual = gains.reduce((sum, gain) => sum + gain, 1) / work.reduce((sum, one) => sum + one, 1);
     const weights = moves.map(({ weight }, at) => {
       const pay = (gains[at] + 2) / (usual * work[at] + 2);
-      return weight * Math.max(trust.least, Math.min(trust.most, pay));
+      return weight * Math.max(least, Math.min(most, pay));
     });
     let pick = this.random.next() * weights.reduce((sum, weight) => sum + weight);
     for (this.last = 0; this.last < moves.length - 1 && pick >= weights[this.last]; ) pick -= weights[this.last++];
@@ -64,6 +58,6 @@ export class Moves {
     work[this.last] += this.meter.value - this.workBefore;
     if (change < 0) gains[this.last]++;
     for (const move of this.moves) move.note?.(change);
-    if (change !== 0) this.holes.age += tuning.holeAging;
+    if (change !== 0) this.holes.age += moving.holeAge.change;
   }
 }

@@ -6,10 +6,10 @@ import type { HoleCache } from "./hole-cache.js";
 
 /** A change to a relaxed packing that may lead to a better minimum. */
 export interface Move {
-  /** Its share of the time, for a swap's 1, until it is known how well it pays. */
+  /** How often it is tried beside a swap, whose weight is 1, until it is known how well it pays. */
   readonly weight: number;
   apply(): void;
-  /** Hears how every trial ended, whichever move began it: see `Moves.note`. */
+  /** Is told how every trial ended, whichever move began it: see `Moves.note`. */
   note?(change: number): void;
 }
 
@@ -17,7 +17,7 @@ export interface MoveSetting {
   readonly soft: SoftPacking;
   /** See `Scales.length`. */
   readonly length: number;
-  /** Present when one size of sphere prevails. */
+  /** Present when one size of sphere is dominant. */
   readonly spacing: Spacing | undefined;
   /** Whether the spheres are nearly hard. */
   readonly isHard: boolean;

@@ -1,16 +1,11 @@
 import { pow } from "@phipack/core";
+import { linear, moving } from "../tuning.js";
 import type { Move, MoveSetting } from "./move.js";
 
-/** The members of a cluster have at most this share of the large sphere's radius, and together about this of its volume. */
-const radiusShare = 0.88;
-const volumeShare = { least: 0.7, most: 1 };
-const mostMembers = 12;
-/** The roundest of so many clusters is taken, and drawn together by this factor. */
-const draws = 3;
-const gathering = 0.8;
+const { cluster } = moving;
 
 interface Cluster {
-  /** Slots. */
+  /** The slots of the large sphere and of the small ones. */
   readonly large: number;
   readonly members: readonly number[];
   readonly center: Float64Array;
@@ -18,24 +13,24 @@ interface Cluster {
   readonly misfit: number;
 }
 
-/** A sphere and a cluster of smaller ones, of about its volume, trade places. Neither place gets too full or too empty. */
+/** A sphere and a cluster of smaller ones, of about its volume, trade places. So neither place changes its load. */
 export function swapCluster({ soft, protocol, random }: MoveSetting): Move | undefined {
-  if (protocol.clusterSwaps === 0) return undefined;
+  if (protocol.moves.swapCluster === 0) return undefined;
   const { position, stride, slotOf, pairReach, original } = soft;
   const { count, dimension: n } = soft.instance;
   const radius = Float64Array.from(original, (i) => soft.instance.pairReach[i]);
   const volume = radius.map((one) => pow(one, n));
   /** By sphere: how many are small enough for its cluster. */
-  const smaller = Int32Array.from(radius, (one) => radius.findIndex((other) => other > radiusShare * one));
+  const smaller = Int32Array.from(radius, (one) => radius.findIndex((other) => other > cluster.radius * one));
   const first = smaller.findIndex((many) => many >= 2);
   if (first < 0) return undefined;
 
   const gather = (large: number): Cluster => {
-    const goal = volume[large] * (volumeShare.least + (volumeShare.most - volumeShare.least) * random.next());
+    const goal = volume[large] * linear(cluster.volume, random.next());
     const members: number[] = [];
     const center = new Float64Array(n);
     let total = 0;
-    for (let next = random.integer(smaller[large]); next >= 0 && members.length < mostMembers; ) {
+    for (let next = random.integer(smaller[large]); next >= 0 && members.length < cluster.members; ) {
       if (members.length > 1 && total + volume[next] / 2 > goal) break;
       const slot = slotOf[next];
       members.push(slot);
@@ -53,15 +48,15 @@ export function swapCluster({ soft, protocol, random }: MoveSetting): Move | und
   };
 
   return {
-    weight: protocol.clusterSwaps,
+    weight: protocol.moves.swapCluster,
     apply() {
-      const clusters = Array.from({ length: draws }, () => gather(first + random.integer(count - first)));
+      const clusters = Array.from({ length: cluster.draws }, () => gather(first + random.integer(count - first)));
       const { large, members, center } = clusters.reduce((one, other) => (other.misfit < one.misfit ? other : one));
       for (let k = 0; k < n; k++) {
         const place = position[large * stride + k];
         position[large * stride + k] = center[k];
         for (const slot of members) {
-          position[slot * stride + k] = place + gathering * (position[slot * stride + k] - center[k]);
+          position[slot * stride + k] = place + cluster.scale * (position[slot * stride + k] - center[k]);
         }
       }
     },

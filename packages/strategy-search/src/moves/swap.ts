@@ -1,17 +1,19 @@
-import { tuning } from "../tuning.js";
+import { spheresWithClearances } from "../kernel/pair-clearances.js";
+import { moving } from "../tuning.js";
 import type { Move, MoveSetting } from "./move.js";
 
+const { swapCost, tabu } = moving;
 const memorySize = 2 ** 14;
 
 /**
  * Two unlike spheres that are near each other in rank trade places. To first order that changes the energy by the
  * difference in radius times the difference in stress, so of several pairs the one is taken whose larger sphere is
- * pressed hardest beside its smaller. A pair that was tried lately is passed over: it would fail again, or undo a step.
+ * pressed hardest beside its smaller. A pair that was tried lately is tabu: it would fail again, or undo a step.
  */
 export function swap({ soft, length, random }: MoveSetting): Move | undefined {
   const { original, slotOf, pairReach } = soft;
-  const { count, radii, wallReach, pairExtra } = soft.instance;
-  const special = new Set([...pairExtra.keys()].flatMap((key) => [Math.floor(key / count), key % count]));
+  const { count, radii, wallReach } = soft.instance;
+  const special = spheresWithClearances(soft.instance);
   const isLike = (i: number, j: number): boolean =>
     radii[i] === radii[j] && wallReach[i] === wallReach[j] && !special.has(i) && !special.has(j);
   // By sphere: those like it run from `first` up to `end`.
@@ -20,7 +22,7 @@ export function swap({ soft, length, random }: MoveSetting): Move | undefined {
   for (let at = 1; at < count; at++) first[at] = isLike(original[at - 1], original[at]) ? first[at - 1] : at;
   for (let at = count - 2; at >= 0; at--) end[at] = first[at + 1] === first[at] ? end[at + 1] : at + 1;
   if (end[0] === count) return undefined;
-  const spread = Math.max(1.5, tuning.swapSpread * count);
+  const spread = Math.max(1.5, moving.swap.spread * count);
 
   /** By slot, as a multiple of the mean. */
   const stress = new Float64Array(count);
@@ -37,24 +39,24 @@ export function swap({ soft, length, random }: MoveSetting): Move | undefined {
   return {
     weight: 1,
     note(change) {
-      now += change === 0 ? tuning.idleAge : 1;
+      now += change === 0 ? tabu.idle : 1;
     },
     apply() {
       if (now - measuredAt > 0.99) measure();
       let [a, b, key, least] = [0, 0, 0, Infinity];
-      for (let draws = tuning.swapDraws; draws > 0 || least === Infinity; draws--) {
+      for (let draws = moving.swap.draws; draws > 0 || least === Infinity; draws--) {
         const smaller = random.integer(count);
         const rank = end[smaller] + Math.floor(-Math.log(1 - random.next()) * spread);
         if (rank >= count) continue;
         const larger = first[rank] + random.integer(end[rank] - first[rank]);
         const [from, to] = [slotOf[smaller], slotOf[larger]];
         const own = (smaller * count + larger) % triedAt.length;
-        const staleness = tuning.swapTabu / (1 + (now - triedAt[own]) / (tuning.swapTenure * count));
+        const staleness = swapCost.tabu / (1 + (now - triedAt[own]) / (tabu.tenure * count));
         const step = (pairReach[to] - pairReach[from]) / length;
-        const cost = stress[from] - stress[to] + tuning.swapStep * step + staleness;
+        const cost = stress[from] - stress[to] + swapCost.step * step + staleness;
         if (cost < least) [a, b, key, least] = [smaller, larger, own, cost];
       }
-      soft.kernel.addWork(10 * tuning.swapDraws);
+      soft.kernel.addWork(10 * moving.swap.draws);
       triedAt[key] = now;
       soft.swap(a, b);
     },

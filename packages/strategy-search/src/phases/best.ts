@@ -1,12 +1,21 @@
 import type { Packing } from "@phipack/core";
+import type { SoftPacking } from "../kernel/soft-packing.js";
+import type { Phase } from "../phase.js";
 
 /** The best feasible packing so far. */
 export class Best {
   packing: Packing | undefined;
-  /** Whether it was hardened to the end. If not, the same minimum is worth hardening again. */
+  /** Whether it was decompressed to the end. If not, the same minimum is worth decompressing again. */
   isFinished = true;
 
   get size(): number {
     return this.packing?.size ?? Infinity;
+  }
+
+  /** Keeps and yields a feasible packing if it is smaller. */
+  *offer(soft: SoftPacking): Phase {
+    if (soft.size >= this.size) return;
+    this.packing = soft.toPacking();
+    yield this.packing;
   }
 }

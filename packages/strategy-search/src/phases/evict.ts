@@ -1,21 +1,12 @@
-import type { Container, Random } from "@phipack/core";
-import { createSampler, createWallBatch } from "@phipack/geometry";
+import type { Random } from "@phipack/core";
+import { createSampler } from "@phipack/geometry";
+import { wallGaps } from "../container.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-
-function roomAt({ walls, dimension }: Container, size: number, point: Float64Array): number {
-  const batch = { ...createWallBatch(dimension, 1), centers: point, size };
-  let room = Infinity;
-  for (const wall of walls) {
-    wall.evaluate(batch);
-    room = Math.min(room, batch.phi[0]);
-  }
-  return room;
-}
 
 /**
  * For overlaps that no growth of the container relieves, as below the waist of an hourglass: enlarges the container,
- * and moves the worst-placed spheres into the new space. That is larger for each earlier eviction, whose spheres may
- * have fallen back.
+ * and moves the most stressed spheres into the new space. It grows by more after each earlier eviction, whose spheres
+ * may have fallen back.
  */
 export function evict(soft: SoftPacking, random: Random, earlier: number): void {
   const { container, count, dimension: n, wallReach, lowerBound } = soft.instance;
@@ -29,10 +20,11 @@ export function evict(soft: SoftPacking, random: Random, earlier: number): void 
   const size = Math.max(packing.size, lowerBound) + (3 + earlier) * Math.max(...evicted.map((i) => wallReach[i]));
   const sample = createSampler(container, size, random);
   const point = new Float64Array(n);
+  const roomAt = (at: number): number => wallGaps(container, { centers: point, size: at }, () => 0)[0];
   for (const sphere of evicted) {
     for (let tries = 0, best = -Infinity; tries < 200; tries++) {
       sample(point, 0);
-      const score = roomAt(container, size, point) - Math.max(0, 2 * roomAt(container, packing.size, point));
+      const score = roomAt(size) - Math.max(0, 2 * roomAt(packing.size));
       if (score <= best) continue;
       best = score;
       packing.centers.set(point, sphere * n);

@@ -1,7 +1,7 @@
 import type { Packing, Random } from "@phipack/core";
-import { tuning } from "../tuning.js";
+import { pooling } from "../tuning.js";
 
-/** An arrangement that a round ended on. */
+/** A layout that a round ended on. */
 export interface Member {
   /** Its spheres may overlap a little. */
   packing: Packing;
@@ -11,22 +11,19 @@ export interface Member {
   failures: number;
 }
 
-const mostMembers = 24;
-/** Sizes that differ by this share are taken for the same minimum. */
-const resolution = 5e-5;
-
+/** Whether two sizes are taken for the same minimum. */
 export function isSame(size: number, other: number): boolean {
-  return Math.abs(size - other) <= resolution * size;
+  return Math.abs(size - other) <= pooling.resolution * size;
 }
 
-/** The best distinct arrangements so far. Later rounds go on from these, and give up those that lead nowhere. */
+/** The best distinct layouts so far. Later rounds go on from these, and give up those that lead nowhere. */
 export class Pool {
   private readonly members: Member[] = [];
 
-  /** An arrangement that improves on its parent takes its place, so that one family cannot crowd out the rest. */
+  /** A layout that improves on its parent takes its place, so that its descendants cannot crowd out the rest. */
   offer(packing: Packing, size: number, parent?: Member): void {
     const { members } = this;
-    if (parent && !(size < parent.size * (1 - resolution))) parent.failures++;
+    if (parent && !(size < parent.size * (1 - pooling.resolution))) parent.failures++;
     if (!(size < Infinity)) return;
     const twin = members.find((member) => isSame(member.size, size));
     if (twin) {
@@ -34,7 +31,7 @@ export class Pool {
       if (parent && parent !== twin && size < parent.size) parent.failures++;
     } else if (parent && size < parent.size) Object.assign(parent, { packing, size, failures: 0 });
     else members.push({ packing, size, failures: parent?.failures ?? 0 });
-    members.sort((a, b) => a.size - b.size).splice(mostMembers);
+    members.sort((a, b) => a.size - b.size).splice(pooling.members);
   }
 
   get best(): Member | undefined {
@@ -46,7 +43,7 @@ export class Pool {
     const { members } = this;
     if (members.length < 2) return members[0];
     const spread = members[Math.min(4, members.length - 1)].size - members[0].size;
-    const costs = members.map(({ size, failures }) => size + spread * tuning.poolPatience * failures * random.next());
+    const costs = members.map(({ size, failures }) => size + spread * pooling.patience * failures * random.next());
     return members[costs.indexOf(Math.min(...costs))];
   }
 }

@@ -1,66 +1,46 @@
 import type { Random } from "@phipack/core";
 import type { Snapshot } from "../kernel/soft-packing.js";
-import type { Protocol } from "../measures/protocol.js";
 import type { Moves } from "../moves/index.js";
 import type { Work } from "../phase.js";
 import type { SoftSystem } from "../soft/system.js";
-import { between, tuning } from "../tuning.js";
+import { between, type Range, refining } from "../tuning.js";
 import { Continuation } from "./continuation.js";
+import { walk } from "./walk.js";
 
 /**
- * Hops among nearly hard spheres until the given time, from the best of these packings, and ends on the smallest that it
- * met. Soft spheres merge minima that differ in how a row buckles or which spheres rattle, and rank the others wrongly.
+ * Basin hopping on the size that nearly hard spheres need, from the best of these minima until the given time. Soft
+ * spheres merge minima that differ in how a row buckles or which spheres rattle, and rank the others wrongly.
  */
 export function* refine(
   system: SoftSystem,
   moves: Moves,
-  protocol: Protocol,
+  softness: Range,
   random: Random,
-  starts: readonly Snapshot[],
+  minima: readonly Snapshot[],
   until: number,
-): Work<Snapshot> {
-  const { soft, clock } = system;
-  const hardest = between(...protocol.refineSoftness, random.next());
-  const continuation = new Continuation(system, hardest, tuning.refineSoftest * system.maxSoftnessScale);
+): Work {
+  const { soft } = system;
+  const hardest = between(...softness, random.next());
+  const continuation = new Continuation(system, hardest, refining.levels.softest * system.maxSoftnessScale);
   const { levels } = continuation;
-  const current = soft.snapshot();
-  let size = Infinity;
-  const first = Math.max(
-    0,
-    levels.findLastIndex(({ softness }) => softness <= system.softness),
-  );
-  for (const start of starts) {
-    soft.restore(start);
-    const reached = yield* continuation.descend(first, size, until);
-    if (reached >= size) continue;
-    size = reached;
-    soft.saveTo(current);
+  const first = continuation.levelAt(system.softness);
+  const smallest = soft.snapshot();
+  let least = Infinity;
+  for (const minimum of minima) {
+    soft.restore(minimum);
+    const reached = yield* continuation.descend(first, least, until);
+    if (reached >= least) continue;
+    least = reached;
+    soft.saveTo(smallest);
   }
-  soft.restore(current);
+  soft.restore(smallest);
   moves.holes.age = Infinity;
-  const lowest = soft.snapshot();
-  const bottom = Math.max(
-    0,
-    levels.findLastIndex(({ softness }) => softness <= tuning.refineHardestStart),
-  );
-  for (let least = size; clock.now() < until; ) {
-    yield;
-    moves.perturb();
+  const bottom = continuation.levelAt(refining.levels.hardest);
+  const relax = (size: number): Work<number> => {
     const level = bottom + random.integer(levels.length - bottom);
-    const goal = size * (1 - tuning.refineHeat * levels[level].softness * Math.log(1 - random.next()));
-    const trial = yield* continuation.descend(level, goal, until);
-    moves.note(trial < Infinity ? Math.sign(trial - size) : 0);
-    if (trial === Infinity) {
-      soft.restore(current);
-      continue;
-    }
-    size = trial;
-    soft.saveTo(current);
-    if (size >= least) continue;
-    least = size;
-    soft.saveTo(lowest);
-  }
-  soft.restore(lowest);
+    const goal = size * (1 - refining.heat * levels[level].softness * Math.log(1 - random.next()));
+    return continuation.descend(level, goal, until);
+  };
+  yield* walk(system, moves, { relax, resolution: 0 }, least, until);
   system.setSoftness(hardest);
-  return lowest;
 }

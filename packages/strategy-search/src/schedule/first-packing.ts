@@ -4,7 +4,7 @@ import type { Phase } from "../phase.js";
 import { decompress } from "../phases/decompress.js";
 import { separateUnderPressure } from "../phases/separate.js";
 import { stretchBy } from "../soft/stretch.js";
-import { tuning } from "../tuning.js";
+import { firstSoftness, residual, timing, upTo } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
 
 /** The spheres in single file up the middle of a container that is tall enough, the smallest lowest. */
@@ -22,29 +22,29 @@ function singleFile({ instance, original }: SoftPacking, random: Random): Packin
   return { centers, size };
 }
 
-/** A feasible packing as soon as can be: the given one, mended if need be, or a loose one. */
+/** A feasible packing as soon as possible: the given one, mended if need be, or a loose one. */
 export function* firstPacking(rounds: Rounds, random: Random, initial: Packing | undefined, until: number): Phase {
   const { system, best } = rounds;
   const { soft } = system;
   if (initial) {
     soft.load(initial);
-    // Centres that coincide have no direction in which to part.
+    // Centres that coincide have no direction in which to separate.
     soft.jiggle(random, 1e-9 * system.scales.length);
-    system.setSoftness(1e-4);
-    yield* decompress(system, best, random, tuning.finest, until);
+    system.setSoftness(firstSoftness.gentle);
+    yield* decompress(system, best, random, until);
     return;
   }
   yield* rounds.starts[0].place(0.2 * (until - system.clock.now()));
-  if (soft.instance.count > tuning.large) {
+  if (soft.instance.count > upTo.medium) {
     // With room to spare and next to no pressure, overlaps vanish in a few dozen steps however many spheres there are.
     stretchBy(soft, 0.05);
     system.useExactEnergy();
-    system.setSoftness(1e-4);
-    yield* system.relax(0.02, 10);
+    system.setSoftness(firstSoftness.gentle);
+    yield* system.relax(residual.loose, 10);
     if (yield* separateUnderPressure(system, best, random, -Infinity)) return;
   }
-  system.setSoftness(0.02);
-  yield* decompress(system, best, random, soft.instance.count < 10 ? tuning.finest : 1e-3, until);
-  // In a high dimension nearly all the volume may lie in one chamber, which a cloud then overfills.
-  if (!best.packing) yield* firstPacking(rounds, random, singleFile(soft, random), system.clock.now() + 0.02);
+  system.setSoftness(firstSoftness.random);
+  yield* decompress(system, best, random, until, soft.instance.count < 10 ? undefined : firstSoftness.enough);
+  // In a high dimension nearly all the volume may lie in one chamber, which random points then overfill.
+  if (!best.packing) yield* firstPacking(rounds, random, singleFile(soft, random), system.clock.now() + timing.grace);
 }

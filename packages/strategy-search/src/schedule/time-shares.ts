@@ -1,50 +1,43 @@
 import type { Start } from "../starts/start.js";
-import { tuning } from "../tuning.js";
+import { timing } from "../tuning.js";
 
-/** Rounds grow by this factor, so that good packings come early and the last round still has most of the time. */
-export const growth = 4;
+const { growth, behind } = timing;
 
+/** The record of one start. */
 interface Account {
   readonly start: Start;
-  /** As the start's own `waits`, unless a packing was given. */
-  readonly waits: boolean;
-  /** A factor on its weight. */
-  readonly favor: number;
+  /** The seconds that its rounds have taken, and the least size that they have reached. */
   spent: number;
+  least: number;
   /** The length of its last round, and whether its rounds have stopped growing. */
   length: number;
   isGrown: boolean;
-  /** The least size that its rounds have reached. */
-  least: number;
 }
 
 /** Shares the time among the starts. One whose rounds end far from the best packing gets little. */
 export class TimeShares {
   private readonly accounts: readonly Account[];
   private readonly seconds: number;
+  private readonly isGiven: boolean;
+  private current: Account;
 
-  /** A packing that was given is mostly warmed, and at once. */
+  /** If a packing `isGiven`, the starts that reheat it do not wait, and get most of the time. */
   constructor(starts: readonly Start[], seconds: number, isGiven: boolean) {
-    this.accounts = starts.map((start) => ({
-      start,
-      waits: start.waits === true && !isGiven,
-      favor: start.waits && isGiven ? tuning.givenFavor : 1,
-      spent: 0,
-      length: 0,
-      isGrown: false,
-      least: Infinity,
-    }));
+    this.accounts = starts.map((start) => ({ start, spent: 0, least: Infinity, length: 0, isGrown: false }));
+    this.current = this.accounts[0];
     this.seconds = seconds;
+    this.isGiven = isGiven;
   }
 
   /** The start whose turn it is, and the length of its round. `best` is the size to beat. */
   next(best: number): { start: Start; length: number } {
+    const waits = ({ start }: Account): boolean => start.waits === true && !this.isGiven;
     const leader = this.accounts.reduce((first, other) => (other.least < first.least ? other : first));
-    const mayWarm = leader.isGrown || leader.waits;
-    const open = this.accounts.filter(({ waits }) => mayWarm || !waits);
-    const weights = open.map(({ start, favor, least }) => {
-      const behind = least < Infinity ? Math.max(0, least / best - 1) / tuning.farBehind : 0;
-      return favor * start.weight * Math.max(tuning.leastShare, 1 / (1 + behind * behind));
+    const open = this.accounts.filter((account) => leader.isGrown || waits(leader) || !waits(account));
+    const weights = open.map(({ start, least }) => {
+      const gap = least < Infinity ? Math.max(0, least / best - 1) / behind.gap : 0;
+      const favor = start.waits && this.isGiven ? timing.givenFavor : 1;
+      return favor * start.weight * Math.max(behind.leastShare, 1 / (1 + gap * gap));
     });
     const due = open.map(({ spent, length, start }, at) => (spent + (length || start.protocol.shortest)) / weights[at]);
     const turn = due.indexOf(Math.min(...due));
@@ -54,17 +47,16 @@ export class TimeShares {
     const share = weights[turn] / weights.reduce((sum, weight) => sum + weight);
     const full = Math.max(shortest, Math.min(longest, share * this.seconds * (1 - 1 / growth)));
     let length = full;
-    if (account.waits) account.spent = Math.max(account.spent, leader.spent * share * 0.5);
+    // A start that has waited gets rounds of full length at once, but may make up only half the time that it missed.
+    if (waits(account)) account.spent = Math.max(account.spent, leader.spent * share * 0.5);
     else while (length / growth > Math.max(shortest, 1.5 * account.length)) length /= growth;
-    account.length = length;
-    account.isGrown = length === full;
-    return { start: account.start, length };
+    this.current = Object.assign(account, { length, isGrown: length === full });
+    return account;
   }
 
-  /** Records a round: the seconds that it took, and the size that it reached. */
-  note(start: Start, seconds: number, size: number): void {
-    const account = this.accounts.find((one) => one.start === start) as Account;
-    account.spent += Math.max(seconds, account.length / 4);
-    if (size < account.least) account.least = size;
+  /** Records the round that `next` gave: the seconds that it took, and the size that it reached. */
+  note(seconds: number, size: number): void {
+    this.current.spent += Math.max(seconds, this.current.length / growth);
+    if (size < this.current.least) this.current.least = size;
   }
 }

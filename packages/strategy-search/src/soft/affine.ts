@@ -1,17 +1,19 @@
-// The size pushes only on the spheres beside the walls that move, and in a long tube that takes thousands of steps to reach
-// the far end. A stretch of all centres, by as much as lowers the energy most, gets there at once.
+// A wall that moves pushes only on the spheres beside it, and in a long tube that takes thousands of steps to reach the
+// far end. An affine stretch of all centres, by as much as lowers the energy most, gets there at once.
+
+import { doubles } from "../kernel/kernel.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Work } from "../phase.js";
-import { tuning } from "../tuning.js";
+import { decompression, residual } from "../tuning.js";
 import { isStretched, stretchPoints, stretchTo } from "./stretch.js";
 import type { SoftSystem } from "./system.js";
 
-/** How the energy changes with the size when the centres follow it. `rates` has the origin's speed, then a unit point's. */
+/** The energy's derivative in the size if the centres follow it. `rates` has the speeds of (0, 0, …) and (1, 1, …). */
 function slopeOf(soft: SoftPacking, rates: Float64Array): number {
   const { kernel, position, stride } = soft;
   const n = soft.instance.dimension;
   kernel.energy();
-  const gradient = new Float64Array(kernel.memory.buffer, kernel.gradient.value >>> 0, position.length);
+  const gradient = doubles(kernel, kernel.gradient, position.length);
   const end = position.length - 1;
   let slope = gradient[end];
   for (let k = 0; k < n; k++) {
@@ -24,7 +26,7 @@ function slopeOf(soft: SoftPacking, rates: Float64Array): number {
 
 function mayStretch({ soft }: SoftSystem): boolean {
   // In a periodic cell the kernel itself has the centres follow the size.
-  return isStretched(soft) && !soft.instance.cell && !soft.isSizeHeld;
+  return isStretched(soft) && !soft.instance.cell;
 }
 
 /** One step of Newton's method along the stretch. The gradient is then out of date. */
@@ -49,8 +51,9 @@ export function affineStep(system: SoftSystem): void {
 
 /** Brings a large packing to about the size that a new pressure gives it. */
 export function* equilibrate(system: SoftSystem, until: number): Work {
-  for (let turn = 0; turn < tuning.affineSteps && mayStretch(system) && system.clock.now() < until; turn++) {
+  const { turns, steps } = decompression.affine;
+  for (let turn = 0; turn < turns && mayStretch(system) && system.clock.now() < until; turn++) {
     affineStep(system);
-    yield* system.relax(0.01, 8);
+    yield* system.relax(residual.usual, steps);
   }
 }

@@ -1,7 +1,7 @@
 import type { Container } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 
-/** Whether growth never brings a wall nearer. A drawn shape is only known to be so if it is convex. */
+/** Whether the container at each size holds all smaller ones. A drawn shape is only known to be so if it is convex. */
 export function holdsSmallerSelf({ boundary, walls }: Container): boolean {
   return !boundary || walls.every((wall) => wall.flat);
 }
@@ -10,17 +10,17 @@ export function holdsSmallerSelf({ boundary, walls }: Container): boolean {
  * Moves every sphere inside the walls that stay still, and makes the size the least that clears the walls that move.
  * Both take Newton steps. Returns whether all walls then hold. Pairs are not looked at.
  */
-export function fitWalls(soft: SoftPacking): boolean {
+export function fitWalls(soft: SoftPacking, keepsSize: boolean = false): boolean {
   const { batch, position, stride } = soft;
   const { count, dimension: n, container, tolerance, cell } = soft.instance;
   const { centers, phi, gradient, sizeGradient } = batch;
   // The size of a periodic cell is not the walls' to set.
-  const grows = !soft.isSizeHeld && holdsSmallerSelf(container) && !cell?.growth.some((rate) => rate > 0);
+  const grows = !keepsSize && holdsSmallerSelf(container) && !cell?.growth.some((rate) => rate > 0);
   for (let pass = 0; pass < 100; pass++) {
     let growth = -Infinity;
     let holds = true;
     for (const wall of container.walls) {
-      for (let i = 0; i < count; i++) for (let k = 0; k < n; k++) centers[i * n + k] = position[i * stride + k];
+      soft.slotCenters(centers);
       batch.reach.set(wall.clearance === "lid" ? soft.lidReach : soft.wallReach);
       batch.count = count;
       batch.size = soft.size;

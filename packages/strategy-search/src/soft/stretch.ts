@@ -1,12 +1,11 @@
-import { type Container, pow } from "@phipack/core";
+import { type Container, type Instance, type Packing, pow } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+import { upTo } from "../tuning.js";
 
-/** Below this count a change of size reaches every sphere within a few steps. */
-const leastCount = 400;
-
+/** Among fewer spheres, a change of size reaches every one within a few steps without a stretch. */
 export function isStretched({ instance }: SoftPacking): boolean {
-  return instance.count >= leastCount;
+  return instance.count >= upTo.medium;
 }
 
 /** Moves points, `stride` numbers each, by the map that takes the container's bounding box at one size to another. */
@@ -32,9 +31,19 @@ export function stretchTo(soft: SoftPacking, size: number): void {
   soft.size = size;
 }
 
-/** Stretches a large packing so that distances in it grow by about this share. */
+/** A copy of a packing, stretched to another size. */
+export function stretchPacking(container: Container, { centers, size }: Packing, newSize: number): Packing {
+  const moved = centers.slice();
+  stretchPoints(container, moved, container.dimension, size, newSize);
+  return { centers: moved, size: newSize };
+}
+
+/** The size at which distances are longer by about this share than at the given one. */
+export function strainedSize({ container, dimension }: Instance, size: number, strain: number): number {
+  return sizeForVolume(container, container.volume(size) * pow(1 + strain, dimension));
+}
+
+/** Stretches a large packing by this strain. */
 export function stretchBy(soft: SoftPacking, strain: number): void {
-  const { container, dimension } = soft.instance;
-  if (isStretched(soft))
-    stretchTo(soft, sizeForVolume(container, container.volume(soft.size) * pow(1 + strain, dimension)));
+  if (isStretched(soft)) stretchTo(soft, strainedSize(soft.instance, soft.size, strain));
 }

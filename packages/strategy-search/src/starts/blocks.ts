@@ -1,49 +1,46 @@
-import { BlockBuilder } from "../lattice/blocks.js";
+import { layBlocks } from "../lattice/blocks.js";
+import { type LatticeSearch, searchFor } from "../lattice/lattice-search.js";
 import { blockProtocol } from "../measures/protocol.js";
-import { isWorthSegregating } from "../measures/size-classes.js";
-import type { Work } from "../phase.js";
-import { tuning } from "../tuning.js";
-import { Screening, type TrialCrystal } from "./screening.js";
+import { isWorthSegregating, type SizeClass } from "../measures/size-classes.js";
+import { starting } from "../tuning.js";
+import { screening } from "./screening.js";
 import type { Start, StartSetting } from "./start.js";
 
-/** A start gives up after so many rounds in a row for which it could lay nothing. */
-const mostFailures = 2;
-
-function blockStart(setting: StartSetting, builder: BlockBuilder, weight: number, squeeze: () => number): Start {
-  const { system, protocol, random } = setting;
-  const screening = new Screening(system, random);
-  let failures = 0;
-  function* draw(): Work<TrialCrystal | undefined> {
-    const [isRising, isLayered] = [random.next() < 0.5, random.next() < 0.5];
-    const packing = yield* builder.lay({ isRising, isLayered, slack: tuning.blockSlack * random.next(), squeeze });
-    return packing && { ...packing, family: `${isRising} ${isLayered}` };
-  }
-  return {
-    weight,
-    protocol: blockProtocol(system.soft.instance, protocol),
-    *place(seconds) {
-      const from = failures < mostFailures ? yield* screening.select(seconds, draw) : undefined;
-      failures = from === undefined ? failures + 1 : 0;
-      return from;
-    },
-  };
-}
+const { looseWeight, tightWeight, slack: mostSlack, squeeze: mostSqueeze, looseness } = starting.blocks;
 
 /**
- * Lays each of a few sizes as a crystal of its own, in layers or in shells. A melt never unmixes that far. Rows that span
- * the container exactly, or are squeezed, may gain much or may never harden, so they are a start apart. Above 2D they
- * seldom harden in time.
+ * Lays each size class as a crystal of its own, in layers or in shells. A melt never segregates that far. Rows that span
+ * the container exactly, or are squeezed, may gain much or may never become feasible, so they are a start apart. Above
+ * 2D they seldom decompress in time.
  */
-export function blocks(setting: StartSetting): Start[] {
-  const { system, sizeClasses, random } = setting;
-  const { instance, kernel } = system.soft;
-  if (!isWorthSegregating(sizeClasses, instance.dimension)) return [];
-  const builder = new BlockBuilder(instance, sizeClasses, {
-    size: system.scales.jammedSize,
-    random,
-    addWork: kernel.addWork,
-  });
-  const squeeze = (): number => (random.next() < 0.5 ? 0 : tuning.blockSqueeze * random.next() ** 2);
-  const loose = blockStart(setting, builder, tuning.looseBlockWeight, () => -tuning.blockLooseness);
-  return instance.dimension > 2 ? [loose] : [loose, blockStart(setting, builder, tuning.tightBlockWeight, squeeze)];
+export function blocks({ system, classes, protocol, random }: StartSetting): Start[] {
+  const { soft, scales } = system;
+  if (!isWorthSegregating(classes, soft.instance.dimension)) return [];
+  const searches = new Map<SizeClass, LatticeSearch>();
+  const searchOf = (one: SizeClass): LatticeSearch => {
+    const search = searches.get(one) ?? searchFor(soft, one.spacing, one.sites, random, scales.jammedSize);
+    searches.set(one, search);
+    return search;
+  };
+  const create = (weight: number, squeeze: () => number): Start => {
+    const screen = screening(system, random, function* () {
+      const [isRising, isLayered, slack] = [random.next() < 0.5, random.next() < 0.5, mostSlack * random.next()];
+      const packing = yield* layBlocks(soft, classes, { isRising, isLayered, slack, squeeze, searchOf });
+      return packing && { ...packing, family: `${isRising} ${isLayered}` };
+    });
+    let failures = 0;
+    return {
+      weight,
+      protocol: blockProtocol(soft.instance, protocol),
+      *place(seconds) {
+        // It gives up after two rounds in a row for which it could lay nothing.
+        const from = failures < 2 ? yield* screen(seconds) : undefined;
+        failures = from === undefined ? failures + 1 : 0;
+        return from;
+      },
+    };
+  };
+  const loose = create(looseWeight, () => -looseness);
+  const tight = create(tightWeight, () => (random.next() < 0.5 ? 0 : mostSqueeze * random.next() ** 2));
+  return soft.instance.dimension > 2 ? [loose] : [loose, tight];
 }

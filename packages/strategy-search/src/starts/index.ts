@@ -1,19 +1,14 @@
 import { blocks } from "./blocks.js";
+import { finish, polish, reheat, reheatCrystal } from "./from-pool.js";
 import { largestFirst } from "./largest-first.js";
-import { lattice } from "./lattice.js";
-import { periodicCrystal } from "./periodic-crystal.js";
-import { finish, polish } from "./polish.js";
-import { reheat, reheatCrystal } from "./reheat.js";
+import { lattice, periodicCrystal } from "./lattice.js";
 import { scatter } from "./scatter.js";
 import { smallestLast } from "./smallest-last.js";
 import type { Start, StartSetting } from "./start.js";
 
-/** The starts that suit a problem. The first works from nothing, and always gives an arrangement. */
+const others = [reheat, smallestLast, lattice, blocks, periodicCrystal, reheatCrystal, polish, finish];
+
+/** The starts that suit a problem. The first works from nothing, and always gives a layout. */
 export function createStarts(setting: StartSetting): Start[] {
-  return [
-    largestFirst(setting) ?? scatter(setting),
-    ...[reheat, smallestLast, lattice, blocks, periodicCrystal, reheatCrystal, polish, finish].flatMap(
-      (create) => create(setting) ?? [],
-    ),
-  ];
+  return [largestFirst(setting) ?? scatter(setting), ...others.flatMap((create) => create(setting) ?? [])];
 }

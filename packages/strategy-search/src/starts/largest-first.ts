@@ -1,70 +1,51 @@
-// Soft spheres cannot sort themselves out when some are many times larger than the rest. Then the giants are packed
-// first, as a problem of their own, and the others start in the space between them.
 import type { Instance, Packing, Random } from "@phipack/core";
-import { createSampler, NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
-import { subset } from "@phipack/geometry/internal";
-import { stretchPoints } from "../soft/stretch.js";
+import { createSampler, periodsAt } from "@phipack/geometry";
+import { gather, subset } from "@phipack/geometry/internal";
+import { clearSites } from "../lattice/clear-sites.js";
+import { stretchPacking } from "../soft/stretch.js";
+import { starting } from "../tuning.js";
 import { loadLoosely, scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
 
-/** The spheres to pack first: none, unless the largest is far above the length that the search works at. */
-function findLarge({ pairReach }: Instance, length: number): number[] {
-  if (!pairReach.some((reach) => reach > 4 * length)) return [];
-  return [...pairReach.keys()].filter((i) => pairReach[i] > 2 * length);
-}
+const { largest, cut, draws } = starting.largestFirst;
 
-/** Keeps the giants where they are, and gives every other sphere the random place, of several, that overlaps them least. */
+/** Keeps the large spheres where they are, and draws a place for each of the others until it is clear of them. */
 function fillAround(instance: Instance, large: readonly number[], placed: Packing, random: Random): Packing {
   const { count, dimension: n, pairReach, container } = instance;
   const centers = new Float64Array(count * n);
-  const depth = new Float64Array(count).fill(Infinity);
-  for (const [at, i] of large.entries()) {
-    centers.set(placed.centers.subarray(at * n, (at + 1) * n), i * n);
-    depth[i] = 0;
-  }
+  for (const [at, i] of large.entries()) centers.set(placed.centers.subarray(at * n, (at + 1) * n), i * n);
   const sample = createSampler(container, placed.size, random);
-  const search = new NeighborSearch(n);
   const periods = periodsAt(instance.cell, placed.size);
-  const offset = new Float64Array(n);
-  const trial = new Float64Array(count * n);
-  trial.set(placed.centers);
-  for (let pass = 0, waiting = [...depth.keys()]; pass < 40; pass++) {
-    waiting = waiting.filter((i) => depth[i] > 0);
-    const members = [...large, ...waiting];
-    for (let at = large.length; at < members.length; at++) sample(trial, at * n);
-    const reach = Float64Array.from(members, (i) => pairReach[i]);
-    const overlap = new Float64Array(members.length);
-    for (let pair = search.find(trial, reach, periods) - 1; pair >= 0; pair--) {
-      const one = Math.min(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
-      const other = Math.max(search.pairs[2 * pair], search.pairs[2 * pair + 1]);
-      if (one < large.length)
-        overlap[other] += reach[one] + reach[other] - Math.sqrt(nearestOffset(trial, one, other, periods, offset));
-    }
-    for (let at = large.length; at < members.length; at++) {
-      if (overlap[at] >= depth[members[at]]) continue;
-      depth[members[at]] = overlap[at];
-      centers.set(trial.subarray(at * n, (at + 1) * n), members[at] * n);
-    }
+  const isLarge = new Set(large);
+  let waiting = [...pairReach.keys()].filter((i) => !isLarge.has(i));
+  for (let pass = 0; pass < draws && waiting.length > 0; pass++) {
+    for (const i of waiting) sample(centers, i * n);
+    const all = [...large, ...waiting];
+    const { clear } = clearSites(gather(centers, n, all), gather(pairReach, 1, all), large.length, n, periods);
+    const isClear = new Set(clear);
+    waiting = waiting.filter((_, at) => !isClear.has(at));
   }
   return { centers, size: placed.size };
 }
 
+/**
+ * Soft spheres cannot sort themselves out when some are many times larger than the rest. Then the large ones are packed
+ * first, as a problem of their own, and the others start in the space between them.
+ */
 export function largestFirst({ system, protocol, random, searchOf }: StartSetting): Start | undefined {
-  const { soft, scales } = system;
-  const { instance } = soft;
-  const chosen = findLarge(instance, scales.length);
-  if (chosen.length === 0) return undefined;
-  const packAlone = searchOf(subset(instance, chosen));
+  const { instance } = system.soft;
+  const { length, jammedSize } = system.scales;
+  if (!instance.pairReach.some((reach) => reach > largest * length)) return undefined;
+  const large = [...instance.pairReach.keys()].filter((i) => instance.pairReach[i] > cut * length);
+  const packAlone = searchOf(subset(instance, large));
   return {
     weight: 1,
     protocol,
     *place(seconds) {
-      const placed = yield* packAlone(Math.min(seconds, 0.05 * chosen.length ** 2));
+      const placed = yield* packAlone(Math.min(seconds, 0.05 * large.length ** 2));
       if (!placed) return yield* scatter({ system, protocol, random }).place(seconds);
-      const size = Math.max(placed.size, scales.jammedSize);
-      const centers = placed.centers.slice();
-      stretchPoints(instance.container, centers, instance.dimension, placed.size, size);
-      loadLoosely(system, fillAround(instance, chosen, { centers, size }, random), random);
+      const roomy = stretchPacking(instance.container, placed, Math.max(placed.size, jammedSize));
+      loadLoosely(system, fillAround(instance, large, roomy, random), random);
       return 0;
     },
   };

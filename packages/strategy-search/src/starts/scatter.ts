@@ -1,5 +1,5 @@
 import type { Packing, Random } from "@phipack/core";
-import { createSampler } from "@phipack/geometry";
+import { samplePoints } from "../container.js";
 import { fitWalls } from "../soft/fit-walls.js";
 import type { SoftSystem } from "../soft/system.js";
 import type { Start, StartSetting } from "./start.js";
@@ -16,16 +16,13 @@ export function loadLoosely({ soft, scales }: SoftSystem, packing: Packing, rand
 
 /** Puts the spheres at random points of a container that is about large enough. */
 export function scatter({ system, protocol, random }: Pick<StartSetting, "system" | "protocol" | "random">): Start {
-  const { count, dimension: n, container } = system.soft.instance;
+  const { count, container } = system.soft.instance;
   const size = system.scales.jammedSize;
   return {
     weight: 1,
     protocol,
     *place() {
-      const sample = createSampler(container, size, random);
-      const centers = new Float64Array(count * n);
-      for (let i = 0; i < count; i++) sample(centers, i * n);
-      loadLoosely(system, { centers, size }, random);
+      loadLoosely(system, { centers: samplePoints(container, size, count, random), size }, random);
       yield;
       return 0;
     },

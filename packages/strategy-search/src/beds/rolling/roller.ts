@@ -1,4 +1,5 @@
 import { type Instance, type Packing, pow } from "@phipack/core";
+import { dot } from "../../numeric.js";
 import { NearestStep } from "./nearest-step.js";
 import { Surroundings } from "./surroundings.js";
 
@@ -13,13 +14,13 @@ const freeSteps = 8;
 const mostIdleSteps = 400;
 
 /**
- * Lets one sphere at a time fall and roll among the others until its contacts hold it up. Each step is the one nearest to
- * a free fall that the tangent planes allow. In a corner that is Newton's step, so contacts close to rounding error.
+ * Lets one sphere at a time fall and roll among the others until its contacts hold it up. Each step is the one nearest
+ * to a free fall that the tangent planes allow. In a corner that is Newton's step, so contacts close exactly.
  */
 export class Roller {
   /** The spheres that the last one touched before it rolled. */
   readonly left: number[] = [];
-  /** The steps taken by all. */
+  /** The steps of all rolls, until the caller resets it. */
   steps = 0;
   private readonly around: Surroundings;
   private readonly planes: NearestStep;
@@ -73,14 +74,9 @@ export class Roller {
     return this.planes.fall(depth, tolerance / 2, 0, tolerance / 8);
   }
 
-  /** The secant method on the slope: by what factor to deepen the last fall, after which the same fall gives this step. */
+  /** By what factor to deepen the fall: the secant method, on the last two steps that this depth gave. */
   private deepening(): number {
-    const { lastStep } = this;
-    let [shared, squared] = [0, 0];
-    for (let k = 0; k < lastStep.length; k++) {
-      shared += this.planes.step[k] * lastStep[k];
-      squared += lastStep[k] * lastStep[k];
-    }
+    const [shared, squared] = [dot(this.planes.step, this.lastStep), dot(this.lastStep, this.lastStep)];
     return squared > 0 ? Math.max(0.25, 1 / Math.max(0.25, 1 - shared / squared)) : 1;
   }
 

@@ -1,5 +1,5 @@
 import type { Instance, Packing, Wall, WallBatch } from "@phipack/core";
-import { createWallBatch, forEachImage, periodsAt } from "@phipack/geometry";
+import { createWallBatch, forEachImage, periodsAt, reachFor } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
 import { MovingGrid } from "./moving-grid.js";
 import type { NearestStep } from "./nearest-step.js";
@@ -94,16 +94,17 @@ export class Surroundings {
     return least;
   }
 
-  /** Leaves out those that differ from the wall's own plane, the last one added, only as on a smooth wall. */
+  /** Adds a wall's planes from beside the point, if they turn from the one just added more than on a smooth wall. */
   private addSidePlanes(wall: Wall, point: Float64Array, planes: NearestStep, spread: number): void {
     const own = (planes.count - 1) * point.length;
     const { offset: beside, batch } = this;
+    const reach = reachFor(this.instance, wall)[this.sphere];
     for (let side = 0; side < 2 * (point.length - 1); side++) {
       const shift = side % 2 === 0 ? spread : -spread;
       beside.set(point);
       beside[side >> 1] += shift;
       // A wall is exact at a reach of 0, even for a sphere that crosses it.
-      const gap = this.gapTo(wall, beside, 0) - this.reachFor(wall) - shift * batch.gradient[side >> 1];
+      const gap = this.gapTo(wall, beside, 0) - reach - shift * batch.gradient[side >> 1];
       let turn = 0;
       for (let k = 0; k < point.length; k++) turn += (batch.gradient[k] - planes.normals[own + k]) ** 2;
       if (turn < Math.min(0.01, 30 * spread) ** 2) continue;
@@ -124,15 +125,11 @@ export class Surroundings {
     this.spheres[this.count++] = other;
   }
 
-  private reachFor(wall: Wall): number {
-    return (wall.clearance === "lid" ? this.instance.lidReach : this.instance.wallReach)[this.sphere];
-  }
-
-  private gapTo(wall: Wall, point: Float64Array, reach: number = this.reachFor(wall)): number {
+  private gapTo(wall: Wall, point: Float64Array, reach?: number): number {
     const { batch } = this;
     for (let k = 0; k < point.length; k++) batch.centers[k] = point[k];
     wrapCenters(batch.centers, this.periods);
-    batch.reach[0] = reach;
+    batch.reach[0] = reach ?? reachFor(this.instance, wall)[this.sphere];
     wall.evaluate(batch);
     return batch.phi[0];
   }

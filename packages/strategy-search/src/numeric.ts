@@ -1,0 +1,22 @@
+export function concat(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+/** By bisection: the least number between two bounds that passes a test, which every greater number passes too. */
+export function leastHolding(holds: (x: number) => boolean, low: number, high: number): number {
+  for (const floor = low > 0 ? 0 : 1e-9 * high; high - low > 1e-14 * high && high > floor; ) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
