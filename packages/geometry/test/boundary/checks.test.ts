@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { layOutRings } from "../../src/boundary/checks/rings.js";
 import { closeSurface } from "../../src/boundary/checks/surface.js";
-import { meshBoundary, near, range } from "../naive.js";
+import { meshBoundary, near } from "../naive.js";
 import { brick, rectangle } from "../shapes.js";
 
 describe("rings", () => {
@@ -59,13 +59,10 @@ describe("rings", () => {
 describe("a surface", () => {
   const { vertices, triangles } = brick([0, 0, 0], [1, 1, 1]);
 
+  /** How many edges belong to an odd number of triangles. */
   function oddEdges(facets) {
-    const odd = new Set();
-    for (const at of range(facets.length)) {
-      const edge = [facets[at], facets[at % 3 === 2 ? at - 2 : at + 1]].sort().join();
-      if (!odd.delete(edge)) odd.add(edge);
-    }
-    return odd.size;
+    const edges = facets.map((vertex, at) => [vertex, facets[at % 3 === 2 ? at - 2 : at + 1]].sort().join());
+    return new Set(edges.filter((edge) => edges.filter((other) => other === edge).length % 2)).size;
   }
 
   /** The cube with a ninth vertex, and these in the place of its first triangle, which is 0, 2, 3. */

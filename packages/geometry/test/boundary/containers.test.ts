@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { boundaryContainers } from "../../src/boundary/containers.js";
+import { Rays } from "../../src/boundary/index/rays.js";
 import { boundaryLoops } from "../../src/boundary/loops.js";
 import {
   boundaryOf,
@@ -86,9 +87,12 @@ test("a convex shape of few sides has a flat wall for each", () => {
   expect(distances.sort((a, b) => a - b)).toEqual(near([1, 2, 3, 5, 6, 7]));
 });
 
-test("among thousands of facets the inner side is passed on from one to the next", () => {
+test("among thousands of facets the inner side is passed on from one to the next, with few rays", () => {
+  const probes = vi.spyOn(Rays.prototype, "inwardSide");
   const { asDrawn } = boundaryContainers(muddled(boundaryOf(polygon(1500, 2), polygon(600, 1)), 2), 2);
   expect(asDrawn.volume(1)).toBeCloseTo(polygonArea(1500, 2) - polygonArea(600, 1), 10);
+  expect(probes.mock.calls.length).toBeLessThan(100);
+  probes.mockRestore();
 });
 
 test("a boundary that encloses nothing is refused", () => {

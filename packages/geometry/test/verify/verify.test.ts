@@ -124,6 +124,17 @@ describe("numbers count as they are written", () => {
     expect([feasible, worst.gap / 1e-20]).toEqual([false, expect.closeTo(-1, 6)]);
   });
 
+  test("though in doubles another pair is the nearer", () => {
+    const arrangement = inCube(9, [
+      [0.1, 0.4, 1],
+      [0.2, 0.7, 1],
+      [0.1, 0.1, 5],
+      [0.2, 0.4, 5],
+    ]);
+    const literals = new Map([["spheres.3.center.0", "0.39999999999999999999"]]);
+    expect(verify(arrangement, cube, literals)).toMatchObject({ feasible: false, worst: { spheres: [2, 3] } });
+  });
+
   test("but digits that are another number's are passed over", () => {
     expect(verify(inCube(2, [[1, 1, 1]]), cube, new Map([["size", "1.5"]])).feasible).toBe(true);
   });

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { containerOutline } from "../../src/shape/outline.js";
+import { createSampler } from "../../src/shape/sampler.js";
+import { ballVolume, sizeForVolume } from "../../src/shape/volume.js";
 import { flatWall } from "../../src/walls/flat.js";
 import { radialWall } from "../../src/walls/radial.js";
+import { dot, mean, near, range, seeded } from "../naive.js";
 
 const area = (loop) =>
   loop.reduce(
@@ -44,4 +47,40 @@ test("a plane cuts a ball in a smaller circle, or misses it", () => {
   const section = (z) => containerOutline(ball, 1, { axes: [0, 1], through: [0, 0, z] }).map(area);
   expect(section(3)).toEqual([expect.closeTo(16 * Math.PI, 3)]);
   expect(section(6)).toEqual([]);
+});
+
+test("the unit ball has its known volumes", () => {
+  expect([1, 2, 3, 4].map(ballVolume)).toEqual(near([2, Math.PI, (4 * Math.PI) / 3, Math.PI ** 2 / 2], 14));
+});
+
+test.each([1e-27, 0.3, 1, 7, 1e27])("the side of a cube is found from below, when it is %d", (side) => {
+  const share = sizeForVolume({ volume: (size) => size * size * size }, side * side * side) / side;
+  expect(share).toBeLessThanOrEqual(1);
+  expect(share).toBeGreaterThan(1 - 1e-12);
+});
+
+const ballIn = (n) => ({
+  dimension: n,
+  walls: [radialWall(n, ([rho, size], out) => out.set([-1, 1, size - rho]), range(n))],
+  bounds: (size) => ({ low: new Array(n).fill(-size), high: new Array(n).fill(size) }),
+});
+
+// In 20 dimensions the ball is 2.5e-8 of its box, so the points come from the random walk.
+test.each([2, 3, 20])("points are uniform in a ball of %i dimensions", (n) => {
+  const sample = createSampler(ballIn(n), 2, seeded().random);
+  const points = range(1000).map(() => {
+    const out = new Float64Array(n + 1);
+    sample(out, 1);
+    return [...out.subarray(1)];
+  });
+  const squares = points.map((point) => dot(point, point) / 4);
+  expect(Math.max(...squares)).toBeLessThanOrEqual(1);
+  expect(Math.abs(mean(squares) - n / (n + 2))).toBeLessThan(0.02);
+  expect(Math.abs(mean(points.map((point) => point[n - 1])))).toBeLessThan(0.1);
+});
+
+test("a container that draws its own points is left to", () => {
+  const out = new Float64Array(4);
+  createSampler({ dimension: 2, sample: (size, _, own) => own.set([size, 7]) }, 3, seeded().random)(out, 1);
+  expect([...out]).toEqual([0, 3, 7, 0]);
 });
