@@ -24,7 +24,7 @@ export {
   squaredOverlap,
 } from "./energy/energy";
 export { setGravity, weight } from "./energy/gravity";
-export { deepestPair, pairCount, pairExtra, pairs } from "./energy/pairs";
+export { deepestPair, pairExtra, pairs } from "./energy/pairs";
 export { batchCenters, batchGradient, batchPhi, batchReach, batchSizeGradient } from "./energy/planes";
 export { measureStress, stress } from "./energy/stress";
 export { deepestWall, wallFlags } from "./energy/walls";

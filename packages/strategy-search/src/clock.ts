@@ -7,17 +7,14 @@ const workPerSecond = 1e8;
 export class Clock {
   /** Present if the restart may also use the time of other threads. */
   readonly callHelp: StartContext["callHelp"];
-  private readonly secondsLeft: (() => number) | undefined;
+  /** Absent in a restart of fixed work. */
+  readonly secondsLeft: (() => number) | undefined;
   private readonly meters: { readonly value: number }[] = [];
   private spent = 0;
 
   constructor(secondsLeft?: () => number, callHelp?: StartContext["callHelp"]) {
     this.callHelp = callHelp;
     this.secondsLeft = secondsLeft;
-  }
-
-  get isTimed(): boolean {
-    return this.secondsLeft !== undefined;
   }
 
   /** Counts the work on this meter, such as a kernel's, from now on. */

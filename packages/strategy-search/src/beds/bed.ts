@@ -99,12 +99,12 @@ export class Bed {
 
   /** Returns whether a packing of the instance's size was yielded. */
   *atGivenSize(end: number): Phase<boolean> {
-    const { system } = this.rounds;
+    const { system, random } = this.rounds;
     const { size, lowerBound, structure } = this.instance;
     if (size === undefined || size < lowerBound) return false;
     if (this.fullness(size) > inflating.fullest && this.instance.count > 50) return false;
     if (structure === "settled") {
-      const isPoured = yield* pour(system, size, this.rounds.random, (system.clock.now() + end) / 2);
+      const isPoured = yield* pour(system, size, this.fullness(size), random, (system.clock.now() + end) / 2);
       return isPoured && (yield* this.offer(system.soft.toPacking()));
     }
     const found = yield* this.evenly(size);

@@ -1,7 +1,7 @@
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
 import { doubles } from "../kernel/kernel.js";
-import type { Phase } from "../phase.js";
+import type { Work } from "../phase.js";
 import { separate } from "../phases/separate.js";
 import type { SoftSystem } from "../soft/system.js";
 import { bedding, hopping, residual } from "../tuning.js";
@@ -42,13 +42,18 @@ function lift({ soft }: SoftSystem, strain: number): void {
  * Lets soft spheres sink in a container of the given size, under ever less gravity, until the given time at most. Then
  * separates them, so that each is left a little short of its supports. Returns whether the packing is feasible.
  */
-export function* pour(system: SoftSystem, size: number, random: Random, until: number): Phase<boolean> {
+export function* pour(
+  system: SoftSystem,
+  size: number,
+  fullness: number,
+  random: Random,
+  until: number,
+): Work<boolean> {
   const { soft, scales, clock } = system;
   const { instance, kernel } = soft;
-  const { container, count, dimension: n } = instance;
+  const { count, dimension: n } = instance;
   const { length } = scales;
-  const share = container.volume(scales.jammedSize) / container.volume(size);
-  const { sample, depth } = lowest(instance, size, share, random);
+  const { sample, depth } = lowest(instance, size, fullness, random);
   soft.load({ centers: yield* randomCenters(instance, size, random, sample), size });
   soft.jiggle(random, length / 100);
   // A very small sphere must still have the weight to fall.

@@ -2,7 +2,7 @@ import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler, reachFor } from "@phipack/geometry";
 import { gather } from "@phipack/geometry/internal";
 import { wallGaps } from "../container.js";
-import type { Phase } from "../phase.js";
+import type { Work } from "../phase.js";
 
 /** Writes a random point at `out[offset]`. */
 export type Sampler = ReturnType<typeof createSampler>;
@@ -56,7 +56,7 @@ function isBox({ container }: Instance, size: number): boolean {
  * Random centres, with no regard for each other: even through the container, or else from the given sampler. One that
  * crosses a wall is drawn again, since pushing it back would line the wall with spheres.
  */
-export function* randomCenters(instance: Instance, size: number, random: Random, own?: Sampler): Phase<Float64Array> {
+export function* randomCenters(instance: Instance, size: number, random: Random, own?: Sampler): Work<Float64Array> {
   const { count, dimension: n, container } = instance;
   const sample = own ?? createSampler(container, size, random);
   const isDealt = !own && isBox(instance, size);

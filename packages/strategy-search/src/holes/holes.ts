@@ -58,6 +58,7 @@ export function* findHoles(
   const kept = [...probes.room.keys()].filter((probe) => probes.room[probe] >= least);
   const exact = new Probes(scene, gather(probes.centers, n, kept), widest);
   exact.step(() => widest, false);
+  yield;
   const { centers, room } = exact;
   const near = kept.map((): number[] => []);
   const search = new NeighborSearch(n);

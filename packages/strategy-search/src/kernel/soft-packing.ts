@@ -128,8 +128,7 @@ export class SoftPacking {
   slotCenters(centers: Float64Array = new Float64Array(this.batch.centers.length)): Float64Array {
     const { position, stride } = this;
     const { count, dimension: n } = this.instance;
-    for (let slot = 0; slot < count; slot++)
-      for (let k = 0; k < n; k++) centers[slot * n + k] = position[slot * stride + k];
+    for (let i = 0; i < count; i++) for (let k = 0; k < n; k++) centers[i * n + k] = position[i * stride + k];
     return centers;
   }
 

@@ -79,10 +79,7 @@ export function frameAlong(directions: Frame, n: number): Frame {
 }
 
 /** The least and the greatest coordinate along a direction in the container's bounding box. */
-export function extentAlong(
-  { low, high }: ReturnType<Container["bounds"]>,
-  direction: readonly number[],
-): [number, number] {
+export function extentAlong({ low, high }: ReturnType<Container["bounds"]>, direction: Frame[number]): number[] {
   const corner = (sign: number): number[] => direction.map((x, k) => (sign * x > 0 ? high[k] : low[k]));
   return [dot(direction, corner(-1)), dot(direction, corner(1))];
 }

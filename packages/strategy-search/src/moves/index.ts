@@ -1,4 +1,3 @@
-import type { Random } from "@phipack/core";
 import { moving } from "../tuning.js";
 import { flip } from "./flip.js";
 import { HoleCache } from "./hole-cache.js";
@@ -17,8 +16,7 @@ const { least, most, memory } = moving.adaptation;
 export class Moves {
   readonly holes: HoleCache;
   private readonly moves: readonly Move[];
-  private readonly random: Random;
-  private readonly meter: { readonly value: number };
+  private readonly setting: MoveSetting;
   /** By move, as sums that decay: the trials that lowered the energy, and the work of all its trials. */
   private readonly gains: Float64Array;
   private readonly work: Float64Array;
@@ -26,11 +24,9 @@ export class Moves {
   private workBefore = 0;
 
   constructor(setting: Omit<MoveSetting, "holes">) {
-    const { soft, length, random } = setting;
-    this.holes = new HoleCache(soft, length, random);
-    this.moves = moveFactories.flatMap((create) => create({ ...setting, holes: this.holes }) ?? []);
-    this.random = random;
-    this.meter = soft.kernel.work;
+    this.holes = new HoleCache(setting.soft, setting.length, setting.random);
+    this.setting = { ...setting, holes: this.holes };
+    this.moves = moveFactories.flatMap((create) => create(this.setting) ?? []);
     this.gains = new Float64Array(this.moves.length);
     this.work = new Float64Array(this.moves.length);
   }
@@ -42,9 +38,9 @@ export class Moves {
       const pay = (gains[at] + 2) / (usual * work[at] + 2);
       return weight * Math.max(least, Math.min(most, pay));
     });
-    let pick = this.random.next() * weights.reduce((sum, weight) => sum + weight);
+    let pick = this.setting.random.next() * weights.reduce((sum, weight) => sum + weight);
     for (this.last = 0; this.last < moves.length - 1 && pick >= weights[this.last]; ) pick -= weights[this.last++];
-    this.workBefore = this.meter.value;
+    this.workBefore = this.setting.soft.kernel.work.value;
     moves[this.last].apply();
   }
 
@@ -55,7 +51,7 @@ export class Moves {
       gains[at] *= memory;
       work[at] *= memory;
     }
-    work[this.last] += this.meter.value - this.workBefore;
+    work[this.last] += this.setting.soft.kernel.work.value - this.workBefore;
     if (change < 0) gains[this.last]++;
     for (const move of this.moves) move.note?.(change);
     if (change !== 0) this.holes.age += moving.holeAge.change;

@@ -34,7 +34,7 @@ export function* minimizeSize(rounds: Rounds, { random, initial, leader }: Start
   lattices?.lookNear(best.size);
   if (best.packing) rounds.pool.offer(best.packing, best.size);
 
-  const stoppingRule = !clock.isTimed && isTiny(instance) ? new StoppingRule() : undefined;
+  const stoppingRule = !clock.secondsLeft && isTiny(instance) ? new StoppingRule() : undefined;
   const shares = new TimeShares(starts, end - clock.now(), initial !== undefined);
   let heard: Packing | undefined;
   for (let now = clock.now(); now < end; now = clock.now()) {
