@@ -43,3 +43,11 @@ export function pack(problem, { seed = 1, goal = 0, initial } = {}) {
   }
   return { ...found.at(-1), sizes: found.map(({ packing }) => packing.size) };
 }
+
+/** Runs a phase to its end, and gives what it returns. */
+export function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

@@ -6,17 +6,11 @@ import { swapCluster } from "../src/moves/swap-cluster.js";
 import { Best } from "../src/phases/best.js";
 import { Continuation } from "../src/phases/continuation.js";
 import { decompress } from "../src/phases/decompress.js";
+import { isFeasible, separate } from "../src/phases/separate.js";
 import { minimizeSize } from "../src/schedule/minimize-size.js";
 import { Rounds } from "../src/schedule/rounds.js";
 import { SoftSystem } from "../src/soft/system.js";
-import { instanceOf, mixed, pack } from "./helpers.js";
-
-function finish(work) {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}
+import { finish, instanceOf, mixed, pack } from "./helpers.js";
 
 function systemOf(problem, packing) {
   const system = new SoftSystem(instanceOf(problem), new Clock());
@@ -95,4 +89,19 @@ test("a cluster swap gives a large sphere the place of a cluster of its volume",
   const [large, ...small] = heights.map((y) => y * instance.unit);
   expect(Math.abs(large)).toBeLessThan(0.5);
   expect(small.filter((y) => Math.abs(y - 20) < 1.5).length).toBeGreaterThan(2);
+});
+
+test.each([
+  [4.001, true],
+  [3.999, false],
+])("four discs that overlap are separated in a square of side %d: %s", (size, fits) => {
+  const problem = { dimension: 2, container: { type: "cube" }, spheres: [{ radius: 1, count: 4 }] };
+  const system = new SoftSystem(instanceOf(problem), new Clock());
+  const { low, high } = system.soft.instance.container.bounds(size);
+  const offsets = [-0.7, -0.8, 0.9, -0.6, -0.8, 0.7, 0.6, 0.8];
+  system.soft.load({ centers: Float64Array.from(offsets, (x, at) => x + (low[at % 2] + high[at % 2]) / 2), size });
+  expect(isFeasible(system, true)).toBe(false);
+  expect(finish(separate(system, 0.01))).toBe(fits);
+  expect(isFeasible(system, true)).toBe(fits);
+  expect(system.soft.size).toBe(size);
 });
