@@ -35,6 +35,7 @@ export class BoxTree {
   private links: Int32Array;
   private boxes: Float64Array;
   private nodeCount = 0;
+  private readonly box: Float64Array;
 
   /** Holds the balls listed in `members`. */
   constructor({ centers, radii, periods }: Balls, members: ArrayLike<number>) {
@@ -48,6 +49,7 @@ export class BoxTree {
     const likelyNodes = 1 + (members.length >> 1);
     this.links = new Int32Array(3 * likelyNodes);
     this.boxes = new Float64Array((2 * n + 1) * likelyNodes);
+    this.box = new Float64Array(2 * n + 1);
     this.build(0, members.length, 0);
   }
 
@@ -118,6 +120,24 @@ export class BoxTree {
       const x = centers[a * n + k];
       centers[a * n + k] = centers[b * n + k];
       centers[b * n + k] = x;
+    }
+  }
+
+  /** Shows `enter` the box of each node, with ball −1, and each ball as a box. It passes over what is in a box refused. */
+  descend(enter: (box: Float64Array, ball: number) => boolean, node: number = 0): void {
+    const { links, boxes, balls, box } = this;
+    const n = balls.periods.length;
+    for (let k = 0; k <= 2 * n; k++) box[k] = boxes[node * (2 * n + 1) + k];
+    if (!enter(box, -1)) return;
+    if (links[3 * node + 2] > 0) {
+      this.descend(enter, node + 1);
+      this.descend(enter, links[3 * node + 2]);
+      return;
+    }
+    for (let at = links[3 * node]; at < links[3 * node + 1]; at++) {
+      for (let k = 0; k < n; k++) box[k] = box[n + k] = balls.centers[at * n + k];
+      box[2 * n] = balls.radii[at];
+      enter(box, this.order[at]);
     }
   }
 

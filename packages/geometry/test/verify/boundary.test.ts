@@ -1,8 +1,9 @@
 import { Rational } from "@phipack/core";
 import { describe, expect, test } from "vitest";
-import { BallTree } from "../../src/verify/boundary/ball-tree.js";
 import { exactlyAbove, exactSquaredDistance } from "../../src/verify/boundary/exact.js";
 import { FloatFacet } from "../../src/verify/boundary/float-facet.js";
+import { forNearFacet } from "../../src/verify/boundary/near-facet.js";
+import { BoxTree } from "../../src/verify/box-tree.js";
 import { boundaryOf, cornersOf, facetDistance, meshBoundary, range, seeded } from "../naive.js";
 import { brick } from "../shapes.js";
 
@@ -66,12 +67,14 @@ describe.each([2, 3])("in %i dimensions", (n) => {
   test("the tree visits the balls near a facet, and no others", () => {
     const { point } = seeded(n);
     const [centers, reach] = [range(150).map(() => point(n, 0, 10)), point(150, 0, 1)];
-    const tree = new BallTree(Float64Array.from(centers.flatMap(inSpace)), Float64Array.from(reach), range(150));
+    const balls = { centers: Float64Array.from(centers.flatMap(inSpace)), radii: Float64Array.from(reach) };
+    const tree = new BoxTree({ ...balls, periods: new Float64Array(3) }, range(150));
     for (const span of [0.5, 2, 2, 5, 5, 20]) {
       const middle = point(n, 2, 8);
       const corners = range(n).map(() => point(n, -span, span).map((x, k) => x + middle[k]));
       const visited = [];
-      tree.search(
+      forNearFacet(
+        tree,
         floatFacet(corners),
         () => 1,
         (ball) => visited.push(ball),

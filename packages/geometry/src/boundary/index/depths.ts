@@ -1,3 +1,4 @@
+import { grown } from "../../grown.js";
 import { everyGroup, type FacetTree } from "./facet-tree.js";
 import type { Rays } from "./rays.js";
 
@@ -35,11 +36,8 @@ export class Depths {
 
   private split(cell: number): number {
     if (this.cells + 8 > this.children.length) {
-      const { radii, children } = this;
-      this.radii = new Float64Array(2 * radii.length).fill(Number.NaN);
-      this.children = new Int32Array(2 * radii.length);
-      this.radii.set(radii);
-      this.children.set(children);
+      this.radii = grown(this.radii).fill(Number.NaN, this.radii.length);
+      this.children = grown(this.children);
     }
     this.children[cell] = this.cells;
     this.cells += 1 << this.tree.dimension;

@@ -1,3 +1,4 @@
+import { grown } from "../../grown.js";
 import type { Depths } from "./depths.js";
 import { everyGroup, type FacetTree } from "./facet-tree.js";
 import { frameSize, lengthAt, uAt } from "./frames.js";
@@ -45,11 +46,7 @@ export class EdgeGrid {
     const near = tree.within(middle, groups, least + 2 * cellRadius, mostEdges + 1);
     const start = this.end;
     this.end += 2 + (near.length > mostEdges ? 0 : 5 * near.length);
-    if (this.end > this.edges.length) {
-      const { edges } = this;
-      this.edges = new Float64Array(2 * this.end);
-      this.edges.set(edges);
-    }
+    if (this.end > this.edges.length) this.edges = grown(this.edges, 2 * this.end);
     const list = near.flatMap((edge) => [0, 1, uAt, uAt + 1, lengthAt].map((k) => tree.frames[edge * frameSize + k]));
     this.edges.set([least - cellRadius, this.end, ...(near.length > mostEdges ? [] : list)], start);
     this.starts[cell] = start;

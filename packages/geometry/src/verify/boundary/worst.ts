@@ -3,13 +3,16 @@
 // None of this code, and no index, is shared with the walls that the strategies see.
 import type { DrawnShape, Rational } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
+import { BoxTree } from "../box-tree.js";
 import { type Gap, withSign } from "../gap.js";
 import type { Written } from "../written.js";
-import { BallTree } from "./ball-tree.js";
 import { exactlyAbove, exactSquaredDistance } from "./exact.js";
 import { FloatFacet } from "./float-facet.js";
+import { forNearFacet } from "./near-facet.js";
 
 type WrittenBoundary = ReturnType<DrawnShape["written"]>;
+
+const periods = new Float64Array(3);
 
 /** The facets at the arrangement's size, in floating point and exactly. */
 class Facets {
@@ -71,13 +74,13 @@ class Facets {
 function findOutside(facets: Facets, points: Float64Array, members: readonly number[]): number[] {
   const inside = new Uint8Array(points.length / 3);
   const projected = points.map((x, at) => (at % 3 === 2 ? 0 : x));
-  const tree = new BallTree(projected, new Float64Array(inside.length), members);
+  const tree = new BoxTree({ centers: projected, radii: new Float64Array(inside.length), periods }, members);
   const anyOverlap = (): number => 0;
   const seen = new Map<string, Rational[]>();
   for (let facet = 0; facet < facets.count; facet++) {
     const near: number[] = [];
     facets.load(facet).flatten();
-    tree.search(facets.float, anyOverlap, (i) => near.push(i));
+    forNearFacet(tree, facets.float, anyOverlap, (i) => near.push(i));
     const float = facets.load(facet);
     for (const i of near) {
       const isAbove = float.isAbove(points[3 * i], points[3 * i + 1], points[3 * i + 2]);
@@ -105,7 +108,7 @@ function worstOutside(facets: Facets, points: Float64Array, reach: Float64Array,
 
 function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, members: readonly number[]): Gap {
   const { written } = facets;
-  const balls = new BallTree(points, reach, members);
+  const balls = new BoxTree({ centers: points, radii: reach, periods }, members);
   let worst: Gap = { gap: Infinity, spheres: [] };
   let facet = 0;
   const window = (): number => worst.gap;
@@ -120,7 +123,7 @@ function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, 
   };
   for (; facet < facets.count; facet++) {
     facets.load(facet).prepare();
-    balls.search(facets.float, window, visit);
+    forNearFacet(balls, facets.float, window, visit);
   }
   return worst;
 }
