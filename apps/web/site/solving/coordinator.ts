@@ -49,8 +49,6 @@ async function work({ problem, settings: { workers, ...settings }, resume, start
     return { type: "done", solution: await solve(valid, options) };
   } catch (error) {
     return { type: "failed", failure: toFailure(error) };
-  } finally {
-    executor.close();
   }
 }
 

@@ -2,27 +2,18 @@ import { fromFailure } from "@phipack/core/internal";
 import type { Executor } from "@phipack/solver";
 import type { Command, Report } from "./worker.js";
 
-export interface WorkerExecutor extends Executor {
-  /** Ends the workers, whatever they are doing. */
-  close(): void;
-}
-
-/** Runs restarts in Web Workers. One that fails is replaced, and costs only the restart that it was running. */
-export function createWorkerExecutor(concurrency: number): WorkerExecutor {
-  const all: Worker[] = [];
+/**
+ * Runs restarts in Web Workers. One that fails is replaced, and costs only the restart that it was running. The browser
+ * ends them all when the worker that made them is ended.
+ */
+export function createWorkerExecutor(concurrency: number): Executor {
   const idle: Worker[] = [];
-  const spawn = (): Worker => {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    all.push(worker);
-    return worker;
-  };
-
   return {
     concurrency,
     trusted: true,
     run: (job, { signal, onPacking, onWarning }) =>
       new Promise((resolve, reject) => {
-        const worker = idle.pop() ?? spawn();
+        const worker = idle.pop() ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
         const send = (message: Command): void => worker.postMessage(message);
         const fail = (error: Error): void => {
           worker.terminate();
@@ -41,8 +32,5 @@ export function createWorkerExecutor(concurrency: number): WorkerExecutor {
         };
         send(job);
       }),
-    close() {
-      for (const worker of all) worker.terminate();
-    },
   };
 }
