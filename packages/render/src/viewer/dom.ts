@@ -1,11 +1,10 @@
-/** An element. Children that are strings become text, never markup. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(
+/** An element with these properties. Children that are strings become text, never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  attributes: Readonly<Record<string, string>> = {},
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;
 }

@@ -5,7 +5,7 @@ import { createDetails } from "./controls/details.js";
 import { legendItems } from "./controls/legend.js";
 import { createPager } from "./controls/pager.js";
 import { createPinning, type OnPin } from "./controls/pinning.js";
-import { make } from "./dom.js";
+import { create } from "./dom.js";
 import { arrange, cellOf } from "./stage/arrange.js";
 import { createLayers } from "./stage/layers.js";
 import { createNavigation } from "./stage/navigation.js";
@@ -27,7 +27,8 @@ export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
     isDue = true;
   };
 
-  const stage = make("div", { class: "stage", tabindex: "0", role: "application", "aria-describedby": "keys" });
+  const stage = create("div", { className: "stage", tabIndex: 0, role: "application" });
+  stage.setAttribute("aria-describedby", "keys");
   const cutControl = createCutControl(redraw);
   const showPage = (): void => {
     const bin = pager.read();
@@ -35,16 +36,18 @@ export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
     redraw();
   };
   const pager = createPager(showPage);
-  const contacts = make("input", { type: "checkbox", checked: "" });
-  const contactsLabel = make("label", {}, contacts, " Contacts");
-  const reset = make("button", { type: "button" }, "Reset view");
-  const [legend, note, keys] = [make("div", { class: "legend" }), make("p"), make("p", { id: "keys", class: "keys" })];
-  const leftOver = make("p", { class: "left-over", tabindex: "0" });
-  const tools = make("div", { class: "tools" }, pager.element, cutControl.element, contactsLabel, reset);
-  const host = make("div");
+  const contacts = create("input", { type: "checkbox", checked: true });
+  const contactsLabel = create("label", {}, contacts, " Contacts");
+  const reset = create("button", { type: "button" }, "Reset view");
+  const legend = create("div", { className: "legend" });
+  const note = create("p");
+  const keys = create("p", { id: "keys", className: "keys" });
+  const leftOver = create("p", { className: "left-over", tabIndex: 0 });
+  const tools = create("div", { className: "tools" }, pager.element, cutControl.element, contactsLabel, reset);
+  const host = create("div");
   host.style.height = "100%";
-  const body = make("div", { class: "viewer" }, stage, legend, leftOver, tools, note, keys);
-  host.attachShadow({ mode: "open" }).append(make("style", {}, style), body);
+  const body = create("div", { className: "viewer" }, stage, legend, leftOver, tools, note, keys);
+  host.attachShadow({ mode: "open" }).append(create("style", {}, style), body);
   parent.append(host);
 
   const navigation = createNavigation(stage, redraw);

@@ -2,7 +2,7 @@ import { formatNumber } from "@phipack/core/internal";
 import { shown } from "../../scene/frame.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Vector } from "../../vector.js";
-import { make } from "../dom.js";
+import { create } from "../dom.js";
 
 /** What lies beyond `normal·x = offset` is cut away. */
 export interface Cut {
@@ -25,10 +25,10 @@ const directions: readonly { name: string; axis: number; normal: Vector }[] = [
 ];
 
 export function createCutControl(onChange: () => void): CutControl {
-  const from = make("select", {}, ...directions.map(({ name }) => make("option", {}, name)));
-  const depth = make("input", { type: "range", max: "100", value: "0", "aria-label": "Depth of the cut" });
-  const position = make("output");
-  const element = make("div", { class: "cut" }, make("label", {}, "Cut from ", from), depth, position);
+  const from = create("select", {}, ...directions.map(({ name }) => create("option", {}, name)));
+  const depth = create("input", { type: "range", max: "100", value: "0", ariaLabel: "Depth of the cut" });
+  const position = create("output");
+  const element = create("div", { className: "cut" }, create("label", {}, "Cut from ", from), depth, position);
   element.addEventListener("input", onChange);
   return {
     element,

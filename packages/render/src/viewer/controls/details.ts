@@ -2,7 +2,7 @@ import { formatNumber, ordinal } from "@phipack/core/internal";
 import { discOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import { formatMeasure } from "../../words/captions.js";
-import { make, spotOf } from "../dom.js";
+import { create, spotOf } from "../dom.js";
 import type { Sight } from "../stage/layers.js";
 import { pick } from "../stage/pick.js";
 
@@ -18,10 +18,10 @@ function describe({ scene }: Sight, { index, bin, isImage }: Ball): HTMLElement[
     ...(scene.binNotes.length > 0 ? [`in the ${ordinal(bin, "container")}`] : []),
   ];
   return [
-    make("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
-    make("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
-    make("div", {}, `centre (${coordinates.join(", ")})`),
-    ...(place.length > 0 ? [make("div", {}, place.join(", ").replace(", in", " in"))] : []),
+    create("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
+    create("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
+    create("div", {}, `centre (${coordinates.join(", ")})`),
+    ...(place.length > 0 ? [create("div", {}, place.join(", ").replace(", in", " in"))] : []),
   ];
 }
 
@@ -35,8 +35,8 @@ export interface Details {
 
 /** Describes the sphere under the pointer, or the one reached with N and P. */
 export function createDetails(stage: HTMLElement): Details {
-  const ring = make("div", { class: "ring", hidden: "" });
-  const tip = make("div", { class: "tip", role: "tooltip", "aria-live": "polite", hidden: "" });
+  const ring = create("div", { className: "ring", hidden: true });
+  const tip = create("div", { className: "tip", role: "tooltip", ariaLive: "polite", hidden: true });
   stage.append(ring, tip);
   let sight: Sight | undefined;
   let target: Spot | number | undefined;

@@ -1,6 +1,6 @@
 import { ordinal } from "@phipack/core/internal";
 import type { Scene } from "../../scene/scene.js";
-import { make } from "../dom.js";
+import { create } from "../dom.js";
 
 export interface Pager {
   readonly element: HTMLElement;
@@ -13,17 +13,17 @@ export interface Pager {
 }
 
 export function createPager(onChange: () => void): Pager {
-  const choice = make("select", { "aria-label": "Container on show" });
+  const choice = create("select", { ariaLabel: "Container on show" });
   const turn = (step: number): void => {
     choice.selectedIndex = (choice.selectedIndex + step + choice.length) % choice.length;
     onChange();
   };
   const button = (sign: string, name: string, step: number): HTMLElement => {
-    const element = make("button", { type: "button", "aria-label": `${name} container` }, sign);
+    const element = create("button", { type: "button", ariaLabel: `${name} container` }, sign);
     element.addEventListener("click", () => turn(step));
     return element;
   };
-  const element = make("div", { class: "pager" }, button("‹", "Previous", -1), choice, button("›", "Next", 1));
+  const element = create("div", { className: "pager" }, button("‹", "Previous", -1), choice, button("›", "Next", 1));
   choice.addEventListener("change", onChange);
   return {
     element,

@@ -8,7 +8,7 @@ import { contactWidth, ink, pale } from "../../scene/palette.js";
 import type { Ball, Scene } from "../../scene/scene.js";
 import { dot, type Vector } from "../../vector.js";
 import type { Cut } from "../controls/cut.js";
-import { make } from "../dom.js";
+import { create } from "../dom.js";
 import { clear, drawDiscs, drawStrokes } from "./canvas.js";
 import { createSolidSpheres, type SolidSpheres } from "./solid-spheres.js";
 
@@ -42,7 +42,7 @@ function binsOnStage({ scene, cell, page, bin }: Sight, width: number, height: n
 }
 
 export function createLayers(stage: HTMLElement): Layers {
-  const [back, middle, front] = [make("canvas"), make("canvas"), make("canvas")];
+  const [back, middle, front] = [create("canvas"), create("canvas"), create("canvas")];
   stage.prepend(back, middle, front);
   let solid: SolidSpheres | undefined;
   let loaded: readonly Ball[] | undefined;
