@@ -1,2 +1,3 @@
 // What phipack's packages share among themselves. It may change in any release.
+export { element, text } from "./markup.js";
 export { create } from "./viewer/dom.js";

@@ -1,3 +1,4 @@
+import { element, text } from "@phipack/render/internal";
 import { scaleLinear } from "d3-scale";
 import { byId } from "../dom.js";
 
@@ -15,13 +16,6 @@ const box = { left: 52, right: 310, top: 10, bottom: 166 };
 /** First packings are far too poor, and would flatten the rest of the line. */
 const widest = 1.15;
 
-function shape(tag: string, attributes: Record<string, string | number>, text: string = ""): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.textContent = text;
-  return element;
-}
-
 /** Draws the best score as a staircase, and the paper's height as a dashed line. */
 export function drawPlot({ steps, elapsed, horizon, reference }: History): void {
   const [first, best] = [steps.at(0)?.score, steps.at(-1)?.score];
@@ -38,8 +32,8 @@ export function drawPlot({ steps, elapsed, horizon, reference }: History): void 
   const padding = Math.max(0.08 * (high - low), 1e-3 * best) || 1;
   const x = scaleLinear([0, Math.max(horizon, elapsed) || 1], [box.left, box.right]);
   const y = scaleLinear([low - padding, high + padding], [box.bottom, box.top]).clamp(true);
-  const level = (score: number, kind: string): SVGElement =>
-    shape("line", { class: kind, x1: box.left, x2: box.right, y1: y(score), y2: y(score) });
+  const level = (score: number, kind: string): string =>
+    element("line", { class: kind, x1: box.left, x2: box.right, y1: y(score), y2: y(score) });
   const scoreFormat = y.tickFormat(4, isCount ? "d" : best > 1e-2 && best < 1e5 ? "f" : "e");
   const stairs = steps.map(({ time, score }, at) => (at === 0 ? `M${x(time)} ${y(score)}` : `H${x(time)}V${y(score)}`));
 
@@ -49,21 +43,21 @@ export function drawPlot({ steps, elapsed, horizon, reference }: History): void 
       .filter((score) => !isCount || Number.isInteger(score))
       .flatMap((score) => [
         level(score, "grid"),
-        shape("text", { x: box.left - 5, y: y(score) + 4, "text-anchor": "end" }, scoreFormat(score)),
+        text(scoreFormat(score), { x: box.left - 5, y: y(score) + 4, "text-anchor": "end" }),
       ]),
     ...x
       .ticks(5)
       .flatMap((time) => [
-        shape("line", { class: "grid", x1: x(time), x2: x(time), y1: box.top, y2: box.bottom }),
-        shape("text", { x: x(time), y: box.bottom + 14, "text-anchor": "middle" }, String(time)),
+        element("line", { class: "grid", x1: x(time), x2: x(time), y1: box.top, y2: box.bottom }),
+        text(String(time), { x: x(time), y: box.bottom + 14, "text-anchor": "middle" }),
       ]),
-    shape("text", { x: (box.left + box.right) / 2, y: box.bottom + 30, "text-anchor": "middle" }, "seconds"),
-    shape("path", { class: "best", d: `${stairs.join("")}H${x(elapsed)}` }),
-    shape("circle", { cx: x(elapsed), cy: y(best), r: 3 }),
+    text("seconds", { x: (box.left + box.right) / 2, y: box.bottom + 30, "text-anchor": "middle" }),
+    element("path", { class: "best", d: `${stairs.join("")}H${x(elapsed)}` }),
+    element("circle", { cx: x(elapsed), cy: y(best), r: 3 }),
   ];
   if (reference !== undefined) {
     const place = { class: "reference", x: box.left + 4, y: y(reference) + (y(reference) < 100 ? 12 : -4) };
-    parts.push(level(reference, "reference"), shape("text", place, "the paper"));
+    parts.push(level(reference, "reference"), text("the paper", place));
   }
-  byId("plot").replaceChildren(...parts);
+  byId("plot").innerHTML = parts.join("");
 }
