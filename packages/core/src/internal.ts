@@ -17,5 +17,6 @@ export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js
 export type { StatedSolution } from "./problem/solution.js";
 export { likelySpelling, quote, suggest, unknownName } from "./suggest.js";
 export type { Figure } from "./summary/figure.js";
+export { type Lot, lotsOf } from "./summary/lots.js";
 export { formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";
 export { type Summary, summarizeSolution, type Terms } from "./summary/summary.js";

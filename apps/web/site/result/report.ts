@@ -1,5 +1,4 @@
-import { isPinned } from "@phipack/core";
-import { formatCount, ordinal, type StatedSolution, type Summary } from "@phipack/core/internal";
+import { formatCount, type Lot, lotsOf, ordinal, type StatedSolution, type Summary } from "@phipack/core/internal";
 import { byId, create } from "../dom.js";
 import { currentJob } from "../form/wording.js";
 import { pictureUrl } from "./downloads.js";
@@ -8,49 +7,25 @@ import { summaryOf } from "./figures.js";
 /** What one page has room for. */
 const [mostLines, mostBins] = [16, 8];
 
-interface Line {
-  readonly label: string;
-  readonly diameter: number;
-  readonly isPinned: boolean;
-  /** How many lie in each bin. */
-  readonly bins: Map<number, number>;
-  placed: number;
-  leftOver: number;
-}
-
-/** One line for each size and label, from the largest down. */
-function cutList({ model, result, placed, leftOver }: Summary): Line[] {
-  const lines = new Map<string, Line>();
-  const ofType = model.itemTypes.map(({ label = "", radius }, type) => {
-    const part = { label, diameter: 2 * radius, isPinned: isPinned(model.problem, type) };
-    const line = lines.get(JSON.stringify(part)) ?? { ...part, bins: new Map(), placed: 0, leftOver: 0 };
-    lines.set(JSON.stringify(part), line);
-    line.placed += part.isPinned ? 1 : placed[type];
-    line.leftOver += leftOver[type];
-    return line;
+function placeOf(lot: Lot, summary: Summary): string {
+  if (lot.isPinned || summary.bins.length === 0) return lot.isPinned ? "pinned" : "";
+  const bins = summary.result.layouts.flatMap(({ itemTypes }, bin) => {
+    const count = itemTypes.filter((type) => lot.itemTypes.has(type)).length;
+    return count > 0 ? `${count} in the ${ordinal(bin, summary.phrases.binName)}` : [];
   });
-  for (const [bin, { itemTypes }] of result.layouts.entries()) {
-    for (const type of itemTypes) ofType[type].bins.set(bin, (ofType[type].bins.get(bin) ?? 0) + 1);
-  }
-  return [...lines.values()].filter((line) => line.placed + line.leftOver > 0).sort((a, b) => b.diameter - a.diameter);
-}
-
-function placeOf(line: Line, summary: Summary): string {
-  if (line.isPinned || summary.bins.length === 0) return line.isPinned ? "pinned" : "";
-  const bins = [...line.bins].map(([bin, count]) => `${count} in the ${ordinal(bin, summary.phrases.binName)}`);
   return bins.slice(0, mostBins).join(", ") + (bins.length > mostBins ? ", …" : "");
 }
 
-function listOf(summary: Summary): HTMLElement[] {
+function cutList(summary: Summary): HTMLElement[] {
   const { unit } = summary.model.problem;
-  const lines = cutList(summary);
+  const lots = lotsOf(summary).filter((lot) => lot.placed + lot.leftOver > 0);
   const row = (tag: "th" | "td", ...cells: (string | number)[]): HTMLElement =>
     create("tr", {}, ...cells.map((cell) => create(tag, {}, String(cell))));
   const head = row("th", "Label", unit ? `Diameter (${unit})` : "Diameter", "Placed", "Left over", "Where");
-  const body = lines
+  const body = lots
     .slice(0, mostLines)
-    .map((line) => row("td", line.label, line.diameter, line.placed, line.leftOver, placeOf(line, summary)));
-  const more = lines.length - mostLines;
+    .map((lot) => row("td", lot.label, 2 * lot.radius, lot.placed, lot.leftOver, placeOf(lot, summary)));
+  const more = lots.length - mostLines;
   const note = more > 0 ? `And ${formatCount(more)} more sizes. The .csv download lists every piece.` : "";
   return [create("h3", {}, "Cut list"), create("table", {}, head, ...body), create("p", {}, note)];
 }
@@ -67,6 +42,6 @@ export async function prepareReport(result: StatedSolution): Promise<void> {
     create("p", {}, `${name}: ${value}. ${verdict}. Made with phipack.`),
     picture,
     create("dl", {}, ...[...byId("figures").children].map((one) => one.cloneNode(true))),
-    ...listOf(summaryOf(result)),
+    ...cutList(summaryOf(result)),
   );
 }

@@ -1,5 +1,5 @@
 import type { AnyProblem, Container } from "@phipack/core";
-import { countListed, type Figure, formatCount, formatNumber, type Summary } from "@phipack/core/internal";
+import { countListed, type Figure, formatCount, formatNumber, lotsOf, type Summary } from "@phipack/core/internal";
 import type { Palette } from "../scene/palette.js";
 
 /** What a picture says in words. */
@@ -44,19 +44,14 @@ const inWords = ({ name, text }: Figure): string => `${name} ${text}`;
 const mostLots = 40;
 
 /** The spheres that were on offer and are not placed: a lot for each size and label, from the largest down. */
-function describeLeftOver({ model, leftOver }: Summary, measure: Captions["measure"], unit: string): string[] {
-  const byName = new Map<string, { count: number; radius: number; label: string | undefined }>();
-  for (const [type, { radius, label }] of model.itemTypes.entries()) {
-    if (leftOver[type] === 0) continue;
-    const key = `${radius} ${label ?? ""}`;
-    byName.set(key, { count: leftOver[type] + (byName.get(key)?.count ?? 0), radius, label });
-  }
-  const lots = [...byName.values()].sort((a, b) => b.radius - a.radius);
-  const listed = lots.slice(0, mostLots).map(({ count, radius, label }) => {
+function describeLeftOver(summary: Summary, measure: Captions["measure"], unit: string): string[] {
+  const unfinished = [...summary.leftOver.keys()].filter((type) => summary.leftOver[type] > 0);
+  const lots = lotsOf(summary, unfinished);
+  const listed = lots.slice(0, mostLots).map(({ leftOver, radius, label }) => {
     const size = `${measure} ${formatMeasure({ measure }, radius)}${unit}`;
-    return `${formatCount(count)} of ${size}${label ? ` (${label})` : ""}`;
+    return `${formatCount(leftOver)} of ${size}${label ? ` (${label})` : ""}`;
   });
-  const rest = lots.slice(mostLots).reduce((sum, { count }) => sum + count, 0);
+  const rest = lots.slice(mostLots).reduce((sum, { leftOver }) => sum + leftOver, 0);
   return rest > 0 ? [...listed, `and ${formatCount(rest)} more`] : listed;
 }
 
