@@ -23,14 +23,10 @@ function format(
     refuse: () => undefined,
     async write(solution, container, options = {}) {
       const scene = createScene(solution, container, medium);
-      if (!options.contacts) return draw(scene, solution, container, options);
-      const { contactSegments } = await import("./scene/contacts.js");
-      return draw(
-        { ...scene, contacts: contactSegments(solution, container, scene.frame) },
-        solution,
-        container,
-        options,
-      );
+      const contacts = options.contacts
+        ? (await import("./scene/contacts.js")).contactSegments(solution, container, scene.frame)
+        : [];
+      return draw({ ...scene, contacts }, solution, container, options);
     },
   };
 }
