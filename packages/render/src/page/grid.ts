@@ -29,11 +29,6 @@ export function fitGrid(count: number, cell: Extent, width: number, height: numb
   return { count, columns: best.columns, pitch: [across, down + best.below / best.zoom] };
 }
 
-/** How far a bin lies to the right of bin 0, and how far below. */
-export function shiftOf({ columns, pitch }: Grid, bin: number): readonly [number, number] {
-  return [(bin % columns) * pitch[0], Math.floor(bin / columns) * pitch[1]];
-}
-
 /** What all the copies and their numbers cover, when bin 0 covers `cell`. */
 export function extentOfGrid({ count, columns, pitch }: Grid, cell: Extent): Extent {
   const bottom = cell.top - Math.ceil(count / columns) * pitch[1];

@@ -1,6 +1,6 @@
 import type { Ball, View } from "../scene/scene.js";
 import { dot, type Vector } from "../vector.js";
-import { type Grid, shiftOf } from "./grid.js";
+import type { Grid } from "./grid.js";
 
 /** A view laid on a page, whose y points down. */
 export interface Page {
@@ -31,8 +31,8 @@ export function project({ view, zoom, x, y }: Page, point: Vector): Spot {
 
 /** How many pixels a bin lies to the right of bin 0, and how many below. */
 export function offsetOf({ grid, zoom }: Page, bin: number): Spot {
-  const [x, y] = grid ? shiftOf(grid, bin) : [0, 0];
-  return [zoom * x, zoom * y];
+  if (!grid) return [0, 0];
+  return [zoom * ((bin % grid.columns) * grid.pitch[0]), zoom * (Math.floor(bin / grid.columns) * grid.pitch[1])];
 }
 
 export function discOf({ index, bin, center, radius, isImage }: Ball, page: Page): Disc {

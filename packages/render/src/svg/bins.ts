@@ -1,8 +1,8 @@
 import { element, text } from "../markup.js";
 import { extentOf } from "../page/extent.js";
-import { extentOfGrid, fitGrid, shiftOf } from "../page/grid.js";
+import { extentOfGrid, fitGrid } from "../page/grid.js";
 import { binLabels, captionHeight } from "../page/labels.js";
-import { discsOf } from "../page/page.js";
+import { discsOf, offsetOf } from "../page/page.js";
 import { containerStrokes, lineWeight } from "../page/strokes.js";
 import { type Ball, ballsOf, firstView, type Scene } from "../scene/scene.js";
 import { type Block, place } from "./block.js";
@@ -43,8 +43,7 @@ export function drawBins(scene: Scene): Block {
     const discs = withoutHidden(discsOf(inside, page), width, height);
     const [spheres, labels] = [drawSpheres, drawLabels].map((draw) => crop(cell, page, draw(scene, discs)));
     const parts = [behind, spheres, ahead, ...drawContacts(scene, bin, page), labels];
-    const [x, y] = shiftOf(grid, bin);
-    return place({ width, height, parts }, zoom * x, zoom * y);
+    return place({ width, height, parts }, ...offsetOf({ ...page, grid }, bin));
   });
   const numbers = binLabels(scene, { ...page, grid }, cell).map(({ content, x, y, size }) =>
     text(content, { x, y, "font-size": size }),

@@ -1,5 +1,4 @@
-import { shiftOf } from "../../page/grid.js";
-import type { Page, Spot } from "../../page/page.js";
+import { offsetOf, type Page, type Spot } from "../../page/page.js";
 import type { Ball } from "../../scene/scene.js";
 import { dot } from "../../vector.js";
 import type { Cut } from "../controls/cut.js";
@@ -10,11 +9,9 @@ export function pick(balls: readonly Ball[], page: Page, { normal, offset }: Cut
   const tilt = dot(normal, toward);
   let nearest: Ball | undefined;
   let nearestDepth = -Infinity;
-  const [across, upward] = [(spot[0] - page.x) / page.zoom, (page.y - spot[1]) / page.zoom];
   for (const ball of balls) {
-    const shift = page.grid && shiftOf(page.grid, ball.bin);
-    const x = shift ? across - shift[0] : across;
-    const y = shift ? upward + shift[1] : upward;
+    const [toRight, down] = offsetOf(page, ball.bin);
+    const [x, y] = [(spot[0] - page.x - toRight) / page.zoom, (page.y + down - spot[1]) / page.zoom];
     const squared = ball.radius ** 2 - (x - dot(ball.center, right)) ** 2 - (y - dot(ball.center, up)) ** 2;
     if (squared < 0) continue;
     // The line of sight keeps the depths at which depth·tilt ≤ room.
