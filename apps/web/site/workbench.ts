@@ -6,7 +6,7 @@ import type { Opened } from "./files/read.js";
 import { containerNamed } from "./form/container.js";
 import { clearErrors, showError } from "./form/errors.js";
 import { exampleOf, showExample } from "./form/examples.js";
-import { type FormState, fillForm, readForm, restoreForm, saveForm } from "./form/problem.js";
+import { type FormState, fillForm, readForm, saveForm } from "./form/problem.js";
 import { defaultSettings, fillSettings, peekSettings } from "./form/settings.js";
 import { currentJob, setJob } from "./form/wording.js";
 import { markChosen } from "./jobs/chooser.js";
@@ -92,7 +92,7 @@ export class Workbench {
   /** Solves a problem in place of the one on show. */
   async solve(problem: AnyProblem): Promise<void> {
     await this.controls.stop();
-    fillForm(problem);
+    fillForm({ problem });
     this.controls.start(false);
     await this.settle();
   }
@@ -145,11 +145,11 @@ export class Workbench {
     const desk = this.desks[job.id];
     this.dress(job);
     if (desk) {
-      restoreForm(desk.form);
+      fillForm(desk.form);
       this.board.restore(desk.board);
     } else {
       const { problem, sample } = openingOf(job === general ? jobs[0] : job);
-      fillForm(problem);
+      fillForm({ problem });
       this.untouched.set(job, JSON.stringify({ problem: readForm(), settings: defaultSettings }));
       this.board.clear();
       this.board.show(sample, JSON.stringify(readForm()));
@@ -162,7 +162,7 @@ export class Workbench {
       this.desks[currentJob().id] = this.desk();
       this.dress(job);
     }
-    restoreForm(form);
+    fillForm(form);
     this.board.clear();
     this.controls.announce("");
   }

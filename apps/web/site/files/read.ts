@@ -59,6 +59,5 @@ export function readInput(input: Input, fileName?: string): Opened {
   }
   byId("file-notes").textContent = isTable ? "" : [...notes].join(" ");
   if (isTable || !problem) return { form: { ...saveForm(), table: { input, fileName } } };
-  const pairs = problem.clearance?.pairs?.map((numbers) => numbers.join(" ")).join("\n") ?? "";
-  return { form: { problem, pairs, table: undefined }, packing: solutionIn(input, fileName) };
+  return { form: { problem }, packing: solutionIn(input, fileName) };
 }

@@ -26,9 +26,9 @@ export function clearanceFrom(
   return Object.values(clearance).some((value) => value !== undefined) ? clearance : undefined;
 }
 
-export function fillClearance({ pair, wall, lid, pairs = [] }: Clearance = {}): void {
+export function fillClearance({ pair, wall, lid, pairs = [] }: Clearance = {}, typedPairs?: string): void {
   writeNumber("clearance.pair", pair);
   writeNumber("clearance.wall", wall);
   writeNumber("clearance.lid", currentJob().lidIsWall ? undefined : lid);
-  field("clearance.pairs").value = pairs.map((numbers) => numbers.join(" ")).join("\n");
+  field("clearance.pairs").value = typedPairs ?? pairs.map((numbers) => numbers.join(" ")).join("\n");
 }

@@ -25,24 +25,13 @@ export function readForm(): AnyProblem {
   return exampleNamed(problem.name) && !exampleOf(problem) ? { ...problem, name: undefined } : problem;
 }
 
-/** With a `table`, that gives the sizes, and the problem's rows wait behind it. */
-export function fillForm(problem: AnyProblem, table?: Table): void {
-  fillShape(problem);
-  fillGoal(problem);
-  fillBed(problem);
-  fillClearance(problem.clearance);
-  fillRows(problem.spheres);
-  setTable(table);
-  field("name").value = problem.name ?? "";
-  field("unit").value = problem.unit ?? "";
-  showWording();
-}
-
 /** All that the form holds, even if it is not a problem yet. */
 export interface FormState {
   readonly problem: AnyProblem;
-  readonly pairs: string;
-  readonly table: Table | undefined;
+  /** The clearances of particular pairs as they were typed, in place of the problem's. */
+  readonly pairs?: string;
+  /** A table that gives the sizes. The problem's rows are kept for when it is removed. */
+  readonly table?: Table;
 }
 
 export function saveForm(): FormState {
@@ -52,8 +41,14 @@ export function saveForm(): FormState {
   return { problem, pairs: field("clearance.pairs").value, table: currentTable() };
 }
 
-export function restoreForm({ problem, pairs, table }: FormState): void {
-  fillForm(problem, table);
-  field("clearance.pairs").value = pairs;
+export function fillForm({ problem, pairs, table }: FormState): void {
+  fillShape(problem);
+  fillGoal(problem);
+  fillBed(problem);
+  fillClearance(problem.clearance, pairs);
+  fillRows(problem.spheres);
+  setTable(table);
+  field("name").value = problem.name ?? "";
+  field("unit").value = problem.unit ?? "";
   showWording();
 }
