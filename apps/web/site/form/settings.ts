@@ -1,19 +1,16 @@
 import { findPlugin } from "@phipack/core";
 import { refuse } from "@phipack/core/internal";
-import { builtins } from "phipack";
+import { builtins, type SolveOptions } from "phipack";
 import { byId, field } from "../dom.js";
 import { peekNumber, readNumber, writeNumber } from "./wording.js";
 
-export interface Settings {
-  readonly strategy: string;
-  readonly lp: string;
+/** The settings that travel with a problem. The number of threads belongs to the machine. */
+export type SharedSettings = Pick<SolveOptions, "strategy" | "lp" | "time" | "seed">;
+
+export interface Settings extends SharedSettings {
   readonly time: number;
-  readonly seed: number | undefined;
   readonly workers: number;
 }
-
-/** The settings that travel with a problem. The number of threads belongs to the machine. */
-export type SharedSettings = Partial<Omit<Settings, "workers">>;
 
 export const defaultSettings = { strategy: "search", lp: "highs", time: 5 } as const;
 
@@ -61,11 +58,6 @@ export function peekSettings(): SharedSettings {
 export function readSettings(): Settings {
   if (!field("workers").validity.valid)
     refuse("workers", `a whole number from 1 to ${mostWorkers}`, peekNumber("workers"));
-  return {
-    strategy: field("strategy").value,
-    lp: field("lp").value,
-    time: readNumber("time") as number,
-    seed: readNumber("seed"),
-    workers: field("workers").valueAsNumber,
-  };
+  const checked = { time: readNumber("time") as number, seed: readNumber("seed") };
+  return { ...peekSettings(), ...checked, workers: field("workers").valueAsNumber };
 }
