@@ -20,9 +20,15 @@ import { epilogue, examplesOf } from "./help.js";
 import { exitStatus } from "./process/status.js";
 import { printable, printRaw } from "./process/terminal.js";
 
+/** A file in commands/. Its `run` resolves with the exit status. */
+type CommandModule<Given extends unknown[]> = { run(...given: Given): Promise<number> };
+
 /** Runs a command line and resolves with its exit status. Each command loads its own code, to keep start-up short. */
 export async function run(argv: readonly string[]): Promise<number> {
   let status: number = exitStatus.done;
+  async function execute<Given extends unknown[]>(code: Promise<CommandModule<Given>>, ...given: Given): Promise<void> {
+    status = await (await code).run(...given);
+  }
   const program = new Command("phipack")
     .description("Packs spheres of unequal size into containers, and proves each packing feasible.")
     .version(version)
@@ -79,9 +85,9 @@ export async function run(argv: readonly string[]): Promise<number> {
     .addOption(workers())
     .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
     .option("--queue <redis-url>", "run the starts on `phipack worker` processes")
-    .action(async (problem, { porosity: density, ...flags }) => {
-      status = await (await import("./commands/solve.js")).solveCommand(problem, { density, ...flags });
-    });
+    .action((problem, { porosity: density, ...flags }) =>
+      execute(import("./commands/solve.js"), problem, { density, ...flags }),
+    );
 
   const packing = "a solution, a .pac file, a particle file, or - for standard input";
   const verify = program
@@ -90,9 +96,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .argument("<solution>", packing)
     .option("--against <file>", "a sieve analysis, table or problem to compare the sizes with")
     .addOption(plugin())
-    .action(async (solution, flags) => {
-      status = await (await import("./commands/verify.js")).verifyCommand(solution, flags);
-    });
+    .action((solution, flags) => execute(import("./commands/verify.js"), solution, flags));
   addParticleFlags(verify);
 
   const convert = program
@@ -103,9 +107,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .addOption(contacts())
     .addOption(bare())
     .addOption(plugin())
-    .action(async (solution, flags) => {
-      status = await (await import("./commands/export.js")).exportCommand(solution, flags);
-    });
+    .action((solution, flags) => execute(import("./commands/export.js"), solution, flags));
   addParticleFlags(convert);
 
   program
@@ -114,25 +116,19 @@ export async function run(argv: readonly string[]): Promise<number> {
     .requiredOption("--queue <redis-url>", "such as redis://localhost:6379")
     .addOption(workers())
     .addOption(plugin())
-    .action(async (flags) => {
-      status = await (await import("./commands/worker.js")).workerCommand(flags);
-    });
+    .action((flags) => execute(import("./commands/worker.js"), flags));
 
   program
     .command("web")
     .description("serve the playground on loopback until interrupted")
     .option("--port <n>", "the port to listen on; 0 picks a free one", decimal)
-    .action(async (flags) => {
-      status = await (await import("./commands/web.js")).webCommand(flags);
-    });
+    .action((flags) => execute(import("./commands/web.js"), flags));
 
   program
     .command("list")
     .description("show the containers, goals, strategies, LP backends, formats and bundled problems")
     .addOption(plugin())
-    .action(async (flags) => {
-      status = await (await import("./commands/list.js")).listCommand(flags);
-    });
+    .action((flags) => execute(import("./commands/list.js"), flags));
 
   for (const command of [solve, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
   await program.parseAsync(argv);

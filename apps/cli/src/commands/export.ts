@@ -14,7 +14,7 @@ export interface ExportFlags extends PluginFlags, SolutionFlags {
   readonly bare?: boolean;
 }
 
-export async function exportCommand(source: string, flags: ExportFlags): Promise<number> {
+export async function run(source: string, flags: ExportFlags): Promise<number> {
   const plugins = await allPlugins(flags);
   const { arrangement, frame } = await loadSolution(source, { ...flags, enclose: true }, plugins);
   const container = findPlugin(plugins, "container", arrangement.problem.container.type);

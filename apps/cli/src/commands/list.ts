@@ -28,7 +28,7 @@ function containerRows({ name, summary, sizeName, parameters, drawn }: Container
   return [[name, `${summary} (size: ${sizeName})`], ...parameterRows];
 }
 
-export async function listCommand(flags: PluginFlags): Promise<number> {
+export async function run(flags: PluginFlags): Promise<number> {
   const plugins = await allPlugins(flags);
   const row = ({ name, summary }: Plugin): string[] => [name, summary];
   const sections = {

@@ -52,7 +52,7 @@ function missesTarget({ model, result }: Summary, { target }: SolveFlags): boole
   return true;
 }
 
-export async function solveCommand(argument: string | undefined, flags: SolveFlags): Promise<number> {
+export async function run(argument: string | undefined, flags: SolveFlags): Promise<number> {
   const isFromFlags = (flags.radius ?? flags.diameter) !== undefined;
   const file = argument ?? (isFromFlags ? undefined : flags.resume);
   const source = file ?? "-";

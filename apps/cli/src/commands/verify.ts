@@ -11,7 +11,7 @@ interface VerifyFlags extends PluginFlags, SolutionFlags {
   readonly against?: string;
 }
 
-export async function verifyCommand(source: string, flags: VerifyFlags): Promise<number> {
+export async function run(source: string, flags: VerifyFlags): Promise<number> {
   const plugins = await allPlugins(flags);
   const { arrangement, literals, frame } = await loadSolution(source, flags, plugins);
   // A particle file does not say what was asked for.

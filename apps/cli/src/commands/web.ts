@@ -4,7 +4,7 @@ import { watchInterrupts } from "../process/interrupt.js";
 import { exitStatus } from "../process/status.js";
 import { print } from "../process/terminal.js";
 
-export async function webCommand({ port }: { readonly port?: number }): Promise<number> {
+export async function run({ port }: { readonly port?: number }): Promise<number> {
   const playground = await servePlayground({ port });
   const signal = watchInterrupts();
   print(`The playground is at ${playground.url} until you press Ctrl-C.`);

@@ -11,7 +11,7 @@ export interface WorkerFlags extends PluginFlags {
   readonly workers?: number;
 }
 
-export async function workerCommand({ queue, workers, plugin = [] }: WorkerFlags): Promise<number> {
+export async function run({ queue, workers, plugin = [] }: WorkerFlags): Promise<number> {
   const signal = watchInterrupts();
   const worker = await startWorker({
     url: queue,
