@@ -1,4 +1,4 @@
-import { findPlugin } from "@phipack/core";
+import { findPlugin, type PictureOptions } from "@phipack/core";
 import { summarizeSolution } from "@phipack/core/internal";
 import { verify } from "phipack";
 import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
@@ -8,10 +8,8 @@ import { exitStatus } from "../process/status.js";
 import { say } from "../process/terminal.js";
 import { describeGap, describeSize } from "../words/text.js";
 
-export interface ExportFlags extends PluginFlags, SolutionFlags {
+export interface ExportFlags extends PluginFlags, SolutionFlags, PictureOptions {
   readonly out: readonly string[];
-  readonly contacts?: boolean;
-  readonly bare?: boolean;
 }
 
 export async function run(source: string, flags: ExportFlags): Promise<number> {
@@ -25,7 +23,7 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.
   const { feasible, worst, fault } = verify(arrangement, { plugins });
   const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
-  const written = await writeOutputs(outputs, arrangement, { container, contacts: flags.contacts, bare: flags.bare });
+  const written = await writeOutputs(outputs, arrangement, { ...flags, container });
   if (fault) say(`warning: The packing is not feasible. ${fault}`);
   else if (!feasible) say(`warning: The packing is not feasible: its worst gap is ${describeGap(worst, arrangement)}.`);
   if (written.length < outputs.length) return exitStatus.badInput;

@@ -1,4 +1,4 @@
-import { type AnySolution, findPlugin } from "@phipack/core";
+import { type AnySolution, findPlugin, type PictureOptions } from "@phipack/core";
 import { type Summary, summarizeSolution } from "@phipack/core/internal";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
@@ -16,12 +16,9 @@ import { summaryLines } from "../words/summary.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 
-export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags {
+export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags, PictureOptions {
   readonly resume?: string;
   readonly queue?: string;
-  readonly out?: readonly string[];
-  readonly contacts?: boolean;
-  readonly bare?: boolean;
   readonly json?: boolean;
 }
 
@@ -67,14 +64,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
   const executor = await openQueue(flags);
 
-  const keeper = new Keeper({
-    outputs,
-    container,
-    source,
-    json: flags.json,
-    contacts: flags.contacts,
-    bare: flags.bare,
-  });
+  const keeper = new Keeper({ ...flags, outputs, container, source });
   const progress = new Progress(container, preview.count);
   const signal = watchInterrupts();
   const onProgress = (event: ProgressEvent<AnySolution>): void => {
