@@ -26,7 +26,8 @@ async function formatOf(path: string): Promise<Format> {
   throw fault("unknown-name", `--out ${path} does not name a format; ${advice}`, "out");
 }
 
-function identify(path: string): BigIntStats | undefined {
+/** What the file system says of a file, if it can be reached. */
+export function statOf(path: string): BigIntStats | undefined {
   try {
     return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
@@ -36,7 +37,7 @@ function identify(path: string): BigIntStats | undefined {
 
 /** Whether two names lead to one file, through whatever links. "-" is the file behind standard input. */
 export function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [first, second].map(identify);
+  const [a, b] = [first, second].map(statOf);
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 

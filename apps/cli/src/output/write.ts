@@ -1,8 +1,7 @@
-import { statSync } from "node:fs";
 import type { AnyArrangement, ContainerPlugin, PictureOptions } from "@phipack/core";
 import { writeAtomically } from "@phipack/io/node";
 import { messageOf, say } from "../process/terminal.js";
-import type { Output } from "./plan.js";
+import { type Output, statOf } from "./plan.js";
 
 export interface WriteOptions extends PictureOptions {
   readonly container: ContainerPlugin;
@@ -13,13 +12,7 @@ export interface WriteOptions extends PictureOptions {
 const noticeMs = 1000;
 
 /** Whether the output is a pipe or a device, which can take one solution only. */
-export function isStream({ path }: Output): boolean {
-  try {
-    return !statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+export const isStream = ({ path }: Output): boolean => statOf(path)?.isFile() === false;
 
 export async function writeOutput(output: Output, solution: AnyArrangement, options: WriteOptions): Promise<void> {
   const { container, contacts, bare } = options;
