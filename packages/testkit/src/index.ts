@@ -1,3 +1,3 @@
 export type { Check } from "./check.js";
 export { type ContainerConformanceOptions, containerConformance } from "./container/index.js";
-export * from "./lp/index.js";
+export { type LpConformanceOptions, lpConformance } from "./lp/conformance.js";

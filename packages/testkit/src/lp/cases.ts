@@ -1,5 +1,5 @@
 import type { LinearProgram } from "@phipack/core";
-import { type DenseRow, type Range, toProgram } from "./program.js";
+import { type Range, type Row, toProgram } from "./program.js";
 
 export interface LpCase {
   readonly program: LinearProgram;
@@ -10,9 +10,10 @@ export interface LpCase {
 const positive: Range = [0, Infinity];
 const free: Range = [-Infinity, Infinity];
 const between = (lower: number, upper: number): Range => [lower, upper];
-const atMost = (limit: number, ...row: number[]): DenseRow => [-Infinity, row, limit];
-const atLeast = (limit: number, ...row: number[]): DenseRow => [limit, row, Infinity];
-const lpCase = (expected: LpCase["expected"], objective: number[], bounds: Range[], ...rows: DenseRow[]): LpCase => ({
+const within = (lower: number, upper: number, ...row: number[]): Row => [lower, [...row.entries()], upper];
+const atMost = (limit: number, ...row: number[]): Row => within(-Infinity, limit, ...row);
+const atLeast = (limit: number, ...row: number[]): Row => within(limit, Infinity, ...row);
+const lpCase = (expected: LpCase["expected"], objective: number[], bounds: Range[], ...rows: Row[]): LpCase => ({
   program: toProgram(objective, bounds, rows),
   expected,
 });
@@ -22,7 +23,7 @@ export const smallCases: Readonly<Record<string, LpCase>> = {
   "finds an optimal vertex": lpCase(1100, [30, 50], [positive, positive], atMost(40, 1, 2), atMost(50, 2, 1)),
   "starts from an infeasible origin": lpCase(-9, [-2, -3], [positive, positive], atLeast(4, 1, 1), atLeast(6, 1, 3)),
   "keeps to bounds when there are no rows": lpCase(13, [1, -2, 3], [between(1, 2), between(-4, -1), between(1, 1)]),
-  "honours equalities and ranges": lpCase(7, [2, 1], [positive, positive], [4, [1, 1], 4], [-1, [1, -1], 2]),
+  "honours equalities and ranges": lpCase(7, [2, 1], [positive, positive], within(4, 4, 1, 1), within(-1, 2, 1, -1)),
   "lets free variables go negative": lpCase(7, [-1, -1], [free, free], atLeast(-10, 2, 1), atLeast(-11, 1, 2)),
   "takes a variable bounded only above": lpCase(5, [-1], [between(-Infinity, -2)], atLeast(-5, 1)),
   "takes rows that are empty or unbounded": lpCase(3, [1], [between(0, 3)], atMost(1, 0), atMost(Infinity, 1)),

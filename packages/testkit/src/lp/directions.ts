@@ -1,14 +1,8 @@
 import { createRandom } from "@phipack/core";
 import type { LpCase } from "./cases.js";
-import { type DenseRow, type Range, toProgram } from "./program.js";
+import { type Entry, type Range, type Row, toProgram } from "./program.js";
 
-type Entry = readonly [column: number, value: number];
-
-function row(entries: readonly Entry[], lower: number = 0): DenseRow {
-  const coefficients = new Array<number>(1 + Math.max(...entries.map(([column]) => column))).fill(0);
-  for (const [column, value] of entries) coefficients[column] = value;
-  return [lower, coefficients, Infinity];
-}
+const atLeast = (lower: number, ...entries: Entry[]): Row => [lower, entries, Infinity];
 
 /**
  * The paper's direction problem for a hexagonal pile of unit discs, `width` to a layer, held by walls at its sides. The
@@ -23,9 +17,9 @@ export function pile(width: number, layers: number, sink: number, seed: number):
   });
   const height = 2 * centers.length;
   const alpha = height + 1;
-  const rows = new Map<number, DenseRow>();
+  const rows = new Map<number, Row>();
   const add = (key: number, lower: number, ...entries: Entry[]): void => {
-    rows.set(key, row(entries, lower));
+    rows.set(key, atLeast(lower, ...entries));
   };
 
   add(-1, 0, [height, -1], [alpha, -1]);
@@ -47,7 +41,7 @@ export function pile(width: number, layers: number, sink: number, seed: number):
   }
   const bounds = Array.from({ length: alpha + 1 }, (_, j): Range => (j === alpha ? [-Infinity, Infinity] : [-1, 1]));
   const objective = bounds.map((_, j) => Number(j === alpha));
-  const shuffled = keys.map((key) => rows.get(key) as DenseRow);
+  const shuffled = keys.map((key) => rows.get(key) as Row);
   return { program: toProgram(objective, bounds, shuffled, keys), expected: sink };
 }
 
@@ -64,22 +58,14 @@ export function chain(count: number, dimension: number, seed: number): LpCase {
   const slopes = Array.from({ length: count - 1 }, () =>
     Array.from({ length: up }, () => (random.next() - 0.5) / (2 * alpha)),
   );
-  const links = slopes.map((slope, i) =>
-    row(
-      [...slope, 1].flatMap((u, k): Entry[] => [
-        [(i + 1) * n + k, u],
-        [i * n + k, -u],
-      ]),
-    ),
-  );
-  const rows = [
-    row([[up, 1]]),
-    ...links,
-    row([
-      [alpha - 1, -1],
-      [alpha, -1],
-    ]),
-  ];
+  const links = slopes.map((slope, i) => {
+    const entries = [...slope, 1].flatMap((u, k): Entry[] => [
+      [(i + 1) * n + k, u],
+      [i * n + k, -u],
+    ]);
+    return atLeast(0, ...entries);
+  });
+  const rows = [atLeast(0, [up, 1]), ...links, atLeast(0, [alpha - 1, -1], [alpha, -1])];
   const isHeld = (j: number): boolean => j % n < up && (j < n || (j >= alpha - n && j < alpha));
   const bounds = Array.from({ length: alpha + 1 }, (_, j): Range => (isHeld(j) ? [0, 0] : [-1, 1]));
   const bends = slopes.slice(1).flatMap((above, i) => above.map((slope, k) => Math.abs(slope - slopes[i][k])));

@@ -1,16 +1,17 @@
 import type { LinearProgram } from "@phipack/core";
 
 export type Range = readonly [lower: number, upper: number];
-export type DenseRow = readonly [lower: number, coefficients: readonly number[], upper: number];
+export type Entry = readonly [column: number, value: number];
+export type Row = readonly [lower: number, entries: readonly Entry[], upper: number];
 
 /** Each row's key is its position unless `keys` is given. */
 export function toProgram(
   objective: readonly number[],
   bounds: readonly Range[],
-  rows: readonly DenseRow[],
+  rows: readonly Row[],
   keys: readonly number[] = [...rows.keys()],
 ): LinearProgram {
-  const entries = rows.map(([, coefficients]) => [...coefficients.entries()].filter(([, value]) => value !== 0));
+  const entries = rows.map(([, row]) => row.filter(([, value]) => value !== 0).sort(([a], [b]) => a - b));
   const rowStart = new Int32Array(rows.length + 1);
   for (const [i, row] of entries.entries()) rowStart[i + 1] = rowStart[i] + row.length;
   return {

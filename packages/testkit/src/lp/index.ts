@@ -1,1 +1,0 @@
-export { type LpConformanceOptions, lpConformance } from "./conformance.js";
