@@ -1,21 +1,13 @@
-import { createInstance, createWallBatch } from "@phipack/geometry";
+import { createInstance } from "@phipack/geometry";
+import { shareInside } from "@phipack/geometry/internal";
 import { demand, type Probe } from "./probe.js";
 
-/** Counts the random points of a box that are inside every wall. */
-function countInside(probe: Probe, low: readonly number[], high: readonly number[], count: number): number {
+/** Counts the random points of the container's bounds that are inside every wall. */
+function countInside({ container, size, random }: Probe, count: number): number {
+  const { low, high } = container.bounds(size);
   const n = low.length;
-  const batch = { ...createWallBatch(n, count), size: probe.size };
-  for (let at = 0; at < count * n; at++) {
-    batch.centers[at] = low[at % n] + probe.random.next() * (high[at % n] - low[at % n]);
-  }
-  // Each wall sees only the points that the earlier ones have passed.
-  for (const wall of probe.container.walls) {
-    wall.evaluate(batch);
-    let kept = 0;
-    for (let i = 0; i < batch.count; i++) if (batch.phi[i] >= 0) batch.centers.copyWithin(n * kept++, n * i, n * i + n);
-    batch.count = kept;
-  }
-  return batch.count;
+  const points = new Float64Array(count * n).map((_, at) => low[at % n] + random.next() * (high[at % n] - low[at % n]));
+  return Math.round(count * shareInside(container, size, points, { low, high }, 0));
 }
 
 export function checkVolume(probe: Probe): void {
@@ -25,7 +17,7 @@ export function checkVolume(probe: Probe): void {
   const share = volume / box;
   const chunk = 10_000;
   let [samples, hits] = [0, 0];
-  for (; hits < 5000 && samples < 100_000; samples += chunk) hits += countInside(probe, low, high, chunk);
+  for (; hits < 5000 && samples < 100_000; samples += chunk) hits += countInside(probe, chunk);
   const deviation = Math.sqrt(samples * share * Math.max(0, 1 - share));
   demand(
     share > 0 && Math.abs(hits - samples * share) <= 5 * deviation + 3,
