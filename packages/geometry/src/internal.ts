@@ -13,3 +13,4 @@ export { shareInside } from "./report/measures/region.js";
 export { containerOutline } from "./shape/outline.js";
 export { crossingImages } from "./space/crossing.js";
 export { periodsOf, wrapCenters } from "./space/periods.js";
+export { FloatFacet } from "./verify/boundary/float-facet.js";

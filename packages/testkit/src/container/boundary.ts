@@ -1,4 +1,5 @@
 // A drawn container shares its facets out among its walls, so the walls are checked together, against `boundary`.
+import { FloatFacet } from "@phipack/geometry/internal";
 import { demand, moved, type Point, type Probe } from "./probe.js";
 
 const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
@@ -14,22 +15,13 @@ function facetsOf({ container, size }: Probe): Point[][] {
   );
 }
 
-/** To an edge or a triangle: to the foot in its plane if that is within it, or else to the nearest part of its rim. */
-function distanceTo(corners: readonly Point[], point: Point): number {
-  const [offset, u, v] = [point, ...corners.slice(1)].map((other) => moved(other, corners[0], -1));
-  if (!u) return Math.hypot(...offset);
-  const [uu, uv, vv, du, dv] = [
-    dot(u, u),
-    v ? dot(u, v) : 0,
-    v ? dot(v, v) : 1,
-    dot(offset, u),
-    v ? dot(offset, v) : 0,
-  ];
-  const area = uu * vv - uv * uv;
-  const [s, t] = [(du * vv - dv * uv) / area, (dv * uu - du * uv) / area];
-  const isWithin = area > 1e-12 * uu * vv && s >= 0 && t >= 0 && s + t <= 1;
-  if (isWithin) return Math.hypot(...moved(moved(offset, u, -s), v ?? u, -t));
-  return Math.min(...corners.map((_, left) => distanceTo(corners.toSpliced(left, 1), point)));
+/** To an edge or a triangle, by the verifier's code, which the walls do not share. An edge is the triangle a, b, b. */
+function distanceTo([a, b, c = b]: readonly Point[], point: Point): number {
+  const inSpace = ([x, y, z = 0]: Point): [number, number, number] => [x, y, z];
+  const facet = new FloatFacet(point.length, 0);
+  facet.corners.set([a, b, c].flatMap(inSpace));
+  facet.prepare();
+  return facet.distance(...inSpace(point));
 }
 
 export function checkBoundaryDistances(probe: Probe): void {
