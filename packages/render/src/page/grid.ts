@@ -6,6 +6,8 @@ export interface Grid {
   readonly columns: number;
   /** From one copy to the next along the view's `right`, and against its `up`. */
   readonly pitch: readonly [across: number, down: number];
+  /** What all the copies and their numbers cover. */
+  readonly extent: Extent;
 }
 
 /** The room between copies, in widths or heights of one, whichever is less. More lies below, for its number. */
@@ -26,11 +28,8 @@ export function fitGrid(count: number, cell: Extent, width: number, height: numb
     const zoom = Math.min(width / columns / across, (room - below) / down);
     if (zoom > best.zoom) best = { columns, zoom, below };
   }
-  return { count, columns: best.columns, pitch: [across, down + best.below / best.zoom] };
-}
-
-/** What all the copies and their numbers cover, when bin 0 covers `cell`. */
-export function extentOfGrid({ count, columns, pitch }: Grid, cell: Extent): Extent {
-  const bottom = cell.top - Math.ceil(count / columns) * pitch[1];
-  return { ...cell, right: cell.right + (columns - 1) * pitch[0], bottom };
+  const { columns } = best;
+  const pitch = [across, down + best.below / best.zoom] as const;
+  const [right, bottom] = [cell.right + (columns - 1) * pitch[0], cell.top - Math.ceil(count / columns) * pitch[1]];
+  return { count, columns, pitch, extent: { ...cell, right, bottom } };
 }

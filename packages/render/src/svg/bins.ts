@@ -1,6 +1,6 @@
 import { element, text } from "../markup.js";
 import { extentOf } from "../page/extent.js";
-import { extentOfGrid, fitGrid } from "../page/grid.js";
+import { fitGrid } from "../page/grid.js";
 import { binLabels, captionHeight } from "../page/labels.js";
 import { discsOf, offsetOf } from "../page/page.js";
 import { containerStrokes, lineWeight } from "../page/strokes.js";
@@ -28,7 +28,7 @@ export function drawBins(scene: Scene): Block {
   const cell = extentOf(scene, balls, view);
   const room = Math.min(mostWidth, leastWidth * count ** 0.2);
   const grid = fitGrid(count, cell, room, 0.8 * room, captionHeight);
-  const { left, right, bottom, top } = extentOfGrid(grid, cell);
+  const { left, right, bottom, top } = grid.extent;
   const zoom = Math.min(room / (right - left), (0.8 * room) / (top - bottom));
   const page = { view, zoom, x: -zoom * left, y: zoom * top };
   const [width, height] = [zoom * (cell.right - left), zoom * (top - cell.bottom)];

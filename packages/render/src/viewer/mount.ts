@@ -1,4 +1,6 @@
 import type { Extent } from "../page/extent.js";
+import { fitGrid } from "../page/grid.js";
+import { captionHeight } from "../page/labels.js";
 import { type Ball, ballsOf, type Scene } from "../scene/scene.js";
 import { createCutControl } from "./controls/cut.js";
 import { createDetails } from "./controls/details.js";
@@ -6,7 +8,7 @@ import { legendItems } from "./controls/legend.js";
 import { createPager } from "./controls/pager.js";
 import { createPinning, type OnPin } from "./controls/pinning.js";
 import { create } from "./dom.js";
-import { arrange, cellOf } from "./stage/arrange.js";
+import { cellOf } from "./stage/cell.js";
 import { createLayers } from "./stage/layers.js";
 import { createNavigation } from "./stage/navigation.js";
 import { style } from "./style.js";
@@ -69,8 +71,9 @@ export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
     if (!shown || stage.clientWidth === 0) return;
     const { scene, cell } = shown;
     const bin = pager.read();
-    const { grid, extent } = bin === undefined ? arrange(scene, cell, stage) : { grid: undefined, extent: cell };
-    const page = { ...navigation.page(extent), grid };
+    const copies = bin === undefined ? scene.binNotes.length : 0;
+    const grid = copies > 0 ? fitGrid(copies, cell, stage.clientWidth, stage.clientHeight, captionHeight) : undefined;
+    const page = { ...navigation.page(grid?.extent ?? cell), grid };
     const withContacts = contacts.checked && scene.contacts.length > 0;
     const [{ camera }, cut] = [navigation, cutControl.read(scene)];
     const sight = { scene, cell, balls, page, bin: bin ?? 0, camera, cut, withContacts };

@@ -1,6 +1,4 @@
 import { type Extent, extentOf } from "../../page/extent.js";
-import { extentOfGrid, fitGrid, type Grid } from "../../page/grid.js";
-import { captionHeight } from "../../page/labels.js";
 import { type Ball, firstView, type Scene } from "../../scene/scene.js";
 
 /** What one container covers in the first view or, if it has neighbours that it must keep clear of, in any view. */
@@ -15,11 +13,4 @@ export function cellOf(scene: Scene, balls: readonly Ball[]): Extent {
     upright = Math.max(upright, Math.hypot(x, y, z));
   }
   return { left: -across, right: across, bottom: -upright, top: upright };
-}
-
-/** Lays any copies of the container out to suit the stage, and says what they cover. */
-export function arrange({ binNotes }: Scene, cell: Extent, stage: HTMLElement): { grid?: Grid; extent: Extent } {
-  if (binNotes.length === 0) return { extent: cell };
-  const grid = fitGrid(binNotes.length, cell, stage.clientWidth, stage.clientHeight, captionHeight);
-  return { grid, extent: extentOfGrid(grid, cell) };
 }
