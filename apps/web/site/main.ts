@@ -1,4 +1,5 @@
 import type { StatedSolution } from "@phipack/core/internal";
+import { App } from "./app.js";
 import { byId, field } from "./dom.js";
 import { setUpFiles } from "./files/open.js";
 import { setUpBed } from "./form/bed.js";
@@ -14,9 +15,8 @@ import { prepareReport } from "./result/report.js";
 import { setUpSharing } from "./share/panel.js";
 import { fillRows, setUpEditor } from "./sizes/editor.js";
 import { setTable, setUpTable } from "./sizes/table.js";
-import { Workbench } from "./workbench.js";
 
-const bench = new Workbench();
+const app = new App();
 
 setUpContainer();
 setUpGoal();
@@ -24,17 +24,17 @@ setUpBed();
 setUpEditor();
 setUpTable();
 setUpSettings();
-setUpDownloads(() => bench.board.result);
-setUpExamples((problem) => bench.solve(problem));
-setUpFiles((opened) => bench.open(opened));
-setUpChooser((job) => bench.choose(job));
-setUpSharing(() => bench.settle());
+setUpDownloads(() => app.resultView.result);
+setUpExamples((problem) => app.solve(problem));
+setUpFiles((opened) => app.open(opened));
+setUpChooser((job) => app.choose(job));
+setUpSharing(() => app.refresh());
 
 byId("form").addEventListener("input", () => {
   clearErrors();
-  bench.touch();
+  app.refreshSoon();
 });
-byId("format").addEventListener("input", () => bench.touch());
+byId("format").addEventListener("input", () => app.refreshSoon());
 byId("to-rows").addEventListener("click", () => {
   // A table that cannot be read gives way to the rows that were there before it.
   try {
@@ -45,12 +45,12 @@ byId("to-rows").addEventListener("click", () => {
   clearErrors();
   setTable(undefined);
   byId("add-row").focus();
-  bench.touch();
+  app.refreshSoon();
 });
 byId("print").addEventListener("click", () =>
-  prepareReport(bench.board.result as StatedSolution).then(print, (error) => showError(error, "download")),
+  prepareReport(app.resultView.result as StatedSolution).then(print, (error) => showError(error, "download")),
 );
-addEventListener("hashchange", () => bench.start());
-addEventListener("beforeunload", () => bench.keep());
-addEventListener("pagehide", () => bench.keep());
-void bench.start();
+addEventListener("hashchange", () => app.start());
+addEventListener("beforeunload", () => app.saveToHistory());
+addEventListener("pagehide", () => app.saveToHistory());
+void app.start();

@@ -5,9 +5,9 @@ import { type Preview, previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
 import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../input/load.js";
 import { writingSeconds } from "../output/cost.js";
-import { Keeper } from "../output/keeper.js";
 import { isSameFile, type Output, planOutputs } from "../output/plan.js";
 import { Progress } from "../output/progress.js";
+import { Saver } from "../output/saver.js";
 import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
 import { exitStatus } from "../process/status.js";
@@ -64,12 +64,12 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
   const executor = await openQueue(flags);
 
-  const keeper = new Keeper({ ...flags, outputs, container, source });
+  const saver = new Saver({ ...flags, outputs, container, source });
   const progress = new Progress(container, preview.count);
   const signal = watchInterrupts();
   const onProgress = (event: ProgressEvent<AnySolution>): void => {
     progress.note(event);
-    if (event.type === "improved") keeper.offer(event.solution);
+    if (event.type === "improved") saver.offer(event.solution);
   };
   const { strategy, lp, starts, target, seed, workers, plugin } = flags;
   const time = searchSeconds(flags, preview, outputs);
@@ -78,15 +78,15 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
     const summary = summarizeSolution(solution, container);
     (flags.json ? say : print)(...summaryLines(solution, summary));
-    const isWritten = await keeper.finish(solution);
+    const isWritten = await saver.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;
     const isMissed = missesTarget(summary, flags);
     if (!isWritten) return exitStatus.badInput;
     return isMissed ? exitStatus.failed : exitStatus.done;
   } catch (error) {
-    if (progress.best) await keeper.finish({ ...progress.best, stopReason: "interrupted" });
+    if (progress.best) await saver.finish({ ...progress.best, stopReason: "interrupted" });
     const nearest = error instanceof NoPackingError && !error.isProved ? error.nearest : undefined;
-    if (nearest && nearest.time > secondsWorthKeeping) await keeper.setAside(nearest);
+    if (nearest && nearest.time > secondsWorthKeeping) await saver.saveNearest(nearest);
     if (!signal.aborted) throw error;
     say(messageOf(error));
     return exitStatus.interrupted;

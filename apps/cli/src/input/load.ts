@@ -114,8 +114,8 @@ export async function loadResume(
   if (unit && problem.unit && unit !== problem.unit) {
     throw fault("mismatch", `The file to resume is in ${unit}, but the problem is in ${problem.unit}.`, "resume");
   }
-  const { adopt } = await import("./resume.js");
-  return adopt(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
+  const { toResumable } = await import("./resume.js");
+  return toResumable(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
 }
 
 /** The sizes that a file asks for, to compare with a packing of this problem. */

@@ -64,7 +64,7 @@ function leastSize({ problem, spheres, size }: AnyArrangement, plugin: Container
 }
 
 /** The particles of a file that has no container, as a packing of this problem. */
-export function adopt(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
+export function toResumable(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
   const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
   // The spheres of a periodic file have come in its own cell, and no wall tells another size.
   const isInCell = problem.periodic?.includes(true) && particles.problem.periodic;

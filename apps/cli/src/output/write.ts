@@ -6,7 +6,7 @@ import { type Output, statOf } from "./plan.js";
 export interface WriteOptions extends PictureOptions {
   readonly container: ContainerPlugin;
   /** Gives a signal that ends the wait for a pipe's reader. It is asked as each wait begins. */
-  readonly patience?: () => AbortSignal;
+  readonly waitLimit?: () => AbortSignal;
 }
 
 const noticeMs = 1000;
@@ -20,7 +20,7 @@ export async function writeOutput(output: Output, solution: AnyArrangement, opti
   const data = format.chunks?.(solution, container) ?? (await format.write(solution, container, { contacts, bare }));
   if (!isStream(output)) return writeAtomically(output.path, data);
   const notice = setTimeout(() => say(`Waiting for a program to read ${output.path}`), noticeMs);
-  await writeAtomically(output.path, data, { signal: options.patience?.() }).finally(() => clearTimeout(notice));
+  await writeAtomically(output.path, data, { signal: options.waitLimit?.() }).finally(() => clearTimeout(notice));
 }
 
 /** Writes every output that it can, says what became of each, and returns those that were written. */

@@ -4,7 +4,7 @@ import { builtins, isInputError } from "phipack";
 import { byId } from "../dom.js";
 import { containerNamed } from "../form/container.js";
 import { inFormTerms } from "../form/errors.js";
-import { type FormState, readSetting, saveForm } from "../form/problem.js";
+import { type FormState, readSizesContext, saveForm } from "../form/problem.js";
 import { optionsFor } from "../sizes/table.js";
 
 type Input = Uint8Array | string;
@@ -31,7 +31,7 @@ function complete(input: Input, options: ReadOptions): AnyProblem {
   } catch (error) {
     const missing = isInputError(error) && error.code === "missing" ? error.field : undefined;
     if (missing !== "container" && (missing !== "dimension" || options.dimension)) throw error;
-    const { goal: _, size: __, density: ___, ...shape } = readSetting();
+    const { goal: _, size: __, density: ___, ...shape } = readSizesContext();
     if (missing === "dimension") return complete(input, { ...options, dimension: shape.dimension });
     // Sizes are converted only where they must be, as that leaves out the file's own size of the container.
     const inUnit = (unit: string | undefined): AnyProblem =>

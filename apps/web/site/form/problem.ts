@@ -2,7 +2,7 @@
 import type { AnyProblem } from "@phipack/core";
 import { field } from "../dom.js";
 import { currentRows, fillRows } from "../sizes/editor.js";
-import { currentTable, readTable, type Setting, setTable, type Table } from "../sizes/table.js";
+import { currentTable, readTable, type SizesContext, setTable, type Table } from "../sizes/table.js";
 import { fillBed, readBed } from "./bed.js";
 import { clearanceFrom, fillClearance, readPairs } from "./clearance.js";
 import { fillShape, peekShape, readShape } from "./container.js";
@@ -13,14 +13,14 @@ import { peekNumber, readNumber, showWording } from "./wording.js";
 const textIn = (id: string): string | undefined => field(id).value.trim() || undefined;
 
 /** What the sizes are read against. */
-export const readSetting = (): Setting => ({ unit: textIn("unit"), ...readShape(), ...goalFrom(readNumber) });
+export const readSizesContext = (): SizesContext => ({ unit: textIn("unit"), ...readShape(), ...goalFrom(readNumber) });
 
 /** Throws an `InputError` for a field that cannot be read. The solver checks the values. */
 export function readForm(): AnyProblem {
-  const setting = readSetting();
-  const sizes = currentTable() ? readTable(setting) : { spheres: currentRows() };
+  const context = readSizesContext();
+  const sizes = currentTable() ? readTable(context) : { spheres: currentRows() };
   const clearance = clearanceFrom(readNumber, readPairs());
-  const problem = { name: textIn("name"), ...setting, ...readBed(), clearance, ...sizes };
+  const problem = { name: textIn("name"), ...context, ...readBed(), clearance, ...sizes };
   // Once changed, an example of the paper no longer bears its name.
   return exampleNamed(problem.name) && !exampleOf(problem) ? { ...problem, name: undefined } : problem;
 }

@@ -2,9 +2,9 @@ import { byId, create } from "../dom.js";
 import { pictureUrl } from "../result/downloads.js";
 import type { Job } from "./job.js";
 import { general, jobs } from "./list.js";
-import { openingOf } from "./opening.js";
+import { sampleOf } from "./sample.js";
 
-/** A button for each job, with a picture of its opening packing. */
+/** A button for each job, with a picture of its sample packing. */
 export function setUpChooser(onChoice: (job: Job) => void): void {
   for (const job of [...jobs, general]) {
     const picture = create("img", { alt: "", src: byId<HTMLImageElement>("logo").src });
@@ -18,7 +18,7 @@ export function setUpChooser(onChoice: (job: Job) => void): void {
     byId("jobs").append(button);
     if (job === general) continue;
     setTimeout(async () => {
-      picture.src = await pictureUrl(openingOf(job).sample, { bare: true });
+      picture.src = await pictureUrl(sampleOf(job).sample, { bare: true });
     });
   }
 }

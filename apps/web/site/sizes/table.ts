@@ -12,7 +12,7 @@ export interface Table extends Pick<ReadOptions, "fileName" | "columns" | "sheet
 }
 
 /** What the rest of the form says. A table is converted to its unit, and a sieve table's draws depend on it. */
-export type Setting = Pick<AnyProblem, "unit" | "container" | "dimension" | "goal" | "size" | "density">;
+export type SizesContext = Pick<AnyProblem, "unit" | "container" | "dimension" | "goal" | "size" | "density">;
 
 type Sizes = Pick<AnyProblem, "spheres" | "unit">;
 
@@ -41,7 +41,7 @@ function adjust(change: Partial<Table>): void {
 }
 
 /** Options with which a reader takes its container from the form, and converts sizes to the form's unit. */
-export function optionsFor({ unit, container, dimension, ...goal }: Setting): ReadOptions {
+export function optionsFor({ unit, container, dimension, ...goal }: SizesContext): ReadOptions {
   const isFixed = unit !== undefined || containerNamed(container.type).drawn;
   return {
     ...(isFixed ? { drawing: { container, dimension, unit } } : { container, dimension }),
@@ -60,19 +60,19 @@ const wordNote = (note: Notice): string =>
     : inFormTerms(note);
 
 /** Reads the table and shows how it was read, even if it is refused. */
-export function readTable(setting: Setting): Sizes {
+export function readTable(context: SizesContext): Sizes {
   const source = table as Table;
   const { input, ...choices } = source;
   const key = JSON.stringify({
-    ...setting,
-    container: containerNamed(setting.container.type).drawn ? 0 : setting.container,
+    ...context,
+    container: containerNamed(context.container.type).drawn ? 0 : context.container,
   });
   if (last?.table === source && last.key === key) return last.sizes;
   const notes: Notice[] = [];
   let view: TableView | undefined;
   const listeners = { onNotice: (note: Notice) => notes.push(note), onTable: (seen: TableView) => (view = seen) };
   try {
-    const { spheres, unit } = readAnyProblem(input, { ...optionsFor(setting), ...choices, ...listeners });
+    const { spheres, unit } = readAnyProblem(input, { ...optionsFor(context), ...choices, ...listeners });
     last = { table: source, key, sizes: { unit, spheres }, notes };
     return last.sizes;
   } catch (error) {

@@ -2,20 +2,20 @@ import { byId, field } from "../dom.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { readForm } from "../form/problem.js";
 import { readSettings } from "../form/settings.js";
-import type { Board } from "../result/board.js";
 import { showWarning, summaryOf } from "../result/figures.js";
+import type { ResultView } from "../result/view.js";
 import { hasCrossingPin } from "../sizes/pins.js";
 import { run } from "./run.js";
 
 /** The Solve, Stop and Continue buttons. */
 export class Controls {
   private running: { readonly controller: AbortController; readonly ended: Promise<void> } | undefined;
-  private readonly board: Board;
+  private readonly resultView: ResultView;
   private readonly onEnd: () => void;
 
-  constructor(board: Board, onEnd: () => void) {
+  constructor(resultView: ResultView, onEnd: () => void) {
     this.onEnd = onEnd;
-    this.board = board;
+    this.resultView = resultView;
     byId("form").addEventListener("submit", (event) => {
       event.preventDefault();
       this.start(false);
@@ -24,7 +24,7 @@ export class Controls {
     byId("stop").addEventListener("click", () => this.running?.controller.abort());
   }
 
-  /** Ends any run, and resolves when the board is free. */
+  /** Ends any run, and resolves when it has ended. */
   async stop(): Promise<void> {
     this.running?.controller.abort();
     await this.running?.ended;
@@ -36,7 +36,7 @@ export class Controls {
     const focused = buttons.find((button) => button === document.activeElement);
     field("solve").disabled = this.running !== undefined;
     field("stop").disabled = !this.running;
-    field("continue").disabled = this.running !== undefined || !this.board.result;
+    field("continue").disabled = this.running !== undefined || !this.resultView.result;
     // A disabled button would strand the keyboard.
     if (focused?.disabled) buttons.find((button) => !button.disabled)?.focus({ preventScroll: true });
     document.body.classList.toggle("searching", this.running !== undefined);
@@ -64,7 +64,7 @@ export class Controls {
 
   private async search(resuming: boolean, signal: AbortSignal): Promise<string> {
     const request = { problem: readForm(), settings: readSettings(), resuming, signal };
-    const solution = await run(this.board, request);
+    const solution = await run(this.resultView, request);
     const { stopReason } = solution;
     if (hasCrossingPin(solution))
       showWarning("A pinned circle crosses the wall or another pin, which the check allows.");

@@ -18,12 +18,12 @@ export interface Task {
 /** After a packing, the next is held back until the page asks for "more". */
 export type Command = Task | "more" | "stop";
 
-export type News =
+export type Update =
   | { readonly type: "improved" | "done"; readonly solution: AnySolution }
   | Extract<ProgressEvent, { type: "warning" }>
   | { readonly type: "failed"; readonly failure: Failure };
 
-const send = (news: News): void => postMessage(news);
+const send = (update: Update): void => postMessage(update);
 const controller = new AbortController();
 let unsent: AnySolution | undefined;
 let isWanted = true;
@@ -40,7 +40,7 @@ function onProgress(event: ProgressEvent<AnySolution>): void {
   offer();
 }
 
-async function work({ problem, settings: { workers, ...settings }, resume, startedAt }: Task): Promise<News> {
+async function work({ problem, settings: { workers, ...settings }, resume, startedAt }: Task): Promise<Update> {
   const executor = createWorkerExecutor(workers);
   try {
     const onNotice = (note: Notice): void => send({ type: "warning", ...note });

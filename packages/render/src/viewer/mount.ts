@@ -76,10 +76,10 @@ export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
     const page = { ...navigation.page(grid?.extent ?? cell), grid };
     const withContacts = contacts.checked && scene.contacts.length > 0;
     const [{ camera }, cut] = [navigation, cutControl.read(scene)];
-    const sight = { scene, cell, balls, page, bin: bin ?? 0, camera, cut, withContacts };
-    layers.draw(sight);
-    details.update(sight);
-    updatePinning?.(sight);
+    const snapshot = { scene, cell, balls, page, bin: bin ?? 0, camera, cut, withContacts };
+    layers.draw(snapshot);
+    details.update(snapshot);
+    updatePinning?.(snapshot);
   }
 
   return {

@@ -1,6 +1,6 @@
 // A drawn container shares its facets out among its walls, so the walls are checked together, against `boundary`.
 import { FloatFacet } from "@phipack/geometry/internal";
-import { demand, moved, type Point, type Probe } from "./probe.js";
+import { ensure, moved, type Point, type Probe } from "./probe.js";
 
 const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
@@ -29,7 +29,7 @@ export function checkBoundaryDistances(probe: Probe): void {
   const facets = facetsOf(probe);
   for (const point of points) {
     const distance = facets.reduce((least, corners) => Math.min(least, distanceTo(corners, point)), Infinity);
-    demand(
+    ensure(
       Math.abs(probe.clearance(point) - distance) <= 1e-8 * distance + noise,
       () => `The nearest wall is ${probe.clearance(point)} from (${point}), but the nearest facet is ${distance}.`,
     );
@@ -37,7 +37,7 @@ export function checkBoundaryDistances(probe: Probe): void {
       const reach = 2 * depth * random.next();
       const gap = probe.read(wall, point).phi - reach;
       const { phi } = probe.read(wall, point, reach);
-      demand(
+      ensure(
         phi <= gap + noise && (gap < 0 || phi >= Math.min(gap, reach) - noise),
         () => `${wall.name} gives ${phi} at (${point}) with reach ${reach}, but distance less reach is ${gap}.`,
       );
@@ -54,7 +54,7 @@ export function checkBoundarySides(probe: Probe): void {
     const turn = (i: number, j: number): number => a[i] * b[j] - a[j] * b[i];
     enclosed += c ? dot(c, [turn(1, 2), turn(2, 0), turn(0, 1)]) / 6 : turn(0, 1) / 2;
   }
-  demand(
+  ensure(
     Math.abs(enclosed / container.volume(size) - 1) < 1e-6,
     () => `The facets as they turn enclose ${enclosed}, but volume(${size}) is ${container.volume(size)}.`,
   );

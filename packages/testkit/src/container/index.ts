@@ -2,8 +2,8 @@ import { type ContainerParameters, type ContainerPlugin, type ContainerSpec, cre
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
 import type { Check } from "../check.js";
 import { checkBoundaryDistances, checkBoundarySides } from "./boundary.js";
+import { checkChannels, checkExactWalls, checkLeastSizes } from "./optional-parts.js";
 import { Probe } from "./probe.js";
-import { checkChannels, checkExactWalls, checkLeastSizes } from "./promises.js";
 import { checkBounds, checkGrowth, checkScaling, checkVolume } from "./region.js";
 import { checkBatches, checkDistances, checkGradients } from "./walls.js";
 

@@ -10,7 +10,7 @@ export interface Reading {
   readonly gradient: readonly number[];
 }
 
-export function demand(holds: boolean, fault: () => string): void {
+export function ensure(holds: boolean, fault: () => string): void {
   if (!holds) throw new Error(fault());
 }
 
@@ -40,7 +40,7 @@ export class Probe {
     this.size = size;
     this.random = random;
     this.batch = createWallBatch(shape.dimension, 1);
-    demand(
+    ensure(
       this.container.sample !== undefined || this.clearance(this.middle()) > 0,
       () => `The middle of bounds(${size}), (${this.middle()}), is not inside every wall.`,
     );
@@ -50,7 +50,7 @@ export class Probe {
       sample(point, 0);
       return [...point];
     });
-    for (const one of this.points) demand(this.clearance(one) >= 0, () => `sample gave (${one}), which is outside.`);
+    for (const one of this.points) ensure(this.clearance(one) >= 0, () => `sample gave (${one}), which is outside.`);
     this.depth = Math.max(...this.points.map((one) => this.clearance(one)));
     const { low, high } = this.container.bounds(size);
     this.noise = 1e-13 * Math.max(...[...low, ...high].map(Math.abs));

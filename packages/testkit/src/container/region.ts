@@ -1,6 +1,6 @@
 import { createInstance } from "@phipack/geometry";
 import { shareInside } from "@phipack/geometry/internal";
-import { demand, type Probe } from "./probe.js";
+import { ensure, type Probe } from "./probe.js";
 
 /** Counts the random points of the container's bounds that are inside every wall. */
 function countInside({ container, size, random }: Probe, count: number): number {
@@ -19,7 +19,7 @@ export function checkVolume(probe: Probe): void {
   let [samples, hits] = [0, 0];
   for (; hits < 5000 && samples < 100_000; samples += chunk) hits += countInside(probe, chunk);
   const deviation = Math.sqrt(samples * share * Math.max(0, 1 - share));
-  demand(
+  ensure(
     share > 0 && Math.abs(hits - samples * share) <= 5 * deviation + 3,
     () => `volume(${probe.size}) is ${volume}, but sampling gives ${(box * hits) / samples}.`,
   );
@@ -32,7 +32,7 @@ export function checkBounds(probe: Probe): void {
     for (const [face, sign] of [[low[axis], -1] as const, [high[axis], 1] as const]) {
       const beyond = (point: readonly number[]): number[] => point.with(axis, face + 1e-6 * sign * width);
       const best = probe.climb(probe.middle(), probe.depth, (point) => probe.clearance(beyond(point)));
-      demand(best.score <= 0, () => `(${beyond(best.point)}) is inside every wall, but outside bounds(${probe.size}).`);
+      ensure(best.score <= 0, () => `(${beyond(best.point)}) is inside every wall, but outside bounds(${probe.size}).`);
     }
   }
 }
@@ -40,11 +40,11 @@ export function checkBounds(probe: Probe): void {
 export function checkGrowth(probe: Probe): void {
   const { container, points, size, noise } = probe;
   for (const larger of [1.01 * size, 2 * size, 10 * size]) {
-    demand(container.volume(larger) > container.volume(size), () => `volume does not grow from ${size} to ${larger}.`);
+    ensure(container.volume(larger) > container.volume(size), () => `volume does not grow from ${size} to ${larger}.`);
     for (const point of points) {
       // A drawn container need not hold its smaller self, but it holds what is stretched with it.
       const carried = container.boundary ? point.map((x) => (x * larger) / size) : point;
-      demand(
+      ensure(
         probe.clearance(carried, larger) >= probe.clearance(point) - noise,
         () => `A wall comes nearer to (${point}) as the size grows from ${size} to ${larger}.`,
       );
@@ -62,7 +62,7 @@ export function checkScaling(probe: Probe): void {
       const scaledPoint = point.map((x, k) => (x - size * (origin?.[k] ?? 0)) / unit);
       const scaled = probe.read(wall, scaledPoint, 0, size / sizeUnit).phi * unit;
       const { phi } = probe.read(probe.container.walls[at], point);
-      demand(
+      ensure(
         Math.abs(scaled - phi) <= 1e-9 * phi + noise,
         () => `${wall.name} is ${phi} from (${point}), but ${scaled} in units of ${unit}: check each parameter's kind.`,
       );

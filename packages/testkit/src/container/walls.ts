@@ -1,5 +1,5 @@
 import { createWallBatch } from "@phipack/geometry";
-import { demand, moved, type Point, type Probe } from "./probe.js";
+import { ensure, moved, type Point, type Probe } from "./probe.js";
 
 /** Spheres as a search meets them: inside, across a wall, and near the middle, where distance may have a ridge. */
 function trialSpheres(probe: Probe): { center: Point; reach: number }[] {
@@ -18,7 +18,7 @@ function trialSpheres(probe: Probe): { center: Point; reach: number }[] {
 export function checkBatches(probe: Probe): void {
   const { container, shape, size } = probe;
   const n = shape.dimension;
-  demand(container.dimension === n, () => `dimension is ${container.dimension}, not ${n}.`);
+  ensure(container.dimension === n, () => `dimension is ${container.dimension}, not ${n}.`);
   const spheres = trialSpheres(probe);
   const count = spheres.length - 1;
   for (const wall of container.walls) {
@@ -28,12 +28,12 @@ export function checkBatches(probe: Probe): void {
     batch.reach.set(inputs[1]);
     for (const output of [batch.phi, batch.gradient, batch.sizeGradient]) output.fill(Number.NaN);
     wall.evaluate(batch);
-    demand(`${[batch.centers, batch.reach]}` === `${inputs}`, () => `${wall.name} changed the batch's inputs.`);
-    demand(Number.isNaN(batch.phi[count]), () => `${wall.name} wrote past the batch's count.`);
+    ensure(`${[batch.centers, batch.reach]}` === `${inputs}`, () => `${wall.name} changed the batch's inputs.`);
+    ensure(Number.isNaN(batch.phi[count]), () => `${wall.name} wrote past the batch's count.`);
     for (const [i, { center, reach }] of spheres.slice(0, count).entries()) {
       const { phi, gradient } = probe.read(wall, center, reach);
       const together = [batch.phi[i], ...batch.gradient.subarray(i * n, (i + 1) * n), batch.sizeGradient[i]];
-      demand(
+      ensure(
         together.every(Number.isFinite) && `${together}` === `${[phi, ...gradient]}`,
         () => `${wall.name} gives (${together}) at (${center}) in a batch, and (${[phi, ...gradient]}) alone.`,
       );
@@ -56,7 +56,7 @@ export function checkGradients(probe: Probe): void {
         });
         // The derivative lies between the slopes on either side, even at a kink.
         const tolerance = 1e-5 * Math.max(1, Math.abs(claimed)) + noise / 10 / h;
-        demand(
+        ensure(
           claimed >= Math.min(...slopes) - tolerance && claimed <= Math.max(...slopes) + tolerance,
           () =>
             `${wall.name} has derivative ${claimed} in ${k < n ? `coordinate ${k}` : "size"} at (${center}) ` +
@@ -64,7 +64,7 @@ export function checkGradients(probe: Probe): void {
         );
       }
       const isAffine = `${gradient}` === `${probe.read(wall, probe.middle(), 0, 2 * size).gradient}`;
-      demand(isAffine || !wall.flat, () => `${wall.name} is marked flat, but its gradient varies.`);
+      ensure(isAffine || !wall.flat, () => `${wall.name} is marked flat, but its gradient varies.`);
     }
   }
 }
@@ -76,14 +76,14 @@ export function checkDistances(probe: Probe): void {
       const { phi: distance, gradient } = probe.read(wall, point);
       const tolerance = 1e-8 * distance + noise;
       const atFoot = probe.read(wall, moved(point, gradient, -distance)).phi;
-      demand(
+      ensure(
         Math.abs(atFoot) <= tolerance && Math.abs(Math.hypot(...gradient.slice(0, -1)) - 1) < 1e-8,
         () => `${wall.name} is not ${distance} from (${point}) against a gradient of length 1: phi there is ${atFoot}.`,
       );
       if (at >= (wall.flat ? 1 : 8)) continue;
       const onSphere = (toward: Point): Point => moved(point, toward, distance / Math.hypot(...toward));
       const worst = probe.climb(probe.direction(), 2, (toward) => -probe.read(wall, onSphere(toward)).phi);
-      demand(
+      ensure(
         worst.score <= tolerance,
         () => `${wall.name} is nearer than ${distance} to (${point}): (${onSphere(worst.point)}) is outside it.`,
       );
@@ -91,7 +91,7 @@ export function checkDistances(probe: Probe): void {
     for (const { center, reach } of trialSpheres(probe)) {
       const gap = probe.read(wall, center).phi - reach;
       const { phi } = probe.read(wall, center, reach);
-      demand(
+      ensure(
         gap >= 0 ? Math.abs(phi - gap) <= noise : phi <= gap + noise,
         () => `${wall.name} gives ${phi} at (${center}) with reach ${reach}, but distance less reach is ${gap}.`,
       );

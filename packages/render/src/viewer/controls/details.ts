@@ -3,10 +3,10 @@ import { discOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import { formatMeasure } from "../../words/captions.js";
 import { create, spotOf } from "../dom.js";
-import type { Sight } from "../stage/layers.js";
+import type { Snapshot } from "../stage/layers.js";
 import { pick } from "../stage/pick.js";
 
-function describe({ scene }: Sight, { index, bin, isImage }: Ball): HTMLElement[] {
+function describe({ scene }: Snapshot, { index, bin, isImage }: Ball): HTMLElement[] {
   const { captions, frame } = scene;
   const { label, radius, center } = scene.spheres[index];
   const coordinates = center.map((value) =>
@@ -27,7 +27,7 @@ function describe({ scene }: Sight, { index, bin, isImage }: Ball): HTMLElement[
 
 export interface Details {
   /** Call it on each frame. */
-  update(sight: Sight): void;
+  update(snapshot: Snapshot): void;
   chosen(): Ball | undefined;
   /** Marks a circle that is on its way to be pinned, until it is called without one. */
   carry(ball: Ball | undefined): void;
@@ -38,19 +38,19 @@ export function createDetails(stage: HTMLElement): Details {
   const ring = create("div", { className: "ring", hidden: true });
   const tip = create("div", { className: "tip", role: "tooltip", ariaLive: "polite", hidden: true });
   stage.append(ring, tip);
-  let sight: Sight | undefined;
+  let snapshot: Snapshot | undefined;
   let target: Spot | number | undefined;
 
   let carried: Ball | undefined;
 
   const chosen = (): Ball | undefined => {
-    if (!sight || target === undefined) return undefined;
-    const { balls, page, cut } = sight;
+    if (!snapshot || target === undefined) return undefined;
+    const { balls, page, cut } = snapshot;
     return typeof target === "number" ? balls.at(target % balls.length) : pick(balls, page, cut, target);
   };
   const update = (): void => {
-    if (!sight) return;
-    const { page } = sight;
+    if (!snapshot) return;
+    const { page } = snapshot;
     const ball = carried ?? chosen();
     ring.classList.toggle("carried", carried !== undefined);
     ring.hidden = tip.hidden = !ball;
@@ -58,7 +58,7 @@ export function createDetails(stage: HTMLElement): Details {
     const { x, y } = discOf(ball, page);
     const r = Math.max(3, ball.radius * page.zoom);
     ring.style.cssText = `left: ${x - r}px; top: ${y - r}px; width: ${2 * r}px; height: ${2 * r}px`;
-    tip.replaceChildren(...(carried ? ["Drop it, or press Enter, to pin it here"] : describe(sight, ball)));
+    tip.replaceChildren(...(carried ? ["Drop it, or press Enter, to pin it here"] : describe(snapshot, ball)));
     const [atX, atY] = typeof target === "object" && !carried ? target : [x, carried ? y + r : y];
     const left = Math.min(atX + 14, stage.clientWidth - tip.offsetWidth - 4);
     const top = atY + 18 + tip.offsetHeight < stage.clientHeight ? atY + 18 : atY - 12 - tip.offsetHeight;
@@ -79,7 +79,7 @@ export function createDetails(stage: HTMLElement): Details {
   });
   return {
     update(next) {
-      sight = next;
+      snapshot = next;
       update();
     },
     chosen,

@@ -2,7 +2,7 @@ import { offsetOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import type { Vector } from "../../vector.js";
 import { spotOf } from "../dom.js";
-import type { Sight } from "../stage/layers.js";
+import type { Snapshot } from "../stage/layers.js";
 import { arrows } from "../stage/navigation.js";
 import { pick } from "../stage/pick.js";
 import type { Details } from "./details.js";
@@ -14,14 +14,14 @@ export type OnPin = (index: number, center: number[] | undefined) => void;
 const slack = 4;
 
 /** The copy of the container nearest to a spot, as the shift from bin 0. */
-function nearestCopy({ page }: Sight, [x, y]: Spot): Spot {
+function nearestCopy({ page }: Snapshot, [x, y]: Spot): Spot {
   const away = ([right, down]: Spot): number => Math.hypot(x - page.x - right, y - page.y - down);
   const copies = Array.from({ length: page.grid?.count ?? 1 }, (_, bin) => offsetOf(page, bin));
   return copies.reduce((best, copy) => (away(copy) < away(best) ? copy : best));
 }
 
 /** The problem's coordinates of a place in the picture, no finer than a pixel, and within any periodic cell. */
-function centerOf({ scene: { frame, periods }, page }: Sight, [x, , y]: Vector): number[] {
+function centerOf({ scene: { frame, periods }, page }: Snapshot, [x, , y]: Vector): number[] {
   const digits = Math.ceil(-Math.log10(frame.scale / page.zoom));
   return [x, y].map((along, k) => {
     const [exact, period] = [frame.middle[k] + along * frame.scale, periods?.[k]];
@@ -32,8 +32,8 @@ function centerOf({ scene: { frame, periods }, page }: Sight, [x, , y]: Vector):
 }
 
 /** Lets a circle be carried, by pointer or by keys, and pinned where it is dropped. Call the result on each frame. */
-export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin): (sight: Sight) => void {
-  let sight: Sight | undefined;
+export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin): (snapshot: Snapshot) => void {
+  let snapshot: Snapshot | undefined;
   let held: { readonly ball: Ball; readonly from?: Spot; moved?: Ball } | undefined;
 
   const carry = (right: number, up: number, from: Ball): void => {
@@ -45,7 +45,7 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     held = undefined;
     details.carry(undefined);
   };
-  const drop = (now: Sight, { index, center, bin }: Ball): void => {
+  const drop = (now: Snapshot, { index, center, bin }: Ball): void => {
     const { zoom, x, y } = now.page;
     const [fromX, fromY] = offsetOf(now.page, bin);
     const [toX, toY] = nearestCopy(now, [x + fromX + zoom * center[0], y + fromY - zoom * center[2]]);
@@ -53,9 +53,9 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     onPin(index, centerOf(now, [center[0] + (fromX - toX) / zoom, 0, center[2] - (fromY - toY) / zoom]));
   };
   const ballAt = (event: MouseEvent): Ball | undefined =>
-    sight?.scene.flat ? pick(sight.balls, sight.page, sight.cut, spotOf(event, stage)) : undefined;
+    snapshot?.scene.flat ? pick(snapshot.balls, snapshot.page, snapshot.cut, spotOf(event, stage)) : undefined;
   const free = (ball: Ball | undefined): void => {
-    if (sight && ball && isPinnedIn(sight.scene, ball.index)) onPin(ball.index, undefined);
+    if (snapshot && ball && isPinnedIn(snapshot.scene, ball.index)) onPin(ball.index, undefined);
   };
 
   // These listen on the way down, so that the view does not move with the circle.
@@ -70,18 +70,18 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     if (held) stage.setPointerCapture(event.pointerId);
   };
   const drag = (event: PointerEvent): void => {
-    if (!held?.from || !sight) return;
+    if (!held?.from || !snapshot) return;
     event.stopPropagation();
     const [x, y] = spotOf(event, stage).map((along, k) => along - (held?.from?.[k] ?? 0));
-    if (held.moved || Math.hypot(x, y) > slack) carry(x / sight.page.zoom, -y / sight.page.zoom, held.ball);
+    if (held.moved || Math.hypot(x, y) > slack) carry(x / snapshot.page.zoom, -y / snapshot.page.zoom, held.ball);
   };
   const steer = (event: KeyboardEvent): void => {
-    if (!sight?.scene.flat || event.target !== stage || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!snapshot?.scene.flat || event.target !== stage || event.ctrlKey || event.metaKey || event.altKey) return;
     const [chosen, arrow] = [details.chosen(), arrows[event.key]];
     const isEnter = event.key === "Enter" || event.key === " ";
-    if (held?.moved && isEnter) drop(sight, held.moved);
+    if (held?.moved && isEnter) drop(snapshot, held.moved);
     else if (held?.moved && arrow) {
-      const step = (event.shiftKey ? 1 : 10) / sight.page.zoom;
+      const step = (event.shiftKey ? 1 : 10) / snapshot.page.zoom;
       carry(-step * arrow[0], step * arrow[1], held.moved);
     } else if (held && event.key === "Escape") letGo();
     else if (chosen && isEnter) {
@@ -95,11 +95,13 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
   outer.addEventListener("pointerdown", press, onWayDown);
   outer.addEventListener("pointermove", drag, onWayDown);
   outer.addEventListener("keydown", steer, onWayDown);
-  stage.addEventListener("pointerup", () => (sight && held?.from && held.moved ? drop(sight, held.moved) : letGo()));
+  stage.addEventListener("pointerup", () =>
+    snapshot && held?.from && held.moved ? drop(snapshot, held.moved) : letGo(),
+  );
   stage.addEventListener("pointercancel", letGo);
   stage.addEventListener("blur", letGo);
   stage.addEventListener("dblclick", (event) => free(ballAt(event)));
   return (next) => {
-    sight = next;
+    snapshot = next;
   };
 }

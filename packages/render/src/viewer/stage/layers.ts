@@ -13,7 +13,7 @@ import { clear, drawDiscs, drawStrokes } from "./canvas.js";
 import { createSolidSpheres, type SolidSpheres } from "./solid-spheres.js";
 
 /** One frame of the viewer. */
-export interface Sight {
+export interface Snapshot {
   readonly scene: Scene;
   readonly balls: readonly Ball[];
   /** What one copy of the container covers. */
@@ -27,12 +27,12 @@ export interface Sight {
 }
 
 export interface Layers {
-  draw(sight: Sight): void;
+  draw(snapshot: Snapshot): void;
   dispose(): void;
 }
 
 /** The copies of the container that can be seen on a stage of this size, each with its offset from bin 0. */
-function binsOnStage({ scene, cell, page, bin }: Sight, width: number, height: number): Map<number, Spot> {
+function binsOnStage({ scene, cell, page, bin }: Snapshot, width: number, height: number): Map<number, Spot> {
   const { zoom } = page;
   if (!page.grid) return new Map([[bin, [0, 0]]]);
   const [left, top] = [page.x + zoom * cell.left, page.y - zoom * cell.top];
@@ -48,10 +48,10 @@ export function createLayers(stage: HTMLElement): Layers {
   let loaded: readonly Ball[] | undefined;
 
   return {
-    draw(sight) {
-      const { scene, balls, cell, page, camera, cut, withContacts } = sight;
+    draw(snapshot) {
+      const { scene, balls, cell, page, camera, cut, withContacts } = snapshot;
       const [behind, ahead] = [clear(back), clear(front)];
-      const bins = binsOnStage(sight, stage.clientWidth, stage.clientHeight);
+      const bins = binsOnStage(snapshot, stage.clientWidth, stage.clientHeight);
       const offsets = [...bins.values()];
       const strokes = containerStrokes(scene, page, page.grid ? lineWeight(page.zoom) : 1);
       drawStrokes(behind, strokes.behind, offsets);

@@ -5,11 +5,11 @@ import { claimFreshFile } from "./fresh-file.js";
 import { jsonFormat, type Output } from "./plan.js";
 import { isStream, type WriteOptions, writeOutput, writeOutputs } from "./write.js";
 
-export interface KeeperOptions extends WriteOptions {
+export interface SaverOptions extends WriteOptions {
   readonly outputs: readonly Output[];
   /** Whether the solution goes to standard output. */
   readonly json?: boolean;
-  /** The input, after which a file of the keeper's own choosing is named. */
+  /** The input, after which a file of the saver's own choosing is named. */
   readonly source: string;
 }
 
@@ -23,8 +23,8 @@ async function printSolution(solution: AnySolution, container: ContainerPlugin):
 }
 
 /** Sees that a run's best packing is never lost: it writes checkpoints during the run, and every output at the end. */
-export class Keeper {
-  private readonly options: KeeperOptions;
+export class Saver {
+  private readonly options: SaverOptions;
   private readonly failing = new Set<Output>();
   private fresh: Output | undefined;
   private unsaved: AnySolution | undefined;
@@ -32,14 +32,14 @@ export class Keeper {
   private timer: NodeJS.Timeout | undefined;
   private hasEnded = false;
 
-  constructor(options: KeeperOptions) {
+  constructor(options: SaverOptions) {
     this.options = options;
   }
 
   /** Writes the first packing at once, and later ones at most once a second. */
   offer(solution: AnySolution): void {
     this.unsaved = solution;
-    this.timer ??= setTimeout(() => this.pulse());
+    this.timer ??= setTimeout(() => this.checkpointLatest());
   }
 
   /** Writes every output, and resolves with whether all were written. If not, the solution is saved elsewhere. */
@@ -50,17 +50,17 @@ export class Keeper {
     await this.saving;
     // Solutions come first: a picture can be drawn again from one.
     const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
-    const patience = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
-    const written = await writeOutputs(ordered, solution, { ...this.options, patience });
+    const waitLimit = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
+    const written = await writeOutputs(ordered, solution, { ...this.options, waitLimit });
     const isPrinted = json && (await printSolution(solution, container));
     const isComplete = written.length === outputs.length;
     const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
     if (isKept && !this.fresh) return isComplete;
-    return (await this.rescue(solution)) && isComplete;
+    return (await this.saveElsewhere(solution)) && isComplete;
   }
 
   /** Saves a packing that is not the answer, in a fresh file and never in an output. */
-  async setAside(solution: AnySolution): Promise<void> {
+  async saveNearest(solution: AnySolution): Promise<void> {
     try {
       const path = await claimFreshFile(this.options.source);
       await writeOutput({ path, format: jsonFormat }, solution, this.options);
@@ -70,7 +70,7 @@ export class Keeper {
     }
   }
 
-  private pulse(): void {
+  private checkpointLatest(): void {
     const solution = this.unsaved;
     this.unsaved = undefined;
     if (!solution) {
@@ -79,7 +79,8 @@ export class Keeper {
     }
     const began = Date.now();
     this.saving = this.checkpoint(solution).then(() => {
-      if (!this.hasEnded) this.timer = setTimeout(() => this.pulse(), Math.max(checkpointMs, Date.now() - began));
+      if (!this.hasEnded)
+        this.timer = setTimeout(() => this.checkpointLatest(), Math.max(checkpointMs, Date.now() - began));
     });
   }
 
@@ -87,8 +88,9 @@ export class Keeper {
     const { outputs, json } = this.options;
     const files = outputs.filter((output) => output.format === jsonFormat && !isStream(output));
     for (const output of files) await this.attempt(output, solution);
-    const isAdrift = files.length > 0 ? files.every((file) => this.failing.has(file)) : outputs.length === 0 && !json;
-    if (!isAdrift) return;
+    const needsFreshFile =
+      files.length > 0 ? files.every((file) => this.failing.has(file)) : outputs.length === 0 && !json;
+    if (!needsFreshFile) return;
     const fresh = await this.freshOutput().catch(() => undefined);
     if (fresh) await this.attempt(fresh, solution);
   }
@@ -112,7 +114,7 @@ export class Keeper {
   }
 
   /** Saves the solution in a fresh file or, failing that, on standard output. */
-  private async rescue(solution: AnySolution): Promise<boolean> {
+  private async saveElsewhere(solution: AnySolution): Promise<boolean> {
     const { json, container } = this.options;
     try {
       await writeOutput(await this.freshOutput(), solution, this.options);

@@ -7,8 +7,8 @@ import { offerDownloads } from "./downloads.js";
 import { showFigures, summaryOf } from "./figures.js";
 import { drawPlot, type History } from "./plot.js";
 
-/** All that a board holds. The packing is in JSON, which is far quicker to store again and again. */
-export interface BoardState {
+/** All that the view holds. The packing is in JSON, which is far quicker to store again and again. */
+export interface ResultViewState {
   readonly result: string;
   readonly asked: string | undefined;
   readonly verdict: string;
@@ -20,7 +20,7 @@ export const verified = "Verified in exact arithmetic";
 const noHistory = (): History => ({ steps: [], elapsed: 0, horizon: 0 });
 
 /** The best packing so far, and everything on the page that shows it. */
-export class Board {
+export class ResultView {
   result: StatedSolution | undefined;
   /** The problem as the form gave it, in JSON. The result's own may state more, such as its goal. */
   asked: string | undefined;
@@ -33,7 +33,7 @@ export class Board {
     this.viewer = createViewer(byId("viewer"), options);
   }
 
-  /** Empties the board for another problem. */
+  /** Empties the view for another problem. */
   clear(): void {
     [this.result, this.asked, this.json, this.verdict] = [undefined, undefined, undefined, ""];
     this.history = noHistory();
@@ -52,13 +52,13 @@ export class Board {
     document.body.classList.remove("stale");
   }
 
-  save(): BoardState | undefined {
+  save(): ResultViewState | undefined {
     if (!this.result) return undefined;
     this.json ??= JSON.stringify(this.result);
     return { result: this.json, asked: this.asked, verdict: this.verdict, history: this.history };
   }
 
-  restore(state: BoardState | undefined): void {
+  restore(state: ResultViewState | undefined): void {
     this.clear();
     if (!state) return;
     this.history = structuredClone(state.history);

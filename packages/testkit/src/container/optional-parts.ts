@@ -1,7 +1,7 @@
 // The optional parts of a container. Each is a promise about the walls that the solver takes on trust.
 import { containerParameters, Rational, type Reach } from "@phipack/core";
 import { verify } from "@phipack/geometry";
-import { demand, moved, type Point, type Probe } from "./probe.js";
+import { ensure, moved, type Point, type Probe } from "./probe.js";
 
 function checkExactNames({ plugin, shape, container, size }: Probe): void {
   const parameters = Object.entries(containerParameters(plugin, shape)).map(([name, value]) => [
@@ -10,7 +10,7 @@ function checkExactNames({ plugin, shape, container, size }: Probe): void {
   ]);
   const exact = plugin.exactWalls?.(Object.fromEntries(parameters), shape.dimension, Rational.of(size)) ?? [];
   for (const { name, clearance } of container.walls) {
-    demand(
+    ensure(
       exact.some((wall) => wall.name === name && wall.clearance === clearance),
       () => `No exact wall has the name "${name}" and the clearance "${clearance}".`,
     );
@@ -22,7 +22,7 @@ export function checkExactWalls(probe: Probe): void {
   if (!plugin.drawn) checkExactNames(probe);
   const expectVerdict = (center: Point, radius: number, inside: boolean): void => {
     const problem = { ...shape, ...(plugin.drawn && { size }), spheres: [{ radius }] };
-    demand(
+    ensure(
       verify({ problem, size, spheres: [{ radius, center }] }, plugin).feasible === inside,
       () => `The exact walls ${inside ? "reject" : "accept"} radius ${radius} at (${center}), unlike the walls.`,
     );
@@ -53,7 +53,7 @@ export function checkLeastSizes(probe: Probe): void {
   };
   for (const start of [probe.middle(), ...points.slice(0, 2), [...points[0], ...points[1]]]) {
     const best = probe.climb(start, depth, bound);
-    demand(
+    ensure(
       best.score <= size * (1 + 1e-9),
       () => `${start.length > n ? "leastSizeForPair" : "leastSize"} is ${best.score} for (${best.point}) in ${size}.`,
     );
@@ -70,21 +70,21 @@ export function checkChannels(probe: Probe): void {
   if (halfWidth !== undefined) {
     const { score } = probe.climb(center, halfWidth, (point) => probe.clearance(point, tall));
     const isRight = score <= halfWidth * (1 + 1e-9) && score >= 0.99 * halfWidth;
-    demand(isRight, () => `halfWidth is ${halfWidth}, but the greatest radius that fits is about ${score}.`);
+    ensure(isRight, () => `halfWidth is ${halfWidth}, but the greatest radius that fits is about ${score}.`);
     return;
   }
   if (channels.length === 0) {
     const grows = probe.clearance(probe.middle(1e3 * tall), 1e3 * tall) > widest;
-    demand(grows, () => `No size holds a radius above ${widest}, but no channel says so.`);
+    ensure(grows, () => `No size holds a radius above ${widest}, but no channel says so.`);
     return;
   }
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * b;
   for (const { halfWidth } of channels) {
     const isMet = walls.some((wall) => isNear(probe.read(wall, center, 0, tall).phi, halfWidth));
-    demand(isMet, () => `No wall is ${halfWidth} from the middle of the channel of that half-width.`);
+    ensure(isMet, () => `No wall is ${halfWidth} from the middle of the channel of that half-width.`);
   }
   const best = probe.climb(center, narrowest, (point) => probe.clearance(point, tall));
-  demand(
+  ensure(
     isNear(widest, narrowest) && isNear(best.score, narrowest),
     () => `The channels allow a radius of ${narrowest}, but ${widest} fits on their middle and ${best.score} off it.`,
   );

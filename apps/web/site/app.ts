@@ -12,18 +12,18 @@ import { currentJob, setJob } from "./form/wording.js";
 import { markChosen } from "./jobs/chooser.js";
 import { type Job, suits } from "./jobs/job.js";
 import { general, jobNamed, jobs } from "./jobs/list.js";
-import { openingOf } from "./jobs/opening.js";
-import { Board, verified } from "./result/board.js";
+import { sampleOf } from "./jobs/sample.js";
 import { showWarning } from "./result/figures.js";
+import { ResultView, verified } from "./result/view.js";
 import { decodeLink, encodeLink } from "./share/link.js";
-import { type Desk, recall, remember, setFragment } from "./share/memory.js";
+import { recall, remember, type SavedJob, setFragment } from "./share/memory.js";
 import { offerLink, showCommand } from "./share/panel.js";
 import { currentRows, fillRows } from "./sizes/editor.js";
 import { withoutPin, withPin } from "./sizes/pins.js";
 import { currentTable, setTable } from "./sizes/table.js";
 import { Controls } from "./solving/controls.js";
 
-const quietMs = 250;
+const refreshDelayMs = 250;
 
 /** The form's problem, if it holds one. A table's faults are shown at once, as they are about what is on show. */
 function peekProblem(): AnyProblem | undefined {
@@ -35,11 +35,11 @@ function peekProblem(): AnyProblem | undefined {
   }
 }
 
-/** Keeps the job, the form, the board and the address in step. */
-export class Workbench {
-  readonly board = new Board({ onPin: (index, center) => void this.pin(index, center) });
-  private readonly controls = new Controls(this.board, () => void this.settle());
-  private desks: Record<string, Desk> = {};
+/** Keeps the job, the form, the result and the address in step. */
+export class App {
+  readonly resultView = new ResultView({ onPin: (index, center) => void this.pin(index, center) });
+  private readonly controls = new Controls(this.resultView, () => void this.refresh());
+  private savedJobs: Record<string, SavedJob> = {};
   /** What each job's link would hold as the job opens. Its id alone then serves. */
   private readonly untouched = new Map<Job, string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -50,28 +50,28 @@ export class Workbench {
     const [memory, [id, link]] = [recall(), location.hash.slice(1).split("/")];
     clearTimeout(this.timer);
     await this.controls.stop();
-    this.desks = { ...memory?.desks };
+    this.savedJobs = { ...memory?.savedJobs };
     if (memory) fillSettings(memory.settings);
     const job = jobNamed(memory?.job ?? id) ?? jobs[0];
     this.enter(job);
     try {
-      if (link && !memory) return await this.follow(job, link);
+      if (link && !memory) return await this.openLink(job, link);
     } catch (error) {
       showError(error, "solve");
     }
-    await this.settle();
+    await this.refresh();
   }
 
   /** A job comes back as it was left. The general form takes over the problem at hand. */
   async choose(job: Job): Promise<void> {
     if (job === currentJob()) return;
     await this.controls.stop();
-    this.desks[currentJob().id] = this.desk();
-    if (job === general) this.desks[general.id] = this.desk();
+    this.savedJobs[currentJob().id] = this.saveJob();
+    if (job === general) this.savedJobs[general.id] = this.saveJob();
     for (const id of ["file-notes", "drawing-notes"]) field(id).replaceChildren();
     field("layers").hidden = true;
     this.enter(job);
-    await this.settle();
+    await this.refresh();
   }
 
   /** Takes what a file holds, in the job at hand if that suits it, or in that of a drawing, or in the general form. */
@@ -82,11 +82,11 @@ export class Workbench {
     const asked = peekProblem();
     if (packing) {
       const { feasible, fault } = verify(packing.arrangement, { literals: packing.literals });
-      this.board.show(packing.arrangement, JSON.stringify(asked), feasible ? verified : "Not feasible");
+      this.resultView.show(packing.arrangement, JSON.stringify(asked), feasible ? verified : "Not feasible");
       if (!feasible) showWarning(fault ?? "This packing is not feasible. Continue takes it as a starting point.");
       this.controls.announce(`Opened a packing that is ${feasible ? "feasible" : "not feasible"}.`);
     }
-    await this.settle();
+    await this.refresh();
   }
 
   /** Solves a problem in place of the one on show. */
@@ -94,34 +94,35 @@ export class Workbench {
     await this.controls.stop();
     fillForm({ problem });
     this.controls.start(false);
-    await this.settle();
+    await this.refresh();
   }
 
   /** Call it after each edit. */
-  touch(): void {
+  refreshSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.settle(), quietMs);
+    this.timer = setTimeout(() => this.refresh(), refreshDelayMs);
   }
 
-  keep(): void {
+  /** Stores every job and the settings, so that a reload loses nothing. */
+  saveToHistory(): void {
     remember({
       job: currentJob().id,
-      desks: { ...this.desks, [currentJob().id]: this.desk() },
+      savedJobs: { ...this.savedJobs, [currentJob().id]: this.saveJob() },
       settings: peekSettings(),
     });
   }
 
   /** Brings the command, the memory and the address up to date with the form. */
-  async settle(): Promise<void> {
+  async refresh(): Promise<void> {
     clearTimeout(this.timer);
     const [job, problem, revision] = [currentJob(), peekProblem(), ++this.revision];
     document.body.classList.toggle(
       "stale",
-      this.board.result !== undefined && JSON.stringify(problem) !== this.board.asked,
+      this.resultView.result !== undefined && JSON.stringify(problem) !== this.resultView.asked,
     );
     showExample(exampleOf(problem));
     showCommand(problem);
-    this.keep();
+    this.saveToHistory();
     if (!problem) return;
     const shared = { problem, settings: peekSettings() };
     const link = JSON.stringify(shared) === this.untouched.get(job) ? "" : await encodeLink(shared);
@@ -130,11 +131,11 @@ export class Workbench {
     setFragment(link ? `${job.id}/${link}` : job.id);
   }
 
-  private desk(): Desk {
-    return { form: saveForm(), board: this.board.save() };
+  private saveJob(): SavedJob {
+    return { form: saveForm(), resultView: this.resultView.save() };
   }
 
-  private dress(job: Job): void {
+  private showJob(job: Job): void {
     setJob(job);
     markChosen(job);
     clearErrors();
@@ -142,44 +143,44 @@ export class Workbench {
   }
 
   private enter(job: Job): void {
-    const desk = this.desks[job.id];
-    this.dress(job);
-    if (desk) {
-      fillForm(desk.form);
-      this.board.restore(desk.board);
+    const saved = this.savedJobs[job.id];
+    this.showJob(job);
+    if (saved) {
+      fillForm(saved.form);
+      this.resultView.restore(saved.resultView);
     } else {
-      const { problem, sample } = openingOf(job === general ? jobs[0] : job);
+      const { problem, sample } = sampleOf(job === general ? jobs[0] : job);
       fillForm({ problem });
       this.untouched.set(job, JSON.stringify({ problem: readForm(), settings: defaultSettings }));
-      this.board.clear();
-      this.board.show(sample, JSON.stringify(readForm()));
+      this.resultView.clear();
+      this.resultView.show(sample, JSON.stringify(readForm()));
     }
     this.controls.announce("");
   }
 
   private moveTo(job: Job, form: FormState): void {
     if (job !== currentJob()) {
-      this.desks[currentJob().id] = this.desk();
-      this.dress(job);
+      this.savedJobs[currentJob().id] = this.saveJob();
+      this.showJob(job);
     }
     fillForm(form);
-    this.board.clear();
+    this.resultView.clear();
     this.controls.announce("");
   }
 
-  private async follow(job: Job, link: string): Promise<void> {
+  private async openLink(job: Job, link: string): Promise<void> {
     const { problem, settings } = await decodeLink(link);
     const valid = readAnyProblem(JSON.stringify(problem ?? {}), { plugins: builtins });
     containerParameters(containerNamed(valid.container.type), valid);
     fillSettings(settings);
-    this.dress(suits(job, valid) ? job : general);
-    this.board.clear();
+    this.showJob(suits(job, valid) ? job : general);
+    this.resultView.clear();
     await this.solve(problem);
   }
 
   /** Pins a circle of the packing on show, or frees it, and packs the rest again. */
   private async pin(index: number, center: number[] | undefined): Promise<void> {
-    const { result, asked } = this.board;
+    const { result, asked } = this.resultView;
     if (!result) return;
     if (JSON.stringify(peekProblem()) !== asked)
       return this.controls.announce("Solve the changed form before pinning.");
@@ -197,6 +198,6 @@ export class Workbench {
     setTable(undefined);
     fillRows(center ? withPin(rows, row, center, before) : withoutPin(rows, row));
     this.controls.start(false);
-    await this.settle();
+    await this.refresh();
   }
 }
