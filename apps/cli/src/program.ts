@@ -79,12 +79,12 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--strategy <name>", "search, fdm or a plugin's (default: search)")
     .option("--lp <name>", "highs, js or a plugin's (default: highs)")
     .option("--time <seconds>", "wall clock for the whole run (default: 10, unless --starts is given)", decimal)
-    .option("--starts <n>", "a fixed amount of work", decimal)
+    .option("--starts <n>", "a fixed amount of work: so many restarts", decimal)
     .option("--target <size>", "stop at this size; under fill, this value; under fewest, this many containers", decimal)
     .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)
     .addOption(workers())
     .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
-    .option("--queue <redis-url>", "run the starts on `phipack worker` processes")
+    .option("--queue <redis-url>", "run the restarts on `phipack worker` processes")
     .action((problem, { porosity: density, ...flags }) =>
       execute(import("./commands/solve.js"), problem, { density, ...flags }),
     );
@@ -112,7 +112,7 @@ export async function run(argv: readonly string[]): Promise<number> {
 
   program
     .command("worker")
-    .description("run starts for `phipack solve --queue` until interrupted")
+    .description("run restarts for `phipack solve --queue` until interrupted")
     .requiredOption("--queue <redis-url>", "such as redis://localhost:6379")
     .addOption(workers())
     .addOption(plugin())
