@@ -25,7 +25,7 @@ import { Controls } from "./solving/controls.js";
 
 const refreshDelayMs = 250;
 
-/** The form's problem, if it holds one. A table's faults are shown at once, as they are about what is on show. */
+/** The form's problem, if it holds one. A fault in a table is shown at once, and others only on Solve. */
 function peekProblem(): AnyProblem | undefined {
   try {
     return readForm();
@@ -40,7 +40,7 @@ export class App {
   readonly resultView = new ResultView({ onPin: (index, center) => void this.pin(index, center) });
   private readonly controls = new Controls(this.resultView, () => void this.refresh());
   private savedJobs: Record<string, SavedJob> = {};
-  /** What each job's link would hold as the job opens. Its id alone then serves. */
+  /** Each job's problem and settings before any edit, in JSON. While they are unchanged, the link is just its id. */
   private readonly untouched = new Map<Job, string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private revision = 0;

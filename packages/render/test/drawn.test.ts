@@ -23,12 +23,12 @@ it("draws an outline's hole as a hole, and gives its lengths", async () => {
   expect(textsOf(svg).slice(1, 3)).toEqual(["outline, 30 × 20 mm", "height 20 mm"]);
 });
 
-it("shows a brick by its twelve edges, and veils just what it covers", () => {
+it("shows a brick by its twelve edges, and shades just what it covers", () => {
   const scene = createScene(inMesh(brick([0, 0, 0], [1, 2, 3]), 2), mesh, "print");
   const view = firstView(scene);
-  const { veil, nearLines, farLines } = viewFacets(scene.walls[0], view);
+  const { shading, nearLines, farLines } = viewFacets(scene.walls[0], view);
   expect([nearLines.length, farLines.length]).toEqual([9, 3]);
-  const [shadow] = veil[0].map((loop) => areaOf(loop.map((at) => [dot(at, view.right), dot(at, view.up)])));
+  const [shadow] = shading[0].map((loop) => areaOf(loop.map((at) => [dot(at, view.right), dot(at, view.up)])));
   expect(shadow * scene.frame.scale ** 2).toBeCloseTo(dot(view.toward.map(Math.abs), [24, 12, 8]), 9);
 });
 

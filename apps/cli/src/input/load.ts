@@ -103,7 +103,7 @@ export async function loadResume(
   plugins: readonly Plugin[],
 ): Promise<Arrangement> {
   const { data, fileName } = await read(source);
-  // The flags that say how to read a file are about the problem's.
+  // Flags such as --sheet describe the problem's file, so they apply only if this is that file.
   const { sizes, sheet, encoding, column: columns } = source === problemSource ? flags : ({} as FileFlags);
   const { dimension } = problem;
   const options = { sizes, sheet, encoding, columns, dimension, fileName, enclose: true };
@@ -136,7 +136,7 @@ export async function loadSolution(
   const { data, fileName } = await read(source);
   const frame = await loadContainer(flags, plugins);
   const found = readSolution(data, { ...flags, ...frame, columns: flags.column, fileName, onNotice: sayNote });
-  // A verdict on the file's own container must not pass for one on another.
+  // If these flags were ignored, the user would take the verdict to be about the container that they describe.
   const idle = (["container", "size", "dimension", "periodic", "clearance", "wallClearance", "unit"] as const).find(
     (key) => flags[key] !== undefined,
   );

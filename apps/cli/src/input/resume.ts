@@ -66,7 +66,7 @@ function leastSize({ problem, spheres, size }: AnyArrangement, plugin: Container
 /** The particles of a file that has no container, as a packing of this problem. */
 export function toResumable(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
   const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
-  // The spheres of a periodic file have come in its own cell, and no wall tells another size.
+  // A periodic file states the size of its cell, and has no walls from which to find a smaller one.
   const isInCell = problem.periodic?.includes(true) && particles.problem.periodic;
   const size = problem.size ?? (plugin.drawn ? 1 : (!isInCell && leastSize(matched, plugin)) || particles.size);
   if (usesGoals(problem) || plugin.drawn) return { ...matched, size };

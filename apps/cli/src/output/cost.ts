@@ -1,7 +1,7 @@
 import type { Preview } from "@phipack/solver";
 import type { Output } from "./plan.js";
 
-/** Rough seconds to draw a picture or a surface: a part for the container and the start, and a part for each sphere. */
+/** Rough seconds to draw a picture or a surface: a fixed part, and a part for each sphere. */
 const pictureCosts: Readonly<Record<string, readonly [number, number]>> = {
   ".svg": [0.15, 1.5e-5],
   ".html": [0.15, 5e-6],

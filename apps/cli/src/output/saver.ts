@@ -9,12 +9,12 @@ export interface SaverOptions extends WriteOptions {
   readonly outputs: readonly Output[];
   /** Whether the solution goes to standard output. */
   readonly json?: boolean;
-  /** The input, after which a file of the saver's own choosing is named. */
+  /** The input's path. A solution that has no output to go to is saved in a fresh file, named after it. */
   readonly source: string;
 }
 
 const checkpointMs = 1000;
-/** How long an interrupted run waits for a pipe's reader. Any other waits until it is interrupted. */
+/** How long a run that was interrupted waits for a pipe's reader. A finished run waits until Ctrl-C. */
 const readerMs = 2000;
 
 async function printSolution(solution: AnySolution, container: ContainerPlugin): Promise<boolean> {

@@ -33,7 +33,7 @@ export async function withDrawing(input: Uint8Array, fileName: string): Promise<
   containerParameters(containerNamed(drawing.container.type), drawing);
   const form = saveForm();
   const { name, unit, goal, structure, clearance } = form.problem;
-  // A pin's place meant something only in the container before.
+  // Pinned centres belong to the previous container, so those spheres are freed.
   const free = form.problem.spheres.map(({ center: _, ...row }) => row);
   const seeksSize = goal && objectiveOf(form.problem).isSizeFree;
   // A drawing has a size of 1, so a goal that seeks the size gives way to the one that this size implies.

@@ -24,7 +24,7 @@ function solutionIn(input: Input, fileName: string | undefined): WrittenArrangem
   }
 }
 
-/** Reads a problem. One that has no container or dimension takes them from the form, and what else it leaves unsaid. */
+/** Reads a problem. One that has no container or dimension takes them, and all else that it lacks, from the form. */
 function complete(input: Input, options: ReadOptions): AnyProblem {
   try {
     return readAnyProblem(input, { ...options, plugins: builtins });

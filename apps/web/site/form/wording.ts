@@ -44,7 +44,7 @@ function isInUse(wrapper: HTMLElement): boolean {
 
 /**
  * Shows the job's fields under its labels. A field that it does not name is shown all the same while it holds something
- * that changes the answer; those marked `data-implied` never do, as the job itself says what they hold.
+ * that changes the answer; one marked `data-implied` stays hidden, as the job itself fixes its value.
  */
 export function showWording(): void {
   for (const wrapper of byId("form").querySelectorAll<HTMLElement>("[data-field]")) {

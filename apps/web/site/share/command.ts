@@ -55,7 +55,7 @@ function problemWords(problem: AnyProblem, { bundled, table, drawing }: Sources)
   const bed = { periodic: axes?.join((periodic?.length ?? 0) > 3 ? "," : ""), structure };
   const gaps = { clearance: clearance.pair, "wall-clearance": clearance.wall };
   const words = [...sizes, ...container, ...flags({ goal, size, density, ...bed, ...gaps, unit })];
-  // What cannot be seen must not reach a terminal as it is.
+  // Invisible and control characters must not reach a terminal, so such a problem goes as escaped JSON.
   return words.some((word) => /[\p{C}\p{Zl}\p{Zp}]/u.test(word)) ? undefined : words;
 }
 

@@ -53,7 +53,7 @@ export function optionsFor({ unit, container, dimension, ...goal }: SizesContext
 /** An error about one of these goes to its own control, and any other to the table's columns. */
 const ownControls = ["container", "goal", "size", "density", "sheet", "encoding", "count", "pin", "unit"];
 
-/** The reader takes the form's unit for that of a drawing. */
+/** The reader is given the form's unit as a drawing's, so its own note on a conversion would speak of a drawing. */
 const wordNote = (note: Notice): string =>
   note.code === "converted"
     ? `The sizes were converted from ${note.values.from} to the form's ${note.values.to}.`

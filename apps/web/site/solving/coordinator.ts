@@ -15,7 +15,7 @@ export interface Task {
   readonly startedAt: number;
 }
 
-/** After a packing, the next is held back until the page asks for "more". */
+/** After each packing, the next is held back until the page sends "more", so that the page is never flooded. */
 export type Command = Task | "more" | "stop";
 
 export type Update =

@@ -10,7 +10,7 @@ export interface Grid {
   readonly extent: Extent;
 }
 
-/** The room between copies, in widths or heights of one, whichever is less. More lies below, for its number. */
+/** The gap between copies, as a share of a copy's shorter side. The room for its number is added below each. */
 const gap = 0.08;
 
 /**

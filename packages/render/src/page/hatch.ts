@@ -1,7 +1,7 @@
 import type { Disc } from "./page.js";
 
 const pitch = 6;
-/** No page or screen reaches further along its diagonal, though a pinned circle may. */
+/** Lines end this many pixels from the origin. That is beyond any page, though a pinned circle may be larger still. */
 const farthest = 6000;
 
 /** Path data for slanting lines across a disc. They are drawn one by one, as a pattern is slow to rasterise. */

@@ -36,8 +36,8 @@ export function containerStrokes(scene: Scene, page: Page, weight: number = 1): 
   const { flat, walls, periods } = scene;
   const farLine = [ink.faint, 0.8 * weight] as const;
   if (isFaceted(walls)) {
-    const { veil, farLines, nearLines } = viewFacets(walls[0], page.view);
-    const layers = veil.map((loops) => pathOf(loops, page, "Z"));
+    const { shading, farLines, nearLines } = viewFacets(walls[0], page.view);
+    const layers = shading.map((loops) => pathOf(loops, page, "Z"));
     return {
       behind: [
         { d: layers[0], fill: ink.wash },

@@ -9,7 +9,7 @@ import { loopsOf, type Mesh } from "./mesh.js";
 const [creaseCosine, sharpCosine] = [0.906, 0.17];
 /** A rough surface, such as a scan, keeps only its longest creases and pieces of silhouette. */
 const mostLines = 10_000;
-/** The veil's layers. With more edges round them than the most, it has one. */
+/** The near side is shaded by so many translucent layers, or by one if their outlines would have too many edges. */
 const [layers, mostLayerEdges] = [9, 30_000];
 
 interface Topology {
@@ -97,8 +97,8 @@ function loopsByLevel({ points }: Mesh, { corners, twins }: Topology, levels: Ui
 }
 
 export interface FacetView {
-  /** Loops round the side that faces the eye, then round ever darker parts of it. */
-  readonly veil: Vector[][][];
+  /** The outlines of the translucent layers: first the side that faces the eye, then ever darker parts of it. */
+  readonly shading: Vector[][][];
   /** Creases on the far side, and creases and silhouettes on the near side. */
   readonly farLines: Vector[][];
   readonly nearLines: Vector[][];
@@ -114,7 +114,7 @@ export function viewFacets(mesh: Mesh, { right, up, toward }: View): FacetView {
     number,
     number,
   ];
-  // 0 for a face that is turned away.
+  // How many layers shade each face: 0 if it is turned away.
   const levels = new Uint8Array(normals.length);
   for (let face = 0; face < levels.length; face++) {
     if (dot(normals[face], toward) <= 1e-9) continue;
@@ -126,7 +126,7 @@ export function viewFacets(mesh: Mesh, { right, up, toward }: View): FacetView {
   const lineOf = (edge: number): Vector[] => [mesh.points[corners[edge]], mesh.points[corners[next(edge)]]];
   const nearCreases = creases.filter((edge) => isNear(edge) && isNear(twins[edge]));
   return {
-    veil: loopsByLevel(mesh, topology, levels),
+    shading: loopsByLevel(mesh, topology, levels),
     farLines: creases.filter((edge) => !isNear(edge) && !isNear(twins[edge])).map(lineOf),
     nearLines: [...longest(silhouette, corners, mesh.points), ...nearCreases].map(lineOf),
   };

@@ -22,8 +22,8 @@ function leftmostAt(points: readonly Vector[], right: Vector, level: number): { 
 }
 
 /**
- * The lower and the upper end. Seen from above, a rounded bottom bulges below its lowest point, and a rounded top above
- * its highest, so there the line ends at the silhouette. Where that would falsify it, it points to the place itself.
+ * The lower and the upper end. In a tilted view, the silhouette of a rounded bottom or top reaches past its pole, and
+ * the dimension line is stretched to meet it. If that would stretch the line too far, its leader points to the pole.
  */
 export function heightEnds({ walls }: Scene, page: Page, levels: readonly number[]): End[] {
   const points = walls.flatMap((wall) => wall.points);

@@ -5,7 +5,7 @@ import type { Palette } from "../scene/palette.js";
 /** What a picture says in words. */
 export interface Captions {
   readonly title: string;
-  /** The same for every packing of one problem, whose titles may count differently. */
+  /** Tells problems apart. Unlike the title, it is the same for every packing of one problem. */
   readonly subject: string;
   /** The container, the size and the density. */
   readonly facts: readonly string[];

@@ -58,8 +58,8 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     if (snapshot && ball && isPinnedIn(snapshot.scene, ball.index)) onPin(ball.index, undefined);
   };
 
-  // These listen on the way down, so that the view does not move with the circle.
-  const onWayDown = { capture: true };
+  // These listen in the capture phase, before the navigation does, so that the view does not move with the circle.
+  const capturing = { capture: true };
   const outer = stage.parentElement as HTMLElement;
   const press = (event: PointerEvent): void => {
     const isPlain = event.isPrimary && event.button === 0 && !event.shiftKey && stage.contains(event.target as Node);
@@ -92,9 +92,9 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     event.preventDefault();
     event.stopPropagation();
   };
-  outer.addEventListener("pointerdown", press, onWayDown);
-  outer.addEventListener("pointermove", drag, onWayDown);
-  outer.addEventListener("keydown", steer, onWayDown);
+  outer.addEventListener("pointerdown", press, capturing);
+  outer.addEventListener("pointermove", drag, capturing);
+  outer.addEventListener("keydown", steer, capturing);
   stage.addEventListener("pointerup", () =>
     snapshot && held?.from && held.moved ? drop(snapshot, held.moved) : letGo(),
   );

@@ -1,4 +1,4 @@
-/** A frame longer than the second halves the work of the next, and one shorter than the first doubles it. */
+/** After a quick frame the next draws twice as many batches, and after a slow one half as many. */
 const [quickMs, slowMs] = [35, 90];
 /** The rest of a picture waits this long, in case the view is still moving. */
 const restMs = 120;

@@ -93,7 +93,7 @@ function geometryOf(balls: readonly Ball[], palette: Palette): InstancedBufferGe
 /** Each batch is spread over the whole packing, so that the first few already show its shape. */
 function inBatches(balls: readonly Ball[]): Ball[][] {
   const batches = Array.from({ length: Math.ceil(balls.length / batchSize) }, (): Ball[] => []);
-  // Steps of the golden ratio fall in with no row of a lattice.
+  // Multiples of the golden ratio have no period, so a batch never lines up with the rows of a lattice.
   for (const [at, ball] of balls.entries())
     batches[Math.floor(((at * 0.6180339887498949) % 1) * batches.length)].push(ball);
   return batches;
