@@ -102,7 +102,7 @@ describeInBrowser("goals in the playground", (open) => {
     await button(page, "Previous container").click();
     await eventually(underPointer).toContain("in the 3rd container");
     await page.getByRole("application").press("PageUp");
-    await eventually(underPointer).toContain("in bin 1");
+    await eventually(underPointer).toContain("in the 2nd container");
   });
 
   it("converts sizes to the unit of a dropped drawing", async () => {

@@ -112,7 +112,7 @@ describeInBrowser("pictures in a browser", (open) => {
     await eventually(() => hueAtMiddle(page)).toBe("purple");
     expect(await hover(page)).toBe("Sphere 2\nradius 3\ncentre (0, 0, 0)\nin the 2nd container");
     for (const key of "nnn") await page.getByRole("application").press(key);
-    await eventually(() => page.getByRole("tooltip").innerText()).toMatch(/^Sphere 0.*pinned in bin 2$/s);
+    await eventually(() => page.getByRole("tooltip").innerText()).toMatch(/^Sphere 0.*pinned in the 3rd container$/s);
   });
 
   it("keeps a label as text in an SVG", async () => {
