@@ -1,7 +1,7 @@
 import { type Container, type ContainerPlugin, pow, type Rational, type Wall } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import { frustum } from "./cone.js";
-import { exactRevolved, one, zero } from "./shared/exact.js";
+import { exactRevolved, onAxis, one, zero } from "./shared/exact.js";
 
 /** ρ ≥ radius. */
 function innerWall(radius: number, n: number): Wall {
@@ -74,7 +74,7 @@ export const cylinder: ContainerPlugin = {
     const { radius, innerRadius = zero } = parameters as Record<string, Rational>;
     const walls = exactRevolved(n, size, radius.squared(), zero, zero);
     if (innerRadius.sign() === 0) return walls;
-    const square = Array.from({ length: n }, (_, k) => (k < n - 1 ? one.negated() : zero));
+    const square = onAxis(n, n - 1, zero, one.negated());
     const constant = innerRadius.squared().negated();
     return [...walls, { name: "inner wall", clearance: "wall", constant, linear: new Array(n).fill(zero), square }];
   },
