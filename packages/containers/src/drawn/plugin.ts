@@ -1,4 +1,4 @@
-import type { Boundary, ContainerParameters, ContainerPlugin, ContainerSpec } from "@phipack/core";
+import type { ContainerParameters, ContainerPlugin, ContainerSpec, DrawnShape } from "@phipack/core";
 import { check, is, type Rule, refuse } from "@phipack/core/internal";
 import { type BoundaryContainers, boundaryContainers } from "@phipack/geometry";
 
@@ -11,9 +11,7 @@ export interface Lists {
   readonly numbers: Int32Array;
 }
 
-export interface Shape extends Boundary {
-  pathOf(vertex: number): string;
-}
+export type Shape = ReturnType<DrawnShape["written"]>;
 
 interface ShapeType extends Pick<ContainerPlugin, "name" | "summary"> {
   readonly dimension: number;

@@ -1,20 +1,15 @@
 import { option, phrase, plural } from "@phipack/core/internal";
 import type { Note } from "../messages.js";
+import type { Reading } from "../read/options.js";
 import { readLammpsData, readLammpsDump } from "./lammps.js";
 import type { Particle, ParticleFile } from "./particle.js";
 import { readXyz } from "./xyz.js";
 import { isBareRows, readXyzr } from "./xyzr.js";
 
-interface Hints {
-  readonly fileName?: string;
-  readonly sizes?: Particle["measure"];
-  readonly note: Note;
-}
-
 function readByFormat(
   text: string,
   needsCenters: boolean,
-  { fileName = "", sizes, note }: Hints,
+  { fileName = "", sizes, note }: Reading,
 ): ParticleFile | undefined {
   const start = text.trimStart().slice(0, 5000);
   if (/^ITEM: (TIME|UNITS|NUMBER OF)/.test(start)) return readLammpsDump(text, note);
@@ -33,7 +28,7 @@ function readByFormat(
 }
 
 /** Reads a text if it is in the format of a simulation code. A table with coordinates is not one of these. */
-export function readParticles(text: string, needsCenters: boolean, hints: Hints): ParticleFile | undefined {
+export function readParticles(text: string, needsCenters: boolean, hints: Reading): ParticleFile | undefined {
   const file = readByFormat(text, needsCenters, hints);
   if (file) hints.note("read", `Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
   return file;

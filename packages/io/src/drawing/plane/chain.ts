@@ -6,11 +6,6 @@ import type { Stroke } from "./sketch.js";
 /** The widest gap between two ends that is closed, as a share of the drawing's size. */
 const widestGap = 1e-4;
 
-export interface Loop {
-  readonly curves: readonly Curve[];
-  readonly layer: string;
-}
-
 export interface End {
   readonly point: Point;
   readonly layer: string;
@@ -78,7 +73,7 @@ function joined(curves: readonly Curve[], size: number): Curve[] {
 }
 
 interface Chained {
-  readonly loops: Loop[];
+  readonly loops: Stroke[];
   readonly looseEnds: End[];
 }
 
@@ -92,7 +87,7 @@ function chainEnds(strokes: readonly Stroke[], size: number): Chained {
   const looseEnds = ends.filter((_, end) => partners[end] < 0);
   if (looseEnds.length > 0) return { loops: [], looseEnds };
 
-  const loops: Loop[] = kept.filter(({ isClosed }) => isClosed);
+  const loops = kept.filter(({ isClosed }) => isClosed);
   const used = new Set<number>();
   for (const [first, { layer }] of open.entries()) {
     const curves: Curve[] = [];
@@ -101,9 +96,9 @@ function chainEnds(strokes: readonly Stroke[], size: number): Chained {
       const own = open[end >> 1].curves;
       for (const curve of end % 2 === 0 ? own : own.map((one) => one.toReversed()).reverse()) curves.push(curve);
     }
-    if (sizeOf(curves) > widestGap * size) loops.push({ curves, layer });
+    if (sizeOf(curves) > widestGap * size) loops.push({ curves, layer, isClosed: true });
   }
-  return { loops: loops.map(({ curves, layer }) => ({ curves: joined(curves, size), layer })), looseEnds };
+  return { loops: loops.map((loop) => ({ ...loop, curves: joined(loop.curves, size) })), looseEnds };
 }
 
 /** Joins strokes end to end into loops, unless some ends meet no other. Straight lines may overlap. */

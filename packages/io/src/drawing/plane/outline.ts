@@ -4,9 +4,9 @@ import { boundaryLimits, layOutRings, showPoint } from "@phipack/geometry/intern
 import type { Note } from "../../messages.js";
 import { overLimit } from "../limits.js";
 import { distance, type Point } from "./affine.js";
-import { chain, type End, type Loop, sizeOf } from "./chain.js";
+import { chain, type End, sizeOf } from "./chain.js";
 import { flatten } from "./flatten.js";
-import { listNames, type Sketch } from "./sketch.js";
+import { listNames, type Sketch, type Stroke } from "./sketch.js";
 
 /** How far the polygon may be from a curve, as a share of the drawing's size. */
 const accuracy = 1e-5;
@@ -33,7 +33,7 @@ function signedArea(ring: readonly Point[]): number {
   }, 0);
 }
 
-function flattenAll(loops: readonly Loop[], tolerance: number, sideOf: (loop: number) => number): Point[][] {
+function flattenAll(loops: readonly Stroke[], tolerance: number, sideOf: (loop: number) => number): Point[][] {
   let count = 0;
   return loops.map(({ curves }, loop) => {
     // A hole that is smaller than the tolerance must still have an inside.
@@ -45,7 +45,7 @@ function flattenAll(loops: readonly Loop[], tolerance: number, sideOf: (loop: nu
 }
 
 /** How many loops lie around each: 0 for the outline and 1 for a hole. Anything else is refused. */
-function depthsOf(sketch: Sketch, loops: readonly Loop[], rings: readonly Point[][]): readonly number[] {
+function depthsOf(sketch: Sketch, loops: readonly Stroke[], rings: readonly Point[][]): readonly number[] {
   const place = (loop: number): string => showEnd({ point: loops[loop].curves[0][0].point, layer: loops[loop].layer });
   const thin = rings.findIndex((ring) => ring.length < 3);
   const nesting = thin < 0 ? layOutRings(rings) : { depths: rings.map((_, loop) => (loop === thin ? -1 : 0)) };

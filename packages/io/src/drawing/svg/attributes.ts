@@ -42,10 +42,7 @@ export function lengthOf(element: Element, name: string, whole: number): number 
 const skew = (degrees: number): number => Math.tan(radians(degrees));
 
 /** By name and number of arguments. */
-const transforms: ReadonlyMap<string, (...values: number[]) => Affine> = new Map<
-  string,
-  (...values: number[]) => Affine
->([
+const transforms = new Map<string, (...values: number[]) => Affine>([
   ["matrix 6", (a, b, c, d, e, f) => [a, b, c, d, e, f]],
   ["translate 1", (x) => translation(x, 0)],
   ["translate 2", translation],

@@ -5,9 +5,7 @@ import { containerOutline } from "@phipack/geometry/internal";
 import { each, textFormat } from "../format.js";
 import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
 import { documentLines } from "./document.js";
-import { block, circle, insert, type Layer, polyline, text } from "./entities.js";
-
-type Spot = readonly number[];
+import { block, circle, insert, type Layer, polyline, type Spot, text } from "./entities.js";
 
 const binsInRow = 10;
 /** Past this many corners and pins in all, the copies of the container refer to one block. */

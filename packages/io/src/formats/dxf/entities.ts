@@ -1,6 +1,6 @@
 // The entities of DXF release 12, each as the lines that stand for it.
 
-type Spot = readonly number[];
+export type Spot = readonly number[];
 
 /** Group codes and their values, by turns. */
 export const tags = (...parts: (string | number)[]): string => parts.join("\n");
