@@ -1,12 +1,13 @@
-import { limits, type SphereRow } from "@phipack/core";
+import { limits } from "@phipack/core";
 import { fault, option, type Parts, phrase, quote, sentence, type Wording } from "@phipack/core/internal";
 import { decode, encodingAdvice, isGarbled, kindOf } from "../decode.js";
 import { jsonPieces } from "../json/pieces.js";
 import { contradiction, lineError, type Note, rewording, tooLarge } from "../messages.js";
-import type { Cell, Particle } from "../particles/particle.js";
+import type { Particle } from "../particles/particle.js";
 import { readParticles } from "../particles/read.js";
 import type { Wanted } from "../table/columns/choose.js";
 import { namedHeadings } from "../table/columns/column.js";
+import type { Spheres } from "../table/entry.js";
 import { gridOfRows, gridOfText } from "../table/grid.js";
 import type { TableView } from "../table/options.js";
 import { readTable } from "../table/read.js";
@@ -14,15 +15,6 @@ import type { SieveTable } from "../table/sieve/read.js";
 import { isArchive, openWorkbook } from "../workbook/read.js";
 import { uncalculated } from "../workbook/sheet.js";
 import type { Reading } from "./options.js";
-
-/** What a table or a particle file holds. */
-export interface Spheres {
-  readonly unit?: string;
-  readonly entries: readonly { readonly row: SphereRow; readonly particle?: Particle; readonly line?: number }[];
-  readonly cell?: Cell;
-  /** How many columns of coordinates a table has, even if they were not read. */
-  readonly axes?: number;
-}
 
 export type Contents =
   | { readonly kind: "json"; readonly text: string | Iterable<string> }
@@ -57,7 +49,7 @@ function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: Reading): 
       const table = readTable(gridOfRows(rows, headings), wanted, { ...options, note, onTable });
       const unnamed = "entries" in table && table.entries.find(({ row }) => row.label === uncalculated);
       if (!unnamed) return table;
-      throw lineError("missing", unnamed.line, `The label on line ${unnamed.line} is a ${uncalculated}.`);
+      throw lineError("missing", unnamed.line ?? 0, `The label on line ${unnamed.line} is a ${uncalculated}.`);
     });
   } finally {
     options.onTable?.({ ...view, sheets: workbook.sheets });

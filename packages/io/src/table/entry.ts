@@ -1,7 +1,7 @@
 import { limits, type SphereRow } from "@phipack/core";
 import { is, phrase, quote, type Rule, rowRules } from "@phipack/core/internal";
 import { badCell, either, lineError } from "../messages.js";
-import type { Particle } from "../particles/particle.js";
+import type { Particle, ParticleFile } from "../particles/particle.js";
 import { type ReadNumber, splitUnit } from "./cells/numbers.js";
 import { type Cell, cellOf, type Row } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
@@ -12,11 +12,20 @@ import { fold } from "./headings/words.js";
 
 export const lengthKeys = ["radius", "diameter", "wallClearance"] as const;
 
-/** A row of a table: as a problem holds it, and with every digit if it has coordinates. */
+/** A sphere or a table's row: as a problem holds it, and with every digit if it has coordinates. */
 export interface Entry {
-  readonly line: number;
+  readonly line?: number;
   readonly row: SphereRow;
   readonly particle?: Particle;
+}
+
+/** What a table or a particle file holds. */
+export interface Spheres {
+  readonly unit?: string;
+  readonly entries: readonly Entry[];
+  readonly cell?: ParticleFile["cell"];
+  /** How many columns of coordinates a table has, even if they were not read. */
+  readonly axes?: number;
 }
 
 /** A count such as "3 pcs" or "3x", as its number alone. */

@@ -6,19 +6,13 @@ import { headRows } from "./cells/rows.js";
 import { largestSize } from "./cells/stated-size.js";
 import { chooseColumns, type Wanted } from "./columns/choose.js";
 import { type Column, columnsOf, findAllNamed, type Named } from "./columns/column.js";
-import type { Entry } from "./entry.js";
+import type { Spheres } from "./entry.js";
 import type { Grid } from "./grid.js";
 import { sizeRoles } from "./headings/heading.js";
 import { type ColumnRole, columnRoles, type TableOptions, type TableView } from "./options.js";
 import { readSieveTable, type SieveTable } from "./sieve/read.js";
 import { findShares } from "./sieve/shares.js";
 import { readEntries } from "./spheres.js";
-
-export interface SphereTable {
-  readonly unit?: string;
-  readonly entries: readonly Entry[];
-  readonly axes?: number;
-}
 
 /** Where sizes may stand. Which rows are spheres must be decided before the columns can be. */
 function sizePlaces({ headings }: Grid, { radius, diameter }: Named): number[] {
@@ -72,7 +66,7 @@ function viewOf({ grid: { headings, body }, places }: Seen): TableView {
   };
 }
 
-function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
+function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): Spheres | SieveTable {
   const whole = seen.grid;
   const named = findAllNamed(whole.headings, options);
   seen.places = named;
@@ -107,7 +101,7 @@ function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): Sphere
 }
 
 /** Reads a table of sizes or a sieve analysis, as a spreadsheet saves it or a person types it. */
-export function readTable(grid: Grid, wanted: Wanted, options: Noting<TableOptions>): SphereTable | SieveTable {
+export function readTable(grid: Grid, wanted: Wanted, options: Noting<TableOptions>): Spheres | SieveTable {
   const seen: Seen = { grid, places: {} };
   try {
     return read(seen, wanted, options);
