@@ -1,4 +1,4 @@
-import { option, phrase, plural } from "@phipack/core/internal";
+import { option, phrase } from "@phipack/core/internal";
 import type { Note } from "../messages.js";
 import type { Reading } from "../read/options.js";
 import { readLammpsData, readLammpsDump } from "./lammps.js";
@@ -6,7 +6,8 @@ import type { Particle, ParticleFile } from "./particle.js";
 import { readXyz } from "./xyz.js";
 import { isBareRows, readXyzr } from "./xyzr.js";
 
-function readByFormat(
+/** Reads a text if it is in the format of a simulation code. A table with coordinates is not one of these. */
+export function readParticles(
   text: string,
   needsCenters: boolean,
   { fileName = "", sizes, note }: Reading,
@@ -25,13 +26,6 @@ function readByFormat(
     /^(#[ \t]*format[ \t]+\w*x_y|##PERIODIC::)/im.test(start) ||
     ((needsCenters || /\.xyzr$/i.test(fileName)) && isBareRows(start));
   return isXyzr ? readXyzr(text) : undefined;
-}
-
-/** Reads a text if it is in the format of a simulation code. A table with coordinates is not one of these. */
-export function readParticles(text: string, needsCenters: boolean, hints: Reading): ParticleFile | undefined {
-  const file = readByFormat(text, needsCenters, hints);
-  if (file) hints.note("read", `Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
-  return file;
 }
 
 /** Three-dimensional formats hold a packing of circles in the plane z = 0. */

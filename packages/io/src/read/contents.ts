@@ -1,5 +1,5 @@
 import { limits } from "@phipack/core";
-import { fault, option, type Parts, phrase, quote, sentence, type Wording } from "@phipack/core/internal";
+import { fault, option, type Parts, phrase, plural, quote, sentence, type Wording } from "@phipack/core/internal";
 import { decode, encodingAdvice, isGarbled, kindOf } from "../decode.js";
 import { jsonPieces } from "../json/pieces.js";
 import { contradiction, lineError, type Note, rewording, tooLarge } from "../messages.js";
@@ -97,6 +97,7 @@ export function readContents(input: Uint8Array | string, wanted: Wanted, options
     throw fault("unsupported", phrase`This is XML or HTML, as some .xls files are. ${advice}.`);
   }
   const file = readParticles(text, wanted.placed === true, options);
+  if (file) options.note("read", `Read ${plural(file.particles.length, "sphere")} from ${file.format}.`);
   noteIdle(options, file ? ["columns", "sheet"] : ["sheet"]);
   if (!file) return readFromText(text, isGuessed, wanted, options);
   const [{ measure }] = file.particles;
