@@ -1,6 +1,5 @@
-import { limits } from "@phipack/core";
 import { fault, option, type Parts, phrase, quote } from "@phipack/core/internal";
-import { badLine, either, lineAt, type Note, tooLarge } from "./messages.js";
+import { badLine, either, lineAt, type Note } from "./messages.js";
 
 const unreadable: readonly (readonly [number[], string])[] = [
   [[0x50, 0x4b, 3, 4], "This is a ZIP archive; unpack it first."],
@@ -116,7 +115,6 @@ function decodeBytes(bytes: Uint8Array, note?: Note, stated?: string): string {
 
 /** A file's text, with no byte-order mark and with "\n" for every line end. */
 export function decode(input: Uint8Array | string, note?: Note, encoding?: string): string {
-  if (input.length > limits.fileBytes) throw tooLarge("The input");
   if (input.length > longestText) {
     throw fault("over-limit", `Only JSON in UTF-8 can be read from a file of more than ${longestText / 2 ** 20} MiB.`);
   }

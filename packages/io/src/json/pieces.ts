@@ -1,6 +1,4 @@
-import { limits } from "@phipack/core";
 import { fault, option, phrase } from "@phipack/core/internal";
-import { tooLarge } from "../messages.js";
 
 const pieceBytes = 2 ** 20;
 
@@ -23,6 +21,5 @@ function* decodePieces(bytes: Uint8Array): Iterable<string> {
 export function jsonPieces(input: Uint8Array | string): Iterable<string> | undefined {
   if (typeof input === "string" || input.length <= 16 * pieceBytes) return undefined;
   if (!/^\s*\{\s*"/.test(new TextDecoder().decode(input.subarray(0, 1000)))) return undefined;
-  if (input.length > limits.fileBytes) throw tooLarge("The input");
   return decodePieces(input);
 }

@@ -34,7 +34,6 @@ function inRows(wording: Wording): Parts {
 }
 
 function readFromWorkbook(bytes: Uint8Array, wanted: Wanted, options: Reading): Contents {
-  if (bytes.length > limits.fileBytes) throw tooLarge("The input");
   const note: Note = (code, wording, ...rest) => options.note(code, inRows(wording), ...rest);
   const headings = namedHeadings(options);
   const workbook = openWorkbook(bytes);
@@ -80,6 +79,7 @@ function noteIdle(options: Reading, keys: readonly ("sizes" | "columns" | "sheet
 
 /** Finds what kind of file this is. Tables and particle files are read, and the others are left as text. */
 export function readContents(input: Uint8Array | string, wanted: Wanted, options: Reading): Contents {
+  if (input.length > limits.fileBytes) throw tooLarge("The input");
   if (isArchive(input)) return readFromWorkbook(input, wanted, options);
   let isGuessed = false;
   const note: Note = (code, ...rest) => {
