@@ -1,9 +1,11 @@
 import { constants, openSync } from "node:fs";
 import { Socket } from "node:net";
 import { Readable } from "node:stream";
-import { finished } from "node:stream/promises";
+import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fault } from "@phipack/core/internal";
+
+export type Contents = string | Uint8Array | Iterable<string>;
 
 const pollMs = 25;
 
@@ -20,18 +22,7 @@ async function openForReader(path: string, signal: AbortSignal | undefined): Pro
 }
 
 /** Writes to a named pipe, once it has a reader. The signal ends the wait for one. */
-export async function writePipe(
-  path: string,
-  data: string | Uint8Array | Iterable<string>,
-  signal?: AbortSignal,
-): Promise<void> {
+export async function writePipe(path: string, data: Contents, signal?: AbortSignal): Promise<void> {
   const pipe = new Socket({ fd: await openForReader(path, signal), readable: false });
-  try {
-    const ended = finished(pipe, { readable: false });
-    const pieces = Readable.from(data instanceof Uint8Array ? [data] : data);
-    pieces.on("error", (error) => pipe.destroy(error)).pipe(pipe);
-    await ended;
-  } finally {
-    pipe.destroy();
-  }
+  await pipeline(Readable.from(data instanceof Uint8Array ? [data] : data), pipe);
 }

@@ -4,9 +4,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fault } from "@phipack/core/internal";
 import { fileError } from "./file-error.js";
-import { writePipe } from "./pipe.js";
-
-type Contents = string | Uint8Array | Iterable<string>;
+import { type Contents, writePipe } from "./pipe.js";
 
 async function followLinks(path: string): Promise<string> {
   const link = await readlink(path).catch(() => undefined);
