@@ -42,10 +42,6 @@ function parseXml(text: string): Element {
   throw invalid ?? fault("bad-syntax", "This is not an SVG file.", "container");
 }
 
-function childrenOf(element: Element): Element[] {
-  return Array.from(element.childNodes).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
-}
-
 /** Inkscape marks its layers. Other programs write each as an outermost group with a name. */
 function layerOf(element: Element, depth: number): string | undefined {
   if (element.localName !== "g" || (depth > 1 && element.getAttribute("inkscape:groupmode") !== "layer")) return;
@@ -61,7 +57,7 @@ function layerOf(element: Element, depth: number): string | undefined {
 export function readSvg(input: Uint8Array | string, sketch: Sketch, note: Note): string | undefined {
   const root = parseXml(decode(input));
   const all = [root];
-  for (const element of all) for (const child of childrenOf(element)) all.push(child);
+  for (const element of all) for (const child of element.children) all.push(child);
   const byId = new Map(all.toReversed().map((element) => [`#${element.getAttribute("id")}`, element]));
   const styleOf = stylesOf(all.filter(({ localName }) => localName === "style"));
   let isClipped = false;
@@ -100,7 +96,7 @@ export function readSvg(input: Uint8Array | string, sketch: Sketch, note: Note):
         { ...setting, map: compose(setting.map, translation(...pairOf(element, "x", "y", setting.page))) },
         element,
       );
-    } else for (const child of childrenOf(element)) visit(child, setting);
+    } else for (const child of element.children) visit(child, setting);
   };
 
   const { unit, ...viewport } = outerViewport(root);
