@@ -15,6 +15,12 @@ const units: Readonly<Record<string, readonly [RegExp, number?]>> = {
   px: [/^(px|pixels?)$/i],
 };
 
+/** The unit that each value of a DXF file's $INSUNITS stands for. */
+export const dxfUnits: readonly string[] =
+  ",in,ft,mi,mm,cm,m,km,µin,mil,yd,Å,nm,µm,dm,dam,hm,Gm,au,ly,pc,US survey ft,US survey in,US survey yd,US survey mi".split(
+    ",",
+  );
+
 /** The symbol of the unit of length that a word names. */
 export function unitNamed(word: string): string | undefined {
   return Object.keys(units).find((symbol) => units[symbol][0].test(word));

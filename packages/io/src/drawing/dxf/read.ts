@@ -1,16 +1,11 @@
 import { type Code, fault, quote } from "@phipack/core/internal";
 import { decode } from "../../decode.js";
 import type { Note } from "../../messages.js";
+import { dxfUnits } from "../../units.js";
 import { type Affine, compose, identity, rotation, scaling, translation } from "../plane/affine.js";
 import type { Sketch } from "../plane/sketch.js";
 import { ownAxes, pathReaders } from "./entities.js";
 import { type Dxf, type Entity, parseDxf } from "./parse.js";
-
-/** By the value of $INSUNITS. */
-const units =
-  ",in,ft,mi,mm,cm,m,km,µin,mil,yd,Å,nm,µm,dm,dam,hm,Gm,au,ly,pc,US survey ft,US survey in,US survey yd,US survey mi".split(
-    ",",
-  );
 
 /** Entities that may draw a part, but that are not read. */
 const unread = ["HATCH", "REGION", "3DSOLID", "3DFACE", "MESH", "MLINE", "MPOLYGON", "ACAD_PROXY_ENTITY"];
@@ -94,5 +89,5 @@ export function readDxf(input: Uint8Array | string, sketch: Sketch, note: Note):
   }
   const dxf = parseDxf(textOf(input), [...Object.keys(pathReaders), "INSERT", ...unread]);
   for (const [message, code] of draw(dxf, sketch)) note(code, message);
-  return (typeof dxf.units === "number" && units[dxf.units]) || undefined;
+  return (typeof dxf.units === "number" && dxfUnits[dxf.units]) || undefined;
 }

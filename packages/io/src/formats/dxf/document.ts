@@ -1,4 +1,4 @@
-import { unitNamed } from "../../units.js";
+import { dxfUnits, unitNamed } from "../../units.js";
 import { type Layer, layerColors, point, tags } from "./entities.js";
 
 export interface Drawing {
@@ -11,15 +11,12 @@ export interface Drawing {
   readonly entities: readonly Iterable<string>[];
 }
 
-/** The values of the header variable $INSUNITS. */
-const imperial: Readonly<Record<string, number>> = { in: 1, ft: 2, mil: 9, yd: 10 };
-const metric: Readonly<Record<string, number>> = { mm: 4, cm: 5, m: 6, km: 7, Å: 11, nm: 12, µm: 13, dm: 14 };
-
 /** Some readers, such as Inkscape, look only at $MEASUREMENT, and take a file without it to be in inches. */
 function unitVariables(unit: string = ""): string {
   const symbol = unitNamed(unit) ?? "";
-  const code = metric[symbol] ?? imperial[symbol] ?? 0;
-  return tags(9, "$INSUNITS", 70, code, ...(code === 0 ? [] : [9, "$MEASUREMENT", 70, Number(symbol in metric)]));
+  const code = Math.max(0, dxfUnits.indexOf(symbol));
+  const isMetric = !["in", "ft", "mil", "yd"].includes(symbol);
+  return tags(9, "$INSUNITS", 70, code, ...(code === 0 ? [] : [9, "$MEASUREMENT", 70, Number(isMetric)]));
 }
 
 function* section(name: string, ...contents: Iterable<string>[]): Generator<string> {
