@@ -5,14 +5,12 @@ import { containerOutline } from "@phipack/geometry/internal";
 import { each, textFormat } from "../format.js";
 import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
 import { documentLines } from "./document.js";
-import { block, circle, insert, type Layer, polyline, type Spot, text } from "./entities.js";
+import { block, circle, insert, type Layer, plus, polyline, type Spot, text } from "./entities.js";
 
 const binsInRow = 10;
 /** Past this many corners and pins in all, the copies of the container refer to one block. */
 const mostRepeated = 500_000;
 const mostNotes = 200;
-
-const plus = (a: Spot, b: Spot): Spot => [a[0] + b[0], a[1] + b[1]];
 
 /** A loop that is a circle becomes two exact half turns. */
 function loopsOf(container: Container, size: number): { corners: readonly Spot[]; bulge: number }[] {
@@ -57,20 +55,14 @@ export const dxf = textFormat({
     ]);
 
     const inBins = (layer: Layer, some: readonly PlacedSphere[]): Iterable<string> =>
-      each(some, ({ center, radius, bin = 0 }) => circle(layer, plus(center, shifts[bin]), radius));
+      each(some, (one) => circle(layer, one, shifts[one.bin ?? 0]));
     const copy = (shift: Spot): string[] => [
-      ...pins.map(({ center, radius }) => circle("PINNED", plus(center, shift), radius)),
-      ...pinImages.map(({ center, radius }) => circle("IMAGES", plus(center, shift), radius)),
-      ...loops.map(({ corners, bulge }) =>
-        polyline(
-          "CONTAINER",
-          corners.map((at) => plus(at, shift)),
-          bulge,
-        ),
-      ),
+      ...pins.map((pin) => circle("PINNED", pin, shift)),
+      ...pinImages.map((image) => circle("IMAGES", image, shift)),
+      ...loops.map(({ corners, bulge }) => polyline("CONTAINER", corners, bulge, shift)),
     ];
     const repeated = (bins - 1) * loops.reduce((sum, loop) => sum + loop.corners.length, pins.length);
-    const blocks = repeated > mostRepeated ? [block("CONTAINER", copy([0, 0]))] : [];
+    const blocks = repeated > mostRepeated ? block("CONTAINER", copy([0, 0])) : [];
     const copies = shifts.flatMap((shift) =>
       blocks.length > 0 ? insert("CONTAINER", "CONTAINER", shift) : copy(shift),
     );

@@ -5,6 +5,8 @@ export type Spot = readonly number[];
 /** Group codes and their values, by turns. */
 export const tags = (...parts: (string | number)[]): string => parts.join("\n");
 
+export const plus = (a: Spot, b: Spot): Spot => [a[0] + b[0], a[1] + b[1]];
+
 export const point = ([x, y]: Spot): string => tags(10, x, 20, y, 30, 0);
 
 /** Each layer's colour number. */
@@ -12,15 +14,15 @@ export const layerColors = { CIRCLES: 7, CONTAINER: 1, PINNED: 8, IMAGES: 9, NOT
 
 export type Layer = keyof typeof layerColors;
 
-export const circle = (layer: Layer, center: Spot, radius: number): string =>
-  tags(0, "CIRCLE", 8, layer, point(center), 40, radius);
+export const circle = (layer: Layer, { center, radius }: { center: Spot; radius: number }, shift: Spot): string =>
+  tags(0, "CIRCLE", 8, layer, point(plus(center, shift)), 40, radius);
 
 /** A closed polyline. A bulge of 1 bends every edge into a semicircle. */
-export function polyline(layer: Layer, corners: readonly Spot[], bulge: number): string {
+export function polyline(layer: Layer, corners: readonly Spot[], bulge: number, shift: Spot): string {
   const bend = bulge === 0 ? [] : [42, bulge];
   return [
     tags(0, "POLYLINE", 8, layer, 66, 1, point([0, 0]), 70, 1),
-    ...corners.map((corner) => tags(0, "VERTEX", 8, layer, point(corner), ...bend)),
+    ...corners.map((corner) => tags(0, "VERTEX", 8, layer, point(plus(corner, shift)), ...bend)),
     tags(0, "SEQEND", 8, layer),
   ].join("\n");
 }
@@ -36,10 +38,8 @@ export function text(layer: Layer, start: Spot, height: number, content: string)
   return tags(0, "TEXT", 8, layer, point(start), 40, height, 1, short);
 }
 
-export function block(name: string, entities: readonly string[]): string {
-  return [tags(0, "BLOCK", 8, 0, 2, name, 70, 0, point([0, 0]), 3, name), ...entities, tags(0, "ENDBLK", 8, 0)].join(
-    "\n",
-  );
+export function block(name: string, entities: readonly string[]): string[] {
+  return [tags(0, "BLOCK", 8, 0, 2, name, 70, 0, point([0, 0]), 3, name), ...entities, tags(0, "ENDBLK", 8, 0)];
 }
 
 export const insert = (layer: Layer, name: string, at: Spot): string => tags(0, "INSERT", 8, layer, 2, name, point(at));
