@@ -9,14 +9,9 @@ export interface Element {
 
 const patterns = new Map<string, RegExp>();
 
-function pattern(source: string): RegExp {
-  const found = patterns.get(source) ?? new RegExp(source, "g");
-  patterns.set(source, found);
-  return found;
-}
-
 function search(source: string, text: string, from: number): RegExpExecArray | null {
-  const expression = pattern(source);
+  const expression = patterns.get(source) ?? new RegExp(source, "g");
+  patterns.set(source, expression);
   expression.lastIndex = from;
   return expression.exec(text);
 }
