@@ -22,6 +22,12 @@ export interface Column extends Heading {
 /** There is a radius, a diameter, or both. */
 export type SizeColumns = Partial<Record<Measure, Column>>;
 
+/** The column of a sieve analysis that says how much passes each sieve, or how much each retains. */
+export interface Shares {
+  readonly column: Column;
+  readonly role: "passing" | "retained";
+}
+
 /** The place of the column that the user has named for each role, or null for "none". */
 export type Named = Partial<Record<ColumnRole, number | null>>;
 

@@ -5,7 +5,7 @@ import { badCell, lineError, type Note } from "../../messages.js";
 import { scaled, unitNamed, unitRatio } from "../../units.js";
 import { isNumeric, numberReader, splitUnit } from "../cells/numbers.js";
 import { type Cell, cellOf, type Row } from "../cells/rows.js";
-import { type Column, type Named, rivalry } from "../columns/column.js";
+import { type Column, type Named, rivalry, type Shares } from "../columns/column.js";
 import type { Grid } from "../grid.js";
 import { says, sizeRoles } from "../headings/heading.js";
 import { fold } from "../headings/words.js";
@@ -105,21 +105,17 @@ export function findOpenings(columns: readonly Column[], named: Named): Column {
   throw fault("missing", `The sieve analysis has no openings${cause}; add a column such as "Opening (mm)".`, "spheres");
 }
 
-export interface SieveColumns {
-  readonly openings: Column;
-  readonly shares: Column;
-  readonly units?: Column;
-  readonly isPassing: boolean;
-}
-
 /** From the coarsest down. */
 export function readSieves(
   { body, delimiter }: Grid,
-  { openings, shares, units, isPassing }: SieveColumns,
+  openings: Column,
+  shares: Shares,
+  units: Column | undefined,
   note: Note,
 ): { unit?: string; sieves: Sieve[] } {
+  const isPassing = shares.role === "passing";
   const rows = body.flatMap((row) => {
-    const [size = { text: "", line: row.line }, share] = [cellOf(row, openings.at), cellOf(row, shares.at)];
+    const [size = { text: "", line: row.line }, share] = [cellOf(row, openings.at), cellOf(row, shares.column.at)];
     // A form lists sieves that were not used.
     if (!share || /^[-–—]+$/.test(share.text)) return [];
     const span = spanOf(size, openings);

@@ -1,11 +1,11 @@
 import { contradiction, type Noting } from "../../messages.js";
 import { noteUnused } from "../columns/choose.js";
-import type { Column, Named } from "../columns/column.js";
+import type { Column, Named, Shares } from "../columns/column.js";
 import type { Grid } from "../grid.js";
 import { says } from "../headings/heading.js";
 import type { TableOptions } from "../options.js";
 import { findOpenings, readSieves } from "./openings.js";
-import { type Shares, toPassing } from "./shares.js";
+import { toPassing } from "./shares.js";
 
 /** A sieve analysis, as the `radius` or `diameter` of a problem's row. */
 export interface SieveTable {
@@ -28,8 +28,7 @@ export function readSieveTable(
     typeof named.radius === "number" || (openings.role === "radius" && !named.diameter) ? "radius" : "diameter";
   if (sizes && sizes !== measure) throw contradiction("sizes", sizes, `${openings.name}, which gives the ${measure}`);
   const units = columns.find(({ role }) => role === "unit");
-  const isPassing = shares.role === "passing";
-  const { unit, sieves } = readSieves(grid, { openings, shares: shares.column, units, isPassing }, note);
+  const { unit, sieves } = readSieves(grid, openings, shares, units, note);
   const { passing, reading } = toPassing(sieves, shares);
   const kept = sieves.filter(({ size }) => size > 0).map(({ size }) => size);
   const isCounted = says(shares.column, "count", "number") || /^q0/i.test(shares.column.text);

@@ -3,15 +3,10 @@
 import { fault, phrase } from "@phipack/core/internal";
 import { either, lineError } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
-import { assign, type Column, doubt, type Named, rivalry } from "../columns/column.js";
+import { assign, type Column, doubt, type Named, rivalry, type Shares } from "../columns/column.js";
 import type { Grid } from "../grid.js";
 import { says, sizeRoles } from "../headings/heading.js";
 import { hasClasses, isPan, type Sieve } from "./openings.js";
-
-export interface Shares {
-  readonly column: Column;
-  readonly role: "passing" | "retained";
-}
 
 const isPercent = (column: Column): boolean =>
   /%|％|per ?cent|pct|prozent|pour|porc|процент|百分/i.test(column.text + column.values[0]);
