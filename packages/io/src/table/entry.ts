@@ -80,10 +80,11 @@ function readCenter(row: Row, columns: readonly Column[], read: ReadNumber): str
 
 export function readEntry(written: Row, count: number | "any", chosen: Chosen, read: ReadNumber): Entry {
   const cell = (key: Exclude<keyof Chosen, "center">): Cell | undefined => cellOf(written, chosen[key]?.at);
-  const [radius, diameter, wallClearance] = lengthKeys.map((key) => {
+  const decimal = (key: Exclude<keyof Chosen, "center">, rule: Rule): string | undefined => {
     const own = cell(key);
-    return own && readDecimal(own, key, rowRules[key], read);
-  });
+    return own && readDecimal(own, key, rule, read);
+  };
+  const [radius, diameter, wallClearance] = lengthKeys.map((key) => decimal(key, rowRules[key]));
   const { line } = written;
   const size = radius ?? diameter;
   if (!size)
@@ -95,21 +96,18 @@ export function readEntry(written: Row, count: number | "any", chosen: Chosen, r
   const measure = radius ? "radius" : "diameter";
   // The apostrophe is how a spreadsheet, and the .csv writer, keep such a label from being a formula.
   const label = cell("label")?.text.replace(/^'(?=[=+\-@])/, "");
-  const [value, bin] = (["value", "bin"] as const).map((key) => {
-    const own = cell(key);
-    return own && Number(readDecimal(own, key, rowRules.value, read));
-  });
+  const [value, bin] = [decimal("value", rowRules.value), decimal("bin", rowRules.value)];
   const row = {
     [measure]: Number(size),
     ...(count !== 1 && { count }),
     ...(label && { label }),
     ...(wallClearance && { wallClearance: Number(wallClearance) }),
-    ...(value !== undefined && { value }),
+    ...(value && { value: Number(value) }),
     ...(readYes(cell("required"), chosen.required) && { required: true }),
   };
   const center = readCenter(written, chosen.center, read);
   const isPinned = chosen.pinned && readYes(cell("pinned"), chosen.pinned);
   if (isPinned && !center)
     throw lineError("missing", line, `The sphere on line ${line} is pinned, but has no coordinates.`);
-  return { line, row, particle: center && { measure, size, center, isPinned, bin } };
+  return { line, row, particle: center && { measure, size, center, isPinned, bin: bin ? Number(bin) : undefined } };
 }

@@ -81,12 +81,12 @@ function counts(column: Column, table: Table): Counts {
   return wholeNumbers(column) && !(text === "" && numbersRows(column)) ? "perhaps" : "no";
 }
 
-/** The columns that surely count the spheres, and those that may. */
+/** Among the columns other than `size`, those that surely count the spheres, and those that may. */
 export function countColumns(columns: readonly Column[], size: Column): { sure: Column[]; unsure: Column[] } {
-  const subject = subjectOf(columns.includes(size) ? columns : [size, ...columns], size);
+  const subject = subjectOf([size, ...columns], size);
   const isTechnical = columns.some((column) => column.role === "gauge" || says(column, "part", "covering"));
   const table = { size, subject, isTechnical, isHollow: columns.some((column) => says(column, "inner")) };
-  const verdicts = columns.map((column) => (column === size ? "no" : counts(column, table)));
+  const verdicts = columns.map((column) => counts(column, table));
   const [sure, unsure] = ["rows", "perhaps"].map((wanted) => columns.filter((_, k) => verdicts[k] === wanted));
   // Beside a quantity, an "Amount" is money, a "Number" is a name, and "Number of wires" is of something else.
   const plain = sure.filter(
