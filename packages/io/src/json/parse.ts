@@ -20,14 +20,11 @@ const wholeNumbers =
 
 class Parser {
   readonly literals = new Map<string, string>();
-  private readonly tokens: Scanner;
   /** The keys and indices that lead to the value being read. */
   private readonly path: (string | number)[] = [];
   private room = mostValues;
 
-  constructor(tokens: Scanner) {
-    this.tokens = tokens;
-  }
+  constructor(private readonly tokens: Scanner) {}
 
   value(): unknown {
     const { tokens } = this;

@@ -6,14 +6,11 @@ import { lineCode, screen } from "./screen.js";
 
 /** An entity with all its groups. The parser's own entities lack the weights of splines and the mirroring of circles. */
 export class Entity {
-  readonly type: string;
   readonly groups: { readonly code: number; readonly value: unknown }[] = [];
   /** A POLYLINE's. */
   readonly vertices: Entity[] = [];
 
-  constructor(type: string) {
-    this.type = type;
-  }
+  constructor(readonly type: string) {}
 
   text(code: number): string | undefined {
     const value = this.groups.find((group) => group.code === code)?.value;

@@ -27,13 +27,10 @@ export class Sketch {
   /** Every layer that has lines or curves, chosen or not. */
   readonly layers: Set<string> = new Set();
   private readonly hidden = new Set<string>();
-  private readonly chosen: readonly string[];
   private items = 0;
   private curves = 0;
 
-  constructor(chosen: readonly string[] = []) {
-    this.chosen = chosen;
-  }
+  constructor(private readonly chosen: readonly string[] = []) {}
 
   /** Call this for each entity or element, with the number of blocks or groups around it. */
   count(depth: number, items: number = 1): void {
