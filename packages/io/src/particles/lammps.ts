@@ -14,6 +14,8 @@ function byId(atoms: readonly (readonly [number, Particle])[]): Particle[] {
   return sorted.map(([, particle]) => particle);
 }
 
+const wordsBeforeComment = (line: string): string[] => line.split("#", 1)[0].trim().split(/\s+/, 100);
+
 function idOn(lines: Lines, word: string): number {
   if (/^\d{1,15}$/.test(word)) return Number(word);
   throw lines.error(`an atom's id must be a whole number, not ${quote(word)}.`, "bad-value");
@@ -48,7 +50,7 @@ export function readLammpsData(text: string, note: Note): ParticleFile {
   lines.nextAny();
   let line = lines.next();
   for (; line !== undefined && !/^Atoms\s*(#|$)/i.test(line); line = lines.next()) {
-    const words = line.split("#", 1)[0].trim().toLowerCase().split(/\s+/, 10);
+    const words = wordsBeforeComment(line.toLowerCase());
     const axis = ["xlo", "ylo", "zlo"].indexOf(words[2]);
     if (words.length === 2 && words[1] === "atoms") count = countOn(lines, /^\d+$/.test(words[0]) ? words[0] : "0");
     if (axis >= 0) [low[axis], high[axis]] = [0, 1].map((k) => decimalOn(lines, words[k], "a bound of the box"));
@@ -59,11 +61,7 @@ export function readLammpsData(text: string, note: Note): ParticleFile {
   const at = diameterColumn(lines, line, text, note);
   const atoms: [number, Particle][] = [];
   while (atoms.length < count) {
-    const words = lines
-      .expect(/^[\d#]/, `atom ${atoms.length + 1} of ${count}`)
-      .split("#", 1)[0]
-      .trim()
-      .split(/\s+/, 100);
+    const words = wordsBeforeComment(lines.expect(/^[\d#]/, `atom ${atoms.length + 1} of ${count}`));
     if (words[0] === "") continue;
     checkWidth(lines, words, at + 5, at + 8);
     hasImages ||= words.slice(at + 5).some((flag) => Number(flag) !== 0);
