@@ -14,7 +14,7 @@ export const cube: ContainerPlugin = {
     volume: (side) => pow(side, n),
     bounds: (side) => ({ low: new Array(n).fill(0), high: new Array(n).fill(side) }),
     leastSize: ({ wall }) => 2 * wall,
-    // In opposite corners.
+    // The two spheres lie in opposite corners.
     leastSizeForPair: (first, second, apart) => first.wall + second.wall + apart / Math.sqrt(n),
   }),
 

@@ -16,7 +16,7 @@ function ellipsoidProfile(semiAxes: Float64Array): Profile {
     const size = point[m];
     let s = 0;
     for (let k = 0; k < m; k++) {
-      // A point with ρ = 0 may have its nearest point off that plane. A nudge finds it.
+      // A point with ρ = 0 may have its nearest point off that plane. A tiny ρ in its place finds that one.
       x[k] = k === 0 ? Math.max(point[0] / size, 1e-30 * b) : point[k] / size;
       s = Math.max(s, Math.abs(semiAxes[k] * x[k]) - excess[k]);
     }

@@ -5,7 +5,7 @@ export function isDecimal(text: string): boolean {
   return text.length <= 2000 && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text);
 }
 
-/** From the first digit that is not 0 to the last. */
+/** The digits from the first that is not 0 to the last that is not. */
 function significantDigits(decimal: string): string {
   return /^[+-]?0*([1-9](\d*[1-9])?)?/.exec(decimal.replace(".", ""))?.[1] ?? "";
 }

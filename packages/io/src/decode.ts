@@ -133,7 +133,7 @@ export function decode(input: Uint8Array | string, note?: Note, encoding?: strin
   return content;
 }
 
-/** What a text holds. Its start decides, and its file name only where that is damaged. */
+/** The format of a text, told from its start. The file's name helps only where the start is damaged. */
 export function kindOf(text: string, fileName: string = ""): "json" | "pac" | "table" {
   const start = text.trimStart().slice(0, 200);
   if (/^#\s*(PACKING\s*#\s*)?CONTAINER *\n/i.test(start)) return "pac";

@@ -4,7 +4,7 @@ import { lineAt, lineError } from "./messages.js";
 
 /** Reads a text a line at a time. */
 export class Lines {
-  /** Of the line last read, from 1. */
+  /** The number of the line last read, from 1. */
   number: number;
 
   constructor(

@@ -7,7 +7,7 @@ type Given = Readonly<Record<string, unknown>>;
 /** The numbers of a shape in flat lists. Two shapes are the same if these are. */
 export interface Lists {
   readonly vertices: Float64Array;
-  /** How the vertices are joined. */
+  /** How the vertices are joined: the corners of each triangle, or where each ring starts. */
   readonly numbers: Int32Array;
 }
 
@@ -16,9 +16,9 @@ export type Shape = ReturnType<DrawnShape["written"]>;
 interface ShapeType extends Pick<ContainerPlugin, "name" | "summary"> {
   readonly dimension: number;
   readonly example: ContainerSpec;
-  /** Of the parameters. */
+  /** What the parameters must be. */
   readonly rule: Rule;
-  /** Takes parameters that keep the rule. It runs at every call, so it does no geometry. */
+  /** Lists the numbers of valid parameters. Its result is not cached, so it must do no geometry. */
   flatten(given: Given): Lists;
   /** Refuses what is not a closed shape. */
   close(lists: Lists): Shape;

@@ -6,7 +6,7 @@ export interface Draw {
   /** Where the distribution is in the problem, such as `spheres[0].radius`. */
   readonly field: string;
   readonly count: number;
-  /** Whether the draws may be cut off anywhere. Then the first ones do not depend on the count. */
+  /** Whether only the first so many draws may be used, as for a count of "any". They must not depend on the count. */
   readonly isRun: boolean;
   readonly dimension: number;
   readonly random: Random;
@@ -16,7 +16,7 @@ export interface Draw {
 export interface Distribution<Settings = never> {
   readonly rules: Readonly<Record<string, Rule>>;
   readonly required: readonly string[];
-  /** The settings have kept the rules. */
+  /** Draws the sizes. The settings have been checked against the rules. */
   sizes(settings: Settings, draw: Draw): number[];
 }
 

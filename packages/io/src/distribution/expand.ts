@@ -40,7 +40,7 @@ function drawSizes(settings: Record<string, unknown>, defaultSeed: number, draw:
   return distributions[name as string].sizes(settings as never, { ...draw, random });
 }
 
-/** The runs share what the other rows leave of the limit on spheres. */
+/** The most sizes to draw for a count of "any". Such rows share what the others leave of the limit on spheres. */
 function longestRun({ spheres }: AnyProblem, runs: number): number {
   const counted = spheres.reduce((sum, { count = 1 }) => sum + (count === "any" ? 1 : count), 0);
   return 1 + Math.floor((limits.count - counted) / runs);

@@ -3,11 +3,11 @@ import { fault } from "@phipack/core/internal";
 import { boundaryLimits } from "@phipack/geometry/internal";
 
 export const drawingLimits = {
-  /** Of a DXF or SVG file. */
+  /** The size of a DXF or SVG file. */
   planeBytes: 64 * 2 ** 20,
-  /** Of an STL or OBJ file. */
+  /** The size of an STL or OBJ file. */
   meshBytes: 256 * 2 ** 20,
-  /** Of blocks within blocks, and of an SVG's groups and references. */
+  /** The depth of blocks within blocks, and of an SVG's groups and references. */
   nesting: 64,
   /** Entities or elements, each copy counted. */
   items: 1_000_000,

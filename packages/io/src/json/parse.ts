@@ -9,7 +9,7 @@ import { Scanner } from "./scanner.js";
 
 const deepest = 200;
 const mostKeys = 100_000;
-/** What a `Map` holds. */
+/** The most entries that a `Map` can hold. */
 const mostLiterals = 2 ** 24;
 /** Counted in numbers; any other value takes the memory of four. The largest solution, in 32 dimensions, fits. */
 const mostValues = 2 ** 27;

@@ -79,7 +79,7 @@ export class Scanner {
     return badLine(line, `Invalid JSON at line ${line}, column ${column}: ${cause}.`);
   }
 
-  /** One that has escapes, goes on in the next piece, or is not valid. */
+  /** Reads a string that has escapes, goes on in the next piece, or is not valid. */
   private unusualString(): string {
     let length = 1;
     for (let last = ""; last !== '"'; length += last === "\\" ? 2 : 1) {

@@ -19,7 +19,7 @@ export interface Cell {
   readonly high: readonly string[];
   /** For each axis, whether the file says that it is periodic. */
   readonly periodic: readonly boolean[];
-  /** If so, or if the file gives no box, `low` and `high` are not its faces. */
+  /** True if the box is skewed or the file gives none. Then `low` and `high` are not its faces. */
   readonly isSkewed?: boolean;
 }
 

@@ -10,7 +10,7 @@ import { nameAxes, periodicAxes } from "./periodic.js";
 
 export interface Frame {
   readonly container?: ContainerSpec;
-  /** With every digit. */
+  /** A decimal, with every digit. */
   readonly size: string;
   readonly periodic?: readonly boolean[];
 }
@@ -25,7 +25,7 @@ function sidesOf(cell: Cell | undefined, dimension: number): number[] | undefine
   return sides.every((side) => side > 0) ? sides : undefined;
 }
 
-/** The file's periodic axes are never taken unasked, as they would change the problem. */
+/** Notes that the file is periodic. Its periodic axes are used only on request, as they change the problem. */
 export function notePeriodic(cell: Cell | undefined, dimension: number, verb: string, note: Note): void {
   const axes = nameAxes(cell?.periodic.slice(0, dimension) ?? []);
   const advice = phrase`use ${option("periodic", axes)} to ${verb} without`;

@@ -1,7 +1,7 @@
 import { fault, option, phrase, quote } from "@phipack/core/internal";
 import type { ReadOptions } from "./options.js";
 
-/** Such as "xz". */
+/** The periodic axes as the option names them, such as "xz". */
 export const nameAxes = (periodic: readonly boolean[]): string =>
   periodic.flatMap((wraps, k) => (wraps ? ("xyz"[k] ?? k + 1) : [])).join(periodic.length > 3 ? "," : "");
 

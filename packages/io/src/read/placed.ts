@@ -31,7 +31,7 @@ function particlesOf({ entries }: Spheres): Particle[] {
   });
 }
 
-/** Converting would change the digits that are to be judged. */
+/** The spheres and the drawing must have one unit, since converting would change the digits to be verified. */
 function commonUnit(own: string | undefined, drawn: string | undefined): string | undefined {
   if (!own || !drawn || unitRatio(own, drawn) === 1) return own ?? drawn;
   const message = `The spheres are in ${quote(own)} and the drawing is in ${quote(drawn)}; give both in one unit.`;

@@ -16,7 +16,7 @@ export interface Grid {
   readonly body: readonly Row[];
 }
 
-/** The first wins a tie. So under a lone heading, "1,5" is one cell. */
+/** Of delimiters that give equally good headers, the first is taken. So under a lone heading, "1,5" is one cell. */
 const delimiters = ["\t", ";", "|", ",", "，", " "];
 
 const advice = "add a header such as radius,count or diameter,count";

@@ -79,13 +79,13 @@ function namedSheet(sheets: readonly Sheet[], typed: string): Sheet {
   throw fault("unknown-name", message, "sheet", { given: typed, choices });
 }
 
-/** By its name, if that is easy to type. */
+/** The option that picks a sheet: by its name if that is easy to type, and otherwise by its number. */
 const sheetOption = ({ name, number }: Sheet): Mention =>
   option("sheet", /^[^-"$`\\!\p{C}][^"$`\\!\p{C}]{0,30}$/u.test(name) ? name : String(number));
 
 export interface Workbook {
   readonly sheets: readonly string[];
-  /** The sheet that the user named, or else the only one in sight that has a table of sizes. */
+  /** The sheet that the user named, or else the only visible one that has a table of sizes. */
   read(headings: readonly string[], typed: string | undefined, note: Note): { name: string; rows: Row[] };
 }
 

@@ -7,7 +7,7 @@ import { lineCode, screen } from "./screen.js";
 /** An entity with all its groups. The parser's own entities lack the weights of splines and the mirroring of circles. */
 export class Entity {
   readonly groups: { readonly code: number; readonly value: unknown }[] = [];
-  /** A POLYLINE's. */
+  /** The VERTEX entities of a POLYLINE. */
   readonly vertices: Entity[] = [];
 
   constructor(readonly type: string) {}

@@ -15,7 +15,7 @@ const fitPoints = "A spline has only fit points, so it was read as a natural cub
 /** Where the entities of a block are put. */
 interface Setting {
   readonly map: Affine;
-  /** The layer of those that are on layer 0. */
+  /** The layer of the INSERT, which entities on layer 0 take as theirs. */
   readonly layer: string;
   readonly isHidden: boolean;
   readonly blocks: readonly string[];

@@ -71,7 +71,7 @@ function fromFitPoints(entity: Entity, isClosed: boolean): Curve[] {
   );
 }
 
-/** One that is marked as closed must show it by ending where it starts. */
+/** A spline counts as closed only if it ends where it starts, whatever its flag says. */
 export function readSpline(entity: Entity): Path {
   const points = entity.points(10);
   const curves =

@@ -5,7 +5,7 @@ import { overLimit } from "../limits.js";
 
 export type Vertex = readonly number[];
 
-/** Collects triangles, and lists each place that they have a corner at once. */
+/** Collects triangles. Corners in the same place become one vertex. */
 export class MeshBuilder {
   private readonly vertices: Vertex[] = [];
   private readonly triangles: number[][] = [];

@@ -13,7 +13,7 @@ export interface Path {
 }
 
 export interface Stroke extends Path {
-  /** Empty if it is on none. */
+  /** Empty if the stroke is on no layer. */
   readonly layer: string;
 }
 
@@ -59,7 +59,7 @@ export class Sketch {
     if (placed.length > 0) this.strokes.push({ curves: placed, isClosed, layer });
   }
 
-  /** Call this once all is collected. */
+  /** Once all is collected, refuses a chosen layer that has no lines, and notes the hidden ones. */
   checkLayers(note: Note): void {
     const unknown = this.chosen.find((name) => ![...this.layers].some((layer) => fold(layer) === fold(name)));
     if (unknown !== undefined) {

@@ -6,7 +6,7 @@ import { type Affine, compose, radians, rotation, scaling, translation } from ".
 
 const number = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 
-/** In pixels, which are the user units. */
+/** The length of each unit in pixels, which are SVG's user units. */
 export const pixelsIn: ReadonlyMap<string, number> = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
 );
@@ -41,7 +41,7 @@ export function lengthOf(element: Element, name: string, whole: number): number 
 
 const skew = (degrees: number): number => Math.tan(radians(degrees));
 
-/** By name and number of arguments. */
+/** The map of each of SVG's transforms, by its name and its number of arguments. */
 const transforms = new Map<string, (...values: number[]) => Affine>([
   ["matrix 6", (a, b, c, d, e, f) => [a, b, c, d, e, f]],
   ["translate 1", (x) => translation(x, 0)],

@@ -26,7 +26,7 @@ function fit(element: Element, box: readonly number[], width?: number, height?: 
   return [scale, scale];
 }
 
-/** From the outermost user units to the drawing's unit, with the y axis turned to point up. */
+/** The map from the outermost user units to the drawing's unit, with the y axis turned to point up. */
 export function outerViewport(svg: Element): Viewport & { readonly unit?: string } {
   const measures = ["width", "height"]
     .map((name) => measureOf(svg, name))
@@ -44,7 +44,7 @@ export function outerViewport(svg: Element): Viewport & { readonly unit?: string
   };
 }
 
-/** Of an `<svg>` within another, or of a `<symbol>`. The `<use>` that places it may give its size. */
+/** The viewport of an `<svg>` within another, or of a `<symbol>`. The `<use>` that places it may give its size. */
 export function innerViewport(element: Element, use: Element | undefined, page: Point): Viewport {
   const [width, height] = ["width", "height"].map(
     (name, k) => (use && lengthOf(use, name, page[k])) ?? lengthOf(element, name, page[k]) ?? page[k],

@@ -27,7 +27,7 @@ export function splitUnit(written: string): { digits: string; unit?: string } {
   return word && unit ? { digits: text.slice(0, word.index).trim(), unit } : { digits: text };
 }
 
-/** The value of "3/8", "1 1/4" or "1-1/4". Wire is sold as "1/0" and "12/2", so only halves of halves are fractions. */
+/** The value of "3/8", "1 1/4" or "1-1/4". Wire is sold as "1/0" and "12/2", so the denominator must be a power of 2. */
 function fraction(digits: string): number | undefined {
   const [, whole = 0, top, bottom] =
     /^(?:(\d{1,6})(?:\s+|\s?-\s?))?(\d{1,3})\/(2|4|8|16|32|64|128)$/.exec(digits) ?? [];

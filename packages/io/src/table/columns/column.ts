@@ -8,7 +8,7 @@ import { type ColumnRole, columnRoles, type Measure, type TableOptions } from ".
 
 export interface Column extends Heading {
   readonly at: number;
-  /** For messages. */
+  /** What messages call it. */
   readonly name: string;
   /** What picks it in the option `columns`: its heading, if that is unique and easy to type, or else its number. */
   readonly key: string;

@@ -27,7 +27,7 @@ export interface Heading {
   readonly words: readonly Word[];
   /** Whether every word agrees with the role. "Half diameter" and "Qty per kit" are not clear. */
   readonly isClear: boolean;
-  /** Of a position, from 0. */
+  /** Which coordinate a position gives, from 0. */
   readonly axis?: number;
 }
 
@@ -44,7 +44,7 @@ export function nounsOf({ words }: Pick<Heading, "words">): Word[] {
   return words.filter((word) => says({ words: [word] }, ...nouns));
 }
 
-/** The one function that weighs the vocabulary. The first rule that applies decides. */
+/** The role that these words give a heading, and whether it is clear. The first rule that applies decides. */
 function score(words: readonly Word[], unit: string | undefined): [Role | undefined, boolean] {
   const has = (...meanings: Meaning[]): boolean => says({ words }, ...meanings);
   const only = (...meanings: Meaning[]): boolean => words.every((word) => says({ words: [word] }, ...meanings));

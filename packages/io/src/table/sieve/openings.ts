@@ -105,7 +105,7 @@ export function findOpenings(columns: readonly Column[], named: Named): Column {
   throw fault("missing", `The sieve analysis has no openings${cause}; add a column such as "Opening (mm)".`, "spheres");
 }
 
-/** From the coarsest down. */
+/** Reads the sieves, and sorts them from the coarsest down. */
 export function readSieves(
   { body, delimiter }: Grid,
   openings: Column,
