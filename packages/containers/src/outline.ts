@@ -19,7 +19,7 @@ function flatten({ points, holes = [] }: Readonly<Record<string, unknown>>): Lis
     throw fault("over-limit", message, "container.holes", { limit });
   }
   const vertices = new Float64Array(2 * numbers[rings.length]);
-  for (const [number, ring] of rings.entries()) copyInto(vertices, ring, 2, numbers[number]);
+  for (const [number, ring] of rings.entries()) copyInto(vertices.subarray(2 * numbers[number]), ring, 2);
   return { vertices, numbers };
 }
 

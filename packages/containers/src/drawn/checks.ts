@@ -5,14 +5,9 @@ export function refuseShape(key: string, cause: string): never {
   throw fault("bad-shape", `container.${key} ${cause}.`, `container.${key}`);
 }
 
-/** Copies lists of n numbers to `out`, from the place of list `first`. */
-export function copyInto(
-  out: Float64Array | Int32Array,
-  lists: readonly number[][],
-  n: number,
-  first: number = 0,
-): void {
-  for (let at = 0; at < lists.length; at++) for (let k = 0; k < n; k++) out[(first + at) * n + k] = lists[at][k];
+/** Copies lists of n numbers to `out`, one after another. */
+export function copyInto(out: Float64Array | Int32Array, lists: readonly number[][], n: number): void {
+  for (let at = 0; at < lists.length; at++) for (let k = 0; k < n; k++) out[at * n + k] = lists[at][k];
 }
 
 /** Refuses a shape that is too small for its squares and products to be held in double precision. */
