@@ -2,10 +2,11 @@ import { limits } from "@phipack/core";
 import { is, quote } from "@phipack/core/internal";
 import { isDecimal } from "../decimal.js";
 import type { Lines } from "../lines.js";
+import type { Measure } from "../table/options.js";
 
 /** A placed sphere, with every digit that its file gives. */
 export interface Particle {
-  readonly measure: "radius" | "diameter";
+  readonly measure: Measure;
   readonly size: string;
   readonly center: readonly string[];
   readonly isPinned?: boolean;
@@ -38,12 +39,7 @@ export function decimalOn(lines: Lines, word: string = "", what: string): string
 }
 
 /** The particle on the line last read. */
-export function particleOn(
-  lines: Lines,
-  measure: Particle["measure"],
-  word: string,
-  center: readonly string[],
-): Particle {
+export function particleOn(lines: Lines, measure: Measure, word: string, center: readonly string[]): Particle {
   const size = decimalOn(lines, word, `the ${measure}`);
   const flaw = is.length.flawIn(Number(size));
   if (flaw) throw lines.error(`the ${measure} must be ${flaw.wanted}, not ${quote(word)}.`, "bad-value");
@@ -71,7 +67,7 @@ export function checkWidth(lines: Lines, words: readonly string[], ...widths: nu
 }
 
 /** The place and meaning of the column that gives the size, among names in lower case. */
-export function sizeAmong(names: readonly string[]): { at: number; measure: Particle["measure"] } | undefined {
+export function sizeAmong(names: readonly string[]): { at: number; measure: Measure } | undefined {
   const [radius, diameter] = [/^(radius|radii|r)$/, /^(diameters?|d)$/].map((name) =>
     names.findIndex((one) => name.test(one)),
   );

@@ -3,7 +3,8 @@ import { fault, phrase } from "@phipack/core/internal";
 import { decimalText } from "../decimal.js";
 import { Lines } from "../lines.js";
 import { eitherMeasure, type Note } from "../messages.js";
-import type { Cell, Particle, ParticleFile } from "./particle.js";
+import type { Measure } from "../table/options.js";
+import type { Cell, ParticleFile } from "./particle.js";
 import { checkWidth, countOn, decimalOn, particleOn, sizeAmong, wordsOf } from "./particle.js";
 
 /** The words in the value of a key on the comment line, which may be in quotes or brackets. */
@@ -40,7 +41,7 @@ function readCell(lines: Lines, comment: string): Cell | undefined {
   return { low, high, periodic, isSkewed };
 }
 
-function readFrame(lines: Lines, count: number, sizes: Particle["measure"] | undefined): ParticleFile {
+function readFrame(lines: Lines, count: number, sizes: Measure | undefined): ParticleFile {
   const comment = (lines.nextAny() ?? "").slice(0, 20_000);
   const properties = setting(comment, "Properties")?.[0];
   const names = columnNames(lines, properties ?? `species:S:1:pos:R:3${sizes ? `:${sizes}:R:1` : ""}`);
@@ -64,7 +65,7 @@ function readFrame(lines: Lines, count: number, sizes: Particle["measure"] | und
 }
 
 /** Extended XYZ, as ASE and OVITO write it. Of several frames, the last. */
-export function readXyz(text: string, sizes: Particle["measure"] | undefined, note: Note): ParticleFile {
+export function readXyz(text: string, sizes: Measure | undefined, note: Note): ParticleFile {
   const lines = new Lines(text);
   let line: string | undefined = lines.expect(/^\d+$/, "the number of particles");
   for (let frames = 1; ; frames++) {

@@ -3,14 +3,14 @@ import { noteUnused } from "../columns/choose.js";
 import type { Column, Named, Shares } from "../columns/column.js";
 import type { Grid } from "../grid.js";
 import { says } from "../headings/heading.js";
-import type { TableOptions } from "../options.js";
+import type { Measure, TableOptions } from "../options.js";
 import { findOpenings, readSieves } from "./openings.js";
 import { toPassing } from "./shares.js";
 
 /** A sieve analysis, as the `radius` or `diameter` of a problem's row. */
 export interface SieveTable {
   readonly unit?: string;
-  readonly measure: "radius" | "diameter";
+  readonly measure: Measure;
   /** The place of the column of openings. */
   readonly openings: number;
   readonly curve: { distribution: "sieve"; by: "mass" | "number"; sizes: number[]; passing: number[] };
