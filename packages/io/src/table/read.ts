@@ -51,61 +51,51 @@ function unitInRemarks({ titles }: Grid, note: Note): string | undefined {
   return undefined;
 }
 
-/** What is known of a table so far. */
-interface Seen {
-  grid: Grid;
-  places: Named;
-}
-
-function viewOf({ grid: { headings, body }, places }: Seen): TableView {
+function viewOf({ headings, body }: Grid, roles: Named): TableView {
   return {
     headings: headings.map(({ text }) => text),
     rows: body.slice(0, 8).map(({ cells }) => cells),
     rowCount: body.length,
-    roles: headings.map((_, at) => columnRoles.find((role) => places[role] === at)),
+    roles: headings.map((_, at) => columnRoles.find((role) => roles[role] === at)),
   };
 }
 
-function read(seen: Seen, wanted: Wanted, options: Noting<TableOptions>): Spheres | SieveTable {
-  const whole = seen.grid;
-  const named = findAllNamed(whole.headings, options);
-  seen.places = named;
-  const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
-  const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
-  const places = sizePlaces(whole, named);
-  const grid = withCleanBody(whole, places, countPlace, options.note);
-  seen.grid = grid;
-  const written = columnsOf(grid);
-  if (wanted.placed && named.x === undefined && !written.some(({ axis }) => axis === 0)) return { entries: [] };
-  const shares = findShares(grid, written, named);
-  if (shares) {
-    const table = readSieveTable(grid, written, named, shares, options);
-    seen.places = { [table.measure]: table.openings, [shares.role]: shares.column.at };
-    return table;
-  }
-  const plain = withPlainSizes(grid, places);
-  const columns = plain === grid ? written : columnsOf(plain);
-  const axes = new Set(columns.flatMap(({ axis }) => axis ?? [])).size;
-  const chosen = chooseColumns(columns, named, wanted, options);
-  const [x, y, z] = chosen.center;
-  const taken: Partial<Record<ColumnRole, Column>> = { ...chosen, x, y, z };
-  seen.places = Object.fromEntries(columnRoles.map((role) => [role, taken[role]?.at]));
-  const size = (chosen.radius ?? chosen.diameter) as Column;
-  const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
-  if (row >= 0) {
-    const example = `${quote(written[size.at].cells[row])} on line ${grid.body[row].line} as ${size.cells[row]}`;
-    options.note("assumed", `Each size was read as the largest that its cell allows: ${example}.`);
-  }
-  const { unit = unitInRemarks(grid, options.note), entries } = readEntries(plain, chosen, options.note);
-  return { unit, entries, ...(axes > 1 && { axes }) };
-}
-
 /** Reads a table of sizes or a sieve analysis, as a spreadsheet saves it or a person types it. */
-export function readTable(grid: Grid, wanted: Wanted, options: Noting<TableOptions>): Spheres | SieveTable {
-  const seen: Seen = { grid, places: {} };
+export function readTable(whole: Grid, wanted: Wanted, options: Noting<TableOptions>): Spheres | SieveTable {
+  // `onTable` is told these two as far as they are known, even if the table is refused.
+  let grid = whole;
+  let roles: Named = {};
   try {
-    return read(seen, wanted, options);
+    const named = findAllNamed(whole.headings, options);
+    roles = named;
+    const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
+    const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
+    const places = sizePlaces(whole, named);
+    grid = withCleanBody(whole, places, countPlace, options.note);
+    const written = columnsOf(grid);
+    if (wanted.placed && named.x === undefined && !written.some(({ axis }) => axis === 0)) return { entries: [] };
+    const shares = findShares(grid, written, named);
+    if (shares) {
+      const table = readSieveTable(grid, written, named, shares, options);
+      roles = { [table.measure]: table.openings, [shares.role]: shares.column.at };
+      return table;
+    }
+    const plain = withPlainSizes(grid, places);
+    const columns = plain === grid ? written : columnsOf(plain);
+    const axes = new Set(columns.flatMap(({ axis }) => axis ?? [])).size;
+    const chosen = chooseColumns(columns, named, wanted, options);
+    const [x, y, z] = chosen.center;
+    const taken: Partial<Record<ColumnRole, Column>> = { ...chosen, x, y, z };
+    roles = Object.fromEntries(columnRoles.map((role) => [role, taken[role]?.at]));
+    const size = (chosen.radius ?? chosen.diameter) as Column;
+    const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
+    if (row >= 0) {
+      const example = `${quote(written[size.at].cells[row])} on line ${grid.body[row].line} as ${size.cells[row]}`;
+      options.note("assumed", `Each size was read as the largest that its cell allows: ${example}.`);
+    }
+    const { unit = unitInRemarks(grid, options.note), entries } = readEntries(plain, chosen, options.note);
+    return { unit, entries, ...(axes > 1 && { axes }) };
   } finally {
-    options.onTable?.(viewOf(seen));
+    options.onTable?.(viewOf(grid, roles));
   }
 }
