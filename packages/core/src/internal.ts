@@ -3,10 +3,11 @@ export { type Placement, toArrangement, toLayouts } from "./adapters/arrangement
 export { createModel } from "./adapters/create-model.js";
 export { type Aim, aimOf, objectiveOf, usesGoals, withFreeSize } from "./adapters/goal.js";
 export { type Failure, fault, fromFailure, toFailure } from "./errors.js";
-export { countBins, countPlaced, listItems, obstacleValue, resultOf, tidySum } from "./model/layouts.js";
+export { countBins, countPlaced, listItems, listOf, obstacleValue, resultOf, tidySum } from "./model/layouts.js";
 export type { BinType, ItemType, Layout, Model, Objective, Result } from "./model/model.js";
 export { type Code, notice, option, type Parts, phrase, sentence, type Values, type Wording } from "./notice.js";
 export { ballVolume } from "./numbers/ball-volume.js";
+export { dot } from "./numbers/dot.js";
 export { objectives } from "./objectives/index.js";
 export { checkPlaced } from "./parse/check-placed.js";
 export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";

@@ -11,6 +11,8 @@ export { gather, subset } from "./instance/subset.js";
 export { activeSet, type Constraint } from "./phi/active-set.js";
 export { shareInside } from "./report/measures/region.js";
 export { containerOutline } from "./shape/outline.js";
+export { samplePoints } from "./shape/sampler.js";
 export { crossingImages } from "./space/crossing.js";
 export { periodsOf, wrapCenters } from "./space/periods.js";
 export { FloatFacet } from "./verify/boundary/float-facet.js";
+export { wallGaps } from "./walls/batch.js";

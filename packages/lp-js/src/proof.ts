@@ -1,3 +1,4 @@
+import { dot } from "@phipack/core/internal";
 import type { Inequality, StandardForm } from "./standard-form.js";
 
 /** For residuals and the duality gap, relative to the terms that make them up where those exceed 1. */
@@ -8,12 +9,6 @@ const gapTolerance = 1e-7;
 export interface Certificate {
   readonly primal: Float64Array;
   readonly dual: Float64Array;
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
 }
 
 function holds({ columns, values, limit }: Inequality, u: Float64Array): boolean {

@@ -1,5 +1,6 @@
 import { createRandom, type LinearProgram, type LpResult } from "@phipack/core";
-import { dot, provesOptimal } from "./proof.js";
+import { dot } from "@phipack/core/internal";
+import { provesOptimal } from "./proof.js";
 import { type Library, runSimplex } from "./simplex.js";
 import { type StandardForm, toStandardForm } from "./standard-form.js";
 

@@ -5,12 +5,6 @@ export function concat(first: Float64Array, second: Float64Array): Float64Array 
   return both;
 }
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
-
 /** By bisection: the least number between two bounds that passes a test, which every greater number passes too. */
 export function leastHolding(holds: (x: number) => boolean, low: number, high: number): number {
   const negligible = low > 0 ? 0 : 1e-9 * high;

@@ -272,6 +272,24 @@ export const probing = {
   taken: 0.7,
 };
 
+/** The choice of spheres for a given container: see fill/selection.ts and fill/attempts.ts. */
+export const selecting = {
+  /** The usual `spread` of `choose`, its range as multiples of that, and the noise in an item type's merit. */
+  spread: { usual: 0.04, least: 0.25, most: 8, noise: 0.7 },
+  /** The odds that an attempt has a new selection, and that it varies the best layout and not the most promising. */
+  odds: { fresh: 0.12, fromBest: 0.4 },
+  /** Of up to `most` variants, the share `trading` also trade spheres. Those under `rattler` of the usual size lie in holes. */
+  variants: { most: 24, trading: 0.7, rattler: 0.3 },
+  /** With a choice of spheres, attempts grow by `least`, and by 1 more for each `count` spheres, up to `most`. */
+  growth: { least: 1.15, count: 600, most: 2.5, withoutChoice: 2 },
+  /** An attempt in vain takes `rate` of the way from the promised value to `floor` times the best. */
+  doubt: { rate: 0.2, floor: 0.99 },
+  /** The share of a random packing's density that relaxation alone reaches quickly. */
+  loose: 0.88,
+  /** Lattices are laid of up to `most` item types, each of which can fill `leastShare` of the container. */
+  lattices: { most: 4, leastShare: 0.1 },
+};
+
 /** See fill/repair.ts. */
 export const repairing = {
   /** The first inflation, and the steps before the energy may count as stalled. */

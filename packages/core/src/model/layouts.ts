@@ -11,14 +11,15 @@ export function countPlaced({ itemTypes }: Model, layouts: readonly Layout[]): I
   return counts;
 }
 
-/** The type of every item on offer, in order. No item type may be unlimited. */
-export function listItems({ itemTypes }: Model): Int32Array {
-  const list = new Int32Array(itemTypes.reduce((sum, { most }) => sum + most, 0));
-  for (let type = 0, at = 0; type < itemTypes.length; at += itemTypes[type++].most) {
-    list.fill(type, at, at + itemTypes[type].most);
-  }
+/** Each item type as often as it is counted. */
+export function listOf(counts: Int32Array): Int32Array {
+  const list = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
+  for (let type = 0, at = 0; type < counts.length; at += counts[type++]) list.fill(type, at, at + counts[type]);
   return list;
 }
+
+/** The type of every item on offer, in order. No item type may be unlimited. */
+export const listItems = ({ itemTypes }: Model): Int32Array => listOf(Int32Array.from(itemTypes, ({ most }) => most));
 
 /** Drops the last digits of a sum, so that three items worth 0.7 are worth 2.1. */
 export const tidySum = (sum: number): number => Number(sum.toPrecision(14));

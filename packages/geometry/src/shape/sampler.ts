@@ -54,3 +54,11 @@ export function createSampler(
     out.set(point, offset);
   };
 }
+
+/** So many uniform random points of the container, n numbers each. */
+export function samplePoints(container: Container, size: number, count: number, random: Random): Float64Array {
+  const sample = createSampler(container, size, random);
+  const points = new Float64Array(count * container.dimension);
+  for (let at = 0; at < points.length; at += container.dimension) sample(points, at);
+  return points;
+}

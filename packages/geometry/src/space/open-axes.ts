@@ -1,6 +1,8 @@
 // Containers know nothing of periodicity. An axis can repeat if two flat walls close it, the first at 0, and no other
 // wall varies along it. Those two are found by their normals, and taken away.
+
 import type { AnyProblem, Cell, Container, Wall, WallBatch } from "@phipack/core";
+import { dot } from "@phipack/core/internal";
 import { createWallBatch } from "../walls/batch.js";
 import { refuseAxis } from "./refusals.js";
 
@@ -26,7 +28,6 @@ function probe(shape: Container, wall: Wall): WallBatch {
 
 /** The size at which the cell's diagonal has this length. No two points of a periodic cell are over half of it apart. */
 function sizeForDiagonal({ fixed, growth }: Lengths, length: number): number {
-  const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
   const [a, b] = [dot(growth, growth), dot(fixed, growth)];
   // Less what rounding may have added, which the root would magnify.
   const missing = length * length * (1 - 4e-15) - dot(fixed, fixed);

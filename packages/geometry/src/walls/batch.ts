@@ -1,4 +1,4 @@
-import type { Instance, Wall, WallBatch } from "@phipack/core";
+import type { Container, Instance, Packing, Wall, WallBatch } from "@phipack/core";
 
 /** A batch with room for `count` spheres, all zero. */
 export function createWallBatch(dimension: number, count: number): WallBatch {
@@ -24,4 +24,20 @@ export function isInside(walls: readonly Wall[], batch: WallBatch): boolean {
     wall.evaluate(batch);
     return batch.phi[0] >= 0;
   });
+}
+
+/** By centre: the gap between its sphere and the nearest wall, which is negative if the sphere crosses it. */
+export function wallGaps(
+  { walls, dimension }: Container,
+  { centers, size }: Packing,
+  reachOf: (wall: Wall, sphere: number) => number,
+): Float64Array {
+  const batch = { ...createWallBatch(dimension, centers.length / dimension), centers, size };
+  const gaps = new Float64Array(batch.count).fill(Infinity);
+  for (const wall of walls) {
+    for (let i = 0; i < batch.count; i++) batch.reach[i] = reachOf(wall, i);
+    wall.evaluate(batch);
+    for (let i = 0; i < batch.count; i++) gaps[i] = Math.min(gaps[i], batch.phi[i]);
+  }
+  return gaps;
 }

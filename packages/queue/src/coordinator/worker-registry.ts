@@ -44,7 +44,7 @@ export class WorkerRegistry {
     for (const [name, worker] of this.workers) {
       if (++worker.silentTicks < lostTicks) continue;
       this.workers.delete(name);
-      this.warn(`Worker ${name} has stopped answering; its starts will run again.`);
+      this.warn(`Worker ${name} has stopped answering; its restarts will run again.`);
     }
     this.emptyTicks = this.workers.size > 0 ? 0 : this.emptyTicks + 1;
     if (this.emptyTicks < warnTicks) return undefined;

@@ -152,7 +152,7 @@ export class RunService {
     } catch (error) {
       if (this.isLeaving) return { type: "returned", id };
       const failure = toFailure(error);
-      this.worker.log(`Start ${job.index} of run ${this.status.run} failed: ${failure.message}`);
+      this.worker.log(`Restart ${job.index} of run ${this.status.run} failed: ${failure.message}`);
       return { type: "failed", id, ...failure };
     }
   }

@@ -3,7 +3,7 @@ import type { AnyProblem, Container, ContainerPlugin, Instance, Reach, Wall } fr
 import { containerParameters, pow, Rational, radiusOf } from "@phipack/core";
 import type { ItemType, Model } from "@phipack/core/internal";
 import { ballVolume, createContainer, createWallBatch, NeighborSearch } from "@phipack/geometry";
-import { periodsOf } from "@phipack/geometry/internal";
+import { periodsOf, wallGaps } from "@phipack/geometry/internal";
 
 /** Counts are rounded down only after this allowance for rounding error. */
 export const leeway = 1 + 1e-9;
@@ -90,16 +90,13 @@ function pinnedVolume(
   const centers = Float64Array.from(pins.flatMap(({ center }) => center as number[]));
   const search = new NeighborSearch(n);
   const overlaps = search.find(centers, radii, periods);
-  const batch = { ...createWallBatch(n, pins.length), centers, size };
   for (let at = 0; at < 2 * overlaps; at += 2) {
     const [i, j] = search.pairs.subarray(at, at + 2);
     radii[radii[i] < radii[j] ? i : j] = 0;
   }
-  for (const wall of shape.walls) {
-    wall.evaluate(batch);
-    for (const i of radii.keys()) if (!(batch.phi[i] >= radii[i])) radii[i] = 0;
-  }
-  return radii.reduce((sum, radius) => sum + pow(radius / unit, n), 0) * ballVolume(n);
+  const room = wallGaps(shape, { centers, size }, () => 0);
+  const inside = radii.filter((radius, i) => room[i] >= radius);
+  return inside.reduce((sum, radius) => sum + pow(radius / unit, n), 0) * ballVolume(n);
 }
 
 /** The least clearance that any two spheres have. */

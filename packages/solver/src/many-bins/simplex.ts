@@ -1,5 +1,6 @@
 // A dense revised simplex for the master's linear program, which has a few dozen rows at most and must be solved where
 // no LP backend is installed.
+import { dot } from "@phipack/core/internal";
 
 export interface Column {
   /** In bins. */
@@ -17,12 +18,6 @@ export interface Optimum {
 }
 
 const tiny = 1e-9;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
 
 /** The cheapest use of the columns that gives exactly the demands. Column k must give something of demand k alone. */
 export function simplex(columns: readonly Column[], demands: ArrayLike<number>): Optimum {

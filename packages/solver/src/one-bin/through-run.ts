@@ -2,8 +2,8 @@
 // packed, and corrects the share by how much too large the container came out.
 import type { Instance, Packing, Random, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
-import { createInstance, createWallBatch, reachFor } from "@phipack/geometry";
-import { gather, subset } from "@phipack/geometry/internal";
+import { createInstance, reachFor } from "@phipack/geometry";
+import { gather, subset, wallGaps } from "@phipack/geometry/internal";
 import { leeway } from "../bounds/capacity.js";
 import type { Presolved } from "../presolve/presolve.js";
 import { type Context, timeLeft, within } from "../run/time-limit.js";
@@ -37,17 +37,12 @@ function selectAbove(
 
 /** Those items of a packing that is too large that are inside the container at the given size. */
 function trim(presolved: Presolved, instance: Instance, items: Int32Array, { centers }: Packing): Layout | undefined {
-  const { dimension: n, count, tolerance } = instance;
   const size = presolved.size / instance.sizeUnit;
-  const batch = { ...createWallBatch(n, count), centers, size };
-  let inside = Int32Array.from(items.keys());
-  for (const wall of instance.container.walls) {
-    batch.reach.set(reachFor(instance, wall));
-    wall.evaluate(batch);
-    inside = inside.filter((i) => batch.phi[i] >= -tolerance);
-  }
+  const gaps = wallGaps(instance.container, { centers, size }, (wall, i) => reachFor(instance, wall)[i]);
+  const inside = Int32Array.from(items.keys()).filter((i) => gaps[i] >= -instance.tolerance);
   const kept = inside.map((i) => items[i]);
-  return toLayout(presolved, subset(instance, inside), kept, { centers: gather(centers, n, inside), size });
+  const packing = { centers: gather(centers, instance.dimension, inside), size };
+  return toLayout(presolved, subset(instance, inside), kept, packing);
 }
 
 interface Outcome {

@@ -1,6 +1,6 @@
 import type { Instance, Packing, Random } from "@phipack/core";
+import { dot } from "@phipack/core/internal";
 import { NeighborSearch, nearestOffset, periodsAt } from "@phipack/geometry";
-import { dot } from "../numeric.js";
 import { bedding } from "../tuning.js";
 
 /** Spheres are bonded up to this multiple of the distance at which they touch. */

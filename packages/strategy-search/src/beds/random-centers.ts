@@ -1,7 +1,6 @@
 import { type Instance, pow, type Random } from "@phipack/core";
 import { createSampler, reachFor } from "@phipack/geometry";
-import { gather } from "@phipack/geometry/internal";
-import { wallGaps } from "../container.js";
+import { gather, wallGaps } from "@phipack/geometry/internal";
 import type { Work } from "../phase.js";
 
 /** Writes a random point at `out[offset]`. */

@@ -1,4 +1,5 @@
 import type { Filling, Packing, Random } from "@phipack/core";
+import { listOf } from "@phipack/core/internal";
 import { subset } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { centersByType } from "../holes/layouts.js";
@@ -7,7 +8,7 @@ import { minimizeSize } from "../schedule/minimize-size.js";
 import { Rounds } from "../schedule/rounds.js";
 import { holdsSmallerSelf } from "../soft/fit-walls.js";
 import { stretchPacking } from "../soft/stretch.js";
-import { type Counts, type Knapsack, listOf } from "./knapsack.js";
+import type { Counts, Knapsack } from "./knapsack.js";
 
 /** How spheres came out under pressure. */
 export interface Outcome {

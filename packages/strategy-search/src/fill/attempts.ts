@@ -1,17 +1,15 @@
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import { randomDensity } from "../measures/scales.js";
-import { between } from "../tuning.js";
+import { between, selecting } from "../tuning.js";
 import { Attempt, type Outcome } from "./attempt.js";
 import type { BestLayout, LayoutPhase } from "./best-layout.js";
 import { type Counts, countsOf, type Knapsack, total } from "./knapsack.js";
 import { reassign } from "./reassign.js";
 import { repair } from "./repair.js";
-import { choose, usualSpread, vary } from "./selection.js";
+import { choose, vary } from "./selection.js";
 
-/** How often an attempt has a new selection, and how often it varies the best layout and not the most promising one. */
-const fresh = 0.12;
-const fromBest = 0.4;
+const { odds, doubt } = selecting;
 
 /** The outcome that promises most. */
 interface Promising {
@@ -70,10 +68,11 @@ export class Attempts {
   /** The spheres to try next, and the layout to begin from. */
   private select(): { counts: Counts; from: Filling | undefined } {
     const { knapsack, best, promising, random, hasChoice } = this;
-    const from = promising && (!best.layout || random.next() > fromBest) ? promising.layout : best.layout;
-    const isFresh = !from || !promising || (hasChoice && random.next() < fresh);
+    const from = promising && (!best.layout || random.next() > odds.fromBest) ? promising.layout : best.layout;
+    const isFresh = !from || !promising || (hasChoice && random.next() < odds.fresh);
     const budget = promising?.volume ?? knapsack.capacity * randomDensity(knapsack.kinds.dimension);
-    const spread = promising ? between(usualSpread / 4, usualSpread * 8, random.next()) : usualSpread;
+    const { usual, least, most } = selecting.spread;
+    const spread = promising ? between(usual * least, usual * most, random.next()) : usual;
     const basis = isFresh ? choose(knapsack, budget, spread, promising && random) : countsOf(knapsack, from.kinds);
     const promise = promising?.promise ?? total(basis, knapsack.value);
     const aim = Math.max(best.toBeat, best.value + this.trust * (promise - best.value) - 1e-9 * promise);
@@ -84,7 +83,8 @@ export class Attempts {
   /** A few spheres gain most from many selections, and many from one long anneal. */
   private allot({ rounds }: Attempt, end: number): { until: number; isLast: boolean } {
     const { shortest, longest } = rounds.starts[0].protocol;
-    const growth = this.hasChoice ? Math.min(2.5, 1.15 + rounds.system.soft.instance.count / 600) : 2;
+    const { least, count, most, withoutChoice } = selecting.growth;
+    const growth = this.hasChoice ? Math.min(most, least + rounds.system.soft.instance.count / count) : withoutChoice;
     this.seconds = Math.max(
       0.02 + 4 * shortest,
       Math.min(growth * this.seconds, this.hasChoice ? 2 * longest : Infinity),
@@ -110,6 +110,7 @@ export class Attempts {
     this.trust = hasGained ? Math.min(1, 2 * this.trust) : this.trust / 2;
     if (hasGained && !this.hasChoice) this.seconds /= 2;
     // An outcome that was lucky, or that promises more than can be had, gives way in time.
-    if (promising && !hasGained && this.hasChoice) promising.promise -= 0.2 * (promising.promise - 0.99 * best.value);
+    if (!promising || hasGained || !this.hasChoice) return;
+    promising.promise -= doubt.rate * (promising.promise - doubt.floor * best.value);
   }
 }

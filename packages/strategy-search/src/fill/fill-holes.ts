@@ -1,7 +1,7 @@
 import { type Filling, pow, type Random } from "@phipack/core";
 import { reachFor } from "@phipack/geometry";
+import { wallGaps } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
-import { wallGaps } from "../container.js";
 import { findHoles, mostProbes } from "../holes/holes.js";
 import { joinLayouts } from "../holes/layouts.js";
 import type { Work } from "../phase.js";

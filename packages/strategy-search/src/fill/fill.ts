@@ -1,19 +1,18 @@
 import type { Filling, Random, Stock } from "@phipack/core";
-import { createSampler } from "@phipack/geometry";
+import { listOf } from "@phipack/core/internal";
+import { samplePoints } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { emptyLayout } from "../holes/layouts.js";
 import { shortestRound } from "../measures/protocol.js";
 import { randomDensity } from "../measures/scales.js";
 import { standardSeconds } from "../schedule/minimize-size.js";
+import { selecting } from "../tuning.js";
 import { Attempts } from "./attempts.js";
 import { BestLayout, type LayoutPhase } from "./best-layout.js";
-import { countsOf, createKnapsack, type Knapsack, listOf, total } from "./knapsack.js";
+import { countsOf, createKnapsack, type Knapsack, total } from "./knapsack.js";
 import { latticeLayouts, typesForLattices } from "./lattice-layouts.js";
 import { repair } from "./repair.js";
-import { choose, usualSpread } from "./selection.js";
-
-/** The share of a random packing's density that relaxation alone reaches quickly. */
-const loose = 0.88;
+import { choose } from "./selection.js";
 
 /** Layouts that need no search: rows, and a random cloud that is relaxed. */
 function* constructiveLayouts(
@@ -38,11 +37,10 @@ function* constructiveLayouts(
     }
     if (fullest !== emptyLayout) yield* best.offer(fullest, end());
   }
-  const counts = choose(knapsack, loose * randomDensity(n) * knapsack.capacity, usualSpread);
+  const counts = choose(knapsack, selecting.loose * randomDensity(n) * knapsack.capacity);
   if (best.isComplete || total(counts, knapsack.value) <= best.value) return;
-  const cloud = { kinds: listOf(counts), centers: new Float64Array(n * counts.reduce((sum, count) => sum + count)) };
-  const sample = createSampler(container, knapsack.size, random);
-  for (let at = 0; at < cloud.centers.length; at += n) sample(cloud.centers, at);
+  const kinds = listOf(counts);
+  const cloud = { kinds, centers: samplePoints(container, knapsack.size, kinds.length, random) };
   yield* best.offer(yield* repair(knapsack, cloud, 0, best.value, clock), until);
 }
 
@@ -56,9 +54,7 @@ export function* fill(
 ): LayoutPhase {
   const knapsack = createKnapsack(stock);
   const { dimension } = stock.kinds;
-  const usual = choose(knapsack, randomDensity(dimension) * knapsack.capacity, usualSpread).reduce(
-    (sum, count) => sum + count,
-  );
+  const usual = choose(knapsack, randomDensity(dimension) * knapsack.capacity).reduce((sum, count) => sum + count);
   const shortest = shortestRound(usual, dimension);
   const span = seconds ?? standardSeconds(shortest);
   const end = clock.now() + span;

@@ -28,13 +28,6 @@ export function countsOf({ most }: Stock, kinds: Int32Array): Counts {
   return counts;
 }
 
-/** Each item type as often as it is counted. */
-export function listOf(counts: Counts): Int32Array {
-  const list = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
-  for (let type = 0, at = 0; type < counts.length; at += counts[type++]) list.fill(type, at, at + counts[type]);
-  return list;
-}
-
 /** The sum over the spheres of a figure that is given by item type. */
 export function total(counts: Counts, figure: Float64Array): number {
   return figure.reduce((sum, one, type) => sum + one * counts[type], 0);

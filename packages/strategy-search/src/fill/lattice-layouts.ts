@@ -1,4 +1,5 @@
 // A constructive heuristic: a lattice of one item type, then lattices of others in the room that is left.
+
 import type { Filling, Random } from "@phipack/core";
 import type { Clock } from "../clock.js";
 import { emptyLayout, joinLayouts, subLayout } from "../holes/layouts.js";
@@ -7,13 +8,12 @@ import { type Candidate, LatticeSearch } from "../lattice/lattice-search.js";
 import { hasLattices } from "../lattice/lattices.js";
 import { randomDensity } from "../measures/scales.js";
 import { spacingFor } from "../measures/spacing.js";
+import { mixtures, selecting } from "../tuning.js";
 import type { LayoutPhase } from "./best-layout.js";
 import { countsOf, type Knapsack } from "./knapsack.js";
 
-/** An item type is laid in rows when it can fill this share of the container, and its lattice has no more sites than this. */
-const leastShare = 0.1;
-const mostSites = 2.5e6;
-const mostLayers = 4;
+const { most: mostLayers, leastShare } = selecting.lattices;
+const mostSites = mixtures.mostSites.all;
 
 /** The item types that are worth laying in rows, in that order. */
 export function typesForLattices({ kinds, ranked, least, most, volume, capacity }: Knapsack): number[] {

@@ -1,9 +1,10 @@
 import type { Filling, Random } from "@phipack/core";
+import { listOf } from "@phipack/core/internal";
 import type { Clock } from "../clock.js";
 import { insert } from "../holes/insert.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
-import { type Counts, type Knapsack, listOf } from "./knapsack.js";
+import type { Counts, Knapsack } from "./knapsack.js";
 
 /**
  * Turns a layout into one of other spheres, which may overlap. Rank for rank from the largest, the new ones take the

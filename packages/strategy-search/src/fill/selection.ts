@@ -1,21 +1,21 @@
 // Which spheres to try to place.
 import { pow, type Random } from "@phipack/core";
+import { selecting } from "../tuning.js";
 import { type Counts, type Knapsack, total } from "./knapsack.js";
-
-/** Spheres smaller than this share of the usual one mostly lie in gaps, and take little room from the rest. */
-const rattler = 0.3;
-const mostVariants = 24;
-/** See `choose`. */
-export const usualSpread = 0.04;
 
 /**
  * Spheres of about this volume in all. Item types that are as valuable for their volume get equal volumes, since a wide
  * mixture packs best. One that is better by a factor gets that factor to the power 1 / `spread` as much.
  */
-export function choose(knapsack: Knapsack, budget: number, spread: number, random?: Random): Counts {
+export function choose(
+  knapsack: Knapsack,
+  budget: number,
+  spread: number = selecting.spread.usual,
+  random?: Random,
+): Counts {
   const { least, most, value, volume } = knapsack;
   const merit = volume.map((own, type) => {
-    const luck = random ? 0.7 * random.normal() : 0;
+    const luck = random ? selecting.spread.noise * random.normal() : 0;
     return Math.log(value[type] / own) / spread - Math.log(own) + luck;
   });
   const countsAt = (level: number): Counts =>
@@ -44,7 +44,7 @@ function shift({ least, most, value }: Knapsack, counts: Counts, amount: number,
   const spare = (type: number): number => (sign > 0 ? most[type] - counts[type] : counts[type] - least[type]);
   const open = [...counts.keys()].filter((type) => spare(type) > 0 && value[type] > 0);
   for (let left = sign * amount; left >= 0 && open.length > 0; ) {
-    // Of two kinds, one that does not overshoot is preferred.
+    // Of two item types, one that does not overshoot is preferred.
     let at = random.integer(open.length);
     const other = random.integer(open.length);
     if (value[open[at]] > left && value[open[other]] < value[open[at]]) at = other;
@@ -66,25 +66,21 @@ export function vary(knapsack: Knapsack, from: Counts, aim: number, random: Rand
   const { pairReach } = knapsack.kinds;
   const worth = total(from, value);
   const count = from.reduce((sum, one) => sum + one, 0);
-  const usual =
-    count &&
-    total(from, volume) /
-      total(
-        from,
-        volume.map((own, type) => own / pairReach[type]),
-      );
-  const load = volume.map((own, type) => (own * pairReach[type]) / (pairReach[type] + rattler * usual));
+  const { most: mostVariants, trading, rattler } = selecting.variants;
+  const surface = volume.map((own, type) => own / pairReach[type]);
+  const usual = count && total(from, volume) / total(from, surface);
+  const room = volume.map((own, type) => (own * pairReach[type]) / (pairReach[type] + rattler * usual));
   const stake = Math.min(0.5, 3 / Math.sqrt(count + 1)) * worth;
   let best = from;
   let least = Infinity;
   for (let variants = from.length > 1 ? pow(mostVariants, random.next()) + 1 : 1; variants > 0; variants--) {
     const counts = from.slice();
-    const traded = from.length > 1 && random.next() < 0.7 ? stake * pow(random.next(), 3) : 0;
+    const traded = from.length > 1 && random.next() < trading ? stake * pow(random.next(), 3) : 0;
     const surplus = Math.max(0, worth - aim) + traded;
     if (surplus > 0) shift(knapsack, counts, -surplus, random);
     const lack = aim - total(counts, value);
     if (lack >= 0) shift(knapsack, counts, lack, random);
-    if (total(counts, load) < least) [best, least] = [counts, total(counts, load)];
+    if (total(counts, room) < least) [best, least] = [counts, total(counts, room)];
   }
   return best;
 }

@@ -1,8 +1,7 @@
 import { type Filling, pow, type Random, type Stock } from "@phipack/core";
 import { NeighborSearch, nearestOffset, periodsAt, reachFor } from "@phipack/geometry";
-import { gather } from "@phipack/geometry/internal";
+import { gather, samplePoints } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
-import { samplePoints } from "../container.js";
 import type { Work } from "../phase.js";
 import { probing } from "../tuning.js";
 import { Probes, type Scene } from "./probes.js";

@@ -1,4 +1,5 @@
-import { InputError, type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
+import { type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
+import { fault } from "@phipack/core/internal";
 import { periodsAt } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
 import { createKernel, createMemory, doubles, type Host, type Kernel } from "./kernel.js";
@@ -26,7 +27,8 @@ export function openKernel(
   const hasExtras = instance.pairExtra.size > 0;
   const mostPairs = pairCapacity(instance);
   const overflow = (): never => {
-    throw new InputError(
+    throw fault(
+      "over-limit",
       `${count} spheres in ${n} dimensions have more neighbours than the search has memory for.`,
       "spheres",
     );

@@ -1,9 +1,9 @@
 // Finds the flat parts of a container by probing its walls, and from them the directions in which rows should run.
 
 import type { Container, Random, Reach } from "@phipack/core";
+import { dot } from "@phipack/core/internal";
 import { createWallBatch } from "@phipack/geometry";
-import { samplePoints } from "../container.js";
-import { dot } from "../numeric.js";
+import { samplePoints } from "@phipack/geometry/internal";
 
 /** Unit vectors at right angles, one for each axis of a lattice. */
 export type Frame = readonly (readonly number[])[];

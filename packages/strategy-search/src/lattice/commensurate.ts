@@ -3,7 +3,7 @@
 
 import { type Instance, pow, type Random } from "@phipack/core";
 import { periodsAt, sizeForVolume } from "@phipack/geometry";
-import { wallGaps } from "../container.js";
+import { wallGaps } from "@phipack/geometry/internal";
 import type { Spacing } from "../measures/spacing.js";
 import { leastHolding } from "../numeric.js";
 import { type Lattice, latticesOf, offsetsOf } from "./lattices.js";

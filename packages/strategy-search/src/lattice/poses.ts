@@ -1,7 +1,7 @@
 // Lattices that are turned, shifted and strained freely, for containers that rows do not span.
 
 import type { Random } from "@phipack/core";
-import { dot } from "../numeric.js";
+import { dot } from "@phipack/core/internal";
 import { posing } from "../tuning.js";
 import { type Box, endAt, type Frame, frameAlong } from "./boxes.js";
 import type { Crystal } from "./crystal.js";

@@ -1,7 +1,8 @@
 // Rows and layers that span a box from wall to wall. Once it is known how many planes of spheres lie along each axis,
 // the pitches follow from the box, so every layout is counted and measured without placing a sphere.
+import { dot } from "@phipack/core/internal";
 import type { Spacing } from "../measures/spacing.js";
-import { dot, leastHolding } from "../numeric.js";
+import { leastHolding } from "../numeric.js";
 import { type Box, endAt } from "./boxes.js";
 import type { Crystal } from "./crystal.js";
 import { type Lattice, leastPitch } from "./lattices.js";

@@ -1,5 +1,5 @@
+import { dot } from "@phipack/core/internal";
 import { nearestOffset } from "@phipack/geometry";
-import { dot } from "../numeric.js";
 import { linear, moving } from "../tuning.js";
 import type { Move, MoveSetting } from "./move.js";
 

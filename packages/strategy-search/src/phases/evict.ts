@@ -1,6 +1,6 @@
 import type { Random } from "@phipack/core";
 import { createSampler } from "@phipack/geometry";
-import { wallGaps } from "../container.js";
+import { wallGaps } from "@phipack/geometry/internal";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Packing, Random } from "@phipack/core";
-import { samplePoints } from "../container.js";
+import { samplePoints } from "@phipack/geometry/internal";
 import { fitWalls } from "../soft/fit-walls.js";
 import type { SoftSystem } from "../soft/system.js";
 import type { Start, StartSetting } from "./start.js";

@@ -1,8 +1,7 @@
 // A drawn container shares its facets out among its walls, so the walls are checked together, against `boundary`.
+import { dot } from "@phipack/core/internal";
 import { FloatFacet } from "@phipack/geometry/internal";
 import { ensure, moved, type Point, type Probe } from "./probe.js";
-
-const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
 /** The corners of each facet at the probe's size. */
 function facetsOf({ container, size }: Probe): Point[][] {

@@ -1,5 +1,5 @@
 import { type Instance, type Packing, pow } from "@phipack/core";
-import { dot } from "../../numeric.js";
+import { dot } from "@phipack/core/internal";
 import { NearestStep } from "./nearest-step.js";
 import { Surroundings } from "./surroundings.js";
 
