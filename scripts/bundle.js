@@ -14,14 +14,18 @@ function scriptsIn(target) {
   return Object.values(target ?? {}).flatMap(scriptsIn);
 }
 
+const { exports, bin } = readManifest(".");
+
 rmSync("dist/chunks", { recursive: true, force: true });
 await build({
-  entryPoints: [...scriptsIn(readManifest(".").exports), ...process.argv.slice(2)],
+  entryPoints: [...scriptsIn(exports), ...process.argv.slice(2)],
   outbase: "dist",
   outdir: "dist",
   allowOverwrite: true,
   bundle: true,
-  splitting: true,
+  // A shared chunk is one more file to load. It is needed where /internal must give the very same objects as the main
+  // entry point, and where commands load their code late.
+  splitting: Boolean(exports["./internal"] ?? bin),
   chunkNames: "chunks/[name]-[hash]",
   // A comment with one sign beyond ASCII would double the bytes that Node must decode and keep. Names stay, for stack traces.
   minifyWhitespace: true,
@@ -29,5 +33,6 @@ await build({
   format: "esm",
   platform: "neutral",
   packages: "external",
+  external: ["#*"],
   logLevel: "warning",
 });

@@ -1,5 +1,5 @@
+import { readFileSync } from "node:fs";
 import { objectives, structureNames } from "@phipack/core/internal";
-import { version } from "@phipack/solver";
 import { Command, Option } from "commander";
 import {
   addContainerFlags,
@@ -19,6 +19,9 @@ import {
 import { epilogue, examplesOf } from "./help.js";
 import { exitStatus } from "./process/status.js";
 import { printable, printRaw } from "./process/terminal.js";
+
+// All packages have one version. Taking it from the solver would load that, even to print the help.
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
 /** A file in commands/. Its `run` resolves with the exit status. */
 type CommandModule<Given extends unknown[]> = { run(...given: Given): Promise<number> };

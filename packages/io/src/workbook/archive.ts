@@ -1,6 +1,6 @@
 import type { InputError } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
-import { Inflate } from "fflate/browser";
+import { inflate } from "#inflate";
 
 /** The most bytes that are unpacked from one workbook. */
 const limit = 128 * 2 ** 20;
@@ -25,20 +25,6 @@ function checksumOf(bytes: Uint8Array): number {
   let sum = -1;
   for (let at = 0; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 255] ^ (sum >>> 8);
   return ~sum >>> 0;
-}
-
-/** Inflates a little at a time, to stop as soon as a member outgrows the size that it claims. */
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let length = 0;
-  const stream = new Inflate((chunk) => {
-    bytes.set(chunk, length);
-    length += chunk.length;
-  });
-  for (let at = 0; at < packed.length; at += 2 ** 14) {
-    stream.push(packed.subarray(at, at + 2 ** 14), at + 2 ** 14 >= packed.length);
-  }
-  return bytes;
 }
 
 /** Reading past the end of the bytes, or bytes that do not inflate, mean damage. */
@@ -106,7 +92,7 @@ export class Archive {
       const packed = this.bytes.subarray(start, start + packedSize);
       return isPacked ? inflate(packed, size) : packed;
     });
-    if (checksumOf(bytes) !== checksum) throw damaged();
+    if ((isPacked && bytes.length !== size) || checksumOf(bytes) !== checksum) throw damaged();
     return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
   }
 }
