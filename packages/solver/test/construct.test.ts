@@ -101,7 +101,9 @@ describe("beds", () => {
   });
 
   test.each(goals)("no constructed packing answers for a random one: %j", async (goal) => {
-    await expect(construct({ ...cube, ...goal, structure: "random" })).rejects.toMatchObject({ name: "NoPackingError" });
+    await expect(construct({ ...cube, ...goal, structure: "random" })).rejects.toMatchObject({
+      name: "NoPackingError",
+    });
   });
 
   test("staggered rows wrap round a periodic axis", async () => {
@@ -131,7 +133,9 @@ describe("beds", () => {
   test("a resumed packing of another structure is only a starting point", async () => {
     const resume = await construct(problem);
     const { onProgress, warnings } = listen();
-    await expect(construct({ ...problem, structure: "settled" }, { resume, onProgress })).rejects.toThrow(/No feasible/);
+    await expect(construct({ ...problem, structure: "settled" }, { resume, onProgress })).rejects.toThrow(
+      /No feasible/,
+    );
     expect(warnings).toEqual([expect.stringMatching(/not known to be settled/)]);
   });
 
