@@ -14,7 +14,7 @@ function scriptsIn(target) {
   return Object.values(target ?? {}).flatMap(scriptsIn);
 }
 
-const { exports, bin } = readManifest(".");
+const { exports = {}, bin } = readManifest(".");
 
 rmSync("dist/chunks", { recursive: true, force: true });
 await build({
