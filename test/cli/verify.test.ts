@@ -7,6 +7,13 @@ const jammed = (x = "1") =>
     "spheres": [{"radius": 1, "center": [-1, 0], "label": "wire"}, {"radius": 1, "center": [${x}, 0], "label": "wire"},
       {"radius": 0.1, "center": [0, 1.5]}]}`;
 
+test.concurrent("verify needs no memory for the bins that a solution skips", async ({ desk, expect }) => {
+  const problem = { dimension: 2, container: { type: "ball" }, size: 1, goal: "fewest", spheres: [{ radius: 1 }] };
+  const input = JSON.stringify({ problem, size: 1, spheres: [{ radius: 1, center: [0, 0], row: 0, bin: 1_999_999 }] });
+  const { status, stdout } = await desk.run("verify -", { input, env: { NODE_OPTIONS: "--max-old-space-size=100" } });
+  expect([status, stdout]).toEqual([0, expect.stringContaining("radius 1, diameter 2")]);
+});
+
 test.concurrent("verify reports the worst gap, contacts, loose spheres and optimality", async ({ desk, expect }) => {
   const { status, stdout } = await desk.run("verify -", { input: jammed() });
   expect(status).toBe(0);

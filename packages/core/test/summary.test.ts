@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createRandom } from "../src/numbers/random.js";
 import { formatCount, formatNumber, ordinal } from "../src/summary/numbers.js";
-import { summarizeSolution } from "../src/summary/summary.js";
+import { summarize } from "../src/summary/summary.js";
 
 test("a number is rounded to the side that is asked for, by less than its last digit", () => {
   const random = createRandom(1);
@@ -45,7 +45,7 @@ function summaryOf(keys, solution, terms) {
     spheres: [{ radius: 1, count: 3 }],
     ...keys,
   };
-  return summarizeSolution({ problem, size: problem.size, ...solution }, ball, terms);
+  return summarize({ problem, size: problem.size, ...solution }, ball, terms);
 }
 const texts = (figures) => figures.map(({ name, text }) => `${name} ${text}`);
 

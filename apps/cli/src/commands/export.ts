@@ -1,5 +1,5 @@
 import { findPlugin, type PictureOptions } from "@phipack/core";
-import { summarizeSolution } from "@phipack/core/internal";
+import { sizesOf } from "@phipack/core/internal";
 import { verify } from "phipack";
 import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { planOutputs } from "../output/plan.js";
@@ -17,7 +17,7 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   const { arrangement, frame } = await loadSolution(source, { ...flags, enclose: true }, plugins);
   const container = findPlugin(plugins, "container", arrangement.problem.container.type);
   if (frame === "enclosing") {
-    const made = `a ${container.name} of ${describeSize(summarizeSolution(arrangement, container))}`;
+    const made = `a ${container.name} of ${describeSize(sizesOf(arrangement, container))}`;
     say(`note: The file has no container, so ${made} was put round the spheres; --container and --size give another.`);
   }
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.

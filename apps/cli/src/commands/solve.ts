@@ -1,5 +1,5 @@
 import { type AnySolution, findPlugin, type PictureOptions } from "@phipack/core";
-import { type Summary, summarizeSolution } from "@phipack/core/internal";
+import { type Summary, summarize } from "@phipack/core/internal";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
@@ -76,7 +76,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
-    const summary = summarizeSolution(solution, container);
+    const summary = summarize(solution, container);
     (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await saver.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;

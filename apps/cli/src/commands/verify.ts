@@ -1,5 +1,5 @@
 import { findPlugin } from "@phipack/core";
-import { summarizeSolution } from "@phipack/core/internal";
+import { sizesOf } from "@phipack/core/internal";
 import { measureBed, verify } from "phipack";
 import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { exitStatus } from "../process/status.js";
@@ -22,7 +22,7 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);
   const rows = [
     ...(fault ? [["fault", fault]] : []),
-    ["size", describeSize(summarizeSolution(arrangement, container))],
+    ["size", describeSize(sizesOf(arrangement, container))],
     ["worst gap", describeGap(worst, arrangement)],
     ["checked", describeVerification(verification)],
   ];

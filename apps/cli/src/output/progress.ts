@@ -1,5 +1,5 @@
 import type { AnySolution, ContainerPlugin } from "@phipack/core";
-import { formatNumber, plural, summarizeSolution } from "@phipack/core/internal";
+import { formatNumber, plural, summarize } from "@phipack/core/internal";
 import type { ProgressEvent } from "phipack";
 import { startedAt } from "../process/clock.js";
 import { inFlags } from "../process/notices.js";
@@ -52,7 +52,7 @@ export class Progress {
 
   private line(container: ContainerPlugin): string {
     const { best, restarts } = this;
-    if (best) this.brief ??= summarizeSolution(best, container).brief;
+    if (best) this.brief ??= summarize(best, container).brief;
     const found = best ? `${this.brief}, density ${formatNumber(best.density, "nearest", 4)}` : "no packing yet";
     return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${restarts > 0 ? `, ${plural(restarts, "restart")} done` : ""}`;
   }

@@ -42,7 +42,7 @@ export function summaryLines(solution: AnySolution, summary: Summary): string[] 
   const { counts, usage, figures } = summary;
   const hasRows = "goal" in solution.problem;
   const rows = [
-    ["size", describeSize(summary)],
+    ["size", describeSize(summary.sizes)],
     ...(hasRows ? [["spheres", countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
     ...[...usage, ...figures].map(({ name, text }) => [name, text]),
     ["verified", describeVerification(verification)],

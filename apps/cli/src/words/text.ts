@@ -1,5 +1,5 @@
 import type { AnyArrangement, AnyProblem } from "@phipack/core";
-import { countListed, formatNumber, isOpen, plural, type Summary } from "@phipack/core/internal";
+import { countListed, type Figure, formatNumber, isOpen, plural } from "@phipack/core/internal";
 import type { Verdict } from "phipack";
 
 /** Indented rows whose columns line up. */
@@ -13,7 +13,7 @@ export function withUnit(length: string, { problem }: AnyArrangement): string {
 }
 
 /** Such as "radius 3.75 mm, diameter 7.5 mm". */
-export function describeSize({ sizes }: Summary): string {
+export function describeSize(sizes: readonly Figure[]): string {
   return sizes.map(({ name, text }) => `${name} ${text}`).join(", ");
 }
 

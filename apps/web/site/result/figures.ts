@@ -1,5 +1,5 @@
 // Lays the summary of a solution out on the page.
-import { formatCount, type StatedSolution, type Summary, summarizeSolution } from "@phipack/core/internal";
+import { formatCount, type StatedSolution, type Summary, summarize } from "@phipack/core/internal";
 import type { PaperExample } from "phipack";
 import { byId, create } from "../dom.js";
 import { containerNamed } from "../form/container.js";
@@ -14,7 +14,7 @@ const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 export function summaryOf(solution: StatedSolution): Summary {
   const { item, bin, goals } = currentJob();
   const size = goals && termOf("given-size");
-  return summarizeSolution(solution, containerNamed(solution.problem.container.type), { item, bin, size });
+  return summarize(solution, containerNamed(solution.problem.container.type), { item, bin, size });
 }
 
 function comparison(size: number, { height, comparable }: PaperExample): Row[] {

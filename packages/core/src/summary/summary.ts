@@ -4,6 +4,7 @@ import { createModel } from "../adapters/create-model.js";
 import { countBins, countPlaced } from "../model/layouts.js";
 import type { Model, Result } from "../model/model.js";
 import type { ContainerPlugin } from "../plugins/container.js";
+import type { AnyProblem } from "../problem/problem.js";
 import type { StatedSolution } from "../problem/solution.js";
 import type { Answer, Figure, Phrases } from "./figure.js";
 import { formatCount, formatNumber, plural } from "./numbers.js";
@@ -35,21 +36,18 @@ export interface Summary extends Answer {
   readonly phrases: Phrases;
 }
 
-function phrasesFor({ binTypes, space, problem }: Model, size: number, placed: number, terms: Terms): Phrases {
-  const [{ container }] = binTypes;
-  const { item = space.dimension === 2 ? "circle" : "sphere", bin = "container" } = terms;
-  const { label = container.sizeName, factor = 1 } = terms.size ?? {};
+function lengthPhrase({ unit }: AnyProblem, { rescale }: ContainerPlugin, { size }: Terms): Phrases["length"] {
   // A container that must be rescaled has a size that is not a length.
-  const unit = problem.unit && !container.rescale ? ` ${problem.unit}` : "";
-  const length: Phrases["length"] = (value, rounding) => formatNumber(factor * value, rounding) + unit;
-  return {
-    size: { key: "size", name: label, text: length(size, "up"), isKey: true },
-    placed,
-    binName: bin,
-    items: (count) => plural(count, item),
-    bins: (count) => plural(count, bin),
-    length,
-  };
+  const suffix = unit && !rescale ? ` ${unit}` : "";
+  return (value, rounding) => formatNumber((size?.factor ?? 1) * value, rounding) + suffix;
+}
+
+/** `Summary.sizes`, which needs no look at the spheres. */
+export function sizesOf({ problem, size }: StatedSolution, container: ContainerPlugin, terms: Terms = {}): Figure[] {
+  const length = lengthPhrase(problem, container, terms);
+  const own = { key: "size", name: terms.size?.label ?? container.sizeName, text: length(size, "up"), isKey: true };
+  const diameter = { key: "diameter", name: "diameter", text: length(2 * size, "up"), isKey: true };
+  return container.sizeName === "radius" && !terms.size ? [own, diameter] : [own];
 }
 
 /** A particle bed has a porosity, a container that was made to measure a density, and stock a share that is used. */
@@ -76,9 +74,10 @@ function describeContents(model: Model, result: Result, counts: Summary["counts"
   return parts.join(", ");
 }
 
-export function summarize(model: Model, result: Result, terms: Terms = {}): Summary {
-  const [{ container, supply, obstacles }] = model.binTypes;
-  const [{ size }] = result.layouts;
+export function summarize(solution: StatedSolution, container: ContainerPlugin, terms: Terms = {}): Summary {
+  const model = createModel(solution.problem, container);
+  const result = toResult(model, solution);
+  const [{ supply, obstacles }] = model.binTypes;
   const placed = countPlaced(model, result.layouts);
   const leftOver = placed.map((count, type) => {
     const { most, run } = model.itemTypes[type];
@@ -87,8 +86,16 @@ export function summarize(model: Model, result: Result, terms: Terms = {}): Summ
   });
   const sum = (each: Int32Array): number => each.reduce((total, count) => total + count, 0);
   const counts = { placed: sum(placed), leftOver: sum(leftOver), pinned: obstacles.length };
-  const phrases = phrasesFor(model, size, counts.placed, terms);
-  const diameter = { key: "diameter", name: "diameter", text: phrases.length(2 * size, "up"), isKey: true };
+  const sizes = sizesOf(solution, container, terms);
+  const { item = model.space.dimension === 2 ? "circle" : "sphere", bin = "container" } = terms;
+  const phrases: Phrases = {
+    size: sizes[0],
+    placed: counts.placed,
+    binName: bin,
+    items: (count) => plural(count, item),
+    bins: (count) => plural(count, bin),
+    length: lengthPhrase(model.problem, container, terms),
+  };
   const bins = result.layouts.flatMap(({ itemTypes, copies }) =>
     new Array(copies).fill(phrases.items(itemTypes.length)),
   );
@@ -101,13 +108,8 @@ export function summarize(model: Model, result: Result, terms: Terms = {}): Summ
     placed,
     leftOver,
     bins: supply > 1 ? bins : [],
-    sizes: container.sizeName === "radius" && !terms.size ? [phrases.size, diameter] : [phrases.size],
+    sizes,
     usage: describeUsage(model, result.density),
     phrases,
   };
-}
-
-export function summarizeSolution(solution: StatedSolution, container: ContainerPlugin, terms?: Terms): Summary {
-  const model = createModel(solution.problem, container);
-  return summarize(model, toResult(model, solution), terms);
 }

@@ -1,5 +1,5 @@
 import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
-import { summarizeSolution } from "@phipack/core/internal";
+import { summarize } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
 import { periodsOf } from "@phipack/geometry/internal";
 import { createShell } from "../shell/shell.js";
@@ -22,7 +22,7 @@ export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin
   const periods = periodsOf(problem, plugin, size)?.map((period, k) => (k < 2 || k === dimension - 1 ? period : 0));
   const frame = createFrame(container, size);
   const pinned = placedRows(arrangement).map((row) => isPinned(problem, row));
-  const summary = summarizeSolution(arrangement, plugin);
+  const summary = summarize(arrangement, plugin);
   return {
     flat: problem.dimension === 2,
     size,
