@@ -32,7 +32,7 @@ describeInBrowser("the playground's form", (open) => {
     const faults = [
       ["Dimensions", "33", "3", "This must be within the limit of 32"],
       ["Widths of the base, axis 2", "-1", "800", "a positive number, not -1"],
-      ["Widths of the base, axis 1", "", "800", "must be a number"],
+      ["Widths of the base, axis 1", "", "800", "This must be a number."],
       ["Size, row 1", "1,250", "2,5", '"1,250"'],
       ["Size, row 1", "900", "2,5", "800"],
       ["Count, row 1", "2.5", "2", "whole number"],

@@ -12,7 +12,7 @@ export { objectives } from "./objectives/index.js";
 export { checkPlaced } from "./parse/check-placed.js";
 export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
 export * as is from "./parse/rules.js";
-export { check, isRecord, type Rule, refuse } from "./parse/rules.js";
+export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
 export type { StatedSolution } from "./problem/solution.js";

@@ -1,5 +1,5 @@
 import type { Mention, Notice } from "@phipack/core";
-import { sentence } from "@phipack/core/internal";
+import { mustBe, sentence } from "@phipack/core/internal";
 
 /** The options whose flags have other names. */
 const flagNames: Readonly<Record<string, string>> = {
@@ -9,7 +9,7 @@ const flagNames: Readonly<Record<string, string>> = {
   drawing: "container",
 };
 
-/** The options of a run. An error about one starts with its name, which no key of a problem shares. */
+/** The options of a run. No key of a problem has the name of one. */
 const runOptions = ["time", "starts", "target", "seed", "workers", "port"];
 
 /** A container or a column as its flag takes it, such as box:base=10x8 or count=Qty. */
@@ -26,7 +26,7 @@ function asFlag({ option, value }: Mention): string {
 }
 
 /** The message of an error or a note, with each option that it names as a flag. */
-export function inFlags({ message, field = "", parts = [message] }: Pick<Notice, "message"> & Partial<Notice>): string {
-  const isAboutOption = runOptions.includes(field) && message.startsWith(`${field} `);
-  return `${isAboutOption ? "--" : ""}${sentence(parts, asFlag)}`;
+export function inFlags(notice: Pick<Notice, "message"> & Partial<Notice>): string {
+  const { message, field = "", values, parts = [message] } = notice;
+  return values?.wanted && runOptions.includes(field) ? mustBe(`--${field}`, values) : sentence(parts, asFlag);
 }

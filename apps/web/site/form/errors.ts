@@ -1,5 +1,5 @@
 import type { Mention, Notice } from "@phipack/core";
-import { sentence, toFailure } from "@phipack/core/internal";
+import { mustBe, sentence, toFailure } from "@phipack/core/internal";
 import { byId, create } from "../dom.js";
 
 export function clearErrors(): void {
@@ -55,15 +55,13 @@ export function inFormTerms({ message, parts = [message] }: Pick<Notice, "messag
 export function showError(error: unknown, fallback: string, takesFocus: boolean = true): void {
   clearErrors();
   const failure = toFailure(error);
-  const { code, field = "", parts } = failure;
+  const { code, field = "", values, parts } = failure;
   const remedy = parts.find((part) => typeof part !== "string");
   const own = controlFor(field);
   const found = own ?? controlFor(remedy?.option ?? "");
   const control = found ?? byId(fallback);
-  const message = inFormTerms(failure);
   const note = create("p", { id: "error", className: "error", role: "alert" });
-  const startsWithField = own && code === "bad-value" && message.startsWith(field);
-  note.textContent = startsWithField ? `This${message.slice(field.length)}` : message;
+  note.textContent = own && code === "bad-value" && values.wanted ? mustBe("This", values) : inFormTerms(failure);
   (control.closest(".row") ?? control.closest(".field"))?.append(note);
   control.setAttribute("aria-errormessage", note.id);
   control.closest("details")?.setAttribute("open", "");

@@ -26,8 +26,8 @@ export function peekNumber(id: string): number | undefined {
 /** The same, but the field may be empty only if it is not required. */
 export function readNumber(id: string): number | undefined {
   const { validity } = field(id);
-  if (validity.badInput || validity.valueMissing) throw fault("bad-value", `${id} must be a number.`, id);
-  return peekNumber(id);
+  if (!validity.badInput && !validity.valueMissing) return peekNumber(id);
+  throw fault("bad-value", `${id} must be a number.`, id, { wanted: "a number" });
 }
 
 export const numberText = (id: string, value: unknown): string =>

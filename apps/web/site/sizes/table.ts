@@ -77,7 +77,7 @@ export function readTable(context: SizesContext): Sizes {
     return last.sizes;
   } catch (error) {
     if (!isInputError(error) || ownControls.includes(error.field?.split(".")[0] ?? "")) throw error;
-    throw new InputError(error.message, "columns", error);
+    throw new InputError(error.message, "columns", { parts: error.parts });
   } finally {
     showTableView(view, source, adjust);
     byId("table-notes").textContent = notes.map(wordNote).join(" ");

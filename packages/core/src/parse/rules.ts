@@ -1,6 +1,7 @@
 // A rule says what a value must be in two ways: as a test, and as JSON Schema.
 import { fault } from "../errors.js";
 import { limits } from "../limits.js";
+import type { Values } from "../notice.js";
 import { quote, unknownName } from "../suggest.js";
 
 /** How a value breaks a rule. */
@@ -28,11 +29,16 @@ function show(value: unknown): string {
   return isRecord(value) ? "an object" : String(value);
 }
 
+/** The sentence of a `bad-value` error, from its values. An app gives its own flag or control as the subject. */
+export function mustBe(subject: string, { wanted, given }: Values): string {
+  return `${subject} must be ${wanted}${given === undefined ? "" : `, not ${given}`}.`;
+}
+
 /** Throws the error for a field that is missing or is not what it should be. */
 export function refuse(field: string, wanted: string, value: unknown): never {
   if (value === undefined) throw fault("missing", `${field} is missing: give ${wanted}.`, field, { wanted });
-  const given = show(value);
-  throw fault("bad-value", `${field} must be ${wanted}, not ${given}.`, field, { wanted, given });
+  const values = { wanted, given: show(value) };
+  throw fault("bad-value", mustBe(field, values), field, values);
 }
 
 /** Throws an `InputError` for a value that breaks the rule. An empty `name` stands for the whole problem. */
