@@ -1,5 +1,5 @@
 import type { Container } from "@phipack/core";
-import { createWallBatch } from "../../walls/batch.js";
+import { wallGaps } from "../../walls/batch.js";
 
 export interface Box {
   readonly low: readonly number[];
@@ -9,18 +9,11 @@ export interface Box {
 /** The share of some points that are in a box and at least `depth` inside a container. */
 export function shareInside(container: Container, size: number, points: Float64Array, box: Box, depth: number): number {
   const n = container.dimension;
-  const count = points.length / n;
-  const isInside = new Uint8Array(count).fill(1);
+  const gaps = wallGaps(container, { centers: points, size }, () => depth);
   for (let at = 0; at < points.length; at++) {
-    if (points[at] < box.low[at % n] || points[at] > box.high[at % n]) isInside[Math.floor(at / n)] = 0;
+    if (points[at] < box.low[at % n] || points[at] > box.high[at % n]) gaps[Math.floor(at / n)] = -1;
   }
-  const batch = { ...createWallBatch(n, count), centers: points, size };
-  batch.reach.fill(depth);
-  for (const wall of container.walls) {
-    wall.evaluate(batch);
-    for (let i = 0; i < count; i++) if (batch.phi[i] < 0) isInside[i] = 0;
-  }
-  return isInside.reduce((sum, one) => sum + one, 0) / count;
+  return gaps.filter((gap) => !(gap < 0)).length / gaps.length;
 }
 
 const roots = [
