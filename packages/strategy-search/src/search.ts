@@ -30,6 +30,5 @@ export const search: Strategy = {
   sharedFrom: decomposedFrom,
   assist: (invitation) => assist(invitation as Invitation),
   run,
-  fill: (stock, { initial, random, secondsLeft, callHelp }) =>
-    fill(stock, initial, random, new Clock(secondsLeft, callHelp), secondsLeft?.()),
+  fill,
 };

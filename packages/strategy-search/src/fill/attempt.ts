@@ -1,14 +1,13 @@
-import type { Filling, Packing, Random } from "@phipack/core";
+import type { Filling, Packing } from "@phipack/core";
 import { listOf } from "@phipack/core/internal";
 import { subset } from "@phipack/geometry/internal";
-import type { Clock } from "../clock.js";
 import { centersByType } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
 import { minimizeSize } from "../schedule/minimize-size.js";
 import { Rounds } from "../schedule/rounds.js";
 import { holdsSmallerSelf } from "../soft/fit-walls.js";
 import { stretchPacking } from "../soft/stretch.js";
-import type { Counts, Knapsack } from "./knapsack.js";
+import type { Counts, FillSetting, Knapsack } from "./knapsack.js";
 
 /** How spheres came out under pressure. */
 export interface Outcome {
@@ -29,7 +28,7 @@ export class Attempt {
   private readonly kinds: Int32Array;
   private readonly knapsack: Knapsack;
 
-  constructor(knapsack: Knapsack, counts: Counts, random: Random, clock: Clock) {
+  constructor({ knapsack, random, clock }: FillSetting, counts: Counts) {
     this.knapsack = knapsack;
     this.counts = counts;
     this.kinds = listOf(counts);

@@ -1,10 +1,9 @@
-import type { Filling, Random } from "@phipack/core";
-import type { Clock } from "../clock.js";
+import type { Filling } from "@phipack/core";
 import { randomDensity } from "../measures/scales.js";
 import { between, selecting } from "../tuning.js";
 import { Attempt, type Outcome } from "./attempt.js";
 import type { BestLayout, LayoutPhase } from "./best-layout.js";
-import { type Counts, countsOf, type Knapsack, total } from "./knapsack.js";
+import { type Counts, countsOf, type FillSetting, total } from "./knapsack.js";
 import { reassign } from "./reassign.js";
 import { repair } from "./repair.js";
 import { choose, vary } from "./selection.js";
@@ -24,10 +23,8 @@ interface Promising {
  * turn out to need says how much to try next. One that fails still gives a layout, once some spheres are taken out.
  */
 export class Attempts {
-  private readonly knapsack: Knapsack;
+  private readonly setting: FillSetting;
   private readonly best: BestLayout;
-  private readonly random: Random;
-  private readonly clock: Clock;
   /** Whether there are several ways to add value. */
   private readonly hasChoice: boolean;
   private promising: Promising | undefined;
@@ -37,37 +34,36 @@ export class Attempts {
   /** The share of the promised gain that is tried for. */
   private trust = 1;
 
-  constructor(knapsack: Knapsack, best: BestLayout, random: Random, clock: Clock) {
-    this.knapsack = knapsack;
+  constructor(setting: FillSetting, best: BestLayout) {
+    this.setting = setting;
     this.best = best;
-    this.random = random;
-    this.clock = clock;
-    this.hasChoice = knapsack.most.filter((most, type) => most > knapsack.least[type]).length > 1;
+    this.hasChoice = setting.knapsack.most.filter((most, type) => most > setting.knapsack.least[type]).length > 1;
   }
 
   *until(end: number): LayoutPhase {
-    const { knapsack, best, random, clock } = this;
-    while (!best.isComplete && clock.now() < end) {
+    const { setting, best } = this;
+    while (!best.isComplete && setting.clock.now() < end) {
       const { counts, from } = this.select();
       const isAgain = this.attempt?.counts.every((count, type) => count === counts[type]);
       if (!this.attempt || !isAgain) {
         this.attempt?.release();
-        this.attempt = new Attempt(knapsack, counts, random, clock);
+        this.attempt = new Attempt(setting, counts);
       }
       const { until, isLast } = this.allot(this.attempt, end);
-      const start = from && !isAgain ? yield* reassign(knapsack, from, counts, random, clock) : undefined;
+      const start = from && !isAgain ? yield* reassign(setting, from, counts) : undefined;
       const outcome = yield* this.attempt.run(start, until);
       const before = best.value;
       if (outcome) yield* this.takeOutcome(outcome, end);
       this.learn(best.value > before);
-      if (isLast && clock.now() >= until) return;
+      if (isLast && setting.clock.now() >= until) return;
       yield;
     }
   }
 
   /** The spheres to try next, and the layout to begin from. */
   private select(): { counts: Counts; from: Filling | undefined } {
-    const { knapsack, best, promising, random, hasChoice } = this;
+    const { best, promising, hasChoice } = this;
+    const { knapsack, random } = this.setting;
     const from = promising && (!best.layout || random.next() > odds.fromBest) ? promising.layout : best.layout;
     const isFresh = !from || !promising || (hasChoice && random.next() < odds.fresh);
     const budget = promising?.volume ?? knapsack.capacity * randomDensity(knapsack.kinds.dimension);
@@ -89,19 +85,21 @@ export class Attempts {
       0.02 + 4 * shortest,
       Math.min(growth * this.seconds, this.hasChoice ? 2 * longest : Infinity),
     );
-    const left = end - this.clock.now();
+    const now = this.setting.clock.now();
+    const left = end - now;
     const isLast = left < (0.6 + growth) * this.seconds;
-    return { until: isLast ? end - Math.min(0.15 * left, 1.5 * shortest) : this.clock.now() + this.seconds, isLast };
+    return { until: isLast ? end - Math.min(0.15 * left, 1.5 * shortest) : now + this.seconds, isLast };
   }
 
   private *takeOutcome({ layout, ratio, holds }: Outcome, end: number): LayoutPhase {
-    const { knapsack, best, clock } = this;
+    const { setting, best } = this;
+    const { knapsack, clock } = setting;
     const counts = countsOf(knapsack, layout.kinds);
     const [promise, volume] = [knapsack.value, knapsack.volume].map((each) => total(counts, each) * Math.min(ratio, 2));
     if (!this.promising || promise >= this.promising.promise) this.promising = { layout, volume, promise };
     // What is taken out of a very crowded layout leaves holes, and other item types may make up for it there.
     const floor = this.hasChoice && ratio < 0.9 ? 0.9 * best.value : best.value;
-    const repaired = holds ? layout : yield* repair(knapsack, layout, Math.max(0, 1 - ratio), floor, clock);
+    const repaired = holds ? layout : yield* repair(setting, layout, Math.max(0, 1 - ratio), floor);
     yield* best.offer(repaired, Math.min(end, clock.now() + this.seconds / 4));
   }
 

@@ -1,7 +1,6 @@
-import type { Filling, Random } from "@phipack/core";
-import type { Clock } from "../clock.js";
+import type { Filling } from "@phipack/core";
 import { fillHoles } from "./fill-holes.js";
-import { type Knapsack, layoutValue, total } from "./knapsack.js";
+import { type FillSetting, layoutValue, total } from "./knapsack.js";
 
 /** A part of the search at a fixed size. It yields as a strategy's `fill` does. */
 export type LayoutPhase = Generator<Filling | undefined, void, void>;
@@ -11,14 +10,10 @@ export class BestLayout {
   layout: Filling | undefined;
   /** Its value, or -1 while there is none. */
   value = -1;
-  private readonly knapsack: Knapsack;
-  private readonly random: Random;
-  private readonly clock: Clock;
+  private readonly setting: FillSetting;
 
-  constructor(knapsack: Knapsack, random: Random, clock: Clock) {
-    this.knapsack = knapsack;
-    this.random = random;
-    this.clock = clock;
+  constructor(setting: FillSetting) {
+    this.setting = setting;
   }
 
   /** A better layout is worth more than this, and not just by rounding. */
@@ -28,20 +23,20 @@ export class BestLayout {
 
   /** Whether every sphere of any value is placed. */
   get isComplete(): boolean {
-    return this.value >= 0 && this.toBeat >= total(this.knapsack.most, this.knapsack.value);
+    return this.value >= 0 && this.toBeat >= total(this.setting.knapsack.most, this.setting.knapsack.value);
   }
 
   /** Takes a feasible layout, fills its holes until the given time, and yields it whenever it is the best. */
   *offer(given: Filling | undefined, until: number): LayoutPhase {
     if (!given) return;
     yield* this.keep(given);
-    if (this.isComplete || (this.layout && this.clock.now() > until && this.layout !== given)) return;
-    yield* this.keep(yield* fillHoles(this.knapsack, given, this.random, this.clock, until));
+    if (this.isComplete || (this.layout && this.setting.clock.now() > until && this.layout !== given)) return;
+    yield* this.keep(yield* fillHoles(this.setting, given, until));
   }
 
   /** Yields a feasible layout if it is the best. */
   *keep(layout: Filling): LayoutPhase {
-    const value = layoutValue(this.knapsack, layout);
+    const value = layoutValue(this.setting.knapsack, layout);
     if (layout.kinds.length === 0 || (this.layout ? value <= this.toBeat : value < 0)) return;
     [this.layout, this.value] = [layout, value];
     yield layout;

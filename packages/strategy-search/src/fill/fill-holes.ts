@@ -1,20 +1,13 @@
-import { type Filling, pow, type Random } from "@phipack/core";
+import { type Filling, pow } from "@phipack/core";
 import { reachFor } from "@phipack/geometry";
 import { wallGaps } from "@phipack/geometry/internal";
-import type { Clock } from "../clock.js";
 import { findHoles, mostProbes } from "../holes/holes.js";
 import { joinLayouts } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
-import { countsOf, type Knapsack } from "./knapsack.js";
+import { countsOf, type FillSetting } from "./knapsack.js";
 
 /** Puts more spheres into the holes that hold them as they are, the required ones first. Nothing moves. */
-export function* fillHoles(
-  knapsack: Knapsack,
-  given: Filling,
-  random: Random,
-  clock: Clock,
-  until: number,
-): Work<Filling> {
+export function* fillHoles({ knapsack, random, clock }: FillSetting, given: Filling, until: number): Work<Filling> {
   const { least, most, ranked, volume, capacity, value, size } = knapsack;
   const { container, pairReach, dimension: n } = knapsack.kinds;
   const counts = countsOf(knapsack, given.kinds);

@@ -1,5 +1,6 @@
-import { type Filling, pow, type Stock } from "@phipack/core";
+import { type Filling, pow, type Random, type Stock } from "@phipack/core";
 import { ballVolume } from "@phipack/geometry";
+import type { Clock } from "../clock.js";
 
 /** How many spheres there are of each item type. */
 export type Counts = Int32Array;
@@ -12,6 +13,13 @@ export interface Knapsack extends Stock {
   readonly capacity: number;
   /** The item types, most valuable for their volume first. Of two that are about level, the larger comes first. */
   readonly ranked: readonly number[];
+}
+
+/** What every step of filling one container works with. */
+export interface FillSetting {
+  readonly knapsack: Knapsack;
+  readonly random: Random;
+  readonly clock: Clock;
 }
 
 export function createKnapsack(stock: Stock): Knapsack {

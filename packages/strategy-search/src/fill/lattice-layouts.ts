@@ -1,7 +1,6 @@
 // A constructive heuristic: a lattice of one item type, then lattices of others in the room that is left.
 
-import type { Filling, Random } from "@phipack/core";
-import type { Clock } from "../clock.js";
+import type { Filling } from "@phipack/core";
 import { emptyLayout, joinLayouts, subLayout } from "../holes/layouts.js";
 import { clearSites } from "../lattice/clear-sites.js";
 import { type Candidate, LatticeSearch } from "../lattice/lattice-search.js";
@@ -10,7 +9,7 @@ import { randomDensity } from "../measures/scales.js";
 import { spacingFor } from "../measures/spacing.js";
 import { mixtures, selecting } from "../tuning.js";
 import type { LayoutPhase } from "./best-layout.js";
-import { countsOf, type Knapsack } from "./knapsack.js";
+import { countsOf, type FillSetting, type Knapsack } from "./knapsack.js";
 
 const { most: mostLayers, leastShare } = selecting.lattices;
 const mostSites = mixtures.mostSites.all;
@@ -24,7 +23,7 @@ export function typesForLattices({ kinds, ranked, least, most, volume, capacity 
 }
 
 /** Yields the sites of ever fuller lattices of an item type, innermost first. A tight one comes only if it is the fullest. */
-function* sitesFor(knapsack: Knapsack, type: number, random: Random, clock: Clock, until: number): LayoutPhase {
+function* sitesFor({ knapsack, random, clock }: FillSetting, type: number, until: number): LayoutPhase {
   const { kinds, size, most, capacity, volume } = knapsack;
   const guess = Math.ceil((randomDensity(kinds.dimension) * capacity) / volume[type]);
   const spacing = spacingFor(kinds, [type]);
@@ -67,7 +66,7 @@ function* sitesFor(knapsack: Knapsack, type: number, random: Random, clock: Cloc
 }
 
 /** The sites that are clear of a layout. */
-function clearOf({ kinds }: Knapsack, layout: Filling, sites: Filling, clock: Clock): number[] {
+function clearOf({ knapsack: { kinds }, clock }: FillSetting, layout: Filling, sites: Filling): number[] {
   if (layout.kinds.length === 0) return [...sites.kinds.keys()];
   const all = joinLayouts(layout, sites);
   const reach = Float64Array.from(all.kinds, (one) => kinds.pairReach[one] - kinds.tolerance / 4);
@@ -77,28 +76,24 @@ function clearOf({ kinds }: Knapsack, layout: Filling, sites: Filling, clock: Cl
 }
 
 /** Adds those sites, up to the most that may be placed. */
-function addClear(knapsack: Knapsack, layout: Filling, sites: Filling, clock: Clock): Filling {
+function addClear(setting: FillSetting, layout: Filling, sites: Filling): Filling {
+  const { knapsack } = setting;
   const [type] = sites.kinds;
   const left = knapsack.most[type] - countsOf(knapsack, layout.kinds)[type];
-  const clear = clearOf(knapsack, layout, sites, clock).slice(0, left);
+  const clear = clearOf(setting, layout, sites).slice(0, left);
   return joinLayouts(layout, { ...subLayout(sites, clear), tight: sites.tight });
 }
 
 /** Lays these item types one after another, and yields each layout on the way. */
-export function* latticeLayouts(
-  knapsack: Knapsack,
-  order: readonly number[],
-  random: Random,
-  clock: Clock,
-  until: number,
-): LayoutPhase {
+export function* latticeLayouts(setting: FillSetting, order: readonly number[], until: number): LayoutPhase {
+  const { clock } = setting;
   let below = emptyLayout;
   for (const [at, type] of order.entries()) {
     if (at > 0 && clock.now() >= until) break;
     const end = clock.now() + (until - clock.now()) / (at < order.length - 1 ? 3 : 1);
     let fullest = below;
-    for (const sites of sitesFor(knapsack, type, random, clock, end)) {
-      const layout = sites && addClear(knapsack, below, sites, clock);
+    for (const sites of sitesFor(setting, type, end)) {
+      const layout = sites && addClear(setting, below, sites);
       if (layout && layout.kinds.length > fullest.kinds.length) fullest = layout;
       yield layout;
     }

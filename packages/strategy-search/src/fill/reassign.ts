@@ -1,22 +1,15 @@
-import type { Filling, Random } from "@phipack/core";
+import type { Filling } from "@phipack/core";
 import { listOf } from "@phipack/core/internal";
-import type { Clock } from "../clock.js";
 import { insert } from "../holes/insert.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
-import type { Counts, Knapsack } from "./knapsack.js";
+import type { Counts, FillSetting } from "./knapsack.js";
 
 /**
  * Turns a layout into one of other spheres, which may overlap. Rank for rank from the largest, the new ones take the
  * places of the old, so each place changes as little as it can, and only the smallest need a hole or leave one.
  */
-export function* reassign(
-  knapsack: Knapsack,
-  from: Filling,
-  counts: Counts,
-  random: Random,
-  clock: Clock,
-): Work<Filling> {
+export function* reassign({ knapsack, random, clock }: FillSetting, from: Filling, counts: Counts): Work<Filling> {
   const { pairReach } = knapsack.kinds;
   const byReach = (a: number, b: number): number => pairReach[b] - pairReach[a] || a - b;
   const wanted = listOf(counts).sort(byReach);

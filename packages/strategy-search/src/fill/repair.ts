@@ -2,13 +2,12 @@
 
 import type { Filling } from "@phipack/core";
 import { gather, subset } from "@phipack/geometry/internal";
-import type { Clock } from "../clock.js";
 import { subLayout } from "../holes/layouts.js";
 import type { Work } from "../phase.js";
 import { isFeasible, separate } from "../phases/separate.js";
 import { SoftSystem } from "../soft/system.js";
 import { repairing } from "../tuning.js";
-import { countsOf, type Knapsack, total } from "./knapsack.js";
+import { countsOf, type FillSetting, type Knapsack, total } from "./knapsack.js";
 
 /** The places that stay when about so much volume goes, of the spheres that are most stressed for their value. */
 function survivors(knapsack: Knapsack, { kinds }: Filling, stress: Float64Array, volume: number): number[] {
@@ -31,12 +30,12 @@ function survivors(knapsack: Knapsack, { kinds }: Filling, stress: Float64Array,
  * is the share of their volume that is known to be too much. Returns nothing once they are worth `floor` or less.
  */
 export function* repair(
-  knapsack: Knapsack,
+  setting: FillSetting,
   given: Filling,
   excess: number,
   floor: number,
-  clock: Clock,
 ): Work<Filling | undefined> {
+  const { knapsack, clock } = setting;
   const { least, most, growth } = repairing.cut;
   const volume = total(countsOf(knapsack, given.kinds), knapsack.volume);
   for (let layout = given, cut = Math.max(least, excess), isFirst = true; layout.kinds.length > 0; isFirst = false) {
