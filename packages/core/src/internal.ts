@@ -14,6 +14,7 @@ export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
 export * as is from "./parse/rules.js";
 export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
+export { pinnedFlags } from "./problem/placed.js";
 export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
 export type { StatedSolution } from "./problem/solution.js";
 export { likelySpelling, quote, suggest, unknownName } from "./suggest.js";

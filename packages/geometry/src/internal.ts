@@ -9,7 +9,7 @@ export { tooWide } from "./instance/channels.js";
 export { addPlayUnderLid, extentOf, marginFor, withoutMargins } from "./instance/margins.js";
 export { gather, subset } from "./instance/subset.js";
 export { activeSet, type Constraint } from "./phi/active-set.js";
-export { shareInside } from "./report/measures/region.js";
+export { type Box, shareInside } from "./report/measures/region.js";
 export { containerOutline } from "./shape/outline.js";
 export { samplePoints } from "./shape/sampler.js";
 export { crossingImages } from "./space/crossing.js";

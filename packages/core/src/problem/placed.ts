@@ -11,6 +11,11 @@ export function isPinned(problem: AnyProblem, row: number): boolean {
   return problem.spheres[row].center !== undefined;
 }
 
+/** Whether each placed sphere is pinned. */
+export function pinnedFlags(arrangement: AnyArrangement): boolean[] {
+  return placedRows(arrangement).map((row) => isPinned(arrangement.problem, row));
+}
+
 /** How many copies of the container an arrangement uses. */
 export function binCount({ spheres }: AnyArrangement): number {
   return spheres.reduce((most, { bin = 0 }) => Math.max(most, bin + 1), 1);

@@ -1,5 +1,6 @@
 import type { AnyProblem, Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
-import { expandSpheres, isPinned, placedRows, pow } from "@phipack/core";
+import { expandSpheres, pow } from "@phipack/core";
+import { pinnedFlags } from "@phipack/core/internal";
 import { splitPins } from "../pins/split.js";
 import { periodsOf, wrapCenters } from "../space/periods.js";
 import { intoCell } from "../space/scale-back.js";
@@ -152,11 +153,8 @@ export function toPacking(
 ): Packing {
   const { dimension: n, count } = instance;
   const { problem, size } = arrangement;
-  let { spheres } = arrangement;
-  if (problem && spheres.length > count) {
-    const rows = placedRows({ problem, size, spheres });
-    spheres = spheres.filter((_, i) => !isPinned(problem, rows[i]));
-  }
+  const pins = problem && arrangement.spheres.length > count ? pinnedFlags({ ...arrangement, problem }) : [];
+  const spheres = arrangement.spheres.filter((_, i) => !pins[i]);
   const centers = new Float64Array(count * n);
   for (const [i, { center }] of spheres.entries()) centers.set(center, i * n);
   return scaleInto(instance, { centers, size });

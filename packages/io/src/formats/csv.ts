@@ -1,8 +1,7 @@
 import type { AnyArrangement } from "@phipack/core";
-import { objectiveOf } from "@phipack/core/internal";
+import { objectiveOf, pinnedFlags } from "@phipack/core/internal";
 import Papa from "papaparse";
 import { each, textFormat } from "./format.js";
-import { pinnedFlags } from "./spheres.js";
 
 /** Quoted, and with an apostrophe before anything that a spreadsheet would take for a formula. */
 function textCell(text: string | undefined): string {

@@ -1,8 +1,9 @@
 import { type AnyArrangement, type ContainerPlugin, type PlacedSphere, radiusOf } from "@phipack/core";
+import { pinnedFlags } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
-import { periodsOf } from "@phipack/geometry/internal";
+import { type Box, periodsOf } from "@phipack/geometry/internal";
 import { each, textFormat } from "./format.js";
-import { type Box, boxAround, pinnedFlags } from "./spheres.js";
+import { boxAround } from "./spheres.js";
 
 const capacity = { mostDimensions: 3, oneContainer: true } as const;
 

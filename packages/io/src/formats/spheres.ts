@@ -1,15 +1,5 @@
-import { type AnyArrangement, type ContainerPlugin, isPinned, type PlacedSphere, placedRows } from "@phipack/core";
-import { crossingImages, periodsOf } from "@phipack/geometry/internal";
-
-export interface Box {
-  readonly low: readonly number[];
-  readonly high: readonly number[];
-}
-
-/** Whether each placed sphere is pinned. */
-export function pinnedFlags(solution: AnyArrangement): boolean[] {
-  return placedRows(solution).map((row) => isPinned(solution.problem, row));
-}
+import type { AnyArrangement, ContainerPlugin, PlacedSphere } from "@phipack/core";
+import { type Box, crossingImages, periodsOf } from "@phipack/geometry/internal";
 
 /** The least box that holds this one and the spheres. A coordinate that a sphere lacks is 0. */
 export function boxAround({ low, high }: Box, spheres: readonly PlacedSphere[]): Box {

@@ -1,5 +1,5 @@
-import { type AnyArrangement, type ContainerPlugin, isPinned, placedRows } from "@phipack/core";
-import { summarize } from "@phipack/core/internal";
+import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
+import { pinnedFlags, summarize } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
 import { periodsOf } from "@phipack/geometry/internal";
 import { createShell } from "../shell/shell.js";
@@ -21,7 +21,6 @@ export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin
   const container = createContainer({ container: problem.container, dimension }, plugin);
   const periods = periodsOf(problem, plugin, size)?.map((period, k) => (k < 2 || k === dimension - 1 ? period : 0));
   const frame = createFrame(container, size);
-  const pinned = placedRows(arrangement).map((row) => isPinned(problem, row));
   const summary = summarize(arrangement, plugin);
   return {
     flat: problem.dimension === 2,
@@ -32,7 +31,7 @@ export function createScene(arrangement: AnyArrangement, plugin: ContainerPlugin
     walls: createShell(container, size, frame, cells[medium]),
     contacts: [],
     binNotes: summary.bins,
-    palette: { ...createPalette(spheres, pinned), hasImages: periods !== undefined },
+    palette: { ...createPalette(spheres, pinnedFlags(arrangement)), hasImages: periods !== undefined },
     captions: createCaptions(summary, container),
   };
 }

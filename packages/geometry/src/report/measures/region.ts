@@ -1,10 +1,7 @@
 import type { Container } from "@phipack/core";
 import { wallGaps } from "../../walls/batch.js";
 
-export interface Box {
-  readonly low: readonly number[];
-  readonly high: readonly number[];
-}
+export type Box = ReturnType<Container["bounds"]>;
 
 /** The share of some points that are in a box and at least `depth` inside a container. */
 export function shareInside(container: Container, size: number, points: Float64Array, box: Box, depth: number): number {

@@ -1,9 +1,9 @@
 import { type AnyArrangement, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
-import { objectiveOf } from "@phipack/core/internal";
+import { objectiveOf, pinnedFlags } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
 import { containerOutline } from "@phipack/geometry/internal";
 import { each, textFormat } from "../format.js";
-import { boxAround, imagesOf, pinnedFlags } from "../spheres.js";
+import { boxAround, imagesOf } from "../spheres.js";
 import { documentLines } from "./document.js";
 import { block, circle, insert, type Layer, plus, polyline, type Spot, text } from "./entities.js";
 
