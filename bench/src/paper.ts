@@ -2,7 +2,7 @@
 // With `--until level`, a run stops once it has matched the baseline.
 import { paperExamples } from "phipack";
 import { keepIfBest } from "./lib/best.js";
-import { mean, numbers, percent, printHead, printRow, readArguments, readTable, solveVerified } from "./lib/harness.js";
+import { mean, percent, printHead, printRow, readArguments, readTable, solveSeeds } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ time: "5", workers: "2", seeds: "1", until: "" });
 const baseline = new Map(readTable("baseline.csv").map(([name, height]) => [name, Number(height)]));
@@ -20,18 +20,9 @@ printHead(
 for (const { problem, height, comparable } of paperExamples.filter((example) => chosen(example.problem.name))) {
   const native = baseline.get(problem.name) as number;
   const target = flags.until === "level" ? native : undefined;
-  const [heights, times]: number[][] = [[], []];
-  for (const seed of numbers(flags.seeds)) {
-    const solution = await solveVerified(problem, {
-      time: Number(flags.time),
-      workers: Number(flags.workers),
-      seed,
-      target,
-    });
-    heights.push(solution.size);
-    times.push(solution.time);
-    await keepIfBest(solution);
-  }
+  const solutions = await solveSeeds(problem, flags, target);
+  const [heights, times] = [solutions.map(({ size }) => size), solutions.map(({ time }) => time)];
+  for (const solution of solutions) await keepIfBest(solution);
   const ours = mean(heights);
   const paper = [height, comparable ? percent(ours / height - 1) : "not comparable"];
   printRow(

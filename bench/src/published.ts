@@ -2,17 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblem } from "phipack";
-import {
-  gapText,
-  mean,
-  numbers,
-  percent,
-  printHead,
-  printRow,
-  readArguments,
-  save,
-  solveVerified,
-} from "./lib/harness.js";
+import { gapText, mean, percent, printHead, printRow, readArguments, solveSeeds } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** The folder that holds best.csv and the problems that it names. */
@@ -31,13 +21,7 @@ for (const line of read("best.csv").trim().split(/\r?\n/).slice(1)) {
   const [file, group, best] = line.split(",");
   const name = file.replace(/\.json$/, "");
   if (!chosen(name) && !chosen(group)) continue;
-  const sizes: number[] = [];
-  for (const seed of numbers(flags.seeds)) {
-    const options = { time: Number(flags.time), workers: Number(flags.workers), seed };
-    const solution = await solveVerified(readProblem(read(file)), options);
-    save(flags.save, `${name}-${seed}`, solution);
-    sizes.push(solution.size);
-  }
+  const sizes = (await solveSeeds({ ...readProblem(read(file)), name }, flags)).map(({ size }) => size);
   const gap = mean(sizes) / Number(best) - 1;
   groups.set(group, [...(groups.get(group) ?? []), gap]);
   printRow(name, group, best, mean(sizes).toPrecision(9), gapText(gap));

@@ -1,16 +1,5 @@
 // Published best sizes for balls and cubes, and our gap to each. A run stops once it has matched one to 1e-8.
-import {
-  gapText,
-  mean,
-  numbers,
-  percent,
-  printHead,
-  printRow,
-  readArguments,
-  readTable,
-  save,
-  solveVerified,
-} from "./lib/harness.js";
+import { gapText, mean, percent, printHead, printRow, readArguments, readTable, solveSeeds } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({ time: "30", workers: "2", seeds: "1", save: "" });
 const gaps: number[] = [];
@@ -21,14 +10,8 @@ for (const [type, dimension, radii, count, record] of readTable("records.csv")) 
   if (!chosen(name)) continue;
   const spheres = Array.from({ length: Number(count) }, (_, i) => ({ radius: radii === "1" ? 1 : i + 1 }));
   const problem = { name, dimension: Number(dimension), container: { type }, spheres };
-  const [sizes, times]: number[][] = [[], []];
-  for (const seed of numbers(flags.seeds)) {
-    const options = { time: Number(flags.time), workers: Number(flags.workers), seed };
-    const solution = await solveVerified(problem, { ...options, target: Number(record) * (1 + 1e-8) });
-    times.push(solution.time);
-    sizes.push(solution.size);
-    save(flags.save, `${name}-${seed}`, solution);
-  }
+  const solutions = await solveSeeds(problem, flags, Number(record) * (1 + 1e-8));
+  const [sizes, times] = [solutions.map(({ size }) => size), solutions.map(({ time }) => time)];
   const gap = mean(sizes) / Number(record) - 1;
   gaps.push(gap);
   const matched = sizes.filter((size) => size <= Number(record) * (1 + 1e-8)).length;

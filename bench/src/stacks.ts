@@ -1,5 +1,5 @@
 // A few sizes in a strip, a box or a tube, against the best block of each size by hand, one on top of another.
-import { mean, numbers, percent, printHead, printRow, readArguments, solveVerified } from "./lib/harness.js";
+import { mean, percent, printHead, printRow, readArguments, solveSeeds } from "./lib/harness.js";
 import { equal } from "./problems/equal.js";
 
 const { flags, chosen } = readArguments({ time: "5", workers: "2", seeds: "1" });
@@ -26,11 +26,7 @@ for (const [type, widths, counts] of cases) {
     const scaled = widths.map((width) => width / radius);
     hand += radius * equal(type, dimension, scaled, count).handSize();
   }
-  const sizes: number[] = [];
-  for (const seed of numbers(flags.seeds)) {
-    const options = { time: Number(flags.time), workers: Number(flags.workers), seed };
-    sizes.push((await solveVerified({ dimension, container, spheres }, options)).size);
-  }
+  const sizes = (await solveSeeds({ name, dimension, container, spheres }, flags)).map(({ size }) => size);
   const stock = spheres.map(({ radius, count }) => `${count} × ${radius}`).join(", ");
   printRow(name, stock, hand.toFixed(4), mean(sizes).toFixed(4), percent(1 - mean(sizes) / hand));
 }

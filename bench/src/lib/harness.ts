@@ -26,6 +26,20 @@ export async function solveVerified(problem: Problem, options: SolveOptions): Pr
   return solution;
 }
 
+type SeedFlags = Record<"time" | "workers" | "seeds", string> & { readonly save?: string };
+
+/** A verified solution for each of the seeds that the flags list, one after another. */
+export async function solveSeeds(problem: Problem, flags: SeedFlags, target?: number): Promise<Solution[]> {
+  const options = { time: Number(flags.time), workers: Number(flags.workers), target };
+  const solutions: Solution[] = [];
+  for (const seed of numbers(flags.seeds)) {
+    const solution = await solveVerified(problem, { ...options, seed });
+    save(flags.save ?? "", `${problem.name}-${seed}`, solution);
+    solutions.push(solution);
+  }
+  return solutions;
+}
+
 /** The rows of one of this folder's tables. Only the last column may hold commas, and it is not read. */
 export function readTable(name: string): string[][] {
   const lines = readFileSync(new URL(`../../${name}`, import.meta.url), "utf8")
