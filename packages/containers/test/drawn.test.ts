@@ -42,7 +42,7 @@ const block = brick([0, 0, 0], [10, 10, 10]);
 const hollow = together(block, brick([4, 4, 4], [6, 6, 6]));
 
 test.each([
-  [/container.points is missing/, {}],
+  [/container.points is missing: give a list of points, or a drawing/, {}],
   [/Unknown key "hole" in container; did you mean "?holes/, { points: square, hole: [] }],
   [/container.points must be a list of at least 3 points, not a list of 2/, { points: square.slice(2) }],
   [

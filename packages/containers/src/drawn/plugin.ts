@@ -56,7 +56,8 @@ export function drawnPlugin({ name, summary, dimension, example, rule, flatten, 
   const read = ({ type: _, ...given }: ContainerSpec): ContainerParameters => {
     const keys = Object.keys(example);
     check(is.onlyKeys(keys), given, "container");
-    if (!given[keys[1]]) refuse(`container.${keys[1]}`, "a list, or a drawing's file as the container", given[keys[1]]);
+    const [, key] = keys;
+    if (!given[key]) refuse(`container.${key}`, `a list of ${key}, or a drawing's file as the container`, given[key]);
     recall(given);
     return given as ContainerParameters;
   };
