@@ -26,4 +26,4 @@ function time(name: string, args: readonly string[], check?: (output: string) =>
 printHead("Command", "Median", "Least");
 time("Node alone", ["--eval", "0"]);
 time("`phipack --version`", [command, "--version"]);
-time("Seven circles, one start", [command, ...seven], checkSeven);
+time("Seven circles, one restart", [command, ...seven], checkSeven);
