@@ -20,9 +20,9 @@ export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<An
 /** The module whose default export is `builtins`, for a worker pool of your own. */
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
-/** Whether the run is one start on so few spheres that it is over in about the time that a thread takes to start. */
+/** Whether the run is one restart on so few spheres that it is over in about the time that a thread takes to start. */
 function isBrief(problem: AnyProblem, { starts, plugins = [] }: SolveOptions<AnySolution>): boolean {
-  // A caller's plugin keeps its thread, where a crash or an endless loop costs only the start.
+  // A caller's plugin keeps its thread, where a crash or an endless loop costs only the restart.
   if (starts !== 1 || plugins.length > 0) return false;
   const count = parseAnyProblem(problem).spheres.reduce((sum, { count = 1 }) => sum + Number(count), 0);
   return count <= 30;
