@@ -1,4 +1,4 @@
-import type { Filling, Stock, Strategy } from "@phipack/core";
+import type { Filling, StartContext, Stock } from "@phipack/core";
 import { listOf } from "@phipack/core/internal";
 import { samplePoints } from "@phipack/geometry/internal";
 import { Clock } from "../clock.js";
@@ -14,7 +14,7 @@ import { latticeLayouts, typesForLattices } from "./lattice-layouts.js";
 import { repair } from "./repair.js";
 import { choose } from "./selection.js";
 
-type FillContext = Parameters<Required<Strategy>["fill"]>[1];
+type FillContext = Omit<StartContext, "initial"> & { readonly initial?: Filling };
 
 /** Layouts that need no search: rows, and a random cloud that is relaxed. */
 function* constructiveLayouts(setting: FillSetting, best: BestLayout, seconds: number): LayoutPhase {
