@@ -1,5 +1,5 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { check, is } from "@phipack/core/internal";
+import { refuse } from "@phipack/core/internal";
 import { closeSurface } from "@phipack/geometry/internal";
 import { checkExtent, copyInto } from "./drawn/checks.js";
 import { drawnPlugin, type Lists, type Shape } from "./drawn/plugin.js";
@@ -10,8 +10,13 @@ function flatten(given: Readonly<Record<string, unknown>>): Lists {
   const [vertices, numbers] = [new Float64Array(3 * points.length), new Int32Array(3 * triangles.length)];
   copyInto(vertices, points, 3);
   copyInto(numbers, triangles, 3);
-  const vertex = is.between(0, points.length - 1, `a vertex number from 0 to ${points.length - 1}`);
-  check(is.list(is.list(vertex, "three vertex numbers"), "a list of triangles"), triangles, "container.triangles");
+  // This runs at every use of the mesh, and a second rule over all triangles would take several times as long.
+  const isStray = (vertex: number): boolean => vertex >= points.length;
+  const at = triangles.findIndex((triangle) => triangle.some(isStray));
+  if (at >= 0) {
+    const k = triangles[at].findIndex(isStray);
+    refuse(`container.triangles[${at}][${k}]`, `a vertex number from 0 to ${points.length - 1}`, triangles[at][k]);
+  }
   return { vertices, numbers };
 }
 

@@ -1,8 +1,7 @@
-import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere, Wall } from "@phipack/core";
+import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
 import { radiusOf } from "@phipack/core";
 import { fault, objectiveOf, sphereOf, usesGoals } from "@phipack/core/internal";
-import { createContainer, verify } from "@phipack/geometry";
-import { wallGaps } from "@phipack/geometry/internal";
+import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
 function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): PlacedSphere[] {
@@ -35,15 +34,24 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
 
 /** The least size at which the container holds the spheres where they are, if any does. */
 function leastSize({ problem, spheres, size }: AnyArrangement, plugin: ContainerPlugin): number | undefined {
+  const { walls } = createContainer(problem, plugin);
   if (problem.periodic?.at(-1)) return undefined;
-  const container = createContainer(problem, plugin);
   const free = spheres.filter(({ row = 0 }) => !problem.spheres[row].center);
-  const centers = Float64Array.from(free.flatMap(({ center }) => center));
+  // One batch serves the whole bisection; `wallGaps` would allocate one at each step.
+  const batch = createWallBatch(problem.dimension, free.length);
+  batch.centers.set(free.flatMap(({ center }) => center));
   const own = free.map(({ row = 0 }) => sphereOf(problem, row));
-  const reachOf = ({ clearance }: Wall, i: number): number =>
-    own[i].radius + (clearance === "lid" ? (problem.clearance?.lid ?? 0) : own[i].wallClearance);
+  const reaches = {
+    wall: own.map(({ radius, wallClearance }) => radius + wallClearance),
+    lid: own.map(({ radius }) => radius + (problem.clearance?.lid ?? 0)),
+  };
   const holds = (tried: number): boolean =>
-    wallGaps(container, { centers, size: tried }, reachOf).every((gap) => gap >= -1e-15 * size);
+    walls.every((wall) => {
+      batch.size = tried;
+      batch.reach.set(reaches[wall.clearance]);
+      wall.evaluate(batch);
+      return batch.phi.every((phi) => phi >= -1e-15 * size);
+    });
   let [low, high] = [1e-30, 1e30];
   if (!holds(Math.min(high, 1e9 * size)) && !holds(1e9)) return undefined;
   for (let step = 0; step < 64; step++) {
