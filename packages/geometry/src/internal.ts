@@ -4,6 +4,7 @@ export { sphereValue } from "@phipack/core/internal";
 export { layOutRings, showPoint } from "./boundary/checks/rings.js";
 export { closeSurface } from "./boundary/checks/surface.js";
 export { boundaryLimits } from "./boundary/limits.js";
+export * from "./bounds/index.js";
 export { certifyPacking, fromPacking, scaleInto } from "./instance/certify.js";
 export { tooWide } from "./instance/channels.js";
 export { addPlayUnderLid, extentOf, marginFor, withoutMargins } from "./instance/margins.js";

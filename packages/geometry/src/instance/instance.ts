@@ -1,11 +1,11 @@
 import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance } from "@phipack/core";
 import { containerParameters } from "@phipack/core";
+import { lowerBound } from "../bounds/size.js";
 import { withPins } from "../pins/pin-walls.js";
 import { pinExtent, splitPins } from "../pins/split.js";
 import { cellFor, refuseBadCell } from "../space/cell.js";
 import { openAxes } from "../space/open-axes.js";
 import { fixedCoordinates, refuseMisfits } from "./channels.js";
-import { lowerBound } from "./lower-bound.js";
 import { extentOf, marginFor, withMargins } from "./margins.js";
 
 /** The problem's container, in the problem's own units, with no walls across a periodic axis. */
@@ -59,7 +59,7 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   };
   const { container: shape, lengths } = openAxes(plugin.create(parameters, dimension), problem);
   const cell = lengths && cellFor(problem, lengths, unit);
-  const bound = Math.max(lowerBound(problem, spheres, shape, unit), (cell?.leastSize ?? 0) * (1 - 1e-14));
+  const bound = lowerBound(problem, plugin, spheres, { container: shape, unit, sizeUnit, cell });
   const radii = new Float64Array(count).map((_, i) => spheres[i].radius / unit);
   const size = problem.size === undefined ? undefined : problem.size / sizeUnit;
   const container = withPins(shape, problem, pins, { unit, sizeUnit, origin, cell, radii, lowerBound: bound, size });

@@ -1,4 +1,4 @@
-import type { AnyProblem, Container, Reach, Sphere } from "@phipack/core";
+import type { AnyProblem, ContainerPlugin, Instance, Reach, Sphere } from "@phipack/core";
 import { pow } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "../shape/volume.js";
 
@@ -8,9 +8,9 @@ import { ballVolume, sizeForVolume } from "../shape/volume.js";
  */
 export function lowerBound(
   problem: AnyProblem,
+  _plugin: ContainerPlugin,
   spheres: readonly Sphere[],
-  container: Container,
-  unit: number,
+  { container, unit, cell }: Pick<Instance, "container" | "unit" | "sizeUnit" | "cell">,
 ): number {
   const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
   const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
@@ -38,5 +38,5 @@ export function lowerBound(
     bound = Math.max(bound, container.leastSizeForPair(reach(first), reach(second), apart));
   }
   // Allows for rounding, here and in scaling back.
-  return bound * (1 - 1e-14);
+  return Math.max(bound, cell?.leastSize ?? 0) * (1 - 1e-14);
 }

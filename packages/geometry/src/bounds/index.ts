@@ -1,0 +1,1 @@
+export { lowerBound } from "./size.js";
