@@ -19,6 +19,7 @@ import {
 import { epilogue, examplesOf } from "./help.js";
 import { exitStatus } from "./process/status.js";
 import { printable, printRaw } from "./process/terminal.js";
+import { noteRepeats } from "./repeats.js";
 
 // All packages have one version. Taking it from the solver would load that, even to print the help.
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -134,6 +135,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .action((flags) => execute(import("./commands/list.js"), flags));
 
   for (const command of [solve, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
+  for (const command of program.commands) noteRepeats(command);
   await program.parseAsync(argv);
   return status;
 }

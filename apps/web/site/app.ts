@@ -1,4 +1,5 @@
 import { type AnyProblem, containerParameters, placedRows } from "@phipack/core";
+import { checkFigures } from "@phipack/geometry";
 import { readAnyProblem } from "@phipack/io";
 import { builtins, verify } from "phipack";
 import { field } from "./dom.js";
@@ -81,9 +82,17 @@ export class App {
     this.moveTo([currentJob(), ...drawn].find((job) => suits(job, form.problem)) ?? general, form);
     const asked = peekProblem();
     if (packing) {
-      const { feasible, fault } = verify(packing.arrangement, { literals: packing.literals });
-      this.resultView.show(packing.arrangement, JSON.stringify(asked), feasible ? verified : "Not feasible");
-      if (!feasible) showWarning(fault ?? "This packing is not feasible. Continue takes it as a starting point.");
+      const { arrangement, literals } = packing;
+      const verdict = verify(arrangement, { literals });
+      const { feasible, fault } = verdict;
+      const { solution, notices } = checkFigures(
+        arrangement,
+        containerNamed(arrangement.problem.container.type),
+        verdict,
+      );
+      this.resultView.show(solution, JSON.stringify(asked), feasible ? verified : "Not feasible");
+      if (feasible) for (const { message } of notices) showWarning(message);
+      else showWarning(fault ?? "This packing is not feasible. Continue takes it as a starting point.");
       this.controls.announce(`Opened a packing that is ${feasible ? "feasible" : "not feasible"}.`);
     }
     await this.refresh();

@@ -1,13 +1,17 @@
 // What phipack's packages share among themselves. It may change in any release.
-export { type Placement, toArrangement, toLayouts } from "./adapters/arrangement.js";
+export { type Placement, toArrangement, toLayouts, toResult } from "./adapters/arrangement.js";
 export { createModel } from "./adapters/create-model.js";
 export { type Aim, aimOf, objectiveOf, usesGoals, withFreeSize } from "./adapters/goal.js";
 export { type Failure, fault, fromFailure, toFailure } from "./errors.js";
-export { countBins, countPlaced, listItems, listOf, obstacleValue, resultOf, tidySum } from "./model/layouts.js";
+export { compareResults, countBins, countPlaced, listItems, listOf, resultOf } from "./model/layouts.js";
+export { type MergedRows, mergeRows } from "./model/merge.js";
 export type { ItemType, Layout, Model, Objective, Result } from "./model/model.js";
+export { nearestTotals, obstacleTerms, type Totals, totalsOf } from "./model/totals.js";
 export { type Code, notice, option, type Parts, phrase, sentence, type Values, type Wording } from "./notice.js";
 export { ballVolume } from "./numbers/ball-volume.js";
+export type { Term } from "./numbers/decimal-sum.js";
 export { dot } from "./numbers/dot.js";
+export { above, Interval } from "./numbers/interval.js";
 export { objectives } from "./objectives/index.js";
 export { checkPlaced } from "./parse/check-placed.js";
 export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
@@ -22,3 +26,4 @@ export type { Figure } from "./summary/figure.js";
 export { type Lot, lotsOf } from "./summary/lots.js";
 export { formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";
 export { type Summary, sizesOf, summarize } from "./summary/summary.js";
+export { writable } from "./summary/text.js";

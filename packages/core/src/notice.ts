@@ -18,6 +18,7 @@ export type Code =
   | "failed"
   | "fallback"
   | "overtime"
+  | "unproved"
   | "read"
   | "assumed"
   | "ignored"

@@ -31,7 +31,12 @@ test.each([
   ["smallest", [], 8.9, 9, "open", { lowerBound: 8.9 }],
   ["fit", [], 5, 9, "optimal", { lowerBound: 5 }],
   ["fill", [], -13, -12.1, "open", { value: 12.1, upperBound: 13 }],
-  ["fill", [], -12.1000000000001, -12.1, "optimal", { value: 12.1, upperBound: 12.1 }],
+  ["fill", [], -12.1000000000001, -12.1, "open", { value: 12.1, upperBound: 12.1000000000001 }],
+  ["fill", [], -12.1, -12.1, "optimal", { value: 12.1, upperBound: 12.1 }],
+  // A bound that the layouts beat is dropped.
+  ["fill", [], -12, -12.1, "open", { value: 12.1 }],
+  ["smallest", [], 9.1, 9, "open", { lowerBound: 0 }],
+  ["fewest", [1, 0, 1], 3, 2, "open", { bins: 2, leastBins: 1 }],
   ["fewest", [1, 0, 1], 1, 2, "open", { bins: 2, leastBins: 1 }],
   ["fewest", [1, 0, 1], 2, 2, "optimal", { bins: 2, leastBins: 2 }],
 ])("under %s a result is written to a solution, and read back", (goal, bins, bound, cost, status, record) => {

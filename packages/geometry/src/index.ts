@@ -1,7 +1,9 @@
 export { type BoundaryContainers, boundaryContainers } from "./boundary/containers.js";
+export { type CheckedFigures, checkFigures } from "./bounds/check-figures.js";
 export * from "./deprecated.js";
 export { certify, toPacking } from "./instance/certify.js";
-export { createContainer, createInstance } from "./instance/instance.js";
+export { createInstance } from "./instance/instance.js";
+export { createContainer } from "./instance/shape.js";
 export { NeighborSearch } from "./neighbors/neighbors.js";
 export { pairDistance, pairPhi } from "./phi/pair.js";
 export { tangentPhi } from "./phi/tangent.js";

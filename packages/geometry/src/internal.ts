@@ -11,9 +11,11 @@ export { addPlayUnderLid, extentOf, marginFor, withoutMargins } from "./instance
 export { gather, subset } from "./instance/subset.js";
 export { activeSet, type Constraint } from "./phi/active-set.js";
 export { type Box, shareInside } from "./report/measures/region.js";
+export { createDensity } from "./shape/density.js";
 export { containerOutline } from "./shape/outline.js";
 export { samplePoints } from "./shape/sampler.js";
 export { crossingImages } from "./space/crossing.js";
 export { periodsOf, wrapCenters } from "./space/periods.js";
 export { FloatFacet } from "./verify/boundary/float-facet.js";
+export { checkDistances } from "./verify/distances.js";
 export { wallGaps } from "./walls/batch.js";

@@ -1,5 +1,6 @@
-import type { AnyArrangement } from "@phipack/core";
+import type { AnyArrangement, Notice } from "@phipack/core";
 import { unknownName } from "@phipack/core/internal";
+import { checkFigures } from "@phipack/geometry";
 import { dataFormats } from "@phipack/io";
 import { containerOf, type PluginOptions } from "./container-of.js";
 
@@ -8,6 +9,8 @@ export interface ExportOptions extends PluginOptions {
   readonly contacts?: boolean;
   /** Draw the packing alone, without heading, legend or dimension line. */
   readonly bare?: boolean;
+  /** Is told of each figure of the solution that does not hold, and so is not written. */
+  readonly onNotice?: (notice: Notice) => void;
 }
 
 /**
@@ -23,5 +26,8 @@ export async function exportSolution(
   const extensions = formats.map((format) => format.extension);
   const format = formats[extensions.indexOf(extension.toLowerCase())];
   if (!format) throw unknownName("format", extension, extensions, "extension");
-  return format.write(solution, containerOf(solution, options), options);
+  const container = containerOf(solution, options);
+  const checked = checkFigures(solution, container);
+  for (const notice of checked.notices) options.onNotice?.(notice);
+  return format.write(checked.solution, container, options);
 }

@@ -19,4 +19,4 @@ export type { PluginOptions } from "./container-of.js";
 export { type ExportOptions, exportSolution } from "./export-solution.js";
 export { type PaperExample, paperExamples } from "./paper-examples.js";
 export { type SolveOptions, solve } from "./solve.js";
-export { analyze, measureBed, type VerifyOptions, verify } from "./verify.js";
+export { analyze, checkFigures, measureBed, type VerifyOptions, verify } from "./verify.js";

@@ -1,5 +1,10 @@
 import type { AnyArrangement, Literals } from "@phipack/core";
-import { type Verdict, verify as verifyIn } from "@phipack/geometry";
+import {
+  type CheckedFigures,
+  checkFigures as checkFiguresIn,
+  type Verdict,
+  verify as verifyIn,
+} from "@phipack/geometry";
 import type { BedOptions, BedReport, Report } from "@phipack/geometry/report";
 import { containerOf, type PluginOptions } from "./container-of.js";
 
@@ -11,6 +16,14 @@ export interface VerifyOptions extends PluginOptions {
 /** Decides in exact arithmetic whether a solution is feasible, and finds its worst gap. */
 export function verify(arrangement: AnyArrangement, options: VerifyOptions = {}): Verdict {
   return verifyIn(arrangement, containerOf(arrangement, options), options.literals);
+}
+
+/** Works out again the figures that an opened solution states, and puts right or drops those that do not hold. */
+export function checkFigures<Stated extends AnyArrangement>(
+  solution: Stated,
+  options: PluginOptions = {},
+): CheckedFigures<Stated> {
+  return checkFiguresIn(solution, containerOf(solution, options));
 }
 
 /** The contacts and loose spheres of a feasible packing, and whether it is a local minimum to first order. */

@@ -1,9 +1,8 @@
-/** Characters that XML cannot hold even when escaped: most controls, lone surrogates and two non-characters. */
-const unwritable = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
+import { writable } from "@phipack/core/internal";
 
 /** Makes any text safe between tags and in quoted attributes, in XML and HTML. */
 export function escapeText(text: string): string {
-  return text.replace(unwritable, "\ufffd").replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return writable(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 export type Attributes = Readonly<Record<string, string | number>>;

@@ -11,7 +11,7 @@ import type {
   Strategy,
 } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
-import { checkBedStrategy, fault, type Model, refuse } from "@phipack/core/internal";
+import { checkBedStrategy, fault, type Model, notice, option, phrase, refuse } from "@phipack/core/internal";
 import type { Executor } from "./run/executor.js";
 import { inlineExecutor } from "./run/restart.js";
 
@@ -89,4 +89,10 @@ export function chooseStrategy({ plugins, strategy: name = "search", lp }: Setti
   checkBedStrategy(strategy, model.problem);
   if (strategy.honoursPins !== false || model.binTypes[0].obstacles.length === 0) return strategy;
   throw fault("unsupported", `The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
+}
+
+/** A note if an LP backend is named and the strategy has no use for one. */
+export function noteIdleLp({ lp }: Settings, { name, usesLp }: Strategy): Notice[] {
+  if (lp === undefined || usesLp) return [];
+  return [notice("ignored", phrase`${option("lp", lp)} has no effect, as the ${name} strategy solves no LP.`, "lp")];
 }

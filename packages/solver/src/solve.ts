@@ -3,8 +3,16 @@ import { findPlugin, parseAnyProblem } from "@phipack/core";
 import { createModel } from "@phipack/core/internal";
 import { noteDensity, resolveProblem } from "./adapters/resolve-problem.js";
 import { chooseMethod } from "./methods/index.js";
-import { chooseStrategy, type PlainProblem, resolveOptions, type SolveOptions, type StatedProblem } from "./options.js";
+import {
+  chooseStrategy,
+  noteIdleLp,
+  type PlainProblem,
+  resolveOptions,
+  type SolveOptions,
+  type StatedProblem,
+} from "./options.js";
 import { Run } from "./run/run.js";
+import { noteClearanceSupport } from "./run/structure.js";
 
 /**
  * Answers the problem's goal as well as it can within the limits: by default, the smallest container for its spheres.
@@ -21,12 +29,15 @@ export async function solve(input: AnyProblem, options: object): Promise<AnySolu
   const container = findPlugin(settings.plugins, "container", problem.container.type);
   const model = createModel(resolveProblem(problem, container), container);
   const strategy = chooseStrategy(settings, model);
-  const run = new Run(model, chooseMethod(model), strategy, settings);
+  const method = chooseMethod(model);
+  const run = new Run(model, method, strategy, settings);
 
-  run.note(noteDensity(problem, model));
-  run.resume();
+  run.checkContainer();
+  run.note([...noteIdleLp(settings, strategy), ...noteDensity(problem, model), ...(method.notes ?? [])]);
+  if (settings.resume) await run.resume(settings.resume);
   run.construct();
   const outcome = await run.search();
   const result = run.chooseResult(outcome);
+  run.note(await noteClearanceSupport(model, result.layouts));
   return run.toSolution(result, run.stopReason(outcome, result));
 }

@@ -38,13 +38,14 @@ export function initialize(
   count: i32,
   dimension: i32,
   walls: i32,
+  ownReaches: i32,
   mostPairs: i32,
   hasExtras: bool,
   isPeriodic: bool,
   longestMove: f64,
   domains: i32,
 ): void {
-  allocateState(count, dimension);
+  allocateState(count, dimension, ownReaches);
   allocateDomains(domains);
   allocateCell(isPeriodic);
   allocateGravity();

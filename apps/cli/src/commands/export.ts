@@ -1,11 +1,12 @@
 import { findPlugin, type PictureOptions } from "@phipack/core";
 import { sizesOf } from "@phipack/core/internal";
+import { checkFigures } from "@phipack/geometry";
 import { verify } from "phipack";
 import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { planOutputs } from "../output/plan.js";
 import { writeOutputs } from "../output/write.js";
 import { exitStatus } from "../process/status.js";
-import { say } from "../process/terminal.js";
+import { say, sayWarning } from "../process/terminal.js";
 import { describeGap, describeSize } from "../words/text.js";
 
 export interface ExportFlags extends PluginFlags, SolutionFlags, PictureOptions {
@@ -21,9 +22,12 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
     say(`note: The file has no container, so ${made} was put round the spheres; --container and --size give another.`);
   }
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.
-  const { feasible, worst, fault } = verify(arrangement, { plugins });
+  const verdict = verify(arrangement, { plugins });
+  const { feasible, worst, fault } = verdict;
   const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
-  const written = await writeOutputs(outputs, arrangement, { ...flags, container });
+  const { solution, notices } = checkFigures(arrangement, container, verdict);
+  for (const notice of notices) sayWarning(notice);
+  const written = await writeOutputs(outputs, solution, { ...flags, container });
   if (fault) say(`warning: The packing is not feasible. ${fault}`);
   else if (!feasible) say(`warning: The packing is not feasible: its worst gap is ${describeGap(worst, arrangement)}.`);
   if (written.length < outputs.length) return exitStatus.badInput;

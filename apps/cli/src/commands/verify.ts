@@ -1,9 +1,10 @@
 import { findPlugin } from "@phipack/core";
-import { sizesOf } from "@phipack/core/internal";
+import { sizesOf, summarize } from "@phipack/core/internal";
+import { checkFigures } from "@phipack/geometry";
 import { measureBed, verify } from "phipack";
 import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { exitStatus } from "../process/status.js";
-import { messageOf, print, say } from "../process/terminal.js";
+import { messageOf, print, say, sayWarning } from "../process/terminal.js";
 import { bedRows } from "../words/bed-report.js";
 import { describeGap, describeProblem, describeSize, describeVerification, table } from "../words/text.js";
 
@@ -18,11 +19,17 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   const own = frame ? { spheres: [] } : arrangement.problem;
   const asked = flags.against === undefined ? own : await loadSizes(flags.against, arrangement.problem, flags);
   const container = findPlugin(plugins, "container", arrangement.problem.container.type);
-  const { feasible, worst, verification, fault } = verify(arrangement, { plugins, literals });
+  const verdict = verify(arrangement, { plugins, literals });
+  const { feasible, worst, verification, fault } = verdict;
+  // Of a packing that is not feasible, no figure is worth a word.
+  const checked = feasible && !frame ? checkFigures(arrangement, container, verdict) : undefined;
+  for (const notice of checked?.notices ?? []) sayWarning(notice);
+  const figures = checked && "density" in arrangement ? summarize(checked.solution, container).figures : [];
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);
   const rows = [
     ...(fault ? [["fault", fault]] : []),
     ["size", describeSize(sizesOf(arrangement, container))],
+    ...figures.map(({ name, text }) => [name, text]),
     ["worst gap", describeGap(worst, arrangement)],
     ["checked", describeVerification(verification)],
   ];

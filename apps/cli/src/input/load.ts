@@ -11,8 +11,8 @@ import {
 } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
 import { loadPlugins } from "@phipack/solver/node";
-import { builtins, paperExamples } from "phipack";
-import { say, sayNote } from "../process/terminal.js";
+import { builtins, checkFigures, isInputError, paperExamples } from "phipack";
+import { say, sayNote, sayWarning } from "../process/terminal.js";
 import { type ContainerFlags, loadContainer } from "./container.js";
 
 export interface PluginFlags {
@@ -95,6 +95,16 @@ export async function loadProblem(
   return readProblem(data, { ...flags, ...frame, columns: flags.column, fileName, plugins, onNotice: sayNote });
 }
 
+/** A run works out its own figures, but the user may go on believing those of the file. */
+function warnOfFigures(solution: Arrangement, plugins: readonly Plugin[]): void {
+  try {
+    for (const notice of checkFigures(solution, { plugins }).notices) sayWarning(notice);
+  } catch (error) {
+    // The file's own container need not be known, as only its spheres are used.
+    if (!isInputError(error)) throw error;
+  }
+}
+
 /** The packing that a run on this problem continues from: a solution, a .pac file or a particle file. */
 export async function loadResume(
   source: string,
@@ -109,7 +119,10 @@ export async function loadResume(
   const options = { sizes, sheet, encoding, columns, dimension, fileName, enclose: true };
   const onNotice = source === problemSource ? undefined : sayNote;
   const { arrangement, frame } = readSolution(data, { ...options, onNotice });
-  if (!frame) return arrangement;
+  if (!frame) {
+    warnOfFigures(arrangement, plugins);
+    return arrangement;
+  }
   const { unit } = arrangement.problem;
   if (unit && problem.unit && unit !== problem.unit) {
     throw fault("mismatch", `The file to resume is in ${unit}, but the problem is in ${problem.unit}.`, "resume");
@@ -135,7 +148,7 @@ export async function loadSolution(
 ): Promise<FramedArrangement> {
   const { data, fileName } = await read(source);
   const frame = await loadContainer(flags, plugins);
-  const found = readSolution(data, { ...flags, ...frame, columns: flags.column, fileName, onNotice: sayNote });
+  const found = readSolution(data, { ...flags, ...frame, columns: flags.column, fileName, plugins, onNotice: sayNote });
   // If these flags were ignored, the user would take the verdict to be about the container that they describe.
   const idle = (["container", "size", "dimension", "periodic", "clearance", "wallClearance", "unit"] as const).find(
     (key) => flags[key] !== undefined,

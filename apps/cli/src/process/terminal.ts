@@ -55,6 +55,8 @@ export function say(...lines: string[]): void {
 
 export const sayNote = (note: Notice): void => say(`note: ${inFlags(note)}`);
 
+export const sayWarning = (warning: Notice): void => say(`warning: ${inFlags(warning)}`);
+
 export function hasLiveLine(): boolean {
   return stderr.isTTY === true && process.env.TERM !== "dumb";
 }

@@ -10,6 +10,12 @@ function describeSpheres(numbers: readonly number[]): string {
   return `${numbers.length} (${numbers.slice(0, mostListed).join(", ")}${numbers.length > mostListed ? ", ..." : ""})`;
 }
 
+function describeSupport(unsupported: readonly number[], heldByClearance: readonly number[]): string {
+  if (heldByClearance.length === 0) return describeSpheres(unsupported);
+  const onGap = `${describeSpheres(heldByClearance)} by anything solid, but only by a clearance`;
+  return unsupported.length === 0 ? onGap : `${describeSpheres(unsupported)} at all; ${onGap}`;
+}
+
 function describeMinimum(localMinimum: boolean | undefined): string {
   if (localMinimum === undefined) return "not decided for a packing this large";
   return localMinimum ? "yes, to first order" : "no: the container can still shrink";
@@ -43,7 +49,16 @@ function describeGrading(grading: Grading, arrangement: AnyArrangement): string 
 
 /** The rows that `verify` adds for a feasible packing. Those that do not apply to it are left out. */
 export function bedRows(report: BedReport, arrangement: AnyArrangement): string[][] {
-  const { pairContacts, wallContacts, loose, localMinimum, unsupported, bondOrder, sizes } = report;
+  const {
+    pairContacts,
+    wallContacts,
+    loose,
+    localMinimum,
+    unsupported,
+    heldByClearance = [],
+    bondOrder,
+    sizes,
+  } = report;
   const { problem } = arrangement;
   const asked = sizes?.asked;
   const rows: [string, string | undefined][] = [
@@ -53,7 +68,7 @@ export function bedRows(report: BedReport, arrangement: AnyArrangement): string[
     ["porosity", describePorosity(report)],
     ["mean contacts", describeMean(report)],
     [problem.dimension === 2 ? "order ψ6" : "order Q6", bondOrder && describeOrder(bondOrder, problem.dimension)],
-    ["not held up", unsupported && describeSpheres(unsupported)],
+    ["not held up", unsupported && describeSupport(unsupported, heldByClearance)],
     ["sizes reached", sizes && `${describeGrading(sizes.reached, arrangement)}, as diameters by volume`],
     [
       "sizes asked for",

@@ -59,5 +59,6 @@ export function readSettings(): Settings {
   if (!field("workers").validity.valid)
     refuse("workers", `a whole number from 1 to ${mostWorkers}`, peekNumber("workers"));
   const checked = { time: readNumber("time") as number, seed: readNumber("seed") };
-  return { ...peekSettings(), ...checked, workers: field("workers").valueAsNumber };
+  const lp = field("lp").disabled ? undefined : field("lp").value;
+  return { ...peekSettings(), ...checked, lp, workers: field("workers").valueAsNumber };
 }

@@ -21,24 +21,20 @@ export function listOf(counts: Int32Array): Int32Array {
 /** The type of every item on offer, in order. No item type may be unlimited. */
 export const listItems = ({ itemTypes }: Model): Int32Array => listOf(Int32Array.from(itemTypes, ({ most }) => most));
 
-/** Drops the last digits of a sum, so that three items worth 0.7 are worth 2.1. */
-export const tidySum = (sum: number): number => Number(sum.toPrecision(14));
-
-/** The value of the pinned spheres, which a solution lists and so counts. */
-export function obstacleValue({ itemTypes, binTypes }: Model): number {
-  return binTypes[0].obstacles.reduce((sum, { itemType }) => sum + itemTypes[itemType].value, 0);
-}
-
-export function totalValue(model: Model, layouts: readonly Layout[]): number {
-  const add = (sum: number, count: number, type: number): number => sum + count * model.itemTypes[type].value;
-  return tidySum(countPlaced(model, layouts).reduce(add, obstacleValue(model)));
-}
-
-/** The layouts with their cost and status. Whether they are feasible is for the verifier to say. */
-export function resultOf(model: Model, layouts: readonly Layout[], bound: number, density?: number): Result {
+/**
+ * The layouts with their cost and status. Whether they are feasible is for the verifier to say. A bound that they beat
+ * is wrong, and is dropped.
+ */
+export function resultOf(model: Model, layouts: readonly Layout[], given: number, density?: number): Result {
   const { objective, binTypes } = model;
   const cost = objective.cost(model, layouts);
+  const bound = cost < given ? -Infinity : given;
   const isOversize = layouts.some(({ binType, size }) => size > (binTypes[binType].size ?? Infinity));
   const isOptimal = cost <= objective.optimalCost(model, bound);
   return { layouts, cost, bound, status: isOversize ? "oversize" : isOptimal ? "optimal" : "open", density };
+}
+
+/** Negative if the first result is the better, and 0 if neither is. */
+export function compareResults(model: Model, first: Result, second: Result): number {
+  return first.cost - second.cost || (model.objective.breakTie?.(model, first.layouts, second.layouts) ?? 0);
 }

@@ -92,6 +92,8 @@ export interface Objective {
   /** What users see and set a target for. The cost is `sign` times it. */
   readonly measure: { readonly name: string; readonly sign: 1 | -1; readonly takesTarget: boolean };
   cost(model: Model, layouts: readonly Layout[]): number;
+  /** For layouts whose costs are one double, and may differ all the same: negative if the first cost less. */
+  breakTie?(model: Model, first: readonly Layout[], second: readonly Layout[]): number;
   /** The cost at or below which a result is optimal. */
   optimalCost(model: Model, bound: number): number;
 

@@ -9,7 +9,7 @@ export const fit: Objective = {
   measure: { name: "size", sign: 1, takesTarget: false },
   cost: (_, [layout]) => layout.size,
   optimalCost: ({ binTypes }) => binTypes[0].size ?? Infinity,
-  record: ({ bound }) => ({ lowerBound: bound }),
+  record: ({ bound }) => ({ lowerBound: Math.max(bound, 0) }),
   boundIn: ({ lowerBound }) => lowerBound ?? -Infinity,
   describe: (_, __, { placed, items }) => ({
     headline: { key: "placed", name: "they all fit", text: items(placed) },

@@ -11,13 +11,13 @@ export const smallest: Objective = {
   measure: { name: "size", sign: 1, takesTarget: true },
   cost: (_, [layout]) => layout.size,
   optimalCost: (_, bound) => bound * (1 + optimalGap),
-  record: ({ bound }) => ({ lowerBound: bound }),
+  record: ({ bound }) => ({ lowerBound: Math.max(bound, 0) }),
   boundIn: ({ lowerBound }) => lowerBound ?? -Infinity,
-  describe: (_, { bound }, { size, length }) => ({
+  describe: (_, { bound }, { size, length, best }) => ({
     headline: size,
     brief: `${size.name} ${size.text}`,
-    figures: bound > -Infinity ? [{ key: "bound", name: "lower bound", text: length(bound, "down") }] : [],
-    whenOptimal: "the size met the lower bound, so this is proved best",
+    figures: bound > 0 ? [{ key: "bound", name: "lower bound", text: length(bound, "down") }] : [],
+    whenOptimal: `the size met the lower bound to nine digits, so this is ${best}`,
     mayGain: "find a smaller packing",
   }),
 };

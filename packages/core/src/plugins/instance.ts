@@ -1,5 +1,5 @@
 import type { Structure } from "../problem/problem.js";
-import type { Container } from "./container.js";
+import type { Container, Wall } from "./container.js";
 
 /**
  * The periodic axes. Axis k repeats every `fixed[k] + growth[k]·size`; both are 0 where it is open. Each sphere keeps
@@ -40,6 +40,11 @@ export interface Instance {
   readonly pairExtra: ReadonlyMap<number, number>;
   readonly wallReach: Float64Array;
   readonly lidReach: Float64Array;
+  /**
+   * For the walls of pins that have clearances of their own from some spheres: each sphere's reach, in place of the lid's.
+   * It is never greater, so a strategy may ignore it. `reachFor` gives it.
+   */
+  readonly ownReach?: ReadonlyMap<Wall, Float64Array>;
   /** Laid out like centres: the value that a coordinate must take because its sphere fits a channel exactly, or NaN. */
   readonly pinned: Float64Array | undefined;
   readonly tolerance: number;

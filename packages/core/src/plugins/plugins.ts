@@ -1,3 +1,5 @@
+import { fault } from "../errors.js";
+import { option, phrase } from "../notice.js";
 import { unknownName } from "../suggest.js";
 import type { ContainerPlugin } from "./container.js";
 import type { LpBackend } from "./lp.js";
@@ -28,5 +30,11 @@ export function findPlugin<Kind extends Plugin["kind"]>(
   if (found) return found;
   const names = [...new Set(candidates.map((plugin) => plugin.name))];
   const { title, field } = kinds[kind];
-  throw unknownName(title, String(name), names, field);
+  const { message, values } = unknownName(title, String(name), names, field);
+  throw fault(
+    "unknown-name",
+    phrase`${message} If it is a plugin's, load that with ${option("plugins")}.`,
+    field,
+    values,
+  );
 }

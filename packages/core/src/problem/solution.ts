@@ -37,6 +37,8 @@ export interface Solution extends Arrangement {
   readonly lowerBound: number;
   /** `floating-point` when a plugin's container gives no exact walls. Pairs are always checked exactly. */
   readonly verification: "exact" | "floating-point";
+  /** Present when the bound rests on a plugin's own figures, as its walls are not exact or are of a shape unknown to us. */
+  readonly bounds?: "unchecked";
   readonly seed: number;
   readonly strategy: string;
   /** The LP backend, when the strategy used one. */

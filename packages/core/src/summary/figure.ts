@@ -18,6 +18,8 @@ export interface Phrases {
   readonly placed: number;
   /** Such as "sheet". */
   readonly binName: string;
+  /** What an answer is that meets its bound, such as "proved best". */
+  readonly best: string;
   /** Such as "37 discs" and "5 sheets". */
   items(count: number): string;
   bins(count: number): string;

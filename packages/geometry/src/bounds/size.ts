@@ -1,42 +1,108 @@
-import type { AnyProblem, ContainerPlugin, Instance, Reach, Sphere } from "@phipack/core";
-import { pow } from "@phipack/core";
-import { ballVolume, sizeForVolume } from "../shape/volume.js";
+// A size that no packing can beat. The container's own figures propose it, and it stands once it is proved too small.
+import { type AnyProblem, type ContainerPlugin, radiusOf, type Sphere } from "@phipack/core";
+import { Interval } from "@phipack/core/internal";
+import type { ScaledShape } from "../instance/shape.js";
+import { sizeForVolume } from "../shape/volume.js";
+import { ballVolumeIn, grownRadius, leastDistance, leastPairGap } from "./items.js";
+import { excludesOne, excludesPair, type Region, regionAt, scaledReach } from "./region.js";
+
+/** A reason why the container cannot be smaller. What it proves of one size holds for every smaller one. */
+interface Argument {
+  /** Scaled. */
+  readonly proposal: number;
+  proves(region: Region): boolean;
+}
+
+function fromVolume(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument {
+  const pairGap = leastPairGap(problem);
+  const kinds = new Set(container.walls.map(({ clearance }) => clearance));
+  if (container.boundary) kinds.add("wall");
+  const volumeOf = (at: number): Interval =>
+    grownRadius(problem, kinds, pairGap, spheres[at]).over(unit).power(problem.dimension);
+  const volume = Interval.sum(spheres.length, volumeOf).times(ballVolumeIn(problem.dimension));
+  const leastRadius = spheres.reduce((least, { radius }) => Math.min(least, radius), Infinity);
+  return {
+    proposal: sizeForVolume(container, (volume.low + volume.high) / 2),
+    proves: (region) =>
+      [...region.kinds].every((kind) => kinds.has(kind)) && region.mostVolume(leastRadius) < volume.low,
+  };
+}
+
+function fromEachAlone(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument {
+  let [proposal, worst] = [0, spheres[0]];
+  for (const [at, sphere] of spheres.entries()) {
+    const least = sphere === spheres[at - 1] ? 0 : (container.leastSize?.(scaledReach(problem, sphere, unit)) ?? 0);
+    if (least > proposal) [proposal, worst] = [least, sphere];
+  }
+  return { proposal, proves: (region) => excludesOne(problem, region, worst) };
+}
+
+function fromLargestTwo(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument[] {
+  if (!container.leastSizeForPair || spheres.length < 2) return [];
+  const [first, second] = spheres.toSorted((a, b) => b.radius - a.radius);
+  const pairGap = leastPairGap(problem);
+  const [one, other] = [first, second].map((sphere) => scaledReach(problem, sphere, unit));
+  const proposal = container.leastSizeForPair(one, other, (first.radius + second.radius + pairGap) / unit);
+  const apart = leastDistance(first, second, pairGap);
+  return [{ proposal, proves: (region) => excludesPair(problem, region, [first, second], apart) }];
+}
+
+/** Each sphere must clear its own images, and each pin must lie in the cell. */
+function fromCell(problem: AnyProblem, { cell }: ScaledShape): Argument {
+  const pair = Interval.of(problem.clearance?.pair ?? 0);
+  const isShort = (period: number, axis: number): boolean =>
+    problem.spheres.some((row) => {
+      const width = pair.plus(Interval.of(2 * radiusOf(row)));
+      return row.count !== 0 && period < Math.max(width.low, Interval.of(row.center?.[axis] ?? 0).low);
+    });
+  return {
+    proposal: cell?.leastSize ?? 0,
+    proves: ({ extents }) => extents.some(({ isPeriodic, length }, axis) => isPeriodic && isShort(length.high, axis)),
+  };
+}
+
+/** The proposal if it is proved, or else about the greatest size below it that is. */
+function greatestProved(proposal: number, isProved: (size: number) => boolean): number {
+  if (isProved(proposal)) return proposal;
+  let [low, high] = [proposal, proposal];
+  for (let excess = 1e-13; low === high || !isProved(low); excess *= 10) {
+    if (excess > 1e30) return 0;
+    [low, high] = [proposal / (1 + excess), low];
+  }
+  for (let step = 0; step < 8; step++) {
+    const middle = (low + high) / 2;
+    if (isProved(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
 
 /**
- * A size that no packing can beat, for a container scaled by 1/unit: the greatest of the bounds from volume, from each
- * sphere alone, and from the two largest together.
+ * A scaled size that no packing of the spheres can beat: the greatest of the bounds from volume, from each sphere alone,
+ * from the two largest together and from a periodic cell. What is proved is its product with `sizeUnit`.
  */
 export function lowerBound(
   problem: AnyProblem,
-  _plugin: ContainerPlugin,
+  plugin: ContainerPlugin,
   spheres: readonly Sphere[],
-  { container, unit, cell }: Pick<Instance, "container" | "unit" | "sizeUnit" | "cell">,
+  scaled: ScaledShape,
 ): number {
-  const { pair = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
-  const leastPair = pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
-  const hasLid = container.walls.some((wall) => wall.clearance === "lid");
-  const hasWall = container.boundary || container.walls.some((wall) => wall.clearance === "wall");
-  // Rounded down, because a least size can be very sensitive to a reach that just fits a waist or a steep cone.
-  const reach = (sphere: Sphere): Reach => ({
-    wall: ((sphere.radius + sphere.wallClearance) / unit) * (1 - 2e-15),
-    lid: (sphere.radius + lid) / unit,
-  });
-
-  // Grown by this much, the spheres are still apart from each other and inside the container.
-  const halo = (sphere: Sphere): number =>
-    Math.min(leastPair / 2, hasWall ? sphere.wallClearance : Infinity, hasLid ? lid : Infinity);
-  const volume = spheres.reduce(
-    (sum, sphere) => sum + pow((sphere.radius + halo(sphere)) / unit, problem.dimension),
-    0,
-  );
-  let bound = sizeForVolume(container, volume * ballVolume(problem.dimension));
-
-  for (const sphere of spheres) bound = Math.max(bound, container.leastSize?.(reach(sphere)) ?? 0);
-  if (container.leastSizeForPair && spheres.length > 1) {
-    const [first, second] = spheres.toSorted((a, b) => b.radius - a.radius);
-    const apart = (first.radius + second.radius + leastPair) / unit;
-    bound = Math.max(bound, container.leastSizeForPair(reach(first), reach(second), apart));
+  const all = [
+    fromVolume(problem, spheres, scaled),
+    fromEachAlone(problem, spheres, scaled),
+    ...fromLargestTwo(problem, spheres, scaled),
+    fromCell(problem, scaled),
+  ];
+  let bound = 0;
+  for (const { proposal, proves } of all.sort((a, b) => b.proposal - a.proposal)) {
+    // An exact fit is at the proposal itself, which is not too small.
+    const justBelow = proposal * (1 - 1e-14);
+    if (!(justBelow > bound && justBelow * scaled.sizeUnit < Infinity)) continue;
+    const isProved = (size: number): boolean => {
+      const region = regionAt(problem, plugin, size * scaled.sizeUnit, scaled);
+      return !region.isChecked || proves(region);
+    };
+    bound = Math.max(bound, greatestProved(justBelow, isProved));
   }
-  // Allows for rounding, here and in scaling back.
-  return Math.max(bound, cell?.leastSize ?? 0) * (1 - 1e-14);
+  return bound;
 }

@@ -6,7 +6,7 @@ import { periodsOf, wrapCenters } from "../space/periods.js";
 import { intoCell } from "../space/scale-back.js";
 import { verify } from "../verify/verify.js";
 import { createWallBatch } from "../walls/batch.js";
-import { createContainer } from "./instance.js";
+import { createContainer } from "./shape.js";
 
 /** Puts each sphere that fits a channel exactly on its middle, and lifts it off the walls that it is free to leave. */
 function seatInChannels(problem: AnyProblem, plugin: ContainerPlugin, instance: Instance, packing: Packing): void {

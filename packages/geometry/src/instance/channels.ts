@@ -39,8 +39,10 @@ function tooWideForWalls(
   const exceeds = (half: number): boolean =>
     Rational.of(radius).plus(Rational.of(wallClearance)).compare(Rational.of(half)) > 0;
   const { halfWidth: halfRing = Infinity, channels = [] } = container;
-  if (radius + wallClearance >= halfRing * (1 - 1e-12)) {
-    const isBorderline = radius + wallClearance <= halfRing * (1 + 1e-12);
+  // The width of a ring is the difference of two radii, and has their rounding.
+  const doubt = halfRing < Infinity ? 1e-12 * halfRing + 1e-15 * Math.abs(container.bounds(1).high[0]) : 0;
+  if (radius + wallClearance >= halfRing - doubt) {
+    const isBorderline = radius + wallClearance <= halfRing + doubt;
     const advice = isBorderline ? ", which leaves no margin; make it a hair smaller" : "";
     return { reason: `the container is ${Number((2 * halfRing).toPrecision(14))} wide${advice}`, isBorderline };
   }
@@ -58,7 +60,7 @@ function refuse(name: string, { radius, wallClearance, label, group }: Sphere, m
   const clearance = wallClearance > 0 ? ` and a wall clearance of ${wallClearance}` : "";
   throw fault(
     "no-room",
-    `${named} can never fit: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${misfit.reason}.`,
+    `${named} ${misfit.isBorderline ? "cannot be placed" : "can never fit"}: it has radius ${radius} (diameter ${2 * radius})${clearance}, and ${misfit.reason}.`,
     `spheres[${group}]`,
   );
 }

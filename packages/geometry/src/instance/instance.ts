@@ -1,30 +1,11 @@
-import type { AnyProblem, Container, ContainerParameters, ContainerPlugin, Instance } from "@phipack/core";
-import { containerParameters } from "@phipack/core";
+import type { AnyProblem, Container, ContainerPlugin, Instance } from "@phipack/core";
 import { lowerBound } from "../bounds/size.js";
-import { withPins } from "../pins/pin-walls.js";
+import { ownReachIn, withPins } from "../pins/pin-walls.js";
 import { pinExtent, splitPins } from "../pins/split.js";
-import { cellFor, refuseBadCell } from "../space/cell.js";
-import { openAxes } from "../space/open-axes.js";
+import { refuseBadCell } from "../space/cell.js";
 import { fixedCoordinates, refuseMisfits } from "./channels.js";
 import { extentOf, marginFor, withMargins } from "./margins.js";
-
-/** The problem's container, in the problem's own units, with no walls across a periodic axis. */
-export function createContainer(
-  problem: Pick<AnyProblem, "container" | "dimension" | "periodic">,
-  plugin: ContainerPlugin,
-): Container {
-  return openAxes(plugin.create(containerParameters(plugin, problem), problem.dimension), problem).container;
-}
-
-function scaleLengths(plugin: ContainerPlugin, given: ContainerParameters, unit: number): ContainerParameters {
-  return Object.fromEntries(
-    plugin.parameters.map(({ name, kind }) => {
-      const value = given[name];
-      if (kind !== "length") return [name, value];
-      return [name, typeof value === "number" ? value / unit : value.map((length) => length / unit)];
-    }),
-  );
-}
+import { createContainer, scaleShape } from "./shape.js";
 
 /** The margin for the largest coordinate that a packing is likely to have. */
 function safetyMargin(
@@ -48,18 +29,13 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const { pair = 0, lid = 0 } = problem.clearance ?? {};
   const { spheres, pairs, pins } = splitPins(problem);
   const count = spheres.length;
-  const given = containerParameters(plugin, problem);
   refuseBadCell(problem, plugin);
   refuseMisfits(problem, plugin, createContainer(problem, plugin), spheres);
 
   const unit = spheres.reduce((sum, sphere) => sum + sphere.radius, 0) / count;
-  const { parameters, sizeUnit, origin } = plugin.rescale?.(given, unit) ?? {
-    parameters: scaleLengths(plugin, given, unit),
-    sizeUnit: unit,
-  };
-  const { container: shape, lengths } = openAxes(plugin.create(parameters, dimension), problem);
-  const cell = lengths && cellFor(problem, lengths, unit);
-  const bound = lowerBound(problem, plugin, spheres, { container: shape, unit, sizeUnit, cell });
+  const scaled = scaleShape(problem, plugin, unit);
+  const { container: shape, sizeUnit, origin, cell } = scaled;
+  const bound = lowerBound(problem, plugin, spheres, scaled);
   const radii = new Float64Array(count).map((_, i) => spheres[i].radius / unit);
   const size = problem.size === undefined ? undefined : problem.size / sizeUnit;
   const container = withPins(shape, problem, pins, { unit, sizeUnit, origin, cell, radii, lowerBound: bound, size });
@@ -77,7 +53,12 @@ export function createInstance(problem: AnyProblem, plugin: ContainerPlugin): In
   const pairExtra = new Map(pairs.map(([i, j, gap]) => [Math.min(i, j) * count + Math.max(i, j), (gap - pair) / unit]));
   const reaches = { pairReach, pairExtra, wallReach, lidReach, pinned, tolerance: margin / 2 };
   const structure = problem.structure === "densest" ? undefined : problem.structure;
-  const optional = { ...(cell && { cell }), ...(structure && { structure }), ...(size && { size }) };
+  const optional = {
+    ...(cell && { cell }),
+    ...(structure && { structure }),
+    ...(size && { size }),
+    ...ownReachIn(container, lidReach, unit),
+  };
   const scale = { unit, sizeUnit, origin };
   return withMargins({ dimension, count, container, radii, ...reaches, lowerBound: bound, ...scale, ...optional });
 }

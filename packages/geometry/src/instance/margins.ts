@@ -1,5 +1,6 @@
 // The safety margins in an instance's reaches, which make a packing that holds to within the tolerance exactly feasible.
 import type { Container, Filling, Instance } from "@phipack/core";
+import { mapOwnReach } from "../walls/batch.js";
 
 /**
  * The margins, in tolerances. A sphere that fits a channel exactly gets a little play in it instead, and room around it
@@ -29,11 +30,16 @@ function isInChannel({ pinned, dimension: n }: Instance, i: number): boolean {
 }
 
 function shiftReaches(instance: Instance, tolerance: number): Instance {
-  const shift = (name: keyof typeof margins): Float64Array =>
-    instance[name].map(
-      (reach, i) => reach + tolerance * margins[name][isInChannel(instance, i) ? "inChannel" : "usual"],
-    );
-  return { ...instance, wallReach: shift("wallReach"), lidReach: shift("lidReach"), pairReach: shift("pairReach") };
+  const shift = (name: keyof typeof margins, reaches: Float64Array = instance[name]): Float64Array =>
+    reaches.map((reach, i) => reach + tolerance * margins[name][isInChannel(instance, i) ? "inChannel" : "usual"]);
+  const own = mapOwnReach(instance, (reaches) => shift("lidReach", reaches));
+  return {
+    ...instance,
+    wallReach: shift("wallReach"),
+    lidReach: shift("lidReach"),
+    pairReach: shift("pairReach"),
+    ...own,
+  };
 }
 
 export const withMargins = (instance: Instance): Instance => shiftReaches(instance, instance.tolerance);

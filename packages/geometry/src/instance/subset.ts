@@ -1,5 +1,6 @@
 import { type Instance, pow } from "@phipack/core";
 import { ballVolume, sizeForVolume } from "../shape/volume.js";
+import { mapOwnReach } from "../walls/batch.js";
 
 /** From a flat list of vectors with n numbers each, the ones at these places. */
 export function gather(vectors: Float64Array, n: number, places: ArrayLike<number>): Float64Array {
@@ -24,7 +25,7 @@ function leastSize(instance: Instance, chosen: ArrayLike<number>): number {
 
 /**
  * An instance of the chosen spheres of another, each as often as it is listed, with the same units and margins.
- * Clearances of single pairs are left out.
+ * Clearances between two of them are left out.
  */
 export function subset(instance: Instance, chosen: ArrayLike<number>): Instance {
   const fixed = instance.pinned && gather(instance.pinned, instance.dimension, chosen);
@@ -35,6 +36,7 @@ export function subset(instance: Instance, chosen: ArrayLike<number>): Instance 
     pairReach: gather(instance.pairReach, 1, chosen),
     wallReach: gather(instance.wallReach, 1, chosen),
     lidReach: gather(instance.lidReach, 1, chosen),
+    ...mapOwnReach(instance, (reach) => gather(reach, 1, chosen)),
     pairExtra: new Map(),
     pinned: fixed?.some(Number.isFinite) ? fixed : undefined,
     lowerBound: leastSize(instance, chosen),

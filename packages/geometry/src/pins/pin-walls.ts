@@ -5,9 +5,12 @@ import { createSampler } from "../shape/sampler.js";
 import { periodsAt, wrapCenters } from "../space/periods.js";
 import { createWallBatch, isInside } from "../walls/batch.js";
 import { PinTree } from "./pin-tree.js";
-import type { Pin } from "./split.js";
+import type { Leeway, Pin } from "./split.js";
 
 type Scaling = Pick<Instance, "unit" | "sizeUnit" | "origin" | "cell" | "radii" | "lowerBound" | "size">;
+
+/** The wall of pins that have a leeway. */
+type LenientWall = Wall & { readonly leeway?: Leeway };
 
 /** A pin is compared with this many before it in the tree's order, which keeps the time linear. */
 const comparedWithin = 200;
@@ -117,7 +120,6 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
   const lidClearance = (problem.clearance?.lid ?? 0) / unit;
   // Centres are stretched as a drawn container grows, so its pins must move with them.
   const drawnSize = shape.boundary ? size / sizeUnit : undefined;
-  const trees = separate(balls, Math.min(pins.length, dimension === 2 ? 5 : 7)).map((set) => new PinTree(set));
   // Along a short axis, the even and the odd images of a pin are two walls in a cell that is twice as long.
   const short = shortAxes(balls, scaling);
   const doubled = (lengths: readonly number[]): number[] => lengths.map((x, k) => (short.includes(k) ? 2 * x : x));
@@ -125,9 +127,14 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
   const shifts = Array.from({ length: 2 ** short.length }, (_, bits) =>
     Array.from({ length: dimension }, (_, k) => (short.includes(k) ? ((bits >> short.indexOf(k)) & 1) / 2 : 0)),
   );
-  const walls = supercell
-    ? trees.flatMap((tree) => shifts.map((shift) => periodicPinWall(tree, lidClearance, supercell, shift)))
-    : trees.map((tree) => pinWall(tree, lidClearance, drawnSize));
+  const walls = [...new Set(pins.map(({ leeway }) => leeway))].flatMap((leeway): LenientWall[] => {
+    const alike = balls.filter((_, at) => pins[at].leeway === leeway);
+    const trees = separate(alike, Math.min(alike.length, dimension === 2 ? 5 : 7)).map((set) => new PinTree(set));
+    const own = supercell
+      ? trees.flatMap((tree) => shifts.map((shift) => periodicPinWall(tree, lidClearance, supercell, shift)))
+      : trees.map((tree) => pinWall(tree, lidClearance, drawnSize));
+    return leeway ? own.map((wall) => ({ ...wall, leeway })) : own;
+  });
   // A plugin's container may be an instance of a class, whose methods a spread would lose.
   return {
     dimension,
@@ -141,4 +148,13 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
     leastSize: shape.leastSize?.bind(shape),
     leastSizeForPair: shape.leastSizeForPair?.bind(shape),
   };
+}
+
+/** An instance's `ownReach`, for a container that `withPins` gave. */
+export function ownReachIn({ walls }: Container, lidReach: Float64Array, unit: number): Pick<Instance, "ownReach"> {
+  const entries = walls.flatMap((wall: LenientWall) => {
+    const { leeway } = wall;
+    return leeway ? [[wall, lidReach.map((reach, i) => reach - leeway(i) / unit)] as const] : [];
+  });
+  return entries.length > 0 ? { ownReach: new Map(entries) } : {};
 }

@@ -1,9 +1,17 @@
 import { type AnyProblem, expandSpheres, type Sphere } from "@phipack/core";
 
+/** How much nearer than its reach a sphere may come to a pin. */
+export type Leeway = (sphere: number) => number;
+
+/** Each set of clearances needs walls of its own. The pins past so many sets keep every sphere at their widest. */
+const mostLeeways = 32;
+
 export interface Pin {
   readonly center: readonly number[];
   /** How far the surface of every other sphere stays from the centre: the radius and the widest of its clearances. */
   readonly reach: number;
+  /** Present if its clearances differ from sphere to sphere. Pins that have the same clearances share it. */
+  readonly leeway?: Leeway;
 }
 
 export interface Split {
@@ -17,24 +25,30 @@ export interface Split {
 export function splitPins(problem: AnyProblem): Split {
   const { pair = 0, pairs: listed = [] } = problem.clearance ?? {};
   const spheres: Sphere[] = [];
-  const pins = new Map<number, { center: readonly number[]; radius: number; gap: number }>();
+  const pins = new Map<number, { center: readonly number[]; radius: number; gaps: Map<number, number> }>();
   const renumbered = expandSpheres(problem).map((sphere, i) => {
     const { center } = problem.spheres[sphere.group];
     if (!center) return spheres.push(sphere) - 1;
-    pins.set(i, { center, radius: sphere.radius, gap: pair });
+    pins.set(i, { center, radius: sphere.radius, gaps: new Map() });
     return -1;
   });
   const pairs: [number, number, number][] = [];
   for (const [i, j, gap] of listed) {
     const pin = pins.get(i) ?? pins.get(j);
     if (!pin) pairs.push([renumbered[i], renumbered[j], gap]);
-    else if (!pins.has(i) || !pins.has(j)) pin.gap = Math.max(pin.gap, gap);
+    else if (!pins.has(i) || !pins.has(j)) pin.gaps.set(Math.max(renumbered[i], renumbered[j]), gap);
   }
-  return {
-    spheres,
-    pairs,
-    pins: Array.from(pins.values(), ({ center, radius, gap }) => ({ center, reach: radius + gap })),
-  };
+  const leeways = new Map<string, Leeway>();
+  const withGaps = Array.from(pins.values(), ({ center, radius, gaps }): Pin => {
+    const all = [...gaps.values(), ...(gaps.size < Math.max(spheres.length, 1) ? [pair] : [])];
+    const widest = all.reduce((most, gap) => Math.max(most, gap));
+    const pin = { center, reach: radius + widest };
+    if (all.every((gap) => gap === widest)) return pin;
+    const key = JSON.stringify([...gaps].sort(([a], [b]) => a - b));
+    if (!leeways.has(key) && leeways.size < mostLeeways) leeways.set(key, (i) => widest - (gaps.get(i) ?? pair));
+    return { ...pin, leeway: leeways.get(key) };
+  });
+  return { spheres, pairs, pins: withGaps };
 }
 
 /** The largest length that a distance to one of the pins is computed from. */

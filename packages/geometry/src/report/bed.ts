@@ -1,6 +1,6 @@
 import type { AnyArrangement, Container, ContainerPlugin } from "@phipack/core";
 import { checkPlaced } from "@phipack/core/internal";
-import { createContainer } from "../instance/instance.js";
+import { createContainer } from "../instance/shape.js";
 import { forEachImage, nearestOffset, periodsOf, wrapCenters } from "../space/periods.js";
 import { type Bins, centersOf, sortIntoBins } from "../verify/bins.js";
 import { type Balls, BoxTree } from "../verify/box-tree.js";

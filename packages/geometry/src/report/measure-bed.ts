@@ -3,7 +3,7 @@ import type { AnalyzeOptions, Report } from "./analyze.js";
 import { toBed } from "./bed.js";
 import { isLocalMinimum } from "./contacts/local-minimum.js";
 import { contactNetwork, type Network } from "./contacts/network.js";
-import { findLoose, findUnsupported } from "./contacts/support.js";
+import { findLoose, supportIn } from "./contacts/support.js";
 import { bondOrder } from "./measures/bond-order.js";
 import { corePorosity, porosity } from "./measures/density.js";
 import { compareSizes, type SizeComparison } from "./measures/sizes.js";
@@ -27,6 +27,8 @@ export interface BedReport extends Omit<Report, "contacts"> {
   readonly meanBearingContacts?: number;
   /** The spheres that their contacts do not hold up against gravity along −x_n. Absent if that axis is periodic. */
   readonly unsupported?: readonly number[];
+  /** Those that are held up, but by a clearance and by nothing solid. Absent if `unsupported` is. */
+  readonly heldByClearance?: readonly number[];
   /** The global Q6 in 3D, or ψ6 in 2D, over pairs within 1.3 times their contact distance. Absent if there are none. */
   readonly bondOrder?: { readonly value: number; readonly pairs: number };
   /** Absent if no sphere is placed. */
@@ -52,6 +54,7 @@ export function measureBed(arrangement: AnyArrangement, plugin: ContainerPlugin,
   const { pairs, freeEnds } = countPairs(network);
   const bearing = bed.freeCount - loose.length;
   const hasFloor = bed.periods[bed.dimension - 1] === 0;
+  const support = hasFloor ? supportIn(network) : undefined;
   return {
     porosity: porosity(bed),
     corePorosity: hasFloor ? corePorosity(bed, plugin) : undefined,
@@ -61,7 +64,8 @@ export function measureBed(arrangement: AnyArrangement, plugin: ContainerPlugin,
     meanBearingContacts: bearing > 0 ? countPairs(network, isLoose).freeEnds / bearing : undefined,
     loose,
     localMinimum: isLocalMinimum(network, plugin, isLoose, options.coordinateLimit),
-    unsupported: hasFloor ? findUnsupported(network) : undefined,
+    unsupported: support?.unsupported,
+    heldByClearance: support?.heldByClearance,
     bondOrder: bondOrder(bed),
     sizes: compareSizes(bed, (options.asked ?? arrangement.problem).spheres),
   };

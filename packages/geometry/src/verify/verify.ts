@@ -1,6 +1,7 @@
 import type { AnyArrangement, ContainerPlugin, Literals, Solution } from "@phipack/core";
 import { checkPlaced } from "@phipack/core/internal";
 import { exactSpace, outsideCell, worstOwnImage } from "./cell.js";
+import { checkDistances } from "./distances.js";
 import type { Gap } from "./gap.js";
 import { worstPair } from "./pairs.js";
 import { brokenRule } from "./rules.js";
@@ -19,10 +20,11 @@ export interface Verdict {
 /**
  * Decides, with no tolerance, whether an arrangement of a valid problem is feasible. Each number counts as the decimal
  * that JSON would write for it, unless `literals` gives its text. Throws an `InputError` if the spheres are not the
- * problem's.
+ * problem's, or if the container has no exact walls and is found not to give distances.
  */
 export function verify(arrangement: AnyArrangement, plugin: ContainerPlugin, literals?: Literals): Verdict {
   const written = new Written(arrangement, checkPlaced(arrangement), literals);
+  if (!plugin.exactWalls) checkDistances(arrangement.problem, plugin, arrangement.size);
   const space = exactSpace(written, plugin);
   const fault = brokenRule(arrangement, written, plugin) ?? outsideCell(written, space);
   const wall = worstWall(written, plugin, space.walls);

@@ -15,7 +15,15 @@ export function createWallBatch(dimension: number, count: number): WallBatch {
 
 /** How far each of an instance's centres must stay from this wall. */
 export function reachFor(instance: Instance, wall: Wall): Float64Array {
-  return wall.clearance === "lid" ? instance.lidReach : instance.wallReach;
+  return instance.ownReach?.get(wall) ?? (wall.clearance === "lid" ? instance.lidReach : instance.wallReach);
+}
+
+/** The `ownReach` of an instance with each list changed, as a part of another instance. */
+export function mapOwnReach(
+  { ownReach }: Instance,
+  change: (reach: Float64Array) => Float64Array,
+): Pick<Instance, "ownReach"> {
+  return ownReach ? { ownReach: new Map(Array.from(ownReach, ([wall, reach]) => [wall, change(reach)])) } : {};
 }
 
 /** Whether the first sphere of a batch is inside every wall. */

@@ -1,11 +1,11 @@
 import type { AnyArrangement } from "@phipack/core";
-import { objectiveOf, pinnedFlags } from "@phipack/core/internal";
+import { objectiveOf, pinnedFlags, writable } from "@phipack/core/internal";
 import Papa from "papaparse";
 import { each, textFormat } from "./format.js";
 
 /** Quoted, and with an apostrophe before anything that a spreadsheet would take for a formula. */
 function textCell(text: string | undefined): string {
-  return text ? Papa.unparse([[text]], { quotes: true, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ }) : "";
+  return text ? Papa.unparse([[writable(text)]], { quotes: true, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ }) : "";
 }
 
 /** The columns that goals add, by their headings. */
@@ -28,7 +28,7 @@ export const csv = textFormat({
     const extras = goalColumns(solution);
     const axes = Array.from({ length: dimension }, (_, k) => (dimension > 3 ? `x${k + 1}` : "xyz"[k]));
     const unitCell = unit ? `${textCell(unit)},` : "";
-    const isForeign = (text: string = ""): boolean => /\P{ASCII}/u.test(text);
+    const isForeign = (text: string = ""): boolean => /\P{ASCII}/u.test(writable(text));
     // Excel takes a file for UTF-8 only if it has a byte-order mark.
     const mark = isForeign(unit) || spheres.some(({ label }) => isForeign(label)) ? "\ufeff" : "";
     const headings = ["index", ...axes, "radius", "diameter", ...(unit ? ["unit"] : []), "label"];

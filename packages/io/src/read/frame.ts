@@ -32,9 +32,18 @@ export function notePeriodic(cell: Cell | undefined, dimension: number, verb: st
   if (axes) note("ignored", phrase`The file is periodic, but the container has walls; ${advice}.`, "periodic");
 }
 
+/** Whether the options give a drawn container. Its size is 1 unless the problem states another. */
+export function isDrawn({ container, drawing, plugins = [] }: SolutionOptions): boolean {
+  const type = container?.type?.toLowerCase();
+  const plugin = plugins.findLast(({ kind, name }) => kind === "container" && name.toLowerCase() === type);
+  return (
+    drawing !== undefined || (plugin ? "drawn" in plugin && !!plugin.drawn : type === "outline" || type === "mesh")
+  );
+}
+
 /** The container that the options give. */
 export function givenFrame(options: Noting<SolutionOptions>, cell: Cell | undefined, dimension: number): Frame {
-  const { container, drawing, size = drawing && 1, periodic, note } = options;
+  const { container, drawing, size = isDrawn(options) ? 1 : undefined, periodic, note } = options;
   const sides = sidesOf(cell, dimension);
   if (!container && !drawing) {
     const own = sides && boxOf(sides);

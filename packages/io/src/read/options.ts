@@ -35,6 +35,8 @@ export type Reading = Noting<ReadOptions>;
 /** The container, size, dimension, periodic axes and clearances are for a particle file, which has none of its own. */
 export interface SolutionOptions
   extends Omit<ReadOptions, "goal" | "size" | "density" | "structure" | "count" | "plugins" | "pin"> {
+  /** Needed only to tell that a plugin's container is drawn. */
+  readonly plugins?: readonly Plugin[];
   /** As text, it keeps every digit. */
   readonly size?: number | string;
   /** For a packing that will not be judged: with no container given, a box, cube or ball is put round the particles. */

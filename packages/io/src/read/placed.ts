@@ -9,7 +9,7 @@ import type { Spheres } from "../table/entry.js";
 import { unitRatio } from "../units.js";
 import { centerIn } from "./contents.js";
 import { statedUnit } from "./convert.js";
-import { enclosingFrame, givenFrame, intoFrame } from "./frame.js";
+import { enclosingFrame, givenFrame, intoFrame, isDrawn } from "./frame.js";
 import type { SolutionOptions } from "./options.js";
 import { withOverrides } from "./overrides.js";
 
@@ -55,7 +55,7 @@ export function arrange(file: Spheres, options: Noting<SolutionOptions>): Framed
   const centers = intoFrame(written, frame, file.cell, note);
   const pins = particles.filter(({ isPinned }) => isPinned).length;
   const hasBins = particles.some(({ bin }) => bin !== undefined);
-  const goal = hasBins ? "fewest" : pins > 0 || drawing || frame.periodic ? "fit" : undefined;
+  const goal = hasBins ? "fewest" : pins > 0 || isDrawn(options) || frame.periodic ? "fit" : undefined;
   const rows = particles.map((particle, i) => {
     keep(particle.size, `problem.spheres.${i}.${particle.measure}`);
     if (!particle.isPinned) return file.entries[i].row;

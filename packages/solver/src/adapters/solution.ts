@@ -14,7 +14,7 @@ export function isFeasible(model: Model, layouts: readonly Layout[]): boolean {
   }
 }
 
-export type RunRecord = Pick<Solution, "seed" | "strategy" | "lp" | "stopReason" | "time">;
+export type RunRecord = Pick<Solution, "bounds" | "seed" | "strategy" | "lp" | "stopReason" | "time">;
 
 export function toSolution(model: Model, result: Result, record: RunRecord): AnySolution {
   const { size, spheres, problem } = toArrangement(model, result.layouts);

@@ -1,8 +1,7 @@
 import type { Filling, Instance } from "@phipack/core";
 import { type Layout, toLayouts } from "@phipack/core/internal";
 import { withoutMargins } from "@phipack/geometry/internal";
-import { leeway } from "../bounds/capacity.js";
-import { type Knapsack, rank, select, valueIn } from "../one-bin/knapsack.js";
+import { type Knapsack, rank, select, valueIn, wholeBin } from "../one-bin/knapsack.js";
 import { fromFilling } from "../one-bin/scale-back.js";
 import type { Presolved } from "../presolve/presolve.js";
 import { isDisordered } from "../shape.js";
@@ -46,7 +45,7 @@ export function createConstructor(presolved: Presolved): (knapsack: Knapsack) =>
     for (let dropped = 0; dropped < mostDropped && ranked.length > 0; dropped++) {
       const { instance } = presolved;
       bare ??= withoutMargins(instance);
-      const items = select(itemTypes, ranked, leeway);
+      const items = select(itemTypes, ranked, wholeBin);
       if (items.length === 0) break;
       const size = presolved.size / instance.sizeUnit;
       const roomy = shelvePrefix(instance, size, items, least);

@@ -1,7 +1,7 @@
 import type { Layout } from "@phipack/core/internal";
+import type { MergedType } from "@phipack/geometry/internal";
 import { countTypes, type Knapsack, type KnapsackEntry, shareOf } from "../one-bin/knapsack.js";
 import type { Known } from "../one-bin/search.js";
-import type { MergedType } from "../presolve/presolve.js";
 import type { Context } from "../run/time-limit.js";
 
 /** How many items of each type are still to be placed. */

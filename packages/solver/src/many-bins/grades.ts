@@ -1,7 +1,7 @@
 // The master has a row for each grade: item types of about one size, whose largest leaves a place that holds any of them.
 import type { Layout } from "@phipack/core/internal";
+import type { MergedType } from "@phipack/geometry/internal";
 import { gather } from "@phipack/geometry/internal";
-import type { MergedType } from "../presolve/presolve.js";
 import type { Demand } from "./demand.js";
 
 /** Up to so many item types, each is a grade of its own. More are merged into the lesser number of grades. */

@@ -4,7 +4,7 @@
 //
 // x_j is the number of bins with layout j. Columns of no cost leave a place empty, or hand it down to the next grade.
 import type { Layout } from "@phipack/core/internal";
-import type { MergedType } from "../presolve/presolve.js";
+import type { MergedType } from "@phipack/geometry/internal";
 import { addTo, type Demand, isMet, repeat } from "./demand.js";
 import { createRefiller, holds } from "./grades.js";
 import { type Column, type Optimum, simplex } from "./simplex.js";

@@ -1,7 +1,7 @@
 import type { Random } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
+import type { MergedType } from "@phipack/geometry/internal";
 import { type Knapsack, shareOf } from "../one-bin/knapsack.js";
-import type { MergedType } from "../presolve/presolve.js";
 import { entryFor, wholeDemand } from "./demand.js";
 import type { Master } from "./master.js";
 import type { Optimum } from "./simplex.js";

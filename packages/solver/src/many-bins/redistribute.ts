@@ -1,7 +1,7 @@
 // Saves a bin by sharing the items of the emptiest ones evenly among one fewer.
 import type { Layout } from "@phipack/core/internal";
+import type { MergedType } from "@phipack/geometry/internal";
 import { countTypes, shareOf } from "../one-bin/knapsack.js";
-import type { MergedType } from "../presolve/presolve.js";
 import { type Context, shareOfTime, timeLeft } from "../run/time-limit.js";
 import { addTo, type BinPacker, type Demand, entryFor, type Step } from "./demand.js";
 

@@ -1,7 +1,6 @@
 // What the methods that put every item into one bin share. Their layouts list the items in the model's order.
-import { type AnyProblem, type Instance, type Packing, pow } from "@phipack/core";
+import type { AnyProblem, Instance, Packing } from "@phipack/core";
 import { type Layout, listItems, type Model } from "@phipack/core/internal";
-import { ballVolume } from "@phipack/geometry";
 import { certifyPacking } from "@phipack/geometry/internal";
 import type { Proposal } from "./method.js";
 
@@ -25,9 +24,4 @@ export function* proposeEach(
     const copy = packing && { centers: packing.centers.slice(), size: packing.size, tight: packing.tight };
     yield copy && { cost: copy.size * sizeUnit, isTentative: copy.tight, certify: () => certify(copy) };
   }
-}
-
-export function densityAt({ container, radii, dimension, sizeUnit }: Instance, size: number): number {
-  const volume = radii.reduce((sum, radius) => sum + pow(radius, dimension), 0) * ballVolume(dimension);
-  return volume / container.volume(size / sizeUnit);
 }

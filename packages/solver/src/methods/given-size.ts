@@ -1,15 +1,14 @@
 import type { Strategy } from "@phipack/core";
-import { countListed, formatNumber, type Model, toLayouts, withFreeSize } from "@phipack/core/internal";
+import { countListed, type Model, toLayouts, withFreeSize } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
-import { scaleInto } from "@phipack/geometry/internal";
-import { leastBins } from "../bounds/bins.js";
+import { boundOnSize, leastBins, scaleInto } from "@phipack/geometry/internal";
 import { packAt, packGrowing } from "../construct/all-items.js";
 import { fillsItself, searchBin } from "../one-bin/search.js";
 import { propose } from "../presolve/postsolve.js";
 import { type Presolved, presolve } from "../presolve/presolve.js";
 import { type Context, shareOfTime } from "../run/time-limit.js";
 import { isDisordered, mayGrow } from "../shape.js";
-import { type Certify, createCertifier, densityAt, proposeEach } from "./all-items.js";
+import { type Certify, createCertifier, proposeEach } from "./all-items.js";
 import type { Method, Proposal, Shortfall } from "./method.js";
 
 /** The share of the time that is spent at the given size. The rest goes to one long shrink of a larger container. */
@@ -30,15 +29,14 @@ function* fillAll(presolved: Presolved, strategy: Strategy, context: Context): G
 }
 
 function shortfallOf({ binTypes }: Model, size: number, bound: number, presolved: Presolved | undefined): Shortfall {
-  const isProved =
-    bound > size ||
-    (presolved !== undefined && (presolved.misfits.length > 0 || leastBins(presolved.itemTypes, "most") > 1));
-  const at = `${binTypes[0].container.sizeName} ${size}`;
-  const verdict = isProved
-    ? `It is proved impossible to fit the spheres at ${at}.`
-    : `It is not proved impossible at ${at}, so a longer search may succeed.`;
-  const need = bound > size ? ` They need at least ${formatNumber(bound, "down", 12)}.` : "";
-  return { isProved, seconds: isProved ? secondsIfTooSmall : Infinity, explanation: verdict + need };
+  const isRuledOut =
+    bound > size || (presolved !== undefined && (presolved.misfits.length > 0 || leastBins(presolved, "most") > 1));
+  return {
+    isRuledOut,
+    seconds: isRuledOut ? secondsIfTooSmall : Infinity,
+    task: `fit the spheres at ${binTypes[0].container.sizeName} ${size}`,
+    need: bound > size ? bound : undefined,
+  };
 }
 
 /** Every item in one bin of the given size. A layout in a larger one is no answer, but says how near the search came. */
@@ -46,11 +44,11 @@ export function givenSize(model: Model, size: number): Method {
   const { problem } = model;
   const count = countListed(problem);
   if (model.itemTypes.every(({ most }) => most === 0)) {
-    return { count, bound: 0, construct: () => toLayouts(model, [], size), search: () => [], densityOf: () => 0 };
+    return { count, bound: 0, isChecked: true, construct: () => toLayouts(model, [], size), search: () => [] };
   }
   const instance = createInstance(problem, model.binTypes[0].container);
   const presolved = model.itemTypes.length <= mostPresolved ? presolve(model) : undefined;
-  const bound = instance.lowerBound * instance.sizeUnit;
+  const { bound, isChecked } = boundOnSize(model, instance);
   const shortfall = shortfallOf(model, size, bound, presolved);
 
   const certifyAtSize = createCertifier(model, instance);
@@ -64,9 +62,10 @@ export function givenSize(model: Model, size: number): Method {
   return {
     count,
     bound,
+    isChecked,
     shortfall,
     construct() {
-      if (isDisordered(model) || shortfall.isProved) return undefined;
+      if (isDisordered(model) || shortfall.isRuledOut) return undefined;
       for (const packing of packAt(instance, size / instance.sizeUnit)) {
         const layouts = certify(packing);
         if (layouts) return layouts;
@@ -78,7 +77,7 @@ export function givenSize(model: Model, size: number): Method {
     *search(strategy, { initial: resumed, leader: _, ...context }) {
       // A strategy's `fill` cannot be told the clearance of one pair.
       const mayFill = presolved && fillsItself(strategy, model) && model.clearance.pairs.length === 0;
-      if (mayFill && !shortfall.isProved && !resumed) {
+      if (mayFill && !shortfall.isRuledOut && !resumed) {
         yield* fillAll(presolved, strategy, shareOfTime(context, shareAtSize));
       }
       const initial = resumed && scaleInto(instance, resumed[0]);
@@ -86,6 +85,5 @@ export function givenSize(model: Model, size: number): Method {
         yield mayGrow(model) || (proposal && proposal.cost <= size * (1 + 1e-15)) ? proposal : undefined;
       }
     },
-    densityOf: ([layout]) => densityAt(instance, layout.size),
   };
 }

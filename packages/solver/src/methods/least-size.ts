@@ -1,10 +1,10 @@
 import { countListed, type Model } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
-import { scaleInto } from "@phipack/geometry/internal";
+import { boundOnSize, scaleInto } from "@phipack/geometry/internal";
 import { packGrowing } from "../construct/all-items.js";
 import { follow } from "../run/follow.js";
 import { isDisordered } from "../shape.js";
-import { createCertifier, densityAt, proposeEach } from "./all-items.js";
+import { createCertifier, proposeEach } from "./all-items.js";
 import type { Method } from "./method.js";
 
 /** Every item in one bin, whose size the strategy shrinks. */
@@ -13,7 +13,7 @@ export function leastSize(model: Model): Method {
   const certify = createCertifier(model, instance);
   return {
     count: countListed(model.problem),
-    bound: instance.lowerBound * instance.sizeUnit,
+    ...boundOnSize(model, instance),
     followsLeader: true,
     fallback: () => (isDisordered(model) ? [] : proposeEach(packGrowing(instance), instance, certify)),
     search(strategy, context) {
@@ -21,6 +21,5 @@ export function leastSize(model: Model): Method {
       const leader = context.leader && follow(context.leader, ([layout]) => scaleInto(instance, layout));
       return proposeEach(strategy.run(instance, { ...context, initial, leader }), instance, certify);
     },
-    densityOf: ([{ size }]) => densityAt(instance, size),
   };
 }

@@ -1,11 +1,11 @@
 import { countBins, countListed, type Model } from "@phipack/core/internal";
-import { leastBins } from "../bounds/bins.js";
+import { boundOnBins } from "@phipack/geometry/internal";
 import { createConstructor } from "../construct/one-bin.js";
 import { type BinPacker, constructBins, wholeDemand } from "../many-bins/demand.js";
 import { searchBins } from "../many-bins/search.js";
 import { searchBin } from "../one-bin/search.js";
 import { refuseMisfits } from "../presolve/misfits.js";
-import { certifyLayouts, isSound, mergeTypes, propose, volumeOf } from "../presolve/postsolve.js";
+import { certifyLayouts, isSound, mergeTypes, propose } from "../presolve/postsolve.js";
 import { presolve } from "../presolve/presolve.js";
 import type { Method } from "./method.js";
 
@@ -15,12 +15,13 @@ export function manyBins(model: Model): Method {
   refuseMisfits(presolved);
   const { itemTypes } = presolved;
   const count = countListed(model.problem);
-  const bound = Math.max(1, leastBins(itemTypes, "most"));
+  const { bound, isChecked } = boundOnBins(presolved);
   const construct = createConstructor(presolved);
   return {
     count,
     countInOneBin: Math.ceil(count / bound),
     bound,
+    isChecked,
     construct() {
       const layouts = constructBins({ itemTypes, construct }, wholeDemand(itemTypes));
       return layouts && certifyLayouts(presolved, layouts);
@@ -44,6 +45,5 @@ export function manyBins(model: Model): Method {
         yield layouts && propose(presolved, layouts, countBins(layouts));
       }
     },
-    densityOf: (layouts) => volumeOf(presolved, layouts) / countBins(layouts),
   };
 }

@@ -1,5 +1,6 @@
 import type { Notice, StartContext, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
+import type { Bound } from "@phipack/geometry/internal";
 
 /** Layouts that have been found, before the work of verifying them. */
 export interface Proposal {
@@ -18,15 +19,15 @@ export interface RestartContext extends Omit<StartContext, "initial" | "leader">
 }
 
 /** The way in which models of one shape are solved. */
-export interface Method {
+export interface Method extends Bound {
   /** What the user should know about how the problem is taken. */
   readonly notes?: readonly Notice[];
   /** The most spheres that a solution may have. */
   readonly count: number;
   /** About how many items one bin gets, if that is fewer. */
   readonly countInOneBin?: number;
-  /** No result costs less. */
-  readonly bound: number;
+  /** The rows of which not one sphere is thought to fit. */
+  readonly misfits?: readonly number[];
   /** Whether `search` has use for a leader. */
   readonly followsLeader?: boolean;
   /** Present if the required items may not fit. */
@@ -37,14 +38,15 @@ export interface Method {
   fallback?(): Iterable<Proposal | undefined>;
   /** One restart. It yields better and better proposals, and `undefined` in between. */
   search(strategy: Strategy, context: RestartContext): Iterable<Proposal | undefined>;
-  densityOf(layouts: readonly Layout[]): number;
 }
 
 export interface Shortfall {
-  /** Whether it is proved that there is no answer. */
-  readonly isProved: boolean;
+  /** Whether the bounds rule an answer out. */
+  readonly isRuledOut: boolean;
   /** The most seconds that are worth spending. */
   readonly seconds: number;
-  /** Sentences on why there is no answer, or may be none. */
-  readonly explanation: string;
+  /** What there may be no way to do, such as "fit the required spheres". */
+  readonly task: string;
+  /** The least size that the spheres need, if that is more than they have. */
+  readonly need?: number;
 }

@@ -1,17 +1,11 @@
 // The choice of items for one bin.
 import type { Random } from "@phipack/core";
-import type { MergedType } from "../presolve/presolve.js";
+import type { Knapsack, KnapsackEntry, MergedType } from "@phipack/geometry/internal";
 
-/** How many items of a type must and may go into one bin, and what each is worth there. */
-export interface KnapsackEntry {
-  readonly itemType: number;
-  readonly least: number;
-  readonly most: number;
-  readonly value: number;
-}
+export type { Knapsack, KnapsackEntry };
 
-/** What one bin is to be filled from. An item type has at most one entry. */
-export type Knapsack = readonly KnapsackEntry[];
+/** A whole bin, with an allowance for the rounding in its items' shares. */
+export const wholeBin = 1 + 1e-9;
 
 /** The standard deviation of the noise that `rank` may add to the logarithm of a value. */
 const rankNoise = 0.1;

@@ -4,11 +4,10 @@ import type { Instance, Packing, Random, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
 import { createInstance, reachFor } from "@phipack/geometry";
 import { gather, subset, wallGaps } from "@phipack/geometry/internal";
-import { leeway } from "../bounds/capacity.js";
 import type { Presolved } from "../presolve/presolve.js";
 import { type Context, timeLeft, within } from "../run/time-limit.js";
 import { isDisordered } from "../shape.js";
-import { type Knapsack, rank, select, shareOf, valueIn } from "./knapsack.js";
+import { type Knapsack, rank, select, shareOf, valueIn, wholeBin } from "./knapsack.js";
 import { toLayout } from "./scale-back.js";
 
 const fixedAttempts = 6;
@@ -29,9 +28,9 @@ function selectAbove(
 ): Int32Array | undefined {
   const ranked = rank(itemTypes, knapsack, noise);
   for (let step = firstStep / 8, share = budget; ; share += step, step *= 1.3) {
-    const chosen = select(itemTypes, ranked, Math.min(share, leeway));
+    const chosen = select(itemTypes, ranked, Math.min(share, wholeBin));
     if (chosen.length > 0 && valueIn(itemTypes, knapsack, chosen) > floor) return chosen;
-    if (share >= leeway) return undefined;
+    if (share >= wholeBin) return undefined;
   }
 }
 
@@ -63,7 +62,7 @@ function* attempt(
   const size = presolved.size / instance.sizeUnit;
   const { container, lowerBound } = instance;
   // The size may be out of reach by a bound that knows more than volume.
-  if (lowerBound > size * leeway) return {};
+  if (lowerBound > size) return {};
   let least: Packing | undefined;
   for (const packing of strategy.run(instance, context)) {
     if (packing && packing.size < (least?.size ?? Infinity)) {
@@ -99,7 +98,7 @@ export function* fillThroughRun(
   let held = toBeat ? shareOf(itemTypes, toBeat.itemTypes) : 0;
   // Equal spheres in a periodic cell may reach their bound, as a crystal, where a few less find no packing.
   const mayCrystallise = knapsack.length === 1 && model.space.isPeriodic && !isDisordered(model);
-  let budget = mayCrystallise || everything < 1.1 * usual ? leeway : usual;
+  let budget = mayCrystallise || everything < 1.1 * usual ? wholeBin : usual;
   let step = 0;
   for (let tried = 0; ; tried++) {
     // With no constructed layout to fall back on, the first one is finished whatever the time.

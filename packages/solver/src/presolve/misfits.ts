@@ -6,6 +6,8 @@ import type { Presolved } from "./presolve.js";
 
 const mostNotes = 5;
 
+const onTrust = (isChecked: boolean): string => (isChecked ? "" : ", by its plugin's own figures");
+
 /** Such as `spheres[2] ("drum", radius 30)`. */
 export function nameRow(problem: AnyProblem, row: number): string {
   const { label, radius, diameter } = problem.spheres[row];
@@ -14,16 +16,16 @@ export function nameRow(problem: AnyProblem, row: number): string {
 }
 
 /** Throws for the first row that must be placed and cannot be. */
-export function refuseMisfits({ model, misfits }: Presolved): void {
+export function refuseMisfits({ model, misfits, isChecked }: Presolved): void {
   const row = misfits.find((at) => model.itemTypes[at].least > 0);
   if (row === undefined) return;
-  const message = `${nameRow(model.problem, row)} must be placed, but even one is too large for the room in this container.`;
+  const message = `${nameRow(model.problem, row)} must be placed, but even one is too large for the room in this container${onTrust(isChecked)}.`;
   throw fault("no-room", message, `spheres[${row}]`);
 }
 
-export function noteMisfits({ model, misfits }: Presolved): Notice[] {
+export function noteMisfits({ model, misfits, isChecked }: Presolved): Notice[] {
   const notes = misfits.slice(0, mostNotes).map((row) => {
-    const message = `${nameRow(model.problem, row)} is too large for the container, and is left out.`;
+    const message = `${nameRow(model.problem, row)} is too large for the container${onTrust(isChecked)}, and is left out.`;
     return notice("no-room", message, `spheres[${row}]`);
   });
   const more = misfits.length - mostNotes;

@@ -1,5 +1,5 @@
 // Between layouts of the merged item types and layouts of the model's own.
-import { countPlaced, type Layout, type Model, type Placement, toLayouts } from "@phipack/core/internal";
+import { type Layout, type Model, type Placement, toLayouts } from "@phipack/core/internal";
 import { gather } from "@phipack/geometry/internal";
 import { isFeasible } from "../adapters/solution.js";
 import type { Proposal } from "../methods/method.js";
@@ -51,16 +51,6 @@ export function mergeTypes(presolved: Presolved, layouts: readonly Layout[]): La
     const centers = gather(layout.centers, presolved.model.space.dimension, kept);
     return kept.length > 0 ? { ...layout, itemTypes, centers } : [];
   });
-}
-
-/** The volume of the items in feasible layouts of the model's own, in bins. */
-export function volumeOf(presolved: Presolved, layouts: readonly Layout[]): number {
-  const merged = mergedTypes(presolved);
-  let volume = 0;
-  for (const [row, count] of countPlaced(presolved.model, layouts).entries()) {
-    for (let item = 0; item < count; item++) volume += presolved.itemTypes[merged[row]].density;
-  }
-  return volume;
 }
 
 /** Whether resumed layouts may be built on. Whether they are disordered cannot be told from their centres. */

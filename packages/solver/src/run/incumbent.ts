@@ -1,4 +1,4 @@
-import type { Model, Result } from "@phipack/core/internal";
+import { compareResults, type Model, type Result } from "@phipack/core/internal";
 import { isFeasible } from "../adapters/solution.js";
 
 interface Setting {
@@ -28,17 +28,21 @@ export class Incumbent {
     return this.best?.cost ?? Infinity;
   }
 
+  isBetter(result: Result, other: Result | undefined): boolean {
+    return !other || compareResults(this.setting.model, result, other) < 0;
+  }
+
   /** Takes a verified result, if it is the best so far. */
   keep(result: Result): void {
-    if (result.cost >= this.cost) return;
+    if (!this.isBetter(result, this.best)) return;
     this.best = result;
     this.setting.onGain(result);
   }
 
   /** Whether a result that was offered has been verified. One that could not have won has not. */
-  mayWin({ cost }: Result): boolean {
+  mayWin(result: Result): boolean {
     const { tiesUpTo } = this.setting;
-    return tiesUpTo === undefined ? cost < this.cost : cost <= Math.max(this.cost, tiesUpTo);
+    return tiesUpTo === undefined ? this.isBetter(result, this.best) : result.cost <= Math.max(this.cost, tiesUpTo);
   }
 
   /** Takes a result from a restart. Returns false if it is found not to be feasible. */

@@ -1,6 +1,6 @@
 import type { GoalSolution } from "@phipack/core";
 import { formatNumber } from "@phipack/core/internal";
-import type { Shortfall } from "../methods/method.js";
+import type { Method, Shortfall } from "../methods/method.js";
 import type { Outcome } from "./schedule.js";
 
 /** The run ended before any feasible packing was found. */
@@ -18,19 +18,32 @@ function describeNearest({ size, density }: GoalSolution, sizeName: string): str
   return ` A container of ${sizeName} ${formatNumber(size, "up")} did hold them, at density ${reached}.`;
 }
 
+/** What might still find an answer, by why the run ended. */
+const remedies: Readonly<Partial<Record<Outcome["reason"], string>>> = {
+  time: ", so a longer search may succeed",
+  starts: ", so more restarts may succeed",
+};
+
+function explain({ isRuledOut, task, need }: Shortfall, isChecked: boolean, reason: Outcome["reason"]): string {
+  if (!isRuledOut) return `It is not proved impossible to ${task}${remedies[reason] ?? ""}.`;
+  const verdict = isChecked ? "It is proved impossible" : "By the plugin's own figures, it is impossible";
+  return `${verdict} to ${task}.${need ? ` They need at least ${formatNumber(need, "down", 12)}.` : ""}`;
+}
+
 /** The error for a run that ended with no answer. */
 export function noPacking(
   { reason, failure }: Outcome,
-  shortfall: Shortfall | undefined,
+  { shortfall, isChecked }: Pick<Method, "shortfall" | "isChecked">,
   nearest: GoalSolution | undefined,
   sizeName: string,
 ): NoPackingError {
-  const isProved = shortfall?.isProved ?? false;
-  let why = reason === "time" && !isProved ? " in the time allowed." : ".";
+  const isRuledOut = shortfall?.isRuledOut ?? false;
+  let why = reason === "time" && !isRuledOut ? " in the time allowed." : ".";
   if (failure !== undefined) why = `; a restart failed: ${failure}`;
   if (reason === "interrupted") why = " before the run was interrupted.";
   if (shortfall && failure === undefined) {
-    why += ` ${shortfall.explanation}${nearest ? describeNearest(nearest, sizeName) : ""}`;
+    why += ` ${explain(shortfall, isChecked, reason)}${nearest ? describeNearest(nearest, sizeName) : ""}`;
   }
+  const isProved = isRuledOut && isChecked;
   return Object.assign(new NoPackingError(`No feasible packing was found${why}`), { isProved, nearest });
 }

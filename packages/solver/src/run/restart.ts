@@ -5,6 +5,7 @@ import { chooseMethod } from "../methods/index.js";
 import type { Proposal } from "../methods/method.js";
 import type { Executor, StartHooks, StartJob } from "./executor.js";
 import { follow } from "./follow.js";
+import { openGuarded } from "./guard-lp.js";
 
 /** Lets timers and messages through. */
 export function yieldToEvents(): Promise<void> {
@@ -53,7 +54,7 @@ export async function runStart(
   const nearGoal = job.goal + 2e-5 * Math.abs(job.goal);
   const secondsLeft = (): number => (deadline - verifyMs - Date.now()) / 1000;
 
-  const lp = strategy.usesLp ? await findPlugin(plugins, "lp", job.lp).open() : undefined;
+  const lp = strategy.usesLp ? await openGuarded(findPlugin(plugins, "lp", job.lp)) : undefined;
   try {
     const random = createRandom(job.seed, job.index);
     const context = {
@@ -66,7 +67,8 @@ export async function runStart(
     };
     let nextYield = 0;
     for (const proposal of method.search(strategy, context)) {
-      if (proposal && proposal.cost < least) {
+      // Where costs may be too close for a double, a method's word that its later proposal is the better must do.
+      if (proposal && (proposal.cost < least || model.objective.breakTie)) {
         if (proposal.isTentative) report(proposal);
         else [pending, least] = [proposal, proposal.cost];
       }

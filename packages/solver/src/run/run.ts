@@ -1,5 +1,6 @@
-import type { AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
+import type { AnyArrangement, AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
 import { type Code, type Layout, type Model, notice, type Result, resultOf } from "@phipack/core/internal";
+import { checkDistances, createDensity } from "@phipack/geometry/internal";
 import { createEncoding } from "../adapters/encoding.js";
 import { launchOn } from "../adapters/launch.js";
 import { toResumedLayouts } from "../adapters/resume.js";
@@ -12,23 +13,26 @@ import { Incumbent } from "./incumbent.js";
 import { type Limits, limitsFor } from "./limits.js";
 import { noPacking } from "./no-packing.js";
 import { type Outcome, Schedule } from "./schedule.js";
+import { keepsStructure } from "./structure.js";
 
 const isAnswer = (result: Result | undefined): result is Result => result !== undefined && result.status !== "oversize";
 
 /** One call of `solve`, whose steps are its methods. */
 export class Run {
   private readonly model: Model;
-  private readonly method: Method;
+  /** It loses its bound if a packing contradicts that. */
+  private method: Method;
   private readonly strategy: Strategy;
   private readonly settings: Settings;
-  private readonly limits: Limits;
+  private limits: Limits;
   private readonly incumbent: Incumbent;
   private readonly fallback: Fallback;
+  private readonly densityOf: (layouts: readonly Layout[]) => number;
   /** What the restarts continue from, and whether that is an answer as it is. */
   private initial: Result | undefined;
   private isResumed = false;
   private constructed: Result | undefined;
-  private costBeforeSearch = Infinity;
+  private bestBeforeSearch: Result | undefined;
   private isCalledOff = false;
 
   constructor(model: Model, method: Method, strategy: Strategy, settings: Settings) {
@@ -42,30 +46,31 @@ export class Run {
       trusted: settings.executor.trusted,
       tiesUpTo: settings.time === undefined ? this.limits.enough : undefined,
       onGain: (result) => {
+        this.testClaims(result);
         if (isAnswer(result)) settings.onProgress?.({ type: "improved", solution: this.toSolution(result, "running") });
       },
     });
     this.fallback = new Fallback(method, this.incumbent);
+    this.densityOf = createDensity(model);
   }
 
-  /** Passes on these notes, and the method's. */
   note(notes: readonly Notice[]): void {
-    for (const note of [...notes, ...(this.method.notes ?? [])]) {
-      this.settings.onProgress?.({ type: "warning", ...note, isNote: true });
-    }
+    for (const note of notes) this.settings.onProgress?.({ type: "warning", ...note, isNote: true });
   }
 
-  resume(): void {
+  /** Throws an `InputError` for a container whose walls cannot be trusted to keep spheres inside. */
+  checkContainer(): void {
+    const [{ container, size = 2 * this.method.bound }] = this.model.binTypes;
+    const warning = size > 0 ? checkDistances(this.model.problem, container, size) : undefined;
+    if (warning) this.settings.onProgress?.({ type: "warning", ...warning });
+  }
+
+  async resume(resume: AnyArrangement): Promise<void> {
     const { model } = this;
-    const { resume } = this.settings;
-    if (!resume) return;
     this.initial = this.evaluate(toResumedLayouts(model, resume));
     const isSound = isFeasible(model, this.initial.layouts);
-    // Only a solution's record can vouch for its structure.
-    const { structure } = model.space;
-    this.isResumed =
-      isSound && (!isDisordered(model) || ("format" in resume && resume.problem.structure === structure));
-    const lack = isSound ? `known to be ${structure}` : "feasible";
+    this.isResumed = isSound && (await keepsStructure(model, resume, this.initial.layouts));
+    const lack = isSound ? `known to be ${model.space.structure} in this container` : "feasible";
     if (this.isResumed) this.incumbent.keep(this.initial);
     else this.warn("adjusted", `The solution to resume is not ${lack}, so it is only a starting point.`, "resume");
   }
@@ -77,8 +82,13 @@ export class Run {
     if (this.constructed) this.incumbent.keep(this.constructed);
   }
 
-  /** Runs restarts until a limit is met. */
-  search(): Promise<Outcome> {
+  /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */
+  async search(): Promise<Outcome> {
+    const outcome = await this.runRestarts();
+    return outcome.reason === "target" && this.incumbent.cost > this.limits.enough ? this.runRestarts() : outcome;
+  }
+
+  private runRestarts(): Promise<Outcome> {
     const { model, method, strategy, limits, incumbent } = this;
     const { executor, signal, seed, starts, lp = defaultLp, onProgress } = this.settings;
     const encoding = createEncoding(model, method.bound);
@@ -97,7 +107,7 @@ export class Run {
       onFinished: (index: number, result: Result | undefined) =>
         onProgress?.({ type: "start-finished", index, size: isAnswer(result) ? result.layouts[0].size : undefined }),
     };
-    this.costBeforeSearch = incumbent.cost;
+    this.bestBeforeSearch = incumbent.best;
     if (limits.deadline !== undefined) this.fallback.prepareBy(limits.deadline);
     return new Schedule(setting, incumbent).run().finally(() => this.fallback.cancel());
   }
@@ -109,10 +119,12 @@ export class Run {
     if (outcome.failure !== undefined && !incumbent.hasHeard && !this.isResumed) this.giveUp(outcome, undefined);
     // The incumbent depends on timing, so a run of fixed work returns one of the restarts' own results.
     const fixed = this.settings.time === undefined ? outcome.result : undefined;
-    const found = fixed && incumbent.mayWin(fixed) && fixed.cost < this.costBeforeSearch ? fixed : incumbent.best;
+    const isFound = fixed && incumbent.mayWin(fixed) && incumbent.isBetter(fixed, this.bestBeforeSearch);
+    const found = isFound ? fixed : incumbent.best;
     const layouts = !this.isCalledOff && (!found || outcome.reason === "time") ? this.fallback.build() : undefined;
     const fallback = layouts && this.evaluate(layouts);
     const result = fallback && fallback.cost < incumbent.cost ? fallback : found;
+    if (result) this.testClaims(result);
     if (!isAnswer(result)) this.giveUp(outcome, result);
     if (result === fallback) {
       this.warn(
@@ -135,13 +147,36 @@ export class Run {
   toSolution(result: Result, stopReason: StopReason): AnySolution {
     const { seed, lp = defaultLp, startedAt } = this.settings;
     const { name: strategy, usesLp } = this.strategy;
-    const record = { seed, strategy, ...(usesLp && { lp }), stopReason, time: (Date.now() - startedAt) / 1000 };
-    return toSolution(this.model, { ...result, density: this.method.densityOf(result.layouts) }, record);
+    const { bound, isChecked } = this.method;
+    const time = (Date.now() - startedAt) / 1000;
+    const record = { ...(!isChecked && { bounds: "unchecked" as const }), seed, strategy, ...(usesLp && { lp }) };
+    const measured = { ...result, bound, density: this.densityOf(result.layouts) };
+    return toSolution(this.model, measured, { ...record, stopReason, time });
+  }
+
+  /** A verified result that a bound rules out shows the bound to be wrong. The result stays, and the run has no bound. */
+  private testClaims(result: Result): void {
+    const { model, method } = this;
+    const misfits = new Set(method.misfits);
+    const hasMisfit =
+      misfits.size > 0 && result.layouts.some(({ itemTypes }) => itemTypes.some((row) => misfits.has(row)));
+    const isRuledOut = isAnswer(result) && method.shortfall?.isRuledOut;
+    if (!hasMisfit && !isRuledOut && result.cost >= method.bound) return;
+    const shortfall = method.shortfall && { task: method.shortfall.task, isRuledOut: false, seconds: Infinity };
+    this.method = { ...method, bound: -Infinity, misfits: [], shortfall };
+    this.limits = limitsFor(model, this.method, this.settings);
+    const cause = method.isChecked
+      ? "This is a fault in phipack; please report it"
+      : `Check the volume, bounds and least sizes that the ${model.binTypes[0].container.name} plugin gives`;
+    this.warn(
+      "unproved",
+      `A verified packing contradicts a bound, so the packing is kept and the bound dropped. ${cause}.`,
+    );
   }
 
   private giveUp(outcome: Outcome, oversize: Result | undefined): never {
     const nearest = oversize && (this.toSolution(oversize, outcome.reason) as GoalSolution);
-    throw noPacking(outcome, this.method.shortfall, nearest, this.model.binTypes[0].container.sizeName);
+    throw noPacking(outcome, this.method, nearest, this.model.binTypes[0].container.sizeName);
   }
 
   private evaluate(layouts: readonly Layout[]): Result {

@@ -122,12 +122,17 @@ export class Schedule {
 
   /** A restart that failed counts too, with the best result that it sent. */
   private finish(index: number, result: Result | undefined): void {
-    if (result) {
-      const rank = ({ cost }: Result): number => Math.max(cost, this.setting.enough);
-      const lead = this.winner ? rank(this.winner.result) - rank(result) || this.winner.index - index : 1;
-      if (lead > 0) this.winner = { result, index };
-    }
+    if (result && this.wins(result, index)) this.winner = { result, index };
     this.setting.onFinished(index, result);
+  }
+
+  /** Results that are good enough count as tied, and the earlier restart wins a tie. */
+  private wins(result: Result, index: number): boolean {
+    const { winner, incumbent } = this;
+    if (!winner) return true;
+    const areEnough = Math.max(result.cost, winner.result.cost) <= this.setting.enough;
+    if (index < winner.index) return areEnough || !incumbent.isBetter(winner.result, result);
+    return !areEnough && incumbent.isBetter(result, winner.result);
   }
 
   private fail(error: unknown): void {

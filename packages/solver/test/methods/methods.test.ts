@@ -1,4 +1,5 @@
 import { countBins, resultOf } from "@phipack/core/internal";
+import { createDensity } from "@phipack/geometry/internal";
 import { expect, test } from "vitest";
 import { isFeasible } from "../../src/adapters/solution.js";
 import { chooseMethod } from "../../src/methods/index.js";
@@ -17,7 +18,7 @@ test.each([
   const layouts = method.construct();
   expect(resultOf(model, layouts, method.bound)).toMatchObject({ cost, status: "optimal" });
   expect([isFeasible(model, layouts), countBins(layouts)]).toEqual([true, bins]);
-  expect(method.densityOf(layouts)).toBeCloseTo(Math.PI / 4, 12);
+  expect(createDensity(model)(layouts)).toBeCloseTo(Math.PI / 4, 12);
 });
 
 test.each([
@@ -25,7 +26,7 @@ test.each([
   { goal: "fill", spheres: [{ radius: 1, count: 5, required: true }] },
 ])("%j is proved to have no answer", (keys) => {
   const method = chooseMethod(modelOf({ size: 4, ...keys }));
-  expect([method.shortfall.isProved, method.construct()]).toEqual([true, undefined]);
+  expect([method.shortfall.isRuledOut, method.construct()]).toEqual([true, undefined]);
 });
 
 test("the fallback of a bin that is too small is an oversize result", () => {

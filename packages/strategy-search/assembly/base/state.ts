@@ -23,6 +23,8 @@ export let sphereOf: usize = 0;
 export let pairReach: usize = 0;
 export let wallReach: usize = 0;
 export let lidReach: usize = 0;
+/** The lists of reaches to walls lie one after another from `wallReach`: that, `lidReach`, and those of single walls. */
+export let reachLists: usize = 0;
 export let slotOf: usize = 0;
 
 export function rowBytes(): usize {
@@ -40,7 +42,7 @@ export function allocate(bytes: usize): usize {
   return start;
 }
 
-export function allocateState(spheres: i32, n: i32): void {
+export function allocateState(spheres: i32, n: i32, ownReaches: i32): void {
   count = spheres;
   dimension = n;
   anyRowBytes = ((n + 1) >> 1) << 4;
@@ -52,8 +54,9 @@ export function allocateState(spheres: i32, n: i32): void {
   sphereOf = allocate(spheres * 4);
   slotOf = allocate(spheres * 4);
   pairReach = allocate(spheres * 8);
-  wallReach = allocate(spheres * 8);
-  lidReach = allocate(spheres * 8);
+  reachLists = 2 + ownReaches;
+  wallReach = allocate(reachLists * spheres * 8);
+  lidReach = wallReach + spheres * 8;
 }
 
 /** The work done, in units of about one pair's distance. It stands in for the clock when a run must repeat exactly. */

@@ -1,4 +1,4 @@
-import { allocate, count, gradient, lidReach, position, rowBytes, sizeOffset, wallReach } from "../base/state";
+import { allocate, count, gradient, position, rowBytes, sizeOffset, wallReach } from "../base/state";
 import {
   advanceOn,
   allocateBatch,
@@ -11,7 +11,7 @@ import {
   renew,
 } from "./planes";
 
-/** Two bytes by wall: whether it is flat, and whether it is a lid. */
+/** Two integers by wall: whether it is flat, and which list of reaches is its own. */
 export let wallFlags: usize = 0;
 /** The addresses of the planes that are near enough to matter, wall by wall. */
 export let nearPlanes: usize = 0;
@@ -24,7 +24,7 @@ export let wallCount: usize = 0;
 
 export function allocateWalls(walls: i32): void {
   wallCount = walls;
-  wallFlags = allocate(walls * 2);
+  wallFlags = allocate(walls * 8);
   wallEnds = allocate(walls * 4);
   nearPlanes = allocate(walls * count * 4);
   bytesPerWall = (count + 1) * planeBytes();
@@ -33,7 +33,7 @@ export function allocateWalls(walls: i32): void {
 }
 
 function isFlat(wall: usize): bool {
-  return load<bool>(wallFlags + 2 * wall);
+  return load<bool>(wallFlags + 8 * wall);
 }
 
 function planesOf(wall: usize): usize {
@@ -41,7 +41,7 @@ function planesOf(wall: usize): usize {
 }
 
 function reachesOf(wall: usize): usize {
-  return load<bool>(wallFlags + 2 * wall, 1) ? lidReach : wallReach;
+  return wallReach + (load<u32>(wallFlags + 8 * wall, 4) as usize) * count * 8;
 }
 
 /** Takes every plane afresh. One serves for a flat wall. */

@@ -3,7 +3,7 @@
 
 import { domainCount, domainSlots, rowsEnd, sumOver } from "../base/domains";
 import { randomBits } from "../base/random";
-import { addWork, allocate, count, lidReach, pairReach, slotOf, sphereOf, wallReach } from "../base/state";
+import { addWork, allocate, count, pairReach, reachLists, slotOf, sphereOf, wallReach } from "../base/state";
 import { listVersion, reachesChanged } from "../energy/energy";
 import { pairCount, slotAt } from "../energy/pairs";
 import { allocateLinks, buildLinks, measureLinks, resizeCost } from "./links";
@@ -72,8 +72,7 @@ function exchange<T>(array: usize, a: usize, b: usize): void {
 function swapContents(a: usize, b: usize): void {
   exchange<u32>(sphereOf, a, b);
   exchange<f64>(pairReach, a, b);
-  exchange<f64>(wallReach, a, b);
-  exchange<f64>(lidReach, a, b);
+  for (let list: usize = 0; list < reachLists; list++) exchange<f64>(wallReach + list * count * 8, a, b);
 }
 
 /** The caller must then call `reachesChanged`. */

@@ -1,8 +1,8 @@
-import { type Instance, pow, type StartContext, type WallBatch } from "@phipack/core";
+import { type Instance, pow, type StartContext, type Wall, type WallBatch } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import { periodsAt } from "@phipack/geometry";
 import { wrapCenters } from "@phipack/geometry/internal";
-import { createKernel, createMemory, doubles, type Host, type Kernel } from "./kernel.js";
+import { createKernel, createMemory, doubles, type Host, integers, type Kernel } from "./kernel.js";
 import { createDispatcher, domainsFor, type Invitation } from "./threads.js";
 
 /** WebAssembly can address no more. Memory that is never written costs nothing. */
@@ -42,9 +42,20 @@ export function openKernel(
     if (cell) wrapCenters(batch.centers.subarray(0, entries * n), periodsAt(cell, size));
     walls[wall].evaluate(batch);
   };
+  const withOwnReach = [...(instance.ownReach?.keys() ?? [])];
   const domains = hasExtras ? 1 : domainsFor(count);
   const memory = createMemory(domains > 1 && callHelp !== undefined);
-  const parameters = [count, n, walls.length, mostPairs, hasExtras, !!cell, longestMove, domains] as const;
+  const parameters = [
+    count,
+    n,
+    walls.length,
+    withOwnReach.length,
+    mostPairs,
+    hasExtras,
+    !!cell,
+    longestMove,
+    domains,
+  ] as const;
   const kernel = createKernel(n, { evaluateWall, amendPairs, overflow, runAllDomains: () => runAllDomains() }, memory);
   kernel.initialize(...parameters);
   const runAllDomains = createDispatcher(kernel);
@@ -59,8 +70,9 @@ export function openKernel(
     gradient: doubles(kernel, kernel.batchGradient, count * n),
     sizeGradient: doubles(kernel, kernel.batchSizeGradient, count),
   };
-  const flags = walls.flatMap((wall) => [Number(wall.flat), Number(wall.clearance === "lid")]);
-  new Uint8Array(memory.buffer, kernel.wallFlags.value >>> 0).set(flags);
+  const listOf = (wall: Wall): number =>
+    withOwnReach.includes(wall) ? 2 + withOwnReach.indexOf(wall) : Number(wall.clearance === "lid");
+  integers(kernel, kernel.wallFlags, 2 * walls.length).set(walls.flatMap((wall) => [Number(wall.flat), listOf(wall)]));
   if (cell) {
     doubles(kernel, kernel.cellFixed, n).set(cell.fixed);
     doubles(kernel, kernel.cellGrowth, n).set(cell.growth);

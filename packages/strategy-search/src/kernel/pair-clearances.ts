@@ -13,9 +13,15 @@ interface Slots extends Readonly<Record<"sphereOf" | "slotOf" | "original" | "ra
   readonly periods: Float64Array | undefined;
 }
 
-/** The spheres of the instance that belong to a pair with a clearance of its own. */
-export function spheresWithClearances({ pairExtra, count }: Instance): Set<number> {
-  return new Set([...pairExtra.keys()].flatMap((key) => [Math.floor(key / count), key % count]));
+/** The spheres of the instance that have a clearance of their own, from another or from a pin. */
+export function spheresWithClearances({ pairExtra, count, ownReach, lidReach }: Instance): Set<number> {
+  const special = new Set([...pairExtra.keys()].flatMap((key) => [Math.floor(key / count), key % count]));
+  for (const reach of ownReach?.values() ?? []) {
+    const leeways = lidReach.map((usual, i) => usual - reach[i]);
+    const common = leeways.toSorted()[count >> 1];
+    for (const [i, leeway] of leeways.entries()) if (Math.abs(leeway - common) > 1e-9) special.add(i);
+  }
+  return special;
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { Instance, Packing, Random, StartContext, WallBatch } from "@phipack/core";
-import { periodsAt } from "@phipack/geometry";
+import type { Instance, Packing, Random, StartContext, Wall, WallBatch } from "@phipack/core";
+import { periodsAt, reachFor } from "@phipack/geometry";
 import { gather, wrapCenters } from "@phipack/geometry/internal";
 import { doubles, integers, type Kernel } from "./kernel.js";
 import { openKernel } from "./open-kernel.js";
@@ -36,6 +36,8 @@ export class SoftPacking {
   readonly rank: Int32Array;
   /** A batch for the walls, with room for every sphere. The kernel uses it only during its own calls. */
   readonly batch: WallBatch;
+  /** By wall and slot, as in the instance. */
+  private readonly ownReach: ReadonlyMap<Wall, Float64Array>;
   private dilated = 0;
 
   constructor(instance: Instance, longestMove: number, callHelp?: StartContext["callHelp"]) {
@@ -56,6 +58,9 @@ export class SoftPacking {
     this.pairReach = doubles(kernel, kernel.pairReach, count);
     this.wallReach = doubles(kernel, kernel.wallReach, count);
     this.lidReach = doubles(kernel, kernel.lidReach, count);
+    const own = [...(instance.ownReach?.keys() ?? [])];
+    const lists = doubles(kernel, kernel.wallReach, (2 + own.length) * count);
+    this.ownReach = new Map(own.map((wall, at) => [wall, lists.subarray((2 + at) * count, (3 + at) * count)]));
     this.sphereOf = integers(kernel, kernel.sphereOf, count);
     this.slotOf = integers(kernel, kernel.slotOf, count);
     this.degree = integers(kernel, kernel.degree, count);
@@ -116,7 +121,18 @@ export class SoftPacking {
       this.wallReach[slot] = instance.wallReach[sphere] + more;
       this.lidReach[slot] = instance.lidReach[sphere] + more;
     }
+    for (const [wall, bySlot] of this.ownReach) {
+      const reach = reachFor(instance, wall);
+      for (const [slot, ranked] of sphereOf.entries()) {
+        bySlot[slot] = reach[original[ranked]] + this.dilated * instance.pairReach[original[ranked]];
+      }
+    }
     this.kernel.reachesChanged(relist || instance.pairExtra.size > 0);
+  }
+
+  /** By slot. */
+  reachFor(wall: Wall): Float64Array {
+    return this.ownReach.get(wall) ?? (wall.clearance === "lid" ? this.lidReach : this.wallReach);
   }
 
   swap(a: number, b: number): void {

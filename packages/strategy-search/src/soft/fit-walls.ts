@@ -21,7 +21,7 @@ export function fitWalls(soft: SoftPacking, keepsSize: boolean = false): boolean
     let holds = true;
     for (const wall of container.walls) {
       soft.slotCenters(centers);
-      batch.reach.set(wall.clearance === "lid" ? soft.lidReach : soft.wallReach);
+      batch.reach.set(soft.reachFor(wall));
       batch.count = count;
       batch.size = soft.size;
       wall.evaluate(batch);

@@ -1,14 +1,19 @@
 // Whether a sphere's contacts hold it, in every direction or against gravity, while all the other spheres stand still.
+import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
+import { toBed } from "../bed.js";
 import { imbalance } from "./balance.js";
 import { Cone } from "./cone.js";
-import type { Network } from "./network.js";
+import { contactNetwork, type Network, reachOf } from "./network.js";
 import { mostProbes, WallContact } from "./ridge.js";
+
+/** Of a sphere and what it touches: another sphere, or ~w for wall w. */
+type ContactTest = (sphere: number, other: number) => boolean;
 
 /**
  * Whether some non-negative sum of a sphere's contact normals is the unit vector along the cone's last axis. Contacts
- * with spheres marked in `ignored` do not count, nor does another part of a curved wall that is over `widestGap` away.
+ * do not count if `isIgnored` says so, nor does another part of a curved wall that is over `widestGap` away.
  */
-function balances(network: Network, cone: Cone, sphere: number, widestGap: number, ignored?: Uint8Array): boolean {
+function balances(network: Network, cone: Cone, sphere: number, widestGap: number, isIgnored?: ContactTest): boolean {
   const { bed, ends, normals, start, touching } = network;
   const n = bed.dimension;
   const curved: number[] = [];
@@ -16,7 +21,7 @@ function balances(network: Network, cone: Cone, sphere: number, widestGap: numbe
   for (let at = start[sphere]; at < start[sphere + 1]; at++) {
     const end = touching[at];
     const other = ends[end ^ 1];
-    if (other >= 0 && ignored?.[other]) continue;
+    if (isIgnored?.(sphere, other)) continue;
     cone.add(normals, (end >> 1) * n, n, end & 1 ? -1 : 1);
     if (other < 0 && !bed.container.walls[~other].flat) curved.push(end >> 1);
   }
@@ -48,12 +53,13 @@ export function findLoose(network: Network): { loose: number[]; isLoose: Uint8Ar
   // A sphere is held when a weighted mean of its normals is 0. With a 1 appended to each, that is the last axis.
   const cone = new Cone(bed.dimension + 1);
   const isLoose = new Uint8Array(bed.isFree.length);
+  const isWithLoose: ContactTest = (_, other) => other >= 0 && isLoose[other] === 1;
   const isWaiting = bed.isFree.slice();
   const waiting = spheresWhere(network, () => true);
   // First in, first out, so that a large sphere is not looked at again for each of its many neighbours.
   for (const sphere of waiting) {
     isWaiting[sphere] = 0;
-    if (balances(network, cone, sphere, Infinity, isLoose)) continue;
+    if (balances(network, cone, sphere, Infinity, isWithLoose)) continue;
     isLoose[sphere] = 1;
     for (let at = start[sphere]; at < start[sphere + 1]; at++) {
       const other = ends[touching[at] ^ 1];
@@ -65,8 +71,28 @@ export function findLoose(network: Network): { loose: number[]; isLoose: Uint8Ar
   return { loose: spheresWhere(network, (i) => isLoose[i]), isLoose };
 }
 
-/** The spheres whose weight, along −x_n, no pushes from their contacts can balance. */
-export function findUnsupported(network: Network): number[] {
-  const cone = new Cone(network.bed.dimension);
-  return spheresWhere(network, (i) => !balances(network, cone, i, network.tolerance));
+/** What bears the weight of the spheres, along −x_n. */
+export interface Support {
+  /** The spheres whose weight no pushes from their contacts can balance. */
+  readonly unsupported: readonly number[];
+  /** Those that are held up, but would not be by the contacts alone at which surfaces meet. They rest on a clearance. */
+  readonly heldByClearance: readonly number[];
+}
+
+export function supportIn(network: Network): Support {
+  const { bed, tolerance, clearanceOf } = network;
+  const cone = new Cone(bed.dimension);
+  const isAcrossGap: ContactTest = (i, other) =>
+    (other < 0 ? reachOf(bed, i, bed.container.walls[~other]) - bed.radii[i] : clearanceOf(i, other)) > tolerance;
+  const notOnSolid = spheresWhere(network, (i) => !balances(network, cone, i, tolerance, isAcrossGap));
+  const isHeld = notOnSolid.map((i) => balances(network, cone, i, tolerance));
+  return {
+    unsupported: notOnSolid.filter((_, at) => !isHeld[at]),
+    heldByClearance: notOnSolid.filter((_, at) => isHeld[at]),
+  };
+}
+
+/** Which spheres of a feasible arrangement are not held up, and which only by a clearance. */
+export function findSupport(arrangement: AnyArrangement, plugin: ContainerPlugin, tolerance?: number): Support {
+  return supportIn(contactNetwork(toBed(arrangement, plugin), tolerance));
 }

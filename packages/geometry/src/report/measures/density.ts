@@ -1,7 +1,7 @@
 // Volumes are relative to that of a sphere of the mean radius.
 import type { AnyArrangement, Container, ContainerPlugin } from "@phipack/core";
 import { pow } from "@phipack/core";
-import { createContainer } from "../../instance/instance.js";
+import { createContainer } from "../../instance/shape.js";
 import { ballVolume } from "../../shape/volume.js";
 import { type Bed, toBed } from "../bed.js";
 import { type Box, evenPoints, shareInside } from "./region.js";

@@ -70,8 +70,15 @@ class Facets {
   }
 }
 
+interface Setting {
+  readonly facets: Facets;
+  /** Three coordinates for each centre, as a `FloatFacet` has them. */
+  readonly points: Float64Array;
+  readonly reach: Float64Array;
+}
+
 /** Those of the `members` whose centres are outside. */
-function findOutside(facets: Facets, points: Float64Array, members: readonly number[]): number[] {
+function findOutside({ facets, points }: Setting, members: readonly number[]): number[] {
   const inside = new Uint8Array(points.length / 3);
   const projected = points.map((x, at) => (at % 3 === 2 ? 0 : x));
   const tree = new BoxTree({ centers: projected, radii: new Float64Array(inside.length), periods }, members);
@@ -91,7 +98,7 @@ function findOutside(facets: Facets, points: Float64Array, members: readonly num
 }
 
 /** Of the centres outside, the one whose sphere has the furthest to go. */
-function worstOutside(facets: Facets, points: Float64Array, reach: Float64Array, outside: readonly number[]): Gap {
+function worstOutside({ facets, points, reach }: Setting, outside: readonly number[]): Gap {
   let worst: Gap = { gap: 0, spheres: [] };
   // Each one costs a pass over every facet, and any of them proves the fault.
   for (const i of outside.slice(0, Math.ceil(2e6 / facets.count))) {
@@ -106,38 +113,68 @@ function worstOutside(facets: Facets, points: Float64Array, reach: Float64Array,
   return worst;
 }
 
-function worstInside(facets: Facets, points: Float64Array, reach: Float64Array, members: readonly number[]): Gap {
+/** Visits the gaps between the spheres and the facets that may be `window()` or less. Their signs are exact. */
+function forNearGaps(
+  { facets, points, reach }: Setting,
+  members: readonly number[],
+  window: () => number,
+  visit: (sphere: number, gap: number) => void,
+): void {
   const { written } = facets;
   const balls = new BoxTree({ centers: points, radii: reach, periods }, members);
-  let worst: Gap = { gap: Infinity, spheres: [] };
   let facet = 0;
-  const window = (): number => worst.gap;
-  const visit = (i: number, distance: number): void => {
+  const measure = (i: number, distance: number): void => {
     let gap = distance - reach[i];
     if (Math.abs(gap) <= facets.float.error + 2e-8 * reach[i]) {
       const squared = exactSquaredDistance(written.center(i), facets.exact(facet));
       const excess = squared.minus(written.reach(i, "wall").squared());
       gap = withSign(excess.toNumber() / (distance + reach[i]), excess.sign() >= 0);
     }
-    if (gap < worst.gap) worst = { gap, spheres: [i] };
+    visit(i, gap);
   };
   for (; facet < facets.count; facet++) {
     facets.load(facet).prepare();
-    forNearFacet(balls, facets.float, window, visit);
+    forNearFacet(balls, facets.float, window, measure);
   }
+}
+
+function worstInside(setting: Setting, members: readonly number[]): Gap {
+  let worst: Gap = { gap: Infinity, spheres: [] };
+  const visit = (i: number, gap: number): void => {
+    if (gap < worst.gap) worst = { gap, spheres: [i] };
+  };
+  forNearGaps(setting, members, () => worst.gap, visit);
   return worst;
+}
+
+function settingOf(written: Written, boundary: WrittenBoundary): Setting {
+  const n = written.arrangement.problem.dimension;
+  const reach = Float64Array.from(written.spheres, ({ radius, wallClearance }) => radius + wallClearance);
+  const points = new Float64Array(3 * reach.length);
+  for (const [at, x] of written.centers.entries()) points[3 * Math.floor(at / n) + (at % n === n - 1 ? 2 : at % n)] = x;
+  return { facets: new Facets(written, boundary), points, reach };
 }
 
 /** Of the spheres listed in `members`, the one with the least gap to a drawn container's boundary. */
 export function worstAtBoundary(written: Written, boundary: WrittenBoundary, members: readonly number[]): Gap {
-  const n = written.arrangement.problem.dimension;
-  const facets = new Facets(written, boundary);
-  const reach = Float64Array.from(written.spheres, ({ radius, wallClearance }) => radius + wallClearance);
-  const points = new Float64Array(3 * reach.length);
-  for (const [at, x] of written.centers.entries()) points[3 * Math.floor(at / n) + (at % n === n - 1 ? 2 : at % n)] = x;
+  const setting = settingOf(written, boundary);
+  const { facets, points } = setting;
   // The bounds on rounding hold for centres that are about as near to the origin as the facets are.
   const farOutside = members.filter((i) => [0, 1, 2].some((k) => Math.abs(points[3 * i + k]) > 2 * facets.extent));
-  const outside = farOutside.length > 0 ? farOutside : findOutside(facets, points, members);
-  const found = [worstOutside(facets, points, reach, outside), worstInside(facets, points, reach, members)];
+  const outside = farOutside.length > 0 ? farOutside : findOutside(setting, members);
+  const found = [worstOutside(setting, outside), worstInside(setting, members)];
   return { ...found[outside.length > 0 && found[0].gap <= found[1].gap ? 0 : 1], wall: "boundary" };
+}
+
+/** Whether not one of the spheres is inside. Their centres must lie in the box around the boundary. */
+export function allCrossBoundary(written: Written, boundary: WrittenBoundary): boolean {
+  const setting = settingOf(written, boundary);
+  const all = [...written.spheres.keys()];
+  const inside = new Set(all);
+  for (const i of findOutside(setting, all)) inside.delete(i);
+  const visit = (i: number, gap: number): void => {
+    if (gap < 0) inside.delete(i);
+  };
+  if (inside.size > 0) forNearGaps(setting, [...inside], () => 0, visit);
+  return inside.size === 0;
 }

@@ -1,9 +1,10 @@
-import type { MergedType } from "../presolve/presolve.js";
+import { Interval } from "@phipack/core/internal";
+import type { Bin } from "./bin.js";
 
 /** A number of bins that the least, or the most, of every item type cannot do with less than. */
-export function leastBins(itemTypes: readonly MergedType[], count: "least" | "most"): number {
-  const shares = itemTypes.reduce((sum, type) => sum + type.share * type[count], 0);
-  let bins = Math.ceil(shares * (1 - 1e-9));
+export function leastBins({ itemTypes }: Bin, count: "least" | "most"): number {
+  const shareOf = (at: number): Interval => new Interval(itemTypes[at].leastShare).times(itemTypes[at][count]);
+  let bins = Math.max(Math.ceil(Interval.sum(itemTypes.length, shareOf).low), 0);
   // The types come largest first, so each one's capacity also bounds those before it that have its wall clearance.
   const larger = new Map<number, number>();
   for (const type of itemTypes) {

@@ -1,0 +1,39 @@
+// The bound on a model's cost, for each shape of model. A run and an opened solution both get theirs from here.
+import type { Instance } from "@phipack/core";
+import { type Model, obstacleTerms, totalsOf } from "@phipack/core/internal";
+import { createInstance } from "../instance/instance.js";
+import { type Bin, measureBin } from "./bin.js";
+import { leastBins } from "./bins.js";
+import { regionAt } from "./region.js";
+import { type Knapsack, mostValue, offerAll } from "./value.js";
+
+export interface Bound {
+  /** No result costs less. */
+  readonly bound: number;
+  /** False if that rests on a plugin's own figures. */
+  readonly isChecked: boolean;
+}
+
+/** On the size of one bin for every item. */
+export function boundOnSize({ problem, binTypes }: Model, instance: Instance): Bound {
+  const { isChecked } = regionAt(problem, binTypes[0].container, instance.sizeUnit, instance);
+  return { bound: instance.lowerBound * instance.sizeUnit, isChecked };
+}
+
+/** On minus the value in one bin. Subtracting from 0 never gives −0. */
+export function boundOnValue(model: Model, bin: Bin, offer: Knapsack = offerAll(model, bin)): Bound {
+  return { bound: 0 - mostValue(bin, offer, totalsOf(model), obstacleTerms(model)), isChecked: bin.isChecked };
+}
+
+export function boundOnBins(bin: Bin): Bound {
+  return { bound: Math.max(1, leastBins(bin, "most")), isChecked: bin.isChecked };
+}
+
+/** Throws an `InputError` for a model that cannot be answered. */
+export function boundOf(model: Model): Bound {
+  const [{ container, size, supply }] = model.binTypes;
+  if (size !== undefined && supply > 1) return boundOnBins(measureBin(model));
+  if (size !== undefined && model.objective.mayLeaveOut) return boundOnValue(model, measureBin(model));
+  if (model.itemTypes.every(({ most }) => most === 0)) return { bound: 0, isChecked: true };
+  return boundOnSize(model, createInstance(model.problem, container));
+}
