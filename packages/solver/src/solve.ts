@@ -29,7 +29,7 @@ export async function solve(input: AnyProblem, options: object): Promise<AnySolu
   const container = findPlugin(settings.plugins, "container", problem.container.type);
   const model = createModel(resolveProblem(problem, container), container);
   const strategy = chooseStrategy(settings, model);
-  const method = chooseMethod(model);
+  const method = chooseMethod(model, settings.time);
   const run = new Run(model, method, strategy, settings);
 
   run.checkContainer();
@@ -38,6 +38,6 @@ export async function solve(input: AnyProblem, options: object): Promise<AnySolu
   run.construct();
   const outcome = await run.search();
   const result = run.chooseResult(outcome);
-  run.note(await noteClearanceSupport(model, result.layouts));
+  run.note([...(method.notesOn?.(result.layouts) ?? []), ...(await noteClearanceSupport(model, result.layouts))]);
   return run.toSolution(result, run.stopReason(outcome, result));
 }

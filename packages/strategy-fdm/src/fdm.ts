@@ -1,7 +1,7 @@
 import type { Instance, Packing, StartContext, Strategy } from "@phipack/core";
 import { refuse } from "@phipack/core/internal";
+import { addAtRandom } from "@phipack/geometry/internal";
 import { descend, type FdmOptions } from "./descend.js";
-import { randomStart } from "./random-start.js";
 import { restore } from "./restore.js";
 
 function* run(
@@ -16,7 +16,8 @@ function* run(
   }
   // Every restart of a resumed run would reach that same minimum, so the time that is left goes to random starts.
   do {
-    yield* descend(instance, context, options, yield* randomStart(instance, context.random));
+    // Steps 1 and 2 give the random start.
+    yield* descend(instance, context, options, yield* addAtRandom(instance, context.random));
   } while (context.initial && (context.secondsLeft?.() ?? 0) > 0);
 }
 

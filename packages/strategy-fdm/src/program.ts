@@ -1,6 +1,6 @@
 import type { Instance, LinearProgram, Packing } from "@phipack/core";
 import type { Constraint } from "@phipack/geometry/internal";
-import { freeRange } from "./range.js";
+import { freeRange } from "@phipack/geometry/internal";
 
 /** A row of the direction problem. */
 export interface Row extends Constraint {

@@ -1,8 +1,7 @@
 import type { Instance, Packing, StartContext } from "@phipack/core";
-import { activeSet } from "@phipack/geometry/internal";
+import { activeSet, freeRange } from "@phipack/geometry/internal";
 import { Bends, overlapOf } from "./bends.js";
 import { createDirectionFinder } from "./direction.js";
-import { freeRange } from "./range.js";
 import { strideFor } from "./threshold.js";
 
 const mostRounds = 100;

@@ -225,6 +225,8 @@ export const starting = {
   screening: { softness: 0.01, steps: 60, handicap: 0.002 },
   /** The greatest `BlockPlan.slack` and squeeze of tight blocks, and the share by which loose ones are spread. */
   blocks: { looseWeight: 1.3, tightWeight: 0.8, slack: 0.6, squeeze: 0.03, looseness: 2e-4 },
+  /** The container grows after so many tries of a place. Those count as `work` for each coordinate. */
+  oneByOne: { weight: 4, softness: [3e-3, 3e-4], tries: 20, work: 100 },
   reheat: { weight: 0.67, from: 0.45 },
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */
@@ -233,6 +235,9 @@ export const starting = {
   /** Its weight is halved after `patience` rounds without gain. */
   finish: { weight: 3, softness: [2e-6, 2e-8], patience: 4 },
 } as const;
+
+/** The least size for a code lattice is found to this share. Laying one counts as `work` for each coordinate. */
+export const codeLattice = { precision: 1e-3, work: 100 };
 
 /** For `weight` see `Move.weight`. Lengths in `stir` and `slide` are multiples of the lattice spacing. */
 export const moving = {

@@ -48,7 +48,7 @@ export function outsideCell(written: Written, { periods }: ExactSpace): string |
     const surelyInside = period.toNumber() * (1 - 1e-14);
     for (let i = 0; i < written.spheres.length; i++) {
       if (centers[i * n + axis] > 0 && centers[i * n + axis] < surelyInside) continue;
-      const x = written.center(i)[axis];
+      const x = written.coordinate(i, axis);
       if (x.sign() >= 0 && x.compare(period) < 0) continue;
       const where = `${centers[i * n + axis]} on the periodic axis ${axisName(axis, n)}`;
       return `Sphere ${i} is at ${where}, outside the cell, which runs from 0 up to ${period.toNumber()}.`;

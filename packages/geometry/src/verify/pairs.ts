@@ -1,17 +1,18 @@
-import type { Rational } from "@phipack/core";
+import { Rational } from "@phipack/core";
 import { sortIntoBins } from "./bins.js";
 import { type Balls, BoxTree, floatGap } from "./box-tree.js";
 import { distanceAlong, type ExactSpace } from "./cell.js";
 import { type Gap, withSign } from "./gap.js";
 import type { Written } from "./written.js";
 
+const zero = new Rational(0n);
+
 function exactGap(written: Written, { periods }: ExactSpace, i: number, j: number, clearance: Rational): number {
   const apart = written.radius(i).plus(written.radius(j)).plus(clearance);
-  const other = written.center(j);
-  const squared = written
-    .center(i)
-    .map((x, k) => distanceAlong(x, other[k], periods[k]).squared())
-    .reduce((sum, term) => sum.plus(term));
+  const squared = periods.reduce<Rational>((sum, period, k) => {
+    if (written.agreeAlong(i, j, k)) return sum;
+    return sum.plus(distanceAlong(written.center(i)[k], written.center(j)[k], period).squared());
+  }, zero);
   const excess = squared.minus(apart.squared());
   return withSign(excess.toNumber() / (Math.sqrt(squared.toNumber()) + apart.toNumber()), excess.sign() >= 0);
 }

@@ -113,15 +113,25 @@ export function nearGap(wall: ExactWall, center: readonly Rational[], radius: Ra
   return Math.max(...guesses.map((mu) => slack(mu).toNumber() / (2 * mu.times(radius).toNumber())));
 }
 
+/** Returns the exact test for a flat wall. It asks only for the coordinates that the wall depends on. */
+export function containsFlat({
+  constant,
+  linear,
+}: ExactWall): (coordinate: (axis: number) => Rational, radius: Rational) => boolean {
+  const axes = [...linear.keys()].filter((k) => linear[k].sign() !== 0);
+  const norm = axes.reduce((sum, k) => sum.plus(linear[k].squared()), zero);
+  return (coordinate, radius) => {
+    const value = axes.reduce((sum, k) => sum.plus(linear[k].times(coordinate(k))), constant);
+    return value.sign() > 0 && value.squared().compare(radius.squared().times(norm)) >= 0;
+  };
+}
+
 /** Whether the ball is inside the wall, in exact arithmetic. */
 export function containsBall(wall: ExactWall, center: readonly Rational[], radius: Rational): boolean {
+  if (!wall.square) return containsFlat(wall)((axis) => center[axis], radius);
   const r2 = radius.squared();
   const { value, terms, least, guesses, isAllowed, slack } = lemmaFor(wall, center, r2);
   if (value.sign() <= 0) return false;
-  if (!wall.square) {
-    const norm = wall.linear.reduce((sum, l) => sum.plus(l.squared()), zero);
-    return value.squared().compare(r2.times(norm)) >= 0;
-  }
 
   const most = value.over(r2);
   if (most.compare(least) < 0) return false;

@@ -1,10 +1,22 @@
-import type { ContainerPlugin, ExactWall, Wall } from "@phipack/core";
+import type { ContainerPlugin, ExactWall, Rational, Wall } from "@phipack/core";
 import { containerParameters, isPinned } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
 import { worstAtBoundary } from "./boundary/worst.js";
 import { type Gap, withSign } from "./gap.js";
-import { clearlyContains, containsBall, nearGap } from "./quadric.js";
+import { clearlyContains, containsBall, containsFlat, nearGap } from "./quadric.js";
 import type { Written } from "./written.js";
+
+/** Returns a function that says, in exact arithmetic, whether a sphere is inside the wall. */
+function exactTest(written: Written, wall: ExactWall): (sphere: number) => boolean {
+  const flat = wall.square ? undefined : containsFlat(wall);
+  const reaches: Rational[] = [];
+  return (i) => {
+    const { group } = written.spheres[i];
+    reaches[group] ??= written.reach(i, wall.clearance);
+    if (flat) return flat((axis) => written.coordinate(i, axis), reaches[group]);
+    return containsBall(wall, written.center(i), reaches[group]);
+  };
+}
 
 /**
  * The sphere with the least gap to a wall, of those that are not pinned. The container's own distances pick it and give
@@ -31,13 +43,11 @@ export function worstWall(written: Written, plugin: ContainerPlugin, exactWalls?
     else batch.phi.fill(Infinity);
     const exact = exactWalls && (wall as ExactWall);
     const isClear = exact && clearlyContains(exact);
+    const isInside = exact && exactTest(written, exact);
     for (const i of free) {
       const radius = reach(i, wall.clearance);
       const float = batch.phi[i] - radius;
-      const holds = exact
-        ? isClear?.(spheres[i].center, radius) ||
-          containsBall(exact, written.center(i), written.reach(i, wall.clearance))
-        : float >= 0;
+      const holds = isInside ? isClear?.(spheres[i].center, radius) || isInside(i) : float >= 0;
       const gap = withSign(float, holds);
       if (gap >= worst.gap) continue;
       worst = { gap, spheres: [i], wall: wall.name };

@@ -3,6 +3,9 @@ import { containerParameters, Rational } from "@phipack/core";
 import { sphereOf } from "@phipack/core/internal";
 import { centersOf } from "./bins.js";
 
+/** The most coordinates that are kept as fractions. In a lattice, each centre is asked for once for each contact. */
+const mostKept = 100_000;
+
 /** The numbers of an arrangement as the decimals that its file holds. */
 export class Written {
   readonly spheres: readonly Sphere[];
@@ -10,6 +13,7 @@ export class Written {
   /** The nearest doubles. */
   readonly centers: Float64Array;
   private readonly literals: Literals | undefined;
+  private readonly recent = new Map<number, readonly Rational[]>();
 
   /** Sphere i is of row `rows[i]`. */
   constructor(arrangement: AnyArrangement, rows: readonly number[], literals?: Literals) {
@@ -33,8 +37,23 @@ export class Written {
     return this.read(this.arrangement.size, "size");
   }
 
-  center(i: number): Rational[] {
-    return this.arrangement.spheres[i].center.map((x, k) => this.read(x, "spheres", i, "center", k));
+  coordinate(i: number, axis: number): Rational {
+    return this.read(this.arrangement.spheres[i].center[axis], "spheres", i, "center", axis);
+  }
+
+  /** Whether two centres are known to have the same decimal on an axis, as most in a lattice do on most axes. */
+  agreeAlong(i: number, j: number, axis: number): boolean {
+    const { spheres } = this.arrangement;
+    return !this.literals?.size && spheres[i].center[axis] === spheres[j].center[axis];
+  }
+
+  center(i: number): readonly Rational[] {
+    const known = this.recent.get(i);
+    if (known) return known;
+    const center = this.arrangement.spheres[i].center.map((_, axis) => this.coordinate(i, axis));
+    if (this.recent.size * center.length > mostKept) this.recent.clear();
+    this.recent.set(i, center);
+    return center;
   }
 
   radius(i: number): Rational {

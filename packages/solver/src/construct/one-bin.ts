@@ -13,8 +13,10 @@ const mostDropped = 8;
 /** Shelves as many of the first items of a list as it can, to within a hundredth. It takes at least `least`. */
 function shelvePrefix(instance: Instance, size: number, items: Int32Array, least: number): Filling | undefined {
   const { pairReach, dimension: n } = instance;
+  const isOneType = items.every((type) => type === items[0]);
   const attempt = (length: number): Filling => {
-    const sorted = items.slice(0, length).sort((a, b) => pairReach[b] - pairReach[a] || a - b);
+    const sorted = items.slice(0, length);
+    if (!isOneType) sorted.sort((a, b) => pairReach[b] - pairReach[a] || a - b);
     const centers = shelve(instance, size, sorted);
     return { kinds: sorted.subarray(0, centers.length / n), centers };
   };

@@ -2,7 +2,7 @@
 // so each may take a site of the lattice that was laid for a larger one, and only the walls need a test.
 import type { Instance } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
-import { Probe } from "./probe.js";
+import { Probe } from "@phipack/geometry/internal";
 
 /** Keeps irrational distances from rounding down. */
 const hair = 1 + 1e-9;

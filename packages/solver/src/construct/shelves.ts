@@ -3,8 +3,8 @@
 // and only the walls need a test. That makes the time linear. Along a periodic axis, the slabs stay within one period.
 import type { Instance } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
+import { layCodeLattice, Probe } from "@phipack/geometry/internal";
 import { findFreeSpot } from "./free-spot.js";
-import { Probe } from "./probe.js";
 import { layRows } from "./rows.js";
 
 /** Where the first slab along an axis has its middle, for the sphere that opens it. */
@@ -61,7 +61,7 @@ function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor:
 /**
  * Centres for as many of the first spheres in `order` as find room. It lists spheres of the instance, any number of
  * times each, by falling pair reach. Slabs are counted from a corner, or else from a point where every sphere fits.
- * Staggered rows come last.
+ * Staggered rows and lattices come last.
  */
 export function shelve(instance: Instance, size: number, order: Int32Array): Float64Array {
   const { container, dimension: n, pairReach, wallReach, lidReach } = instance;
@@ -70,8 +70,12 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
   const corner: Anchor = (axis, sphere) => low[axis] + (periods?.[axis] ? pairReach : wallReach)[sphere];
   const fromCorner = shelveFrom(instance, size, order, corner);
   if (fromCorner.length === n * order.length) return fromCorner;
-  const most = (reach: Float64Array): number => order.reduce((largest, i) => Math.max(largest, reach[i]), 0);
-  const spot = findFreeSpot(instance, size, { wall: most(wallReach), lid: most(lidReach) });
+  const spacing = { apart: 2 * pairReach[order[0]], wall: 0, lid: 0 };
+  for (const i of order) {
+    spacing.wall = Math.max(spacing.wall, wallReach[i]);
+    spacing.lid = Math.max(spacing.lid, lidReach[i]);
+  }
+  const spot = findFreeSpot(instance, size, spacing);
   const fromSpot =
     spot && shelveFrom(instance, size, order, (axis, sphere) => (periods?.[axis] ? corner(axis, sphere) : spot[axis]));
   let best = fromSpot && fromSpot.length > fromCorner.length ? fromSpot : fromCorner;
@@ -84,5 +88,7 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
     axis === n - 1 || periods?.[axis] ? corner(axis, sphere) : (low[axis] + high[axis]) / 2;
   tryIf(best.length <= n * mostInFile, () => shelveFrom(instance, size, order, upTheMiddle));
   tryIf(n <= 3, () => layRows(instance, size, order));
+  const areEqual = pairReach[order[0]] === pairReach[order[order.length - 1]];
+  tryIf(n > 3 || areEqual, () => layCodeLattice(instance, size, spacing, order.length));
   return best;
 }

@@ -5,10 +5,10 @@ import { leastSize } from "./least-size.js";
 import { manyBins } from "./many-bins.js";
 import type { Method } from "./method.js";
 
-/** Throws an `InputError` for a model that cannot be answered. */
-export function chooseMethod(model: Model): Method {
+/** `seconds` is the time for the run, if it has one. Throws an `InputError` for a model that cannot be answered. */
+export function chooseMethod(model: Model, seconds: number = 0): Method {
   const [{ size, supply }] = model.binTypes;
   if (size === undefined) return leastSize(model);
   if (supply > 1) return manyBins(model);
-  return model.objective.mayLeaveOut ? knapsack(model) : givenSize(model, size);
+  return model.objective.mayLeaveOut ? knapsack(model, seconds) : givenSize(model, size);
 }

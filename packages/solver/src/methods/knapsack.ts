@@ -1,14 +1,49 @@
 import { limits, type Notice } from "@phipack/core";
-import { fault, type Model, nearestTotals, notice, obstacleTerms } from "@phipack/core/internal";
+import {
+  countPlaced,
+  fault,
+  type Layout,
+  type Model,
+  nearestTotals,
+  notice,
+  obstacleTerms,
+} from "@phipack/core/internal";
 import { boundOnValue, leastBins, mostValue, offerAll } from "@phipack/geometry/internal";
 import { createConstructor } from "../construct/one-bin.js";
-import { type Knapsack, valueIn, wholeBin } from "../one-bin/knapsack.js";
+import { type Knapsack, type KnapsackEntry, valueIn, wholeBin } from "../one-bin/knapsack.js";
 import { searchBin } from "../one-bin/search.js";
 import { closeTiers } from "../one-bin/tiers.js";
 import { nameRow, noteMisfits, refuseMisfits } from "../presolve/misfits.js";
 import { certifyLayouts, isSound, mergeTypes, propose } from "../presolve/postsolve.js";
 import { type Presolved, presolve } from "../presolve/presolve.js";
 import type { Method } from "./method.js";
+
+/**
+ * In many dimensions a small box holds very many spheres, each near many others. Verifying them takes about this many
+ * seconds for each sphere and square of the dimension. A run is allowed the least seconds whatever its time.
+ */
+const verifying = { fromDimension: 7, seconds: 5e-7, leastSeconds: 5 };
+
+/** The most items of a type with a count of "any" that a run of so many seconds places. */
+function mostToVerify({ space: { dimension } }: Model, seconds: number): number {
+  if (dimension < verifying.fromDimension) return Infinity;
+  return Math.round(Math.max(seconds, verifying.leastSeconds) / (verifying.seconds * dimension * dimension));
+}
+
+/** A note if a layout holds as many of a type as were offered, and that is fewer than may fit. */
+function noteCutShort(
+  { model, itemTypes }: Presolved,
+  whole: Knapsack,
+  offer: Knapsack,
+  layouts: readonly Layout[],
+): Notice[] {
+  const placed = countPlaced(model, layouts);
+  const isCutShort = ({ itemType, most }: KnapsackEntry, at: number): boolean =>
+    most < whole[at].most && itemTypes[itemType].rows.reduce((sum, row) => sum + placed[row], 0) >= most;
+  if (!offer.some(isCutShort)) return [];
+  const message = "More spheres may fit, but no more could be verified in this time; give more time, or a count.";
+  return [notice("adjusted", message, "spheres")];
+}
 
 /** Throws for an item type whose value, or whose count, is too large for a solution to hold. */
 function refuseOverLimit({ model, itemTypes, likelyCount }: Presolved): void {
@@ -56,19 +91,24 @@ function noteShortRuns({ model, itemTypes, misfits }: Presolved): Notice[] {
 }
 
 /** The items of greatest total value in one bin of the given size. The cost is minus that value. */
-export function knapsack(model: Model): Method {
+export function knapsack(model: Model, seconds: number): Method {
   const presolved = presolve(model);
   refuseMisfits(presolved);
   refuseOverLimit(presolved);
   const pins = model.binTypes[0].obstacles.length;
   const pinnedValue = nearestTotals.round(obstacleTerms(model));
   const whole = offerAll(model, presolved);
-  const { offer: valued, count } = withinLimit(presolved, whole, limits.count - pins);
+  const affordable = whole.map((entry) => {
+    const most = presolved.itemTypes[entry.itemType].most === Infinity ? mostToVerify(model, seconds) : Infinity;
+    return most < entry.most ? { ...entry, most: Math.max(entry.least, most) } : entry;
+  });
+  const { offer: valued, count } = withinLimit(presolved, affordable, limits.count - pins);
   const offer = closeTiers(valued);
   const isRuledOut = leastBins(presolved, "least") > 1;
   const construct = createConstructor(presolved);
   return {
     notes: [...noteMisfits(presolved), ...noteShortRuns(presolved)],
+    notesOn: (layouts) => noteCutShort(presolved, whole, affordable, layouts),
     count: count + pins,
     ...boundOnValue(model, presolved, whole),
     misfits: presolved.misfits,

@@ -22,6 +22,8 @@ export interface RestartContext extends Omit<StartContext, "initial" | "leader">
 export interface Method extends Bound {
   /** What the user should know about how the problem is taken. */
   readonly notes?: readonly Notice[];
+  /** What the user should know about the answer. */
+  notesOn?(layouts: readonly Layout[]): Notice[];
   /** The most spheres that a solution may have. */
   readonly count: number;
   /** About how many items one bin gets, if that is fewer. */

@@ -25,7 +25,7 @@ export async function runStart(
   const container = findPlugin(plugins, "container", problem.container.type);
   const strategy = findPlugin(plugins, "strategy", job.strategy);
   const model = createModel(problem, container);
-  const method = chooseMethod(model);
+  const method = chooseMethod(model, job.deadline && (deadline - Date.now()) / 1000);
   const { encode, decode } = createEncoding(model, method.bound);
 
   let verified: Packing | undefined;

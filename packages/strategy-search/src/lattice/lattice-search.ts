@@ -119,7 +119,9 @@ export class LatticeSearch {
     let best = this.try(aligned[0], count, 0, Infinity);
     let climber = best;
     let yielded: Candidate | undefined;
-    for (let tried = 1; !isOver() || (best.size === Infinity && tried < aligned.length); tried++) {
+    // Above three dimensions it is common that no pose holds the spheres, and each takes long to measure.
+    const insisted = this.setting.container.dimension <= 3 ? aligned.length : 0;
+    for (let tried = 1; !isOver() || (best.size === Infinity && tried < insisted); tried++) {
       if (tried < aligned.length) climber = this.try(aligned[tried], count, 0, best.size * (1 + tie));
       else if (tried % period < random) {
         const other = this.try(this.randomPose(), count, 0, tried % period ? climber.size : Infinity);

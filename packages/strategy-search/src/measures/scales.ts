@@ -27,7 +27,9 @@ export function measureScales({ pairReach, dimension: n, count, container, lower
   const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / randomDensity(n));
   // In a high dimension a few spheres fill next to nothing of any container, yet they take no more than a single file.
   const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, lowerBound + 2 * moment(1)));
-  const growth = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
+  const measured = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
+  // At a neck the volume hardly grows, and a pressure in proportion would not move the lid. A prism has about 1/size.
+  const growth = Math.max(measured, 0.9 / jammedSize);
   // Pressure × volume by the virial theorem, for 2n contacts to a sphere.
   const virial = 2 * (volume / pow(sauter, n)) * length * sauter;
   // Heat must not make a gas of small spheres that lifts the large ones apart.

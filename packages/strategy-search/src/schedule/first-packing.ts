@@ -2,8 +2,9 @@ import type { Packing, Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Phase } from "../phase.js";
 import { decompress } from "../phases/decompress.js";
-import { separateUnderPressure } from "../phases/separate.js";
+import { offerPlaced, separateUnderPressure } from "../phases/separate.js";
 import { stretchBy } from "../soft/stretch.js";
+import { addOneByOne, hasNeck } from "../starts/one-by-one.js";
 import { firstSoftness, residual, timing, upTo } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
 
@@ -33,6 +34,11 @@ export function* firstPacking(rounds: Rounds, random: Random, initial: Packing |
     system.setSoftness(firstSoftness.gentle);
     yield* decompress(system, best, random, until);
     return;
+  }
+  if (hasNeck(soft.instance)) {
+    yield* addOneByOne(system, random);
+    yield* offerPlaced(system, best, soft.toPacking());
+    if (best.packing) return;
   }
   yield* rounds.starts[0].place(0.2 * (until - system.clock.now()));
   if (soft.instance.count > upTo.medium) {

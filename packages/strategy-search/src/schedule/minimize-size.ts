@@ -1,4 +1,5 @@
 import type { Packing, StartContext } from "@phipack/core";
+import { constructCodeLattice } from "../construct/code-lattice.js";
 import { constructLattice, constructPeriodic } from "../construct/lattice.js";
 import { stacks } from "../construct/stack.js";
 import { isTiny } from "../measures/protocol.js";
@@ -28,6 +29,7 @@ export function* minimizeSize(rounds: Rounds, { random, initial, leader }: Start
   const stackedBy = lattices ? (clock.now() + laidBy) / 2 : laidBy;
   const stacked = classes.length > 0 ? yield* stacks(system, classes, random, stackedBy) : [];
   for (const stack of stacked) yield* offerPlaced(system, best, stack);
+  yield* constructCodeLattice(system, best, random, soon());
   if (lattices) yield* constructLattice(system, best, random, laidBy);
   yield* constructPeriodic(system, best, random);
   if (!best.packing) yield* firstPacking(rounds, random, undefined, soon());

@@ -39,7 +39,9 @@ export class Rounds {
     const protocol = meltProtocol(soft, scales.length, spacing !== undefined && !instance.cell);
     // All that a lattice can give a tiny problem is rows that span flat walls exactly.
     const mayHaveRows = container.boundary !== undefined || container.walls.some(({ flat }) => flat);
-    if (spacing && !instance.cell && hasLattices(dimension) && (mayHaveRows || !isTiny(instance))) {
+    // Above three dimensions, the box around a curved container has so many sites that a few spheres melt sooner.
+    const isWorthPosing = dimension <= 3 || count > upTo.many || container.walls.every(({ flat }) => flat);
+    if (spacing && !instance.cell && hasLattices(dimension) && isWorthPosing && (mayHaveRows || !isTiny(instance))) {
       this.lattices = searchFor(soft, spacing, count, random, scales.jammedSize);
     }
     const searchOf = (other: Instance): ((seconds: number) => Work<Packing | undefined>) => {

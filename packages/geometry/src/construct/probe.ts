@@ -1,5 +1,5 @@
 import type { Instance, Reach } from "@phipack/core";
-import { createWallBatch } from "@phipack/geometry";
+import { createWallBatch } from "../walls/batch.js";
 
 /** Tries one centre at a time against the walls of an instance's container. */
 export class Probe {

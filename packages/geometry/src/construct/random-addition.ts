@@ -1,11 +1,12 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import { createSampler, createWallBatch, nearestOffset, pairDistance, periodsAt, reachFor } from "@phipack/geometry";
-import { wrapCenters } from "@phipack/geometry/internal";
-import { freeRange } from "./range.js";
+import { freeRange } from "../instance/range.js";
+import { pairDistance } from "../phi/pair.js";
+import { createSampler } from "../shape/sampler.js";
+import { nearestOffset, periodsAt, wrapCenters } from "../space/periods.js";
+import { createWallBatch, reachFor } from "../walls/batch.js";
 
 const mostPushes = 10;
-/** The size grows by `growth` each time a sphere has failed this many tries. */
-const triesPerSize = 200;
+/** The size grows by this factor each time a sphere has failed `triesPerSize` tries. */
 const growth = 1.02;
 
 /** Returns a function that pushes a sphere off the walls that it crosses, and says whether it is then inside. */
@@ -37,10 +38,14 @@ function createPusher(instance: Instance, centers: Float64Array): (sphere: numbe
 }
 
 /**
- * Steps 1 and 2: a random feasible packing. The spheres go in one by one, largest first, and the container grows
- * whenever one finds no room, so that h₀ is large enough and little more.
+ * A random feasible packing, by random sequential addition. The spheres go in one by one, largest first, and the
+ * container grows whenever one finds no room, so that it ends large enough and little more.
  */
-export function* randomStart(instance: Instance, random: Random): Generator<undefined, Packing> {
+export function* addAtRandom(
+  instance: Instance,
+  random: Random,
+  triesPerSize: number = 200,
+): Generator<undefined, Packing> {
   const { dimension: n, count, container, radii } = instance;
   const centers = new Float64Array(count * n);
   const pushInside = createPusher(instance, centers);

@@ -1,0 +1,212 @@
+// Equal spheres in any dimension, on those points of a grid at which the parities of the indices spell a word of a code
+// (Construction A of Conway and Sloane). The pitch is at least half the distance between centres, so points with the same
+// word are apart, and the code keeps the others so. Layers across the last axis take turns in each other's deep holes.
+// That gives the plain grid, staggered rows, the checkerboard and body-centred lattices, E8, and a zigzag in a narrow box.
+import type { Instance, Reach } from "@phipack/core";
+import { periodsAt } from "../space/periods.js";
+import { createWallBatch } from "../walls/batch.js";
+import { buildCode, type ParityCode } from "./parity-code.js";
+import { Probe } from "./probe.js";
+
+/** The distances that the sites keep from each other, from the walls and from the lid. */
+export interface SiteSpacing extends Reach {
+  readonly apart: number;
+}
+
+/** Where centres may lie along an axis. */
+interface Range {
+  readonly from: number;
+  readonly length: number;
+  /** Whether flat walls stand at its low and its high end. */
+  readonly isFlat: readonly [boolean, boolean];
+  readonly isPeriodic: boolean;
+}
+
+/** The coordinates `first + index·pitch`, for an index from 0 up to `count`. */
+interface Levels {
+  readonly first: number;
+  readonly pitch: number;
+  readonly count: number;
+  /** The parity of the index that stands for a 0 in a word. */
+  readonly zero: number;
+}
+
+/** Axes that move together, and their part in the code. */
+interface Step {
+  readonly axes: readonly number[];
+  readonly column: number;
+  readonly isCheck: boolean;
+}
+
+interface Plan {
+  readonly levels: readonly Levels[];
+  /** The last axis first, and the checks last. */
+  readonly steps: readonly Step[];
+  /** About how many sites it has in the box around the container. */
+  readonly sites: number;
+}
+
+/** Most of the box around a curved container is outside it. A plan gets so many tries, and so many more for each site. */
+const tries = { first: 3000, eachSite: 100 };
+
+function rangesOf({ container, cell, dimension: n }: Instance, size: number, spacing: SiteSpacing): Range[] {
+  const { low, high } = container.bounds(size);
+  const periods = periodsAt(cell, size);
+  const batch = { ...createWallBatch(n, 1), size };
+  const sides = new Map<string, number>();
+  for (const wall of container.walls.filter(({ flat }) => flat)) {
+    wall.evaluate(batch);
+    const axis = batch.gradient.findIndex((slope) => Math.abs(slope) === 1);
+    if (axis >= 0) sides.set(`${axis} ${batch.gradient[axis]}`, spacing[wall.clearance]);
+  }
+  return low.map((least, axis) => {
+    if (periods?.[axis]) return { from: 0, length: periods[axis], isFlat: [true, true], isPeriodic: true };
+    const insets = [1, -1].map((inward) => sides.get(`${axis} ${inward}`));
+    const [below = spacing.wall, above = spacing.wall] = insets;
+    const isFlat = [insets[0] !== undefined, insets[1] !== undefined] as const;
+    return { from: least + below, length: Math.max(high[axis] - above - least - below, 0), isFlat, isPeriodic: false };
+  });
+}
+
+/** Levels at least `pitch` apart from wall to wall, or else at both walls. `slack` is what a length may lack. */
+function spanning({ from, length, isPeriodic }: Range, pitch: number, hasParity: boolean, slack: number): Levels {
+  const gaps = Math.floor((length + slack) / pitch);
+  // Round a period, the parities must take turns all the way.
+  const whole = isPeriodic && hasParity ? Math.max(2, gaps - (gaps % 2)) : Math.max(1, gaps);
+  return { first: from, pitch: length / whole, count: isPeriodic ? whole : whole + 1, zero: 0 };
+}
+
+/** Levels `pitch` apart, with the one for a 0 at `shift` pitches from the middle. */
+function aboutMiddle({ from, length }: Range, pitch: number, shift: number, slack: number): Levels {
+  const [below, above] = [shift, -shift].map((by) => Math.floor((length / 2 + slack) / pitch + by));
+  if (below + above < 0) return { first: from + length / 2, pitch, count: 1, zero: 0 };
+  return { first: from + length / 2 + (shift - below) * pitch, pitch, count: below + above + 1, zero: below & 1 };
+}
+
+/** The code of the axes that have several levels. Where it would be too large, short axes move together. */
+function codeOf(levels: readonly Levels[], least: number): { groups: number[][]; code: ParityCode } {
+  const axes = [...levels.keys()].filter((axis) => levels[axis].count > 1);
+  const isShort = (axis: number): boolean => levels[axis].count === 2 && 4 * levels[axis].pitch ** 2 < least;
+  const short = axes.filter(isShort);
+  for (let parts = short.length; ; parts = Math.floor(0.75 * parts)) {
+    const joined = Array.from({ length: parts }, (_, part) => short.filter((_, at) => at % parts === part));
+    const groups = [...axes.filter((axis) => !isShort(axis)).map((axis) => [axis]), ...joined];
+    const weights = groups.map((group) => group.reduce((sum, axis) => sum + levels[axis].pitch ** 2, 0));
+    const code = buildCode(weights, least);
+    if (code) return { groups, code };
+  }
+}
+
+/** Layers from the floor up, or else down from the lid, or else about the middle. */
+function layers(range: Range, pitch: number, hasParity: boolean, shift: number, slack: number): Levels {
+  const { from, length, isFlat, isPeriodic } = range;
+  if (!isFlat.includes(true)) return aboutMiddle(range, pitch, shift, slack);
+  const count = Math.floor((length + slack) / pitch) + 1;
+  if (!isPeriodic)
+    return { first: isFlat[0] ? from : from + length, pitch: isFlat[0] ? pitch : -pitch, count, zero: 0 };
+  const whole = Math.max(1, hasParity ? count - 1 - ((count - 1) % 2) : count - 1);
+  return { first: from, pitch: length / whole, count: whole, zero: 0 };
+}
+
+/** The ways to stack layers: along which range, and in which of each other's holes. */
+function stackings(range: Range, isRound: boolean, { deepHole }: ParityCode): [Range, ParityCode["deepHole"]][] {
+  // A period may take an odd number of layers that lie squarely on each other.
+  if (range.isPeriodic) return [deepHole, { column: 0, weight: 0 }].map((hole) => [range, hole]);
+  // A round container may be widest at its lid.
+  const fromLid: Range[] = isRound && !range.isFlat.includes(false) ? [{ ...range, isFlat: [false, true] }] : [];
+  return [range, ...fromLid].map((along) => [along, deepHole]);
+}
+
+/** The grids and codes that are worth laying, those with the most sites first. */
+function plansFor(instance: Instance, size: number, spacing: SiteSpacing): Plan[] {
+  const { dimension: n, tolerance } = instance;
+  const ranges = rangesOf(instance, size, spacing);
+  const slack = tolerance / 8;
+  const least = (spacing.apart - tolerance / 4) ** 2;
+  // In a round container the middle may be a site, the middle of an edge, a hole, or the middle of a cell.
+  const isRound = ranges.some(({ isFlat }) => !isFlat.includes(true));
+  const shifts = [
+    [0, 0],
+    ...(isRound
+      ? [
+          [0.5, 0],
+          [1, 0],
+          [0.5, 0.5],
+        ]
+      : []),
+  ];
+  const plans = new Map<string, Plan>();
+  for (const neighbours of [1, 2, 3, 4]) {
+    const pitch = spacing.apart / Math.sqrt(neighbours);
+    for (const [firstShift, shift] of shifts) {
+      const across = ranges.slice(0, -1).map((range, axis) => {
+        if (range.isFlat.includes(false)) return aboutMiddle(range, pitch, axis === 0 ? firstShift : shift, slack);
+        return spanning(range, pitch, neighbours > 1, slack);
+      });
+      const { groups, code } = codeOf(across, least);
+      const inLayer = groups.map((axes, at): Step => ({ axes, column: code.columns[at], isCheck: code.isCheck[at] }));
+      const perLayer = inLayer.reduce(
+        (count, step) => (count * across[step.axes[0]].count) / (step.isCheck ? 2 : 1),
+        1,
+      );
+      for (const [range, { column, weight }] of stackings(ranges[n - 1], isRound, code)) {
+        const rise = Math.sqrt(Math.max(spacing.apart ** 2 - weight, spacing.apart ** 2 / 4));
+        const levels = [...across, layers(range, rise, column > 0, shift, slack)];
+        const steps = [
+          { axes: [n - 1], column, isCheck: false },
+          ...inLayer.toSorted((a, b) => +a.isCheck - +b.isCheck),
+        ];
+        plans.set(JSON.stringify(levels), { levels, steps, sites: perLayer * levels[n - 1].count });
+      }
+    }
+  }
+  return [...plans.values()].sort((a, b) => b.sites - a.sites);
+}
+
+/** The plan's sites that are inside, layer by layer, up to the most that are wanted. */
+function lay(instance: Instance, size: number, spacing: SiteSpacing, { levels, steps }: Plan, most: number): number[] {
+  const { dimension: n, container } = instance;
+  const probe = new Probe(instance, size);
+  const { point } = probe;
+  const middles = levels.map(({ first, pitch, count }) => first + (pitch * (count - 1)) / 2);
+  const { low, high } = container.bounds(size);
+  const isBox = container.walls.every(({ flat }) => flat);
+  const rest = isBox ? middles : low.map((least, axis) => (least + high[axis]) / 2);
+  // Where the container holds no smaller copy of its section, a row may be inside although its middle is not.
+  const mayPrune = !isBox && !container.sample;
+  const sites: number[] = [];
+  let left = tries.first;
+  const visit = (at: number, sum: number): void => {
+    const isSite = at === steps.length;
+    if ((isSite || (mayPrune && at > 0)) && (left-- <= 0 || probe.depth(spacing.wall, spacing.lid) > 0)) return;
+    if (isSite) {
+      left += tries.eachSite;
+      for (let k = 0; k < n; k++) sites.push(point[k]);
+      return;
+    }
+    const { axes, column, isCheck } = steps[at];
+    const { count, zero } = levels[axes[0]];
+    const start = isCheck ? zero ^ Number((sum & column) > 0) : 0;
+    for (let index = start; index < count && left > 0 && sites.length < n * most; index += isCheck ? 2 : 1) {
+      for (const axis of axes) point[axis] = levels[axis].first + index * levels[axis].pitch;
+      visit(at + 1, (index & 1) === zero ? sum : sum ^ column);
+    }
+    for (const axis of axes) point[axis] = rest[axis];
+  };
+  point.set(levels.map(({ first, count }, axis) => (count === 1 ? first : rest[axis])));
+  visit(0, 0);
+  return sites;
+}
+
+/** The centres of the fullest such lattice in a container of this size, up to the most that are wanted. */
+export function layCodeLattice(instance: Instance, size: number, spacing: SiteSpacing, most: number): Float64Array {
+  const n = instance.dimension;
+  let best: number[] = [];
+  for (const plan of plansFor(instance, size, spacing)) {
+    // A check on an odd number of levels leaves a few more than half of them.
+    if (best.length >= n * most || 1.5 * n * plan.sites < best.length) break;
+    const sites = lay(instance, size, spacing, plan, most);
+    if (sites.length > best.length) best = sites;
+  }
+  return Float64Array.from(best);
+}
