@@ -1,6 +1,7 @@
 // Generated problems with known answers, one after another on one thread. No claim may contradict the known packing, and
 // no answer may be more than 1% behind it if it is a simple layout:
-//   node bench/dist/claims.js [--first 0] [--count 5000] [--time 1] [--goal G] [--dimension N,...] [--family F] [--most 300]
+//   node bench/dist/claims.js [--first 0] [--count 5000] [--time 1] [--strategy search]
+// To choose the problems: [--goal GOAL] [--dimension N,...] [--family lattice|exact|grown] [--most 300]
 import type { GoalName } from "@phipack/core";
 import { numbers, percent, printHead, printRow, readArguments } from "./lib/harness.js";
 import { allowed, judge } from "./lib/judge.js";
@@ -13,6 +14,7 @@ const { flags } = readArguments({
   goal: "",
   dimension: "",
   family: "",
+  strategy: "search",
   most: "300",
 });
 const choices = {
@@ -30,7 +32,7 @@ for (let number = Number(flags.first), end = number + Number(flags.count); numbe
   const { goal, dimension, container, periodic } = known.problem;
   const started = Date.now();
   const time = known.family === "grown" ? secondsForClaims : Number(flags.time);
-  const { falseClaim, behind } = await judge(known, { time, seed: number });
+  const { falseClaim, behind } = await judge(known, { time, seed: number, strategy: flags.strategy });
   const tally = tallies.get(goal) ?? { problems: 0, falseClaims: 0, behind: 0, longest: 0 };
   tallies.set(goal, tally);
   tally.problems++;

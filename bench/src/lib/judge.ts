@@ -43,7 +43,7 @@ function worthOf({ problem }: Planted, spheres: readonly PlacedSphere[]): number
   return totals.sort((a, b) => a - b).reduce((sum, total) => sum + total);
 }
 
-/** A run whose goal takes a target stops once it is as good as it needs to be. A `fit` that fails is infinitely behind. */
+/** A run whose goal takes a target stops once it is as good as it needs to be. A `fit` that fails is as far behind as the container that it needed. */
 export async function judge(
   known: Planted,
   options: Pick<SolveOptions<GoalSolution>, "time" | "starts" | "seed" | "strategy">,
@@ -86,6 +86,7 @@ export async function judge(
   } catch (error) {
     if (isInputError(error) || (error instanceof NoPackingError && error.isProved)) claims.push(error.message);
     else if (!(error instanceof NoPackingError)) throw error;
+    else if (error.nearest) behind = error.nearest.size / size - 1;
   }
   return { falseClaim: claims[0], behind: family === "grown" ? 0 : behind };
 }

@@ -110,11 +110,19 @@ function randomShape(random: Random, n: number, unit: number): { shape: Shape; s
   };
 }
 
+/** The fullest simple layout at a random size, in a container that is then shrunk until it has at most 0.2% to spare. */
 function lattice(random: Random, n: number, exponent: number, most: number): Packed | undefined {
   const radius = decimal(pick(random, [1000, 1000, 150, 3700]), exponent);
-  const { shape, size } = randomShape(random, n, radius);
-  const centers = simpleLayout(shape, size, radius, most);
-  return centers?.length ? { shape, size, rows: [{ radius, centers }] } : undefined;
+  const { shape, size: first } = randomShape(random, n, radius);
+  let [size, centers] = [first, simpleLayout(shape, first, radius, most)];
+  if (!centers || centers.length < 2) return undefined;
+  for (let step = 0.25; step > 0.001; ) {
+    const smaller = Number((size * (1 - step)).toPrecision(6));
+    const found = simpleLayout(shape, smaller, radius, most);
+    if (found && found.length >= centers.length) [size, centers] = [smaller, found];
+    else step /= 2;
+  }
+  return { shape, size, rows: [{ radius, centers }] };
 }
 
 /** A grid that touches every wall, in decimals that doubles do not hold. */

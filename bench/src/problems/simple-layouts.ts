@@ -1,5 +1,6 @@
-// Layouts of equal spheres that anyone would try, in any dimension: a grid, a checkerboard, a body-centred grid and a
-// zigzag, from wall to wall in a box, and about the middle in any other container. It shares no code with the solver's.
+// Layouts of equal spheres that anyone would try, in any dimension. In a box: a grid, a checkerboard, a body-centred grid
+// and a zigzag, from wall to wall. About the middle of any container: a grid, a checkerboard, a simplex and, in the plane,
+// staggered rows. It shares no code with the solver's.
 import { type AnyProblem, findPlugin } from "@phipack/core";
 import { createContainer, createWallBatch } from "@phipack/geometry";
 import { builtins } from "phipack";
@@ -67,6 +68,17 @@ function inBox(axes: readonly Axis[], apart: number, most: number): Point[][] {
   return [...layouts, heights.map((y, at) => [...base.map(({ from }, k) => from + (at % 2) * across[k]), y])];
 }
 
+/** The corners of a regular simplex about a point, in the first axes. */
+function simplex(middle: Point, corners: number, apart: number): Point[] {
+  const points = [middle.map(() => 0)];
+  for (let k = 1; k < corners; k++) {
+    const height = apart * Math.sqrt((k + 1) / (2 * k));
+    for (const point of points) point[k - 1] = -height / (k + 1);
+    points.push(middle.map((_, axis) => (axis === k - 1 ? (height * k) / (k + 1) : 0)));
+  }
+  return points.map((point) => point.map((x, k) => x + middle[k]));
+}
+
 /** The fullest simple layout of spheres of this radius, or nothing if one of them has more than `most`. */
 export function simpleLayout(shape: Shape, size: number, radius: number, most: number): Point[] | undefined {
   const { dimension: n, periodic = [], clearance: { pair = 0, wall = 0, lid = 0 } = {} } = shape;
@@ -101,14 +113,19 @@ export function simpleLayout(shape: Shape, size: number, radius: number, most: n
     });
   try {
     const mayGoOn = (last: Point): boolean => (container.sample && last.length < n) || isInside(last);
-    const layouts = container.walls.every(({ flat }) => flat)
-      ? inBox(axes, apart, most).map((points) => points.filter(isInside))
-      : [0, 0.5].flatMap((shift) => [
-          pointsOf(aboutMiddle(apart, shift), most, () => true, mayGoOn),
-          ...[0, 1].map((parity) =>
-            pointsOf(aboutMiddle(apart / Math.SQRT2, shift), most, (indices) => sumOf(indices) % 2 === parity, mayGoOn),
-          ),
-        ]);
+    const ofParity = (levels: number[][], parity: number): Point[] =>
+      pointsOf(levels, most, (indices) => sumOf(indices) % 2 === parity, mayGoOn);
+    const isBox = container.walls.every(({ flat }) => flat);
+    const layouts = isBox ? inBox(axes, apart, most).map((points) => points.filter(isInside)) : [];
+    for (const shift of isBox ? [] : [0, 0.5]) {
+      layouts.push(pointsOf(aboutMiddle(apart, shift), most, () => true, mayGoOn));
+      for (const parity of [0, 1]) layouts.push(ofParity(aboutMiddle(apart / Math.SQRT2, shift), parity));
+    }
+    if (!periodic.includes(true)) {
+      for (let corners = 2; corners <= n + 1; corners++) layouts.push(simplex(middle, corners, apart).filter(isInside));
+      const staggered = [aboutMiddle(apart / 2, 0)[0], aboutMiddle((apart * Math.sqrt(3)) / 2, 0)[1]];
+      if (n === 2) layouts.push(ofParity(staggered, 0), ofParity(staggered, 1));
+    }
     return layouts.reduce((best, points) => (points.length > best.length ? points : best));
   } catch (error) {
     if (error instanceof TooMany) return undefined;

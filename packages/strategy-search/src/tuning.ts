@@ -279,6 +279,8 @@ export const probing = {
 
 /** The choice of spheres for a given container: see fill/selection.ts and fill/attempts.ts. */
 export const selecting = {
+  /** With fewer spheres than `across` to each axis, an attempt tries for at most `gain` times the best value. */
+  allWall: { across: 3, gain: 1.5 },
   /** The usual `spread` of `choose`, its range as multiples of that, and the noise in an item type's merit. */
   spread: { usual: 0.04, least: 0.25, most: 8, noise: 0.7 },
   /** The odds that an attempt has a new selection, and that it varies the best layout and not the most promising. */

@@ -2,7 +2,7 @@
 // (Construction A of Conway and Sloane). The pitch is at least half the distance between centres, so points with the same
 // word are apart, and the code keeps the others so. Layers across the last axis take turns in each other's deep holes.
 // That gives the plain grid, staggered rows, the checkerboard and body-centred lattices, E8, and a zigzag in a narrow box.
-import type { Instance, Reach } from "@phipack/core";
+import type { Instance, Reach, Wall } from "@phipack/core";
 import { periodsAt } from "../space/periods.js";
 import { createWallBatch } from "../walls/batch.js";
 import { buildCode, type ParityCode } from "./parity-code.js";
@@ -163,22 +163,34 @@ function plansFor(instance: Instance, size: number, spacing: SiteSpacing): Plan[
   return [...plans.values()].sort((a, b) => b.sites - a.sites);
 }
 
+/**
+ * The walls from which the middle of a layer is farthest. If a sphere crosses one of them with some of its coordinates at
+ * the middle, it does so whatever those coordinates are.
+ */
+function roundWalls({ container, dimension: n }: Instance, size: number, middle: readonly number[]): Wall[] {
+  const batch = { ...createWallBatch(n, 2 * n - 1), size };
+  for (let i = 0; i < batch.count; i++) batch.centers.set(middle, i * n);
+  for (let i = 1; i < batch.count; i++) batch.centers[i * n + ((i - 1) >> 1)] += i & 1 ? 0.5 : -0.5;
+  return container.walls.filter((wall) => {
+    wall.evaluate(batch);
+    return !wall.flat && !container.boundary && batch.phi.every((phi) => phi <= batch.phi[0]);
+  });
+}
+
 /** The plan's sites that are inside, layer by layer, up to the most that are wanted. */
 function lay(instance: Instance, size: number, spacing: SiteSpacing, { levels, steps }: Plan, most: number): number[] {
   const { dimension: n, container } = instance;
+  const { low, high } = container.bounds(size);
+  const middle = low.map((least, axis) => (least + high[axis]) / 2);
+  const round = roundWalls(instance, size, middle);
   const probe = new Probe(instance, size);
   const { point } = probe;
-  const middles = levels.map(({ first, pitch, count }) => first + (pitch * (count - 1)) / 2);
-  const { low, high } = container.bounds(size);
-  const isBox = container.walls.every(({ flat }) => flat);
-  const rest = isBox ? middles : low.map((least, axis) => (least + high[axis]) / 2);
-  // Where the container holds no smaller copy of its section, a row may be inside although its middle is not.
-  const mayPrune = !isBox && !container.sample;
   const sites: number[] = [];
   let left = tries.first;
   const visit = (at: number, sum: number): void => {
     const isSite = at === steps.length;
-    if ((isSite || (mayPrune && at > 0)) && (left-- <= 0 || probe.depth(spacing.wall, spacing.lid) > 0)) return;
+    const walls = isSite ? container.walls : at > 0 ? round : [];
+    if (walls.length > 0 && (left-- <= 0 || probe.depth(spacing.wall, spacing.lid, walls) > 0)) return;
     if (isSite) {
       left += tries.eachSite;
       for (let k = 0; k < n; k++) sites.push(point[k]);
@@ -191,9 +203,9 @@ function lay(instance: Instance, size: number, spacing: SiteSpacing, { levels, s
       for (const axis of axes) point[axis] = levels[axis].first + index * levels[axis].pitch;
       visit(at + 1, (index & 1) === zero ? sum : sum ^ column);
     }
-    for (const axis of axes) point[axis] = rest[axis];
+    for (const axis of axes) point[axis] = middle[axis];
   };
-  point.set(levels.map(({ first, count }, axis) => (count === 1 ? first : rest[axis])));
+  point.set(levels.map(({ first, count }, axis) => (count === 1 ? first : middle[axis])));
   visit(0, 0);
   return sites;
 }

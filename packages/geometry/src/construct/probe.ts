@@ -1,4 +1,4 @@
-import type { Instance, Reach } from "@phipack/core";
+import type { Instance, Reach, Wall } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
 
 /** Tries one centre at a time against the walls of an instance's container. */
@@ -15,9 +15,9 @@ export class Probe {
   }
 
   /** How deeply a sphere at `point` crosses the first wall that it crosses, or 0. */
-  depth(wallReach: number, lidReach: number): number {
+  depth(wallReach: number, lidReach: number, walls: readonly Wall[] = this.instance.container.walls): number {
     const { batch, instance } = this;
-    for (const wall of instance.container.walls) {
+    for (const wall of walls) {
       batch.reach[0] = wall.clearance === "lid" ? lidReach : wallReach;
       wall.evaluate(batch);
       if (!(batch.phi[0] >= -instance.tolerance / 4)) return -batch.phi[0] || Infinity;

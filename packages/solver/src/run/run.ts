@@ -1,4 +1,5 @@
 import type { AnyArrangement, AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
+import { isInputError } from "@phipack/core";
 import { type Code, type Layout, type Model, notice, type Result, resultOf } from "@phipack/core/internal";
 import { checkDistances, createDensity } from "@phipack/geometry/internal";
 import { createEncoding } from "../adapters/encoding.js";
@@ -84,8 +85,17 @@ export class Run {
 
   /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */
   async search(): Promise<Outcome> {
-    const outcome = await this.runRestarts();
-    return outcome.reason === "target" && this.incumbent.cost > this.limits.enough ? this.runRestarts() : outcome;
+    try {
+      const outcome = await this.runRestarts();
+      const hasStoppedShort = outcome.reason === "target" && this.incumbent.cost > this.limits.enough;
+      return hasStoppedShort ? await this.runRestarts() : outcome;
+    } catch (error) {
+      // That a strategy cannot hold still more spheres is no reason to lose the answer at hand.
+      const isTooLarge = isInputError(error) && error.code === "over-limit" && error.field === "spheres";
+      if (!isTooLarge || !isAnswer(this.incumbent.best)) throw error;
+      this.warn("failed", `The search ended early: ${error.message}`);
+      return { reason: "starts" };
+    }
   }
 
   private runRestarts(): Promise<Outcome> {

@@ -45,14 +45,21 @@ function lowered({ container, dimension: n, lidReach }: Instance, packing: Packi
   return { ...packing, size: packing.size - batch.phi.reduce((least, gap) => Math.min(least, gap)) };
 }
 
+/** Up to three dimensions the other lattices serve, but for a cell with a round wall. */
+function isWorthLaying(instance: Instance): boolean {
+  const { count, dimension, container, cell } = instance;
+  const isFlat = container.walls.every(({ flat }) => flat);
+  if (count > upTo.hop || (dimension <= 3 && (isFlat || !cell))) return false;
+  return (isFlat && count <= upTo.many) || dominantSpacing(instance) !== undefined;
+}
+
 /**
  * Above three dimensions, relaxation seldom finds which corners of a box the spheres should take, since each axis is a
  * choice of its own. This lays them on a lattice, and closes its gaps.
  */
 export function* constructCodeLattice(system: SoftSystem, best: Best, random: Random, until: number): Phase {
   const { instance } = system.soft;
-  const isFewInBox = instance.count <= upTo.many && instance.container.walls.every(({ flat }) => flat);
-  if (instance.dimension <= 3 || !(isFewInBox || dominantSpacing(instance))) return;
+  if (!isWorthLaying(instance)) return;
   const inFile = instance.lowerBound + 2 * instance.count * instance.pairReach.reduce((a, b) => Math.max(a, b)) + 1;
   const packing = yield* smallest(system, instance, Math.min(best.size, inFile));
   if (instance.container.channels || instance.cell) {

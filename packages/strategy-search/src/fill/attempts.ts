@@ -49,7 +49,7 @@ export class Attempts {
         this.attempt?.release();
         this.attempt = new Attempt(setting, counts);
       }
-      const { until, isLast } = this.allot(this.attempt, end);
+      const { until, isLast } = this.allot(this.attempt, end, best.isAllWall && !isAgain);
       const start = from && !isAgain ? yield* reassign(setting, from, counts) : undefined;
       const outcome = yield* this.attempt.run(start, until);
       const before = best.value;
@@ -62,8 +62,9 @@ export class Attempts {
 
   /** The spheres to try next, and the layout to begin from. */
   private select(): { counts: Counts; from: Filling | undefined } {
-    const { best, promising, hasChoice } = this;
+    const { best, hasChoice } = this;
     const { knapsack, random } = this.setting;
+    const promising = best.isAllWall ? this.oneStepUp() : this.promising;
     const from = promising && (!best.layout || random.next() > odds.fromBest) ? promising.layout : best.layout;
     const isFresh = !from || !promising || (hasChoice && random.next() < odds.fresh);
     const budget = promising?.volume ?? knapsack.capacity * randomDensity(knapsack.kinds.dimension);
@@ -76,11 +77,20 @@ export class Attempts {
     return { counts, from: isFresh && hasChoice ? undefined : from };
   }
 
-  /** A few spheres gain most from many selections, and many from one long anneal. */
-  private allot({ rounds }: Attempt, end: number): { until: number; isLast: boolean } {
+  /** In place of what an outcome promises by its volume: a fixed step up from the best layout. */
+  private oneStepUp(): Promising {
+    const { knapsack } = this.setting;
+    const layout = this.best.layout as Filling;
+    const volume = total(countsOf(knapsack, layout.kinds), knapsack.volume);
+    return { layout, volume, promise: selecting.allWall.gain * this.best.value };
+  }
+
+  /** A few spheres gain most from many selections, and many from one long anneal. A trial of a count is kept short. */
+  private allot({ rounds }: Attempt, end: number, isTrial: boolean): { until: number; isLast: boolean } {
     const { shortest, longest } = rounds.starts[0].protocol;
     const { least, count, most, withoutChoice } = selecting.growth;
-    const growth = this.hasChoice ? Math.min(most, least + rounds.system.soft.instance.count / count) : withoutChoice;
+    const usual = this.hasChoice ? Math.min(most, least + rounds.system.soft.instance.count / count) : withoutChoice;
+    const growth = isTrial ? Math.min(least, usual) : usual;
     this.seconds = Math.max(
       0.02 + 4 * shortest,
       Math.min(growth * this.seconds, this.hasChoice ? 2 * longest : Infinity),

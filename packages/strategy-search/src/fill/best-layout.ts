@@ -1,4 +1,5 @@
-import type { Filling } from "@phipack/core";
+import { type Filling, pow } from "@phipack/core";
+import { selecting } from "../tuning.js";
 import { fillHoles } from "./fill-holes.js";
 import { type FillSetting, layoutValue, total } from "./knapsack.js";
 
@@ -24,6 +25,17 @@ export class BestLayout {
   /** Whether every sphere of any value is placed. */
   get isComplete(): boolean {
     return this.value >= 0 && this.toBeat >= total(this.setting.knapsack.most, this.setting.knapsack.value);
+  }
+
+  /**
+   * Whether volume is no guide to what fits. In many dimensions nearly all of it lies along the walls, where no centre
+   * can be, and a few percent more size gives several times as much.
+   */
+  get isAllWall(): boolean {
+    const { dimension } = this.setting.knapsack.kinds;
+    return (
+      this.layout !== undefined && dimension > 3 && this.layout.kinds.length < pow(selecting.allWall.across, dimension)
+    );
   }
 
   /** Takes a feasible layout, fills its holes until the given time, and yields it whenever it is the best. */

@@ -10,7 +10,7 @@ import { selecting } from "../tuning.js";
 import { Attempts } from "./attempts.js";
 import { BestLayout, type LayoutPhase } from "./best-layout.js";
 import { countsOf, createKnapsack, type FillSetting, total } from "./knapsack.js";
-import { latticeLayouts, typesForLattices } from "./lattice-layouts.js";
+import { codeLatticeLayout, latticeLayouts, typesForLattices } from "./lattice-layouts.js";
 import { repair } from "./repair.js";
 import { choose } from "./selection.js";
 
@@ -21,6 +21,7 @@ function* constructiveLayouts(setting: FillSetting, best: BestLayout, seconds: n
   const { knapsack, random, clock } = setting;
   const { container, dimension: n } = knapsack.kinds;
   const until = clock.now() + seconds;
+  if (n > 3) yield* best.keep(codeLatticeLayout(setting));
   const types = typesForLattices(knapsack);
   const gross = (layout: Filling): number => total(countsOf(knapsack, layout.kinds), knapsack.value);
   // Rows of the best item type may suit the container worse than those of the next.
@@ -35,7 +36,7 @@ function* constructiveLayouts(setting: FillSetting, best: BestLayout, seconds: n
     if (fullest !== emptyLayout) yield* best.offer(fullest, end());
   }
   const counts = choose(knapsack, selecting.loose * randomDensity(n) * knapsack.capacity);
-  if (best.isComplete || total(counts, knapsack.value) <= best.value) return;
+  if (best.isComplete || best.isAllWall || total(counts, knapsack.value) <= best.value) return;
   const kinds = listOf(counts);
   const cloud = { kinds, centers: samplePoints(container, knapsack.size, kinds.length, random) };
   yield* best.offer(yield* repair(setting, cloud, 0, best.value), until);

@@ -1,13 +1,14 @@
 // A constructive heuristic: a lattice of one item type, then lattices of others in the room that is left.
 
 import type { Filling } from "@phipack/core";
+import { layCodeLattice } from "@phipack/geometry/internal";
 import { emptyLayout, joinLayouts, subLayout } from "../holes/layouts.js";
 import { clearSites } from "../lattice/clear-sites.js";
 import { type Candidate, LatticeSearch } from "../lattice/lattice-search.js";
 import { hasLattices } from "../lattice/lattices.js";
 import { randomDensity } from "../measures/scales.js";
 import { spacingFor } from "../measures/spacing.js";
-import { mixtures, selecting } from "../tuning.js";
+import { codeLattice, mixtures, selecting, upTo } from "../tuning.js";
 import type { LayoutPhase } from "./best-layout.js";
 import { countsOf, type FillSetting, type Knapsack } from "./knapsack.js";
 
@@ -99,4 +100,13 @@ export function* latticeLayouts(setting: FillSetting, order: readonly number[], 
     }
     below = fullest;
   }
+}
+
+/** The best item type on a code lattice. It has no more spheres than are worth a search. */
+export function codeLatticeLayout({ knapsack, clock }: FillSetting): Filling {
+  const { kinds, size, most, ranked } = knapsack;
+  const [type] = ranked;
+  const centers = layCodeLattice(kinds, size, spacingFor(kinds, [type]), Math.min(most[type], upTo.hop));
+  clock.spend(codeLattice.work * centers.length);
+  return { kinds: new Int32Array(centers.length / kinds.dimension).fill(type), centers };
 }
