@@ -93,7 +93,7 @@ test.concurrent("a plugin's container works in every command, and floating-point
 
   const verified = await desk.run("verify orb.json", orb);
   expect(verified).toMatchObject({ status: 0, stdout: expect.stringContaining("only in floating point") });
-  expect(await desk.run("verify orb.json")).toEqual(refusal(expect, /Unknown container "orb"/));
+  expect(await desk.run("verify orb.json")).toEqual(refusal(expect, /Unknown container "orb".*--plugin/));
   expect(await desk.run("export orb.json --out orb.svg", orb)).toMatchObject({ status: 0 });
 
   const { stdout } = await desk.run("list", orb);

@@ -33,6 +33,21 @@ const square = (low, high) => [
 const pinsOf = ({ problem }) => problem.spheres.flatMap(({ center }) => (center ? [center] : []));
 
 describeInBrowser("goals in the playground", (open) => {
+  it("does not repeat a claim in an opened solution that it cannot prove", async () => {
+    const page = await open(url("sheets"));
+    const spheres = [{ radius: 1, count: "any", value: 1 }];
+    const problem = { dimension: 2, container: { type: "box", base: [4] }, size: 4, goal: "fill", spheres };
+    const claims = { format: "phipack-solution/2", value: 1, upperBound: 1, stopReason: "optimal" };
+    await drop(
+      page,
+      "one.json",
+      JSON.stringify({ ...claims, problem, size: 4, spheres: [{ radius: 1, center: [1, 1], row: 0 }] }),
+    );
+    await page.locator("#warnings").getByText("upperBound, 1, cannot be proved; 4 stands").waitFor();
+    expect(await page.locator("#figures").innerText()).not.toContain("proved");
+    expect(await verifiedSolution(page)).toMatchObject({ upperBound: 4 });
+  });
+
   it("pins a circle that is dragged or carried with the keys, packs the rest round it, and frees it", async () => {
     const page = await open(url("sheets"));
     await fill(page, { "Sheet width": "400", "Sheet length": "400", "Size, row 1": "120" });

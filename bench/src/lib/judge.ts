@@ -1,7 +1,6 @@
 // Solves a planted problem, and holds what is said of it against the packing that it was made from.
-import { setImmediate } from "node:timers/promises";
 import { binCount, pow } from "@phipack/core";
-import { type Executor, runStart } from "@phipack/solver";
+import { type SolveOptions, solve } from "@phipack/solver";
 import {
   builtins,
   checkFigures,
@@ -9,8 +8,6 @@ import {
   isInputError,
   NoPackingError,
   type PlacedSphere,
-  type SolveOptions,
-  solve,
   verify,
 } from "phipack";
 import type { Planted } from "../problems/planted.js";
@@ -21,13 +18,6 @@ export interface Judgement {
   /** The share by which the answer is worse than that packing, if that is a simple layout. */
   readonly behind: number;
 }
-
-/** Runs each restart on this thread, which spares the start of a worker. */
-const executor: Executor = {
-  concurrency: 1,
-  trusted: true,
-  run: (job, hooks) => setImmediate().then(() => runStart(job, builtins, hooks)),
-};
 
 /** The most that an answer may be behind. */
 export const allowed = 0.01;
@@ -44,10 +34,7 @@ function worthOf({ problem }: Planted, spheres: readonly PlacedSphere[]): number
 }
 
 /** A run whose goal takes a target stops once it is as good as it needs to be. A `fit` that fails is as far behind as the container that it needed. */
-export async function judge(
-  known: Planted,
-  options: Pick<SolveOptions<GoalSolution>, "time" | "starts" | "seed" | "strategy">,
-): Promise<Judgement> {
+export async function judge(known: Planted, options: Partial<SolveOptions<GoalSolution>>): Promise<Judgement> {
   const { problem, size, spheres, family } = known;
   if (!verify(known).feasible) throw new Error("The planted packing is not feasible.");
   const countOf = (all: readonly PlacedSphere[]): number =>
@@ -61,12 +48,13 @@ export async function judge(
     fill: mayStop ? value * (1 - 1e-12) : undefined,
     fewest: bins,
   }[problem.goal];
+  const plugins = [...builtins, ...(options.plugins ?? [])];
   const claims: string[] = [];
   let behind = Infinity;
   try {
     const solution = await solve(problem, {
       ...options,
-      executor,
+      plugins,
       target,
       onProgress(event) {
         const isClaim = event.type === "warning" && ["unproved", "bad-plugin", "no-room"].includes(event.code ?? "");
@@ -81,7 +69,7 @@ export async function judge(
     const isOneRow = problem.spheres.filter(({ center }) => !center).length === 1;
     if (solution.stopReason === "optimal" && isOneRow && placed < 1) claims.push("fewer spheres are called optimal");
     if (!verify(solution).feasible) claims.push("the solution is not feasible");
-    claims.push(...checkFigures(solution).notices.map(({ message }) => message));
+    claims.push(...checkFigures(solution, { plugins }).notices.map(({ message }) => message));
     behind = Math.max(solution.size / size - 1, 1 - placed, binCount(solution) / bins - 1);
   } catch (error) {
     if (isInputError(error) || (error instanceof NoPackingError && error.isProved)) claims.push(error.message);

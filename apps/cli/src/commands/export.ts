@@ -3,7 +3,7 @@ import { sizesOf } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { verify } from "phipack";
 import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
-import { planOutputs } from "../output/plan.js";
+import { noteIdlePictureFlags, planOutputs } from "../output/plan.js";
 import { writeOutputs } from "../output/write.js";
 import { exitStatus } from "../process/status.js";
 import { say, sayWarning } from "../process/terminal.js";
@@ -25,6 +25,7 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   const verdict = verify(arrangement, { plugins });
   const { feasible, worst, fault } = verdict;
   const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
+  noteIdlePictureFlags(outputs, flags);
   const { solution, notices } = checkFigures(arrangement, container, verdict);
   for (const notice of notices) sayWarning(notice);
   const written = await writeOutputs(outputs, solution, { ...flags, container });

@@ -5,7 +5,7 @@ import { type Preview, previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
 import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../input/load.js";
 import { writingSeconds } from "../output/cost.js";
-import { isSameFile, type Output, planOutputs } from "../output/plan.js";
+import { isSameFile, noteIdlePictureFlags, type Output, planOutputs } from "../output/plan.js";
 import { Progress } from "../output/progress.js";
 import { Saver } from "../output/saver.js";
 import { startedAt } from "../process/clock.js";
@@ -62,6 +62,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
   const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
+  noteIdlePictureFlags(outputs, flags);
   const executor = await openQueue(flags);
 
   const saver = new Saver({ ...flags, outputs, container, source });

@@ -1,5 +1,5 @@
 import { findPlugin } from "@phipack/core";
-import { sizesOf, summarize } from "@phipack/core/internal";
+import { objectiveOf, sizesOf, summarize } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { measureBed, verify } from "phipack";
 import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
@@ -24,7 +24,8 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   // Of a packing that is not feasible, no figure is worth a word.
   const checked = feasible && !frame ? checkFigures(arrangement, container, verdict) : undefined;
   for (const notice of checked?.notices ?? []) sayWarning(notice);
-  const figures = checked && "density" in arrangement ? summarize(checked.solution, container).figures : [];
+  const hasBound = checked && objectiveOf(arrangement.problem).boundIn(checked.solution) > -Infinity;
+  const figures = hasBound ? summarize(checked.solution, container).figures : [];
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);
   const rows = [
     ...(fault ? [["fault", fault]] : []),

@@ -1,9 +1,10 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import type { AnyProblem, Format } from "@phipack/core";
+import type { AnyProblem, Format, PictureOptions } from "@phipack/core";
 import { fault, suggest } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
+import { say } from "../process/terminal.js";
 
 export interface Output {
   readonly path: string;
@@ -63,4 +64,12 @@ export async function planOutputs(
     outputs.push({ path, format });
   }
   return outputs;
+}
+
+/** Says so if a flag is for pictures and no output is one. */
+export function noteIdlePictureFlags(outputs: readonly Output[], flags: PictureOptions): void {
+  if (outputs.some(({ format }) => !dataFormats.some((data) => data === format))) return;
+  for (const flag of ["contacts", "bare"] as const) {
+    if (flags[flag]) say(`note: --${flag} has no effect, as no --out is a picture.`);
+  }
 }

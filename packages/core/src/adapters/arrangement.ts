@@ -16,13 +16,16 @@ export interface Placement {
 export function toLayouts({ space }: Model, placements: readonly Placement[], size: number): Layout[] {
   const counts = [0];
   for (const { bin } of placements) counts[bin] = (counts[bin] ?? 0) + 1;
-  const layouts = Array.from(counts, (count = 0) => ({
+  const layoutOf = (count: number): Layout => ({
     binType: 0,
     size,
     copies: 1,
     itemTypes: new Int32Array(count),
     centers: new Float64Array(count * space.dimension),
-  }));
+  });
+  // A file may skip a great many bins.
+  const empty = layoutOf(0);
+  const layouts = Array.from(counts, (count) => (count ? layoutOf(count) : empty));
   const filled = new Int32Array(layouts.length);
   for (const { itemType, bin, center } of placements) {
     layouts[bin].itemTypes[filled[bin]] = itemType;

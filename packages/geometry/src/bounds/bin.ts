@@ -7,7 +7,7 @@ import { capacityOf, densest } from "./capacity.js";
 import { ballVolumeIn, grownRadius, leastDistance, leastPairGap, type Spaced } from "./items.js";
 import { pinnedVolume } from "./pinned-volume.js";
 import { excludesOne, type Region, regionAt, spansOf } from "./region.js";
-import { createRoomTest } from "./room.js";
+import { createRoomTest, shareBesidePins } from "./room.js";
 
 /** Each wall clearance costs a branch and bound. Past so many, the items get the benefit of the doubt. */
 const mostRoomSearches = 16;
@@ -102,10 +102,13 @@ export function measureBin(model: Model): Bin {
     misfits: [...misfits].flatMap(({ rows }) => rows).sort((a, b) => a - b),
     likelyCount(type) {
       const apart = leastDistance(type, type, pairGap).low;
-      const inner = spansOf(problem, region, type, type).reduce((product, span, axis) => {
-        const { isPeriodic, length } = region.extents[axis];
-        return (product * Math.max(isPeriodic ? length.low - apart : span.low, 0)) / length.high;
-      }, volume);
+      const inner = spansOf(problem, region, type, type).reduce(
+        (product, span, axis) => {
+          const { isPeriodic, length } = region.extents[axis];
+          return (product * Math.max(isPeriodic ? length.low - apart : span.low, 0)) / length.high;
+        },
+        volume * (model.binTypes[0].obstacles.length > 0 ? shareBesidePins(problem, plugin, size, region) : 1),
+      );
       const each = ballVolume(n) * pow(apart / 2 / unit, n);
       return Math.min(((densest[n]?.low ?? (2 * n) / 2 ** n) * inner) / each, type.capacity);
     },

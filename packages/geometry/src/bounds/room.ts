@@ -1,16 +1,18 @@
 // Proves that there is no room for one sphere among the walls and pins, by branch and bound over its centre. If it fits
 // with its centre anywhere in a cell, then a sphere that is smaller by the cell's half diagonal fits at the cell's middle.
 import type { AnyProblem, ContainerPlugin, Wall } from "@phipack/core";
-import { radiusOf } from "@phipack/core";
+import { createRandom, radiusOf } from "@phipack/core";
 import { Interval } from "@phipack/core/internal";
 import { createContainer } from "../instance/shape.js";
 import { PinTree } from "../pins/pin-tree.js";
+import { samplePoints } from "../shape/sampler.js";
 import { allCrossWalls, type Ball } from "../verify/crossing.js";
 import { createWallBatch } from "../walls/batch.js";
 import { leastPairGap, type Spaced } from "./items.js";
 import type { Region } from "./region.js";
 
 const mostProbes = 16_000;
+const shareSamples = 200;
 
 /** Returns a function that gives the distance from a point to the surface of about the nearest pin, or of its image. */
 function createPinDistance(problem: AnyProblem, { extents }: Region): (point: number[]) => number {
@@ -28,6 +30,16 @@ function createPinDistance(problem: AnyProblem, { extents }: Region): (point: nu
     });
     return squared.sqrt().minus(Interval.of(pin[point.length])).high;
   };
+}
+
+/** About the share of the container that lies outside every pin. */
+export function shareBesidePins(problem: AnyProblem, plugin: ContainerPlugin, size: number, region: Region): number {
+  const n = problem.dimension;
+  const points = samplePoints(createContainer(problem, plugin), size, shareSamples, createRandom(0));
+  const toPins = createPinDistance(problem, region);
+  let outside = 0;
+  for (let at = 0; at < points.length; at += n) outside += Number(toPins([...points.subarray(at, at + n)]) > 0);
+  return outside / shareSamples;
 }
 
 /** Returns a function that says whether it is proved that the region has no room for a sphere. */

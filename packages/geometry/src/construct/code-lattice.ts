@@ -135,9 +135,12 @@ function plansFor(instance: Instance, size: number, spacing: SiteSpacing): Plan[
         ]
       : []),
   ];
+  // Where the spacing has no margin, only a distance that is a short decimal can be met exactly.
+  const atLeast = (share: number): number =>
+    spacing.apart * Math.sqrt(share) + (share === 1 || share === 0.25 ? 0 : 4 * tolerance);
   const plans = new Map<string, Plan>();
   for (const neighbours of [1, 2, 3, 4]) {
-    const pitch = spacing.apart / Math.sqrt(neighbours);
+    const pitch = atLeast(1 / neighbours);
     for (const [firstShift, shift] of shifts) {
       const across = ranges.slice(0, -1).map((range, axis) => {
         if (range.isFlat.includes(false)) return aboutMiddle(range, pitch, axis === 0 ? firstShift : shift, slack);
@@ -150,7 +153,7 @@ function plansFor(instance: Instance, size: number, spacing: SiteSpacing): Plan[
         1,
       );
       for (const [range, { column, weight }] of stackings(ranges[n - 1], isRound, code)) {
-        const rise = Math.sqrt(Math.max(spacing.apart ** 2 - weight, spacing.apart ** 2 / 4));
+        const rise = atLeast(Math.max(1 - weight / spacing.apart ** 2, 0.25));
         const levels = [...across, layers(range, rise, column > 0, shift, slack)];
         const steps = [
           { axes: [n - 1], column, isCheck: false },

@@ -37,14 +37,16 @@ function roundTo(value: number, scale: number, digits: number): number {
 }
 
 /** Moves the size, and each coordinate that only rounding parts from a short decimal, onto that decimal. */
-function snap({ centers, size }: Packing, { tolerance, unit, sizeUnit }: Instance): Packing {
+function snap({ centers, size }: Packing, { tolerance, unit, sizeUnit, pinned }: Instance): Packing {
   const extent = centers.reduce((most, x) => Math.max(most, Math.abs(x)), unit);
   const near = (value: number, scale: number, within: number): number => {
     const short = roundTo(value, scale, 10);
     return Math.abs(short - value) <= within ? short : value;
   };
+  // A sphere in a channel has been lifted off the other walls by a whole tolerance.
+  const drift = (pinned ? 1.25 : 0.5) * tolerance * unit;
   return {
-    centers: centers.map((x) => near(x, extent, (tolerance * unit) / 2)),
+    centers: centers.map((x) => near(x, extent, drift)),
     size: near(size, size, (tolerance * sizeUnit) / 2),
   };
 }

@@ -55,7 +55,7 @@ function refuseOverLimit({ model, itemTypes, likelyCount }: Presolved): void {
       const message = `The volume of ${field} is beyond the range of a number; give it a value.`;
       throw fault("over-limit", message, `${field}.value`);
     }
-    const likely = most === Infinity ? likelyCount(type) : 0;
+    const likely = most === Infinity && type.capacity > limits.count ? likelyCount(type) : 0;
     if (likely <= limits.count) continue;
     const row = rows.find((at) => model.itemTypes[at].most === Infinity) as number;
     const message = `About ${Number(likely.toPrecision(2))} of ${nameRow(problem, row)} would fit, which is past the limit of ${limits.count} spheres; give a count.`;
