@@ -27,6 +27,9 @@ export async function exportSolution(
   const format = formats[extensions.indexOf(extension.toLowerCase())];
   if (!format) throw unknownName("format", extension, extensions, "extension");
   const container = containerOf(solution, options);
+  // The other data files hold the spheres alone.
+  const statesFigures = format.extension === ".json" || !dataFormats.some((data) => data === format);
+  if (!statesFigures) return format.write(solution, container, options);
   const checked = checkFigures(solution, container);
   for (const notice of checked.notices) options.onNotice?.(notice);
   return format.write(checked.solution, container, options);

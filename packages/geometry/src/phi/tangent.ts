@@ -1,7 +1,7 @@
 /**
  * The paper's Φ-function for a sphere and the paraboloid ρ² = 2p·x_n, as its equations (7) to (9) give it: the least
  * signed distance ω(t) from the centre to a tangent, less the radius. The tangent at (t√(2p), t²) is found by
- * bisection. `paraboloidWall` gives the same value faster.
+ * bisection. `paraboloidWall` is faster, and differs only for a sphere that crosses the wall near the axis.
  */
 export function tangentPhi(center: ArrayLike<number>, radius: number, p: number): number {
   const y = center[center.length - 1];

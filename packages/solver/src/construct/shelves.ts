@@ -14,6 +14,8 @@ type Anchor = (axis: number, sphere: number) => number;
 const mostSearched = 3;
 /** Where the other ways place more than this, a single file up the middle is not worth trying. */
 const mostInFile = 20;
+/** Up to three dimensions, a code lattice gains little on staggered rows of more spheres than this. */
+const mostOnLattice = 20_000;
 
 function shelveFrom(instance: Instance, size: number, order: Int32Array, anchor: Anchor): Float64Array {
   const { dimension: n, container, pairReach, wallReach, lidReach, tolerance } = instance;
@@ -89,6 +91,8 @@ export function shelve(instance: Instance, size: number, order: Int32Array): Flo
   tryIf(best.length <= n * mostInFile, () => shelveFrom(instance, size, order, upTheMiddle));
   tryIf(n <= 3, () => layRows(instance, size, order));
   const areEqual = pairReach[order[0]] === pairReach[order[order.length - 1]];
-  tryIf(n > 3 || areEqual, () => layCodeLattice(instance, size, spacing, order.length));
+  tryIf(n > 3 || (areEqual && order.length <= mostOnLattice), () =>
+    layCodeLattice(instance, size, spacing, order.length),
+  );
   return best;
 }
