@@ -172,6 +172,13 @@ describe("in many dimensions", () => {
     expect((await solve(problem, { ...once, target: zigzag * (1 + 1e-9) })).stopReason).toBe("target");
   });
 
+  test("a fill says so when it stops at what it can verify", async () => {
+    const problem = { dimension: 32, container: { type: "cube" }, size: 3.9, spheres: [{ ...any[0], value: 1 }] };
+    const { solution, heard } = await hear(problem, { target: 5000 });
+    expect([solution.spheres.length, solution.stopReason]).toEqual([9766, "target"]);
+    expect(heard).toMatchObject([{ isNote: true, message: expect.stringContaining("More spheres may fit") }]);
+  });
+
   test("twelve spheres in an hourglass need no more than the paper's method gives", async () => {
     const spheres = Array.from({ length: 12 }, (_, i) => ({ radius: 0.6 + i / 15 }));
     const problem = { dimension: 5, container: { type: "hourglass", a: 0.76, b: 0.31, waist: 2.54 }, spheres };
@@ -282,6 +289,19 @@ describe("a plugin", () => {
       spheres: [{ radius: 1, center: [0, 0] }],
     };
     expect(() => verify(crossing, { plugins })).toThrow(expect.objectContaining(refusal));
+  });
+
+  test.for([() => Number.NaN, (size) => size * size])("whose volume is wrong gets a warning: %s", async (volume) => {
+    const { heard } = await hear(orb({ size: 9 }), { plugins: [changed(() => ({ volume }))] });
+    expect(heard[0]).toMatchObject({ code: "bad-plugin", message: expect.stringContaining("sampling finds about 25") });
+  });
+
+  test("that is asynchronous is refused by name", async () => {
+    const plugins = [{ ...ball, name: "orb", create: async (...given) => ball.create(...given) }];
+    await expect(solve(orb(), { ...once, plugins })).rejects.toThrow("container orb has an asynchronous `create`");
+    const late = { kind: "strategy", name: "late", summary: "", async *run() {} };
+    const options = { ...once, plugins: [changed(() => ({})), late], strategy: "late" };
+    await expect(solve(orb(), options)).rejects.toThrow("strategy late has an asynchronous `run`");
   });
 
   test("whose wall understates it gets a warning", async () => {

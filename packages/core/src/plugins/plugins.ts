@@ -14,9 +14,23 @@ const kinds = {
   lp: { title: "LP backend", field: "lp" },
 } as const;
 
+/** Only an LP backend's `open` may wait. */
+function refuseAsync(plugin: Plugin): void {
+  for (const member of ["create", "exactWalls", "run", "fill", "assist"]) {
+    const kind = String(Reflect.get(plugin, member)?.[Symbol.toStringTag]);
+    if (!kind.startsWith("Async")) continue;
+    const { title, field } = kinds[plugin.kind];
+    throw fault(
+      "bad-plugin",
+      `The ${title} ${plugin.name} has an asynchronous \`${member}\`, which must not be.`,
+      field,
+    );
+  }
+}
+
 /**
  * The last plugin of this kind and name, so that a later one replaces an earlier; failing that, of this name in another
- * letter case. Throws an `InputError` for none.
+ * letter case. Throws an `InputError` for none, or for one whose functions are asynchronous.
  */
 export function findPlugin<Kind extends Plugin["kind"]>(
   plugins: readonly Plugin[],
@@ -27,7 +41,10 @@ export function findPlugin<Kind extends Plugin["kind"]>(
   const found =
     candidates.findLast((plugin) => plugin.name === name) ??
     candidates.findLast((plugin) => plugin.name.toLowerCase() === String(name).toLowerCase());
-  if (found) return found;
+  if (found) {
+    refuseAsync(found);
+    return found;
+  }
   const names = [...new Set(candidates.map((plugin) => plugin.name))];
   const { title, field } = kinds[kind];
   const { message, values } = unknownName(title, String(name), names, field);

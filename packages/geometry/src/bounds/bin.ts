@@ -6,8 +6,9 @@ import { createContainer, scaleShape } from "../instance/shape.js";
 import { capacityOf, densest } from "./capacity.js";
 import { ballVolumeIn, grownRadius, leastDistance, leastPairGap, type Spaced } from "./items.js";
 import { pinnedVolume } from "./pinned-volume.js";
-import { excludesOne, type Region, regionAt, spansOf } from "./region.js";
+import { type Region, regionAt } from "./region.js";
 import { createRoomTest, shareBesidePins } from "./room.js";
+import { excludesOne, spansOf } from "./spans.js";
 
 /** Each wall clearance costs a branch and bound. Past so many, the items get the benefit of the doubt. */
 const mostRoomSearches = 16;

@@ -2,7 +2,8 @@
 import type { AnyProblem } from "@phipack/core";
 import { Interval } from "@phipack/core/internal";
 import { ballVolumeIn, leastDistance, type Spaced } from "./items.js";
-import { excludesPair, type Region, spansOf } from "./region.js";
+import type { Region } from "./region.js";
+import { excludesPair, spansOf } from "./spans.js";
 
 const pi = Interval.of(Math.PI);
 const root = (x: number): Interval => new Interval(x).sqrt();

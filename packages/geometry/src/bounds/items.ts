@@ -48,3 +48,9 @@ function leastRadius(radius: number): Rational {
 export function reachOf({ clearance }: AnyProblem, { radius, wallClearance }: Spaced, kind: Kind): Rational {
   return leastRadius(radius).plus(Rational.of(kind === "lid" ? (clearance?.lid ?? 0) : wallClearance));
 }
+
+/** Scaled, for a container's own `leastSize`. The wall's is rounded down, as that can be very sensitive to it at a waist. */
+export function scaledReach({ clearance }: AnyProblem, item: Spaced, unit: number): Record<Kind, number> {
+  const wall = ((item.radius + item.wallClearance) / unit) * (1 - 2e-15);
+  return { wall, lid: (item.radius + (clearance?.lid ?? 0)) / unit };
+}

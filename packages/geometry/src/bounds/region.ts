@@ -7,7 +7,7 @@ import { createContainer, type ScaledShape } from "../instance/shape.js";
 import { exactSpace } from "../verify/cell.js";
 import { Written } from "../verify/written.js";
 import { measureBoundary } from "./boundary-volume.js";
-import { ballVolumeIn, leastGap, reachOf, type Spaced } from "./items.js";
+import { ballVolumeIn, reachOf, type Spaced, scaledReach } from "./items.js";
 import { type Revolved, readRevolved } from "./revolved.js";
 
 type Kind = Wall["clearance"];
@@ -156,12 +156,6 @@ function onTrust(
   };
 }
 
-/** The wall's reach is rounded down, because a least size can be very sensitive to one that just fits a waist. */
-export function scaledReach({ clearance }: AnyProblem, item: Spaced, unit: number): Record<Kind, number> {
-  const wall = ((item.radius + item.wallClearance) / unit) * (1 - 2e-15);
-  return { wall, lid: (item.radius + (clearance?.lid ?? 0)) / unit };
-}
-
 export function regionAt(problem: AnyProblem, plugin: ContainerPlugin, size: number, scaled: ScaledShape): Region {
   const { walls, periods } = exactSpace(new Written({ problem, size, spheres: [] }, []), plugin);
   const drawn = walls?.length === 0 ? fromFacets(problem, plugin, size, scaled.unit) : undefined;
@@ -169,40 +163,4 @@ export function regionAt(problem: AnyProblem, plugin: ContainerPlugin, size: num
   if (!shape) return onTrust(problem, plugin, size, periods, scaled);
   const kinds = new Set<Kind>(drawn ? ["wall"] : walls?.map(({ clearance }) => clearance));
   return { ...shape, isChecked: true, kinds };
-}
-
-/** For each axis, how far apart the centres of two spheres can be. A negative span means that one does not fit. */
-export function spansOf(problem: AnyProblem, region: Region, first: Spaced, second: Spaced): Interval[] {
-  const inset = (item: Spaced, kind: Kind | undefined): Interval => {
-    const known = kind === "lid" ? (problem.clearance?.lid ?? 0) : item.wallClearance;
-    return Interval.of(item.radius).plus(Interval.of(kind ? known : leastGap(problem, region.kinds, item)));
-  };
-  return region.extents.map(({ length, isPeriodic, ends: [low, high] }) => {
-    if (isPeriodic) return length.over(2);
-    const span = (lower: Spaced, upper: Spaced): Interval => length.minus(inset(lower, low)).minus(inset(upper, high));
-    const [one, other] = [span(first, second), span(second, first)];
-    return one.high > other.high ? one : other;
-  });
-}
-
-/** Whether it is proved that the sphere does not fit in the empty region. */
-export function excludesOne(problem: AnyProblem, region: Region, item: Spaced): boolean {
-  const width = Interval.of(item.radius)
-    .times(2)
-    .plus(Interval.of(problem.clearance?.pair ?? 0));
-  const meetsItself = region.extents.some(({ isPeriodic, length }) => isPeriodic && length.high < width.low);
-  return meetsItself || spansOf(problem, region, item, item).some(({ high }) => high < 0) || !!region.excludes?.(item);
-}
-
-/** Whether it is proved that the region cannot hold both spheres, with their centres so far apart. */
-export function excludesPair(
-  problem: AnyProblem,
-  region: Region,
-  pair: readonly [Spaced, Spaced],
-  apart: Interval,
-): boolean {
-  const spans = spansOf(problem, region, ...pair);
-  if (Interval.sum(spans.length, (axis) => spans[axis].squared()).high < apart.squared().low) return true;
-  // In a ball, no two centres are farther apart than they can be along one axis.
-  return region.radius !== undefined && spans[0].high < apart.low;
 }

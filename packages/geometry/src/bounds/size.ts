@@ -3,8 +3,9 @@ import { type AnyProblem, type ContainerPlugin, radiusOf, type Sphere } from "@p
 import { Interval } from "@phipack/core/internal";
 import type { ScaledShape } from "../instance/shape.js";
 import { sizeForVolume } from "../shape/volume.js";
-import { ballVolumeIn, grownRadius, leastDistance, leastPairGap } from "./items.js";
-import { excludesOne, excludesPair, type Region, regionAt, scaledReach } from "./region.js";
+import { ballVolumeIn, grownRadius, leastDistance, leastPairGap, scaledReach } from "./items.js";
+import { type Region, regionAt } from "./region.js";
+import { excludesOne, excludesPair } from "./spans.js";
 
 /** A reason why the container cannot be smaller. What it proves of one size holds for every smaller one. */
 interface Argument {

@@ -1,7 +1,7 @@
 import type { AnyArrangement, AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
 import { isInputError } from "@phipack/core";
 import { type Code, type Layout, type Model, notice, type Result, resultOf } from "@phipack/core/internal";
-import { checkDistances, createDensity } from "@phipack/geometry/internal";
+import { checkDistances, checkVolume, createDensity } from "@phipack/geometry/internal";
 import { createEncoding } from "../adapters/encoding.js";
 import { launchOn } from "../adapters/launch.js";
 import { toResumedLayouts } from "../adapters/resume.js";
@@ -62,8 +62,11 @@ export class Run {
   /** Throws an `InputError` for a container whose walls cannot be trusted to keep spheres inside. */
   checkContainer(): void {
     const [{ container, size = 2 * this.method.bound }] = this.model.binTypes;
-    const warning = size > 0 ? checkDistances(this.model.problem, container, size) : undefined;
-    if (warning) this.settings.onProgress?.({ type: "warning", ...warning });
+    if (!(size > 0)) return;
+    for (const check of this.method.isChecked ? [checkDistances] : [checkDistances, checkVolume]) {
+      const warning = check(this.model.problem, container, size);
+      if (warning) this.settings.onProgress?.({ type: "warning", ...warning });
+    }
   }
 
   async resume(resume: AnyArrangement): Promise<void> {
