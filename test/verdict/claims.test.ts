@@ -7,6 +7,8 @@ const using = (plugin, options = {}) => ({ plugins: [plugin], strategy: "test", 
 /** With it, an answer is the constructed packing. */
 const idle = using(strategy());
 const circle = (size, spheres, more = {}) => ({ dimension: 2, container: { type: "ball" }, size, spheres, ...more });
+/** Five discs fit, but on no lattice, so no constructed packing has them all. */
+const pentagon = (others, more) => circle(2.702, [{ radius: 1, count: 5, value: 1 }, ...others], more);
 const strip = (width, size, spheres, more = {}) => ({
   ...circle(size, spheres, more),
   container: { type: "box", base: [width] },
@@ -22,7 +24,7 @@ test.for(["fit", "fill", "fewest"])("under %s, a strategy's overlapping filling 
   });
   const offered = [];
   const onProgress = ({ solution }) => solution && offered.push(solution);
-  const problem = circle(3.001, [{ radius: 1, count: 7 }], { goal });
+  const problem = pentagon([], { goal });
   await solve(problem, using(heap, { onProgress })).then(
     (solution) => offered.push(solution),
     (error) => expect(error.name).toBe("NoPackingError"),
@@ -35,15 +37,15 @@ test.for([
   ["fill", -1000],
   ["fewest", 1],
 ])("under %s, a worker's result counts for what it holds, not for what it says", async ([goal, size]) => {
-  // Row, bin and centre of seven discs: each in a bin of its own, or one alone.
-  const bins = goal === "fill" ? [0] : [0, 1, 2, 3, 4, 5, 6];
+  // Row, bin and centre of five discs: each in a bin of its own, or one alone.
+  const bins = goal === "fill" ? [0] : [0, 1, 2, 3, 4];
   const executor = {
     concurrency: 1,
     run: async () => ({ centers: Float64Array.from(bins.flatMap((bin) => [0, bin, 0, 0])), size }),
   };
   const warnings = [];
   const onProgress = ({ message }) => message && warnings.push(message);
-  const solution = await solve(circle(3.001, [{ radius: 1, count: 7 }], { goal }), { starts: 1, executor, onProgress });
+  const solution = await solve(pentagon([], { goal }), { starts: 1, executor, onProgress });
   expect(verify(solution).feasible).toBe(true);
   expect(warnings).toEqual([expect.stringContaining("dropped")]);
 });
@@ -62,13 +64,9 @@ test("a size near the lower bound is not called optimal", async () => {
 });
 
 test("the bound on the value counts pins, and a value just below it is not called optimal", async () => {
-  const spheres = [
-    { radius: 1, count: 7, value: 1 },
-    { radius: 0.1, center: [9, 9], value: 1000 },
-  ];
-  const solution = await solve(circle(3.001, spheres, { goal: "fill" }), idle);
-  expect(solution.value).toBeLessThan(1007);
-  expect(solution).toMatchObject({ upperBound: 1007, stopReason: "starts" });
+  const solution = await solve(pentagon([{ radius: 0.1, center: [9, 9], value: 1000 }], { goal: "fill" }), idle);
+  expect(solution.value).toBeLessThan(1005);
+  expect(solution).toMatchObject({ upperBound: 1005, stopReason: "starts" });
 });
 
 test("the bound on the value allows for large spheres that may go nearer to the wall than small ones", async () => {

@@ -173,7 +173,7 @@ describe("in many dimensions", () => {
   });
 
   test("a fill says so when it stops at what it can verify", async () => {
-    const problem = { dimension: 32, container: { type: "cube" }, size: 3.9, spheres: [{ ...any[0], value: 1 }] };
+    const problem = { dimension: 32, container: { type: "cube" }, size: 3.5, spheres: [{ ...any[0], value: 1 }] };
     const { solution, heard } = await hear(problem, { target: 5000 });
     expect([solution.spheres.length, solution.stopReason]).toEqual([9766, "target"]);
     expect(heard).toMatchObject([{ isNote: true, message: expect.stringContaining("More spheres may fit") }]);

@@ -16,8 +16,9 @@ const kinds = {
 
 /** Only an LP backend's `open` may wait. */
 function refuseAsync(plugin: Plugin): void {
-  for (const member of ["create", "exactWalls", "run", "fill", "assist"]) {
-    const kind = String(Reflect.get(plugin, member)?.[Symbol.toStringTag]);
+  const { create, exactWalls, run, fill, assist } = plugin as unknown as Record<string, object | undefined>;
+  for (const [member, value] of Object.entries({ create, exactWalls, run, fill, assist })) {
+    const kind = String(Object(value)[Symbol.toStringTag]);
     if (!kind.startsWith("Async")) continue;
     const { title, field } = kinds[plugin.kind];
     throw fault(

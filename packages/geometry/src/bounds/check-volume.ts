@@ -1,19 +1,15 @@
-import { type AnyProblem, type ContainerPlugin, createRandom, type Notice } from "@phipack/core";
+import type { AnyProblem, ContainerPlugin, Notice } from "@phipack/core";
 import { formatNumber, notice } from "@phipack/core/internal";
 import { createContainer } from "../instance/shape.js";
-import { wallGaps } from "../walls/batch.js";
+import { evenPoints, shareInside } from "../report/measures/region.js";
 
 const samples = 2000;
 
-/** A warning if a volume that the bounds take on trust is far from the one that random points find. */
+/** A warning if a volume that the bounds take on trust is far from the one that evenly spread points find. */
 export function checkVolume(problem: AnyProblem, plugin: ContainerPlugin, size: number): Notice | undefined {
-  const n = problem.dimension;
   const container = createContainer(problem, plugin);
   const { low, high } = container.bounds(size);
-  const random = createRandom(0);
-  const draw = (_: number, at: number): number => low[at % n] + random.next() * (high[at % n] - low[at % n]);
-  const gaps = wallGaps(container, { centers: new Float64Array(samples * n).map(draw), size }, () => 0);
-  const hits = gaps.filter((gap) => gap >= 0).length;
+  const hits = samples * shareInside(container, size, evenPoints({ low, high }, samples), { low, high }, 0);
   const box = low.reduce((product, least, k) => product * (high[k] - least), 1);
   const volume = container.volume(size);
   const expected = (samples * volume) / box;

@@ -25,8 +25,9 @@ test("pins are taken out of the numbering, and keep the widest clearance that a 
   expect(split.pairs).toEqual([[0, 1, 7]]);
   expect(split.pins).toEqual([
     { center: [0, -9], reach: 1.5 },
-    { center: [5, 5], reach: 5 },
+    { center: [5, 5], reach: 5, leeway: expect.any(Function) },
   ]);
+  expect([0, 1].map(split.pins[1].leeway)).toEqual([0, 1.5]);
   expect(pinExtent(split.pins)).toBe(9);
 });
 
