@@ -44,7 +44,7 @@ export interface Plan {
 
 /**
  * The middle of a round container may be a site, the middle of an edge, a hole, or the middle of a cell. These are the
- * shifts that make it so, in pitches: along the first axis, and along the others.
+ * shifts that make it so, in pitches: along the widest axis of a layer, and along the others.
  */
 const centerings = [
   [0, 0],
@@ -128,6 +128,8 @@ export function plansFor(instance: Instance, size: number, spacing: SiteSpacing)
   const slack = tolerance / 8;
   const least = (spacing.apart - tolerance / 4) ** 2;
   const isRound = ranges.some(({ isFlat }) => !isFlat.includes(true));
+  const widths = ranges.slice(0, -1).map(({ length }) => length);
+  const widest = widths.indexOf(Math.max(...widths));
   const shifts = isRound ? centerings : centerings.slice(0, 1);
   // Where the spacing has no margin, only a distance that is a short decimal can be met exactly.
   const atLeast = (share: number): number =>
@@ -135,9 +137,10 @@ export function plansFor(instance: Instance, size: number, spacing: SiteSpacing)
   const plans = new Map<string, Plan>();
   for (const neighbours of [1, 2, 3, 4]) {
     const pitch = atLeast(1 / neighbours);
-    for (const [firstShift, shift] of shifts) {
+    for (const [widestShift, shift] of shifts) {
       const across = ranges.slice(0, -1).map((range, axis) => {
-        if (range.isFlat.includes(false)) return aboutMiddle(range, pitch, axis === 0 ? firstShift : shift, slack);
+        if (range.isFlat.includes(false))
+          return aboutMiddle(range, pitch, axis === widest ? widestShift : shift, slack);
         return spanning(range, pitch, neighbours > 1, slack);
       });
       const { groups, code } = codeOf(across, least);
