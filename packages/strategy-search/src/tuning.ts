@@ -134,6 +134,7 @@ export const protocols = {
     hopTolerance: 0.023,
     dilates: true,
     decompressionSteps: 300,
+    polishReserve: 0.1,
     hardest: 1,
     moves: { relocate: 0.2, flip: 0.08, swapCluster: 0 },
   },
@@ -142,6 +143,8 @@ export const protocols = {
   /** A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break. */
   mixed: { hopSoftness: [0.065, 0.005], heat: 4.5 },
   large: { annealShare: 0.8 },
+  /** In a container with a neck. The softness of refining is `few` for a few spheres. */
+  neck: { softness: [3e-3, 3e-4], few: 1e-4, polishReserve: 0.5 },
   /** For melts in which one size is dominant. */
   dominant: { refineShare: 0.3 },
   coarse: {
@@ -179,8 +182,8 @@ export const timing = {
   grace: 0.02,
   /** The most of a restart that goes to constructive heuristics, and of a round that goes to its start. */
   shares: { construct: 0.85, place: 0.3 },
-  /** The share of a round that is kept for decompression: usually, after a long anneal, after polishing, and at most. */
-  reserve: { usual: 0.04, large: 0.12, polish: 0.1, most: 0.7 },
+  /** The share of a round that is kept for decompression: usually, after a long anneal, and at most. */
+  reserve: { usual: 0.04, large: 0.12, most: 0.7 },
   /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
   behind: { gap: 0.01, leastShare: 0.03 },
   /** A factor on the weight of reheating when a packing is given. */
@@ -226,7 +229,7 @@ export const starting = {
   /** The greatest `BlockPlan.slack` and squeeze of tight blocks, and the share by which loose ones are spread. */
   blocks: { looseWeight: 1.3, tightWeight: 0.8, slack: 0.6, squeeze: 0.03, looseness: 2e-4 },
   /** The container grows after so many tries of a place. Those count as `work` for each coordinate. */
-  oneByOne: { weight: 4, softness: [3e-3, 3e-4], tries: 20, work: 100 },
+  oneByOne: { weight: 4, tries: 20, work: 100 },
   reheat: { weight: 0.67, from: 0.45 },
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */
@@ -257,6 +260,7 @@ export const moving = {
   relocate: { oversize: 1.6, smallest: 1.3 },
   /** The most stressed of up to this share of the spheres is taken. */
   relocateStressed: { weight: 1, draws: 0.5 },
+  drop: { weight: 2 },
   shake: { weight: 0.01, tinyWeight: 0.5, amplitude: [0.2, 1] },
   nudge: { weight: 1.5, amplitude: [0.02, 0.6] },
   /** The stirred ball has at least `reach`, and up to `extra` over the dimension more. */

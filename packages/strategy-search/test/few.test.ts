@@ -18,6 +18,13 @@ test("a dozen spheres in a narrow 4D cylinder do as well as under the feasible d
   expect([1, 2, 3, 4].some((seed) => pack(problem, { seed, goal }).size <= goal)).toBe(true);
 });
 
+test.each([1, 2, 3, 4])("twelve spheres that fit below the waist of a 5D hourglass go there, with seed %i", (seed) => {
+  const container = { type: "hourglass", a: 1.5, b: 3, waist: 4 };
+  const spheres = Array.from({ length: 12 }, (_, i) => ({ radius: 1 - i / 24 }));
+  // The feasible directions method needs about 6.
+  expect(pack({ dimension: 5, container, spheres }, { seed, goal: 3 }).size).toBeLessThan(3);
+});
+
 test("spheres that overfill the floor of an hourglass in 31D are stacked above it", () => {
   const container = { type: "hourglass", a: 1.5, b: 3, waist: 4 };
   // The feasible directions method reaches 8.27.

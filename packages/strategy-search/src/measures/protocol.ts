@@ -21,6 +21,8 @@ export interface Protocol {
   readonly dilates: boolean;
   /** The steps of relaxation that are set aside for decompression. */
   readonly decompressionSteps: number;
+  /** The share that is set aside instead, if the round only refines. */
+  readonly polishReserve: number;
   /** Some rounds use spheres up to this many times harder. */
   readonly hardest: number;
   /** The weights of those moves that depend on the problem. */
@@ -122,4 +124,16 @@ export function blockProtocol(instance: Instance, mixture: Protocol): Protocol {
 export function polishProtocol(instance: Instance, refineSoftness: Range): Protocol {
   const crystal = crystalProtocol(instance);
   return { ...crystal, longest: timing.rounds.polish * crystal.longest, refineShare: 1, refineSoftness };
+}
+
+/**
+ * Rounds that only refine, in a container with a neck. Soft spheres would rather overfill the chamber below it than lift
+ * the lid, so they are as hard as their number allows. Decompression gets much of the time: spheres that are separated
+ * in haste are squeezed up through the neck.
+ */
+export function neckProtocol(instance: Instance): Protocol {
+  const { softness, few, polishReserve } = protocols.neck;
+  const fewness = wayFrom(upTo.many, upTo.few, instance.count);
+  const range: Range = [between(softness[0], few, fewness), between(softness[1], few, fewness)];
+  return { ...polishProtocol(instance, range), polishReserve };
 }

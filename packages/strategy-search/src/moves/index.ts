@@ -1,4 +1,5 @@
 import { moving } from "../tuning.js";
+import { drop } from "./drop.js";
 import { flip } from "./flip.js";
 import { HoleCache } from "./hole-cache.js";
 import type { Move, MoveSetting } from "./move.js";
@@ -8,7 +9,7 @@ import { slide } from "./slide.js";
 import { swap } from "./swap.js";
 import { swapCluster } from "./swap-cluster.js";
 
-const moveFactories = [swap, flip, swapCluster, relocate, shake, nudge, relocateStressed, slide, stir];
+const moveFactories = [swap, flip, swapCluster, relocate, shake, nudge, relocateStressed, slide, stir, drop];
 
 const { least, most, memory } = moving.adaptation;
 

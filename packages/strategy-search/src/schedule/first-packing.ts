@@ -1,10 +1,11 @@
 import type { Packing, Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
+import { sizeAtNeck } from "../measures/neck.js";
 import type { Phase } from "../phase.js";
 import { decompress } from "../phases/decompress.js";
 import { offerPlaced, separateUnderPressure } from "../phases/separate.js";
 import { stretchBy } from "../soft/stretch.js";
-import { addOneByOne, hasNeck } from "../starts/one-by-one.js";
+import { addOneByOne } from "../starts/one-by-one.js";
 import { firstSoftness, residual, timing, upTo } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
 
@@ -35,7 +36,7 @@ export function* firstPacking(rounds: Rounds, random: Random, initial: Packing |
     yield* decompress(system, best, random, until);
     return;
   }
-  if (hasNeck(soft.instance)) {
+  if (sizeAtNeck(soft.instance) !== undefined) {
     yield* addOneByOne(system, random);
     yield* offerPlaced(system, best, soft.toPacking());
     if (best.packing) return;

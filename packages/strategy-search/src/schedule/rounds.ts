@@ -72,7 +72,7 @@ export class Rounds {
 
     const begin = clock.now();
     let minima = [soft.snapshot()];
-    let until = end - timing.reserve.polish * (end - begin);
+    let until = end - protocol.polishReserve * (end - begin);
     /** The size that the soft spheres promise for hard ones. */
     let promised = Infinity;
     if (protocol.refineShare < 1) {
