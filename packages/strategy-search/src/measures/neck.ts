@@ -7,7 +7,9 @@ import { upTo } from "../tuning.js";
  * size at which the lid closes that chamber. Returns nothing if there is no neck, or too many spheres for it to matter.
  */
 export function sizeAtNeck({ container, dimension: n, count, pairReach, lowerBound }: Instance): number | undefined {
-  if (count > upTo.medium || !container.walls.some(({ clearance }) => clearance === "lid")) return undefined;
+  // The walls of pins have the lid's clearance too, but are not flat.
+  const hasLid = container.walls.some(({ flat, clearance }) => flat && clearance === "lid");
+  if (count > upTo.medium || !hasLid) return undefined;
   const size = lowerBound + 2 * pairReach.reduce((sum, reach) => sum + reach);
   const { low, high } = container.bounds(size);
   const batch = { ...createWallBatch(n, 1), size };
