@@ -28,7 +28,7 @@ export async function exportSolution(
   if (!format) throw unknownName("format", extension, extensions, "extension");
   const container = containerOf(solution, options);
   // The other data files hold the spheres alone.
-  const statesFigures = format.extension === ".json" || !dataFormats.some((data) => data === format);
+  const statesFigures = format.extension === ".json" || !dataFormats.includes(format);
   if (!statesFigures) return format.write(solution, container, options);
   const checked = checkFigures(solution, container);
   for (const notice of checked.notices) options.onNotice?.(notice);

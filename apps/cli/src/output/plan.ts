@@ -68,7 +68,7 @@ export async function planOutputs(
 
 /** Says so if a flag is for pictures and no output is one. */
 export function noteIdlePictureFlags(outputs: readonly Output[], flags: PictureOptions): void {
-  if (outputs.some(({ format }) => !dataFormats.some((data) => data === format))) return;
+  if (outputs.some(({ format }) => !dataFormats.includes(format))) return;
   for (const flag of ["contacts", "bare"] as const) {
     if (flags[flag]) say(`note: --${flag} has no effect, as no --out is a picture.`);
   }

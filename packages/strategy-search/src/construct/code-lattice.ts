@@ -1,6 +1,7 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createWallBatch } from "@phipack/geometry";
 import { layCodeLattice, withoutMargins } from "@phipack/geometry/internal";
+import { lidOf } from "../measures/lid.js";
 import { dominantSpacing, spacingFor } from "../measures/spacing.js";
 import type { Phase, Work } from "../phase.js";
 import type { Best } from "../phases/best.js";
@@ -38,7 +39,7 @@ function* smallest({ soft }: SoftSystem, instance: Instance, ceiling: number): W
 
 /** Brings a lid down onto the highest sphere. */
 function lowered({ container, dimension: n, lidReach }: Instance, packing: Packing): Packing {
-  const lid = container.walls.find(({ flat, clearance }) => flat && clearance === "lid");
+  const lid = lidOf(container);
   if (!lid) return packing;
   const batch = { ...createWallBatch(n, lidReach.length), ...packing, reach: lidReach };
   lid.evaluate(batch);

@@ -1,16 +1,17 @@
 import type { Instance } from "@phipack/core";
 import { createWallBatch } from "@phipack/geometry";
 import { upTo } from "../tuning.js";
+import { lidOf } from "./lid.js";
+import { singleFileSize } from "./scales.js";
 
 /**
  * Where a container narrows and widens again on the way up its middle, it has a chamber below a neck. Returns about the
  * size at which the lid closes that chamber. Returns nothing if there is no neck, or too many spheres for it to matter.
  */
-export function sizeAtNeck({ container, dimension: n, count, pairReach, lowerBound }: Instance): number | undefined {
-  // The walls of pins have the lid's clearance too, but are not flat.
-  const hasLid = container.walls.some(({ flat, clearance }) => flat && clearance === "lid");
-  if (count > upTo.medium || !hasLid) return undefined;
-  const size = lowerBound + 2 * pairReach.reduce((sum, reach) => sum + reach);
+export function sizeAtNeck(instance: Instance): number | undefined {
+  const { container, dimension: n, count } = instance;
+  if (count > upTo.medium || !lidOf(container)) return undefined;
+  const size = singleFileSize(instance);
   const { low, high } = container.bounds(size);
   const batch = { ...createWallBatch(n, 1), size };
   batch.centers.set(low.map((least, k) => (least + high[k]) / 2));

@@ -18,7 +18,13 @@ export function randomDensity(n: number): number {
   return 0.83 * pow(0.75, n - 2) * pow(0.955, ((n - 2) * (n - 3)) / 2);
 }
 
-export function measureScales({ pairReach, dimension: n, count, container, lowerBound }: Instance): Scales {
+/** A size with room for the spheres in single file. */
+export function singleFileSize({ lowerBound, pairReach }: Instance): number {
+  return lowerBound + 2 * pairReach.reduce((sum, reach) => sum + reach);
+}
+
+export function measureScales(instance: Instance): Scales {
+  const { pairReach, dimension: n, count, container, lowerBound } = instance;
   const moment = (power: number): number => pairReach.reduce((sum, reach) => sum + pow(reach, power), 0);
   const volume = moment(n);
   // The Sauter mean radius. Where a few very large spheres set it, the many small spheres must still not be crushed.
@@ -26,7 +32,7 @@ export function measureScales({ pairReach, dimension: n, count, container, lower
   const length = Math.min(sauter, (2.5 * moment(1)) / count);
   const byVolume = sizeForVolume(container, (volume * ballVolume(n)) / randomDensity(n));
   // In a high dimension a few spheres fill next to nothing of any container, yet they take no more than a single file.
-  const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, lowerBound + 2 * moment(1)));
+  const jammedSize = Math.max(1.01 * lowerBound, Math.min(byVolume, singleFileSize(instance)));
   const measured = Math.log(container.volume(1.01 * jammedSize) / container.volume(jammedSize)) / (0.01 * jammedSize);
   // At a neck the volume hardly grows, and a pressure in proportion would not move the lid. A prism has about 1/size.
   const growth = Math.max(measured, 0.9 / jammedSize);

@@ -1,6 +1,7 @@
 import type { Packing, Random } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import { sizeAtNeck } from "../measures/neck.js";
+import { singleFileSize } from "../measures/scales.js";
 import type { Phase } from "../phase.js";
 import { decompress } from "../phases/decompress.js";
 import { offerPlaced, separateUnderPressure } from "../phases/separate.js";
@@ -11,8 +12,8 @@ import type { Rounds } from "./rounds.js";
 
 /** The spheres in single file up the middle of a container that is tall enough, the smallest lowest. */
 function singleFile({ instance, original }: SoftPacking, random: Random): Packing {
-  const { container, dimension: n, pairReach, lowerBound } = instance;
-  const size = lowerBound + 2 * pairReach.reduce((sum, reach) => sum + reach);
+  const { container, dimension: n, pairReach } = instance;
+  const size = singleFileSize(instance);
   const { low, high } = container.bounds(size);
   const centers = new Float64Array(instance.count * n);
   let top = high[n - 1];
