@@ -9,3 +9,4 @@ export { hyperboloid } from "./hyperboloid.js";
 export { mesh } from "./mesh.js";
 export { outline } from "./outline.js";
 export { paraboloid } from "./paraboloid.js";
+export { rectangle } from "./rectangle.js";

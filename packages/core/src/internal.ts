@@ -18,6 +18,7 @@ export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
 export * as is from "./parse/rules.js";
 export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
+export { defaultSizeOf } from "./plugins/container.js";
 export { pinnedFlags } from "./problem/placed.js";
 export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
 export type { StatedSolution } from "./problem/solution.js";

@@ -15,6 +15,8 @@ function parseSetting(plugin: ContainerPlugin, setting: string): [string, number
     const message = `The ${plugin.name} takes no parameters: its ${plugin.sizeName} is the result.`;
     throw fault("unknown-name", message, "container");
   }
+  const isBareValue = names.length === 1 && /^\s*[\d.][^=]*$/.test(setting);
+  if (isBareValue && plugin.parameters[0].list === "n") return [names[0], parseValue(plugin.parameters[0], setting)];
   const [, name, value] = /^([^=]*)=(.*)$/s.exec(setting)?.map((part) => part.trim()) ?? [];
   if (name === undefined) {
     const example = plugin.parameters.map((spec) => `${spec.name}=${spec.list ? "10x8" : "2.5"}`).join(",");
@@ -27,7 +29,10 @@ function parseSetting(plugin: ContainerPlugin, setting: string): [string, number
   throw fault("unknown-name", message, `container.${name}`, { given: name, choices: names });
 }
 
-/** Reads `TYPE[:name=value,...]`, such as `box:base=10x8`. Parameters may be left out, for a file to supply. */
+/**
+ * Reads `TYPE[:name=value,...]`, such as `box:base=10x8`. Parameters may be left out, for a file to supply. A sole
+ * parameter with a length for each axis needs no name, as in `rectangle:1250x2500`.
+ */
 export function parseContainer(text: string, plugins: readonly Plugin[]): ContainerSpec {
   const [type, ...rest] = text.split(":");
   const plugin = findPlugin(plugins, "container", type.trim());

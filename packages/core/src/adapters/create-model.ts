@@ -1,5 +1,5 @@
 import type { ItemType, Model, Objective, Obstacle } from "../model/model.js";
-import type { ContainerPlugin } from "../plugins/container.js";
+import { type ContainerPlugin, defaultSizeOf } from "../plugins/container.js";
 import { type AnyProblem, radiusOf, sphereValue } from "../problem/problem.js";
 import { objectiveOf } from "./goal.js";
 
@@ -22,7 +22,7 @@ function itemTypeOf(problem: AnyProblem, at: number, { mayLeaveOut, itemValue = 
 export function createModel(problem: AnyProblem, container: ContainerPlugin): Model {
   const { dimension, spheres, periodic = [], structure = "densest" } = problem;
   const { pair = 0, wall = 0, lid = 0, pairs = [] } = problem.clearance ?? {};
-  const asDrawn = container.drawn ? 1 : undefined;
+  const asDrawn = defaultSizeOf(container);
   const objective = objectiveOf({ ...problem, size: problem.size ?? asDrawn });
   const size = problem.size ?? (objective.isSizeFree ? undefined : asDrawn);
   const obstacles: Obstacle[] = [];

@@ -130,9 +130,13 @@ export interface ContainerPlugin {
   readonly kind: "container";
   /** The `type` in a problem file. */
   readonly name: string;
+  /** Other spellings of the name. A solution never records one. */
+  readonly aliases?: readonly string[];
   readonly summary: string;
   /** What the size is, such as "height" or "radius". */
   readonly sizeName: string;
+  /** The size at which it is taken unless a size is given or sought. A drawn container has 1. */
+  readonly defaultSize?: number;
   readonly parameters: readonly ParameterSpec[];
   readonly drawn?: DrawnShape;
   /** Gets parameters that match their specs. Throws an `InputError` for a combination that makes no shape. */
@@ -152,3 +156,6 @@ export interface ContainerPlugin {
     unit: number,
   ): { readonly parameters: ContainerParameters; readonly sizeUnit: number; readonly origin?: readonly number[] };
 }
+
+export const defaultSizeOf = ({ defaultSize, drawn }: ContainerPlugin): number | undefined =>
+  defaultSize ?? (drawn && 1);

@@ -14,6 +14,8 @@ const kinds = {
   lp: { title: "LP backend", field: "lp" },
 } as const;
 
+const aliasesOf = (plugin: Plugin): readonly string[] => (plugin.kind === "container" && plugin.aliases) || [];
+
 /** Only an LP backend's `open` may wait. */
 function refuseAsync(plugin: Plugin): void {
   const { create, exactWalls, run, fill, assist } = plugin as unknown as Record<string, object | undefined>;
@@ -31,7 +33,7 @@ function refuseAsync(plugin: Plugin): void {
 
 /**
  * The last plugin of this kind and name, so that a later one replaces an earlier; failing that, of this name in another
- * letter case. Throws an `InputError` for none, or for one whose functions are asynchronous.
+ * letter case, or with this alias. Throws an `InputError` for none, or for one whose functions are asynchronous.
  */
 export function findPlugin<Kind extends Plugin["kind"]>(
   plugins: readonly Plugin[],
@@ -39,9 +41,13 @@ export function findPlugin<Kind extends Plugin["kind"]>(
   name: string,
 ): Extract<Plugin, { kind: Kind }> {
   const candidates = plugins.filter((plugin): plugin is Extract<Plugin, { kind: Kind }> => plugin.kind === kind);
+  const named = (wanted: string): Extract<Plugin, { kind: Kind }> | undefined =>
+    candidates.findLast((plugin) => plugin.name === wanted);
+  const lowerCase = String(name).toLowerCase();
   const found =
-    candidates.findLast((plugin) => plugin.name === name) ??
-    candidates.findLast((plugin) => plugin.name.toLowerCase() === String(name).toLowerCase());
+    named(name) ??
+    candidates.findLast((plugin) => plugin.name.toLowerCase() === lowerCase) ??
+    candidates.findLast((plugin) => named(plugin.name) === plugin && aliasesOf(plugin).includes(lowerCase));
   if (found) {
     refuseAsync(found);
     return found;

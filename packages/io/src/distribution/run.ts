@@ -1,12 +1,12 @@
 import { type AnyProblem, findPlugin, limits, type Plugin, pow } from "@phipack/core";
-import { fault } from "@phipack/core/internal";
+import { defaultSizeOf, fault } from "@phipack/core/internal";
 import { ballVolume, createContainer } from "@phipack/geometry";
 
 /** The volume that spheres could take up at the very most, if the problem and the plugins say. */
 export function roomIn(problem: AnyProblem, plugins: readonly Plugin[] | undefined): number | undefined {
   if (!plugins) return undefined;
   const plugin = findPlugin(plugins, "container", problem.container.type);
-  const size = problem.size ?? (plugin.drawn ? 1 : undefined);
+  const size = problem.size ?? defaultSizeOf(plugin);
   // Without a size the problem is refused later, and needs no long run.
   return size === undefined ? 0 : (problem.density ?? 1) * createContainer(problem, plugin).volume(size);
 }

@@ -12,6 +12,7 @@ import {
 import {
   type Code,
   countListed,
+  defaultSizeOf,
   fault,
   isOpen,
   type Model,
@@ -68,7 +69,8 @@ function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPl
   }
   const size =
     problem.size ??
-    (plugin.drawn ? 1 : refuse('A density with a count of "any" needs a size; give one, or a count', "missing"));
+    defaultSizeOf(plugin) ??
+    refuse('A density with a count of "any" needs a size; give one, or a count', "missing");
   const counted = {
     ...problem,
     goal: "fit" as const,
@@ -94,7 +96,7 @@ export function noteDensity({ density }: AnyProblem, { problem, binTypes: [{ con
 
 /** Whether the first solution format can hold the problem's container. */
 function isFirstFormatShape(problem: AnyProblem, plugin: ContainerPlugin): boolean {
-  if (plugin.drawn) return false;
+  if (defaultSizeOf(plugin) !== undefined) return false;
   const given = containerParameters(plugin, problem);
   return plugin.parameters.every((spec) => !spec.needsFormat2 || given[spec.name] === spec.default);
 }
@@ -106,7 +108,7 @@ function isFirstFormatShape(problem: AnyProblem, plugin: ContainerPlugin): boole
 export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyProblem {
   const named = { ...valid, container: { ...valid.container, type: plugin.name } };
   if (!usesGoals(named) && isFirstFormatShape(named, plugin)) return named;
-  const { spheres, goal: stated, size: given = plugin.drawn && 1, ...rest } = withoutDensity(named, plugin);
+  const { spheres, goal: stated, size: given = defaultSizeOf(plugin), ...rest } = withoutDensity(named, plugin);
   const goal = goalOf({ ...rest, spheres, goal: stated, size: given });
   const { isSizeFree, mayLeaveOut } = objectives[goal];
   const open = spheres.findIndex(isOpen);
