@@ -25,6 +25,7 @@ describe.each(["search", "fdm"])("%s", (strategy) => {
     for (const dimension of [2, 4]) {
       const problem: Problem = {
         dimension,
+        ...(plugin.defaultSize && { goal: "smallest" }),
         container: exampleOf(plugin, dimension),
         clearance: { pair: 0.2, wall: 0.1, lid: 0.3, pairs: [[0, 1, 1.5] as const, [2, 3, 0] as const] },
         spheres: [{ radius: 1.2, wallClearance: 0.6 }, ...radii(1, 0.8, 0.7, 0.3)],
@@ -37,7 +38,8 @@ describe.each(["search", "fdm"])("%s", (strategy) => {
 
   test.each(plugins)("meets the lower bound with one sphere in the $name, at any scale", async (plugin) => {
     for (const [scale, radius] of [[1e-9, 0.5] as const, [1, 3] as const, [1e12, 3.5] as const]) {
-      const problem = { dimension: 3, container: exampleOf(plugin, 3, scale), spheres: radii(radius * scale) };
+      const goal = plugin.defaultSize && "smallest";
+      const problem = { dimension: 3, goal, container: exampleOf(plugin, 3, scale), spheres: radii(radius * scale) };
       const { size, lowerBound } = await pack(problem, { strategy, starts: 8 });
       expect(size).toBeGreaterThanOrEqual(lowerBound);
       expect(size / lowerBound).toBeCloseTo(1, 7);

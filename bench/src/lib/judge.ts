@@ -45,6 +45,7 @@ export async function judge(known: Planted, options: Partial<SolveOptions<GoalSo
   const target = {
     smallest: size * (1 + allowed),
     fit: undefined,
+    cheapest: undefined,
     fill: mayStop ? value * (1 - 1e-12) : undefined,
     fewest: bins,
   }[problem.goal];

@@ -29,6 +29,22 @@ export function fault(code: Code, wording: Wording, field?: string, values?: Val
   return new InputError(details.message, field, details);
 }
 
+/** Runs a step on the container of a row of stock, and has any fault in that name the row. */
+export function inStockRow<Value>(row: number, step: () => Value): Value {
+  try {
+    return step();
+  } catch (error) {
+    if (!isInputError(error) || !/^(container|size)\b/.test(error.field ?? "")) throw error;
+    const { code, values, parts } = new InputError(error.message, error.field, error);
+    const lead = /^(container|size)\b/.test(error.message) ? `stock[${row}].` : `stock[${row}]: `;
+    throw new InputError(lead + error.message, `stock[${row}].${error.field}`, {
+      code,
+      values,
+      parts: [lead, ...parts],
+    });
+  }
+}
+
 /** Whatever was thrown, as plain data for a thread or a queue. */
 export interface Failure extends Notice {
   readonly isBadInput: boolean;

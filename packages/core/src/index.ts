@@ -7,13 +7,14 @@ export { pow } from "./numbers/pow.js";
 export { createRandom, type Random } from "./numbers/random.js";
 export { Rational } from "./numbers/rational.js";
 export { containerParameters } from "./parse/parameters.js";
-export { parseAnyProblem, parseProblem } from "./parse/parse-problem.js";
+export { parseAnyProblem, parseOrder, parseProblem } from "./parse/parse-problem.js";
 export type {
   Boundary,
   Channel,
   Container,
   ContainerParameters,
   ContainerPlugin,
+  Containers,
   DrawnShape,
   ExactWall,
   ParameterSpec,
@@ -24,7 +25,7 @@ export type {
 export type { Format, PictureOptions } from "./plugins/format.js";
 export type { Cell, Instance, Packing } from "./plugins/instance.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
-export { findPlugin, type Plugin } from "./plugins/plugins.js";
+export { findContainers, findPlugin, type Plugin } from "./plugins/plugins.js";
 export type { Filling, StartContext, Stock, Strategy } from "./plugins/strategy.js";
 export { binCount, isPinned, placedRows, tallyRows } from "./problem/placed.js";
 export type {
@@ -33,10 +34,12 @@ export type {
   ContainerSpec,
   GoalName,
   GoalProblem,
+  Order,
   Problem,
   Sphere,
   SphereGroup,
   SphereRow,
+  StockRow,
   Structure,
 } from "./problem/problem.js";
 export { expandSpheres, radiusOf } from "./problem/problem.js";
@@ -46,9 +49,12 @@ export type {
   Arrangement,
   GoalSolution,
   Literals,
+  OrderAnswer,
+  OrderSolution,
   PlacedSphere,
+  Plan,
   Solution,
   SolutionRecord,
   StopReason,
 } from "./problem/solution.js";
-export { goalSolutionFormat, solutionFormat } from "./problem/solution.js";
+export { goalSolutionFormat, orderSolutionFormat, solutionFormat } from "./problem/solution.js";

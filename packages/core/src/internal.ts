@@ -1,27 +1,48 @@
 // What phipack's packages share among themselves. It may change in any release.
 export { type Placement, toArrangement, toLayouts, toResult } from "./adapters/arrangement.js";
-export { createModel } from "./adapters/create-model.js";
-export { type Aim, aimOf, objectiveOf, usesGoals, withFreeSize } from "./adapters/goal.js";
-export { type Failure, fault, fromFailure, toFailure } from "./errors.js";
-export { compareResults, countBins, countPlaced, listItems, listOf, resultOf } from "./model/layouts.js";
+export { containersOf, createModel, withBinType } from "./adapters/create-model.js";
+export {
+  type Aim,
+  aimOf,
+  formatFor,
+  objectiveOf,
+  usesGoals,
+  usesOrders,
+  withFreeSize,
+  withStockRow,
+} from "./adapters/goal.js";
+export { type Failure, fault, fromFailure, inStockRow, toFailure } from "./errors.js";
+export { materialOf, stockUsed } from "./model/handiness.js";
+export {
+  compareResults,
+  countBins,
+  countPlaced,
+  distinctLayouts,
+  groupAlike,
+  listItems,
+  listOf,
+  resultOf,
+} from "./model/layouts.js";
 export { type MergedRows, mergeRows } from "./model/merge.js";
-export type { ItemType, Layout, Model, Objective, Result } from "./model/model.js";
+export type { BinType, ItemType, Layout, Model, Objective, OrderModel, Result } from "./model/model.js";
 export { nearestTotals, obstacleTerms, type Totals, totalsOf } from "./model/totals.js";
 export { type Code, notice, option, type Parts, phrase, sentence, type Values, type Wording } from "./notice.js";
 export { ballVolume } from "./numbers/ball-volume.js";
-export type { Term } from "./numbers/decimal-sum.js";
+export { decimalSum, type Term } from "./numbers/decimal-sum.js";
 export { dot } from "./numbers/dot.js";
 export { above, Interval } from "./numbers/interval.js";
 export { objectives } from "./objectives/index.js";
+export { nameRow } from "./parse/check-order.js";
 export { checkPlaced } from "./parse/check-placed.js";
-export { problemRule, problemRules, rowRules } from "./parse/problem-rules.js";
+export { problemRule, problemRules, rowRules, stockRules } from "./parse/problem-rules.js";
 export * as is from "./parse/rules.js";
 export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export { defaultSizeOf } from "./plugins/container.js";
+export { ClassGaps } from "./problem/classes.js";
 export { pinnedFlags } from "./problem/placed.js";
-export { countListed, isOpen, sphereOf, sphereValue } from "./problem/problem.js";
-export type { StatedSolution } from "./problem/solution.js";
+export { countListed, hasOneContainer, isOpen, sphereOf, sphereValue, type Tag } from "./problem/problem.js";
+export type { StatedPlan, StatedSolution } from "./problem/solution.js";
 export { likelySpelling, quote, suggest, unknownName } from "./suggest.js";
 export type { Figure } from "./summary/figure.js";
 export { type Lot, lotsOf } from "./summary/lots.js";

@@ -1,6 +1,6 @@
 // Makes problem.schema.json from the rules that the parser goes by. test/schema.test.ts compares or rewrites the file.
 import * as containers from "@phipack/containers";
-import { is, objectives, problemRule, problemRules, rowRules } from "@phipack/core/internal";
+import { is, objectives, problemRule, problemRules, rowRules, stockRules } from "@phipack/core/internal";
 import { meshRule, outlineRule } from "../../containers/src/drawn/rules.js";
 import { distributionRule, distributions } from "../src/distribution/expand.js";
 
@@ -30,6 +30,17 @@ const descriptions: Readonly<Record<string, string>> = {
   required: "Where spheres may be left out, the whole row must be placed.",
   center: "Pins one sphere here.",
   run: "Of the rows with one number, a row is placed only if all before it are.",
+  stock: "Containers on offer, in place of container and size. The goal is then the least total cost.",
+  cost: "Of one container. By default, its volume.",
+  maxMass: "The most mass in one container.",
+  maxFill: "The greatest share of one container's volume, with each sphere counted as solid.",
+  maxBins: "The most containers for one group.",
+  massUnit: "The unit of every mass, such as kg. It is only shown.",
+  innerDiameter: "In 2D, makes a ring, in whose hole other circles and rings may lie.",
+  mass: "Of one sphere.",
+  group: "Rows of different groups never share a container. Stock with a group serves only that one.",
+  class: "For clearance.classes.",
+  classes: "[a, b, gap] overrides pair between spheres of the classes a and b.",
   wallClearance: "Overrides clearance.wall.",
   distribution: "By number, but for a sieve curve, which is straight between sieves on a logarithmic size axis.",
   min: "No smaller size is drawn.",
@@ -68,13 +79,17 @@ const container = {
   additionalProperties: { anyOf: [is.gap.schema, is.list(is.gap, "").schema] },
 };
 
+const stockRow = is.object({ ...stockRules, container: { ...is.anything, schema: container } }, ["container"]).schema;
+
 const schema = {
   $schema: "https://json-schema.org/draft/2020-12/schema",
   title: "phipack problem",
   ...problemRule.schema,
+  oneOf: [{ required: ["container"] }, { required: ["stock"] }],
   properties: {
     ...(problemRule.schema.properties as object),
     container,
+    stock: { ...problemRules.stock.schema, items: stockRow },
     spheres: { ...problemRules.spheres.schema, items: row },
   },
   $defs: { size: { anyOf: [is.length.schema, ...drawnSizes] } },

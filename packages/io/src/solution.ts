@@ -1,5 +1,5 @@
 import type { Arrangement, Literals, Problem, Solution } from "@phipack/core";
-import { goalSolutionFormat, parseProblem, solutionFormat } from "@phipack/core";
+import { goalSolutionFormat, orderSolutionFormat, parseProblem, solutionFormat } from "@phipack/core";
 import { checkPlaced, isRecord, refuse } from "@phipack/core/internal";
 import { within } from "./messages.js";
 
@@ -10,11 +10,11 @@ export interface WrittenArrangement {
 }
 
 const recordTypes = {
-  number: ["density", "lowerBound", "seed", "time", "value", "upperBound", "bins", "leastBins"],
+  number: ["density", "lowerBound", "seed", "time", "value", "upperBound", "bins", "leastBins", "cost", "leastCost"],
   string: ["verification", "bounds", "strategy", "lp", "stopReason", "version"],
 };
 
-const formats: readonly unknown[] = [solutionFormat, goalSolutionFormat];
+const formats: readonly unknown[] = [solutionFormat, goalSolutionFormat, orderSolutionFormat];
 
 export function isSolution(value: Record<string, unknown>): boolean {
   return "problem" in value || formats.includes(value.format);

@@ -1,4 +1,4 @@
-import { type AnyArrangement, type ContainerPlugin, findPlugin, type Plugin, parseProblem } from "@phipack/core";
+import { type ContainerPlugin, findContainers, type Plan, type Plugin, parseOrder } from "@phipack/core";
 import { builtins } from "./builtins.js";
 
 export interface PluginOptions {
@@ -6,7 +6,7 @@ export interface PluginOptions {
   readonly plugins?: readonly Plugin[];
 }
 
-/** Checks the arrangement's problem, and finds its container among the built-ins and the caller's plugins. */
-export function containerOf({ problem }: AnyArrangement, { plugins = [] }: PluginOptions): ContainerPlugin {
-  return findPlugin([...builtins, ...plugins], "container", parseProblem(problem).container.type);
+/** Checks the plan's problem, and finds its containers among the built-ins and the caller's plugins. */
+export function containersOf({ problem }: Plan, { plugins = [] }: PluginOptions): ContainerPlugin[] {
+  return findContainers(parseOrder(problem), [...builtins, ...plugins]);
 }

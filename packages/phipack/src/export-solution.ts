@@ -2,7 +2,7 @@ import type { AnyArrangement, Notice } from "@phipack/core";
 import { unknownName } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { dataFormats } from "@phipack/io";
-import { containerOf, type PluginOptions } from "./container-of.js";
+import { containersOf, type PluginOptions } from "./container-of.js";
 
 export interface ExportOptions extends PluginOptions {
   /** Draw the contacts in a picture. */
@@ -26,7 +26,7 @@ export async function exportSolution(
   const extensions = formats.map((format) => format.extension);
   const format = formats[extensions.indexOf(extension.toLowerCase())];
   if (!format) throw unknownName("format", extension, extensions, "extension");
-  const container = containerOf(solution, options);
+  const [container] = containersOf(solution, options);
   // The other data files hold the spheres alone.
   const statesFigures = format.extension === ".json" || !dataFormats.includes(format);
   if (!statesFigures) return format.write(solution, container, options);

@@ -4,10 +4,15 @@ export type {
   Arrangement,
   GoalProblem,
   GoalSolution,
+  Order,
+  OrderAnswer,
+  OrderSolution,
   PlacedSphere,
+  Plan,
   Plugin,
   Problem,
   Solution,
+  StockRow,
 } from "@phipack/core";
 export { InputError, isInputError, tallyRows } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";

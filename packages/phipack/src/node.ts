@@ -1,5 +1,14 @@
-import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
-import { parseAnyProblem } from "@phipack/core";
+import type {
+  AnyProblem,
+  AnySolution,
+  GoalSolution,
+  Order,
+  OrderAnswer,
+  Plugin,
+  Problem,
+  Solution,
+} from "@phipack/core";
+import { parseOrder } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import type { PlainProblem, StatedProblem } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
@@ -21,10 +30,10 @@ export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<An
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
 /** Whether the run is one restart on so few spheres that it is over in about the time that a thread takes to start. */
-function isBrief(problem: AnyProblem, { starts, plugins = [] }: SolveOptions<AnySolution>): boolean {
+function isBrief(problem: Order, { starts, plugins = [] }: SolveOptions<OrderAnswer>): boolean {
   // A caller's plugin keeps its thread, where a crash or an endless loop costs only the restart.
   if (starts !== 1 || plugins.length > 0) return false;
-  const count = parseAnyProblem(problem).spheres.reduce((sum, { count = 1 }) => sum + Number(count), 0);
+  const count = parseOrder(problem).spheres.reduce((sum, { count = 1 }) => sum + Number(count), 0);
   return count <= 30;
 }
 
@@ -32,9 +41,10 @@ function isBrief(problem: AnyProblem, { starts, plugins = [] }: SolveOptions<Any
 export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
+export function solve(problem: Order, options?: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
 export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
-export async function solve(problem: AnyProblem, options: object = {}): Promise<AnySolution> {
-  const { plugins: given = [], workers, startedAt = Date.now(), ...rest }: SolveOptions<AnySolution> = options;
+export async function solve(problem: Order, options: object = {}): Promise<OrderAnswer> {
+  const { plugins: given = [], workers, startedAt = Date.now(), ...rest }: SolveOptions<OrderAnswer> = options;
   const modules = given.filter((plugin) => typeof plugin === "string");
   const objects = given.filter((plugin) => typeof plugin !== "string");
   if (objects.length > 0 && (workers ?? 1) !== 1) {

@@ -1,4 +1,13 @@
-import type { AnyProblem, AnySolution, GoalSolution, Plugin, Problem, Solution } from "@phipack/core";
+import type {
+  AnyProblem,
+  AnySolution,
+  GoalSolution,
+  Order,
+  OrderAnswer,
+  Plugin,
+  Problem,
+  Solution,
+} from "@phipack/core";
 import {
   type PlainProblem,
   type SolveOptions as SolverOptions,
@@ -16,8 +25,9 @@ export interface SolveOptions<Answer = Solution> extends Omit<SolverOptions<Answ
 export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
+export function solve(problem: Order, options?: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
 export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
-export function solve(problem: AnyProblem, given: object = {}): Promise<AnySolution> {
-  const options: SolveOptions<AnySolution> = given;
+export function solve(problem: Order, given: object = {}): Promise<OrderAnswer> {
+  const options: SolveOptions<OrderAnswer> = given;
   return solveWith(problem, { ...options, plugins: [...builtins, ...(options.plugins ?? [])] });
 }

@@ -1,4 +1,4 @@
-import type { AnyArrangement, Literals } from "@phipack/core";
+import type { AnyArrangement, Literals, Plan } from "@phipack/core";
 import {
   type CheckedFigures,
   checkFigures as checkFiguresIn,
@@ -6,7 +6,7 @@ import {
   verify as verifyIn,
 } from "@phipack/geometry";
 import type { BedOptions, BedReport, Report } from "@phipack/geometry/report";
-import { containerOf, type PluginOptions } from "./container-of.js";
+import { containersOf, type PluginOptions } from "./container-of.js";
 
 export interface VerifyOptions extends PluginOptions {
   /** From `readSolution`, for a file with more digits than a double holds. */
@@ -14,22 +14,22 @@ export interface VerifyOptions extends PluginOptions {
 }
 
 /** Decides in exact arithmetic whether a solution is feasible, and finds its worst gap. */
-export function verify(arrangement: AnyArrangement, options: VerifyOptions = {}): Verdict {
-  return verifyIn(arrangement, containerOf(arrangement, options), options.literals);
+export function verify(arrangement: Plan, options: VerifyOptions = {}): Verdict {
+  return verifyIn(arrangement, containersOf(arrangement, options), options.literals);
 }
 
 /** Works out again the figures that an opened solution states, and puts right or drops those that do not hold. */
-export function checkFigures<Stated extends AnyArrangement>(
+export function checkFigures<Stated extends Plan>(
   solution: Stated,
   options: PluginOptions = {},
 ): CheckedFigures<Stated> {
-  return checkFiguresIn(solution, containerOf(solution, options));
+  return checkFiguresIn(solution, containersOf(solution, options));
 }
 
 /** The contacts and loose spheres of a feasible packing, and whether it is a local minimum to first order. */
 export async function analyze(arrangement: AnyArrangement, options: PluginOptions = {}): Promise<Report> {
   const report = await import("@phipack/geometry/report");
-  return report.analyze(arrangement, containerOf(arrangement, options));
+  return report.analyze(arrangement, containersOf(arrangement, options)[0]);
 }
 
 /** The porosity, contacts, order, support and sizes of a feasible packing of any number of spheres. */
@@ -38,5 +38,5 @@ export async function measureBed(
   options: PluginOptions & BedOptions = {},
 ): Promise<BedReport> {
   const report = await import("@phipack/geometry/report");
-  return report.measureBed(arrangement, containerOf(arrangement, options), options);
+  return report.measureBed(arrangement, containersOf(arrangement, options)[0], options);
 }

@@ -5,13 +5,15 @@ import type {
   Arrangement,
   GoalName,
   Notice,
+  OrderAnswer,
+  Plan,
   Plugin,
   Problem,
   Solution,
   Strategy,
 } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
-import { checkBedStrategy, fault, type Model, notice, option, phrase, refuse } from "@phipack/core/internal";
+import { checkBedStrategy, fault, notice, type OrderModel, option, phrase, refuse } from "@phipack/core/internal";
 import type { Executor } from "./run/executor.js";
 import { inlineExecutor } from "./run/restart.js";
 
@@ -43,12 +45,12 @@ export interface SolveOptions<Answer = Solution> {
   readonly time?: number;
   /** A fixed amount of work: so many restarts. With `seed` and no `time`, the result is the same on every executor. */
   readonly starts?: number;
-  /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins. */
+  /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins; under `cheapest`, at this cost. */
   readonly target?: number;
   /** Default: a fresh one, which the solution records. */
   readonly seed?: number;
   /** Continue from this arrangement of the same spheres. If it is feasible, the result is no worse. */
-  readonly resume?: [Answer] extends [Solution] ? Arrangement : AnyArrangement;
+  readonly resume?: [Answer] extends [Solution] ? Arrangement : [Answer] extends [AnySolution] ? AnyArrangement : Plan;
   /** Ends the run early, with the best packing so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: ProgressEvent<Answer>) => void;
@@ -68,9 +70,9 @@ const rules = [
 ] as const;
 
 /** The options of a run, with their defaults. */
-export type Settings = SolveOptions<AnySolution> & Required<Pick<SolveOptions, "seed" | "executor" | "startedAt">>;
+export type Settings = SolveOptions<OrderAnswer> & Required<Pick<SolveOptions, "seed" | "executor" | "startedAt">>;
 
-export function resolveOptions(options: SolveOptions<AnySolution>): Settings {
+export function resolveOptions(options: SolveOptions<OrderAnswer>): Settings {
   for (const [name, isValid, wanted] of rules) {
     const value = options[name];
     if (value !== undefined && !isValid(value)) refuse(name, wanted, value);
@@ -83,10 +85,10 @@ export function resolveOptions(options: SolveOptions<AnySolution>): Settings {
 export const defaultLp = "highs";
 
 /** Throws an `InputError` if the strategy or its LP backend is missing, or if it cannot serve the model. */
-export function chooseStrategy({ plugins, strategy: name = "search", lp }: Settings, model: Model): Strategy {
+export function chooseStrategy({ plugins, strategy: name = "search", lp }: Settings, model: OrderModel): Strategy {
   const strategy = findPlugin(plugins, "strategy", name);
   if (strategy.usesLp || lp !== undefined) findPlugin(plugins, "lp", lp ?? defaultLp);
-  checkBedStrategy(strategy, model.problem);
+  checkBedStrategy(strategy, model.binTypes[0].problem);
   if (strategy.honoursPins !== false || model.binTypes[0].obstacles.length === 0) return strategy;
   throw fault("unsupported", `The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }

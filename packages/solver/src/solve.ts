@@ -1,5 +1,5 @@
-import type { AnyProblem, AnySolution, GoalSolution, Problem, Solution } from "@phipack/core";
-import { findPlugin, parseAnyProblem } from "@phipack/core";
+import type { AnyProblem, AnySolution, GoalSolution, Order, OrderAnswer, Problem, Solution } from "@phipack/core";
+import { findContainers, parseOrder } from "@phipack/core";
 import { createModel } from "@phipack/core/internal";
 import { noteDensity, resolveProblem } from "./adapters/resolve-problem.js";
 import { chooseMethod } from "./methods/index.js";
@@ -22,17 +22,18 @@ import { noteClearanceSupport } from "./run/structure.js";
 export function solve(problem: PlainProblem, options: SolveOptions): Promise<Solution>;
 export function solve(problem: StatedProblem, options: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options: SolveOptions<AnySolution>): Promise<AnySolution>;
+export function solve(problem: Order, options: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
 export function solve(problem: Problem, options: SolveOptions): Promise<Solution>;
-export async function solve(input: AnyProblem, options: object): Promise<AnySolution> {
-  const settings = resolveOptions(options as SolveOptions<AnySolution>);
-  const problem = parseAnyProblem(input);
-  const container = findPlugin(settings.plugins, "container", problem.container.type);
-  const model = createModel(resolveProblem(problem, container), container);
+export async function solve(input: Order, options: object): Promise<OrderAnswer> {
+  const settings = resolveOptions(options as SolveOptions<OrderAnswer>);
+  const problem = parseOrder(input);
+  const containers = findContainers(problem, settings.plugins);
+  const model = createModel(resolveProblem(problem, containers), containers);
   const strategy = chooseStrategy(settings, model);
   const method = chooseMethod(model, settings.time);
   const run = new Run(model, method, strategy, settings);
 
-  run.checkContainer();
+  run.checkContainers();
   run.note([...noteIdleLp(settings, strategy), ...noteDensity(problem, model), ...(method.notes ?? [])]);
   if (settings.resume) await run.resume(settings.resume);
   run.construct();

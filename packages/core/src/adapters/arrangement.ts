@@ -1,8 +1,9 @@
 // Between layouts and the list of spheres that a solution file holds.
 import { countPlaced, resultOf } from "../model/layouts.js";
-import type { Layout, Model, Result } from "../model/model.js";
+import type { Layout, Model, OrderModel, Result } from "../model/model.js";
 import { placedRows } from "../problem/placed.js";
-import type { AnyArrangement, PlacedSphere, StatedSolution } from "../problem/solution.js";
+import { hasOneContainer } from "../problem/problem.js";
+import type { AnyArrangement, PlacedSphere, Plan, StatedPlan } from "../problem/solution.js";
 import { withFreeSize } from "./goal.js";
 
 /** An item that is no obstacle, and where it is. */
@@ -12,20 +13,28 @@ export interface Placement {
   readonly center: ArrayLike<number>;
 }
 
-/** One layout for each bin up to the last that is named, and at least one. The items keep their order. */
-export function toLayouts({ space }: Model, placements: readonly Placement[], size: number): Layout[] {
-  const counts = [0];
+/**
+ * One layout for each bin up to the last that is named, and at least one. The items keep their order. `bins` is the size
+ * of them all, or the bin type of each.
+ */
+export function toLayouts(
+  { space, binTypes }: OrderModel,
+  placements: readonly Placement[],
+  bins: number | readonly number[],
+): Layout[] {
+  const counts = typeof bins === "number" ? [0] : bins.map(() => 0);
   for (const { bin } of placements) counts[bin] = (counts[bin] ?? 0) + 1;
-  const layoutOf = (count: number): Layout => ({
-    binType: 0,
-    size,
-    copies: 1,
-    itemTypes: new Int32Array(count),
-    centers: new Float64Array(count * space.dimension),
+  // A file may skip a great many bins, so the empty ones of a type are one object.
+  const empty: Layout[] = [];
+  const layouts = Array.from(counts, (count = 0, bin): Layout => {
+    const binType = typeof bins === "number" ? 0 : bins[bin];
+    if (count === 0 && empty[binType]) return empty[binType];
+    const size = typeof bins === "number" ? bins : (binTypes[binType].size as number);
+    const centers = new Float64Array(count * space.dimension);
+    const layout = { binType, size, copies: 1, itemTypes: new Int32Array(count), centers };
+    if (count === 0) empty[binType] = layout;
+    return layout;
   });
-  // A file may skip a great many bins.
-  const empty = layoutOf(0);
-  const layouts = Array.from(counts, (count) => (count ? layoutOf(count) : empty));
   const filled = new Int32Array(layouts.length);
   for (const { itemType, bin, center } of placements) {
     layouts[bin].itemTypes[filled[bin]] = itemType;
@@ -34,14 +43,15 @@ export function toLayouts({ space }: Model, placements: readonly Placement[], si
   return layouts;
 }
 
-/** A solution as a result. The bound and the density are the ones that it states. */
-export function toResult(model: Model, solution: StatedSolution): Result {
+/** A solution as a result, with a layout for each bin. The bound and the density are the ones that it states. */
+export function toResult(model: OrderModel, solution: StatedPlan): Result {
   const rows = placedRows(solution);
   const placements = solution.spheres
     .map(({ bin = 0, center }, i) => ({ itemType: rows[i], bin, center }))
     .filter(({ itemType }) => !model.problem.spheres[itemType].center);
+  const bins = (hasOneContainer(model.problem) ? solution.size : solution.stock) as number | number[];
   const bound = model.objective.boundIn(solution);
-  return resultOf(model, toLayouts(model, placements, solution.size), bound, solution.density ?? undefined);
+  return resultOf(model, toLayouts(model, placements, bins), bound, solution.density ?? undefined);
 }
 
 /** The n numbers from `start` as a list with no room to spare, which matters when there are millions. No zero is −0. */
@@ -52,9 +62,12 @@ function vectorAt(numbers: Float64Array, start: number, n: number): number[] {
 }
 
 /** Lists the items and the obstacles by row, and within a row by bin. */
-export function toArrangement(model: Model, layouts: readonly Layout[]): AnyArrangement {
+export function toArrangement(model: Model, layouts: readonly Layout[]): AnyArrangement;
+export function toArrangement(model: OrderModel, layouts: readonly Layout[]): Plan;
+export function toArrangement(model: OrderModel, layouts: readonly Layout[]): Plan {
   const { problem, itemTypes, space } = model;
-  const [{ obstacles, supply, size: given }] = model.binTypes;
+  const { supply } = model.objective;
+  const [{ obstacles, size: given }] = model.binTypes;
   const counts = countPlaced(model, layouts);
   for (const { itemType } of obstacles) counts[itemType]++;
   let total = 0;
@@ -77,6 +90,7 @@ export function toArrangement(model: Model, layouts: readonly Layout[]): AnyArra
     for (let i = 0; i < types.length; i++) put(types[i], vectorAt(centers, i * space.dimension, space.dimension), bin);
   }
 
+  if (!hasOneContainer(problem)) return { problem, stock: bins.map(({ binType }) => binType), spheres };
   const [{ size }] = layouts;
   // What is too large for the given size still answers the question of the least one.
   return { problem: size > (given ?? Infinity) ? withFreeSize(problem) : problem, size, spheres };

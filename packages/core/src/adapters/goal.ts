@@ -1,17 +1,19 @@
 // From the keys of a problem to its objective.
 import type { Objective } from "../model/model.js";
 import { objectives } from "../objectives/index.js";
-import { type AnyProblem, type GoalName, isOpen, type SphereRow } from "../problem/problem.js";
+import { type AnyProblem, type GoalName, isOpen, type Order, type SphereRow } from "../problem/problem.js";
+import { goalSolutionFormat, type OrderAnswer, orderSolutionFormat, solutionFormat } from "../problem/solution.js";
 
 /** The goal that a problem states or implies. It does not know that a drawn container implies a size of 1. */
-export function goalOf({ goal, size, density, spheres }: AnyProblem): GoalName {
+export function goalOf({ goal, size, density, spheres, stock }: Order): GoalName {
   if (goal !== undefined) return goal;
+  if (stock !== undefined) return "cheapest";
   if (density === undefined && spheres.some(isOpen)) return "fill";
   return size === undefined && density === undefined ? "smallest" : "fit";
 }
 
 /** A goal that no parser has checked may be unknown. It gets the objective that allows least. */
-export function objectiveOf(problem: AnyProblem): Objective {
+export function objectiveOf(problem: Order): Objective {
   const goal = goalOf(problem);
   return Object.hasOwn(objectives, goal) ? objectives[goal] : objectives.fit;
 }
@@ -21,10 +23,34 @@ export function withFreeSize({ size: _, ...problem }: AnyProblem): AnyProblem {
   return { ...problem, goal: "smallest" };
 }
 
+/** The problem of as few bins as can be, of one row of an order's stock. */
+export function withStockRow({ stock = [], ...order }: Order, row: number): AnyProblem {
+  const { container, size = 1, maxMass = order.maxMass, maxFill = order.maxFill } = stock[row];
+  const limits = { ...(maxMass !== undefined && { maxMass }), ...(maxFill !== undefined && { maxFill }) };
+  return { ...order, goal: "fewest", container, size, ...limits };
+}
+
+/** Whether a problem has any of the keys that the second solution format lacks. */
+export function usesOrders({ stock, maxMass, maxFill, maxBins, massUnit, clearance, spheres }: Order): boolean {
+  const addsKeys = (row: SphereRow): boolean => (row.innerDiameter ?? row.mass ?? row.group ?? row.class) !== undefined;
+  return (
+    (stock ?? maxMass ?? maxFill ?? maxBins ?? massUnit ?? clearance?.classes) !== undefined || spheres.some(addsKeys)
+  );
+}
+
 /** Whether a problem has any of the keys that the first solution format lacks. */
-export function usesGoals({ goal, size, density, periodic, structure, spheres }: AnyProblem): boolean {
+export function usesGoals(problem: Order): boolean {
+  const { goal, size, density, periodic, structure, spheres } = problem;
   const addsKeys = (row: SphereRow): boolean => isOpen(row) || (row.value ?? row.required ?? row.center) !== undefined;
-  return (goal ?? size ?? density ?? periodic ?? structure) !== undefined || spheres.some(addsKeys);
+  return (
+    (goal ?? size ?? density ?? periodic ?? structure) !== undefined || spheres.some(addsKeys) || usesOrders(problem)
+  );
+}
+
+/** The earliest format that holds a solution of the problem. */
+export function formatFor(problem: Order): OrderAnswer["format"] {
+  if (usesOrders(problem)) return orderSolutionFormat;
+  return usesGoals(problem) ? goalSolutionFormat : solutionFormat;
 }
 
 /** What an answer decides: the container's size, only the centres, which spheres are placed, or how many bins. */
@@ -36,7 +62,7 @@ function aimFor({ isSizeFree, mayLeaveOut, supply }: Objective): Aim {
   return mayLeaveOut ? "value" : "layout";
 }
 
-export const aimOf = (problem: AnyProblem): Aim => aimFor(objectiveOf(problem));
+export const aimOf = (problem: Order): Aim => aimFor(objectiveOf(problem));
 
 /** The goals that a problem may state, each with a line that describes it. */
 export const goals = Object.fromEntries(

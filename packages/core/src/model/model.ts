@@ -1,13 +1,18 @@
 // The working types. A problem becomes a `Model`, and a `Result` becomes a solution, in `adapters/`.
 import type { ContainerPlugin } from "../plugins/container.js";
-import type { AnyProblem, Clearance, Structure } from "../problem/problem.js";
+import type { AnyProblem, Clearance, Order, Structure, Tag } from "../problem/problem.js";
 import type { SolutionRecord } from "../problem/solution.js";
 import type { Answer, Phrases } from "../summary/figure.js";
 
 /** Equal spheres. A model has one item type for each row of its problem, in the same order. */
 export interface ItemType {
   readonly radius: number;
+  /** The radius of a ring's hole, or 0. */
+  readonly hole: number;
   readonly wallClearance: number;
+  readonly mass: number;
+  readonly group: Tag | undefined;
+  readonly class: Tag | undefined;
   readonly label: string | undefined;
   /** How many must and may be placed. Both are 0 for a pinned sphere, which is an obstacle. */
   readonly least: number;
@@ -28,12 +33,21 @@ export interface BinType {
   readonly container: ContainerPlugin;
   /** Absent if the size is free. */
   readonly size: number | undefined;
+  /** Of one bin, at the given size. It is worked out when it is first asked for. */
+  readonly volume: number;
   /** Of one bin. */
   readonly cost: number;
   /** How many bins there are. */
   readonly supply: number;
   /** They are in every bin. */
   readonly obstacles: readonly Obstacle[];
+  /** The limits on one bin's load. Each is Infinity if there is none. */
+  readonly maxMass: number;
+  readonly maxFill: number;
+  /** The only group that it serves. Without one, it serves each. */
+  readonly group: Tag | undefined;
+  /** The problem as it would be written with this container, size and limits, and no stock. */
+  readonly problem: AnyProblem;
 }
 
 export interface Space {
@@ -42,13 +56,21 @@ export interface Space {
   readonly structure: Structure;
 }
 
-export interface Model {
+export interface OrderModel {
   readonly objective: Objective;
   readonly itemTypes: readonly ItemType[];
+  /** One for each row of the problem's stock, or the one for its container. */
   readonly binTypes: readonly BinType[];
+  /** The most bins for one group. */
+  readonly maxBins: number;
   readonly clearance: Required<Clearance>;
   readonly space: Space;
   /** The problem as it is written, for exact arithmetic on its decimals and for naming its parts to the user. */
+  readonly problem: Order;
+}
+
+/** A model with one bin type. */
+export interface Model extends OrderModel {
   readonly problem: AnyProblem;
 }
 
@@ -86,20 +108,22 @@ export interface Objective {
   readonly mayLeaveOut: boolean;
   /** How many bins may be used. */
   readonly supply: number;
+  /** Whether the bins come from the problem's stock. */
+  readonly takesStock?: boolean;
   /** What one item of a row is worth. Default: its stated value, or else its volume. */
-  readonly itemValue?: (problem: AnyProblem, row: number) => number;
+  readonly itemValue?: (problem: Order, row: number) => number;
 
   /** What users see and set a target for. The cost is `sign` times it. */
   readonly measure: { readonly name: string; readonly sign: 1 | -1; readonly takesTarget: boolean };
-  cost(model: Model, layouts: readonly Layout[]): number;
-  /** For layouts whose costs are one double, and may differ all the same: negative if the first cost less. */
-  breakTie?(model: Model, first: readonly Layout[], second: readonly Layout[]): number;
+  cost(model: OrderModel, layouts: readonly Layout[]): number;
+  /** For layouts whose costs are one double: negative if the first are the better all the same. */
+  breakTie?(model: OrderModel, first: readonly Layout[], second: readonly Layout[]): number;
   /** The cost at or below which a result is optimal. */
-  optimalCost(model: Model, bound: number): number;
+  optimalCost(model: OrderModel, bound: number): number;
 
   /** The keys under which a solution file holds the cost and the bound. */
   record(result: Result): SolutionRecord;
   /** The bound that a solution file states, or −Infinity. */
   boundIn(record: SolutionRecord): number;
-  describe(model: Model, result: Result, phrases: Phrases): Answer;
+  describe(model: OrderModel, result: Result, phrases: Phrases): Answer;
 }

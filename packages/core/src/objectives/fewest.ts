@@ -1,3 +1,4 @@
+import { stockUsed } from "../model/handiness.js";
 import type { Objective } from "../model/model.js";
 
 export const fewest: Objective = {
@@ -8,6 +9,7 @@ export const fewest: Objective = {
   measure: { name: "containers", sign: 1, takesTarget: true },
   cost: ({ binTypes }, layouts) =>
     layouts.reduce((sum, { binType, copies }) => sum + copies * binTypes[binType].cost, 0),
+  breakTie: (model, first, second) => stockUsed(model, first) - stockUsed(model, second) || 0,
   optimalCost: (_, bound) => bound,
   record: ({ cost, bound }) => ({ bins: cost, leastBins: Math.max(bound, 1) }),
   boundIn: ({ leastBins }) => leastBins ?? -Infinity,

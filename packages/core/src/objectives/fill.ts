@@ -1,11 +1,11 @@
-import type { Model, Objective } from "../model/model.js";
+import type { Objective, OrderModel } from "../model/model.js";
 import { obstacleTerms, totalsOf, valueTerms } from "../model/totals.js";
 import { decimalSum, nearestDouble } from "../numbers/decimal-sum.js";
 import type { Phrases } from "../summary/figure.js";
 import { formatNumber } from "../summary/numbers.js";
 
 /** With one item type, a bound on the value is best said as a count. */
-function describeBound(model: Model, upperBound: number, { items }: Phrases): string {
+function describeBound(model: OrderModel, upperBound: number, { items }: Phrases): string {
   const offered = model.itemTypes.filter(({ most }) => most > 0);
   const text = formatNumber(upperBound, "up");
   const pinned = nearestDouble(decimalSum(obstacleTerms(model)));

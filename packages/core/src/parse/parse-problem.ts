@@ -2,7 +2,15 @@
 import { goalOf, objectiveOf } from "../adapters/goal.js";
 import { fault } from "../errors.js";
 import { limits } from "../limits.js";
-import { type AnyProblem, type Clearance, isOpen, type Problem, type SphereRow } from "../problem/problem.js";
+import {
+  type AnyProblem,
+  type Clearance,
+  isOpen,
+  type Order,
+  type Problem,
+  type SphereRow,
+} from "../problem/problem.js";
+import { checkOrder } from "./check-order.js";
 import { problemRule } from "./problem-rules.js";
 import { check, refuse } from "./rules.js";
 
@@ -40,7 +48,7 @@ function checkPairs(pairs: NonNullable<Clearance["pairs"]>, count: number): void
   }
 }
 
-function checkSpheres(problem: AnyProblem): void {
+function checkSpheres(problem: Order): void {
   const { spheres, dimension, clearance } = problem;
   const limit = limits.count;
   const count = spheres.reduce((sum, row, at) => sum + checkRow(row, at, dimension), 0);
@@ -56,7 +64,7 @@ function checkSpheres(problem: AnyProblem): void {
 }
 
 /** Whether the container can repeat along the periodic axes is for its plugin to say. */
-function checkAxes({ periodic, structure, dimension }: AnyProblem): void {
+function checkAxes({ periodic, structure, dimension }: Order): void {
   if (periodic && periodic.length !== dimension) {
     refuse("periodic", `a list of ${dimension}, true or false for each axis`, periodic);
   }
@@ -70,12 +78,18 @@ function checkAxes({ periodic, structure, dimension }: AnyProblem): void {
  * Returns the value as a problem, or throws an `InputError` that names the field at fault. The container's parameters
  * need its plugin, so `containerParameters` checks those.
  */
-export function parseAnyProblem(value: unknown): AnyProblem {
+export function parseOrder(value: unknown): Order {
   check(problemRule, value, "");
-  const { $schema: _, ...problem } = value as AnyProblem & { $schema?: unknown };
+  const { $schema: _, ...problem } = value as Order & { $schema?: unknown };
   checkSpheres(problem);
   checkAxes(problem);
+  checkOrder(problem);
   return problem;
+}
+
+/** `parseOrder`, typed for a caller whose problems have no stock. */
+export function parseAnyProblem(value: unknown): AnyProblem {
+  return parseOrder(value) as AnyProblem;
 }
 
 /** `parseAnyProblem`, typed for a caller whose problems use no goals. */

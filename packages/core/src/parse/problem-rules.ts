@@ -2,7 +2,7 @@
 import { limits } from "../limits.js";
 import { objectives } from "../objectives/index.js";
 import { structureNames } from "../plugins/bed.js";
-import type { AnyProblem, SphereRow } from "../problem/problem.js";
+import type { Order, SphereRow, StockRow } from "../problem/problem.js";
 import * as is from "./rules.js";
 
 const wholeCount = is.whole(0, limits.count);
@@ -20,16 +20,38 @@ const share = is.rule(
 const perAxis = (item: is.Rule, what: string): is.Rule =>
   is.list(item, `a list with ${what} for each axis`, 2, limits.dimension);
 
+const amount = is.between(0, 1e100, "a number from 0 to 1e100");
+const tag = is.rule(
+  { type: ["string", "number"] },
+  (value) => typeof value !== "string" && !Number.isFinite(value) && "text or a number",
+);
+const container = is.object({ type: is.text }, ["type"], true);
+
 export const rowRules: Readonly<Record<keyof SphereRow, is.Rule>> = {
   radius: is.length,
   diameter: is.length,
   count,
   label: is.text,
   wallClearance: is.gap,
-  value: is.between(0, 1e100, "a number from 0 to 1e100"),
+  value: amount,
   required: is.yesOrNo,
   center: perAxis(is.coordinate, "a number"),
   run: is.whole(0),
+  innerDiameter: is.length,
+  mass: amount,
+  group: tag,
+  class: tag,
+};
+
+export const stockRules: Readonly<Record<keyof StockRow, is.Rule>> = {
+  name: is.text,
+  container,
+  size: is.length,
+  count,
+  cost: amount,
+  maxMass: amount,
+  maxFill: share,
+  group: tag,
 };
 
 const sphereNumber = is.whole(0, limits.count - 1);
@@ -38,14 +60,16 @@ const clearance = is.object({
   wall: is.gap,
   lid: is.gap,
   pairs: is.list(is.list([sphereNumber, sphereNumber, is.gap], "[sphere, sphere, gap]", 3, 3), "a list"),
+  classes: is.list(is.list([tag, tag, is.gap], "[class, class, gap]", 3, 3), "a list"),
 });
 
-export const problemRules: Readonly<Record<keyof AnyProblem | "$schema", is.Rule>> = {
+export const problemRules: Readonly<Record<keyof Order | "$schema", is.Rule>> = {
   $schema: is.anything,
   name: is.text,
   unit: is.text,
   dimension: is.whole(2, limits.dimension),
-  container: is.object({ type: is.text }, ["type"], true),
+  container,
+  stock: is.list(is.object(stockRules, ["container"]), "a list of at least one container", 1),
   spheres: is.list(is.object(rowRules), "a list of at least one sphere", 1),
   clearance,
   goal: is.oneOf("goal", Object.keys(objectives)),
@@ -53,6 +77,11 @@ export const problemRules: Readonly<Record<keyof AnyProblem | "$schema", is.Rule
   density: share,
   periodic: perAxis(is.yesOrNo, "true or false"),
   structure: is.oneOf("structure", structureNames),
+  maxMass: amount,
+  maxFill: share,
+  maxBins: is.whole(1),
+  massUnit: is.text,
 };
 
-export const problemRule: is.Rule = is.object(problemRules, ["dimension", "container", "spheres"]);
+/** A problem has a `container` too, unless it has `stock`. */
+export const problemRule: is.Rule = is.object(problemRules, ["dimension", "spheres"]);

@@ -159,3 +159,6 @@ export interface ContainerPlugin {
 
 export const defaultSizeOf = ({ defaultSize, drawn }: ContainerPlugin): number | undefined =>
   defaultSize ?? (drawn && 1);
+
+/** The plugin of a problem's container, or one for each row of its stock. */
+export type Containers = ContainerPlugin | readonly ContainerPlugin[];

@@ -1,5 +1,6 @@
-import { fault } from "../errors.js";
+import { fault, inStockRow } from "../errors.js";
 import { option, phrase } from "../notice.js";
+import type { ContainerSpec, Order } from "../problem/problem.js";
 import { unknownName } from "../suggest.js";
 import type { ContainerPlugin } from "./container.js";
 import type { LpBackend } from "./lp.js";
@@ -61,4 +62,10 @@ export function findPlugin<Kind extends Plugin["kind"]>(
     field,
     values,
   );
+}
+
+/** The plugin for each row of a valid problem's stock, or the one for its container. */
+export function findContainers({ container, stock }: Order, plugins: readonly Plugin[]): ContainerPlugin[] {
+  if (!stock) return [findPlugin(plugins, "container", (container as ContainerSpec).type)];
+  return stock.map((row, at) => inStockRow(at, () => findPlugin(plugins, "container", row.container.type)));
 }

@@ -1,24 +1,24 @@
-import { type AnyProblem, expandSpheres, isOpen } from "./problem.js";
-import type { AnyArrangement } from "./solution.js";
+import { expandSpheres, isOpen, type Order } from "./problem.js";
+import type { Plan } from "./solution.js";
 
 /** The row of `problem.spheres` that each placed sphere comes from, in either solution format. */
-export function placedRows({ problem, spheres }: AnyArrangement): number[] {
+export function placedRows({ problem, spheres }: Plan): number[] {
   if (spheres.length > 0 && spheres[0].row === undefined) return expandSpheres(problem).map(({ group }) => group);
   return spheres.map(({ row }) => row as number);
 }
 
-export function isPinned(problem: AnyProblem, row: number): boolean {
+export function isPinned(problem: Order, row: number): boolean {
   return problem.spheres[row].center !== undefined;
 }
 
 /** Whether each placed sphere is pinned. */
-export function pinnedFlags(arrangement: AnyArrangement): boolean[] {
+export function pinnedFlags(arrangement: Plan): boolean[] {
   return placedRows(arrangement).map((row) => isPinned(arrangement.problem, row));
 }
 
-/** How many copies of the container an arrangement uses. */
-export function binCount({ spheres }: AnyArrangement): number {
-  return spheres.reduce((most, { bin = 0 }) => Math.max(most, bin + 1), 1);
+/** How many containers an arrangement uses. */
+export function binCount({ spheres, stock }: Plan): number {
+  return spheres.reduce((most, { bin = 0 }) => Math.max(most, bin + 1), stock?.length || 1);
 }
 
 export interface RowTally {
@@ -28,7 +28,7 @@ export interface RowTally {
 }
 
 /** How many of each row of the problem are placed, and how many are left over. */
-export function tallyRows(arrangement: AnyArrangement): RowTally[] {
+export function tallyRows(arrangement: Plan): RowTally[] {
   const placed = new Int32Array(arrangement.problem.spheres.length);
   for (const row of placedRows(arrangement)) placed[row]++;
   return arrangement.problem.spheres.map((group, row) => ({

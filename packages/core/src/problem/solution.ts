@@ -1,7 +1,8 @@
-import type { AnyProblem, GoalProblem, Problem } from "./problem.js";
+import type { AnyProblem, GoalName, GoalProblem, Order, Problem } from "./problem.js";
 
 export const solutionFormat = "phipack-solution/1";
 export const goalSolutionFormat = "phipack-solution/2";
+export const orderSolutionFormat = "phipack-solution/3";
 
 export interface PlacedSphere {
   readonly radius: number;
@@ -9,7 +10,7 @@ export interface PlacedSphere {
   readonly label?: string;
   /** Its row in `problem.spheres`. Without one, the spheres are all the problem's, in order. */
   readonly row?: number;
-  /** Which copy of the container it is in, from 0, under `fewest`. A pinned sphere is in all, and says 0. */
+  /** Which copy of the container it is in, from 0, under `fewest` and `cheapest`. A pinned sphere is in all, and says 0. */
   readonly bin?: number;
 }
 
@@ -23,6 +24,15 @@ export interface Arrangement {
 /** The spheres placed for a problem with any goal. Every `Arrangement` is one. */
 export interface AnyArrangement extends Omit<Arrangement, "problem"> {
   readonly problem: AnyProblem;
+}
+
+/** The spheres placed for an order. Every `AnyArrangement` is one. */
+export interface Plan extends Omit<Arrangement, "problem" | "size"> {
+  readonly problem: Order;
+  /** Absent if the problem has stock. */
+  readonly size?: number;
+  /** If the problem has stock: the row of it for each bin. */
+  readonly stock?: readonly number[];
 }
 
 /** `optimal`: the answer met its bound, or a `fit` was found. `running`: a checkpoint of a run that had not ended. */
@@ -65,14 +75,27 @@ export interface GoalSolution extends Omit<Solution, "format" | "problem" | "sph
   readonly leastBins?: number;
 }
 
-/** `format` tells the two apart. */
-export type AnySolution = Solution | GoalSolution;
+/** A verified packing of a problem that has stock, rings, masses, limits, groups or classes. */
+export interface OrderSolution extends Omit<GoalSolution, "format" | "problem" | "size">, Pick<Plan, "size" | "stock"> {
+  readonly format: typeof orderSolutionFormat;
+  readonly problem: Order & { readonly goal: GoalName };
+  /** Under `cheapest`: the total cost of the bins, and a cost that no packing is below. */
+  readonly cost?: number;
+  readonly leastCost?: number;
+}
+
+/** The answer to a problem that has one container. `format` tells them apart. */
+export type AnySolution = Solution | GoalSolution | (OrderSolution & Pick<GoalSolution, "problem" | "size">);
+
+/** The answer to any problem, with stock or without. */
+export type OrderAnswer = AnySolution | OrderSolution;
 
 /** What a solution file records besides its arrangement. A file from elsewhere may hold any part of it. */
-export type SolutionRecord = Partial<Omit<GoalSolution, keyof Arrangement | "format"> & Pick<AnySolution, "format">>;
+export type SolutionRecord = Partial<Omit<OrderSolution, keyof Plan | "format"> & Pick<AnySolution, "format">>;
 
 /** A solution from the solver or from a file, whose record may have any part missing. */
 export type StatedSolution = AnyArrangement & SolutionRecord;
+export type StatedPlan = Plan & SolutionRecord;
 
 /**
  * The text of those numbers in a solution file that a double does not give back digit for digit, by dotted path:

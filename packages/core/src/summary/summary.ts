@@ -2,10 +2,10 @@
 import { toResult } from "../adapters/arrangement.js";
 import { createModel } from "../adapters/create-model.js";
 import { countBins, countPlaced } from "../model/layouts.js";
-import type { Model, Result } from "../model/model.js";
-import type { ContainerPlugin } from "../plugins/container.js";
-import type { AnyProblem } from "../problem/problem.js";
-import type { StatedSolution } from "../problem/solution.js";
+import type { OrderModel, Result } from "../model/model.js";
+import type { ContainerPlugin, Containers } from "../plugins/container.js";
+import type { Order } from "../problem/problem.js";
+import type { StatedPlan } from "../problem/solution.js";
 import type { Answer, Figure, Phrases } from "./figure.js";
 import { formatCount, formatNumber, plural } from "./numbers.js";
 
@@ -19,7 +19,7 @@ export interface Terms {
 }
 
 export interface Summary extends Answer {
-  readonly model: Model;
+  readonly model: OrderModel;
   readonly result: Result;
   /** Such as "37 circles placed, 13 left over" or "75 spheres in 5 containers, plus 2 pinned". */
   readonly contents: string;
@@ -36,14 +36,16 @@ export interface Summary extends Answer {
   readonly phrases: Phrases;
 }
 
-function lengthPhrase({ unit }: AnyProblem, { rescale }: ContainerPlugin, { size }: Terms): Phrases["length"] {
+function lengthPhrase({ unit }: Order, { rescale }: ContainerPlugin, { size }: Terms): Phrases["length"] {
   // A container that must be rescaled has a size that is not a length.
   const suffix = unit && !rescale ? ` ${unit}` : "";
   return (value, rounding) => formatNumber((size?.factor ?? 1) * value, rounding) + suffix;
 }
 
 /** `Summary.sizes`, which needs no look at the spheres. */
-export function sizesOf({ problem, size }: StatedSolution, container: ContainerPlugin, terms: Terms = {}): Figure[] {
+export function sizesOf({ problem, size }: StatedPlan, containers: Containers, terms: Terms = {}): Figure[] {
+  if (size === undefined || problem.stock) return [];
+  const [container] = [containers].flat();
   const length = lengthPhrase(problem, container, terms);
   const own = { key: "size", name: terms.size?.label ?? container.sizeName, text: length(size, "up"), isKey: true };
   const diameter = { key: "diameter", name: "diameter", text: length(2 * size, "up"), isKey: true };
@@ -51,7 +53,7 @@ export function sizesOf({ problem, size }: StatedSolution, container: ContainerP
 }
 
 /** A particle bed has a porosity, a container that was made to measure a density, and stock a share that is used. */
-function describeUsage({ binTypes, problem }: Model, density: number | undefined): Figure[] {
+function describeUsage({ binTypes, problem }: OrderModel, density: number | undefined): Figure[] {
   if (density === undefined) return [];
   const share = (value: number): string => formatNumber(value, "nearest", 4);
   const solid = { key: "density", name: "density", text: share(density), isKey: true };
@@ -62,9 +64,9 @@ function describeUsage({ binTypes, problem }: Model, density: number | undefined
   ];
 }
 
-function describeContents(model: Model, result: Result, counts: Summary["counts"], phrases: Phrases): string {
+function describeContents(model: OrderModel, result: Result, counts: Summary["counts"], phrases: Phrases): string {
   const { dimension } = model.space;
-  const hasBins = model.binTypes[0].supply > 1;
+  const hasBins = model.objective.supply > 1;
   const isChosen = model.itemTypes.some(({ least, most }) => least < most);
   const parts = [phrases.items(counts.placed) + (isChosen ? " placed" : "")];
   if (hasBins) parts[0] += ` in ${phrases.bins(countBins(result.layouts))}`;
@@ -74,10 +76,11 @@ function describeContents(model: Model, result: Result, counts: Summary["counts"
   return parts.join(", ");
 }
 
-export function summarize(solution: StatedSolution, container: ContainerPlugin, terms: Terms = {}): Summary {
-  const model = createModel(solution.problem, container);
+export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}): Summary {
+  const model = createModel(solution.problem, containers);
   const result = toResult(model, solution);
-  const [{ supply, obstacles }] = model.binTypes;
+  const { supply } = model.objective;
+  const [{ container, obstacles }] = model.binTypes;
   const placed = countPlaced(model, result.layouts);
   const leftOver = placed.map((count, type) => {
     const { most, run } = model.itemTypes[type];
@@ -86,7 +89,7 @@ export function summarize(solution: StatedSolution, container: ContainerPlugin, 
   });
   const sum = (each: Int32Array): number => each.reduce((total, count) => total + count, 0);
   const counts = { placed: sum(placed), leftOver: sum(leftOver), pinned: obstacles.length };
-  const sizes = sizesOf(solution, container, terms);
+  const sizes = sizesOf(solution, containers, terms);
   const { item = model.space.dimension === 2 ? "circle" : "sphere", bin = "container" } = terms;
   const phrases: Phrases = {
     size: sizes[0],

@@ -1,7 +1,7 @@
 // A file may say anything. Its figures are worked out again, and only those that hold are kept.
-import type { ContainerPlugin, Notice, SolutionRecord } from "@phipack/core";
+import type { Containers, Notice, SolutionRecord } from "@phipack/core";
 import { isInputError } from "@phipack/core";
-import type { Model, Result, StatedSolution } from "@phipack/core/internal";
+import type { OrderModel, Result, StatedPlan } from "@phipack/core/internal";
 import { createModel, notice, resultOf, toResult } from "@phipack/core/internal";
 import { createDensity } from "../shape/density.js";
 import { type Verdict, verify } from "../verify/verify.js";
@@ -18,8 +18,8 @@ type Key = keyof SolutionRecord;
 /** What a key should hold, or else nothing, and why the stated value will not do. With no reason, nothing is said. */
 type Correction = readonly [key: Key, right: SolutionRecord[Key], reason?: string];
 
-const boundKeys = ["lowerBound", "upperBound", "leastBins"] as const;
-const figureKeys = ["density", "value", "bins", "verification", "stopReason", ...boundKeys] as const;
+const boundKeys = ["lowerBound", "upperBound", "leastBins", "leastCost"] as const;
+const figureKeys = ["density", "value", "bins", "cost", "verification", "stopReason", ...boundKeys] as const;
 
 /** Figures that are irrational, or were rounded, are compared to nine digits. */
 const agree = (stated: number, right: number): boolean => Math.abs(stated - right) <= 1e-9 * Math.abs(right);
@@ -28,7 +28,7 @@ const agree = (stated: number, right: number): boolean => Math.abs(stated - righ
 const isRounded = (stated: number, right: number): boolean =>
   Array.from({ length: 8 }, (_, at) => Number(right.toPrecision(at + 2))).includes(stated);
 
-function boundOrNone(model: Model): Bound {
+function boundOrNone(model: OrderModel): Bound {
   try {
     return boundOf(model);
   } catch (error) {
@@ -38,9 +38,14 @@ function boundOrNone(model: Model): Bound {
 }
 
 /** The measures of the packing itself. */
-function* checkMeasures(stated: StatedSolution, model: Model, result: Result, verdict: Verdict): Generator<Correction> {
+function* checkMeasures(
+  stated: StatedPlan,
+  model: OrderModel,
+  result: Result,
+  verdict: Verdict,
+): Generator<Correction> {
   const own = { ...model.objective.record(result), density: createDensity(model)(result.layouts) };
-  for (const key of ["density", "value", "bins"] as const) {
+  for (const key of ["density", "value", "bins", "cost"] as const) {
     const [given, right] = [stated[key], own[key]];
     if (given === undefined) continue;
     // A small item left out of a huge total would go unseen in nine digits.
@@ -53,11 +58,11 @@ function* checkMeasures(stated: StatedSolution, model: Model, result: Result, ve
   if (stated.verification !== undefined && stated.verification !== verification) yield ["verification", verification];
 }
 
-const halfLeastValue = ({ itemTypes }: Model): number =>
+const halfLeastValue = ({ itemTypes }: OrderModel): number =>
   itemTypes.reduce((least, { value }) => (value > 0 ? Math.min(least, value / 2) : least), Infinity);
 
 /** The bound, and what rests on it. */
-function* checkClaims(stated: StatedSolution, model: Model, result: Result, verdict: Verdict): Generator<Correction> {
+function* checkClaims(stated: StatedPlan, model: OrderModel, result: Result, verdict: Verdict): Generator<Correction> {
   const hasBound = boundKeys.some((key) => stated[key] !== undefined);
   const isCalledBest = stated.stopReason === "optimal";
   if (!hasBound && !isCalledBest) return;
@@ -83,14 +88,14 @@ function* checkClaims(stated: StatedSolution, model: Model, result: Result, verd
  * Works out again the figures that a solution states: its density, its totals, its bound, and that it is optimal. Pass
  * the `verdict` if it is at hand. Throws an `InputError` if the spheres are not the problem's.
  */
-export function checkFigures<Stated extends StatedSolution>(
+export function checkFigures<Stated extends StatedPlan>(
   stated: Stated,
-  plugin: ContainerPlugin,
+  containers: Containers,
   verdict?: Verdict,
 ): CheckedFigures<Stated> {
   if (figureKeys.every((key) => stated[key] === undefined)) return { solution: stated, notices: [] };
-  const judged = verdict ?? verify(stated, plugin);
-  const model = createModel(stated.problem, plugin);
+  const judged = verdict ?? verify(stated, containers);
+  const model = createModel(stated.problem, containers);
   const result = toResult(model, stated);
   const solution: Record<string, unknown> = { ...(stated as object) };
   const notices: Notice[] = [];

@@ -1,6 +1,6 @@
 // The bound on a model's cost, for each shape of model. A run and an opened solution both get theirs from here.
 import type { Instance } from "@phipack/core";
-import { type Model, obstacleTerms, totalsOf } from "@phipack/core/internal";
+import { type Model, type OrderModel, obstacleTerms, totalsOf, withBinType } from "@phipack/core/internal";
 import { createInstance } from "../instance/instance.js";
 import { type Bin, measureBin } from "./bin.js";
 import { leastBins } from "./bins.js";
@@ -30,7 +30,9 @@ export function boundOnBins(bin: Bin): Bound {
 }
 
 /** Throws an `InputError` for a model that cannot be answered. */
-export function boundOf(model: Model): Bound {
+export function boundOf(order: OrderModel): Bound {
+  if (order.problem.stock) return { bound: 0, isChecked: true };
+  const model = withBinType(order, 0);
   const [{ container, size, supply }] = model.binTypes;
   if (size !== undefined && supply > 1) return boundOnBins(measureBin(model));
   if (size !== undefined && model.objective.mayLeaveOut) return boundOnValue(model, measureBin(model));

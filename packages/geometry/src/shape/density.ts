@@ -1,18 +1,21 @@
-import { pow } from "@phipack/core";
-import { ballVolume, countPlaced, type Layout, type Model } from "@phipack/core/internal";
-import { scaleShape } from "../instance/shape.js";
+import { countPlaced, type Layout, materialOf, type OrderModel } from "@phipack/core/internal";
+import { type ScaledShape, scaleShape } from "../instance/shape.js";
 
-/** Returns a function that gives the items' share of the volume of their bins. Obstacles count as empty. */
-export function createDensity(model: Model): (layouts: readonly Layout[]) => number {
-  const { itemTypes, problem, space } = model;
+/** Returns a function that gives the items' share of the volume of their bins. Obstacles and holes count as empty. */
+export function createDensity(model: OrderModel): (layouts: readonly Layout[]) => number {
+  const { itemTypes, binTypes, space } = model;
   const unit = itemTypes.find(({ most }) => most > 0)?.radius ?? 1;
-  const { container, sizeUnit } = scaleShape(problem, model.binTypes[0].container, unit);
+  const shapes: ScaledShape[] = [];
+  const volumeOf = ({ binType, size, copies }: Layout): number => {
+    shapes[binType] ??= scaleShape(binTypes[binType].problem, binTypes[binType].container, unit);
+    return copies * shapes[binType].container.volume(size / shapes[binType].sizeUnit);
+  };
   return (layouts) => {
-    const add = (sum: number, count: number, type: number): number =>
-      count > 0 ? sum + count * pow(itemTypes[type].radius / unit, space.dimension) : sum;
-    const solid = countPlaced(model, layouts).reduce(add, 0) * ballVolume(space.dimension);
-    return (
-      solid && solid / layouts.reduce((sum, { size, copies }) => sum + copies * container.volume(size / sizeUnit), 0)
-    );
+    const add = (sum: number, count: number, type: number): number => {
+      const { radius, hole } = itemTypes[type];
+      return count > 0 ? sum + count * materialOf({ radius: radius / unit, hole: hole / unit }, space.dimension) : sum;
+    };
+    const solid = countPlaced(model, layouts).reduce(add, 0);
+    return solid && solid / layouts.reduce((sum, layout) => sum + volumeOf(layout), 0);
   };
 }

@@ -1,4 +1,4 @@
-import { type AnyArrangement, isPinned } from "@phipack/core";
+import { isPinned, type Plan } from "@phipack/core";
 
 export interface Bins {
   /** The pinned spheres, which are in every bin. */
@@ -7,7 +7,7 @@ export interface Bins {
   readonly bins: readonly (readonly number[])[];
 }
 
-export function sortIntoBins({ problem, spheres }: AnyArrangement, rowOf: (sphere: number) => number): Bins {
+export function sortIntoBins({ problem, spheres }: Plan, rowOf: (sphere: number) => number): Bins {
   const pins: number[] = [];
   const bins = new Map<number, number[]>();
   for (let i = 0; i < spheres.length; i++) {
@@ -18,7 +18,7 @@ export function sortIntoBins({ problem, spheres }: AnyArrangement, rowOf: (spher
   return { pins, bins: [...bins.values()] };
 }
 
-export function centersOf({ problem, spheres }: AnyArrangement): Float64Array {
+export function centersOf({ problem, spheres }: Plan): Float64Array {
   const n = problem.dimension;
   const centers = new Float64Array(spheres.length * n);
   for (let i = 0; i < spheres.length; i++) for (let k = 0; k < n; k++) centers[i * n + k] = spheres[i].center[k];

@@ -39,8 +39,12 @@ export function exactSpace(written: Written, plugin: ContainerPlugin): ExactSpac
   return { walls, periods };
 }
 
-/** The fault of the first centre that is not in [0, period). */
-export function outsideCell(written: Written, { periods }: ExactSpace): string | undefined {
+/** The fault of the first centre that is not in [0, period). `numbers` are the spheres' own in their file. */
+export function outsideCell(
+  written: Written,
+  { periods }: ExactSpace,
+  numbers?: readonly number[],
+): string | undefined {
   const { centers } = written;
   const n = periods.length;
   for (const [axis, period] of periods.entries()) {
@@ -51,7 +55,7 @@ export function outsideCell(written: Written, { periods }: ExactSpace): string |
       const x = written.coordinate(i, axis);
       if (x.sign() >= 0 && x.compare(period) < 0) continue;
       const where = `${centers[i * n + axis]} on the periodic axis ${axisName(axis, n)}`;
-      return `Sphere ${i} is at ${where}, outside the cell, which runs from 0 up to ${period.toNumber()}.`;
+      return `Sphere ${numbers?.[i] ?? i} is at ${where}, outside the cell, which runs from 0 up to ${period.toNumber()}.`;
     }
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Sphere } from "@phipack/core";
+import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Plan, Sphere } from "@phipack/core";
 import { containerParameters, Rational } from "@phipack/core";
 import { sphereOf } from "@phipack/core/internal";
 import { centersOf } from "./bins.js";
@@ -7,16 +7,16 @@ import { centersOf } from "./bins.js";
 const mostKept = 100_000;
 
 /** The numbers of an arrangement as the decimals that its file holds. */
-export class Written {
+export class Written<Placed extends Plan = AnyArrangement> {
   readonly spheres: readonly Sphere[];
-  readonly arrangement: AnyArrangement;
+  readonly arrangement: Placed;
   /** The nearest doubles. */
   readonly centers: Float64Array;
   private readonly literals: Literals | undefined;
   private readonly recent = new Map<number, readonly Rational[]>();
 
   /** Sphere i is of row `rows[i]`. */
-  constructor(arrangement: AnyArrangement, rows: readonly number[], literals?: Literals) {
+  constructor(arrangement: Placed, rows: readonly number[], literals?: Literals) {
     this.arrangement = arrangement;
     this.literals = literals;
     this.centers = centersOf(arrangement);
@@ -33,7 +33,7 @@ export class Written {
     return Rational.of(literal !== undefined && Number(literal) === value ? literal : value);
   }
 
-  size(): Rational {
+  size(this: Written): Rational {
     return this.read(this.arrangement.size, "size");
   }
 
@@ -63,13 +63,21 @@ export class Written {
     return this.read(diameter as number, "problem.spheres", group, "diameter").over(new Rational(2n));
   }
 
+  /** The radius of a ring's hole. */
+  hole(i: number): Rational | undefined {
+    const { group } = this.spheres[i];
+    const { innerDiameter } = this.arrangement.problem.spheres[group];
+    if (innerDiameter === undefined) return undefined;
+    return this.read(innerDiameter, "problem.spheres", group, "innerDiameter").over(new Rational(2n));
+  }
+
   clearance(kind: "pair" | "wall" | "lid"): Rational {
     return this.read(this.arrangement.problem.clearance?.[kind] ?? 0, "problem.clearance", kind);
   }
 
-  /** The gap in one entry of `clearance.pairs`. */
-  pairClearance(entry: number): Rational {
-    return this.read(this.arrangement.problem.clearance?.pairs?.[entry][2] ?? 0, "problem.clearance.pairs", entry, 2);
+  /** The gap in one entry of `clearance.pairs` or `clearance.classes`. */
+  listedClearance(list: "pairs" | "classes", entry: number): Rational {
+    return this.read(this.arrangement.problem.clearance?.[list]?.[entry][2] ?? 0, "problem.clearance", list, entry, 2);
   }
 
   reach(i: number, kind: "wall" | "lid"): Rational {
@@ -79,7 +87,7 @@ export class Written {
     return this.radius(i).plus(gap);
   }
 
-  parameters(plugin: ContainerPlugin): ContainerParameters<Rational> {
+  parameters(this: Written, plugin: ContainerPlugin): ContainerParameters<Rational> {
     if (plugin.drawn) return {};
     return Object.fromEntries(
       Object.entries(containerParameters(plugin, this.arrangement.problem)).map(([name, value]) => [

@@ -1,5 +1,4 @@
-import { goalSolutionFormat, solutionFormat } from "@phipack/core";
-import { usesGoals } from "@phipack/core/internal";
+import { formatFor } from "@phipack/core/internal";
 import { each, textFormat } from "./format.js";
 
 /** One key on a line, and one sphere on a line, so that the file can be read, searched and compared. */
@@ -12,7 +11,7 @@ function* members(object: object, indent: string): Generator<string> {
       yield `${start}{`;
       yield* members(value, `${indent}  `);
       yield `${indent}}${end}`;
-    } else if (key === "spheres" && value.length > 0) {
+    } else if ((key === "spheres" || key === "stock") && typeof value[0] === "object") {
       yield `${start}[`;
       yield* each(value, (row, place) => `${indent}  ${JSON.stringify(row)}${comma(place, value)}`);
       yield `${indent}]${end}`;
@@ -24,7 +23,7 @@ export const json = textFormat({
   extension: ".json",
   summary: "The solution with its problem, for verify, export and --resume",
   *lines({ problem, size, spheres, ...record }) {
-    const format = usesGoals(problem) ? goalSolutionFormat : solutionFormat;
+    const format = formatFor(problem);
     yield "{";
     yield* members({ format, size, ...record, problem, spheres }, "  ");
     yield "}";

@@ -1,4 +1,4 @@
-import { findPlugin, isInputError, type Plugin, parseProblem } from "@phipack/core";
+import { findContainers, findPlugin, isInputError, type Plugin, parseOrder } from "@phipack/core";
 import type { StartJob } from "@phipack/solver";
 import type { Redis } from "ioredis";
 import { fromWire, protocolVersion, type SharedInput, type Task, type WireInput } from "../protocol.js";
@@ -17,7 +17,7 @@ export function createTaskReader(redis: Redis, run: string, plugins: readonly Pl
     const text = await redis.get(inputKey(run, number));
     if (text === null) return undefined;
     const { problem, initial }: WireInput = JSON.parse(text);
-    findPlugin(plugins, "container", parseProblem(problem).container.type);
+    findContainers(parseOrder(problem), plugins);
     return { problem, initial: initial && fromWire(initial) };
   };
   return async ({ version, job, cargo: number }) => {

@@ -58,7 +58,7 @@ function describeLeftOver(summary: Summary, measure: Captions["measure"], unit: 
 /** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters. */
 function describeContainer({ model, result, sizes }: Summary, shape: Container, unit: string): string[] {
   const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
-  const { container } = model.problem;
+  const { container } = model.binTypes[0].problem;
   if (plugin.drawn) {
     const { low, high } = shape.bounds(size);
     const sides = low.map((least, k) => formatNumber(high[k] - least, "nearest", 5));
@@ -94,7 +94,7 @@ export function createCaptions(summary: Summary, shape: Container): Captions {
     subject: [name, n, plugin.name, rows.length, countListed(model.problem)].join(),
     facts: [
       ...describeContainer(summary, shape, unit),
-      ...describeBed(model.problem),
+      ...describeBed(model.binTypes[0].problem),
       ...[...usage, ...figures].filter(({ isKey }) => isKey).map(inWords),
     ],
     projection: n > 3 ? projection : undefined,

@@ -1,15 +1,8 @@
 // Between threads and machines a result travels as a `Packing`, whose `size` is its cost. If every item is in one bin,
-// `centers` has their centres in order. Otherwise it has the type, the bin and the centre of each item that is placed.
-import type { Packing } from "@phipack/core";
-import {
-  type Layout,
-  listItems,
-  type Model,
-  type Placement,
-  type Result,
-  resultOf,
-  toLayouts,
-} from "@phipack/core/internal";
+// `centers` has their centres in order. Otherwise it has each layout in turn: its bin type, its copies and its number of
+// items, then the type of each item, and then their centres.
+import { limits, type Packing } from "@phipack/core";
+import { countBins, type Layout, listItems, type OrderModel, type Result, resultOf } from "@phipack/core/internal";
 import { placesAllInOne } from "../shape.js";
 
 export interface Encoding {
@@ -18,7 +11,7 @@ export interface Encoding {
   decode(packing: Packing): Result | undefined;
 }
 
-function encodeCenters(model: Model, bound: number): Encoding {
+function encodeCenters(model: OrderModel, bound: number): Encoding {
   const itemTypes = listItems(model);
   return {
     encode: ({ layouts: [{ centers, size }] }) => ({ centers, size }),
@@ -30,37 +23,41 @@ function encodeCenters(model: Model, bound: number): Encoding {
   };
 }
 
-function encodePlacements(model: Model, bound: number): Encoding {
+function encodeLayouts(model: OrderModel, bound: number): Encoding {
   const n = model.space.dimension;
-  const stride = n + 2;
-  const [{ size, supply }] = model.binTypes;
   return {
     encode({ layouts, cost }) {
-      const bins = layouts.flatMap((layout) => new Array<Layout>(layout.copies).fill(layout));
-      const numbers = new Float64Array(stride * bins.reduce((sum, { itemTypes }) => sum + itemTypes.length, 0));
+      const numbers = new Float64Array(layouts.reduce((sum, { itemTypes }) => sum + 3 + (n + 1) * itemTypes.length, 0));
       let at = 0;
-      for (const [bin, { itemTypes, centers }] of bins.entries()) {
-        for (const [i, itemType] of itemTypes.entries()) {
-          numbers.set([itemType, bin, ...centers.subarray(i * n, (i + 1) * n)], stride * at++);
+      for (const { binType, copies, itemTypes, centers } of layouts) {
+        for (const part of [[binType, copies, itemTypes.length], itemTypes, centers]) {
+          numbers.set(part, at);
+          at += part.length;
         }
       }
       return { centers: numbers, size: cost };
     },
     decode({ centers: numbers, size: cost }) {
-      const placements: Placement[] = [];
-      const mostBins = Math.min(supply, numbers.length / stride);
-      for (let at = 0; at < numbers.length; at += stride) {
-        const [itemType, bin, center] = [numbers[at], numbers[at + 1], numbers.subarray(at + 2, at + stride)];
-        const isInBin = Number.isInteger(bin) && bin >= 0 && bin < mostBins;
-        if (!model.itemTypes[itemType] || !isInBin || center.length < n) return undefined;
-        placements.push({ itemType, bin, center });
+      const layouts: Layout[] = [];
+      for (let at = 0, total = 0; at < numbers.length; ) {
+        const [binType, copies, count] = numbers.subarray(at, at + 3);
+        const [middle, end] = [at + 3 + count, at + 3 + (n + 1) * count];
+        const [types, centers] = [numbers.subarray(at + 3, middle), numbers.slice(middle, end)];
+        total += copies * Math.max(count, 1);
+        const isCounted = Number.isInteger(copies) && copies > 0 && Number.isInteger(count) && count >= 0;
+        if (!isCounted || total > limits.count || end > numbers.length) return undefined;
+        if (!model.binTypes[binType] || !types.every((type) => model.itemTypes[type])) return undefined;
+        const size = model.binTypes[binType].size as number;
+        layouts.push({ binType, size, copies, itemTypes: Int32Array.from(types), centers });
+        at = end;
       }
-      const result = resultOf(model, toLayouts(model, placements, size as number), bound);
-      return result.cost === cost ? result : undefined;
+      const bins = countBins(layouts);
+      const result = bins > 0 && bins <= model.objective.supply ? resultOf(model, layouts, bound) : undefined;
+      return result?.cost === cost ? result : undefined;
     },
   };
 }
 
-export function createEncoding(model: Model, bound: number): Encoding {
-  return placesAllInOne(model) ? encodeCenters(model, bound) : encodePlacements(model, bound);
+export function createEncoding(model: OrderModel, bound: number): Encoding {
+  return placesAllInOne(model) ? encodeCenters(model, bound) : encodeLayouts(model, bound);
 }

@@ -1,10 +1,13 @@
 import {
   type AnyProblem,
   type ContainerPlugin,
+  type Containers,
   containerParameters,
+  type GoalName,
   goalOf,
   limits,
   type Notice,
+  type Order,
   pow,
   radiusOf,
   type SphereRow,
@@ -14,13 +17,17 @@ import {
   countListed,
   defaultSizeOf,
   fault,
+  hasOneContainer,
+  inStockRow,
   isOpen,
-  type Model,
   notice,
+  type OrderModel,
   objectives,
   option,
   phrase,
+  refuse,
   usesGoals,
+  withStockRow,
 } from "@phipack/core/internal";
 import { ballVolume, createContainer, sizeForVolume } from "@phipack/geometry";
 
@@ -53,24 +60,24 @@ function countsForVolume(problem: AnyProblem, volume: number): SphereRow[] {
 /** Puts the size or the counts that a density sets in its place. */
 function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPlugin): AnyProblem {
   if (density === undefined) return problem;
-  const refuse = (reason: string, code: Code = "conflict"): never => {
+  const refuseDensity = (reason: string, code: Code = "conflict"): never => {
     throw fault(code, `${reason}.`, "density");
   };
   if ((problem.goal ?? "fit") !== "fit")
-    refuse(`A density makes the goal fit, so it cannot go with the goal ${problem.goal}`);
+    refuseDensity(`A density makes the goal fit, so it cannot go with the goal ${problem.goal}`);
   const container = createContainer(problem, plugin);
   if (!problem.spheres.some(isOpen)) {
     if (problem.size !== undefined)
-      refuse('A density with counts sets the size; leave out the size, or make a count "any"');
+      refuseDensity('A density with counts sets the size; leave out the size, or make a count "any"');
     const size = Number(sizeForVolume(container, statedVolume(problem) / density).toPrecision(11));
     if (!(size >= limits.smallestLength && size <= limits.largestLength))
-      refuse("The density gives a size beyond the limits", "over-limit");
+      refuseDensity("The density gives a size beyond the limits", "over-limit");
     return { ...problem, goal: "fit", size };
   }
   const size =
     problem.size ??
     defaultSizeOf(plugin) ??
-    refuse('A density with a count of "any" needs a size; give one, or a count', "missing");
+    refuseDensity('A density with a count of "any" needs a size; give one, or a count', "missing");
   const counted = {
     ...problem,
     goal: "fit" as const,
@@ -79,13 +86,13 @@ function withoutDensity({ density, ...problem }: AnyProblem, plugin: ContainerPl
   };
   const count = countListed(counted);
   if (!(count <= limits.count))
-    refuse(`The density takes ${count} spheres, which is past the limit of ${limits.count}`, "over-limit");
-  if (count === 0) refuse("The density is less than that of one sphere");
+    refuseDensity(`The density takes ${count} spheres, which is past the limit of ${limits.count}`, "over-limit");
+  if (count === 0) refuseDensity("The density is less than that of one sphere");
   return counted;
 }
 
 /** A note if the whole spheres of a model miss the density that was asked for by more than a hundredth of it. */
-export function noteDensity({ density }: AnyProblem, { problem, binTypes: [{ container, size }] }: Model): Notice[] {
+export function noteDensity({ density }: Order, { binTypes: [{ problem, container, size }] }: OrderModel): Notice[] {
   if (density === undefined) return [];
   const reached = statedVolume(problem) / createContainer(problem, container).volume(size as number);
   if (!(Math.abs(reached / density - 1) > 0.01)) return [];
@@ -101,23 +108,40 @@ function isFirstFormatShape(problem: AnyProblem, plugin: ContainerPlugin): boole
   return plugin.parameters.every((spec) => !spec.needsFormat2 || given[spec.name] === spec.default);
 }
 
-/**
- * The problem as it is solved and recorded. One that the first solution format can hold stays as it is. Any other comes
- * back with its goal and size stated and no density, or gets an `InputError` if its keys do not agree.
- */
-export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyProblem {
+function refuseOpenCount(problem: Order, goal: GoalName): void {
+  const open = problem.spheres.findIndex(isOpen);
+  if (open < 0 || objectives[goal].mayLeaveOut) return;
+  const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
+  throw fault("conflict", message, `spheres[${open}].count`);
+}
+
+const placesNothing = ({ spheres }: Order): boolean => spheres.every(({ center, count }) => center || count === 0);
+
+function resolveStock(order: Order, plugins: readonly ContainerPlugin[]): Order {
+  const { spheres, stock: rows = [], ...rest } = order;
+  const goal = goalOf(order);
+  refuseOpenCount(order, goal);
+  if (placesNothing(order)) throw fault("conflict", "Every sphere is pinned, so no stock is needed.", "spheres");
+  const stock = rows.map((row, at) =>
+    inStockRow(at, () => {
+      const plugin = plugins[at];
+      createContainer(withStockRow(order, at), plugin);
+      const size =
+        row.size ?? defaultSizeOf(plugin) ?? refuse("size", `the ${plugin.sizeName} of the ${plugin.name}`, undefined);
+      return { ...row, container: { ...row.container, type: plugin.name }, ...(size !== 1 && { size }) };
+    }),
+  );
+  return { ...rest, goal, stock, spheres };
+}
+
+function resolveOneContainer(valid: AnyProblem, plugin: ContainerPlugin): AnyProblem {
   const named = { ...valid, container: { ...valid.container, type: plugin.name } };
   if (!usesGoals(named) && isFirstFormatShape(named, plugin)) return named;
   const { spheres, goal: stated, size: given = defaultSizeOf(plugin), ...rest } = withoutDensity(named, plugin);
   const goal = goalOf({ ...rest, spheres, goal: stated, size: given });
-  const { isSizeFree, mayLeaveOut } = objectives[goal];
-  const open = spheres.findIndex(isOpen);
-  if (open >= 0 && !mayLeaveOut) {
-    const message = `The goal ${goal} places every sphere, so it needs their number: give a count in place of "any".`;
-    throw fault("conflict", message, `spheres[${open}].count`);
-  }
-  if (isSizeFree) {
-    if (spheres.every(({ center, count }) => center || count === 0)) {
+  refuseOpenCount({ ...rest, spheres }, goal);
+  if (objectives[goal].isSizeFree) {
+    if (placesNothing({ ...rest, spheres })) {
       throw fault(
         "conflict",
         "Every sphere is pinned, and those may cross walls, so no size is the smallest.",
@@ -139,4 +163,15 @@ export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyP
     phrase`${why} needs a size: give the container's ${plugin.sizeName} as ${option("size")}${or}.`,
     "size",
   );
+}
+
+/**
+ * The problem as it is solved and recorded. One that the first solution format can hold stays as it is. Any other comes
+ * back with its goal and size stated and no density, or gets an `InputError` if its keys do not agree.
+ */
+export function resolveProblem(valid: AnyProblem, plugin: ContainerPlugin): AnyProblem;
+export function resolveProblem(valid: Order, containers: Containers): Order;
+export function resolveProblem(valid: Order, containers: Containers): Order {
+  const plugins = [containers].flat();
+  return hasOneContainer(valid) ? resolveOneContainer(valid, plugins[0]) : resolveStock(valid, plugins);
 }

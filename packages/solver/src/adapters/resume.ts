@@ -1,6 +1,13 @@
 // From a solution that is to be continued, which may be of another goal or size, to layouts of the model.
-import { type AnyArrangement, placedRows } from "@phipack/core";
-import { fault, type Layout, type Model, type Placement, toLayouts } from "@phipack/core/internal";
+import { type ContainerSpec, type Plan, placedRows, type SphereRow } from "@phipack/core";
+import {
+  distinctLayouts,
+  fault,
+  type Layout,
+  type OrderModel,
+  type Placement,
+  toLayouts,
+} from "@phipack/core/internal";
 import { mayGrow } from "../shape.js";
 
 function refuse(reason: string): never {
@@ -8,7 +15,7 @@ function refuse(reason: string): never {
 }
 
 /** Finds an item type for each sphere that is not pinned, and lists them by type. A sphere keeps its row where it can. */
-function matchItems({ itemTypes, binTypes, objective, space }: Model, arrangement: AnyArrangement): Placement[] {
+function matchItems({ itemTypes, binTypes, objective, space }: OrderModel, arrangement: Plan): Placement[] {
   const { spheres, problem: own } = arrangement;
   const left = itemTypes.map(({ most }) => most);
   const pins = new Set(binTypes[0].obstacles.map(({ itemType, center }) => `${itemTypes[itemType].radius} ${center}`));
@@ -19,11 +26,17 @@ function matchItems({ itemTypes, binTypes, objective, space }: Model, arrangemen
     left[itemType]--;
     matched.push({ itemType, bin: spheres[i].bin ?? 0, center: spheres[i].center });
   };
+  const isAlike = (type: number, row: SphereRow | undefined): boolean => {
+    const { hole, group, class: ownClass } = itemTypes[type];
+    // A row that says nothing, as one from a particle file, may be of any item type.
+    const { innerDiameter = 2 * hole, group: theirGroup = group, class: theirClass = ownClass } = row ?? {};
+    return innerDiameter === 2 * hole && theirGroup === group && theirClass === ownClass;
+  };
   for (const [i, { radius, center }] of spheres.entries()) {
     const row = ownRows[i];
     if (center?.length !== space.dimension) refuse(`its spheres[${i}].center is not ${space.dimension} numbers`);
     if (pins.size > 0 && pins.has(`${radius} ${center}`)) continue;
-    if (left[row] > 0 && itemTypes[row].radius === radius) put(i, row);
+    if (left[row] > 0 && itemTypes[row].radius === radius && isAlike(row, own.spheres[row])) put(i, row);
     else if (!own.spheres[row]?.center) unmatched.push(i);
   }
   const openByRadius = new Map<number, number[]>();
@@ -36,24 +49,57 @@ function matchItems({ itemTypes, binTypes, objective, space }: Model, arrangemen
     const open = openByRadius.get(spheres[i].radius) ?? [];
     // The run that is drawn for a smaller container ends sooner.
     if (open.length === 0 && sharesDraws && own.spheres[ownRows[i]]?.run !== undefined) continue;
+    const alike = open.findLastIndex((one) => isAlike(one, own.spheres[ownRows[i]]));
     const type =
-      open.at(-1) ?? refuse(`its spheres[${i}] has radius ${spheres[i].radius}, and the problem has no more of those`);
+      open.at(alike) ??
+      refuse(`its spheres[${i}] has radius ${spheres[i].radius}, and the problem has no more of those`);
     put(i, type);
-    if (left[type] === 0) open.pop();
+    if (left[type] === 0) open.splice(alike, 1);
   }
   const short = objective.mayLeaveOut ? -1 : left.findIndex((count) => count > 0);
   if (short >= 0) refuse(`it lacks ${left[short]} of the problem's spheres[${short}]`);
   return matched.sort((a, b) => a.itemType - b.itemType);
 }
 
+/**
+ * For each bin of a plan, a row of the model's stock that has its container: of the same name if there is one, and with
+ * one to spare if there is that. A bin that has no such row gets the first, in which it need not be feasible.
+ */
+function matchStock({ binTypes, problem }: OrderModel, plan: Plan, bins: readonly number[]): number[] {
+  const keyOf = (container: ContainerSpec | undefined, size: number = 1): string =>
+    JSON.stringify([Object.entries(container ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)), size]);
+  const keys = binTypes.map(({ problem: { container }, size }) => keyOf(container, size));
+  const left = binTypes.map(({ supply }) => supply);
+  const rowsFor = new Map<number | undefined, number[]>();
+  return bins.map((bin) => {
+    const ownRow = plan.stock?.[bin];
+    if (!rowsFor.has(ownRow)) {
+      const { container, size, name } = plan.problem.stock?.[ownRow as number] ?? { ...plan.problem, size: plan.size };
+      const key = keyOf(container, size);
+      const rank = (row: number): number => 2 * Number(problem.stock?.[row].name === name) + Number(row === ownRow);
+      const alike = [...keys.keys()].filter((row) => keys[row] === key);
+      rowsFor.set(
+        ownRow,
+        alike.sort((a, b) => rank(b) - rank(a)),
+      );
+    }
+    const rows = rowsFor.get(ownRow) as number[];
+    const row = rows.find((one) => left[one] > 0) ?? rows[0] ?? 0;
+    left[row]--;
+    return row;
+  });
+}
+
 /** The layouts need not be feasible. Throws an `InputError` if the spheres are not the model's. */
-export function toResumedLayouts(model: Model, arrangement: AnyArrangement): Layout[] {
-  const [{ container, size: given, supply }] = model.binTypes;
-  const size = given === undefined || (arrangement.size > given && mayGrow(model)) ? arrangement.size : given;
+export function toResumedLayouts(model: OrderModel, plan: Plan): Layout[] {
+  const { supply, mayLeaveOut } = model.objective;
+  const [{ container, size: given }] = model.binTypes;
+  const { size: own = given ?? 1 } = plan;
+  const size = given === undefined || (own > given && mayGrow(model)) ? own : given;
   // A drawn container is scaled as a whole, so the centres must follow it. Any other holds what a smaller one does.
-  const stretch = container.drawn ? size / arrangement.size : 1;
+  const stretch = container.drawn && !model.problem.stock ? size / own : 1;
   // Items in bins beyond the supply are left out if they may be, and otherwise go into the last bin.
-  const kept = matchItems(model, arrangement).filter(({ bin }) => bin < supply || !model.objective.mayLeaveOut);
+  const kept = matchItems(model, plan).filter(({ bin }) => bin < supply || !mayLeaveOut);
   const used = [...new Set(kept.map(({ bin }) => bin))].sort((a, b) => a - b);
   const binOf = new Map(used.map((bin, at) => [bin, Math.min(at, supply - 1)]));
   const placements = kept.map(({ itemType, bin, center }) => ({
@@ -61,5 +107,6 @@ export function toResumedLayouts(model: Model, arrangement: AnyArrangement): Lay
     bin: binOf.get(bin) as number,
     center: Array.from(center, (x) => x * stretch),
   }));
-  return toLayouts(model, placements, size);
+  const layouts = toLayouts(model, placements, model.problem.stock ? matchStock(model, plan, used) : size);
+  return supply > 1 ? distinctLayouts(layouts) : layouts;
 }

@@ -1,13 +1,20 @@
-import type { AnySolution, Solution } from "@phipack/core";
-import { goalSolutionFormat, isInputError, solutionFormat } from "@phipack/core";
-import { type Layout, type Model, type Result, toArrangement } from "@phipack/core/internal";
+import type { OrderAnswer, Solution } from "@phipack/core";
+import { isInputError } from "@phipack/core";
+import {
+  containersOf,
+  formatFor,
+  type Layout,
+  type OrderModel,
+  type Result,
+  toArrangement,
+} from "@phipack/core/internal";
 import { verify } from "@phipack/geometry";
 import { version } from "../version.js";
 
 /** The verifier judges layouts as a solution file would hold them. */
-export function isFeasible(model: Model, layouts: readonly Layout[]): boolean {
+export function isFeasible(model: OrderModel, layouts: readonly Layout[]): boolean {
   try {
-    return verify(toArrangement(model, layouts), model.binTypes[0].container).feasible;
+    return verify(toArrangement(model, layouts), containersOf(model)).feasible;
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;
@@ -16,17 +23,19 @@ export function isFeasible(model: Model, layouts: readonly Layout[]): boolean {
 
 export type RunRecord = Pick<Solution, "bounds" | "seed" | "strategy" | "lp" | "stopReason" | "time">;
 
-export function toSolution(model: Model, result: Result, record: RunRecord): AnySolution {
-  const { size, spheres, problem } = toArrangement(model, result.layouts);
+export function toSolution(model: OrderModel, result: Result, record: RunRecord): OrderAnswer {
+  const { spheres, problem, ...bins } = toArrangement(model, result.layouts);
   return {
-    format: problem.goal === undefined ? solutionFormat : goalSolutionFormat,
-    size,
+    format: formatFor(problem),
+    ...bins,
     density: result.density,
     ...model.objective.record(result),
-    verification: model.binTypes[0].container.exactWalls ? "exact" : "floating-point",
+    verification: result.layouts.every(({ binType }) => model.binTypes[binType].container.exactWalls)
+      ? "exact"
+      : "floating-point",
     ...record,
     version,
     problem,
     spheres,
-  } as AnySolution;
+  } as OrderAnswer;
 }

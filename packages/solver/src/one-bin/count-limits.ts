@@ -1,8 +1,7 @@
 // The limits on how many items one bin may be offered: what a solution can hold, and what a run can verify.
 import { limits, type Notice } from "@phipack/core";
-import { countPlaced, fault, type Layout, type Model, nearestTotals, notice } from "@phipack/core/internal";
+import { countPlaced, fault, type Layout, type Model, nameRow, nearestTotals, notice } from "@phipack/core/internal";
 import { mostValue } from "@phipack/geometry/internal";
-import { nameRow } from "../presolve/misfits.js";
 import type { Presolved } from "../presolve/presolve.js";
 import type { Knapsack, KnapsackEntry } from "./knapsack.js";
 

@@ -1,19 +1,12 @@
 // What the user is told of rows that are too large for the bin.
 
-import type { AnyProblem, Notice } from "@phipack/core";
-import { fault, notice } from "@phipack/core/internal";
+import type { Notice } from "@phipack/core";
+import { fault, nameRow, notice } from "@phipack/core/internal";
 import type { Presolved } from "./presolve.js";
 
 const mostNotes = 5;
 
 const onTrust = (isChecked: boolean): string => (isChecked ? "" : ", by its plugin's own figures");
-
-/** Such as `spheres[2] ("drum", radius 30)`. */
-export function nameRow(problem: AnyProblem, row: number): string {
-  const { label, radius, diameter } = problem.spheres[row];
-  const size = radius === undefined ? `diameter ${diameter}` : `radius ${radius}`;
-  return `spheres[${row}] (${label === undefined ? "" : `${JSON.stringify(label)}, `}${size})`;
-}
 
 /** Throws for the first row that must be placed and cannot be. */
 export function refuseMisfits({ model, misfits, isChecked }: Presolved): void {

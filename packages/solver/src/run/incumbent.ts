@@ -1,8 +1,8 @@
-import { compareResults, type Model, type Result } from "@phipack/core/internal";
+import { compareResults, type OrderModel, type Result } from "@phipack/core/internal";
 import { isFeasible } from "../adapters/solution.js";
 
 interface Setting {
-  readonly model: Model;
+  readonly model: OrderModel;
   /** Whether results come verified. */
   readonly trusted: boolean | undefined;
   /**

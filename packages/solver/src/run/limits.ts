@@ -1,5 +1,5 @@
 import { goalOf } from "@phipack/core";
-import { fault, type Model } from "@phipack/core/internal";
+import { fault, type OrderModel } from "@phipack/core/internal";
 import type { Method } from "../methods/method.js";
 import type { Settings } from "../options.js";
 import { isDisordered } from "../shape.js";
@@ -18,14 +18,14 @@ export interface Limits {
   readonly patienceMs: number;
 }
 
-function costOfTarget({ objective: { measure }, problem }: Model, target: number | undefined): number {
+function costOfTarget({ objective: { measure }, problem }: OrderModel, target: number | undefined): number {
   if (target === undefined) return -Infinity;
   if (measure.takesTarget) return measure.sign * target;
   const message = `The goal ${goalOf(problem)} takes no target: it stops at the first packing in the given size.`;
   throw fault("conflict", message, "target");
 }
 
-export function limitsFor(model: Model, method: Method, settings: Settings): Limits {
+export function limitsFor(model: OrderModel, method: Method, settings: Settings): Limits {
   const { starts: restarts = Infinity, time, startedAt } = settings;
   const target = costOfTarget(model, settings.target);
   const enough = Math.max(target, model.objective.optimalCost(model, method.bound));

@@ -1,4 +1,4 @@
-import { createRandom, findPlugin, type Packing, type Plugin } from "@phipack/core";
+import { createRandom, findContainers, findPlugin, type Packing, type Plugin } from "@phipack/core";
 import { createModel, resultOf } from "@phipack/core/internal";
 import { createEncoding } from "../adapters/encoding.js";
 import { chooseMethod } from "../methods/index.js";
@@ -22,9 +22,8 @@ export async function runStart(
   hooks: StartHooks,
 ): Promise<Packing | undefined> {
   const { problem, deadline = Infinity } = job;
-  const container = findPlugin(plugins, "container", problem.container.type);
   const strategy = findPlugin(plugins, "strategy", job.strategy);
-  const model = createModel(problem, container);
+  const model = createModel(problem, findContainers(problem, plugins));
   const method = chooseMethod(model, job.deadline && (deadline - Date.now()) / 1000);
   const { encode, decode } = createEncoding(model, method.bound);
 

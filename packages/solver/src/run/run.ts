@@ -1,6 +1,6 @@
-import type { AnyArrangement, AnySolution, GoalSolution, Notice, Problem, StopReason, Strategy } from "@phipack/core";
+import type { GoalSolution, Notice, OrderAnswer, Plan, Problem, StopReason, Strategy } from "@phipack/core";
 import { isInputError } from "@phipack/core";
-import { type Code, type Layout, type Model, notice, type Result, resultOf } from "@phipack/core/internal";
+import { type Code, type Layout, notice, type OrderModel, type Result, resultOf } from "@phipack/core/internal";
 import { checkDistances, checkVolume, createDensity } from "@phipack/geometry/internal";
 import { createEncoding } from "../adapters/encoding.js";
 import { launchOn } from "../adapters/launch.js";
@@ -20,7 +20,7 @@ const isAnswer = (result: Result | undefined): result is Result => result !== un
 
 /** One call of `solve`, whose steps are its methods. */
 export class Run {
-  private readonly model: Model;
+  private readonly model: OrderModel;
   /** It loses its bound if a packing contradicts that. */
   private method: Method;
   private readonly strategy: Strategy;
@@ -36,7 +36,7 @@ export class Run {
   private bestBeforeSearch: Result | undefined;
   private isCalledOff = false;
 
-  constructor(model: Model, method: Method, strategy: Strategy, settings: Settings) {
+  constructor(model: OrderModel, method: Method, strategy: Strategy, settings: Settings) {
     this.model = model;
     this.method = method;
     this.strategy = strategy;
@@ -60,16 +60,17 @@ export class Run {
   }
 
   /** Throws an `InputError` for a container whose walls cannot be trusted to keep spheres inside. */
-  checkContainer(): void {
-    const [{ container, size = 2 * this.method.bound }] = this.model.binTypes;
-    if (!(size > 0)) return;
-    for (const check of this.method.isChecked ? [checkDistances] : [checkDistances, checkVolume]) {
-      const warning = check(this.model.problem, container, size);
-      if (warning) this.settings.onProgress?.({ type: "warning", ...warning });
+  checkContainers(): void {
+    for (const { problem, container, size = 2 * this.method.bound } of this.model.binTypes) {
+      if (!(size > 0)) return;
+      for (const check of this.method.isChecked ? [checkDistances] : [checkDistances, checkVolume]) {
+        const warning = check(problem, container, size);
+        if (warning) this.settings.onProgress?.({ type: "warning", ...warning });
+      }
     }
   }
 
-  async resume(resume: AnyArrangement): Promise<void> {
+  async resume(resume: Plan): Promise<void> {
     const { model } = this;
     this.initial = this.evaluate(toResumedLayouts(model, resume));
     const isSound = isFeasible(model, this.initial.layouts);
@@ -157,7 +158,7 @@ export class Run {
     return cost <= this.limits.target ? "target" : "optimal";
   }
 
-  toSolution(result: Result, stopReason: StopReason): AnySolution {
+  toSolution(result: Result, stopReason: StopReason): OrderAnswer {
     const { seed, lp = defaultLp, startedAt } = this.settings;
     const { name: strategy, usesLp } = this.strategy;
     const { bound, isChecked } = this.method;

@@ -1,5 +1,6 @@
 // The optional parts of a container. Each is a promise about the walls that the solver takes on trust.
 import { containerParameters, Rational, type Reach } from "@phipack/core";
+import { defaultSizeOf } from "@phipack/core/internal";
 import { verify } from "@phipack/geometry";
 import { ensure, moved, type Point, type Probe } from "./probe.js";
 
@@ -21,7 +22,7 @@ export function checkExactWalls(probe: Probe): void {
   const { plugin, shape, points, size, depth, noise } = probe;
   if (!plugin.drawn) checkExactNames(probe);
   const expectVerdict = (center: Point, radius: number, inside: boolean): void => {
-    const problem = { ...shape, ...(plugin.drawn && { size }), spheres: [{ radius }] };
+    const problem = { ...shape, ...(defaultSizeOf(plugin) && { size }), spheres: [{ radius }] };
     ensure(
       verify({ problem, size, spheres: [{ radius, center }] }, plugin).feasible === inside,
       () => `The exact walls ${inside ? "reject" : "accept"} radius ${radius} at (${center}), unlike the walls.`,
