@@ -28,6 +28,30 @@ function toModel(runtime: Highs, program: LinearProgram): ModelData {
   };
 }
 
+const timeLimit = (seconds: number = Infinity): number => Math.min(Math.max(seconds, 0), 1e9);
+
+/** Branch and cut, in a model of its own with HiGHS's usual settings. */
+function solveWhole(
+  runtime: Highs,
+  program: LinearProgram,
+  { seconds, nodes }: { readonly seconds?: number; readonly nodes: number },
+): Float64Array | undefined {
+  const model = runtime.createModel();
+  try {
+    model.options.set({ output_flag: false, time_limit: timeLimit(seconds), mip_max_nodes: nodes, mip_rel_gap: 1e-7 });
+    const integrality = new Int32Array(program.objective.length).fill(runtime.constants.variableType.integer);
+    model.passModel({ ...toModel(runtime, program), integrality });
+    model.run();
+    const isFound = model.info.get("primal_solution_status") === runtime.constants.solutionStatus.feasible;
+    return isFound ? model.getSolution().colValue.map(Math.round) : undefined;
+  } catch (error) {
+    if (error instanceof runtime.errors.HighsError) return undefined;
+    throw error;
+  } finally {
+    model.dispose();
+  }
+}
+
 /** A solver that owns one HiGHS model, which lives in WebAssembly memory until `dispose`. */
 export function createSolver(runtime: Highs): LpSolver {
   const codes = runtime.constants.modelStatus;
@@ -47,7 +71,8 @@ export function createSolver(runtime: Highs): LpSolver {
       return { status: "numerical-failure", message: `HiGHS ended with model status ${modelStatus}.` };
     }
     last = program.rowKeys && keyBasis(model.getBasis(), program.rowKeys);
-    return { status: "optimal", objective: model.getObjectiveValue(), x: model.getSolution().colValue };
+    const { colValue: x, rowDual: duals } = model.getSolution();
+    return { status: "optimal", objective: model.getObjectiveValue(), x, duals };
   };
   const attempt = (program: LinearProgram): LpResult => {
     try {
@@ -59,11 +84,11 @@ export function createSolver(runtime: Highs): LpSolver {
   };
 
   return {
-    solve(program, { seconds = Infinity } = {}) {
+    solve(program, { seconds } = {}) {
       // The limit counts all runs since the clocks were zeroed. The pivot limit ends a stall without a clock.
       model.zeroAllClocks();
       model.options.set({
-        time_limit: Math.min(Math.max(seconds, 0), 1e9),
+        time_limit: timeLimit(seconds),
         simplex_iteration_limit: 1000 + 50 * (program.objective.length + program.rowLower.length),
       });
       const result = attempt(program);
@@ -71,6 +96,7 @@ export function createSolver(runtime: Highs): LpSolver {
       last = undefined;
       return attempt(program);
     },
+    solveWhole: (program, options) => solveWhole(runtime, program, options),
     dispose: () => model.dispose(),
   };
 }

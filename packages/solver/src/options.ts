@@ -15,6 +15,7 @@ import type {
 import { findPlugin } from "@phipack/core";
 import { checkBedStrategy, fault, notice, type OrderModel, option, phrase, refuse } from "@phipack/core/internal";
 import type { Executor } from "./run/executor.js";
+import { defaultLp } from "./run/guard-lp.js";
 import { inlineExecutor } from "./run/restart.js";
 
 /** A problem that is answered in the first solution format, unless its container is drawn. */
@@ -82,8 +83,6 @@ export function resolveOptions(options: SolveOptions<OrderAnswer>): Settings {
   return { ...options, time, seed, executor, startedAt };
 }
 
-export const defaultLp = "highs";
-
 /** Throws an `InputError` if the strategy or its LP backend is missing, or if it cannot serve the model. */
 export function chooseStrategy({ plugins, strategy: name = "search", lp }: Settings, model: OrderModel): Strategy {
   const strategy = findPlugin(plugins, "strategy", name);
@@ -93,8 +92,8 @@ export function chooseStrategy({ plugins, strategy: name = "search", lp }: Setti
   throw fault("unsupported", `The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }
 
-/** A note if an LP backend is named and the strategy has no use for one. */
-export function noteIdleLp({ lp }: Settings, { name, usesLp }: Strategy): Notice[] {
-  if (lp === undefined || usesLp) return [];
+/** A note if an LP backend is named and neither the strategy nor the method has a use for one. */
+export function noteIdleLp({ lp }: Settings, { name, usesLp }: Strategy, method: Pick<Strategy, "usesLp">): Notice[] {
+  if (lp === undefined || usesLp || method.usesLp) return [];
   return [notice("ignored", phrase`${option("lp", lp)} has no effect, as the ${name} strategy solves no LP.`, "lp")];
 }

@@ -3,6 +3,7 @@ import { findContainers, parseOrder } from "@phipack/core";
 import { createModel } from "@phipack/core/internal";
 import { noteDensity, resolveProblem } from "./adapters/resolve-problem.js";
 import { chooseMethod } from "./methods/index.js";
+import { noteSolidRings } from "./nesting/solid-rings.js";
 import {
   chooseStrategy,
   noteIdleLp,
@@ -34,11 +35,16 @@ export async function solve(input: Order, options: object): Promise<OrderAnswer>
   const run = new Run(model, method, strategy, settings);
 
   run.checkContainers();
-  run.note([...noteIdleLp(settings, strategy), ...noteDensity(problem, model), ...(method.notes ?? [])]);
+  run.note([
+    ...noteIdleLp(settings, strategy, method),
+    ...noteDensity(problem, model),
+    ...noteSolidRings(model),
+    ...(method.notes ?? []),
+  ]);
   if (settings.resume) await run.resume(settings.resume);
   run.construct();
   const outcome = await run.search();
-  const result = run.chooseResult(outcome);
+  const result = run.finish(run.chooseResult(outcome));
   run.note([...(method.notesOn?.(result.layouts) ?? []), ...(await noteClearanceSupport(model, result.layouts))]);
   return run.toSolution(result, run.stopReason(outcome, result));
 }

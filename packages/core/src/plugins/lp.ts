@@ -14,13 +14,27 @@ export interface LinearProgram {
 }
 
 export type LpResult =
-  | { readonly status: "optimal"; readonly objective: number; readonly x: Float64Array }
+  | {
+      readonly status: "optimal";
+      readonly objective: number;
+      readonly x: Float64Array;
+      /** For each row, how fast the objective grows with its bounds. Without them, the dual program is solved too. */
+      readonly duals?: Float64Array;
+    }
   | { readonly status: "infeasible" | "unbounded" }
   | { readonly status: "numerical-failure" | "too-large" | "time-limit"; readonly message: string };
 
 /** Solves a series of related programs. */
 export interface LpSolver {
   solve(program: LinearProgram, options?: { readonly seconds?: number }): LpResult;
+  /**
+   * Seeks a good x in whole numbers, which need not be the best. It stops after so many `seconds`, or so many `nodes` of
+   * its search, and returns nothing if it has found none. With no `seconds`, it must give the same x on every run.
+   */
+  solveWhole?(
+    program: LinearProgram,
+    options: { readonly seconds?: number; readonly nodes: number },
+  ): Float64Array | undefined;
   dispose(): void;
 }
 

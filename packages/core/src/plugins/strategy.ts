@@ -8,7 +8,7 @@ export interface StartContext {
   readonly random: Random;
   /** A packing to continue from. It may overlap slightly. */
   readonly initial?: Packing;
-  /** Present when the strategy sets `usesLp`. */
+  /** Sure to be present when the strategy sets `usesLp`. */
   readonly lp?: LpSolver;
   /**
    * Seconds until the restart is stopped, for a strategy to pace itself by. When it is absent the restart does a fixed

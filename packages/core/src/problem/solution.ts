@@ -51,7 +51,7 @@ export interface Solution extends Arrangement {
   readonly bounds?: "unchecked";
   readonly seed: number;
   readonly strategy: string;
-  /** The LP backend, when the strategy used one. */
+  /** The LP backend, when the search used one. */
   readonly lp?: string;
   readonly stopReason: StopReason;
   /** Wall-clock seconds. */

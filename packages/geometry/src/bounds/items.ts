@@ -18,8 +18,8 @@ export function ballVolumeIn(dimension: number): Interval {
 }
 
 /** The least clearance that any two spheres have. */
-export function leastPairGap({ clearance: { pair = 0, pairs = [] } = {} }: AnyProblem): number {
-  return pairs.reduce((least, [, , gap]) => Math.min(least, gap), pair);
+export function leastPairGap({ clearance: { pair = 0, pairs = [], classes = [] } = {} }: AnyProblem): number {
+  return [...pairs, ...classes].reduce((least, [, , gap]) => Math.min(least, gap), pair);
 }
 
 /** The least clearance that the sphere has from any wall of these kinds. Infinity if there is none. */

@@ -3,7 +3,7 @@ import type { Instance } from "@phipack/core";
 import { type Model, type OrderModel, obstacleTerms, totalsOf, withBinType } from "@phipack/core/internal";
 import { createInstance } from "../instance/instance.js";
 import { type Bin, measureBin } from "./bin.js";
-import { leastBins } from "./bins.js";
+import { type CostBound, leastCost } from "./bins.js";
 import { regionAt } from "./region.js";
 import { type Knapsack, mostValue, offerAll } from "./value.js";
 
@@ -25,16 +25,22 @@ export function boundOnValue(model: Model, bin: Bin, offer: Knapsack = offerAll(
   return { bound: 0 - mostValue(bin, offer, totalsOf(model), obstacleTerms(model)), isChecked: bin.isChecked };
 }
 
-export function boundOnBins(bin: Bin): Bound {
-  return { bound: Math.max(1, leastBins(bin, "most")), isChecked: bin.isChecked };
+/** On the cost of bins for every item. `bins` has the measure of each bin type. Even no items take a bin. */
+export function boundOnCost(model: OrderModel, bins: readonly Bin[]): Bound & Omit<CostBound, "cost"> {
+  const { cost, ...rest } = leastCost(model, bins);
+  const bound = rest.byGroup.size === 0 && !rest.shortage ? model.binTypes[0].cost : cost;
+  return { ...rest, bound, isChecked: bins.every(({ isChecked }) => isChecked) };
 }
 
 /** Throws an `InputError` for a model that cannot be answered. */
 export function boundOf(order: OrderModel): Bound {
-  if (order.problem.stock) return { bound: 0, isChecked: true };
+  if (order.objective.supply > 1)
+    return boundOnCost(
+      order,
+      order.binTypes.map((_, binType) => measureBin(withBinType(order, binType))),
+    );
   const model = withBinType(order, 0);
-  const [{ container, size, supply }] = model.binTypes;
-  if (size !== undefined && supply > 1) return boundOnBins(measureBin(model));
+  const [{ container, size }] = model.binTypes;
   if (size !== undefined && model.objective.mayLeaveOut) return boundOnValue(model, measureBin(model));
   if (model.itemTypes.every(({ most }) => most === 0)) return { bound: 0, isChecked: true };
   return boundOnSize(model, createInstance(model.problem, container));

@@ -5,6 +5,7 @@ import type { ScaledShape } from "../instance/shape.js";
 import { sizeForVolume } from "../shape/volume.js";
 import { ballVolumeIn, grownRadius, leastDistance, leastPairGap, scaledReach } from "./items.js";
 import { type Region, regionAt } from "./region.js";
+import { mayHold, ringArea, thresholdsAmong, widestHole } from "./rings.js";
 import { excludesOne, excludesPair } from "./spans.js";
 
 /** A reason why the container cannot be smaller. What it proves of one size holds for every smaller one. */
@@ -15,18 +16,31 @@ interface Argument {
 }
 
 function fromVolume(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument {
+  const leastRadius = spheres.reduce((least, { radius }) => Math.min(least, radius), Infinity);
   const pairGap = leastPairGap(problem);
   const kinds = new Set(container.walls.map(({ clearance }) => clearance));
   if (container.boundary) kinds.add("wall");
-  const volumeOf = (at: number): Interval =>
-    grownRadius(problem, kinds, pairGap, spheres[at]).over(unit).power(problem.dimension);
+  const volumeOf = (at: number): Interval => {
+    const grown = grownRadius(problem, kinds, pairGap, spheres[at]);
+    const hole = (problem.spheres[spheres[at].group].innerDiameter ?? 0) / 2;
+    if (mayHold(hole, leastRadius, pairGap)) return ringArea(grown, spheres[at].radius, hole, unit);
+    return grown.over(unit).power(problem.dimension);
+  };
   const volume = Interval.sum(spheres.length, volumeOf).times(ballVolumeIn(problem.dimension));
-  const leastRadius = spheres.reduce((least, { radius }) => Math.min(least, radius), Infinity);
   return {
     proposal: sizeForVolume(container, (volume.low + volume.high) / 2),
     proves: (region) =>
       [...region.kinds].every((kind) => kinds.has(kind)) && region.mostVolume(leastRadius) < volume.low,
   };
+}
+
+/** The spheres, counted as solid, may take only so much of the container. */
+function fromFill(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument[] {
+  const { maxFill, dimension: n } = problem;
+  if (maxFill === undefined) return [];
+  const solid = Interval.sum(spheres.length, (at) => Interval.of(spheres[at].radius).over(unit).power(n));
+  const volume = solid.times(ballVolumeIn(n)).over(Interval.of(maxFill)).low;
+  return [{ proposal: sizeForVolume(container, volume), proves: (region) => region.mostVolume(0) < volume }];
 }
 
 function fromEachAlone(problem: AnyProblem, spheres: readonly Sphere[], { container, unit }: ScaledShape): Argument {
@@ -79,8 +93,8 @@ function greatestProved(proposal: number, isProved: (size: number) => boolean): 
 }
 
 /**
- * A scaled size that no packing of the spheres can beat: the greatest of the bounds from volume, from each sphere alone,
- * from the two largest together and from a periodic cell. What is proved is its product with `sizeUnit`.
+ * A scaled size that no packing of the spheres can beat: the greatest of the bounds from volume, from a limit on the fill,
+ * from each sphere alone, from the two largest together and from a periodic cell. What is proved is its product with `sizeUnit`.
  */
 export function lowerBound(
   problem: AnyProblem,
@@ -88,10 +102,17 @@ export function lowerBound(
   spheres: readonly Sphere[],
   scaled: ScaledShape,
 ): number {
+  const hole = widestHole(problem);
+  const pairGap = leastPairGap(problem);
+  const thresholds = hole > 0 ? thresholdsAmong(spheres.map(({ radius }) => radius)) : [0];
+  const from = (least: number): readonly Sphere[] =>
+    least ? spheres.filter(({ radius }) => radius >= least) : spheres;
+  const neverNested = hole > 0 ? spheres.filter(({ radius }) => !mayHold(hole, radius, pairGap)) : spheres;
   const all = [
-    fromVolume(problem, spheres, scaled),
+    ...thresholds.map((least) => fromVolume(problem, from(least), scaled)),
+    ...fromFill(problem, spheres, scaled),
     fromEachAlone(problem, spheres, scaled),
-    ...fromLargestTwo(problem, spheres, scaled),
+    ...fromLargestTwo(problem, neverNested, scaled),
     fromCell(problem, scaled),
   ];
   let bound = 0;

@@ -1,6 +1,6 @@
 // A value that no choice of items for one bin exceeds. Totals are exact, and are rounded to the nearest double last.
 import { above, Interval, type Model, type Term, type Totals } from "@phipack/core/internal";
-import type { Bin } from "./bin.js";
+import { type Bin, mostInBin } from "./bin.js";
 
 /** How many items of a type must and may go into one bin, and what each is worth there. */
 export interface KnapsackEntry {
@@ -14,27 +14,33 @@ export interface KnapsackEntry {
 /** What one bin is to be filled from. An item type has at most one entry. */
 export type Knapsack = readonly KnapsackEntry[];
 
+const shares = ["leastShare", "massShare", "fillShare"] as const;
+
 /** More items than this are never counted. A bound that would need them is left to the volume. */
 const mostCounted = Number.MAX_SAFE_INTEGER;
 
 /** Every item type that is worth placing, each up to its capacity. */
 export function offerAll(model: Model, { itemTypes, misfits }: Bin): Knapsack {
   // A run ends at its first item that cannot fit.
-  const ends = new Map(misfits.toReversed().map((row) => [model.itemTypes[row].run, row]));
-  return itemTypes.flatMap(({ rows, least, most: offered, value, run, capacity }, itemType) => {
+  const overLimit = itemTypes.flatMap((type) => (type.run !== undefined && mostInBin(type) === 0 ? type.rows : []));
+  const ends = new Map([...misfits, ...overLimit].sort((a, b) => b - a).map((row) => [model.itemTypes[row].run, row]));
+  return itemTypes.flatMap((type, itemType) => {
+    const { rows, least, most: offered, value, run } = type;
     const isWanted = run === undefined ? value > 0 : rows[0] < (ends.get(run) ?? Infinity);
-    const most = Math.max(least, isWanted ? Math.min(offered, capacity) : 0);
+    const most = Math.max(least, isWanted ? Math.min(offered, mostInBin(type)) : 0);
     return most > 0 ? [{ itemType, least, most, value }] : [];
   });
 }
 
 /**
- * Dantzig's bound, where items may be cut and only their volume is limited. Put any price on the bin's volume: no layout
- * is worth more than that price and what the items can gain over theirs. Floating point finds the best price.
+ * Dantzig's bound, where items may be cut and only one thing is limited: their volume, mass or fill. Put any price on what
+ * the bin allows: no layout is worth more than that price and what the items can gain over theirs. Floating point finds
+ * the best price.
  */
-function byVolume({ itemTypes }: Bin, knapsack: Knapsack): number {
-  const shareOf = ({ itemType }: KnapsackEntry): number => itemTypes[itemType].leastShare;
-  const rate = (entry: KnapsackEntry): number => entry.value / shareOf(entry);
+function byShare({ itemTypes }: Bin, knapsack: Knapsack, limited: (typeof shares)[number]): number {
+  const shareOf = ({ itemType }: KnapsackEntry): number => itemTypes[itemType][limited];
+  if (!knapsack.some(shareOf)) return Infinity;
+  const rate = (entry: KnapsackEntry): number => Math.min(entry.value / shareOf(entry) || 0, Number.MAX_VALUE / 2);
   let left = knapsack.reduce((room, entry) => room - entry.least * shareOf(entry), 1);
   let price = 0;
   for (const entry of knapsack.toSorted((a, b) => rate(b) - rate(a))) {
@@ -78,7 +84,7 @@ function byCount({ itemTypes }: Bin, knapsack: Knapsack): Total | undefined {
   return { terms, spacing: gaps.reduce((least, gap) => Math.min(least, gap), Infinity) };
 }
 
-/** The bound from volume, lowered to a total that there can be: a sum of equal values or of whole ones is a multiple. */
+/** Dantzig's bound, lowered to a total that there can be: a sum of equal values or of whole ones is a multiple. */
 function toMultiple(bound: number, knapsack: Knapsack): Total | undefined {
   const [{ value: first }] = knapsack;
   const isWhole = knapsack.every(({ value }) => Number.isInteger(value));
@@ -99,5 +105,6 @@ export function mostValue(bin: Bin, knapsack: Knapsack, totals: Totals, fixed: r
     return total.spacing > totals.resolution * near ? near : above(near * (1 + totals.resolution));
   };
   if (knapsack.length === 0) return toDouble({ terms: [], spacing: Infinity });
-  return Math.min(toDouble(byCount(bin, knapsack)), toDouble(toMultiple(byVolume(bin, knapsack), knapsack)));
+  const cut = Math.min(...shares.map((limited) => byShare(bin, knapsack, limited)));
+  return Math.min(toDouble(byCount(bin, knapsack)), toDouble(toMultiple(cut, knapsack)));
 }

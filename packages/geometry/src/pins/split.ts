@@ -1,4 +1,5 @@
 import { type AnyProblem, expandSpheres, type Sphere } from "@phipack/core";
+import { ClassGaps, type Tag } from "@phipack/core/internal";
 
 /** How much nearer than its reach a sphere may come to a pin. */
 export type Leeway = (sphere: number) => number;
@@ -25,14 +26,21 @@ export interface Split {
 export function splitPins(problem: AnyProblem): Split {
   const { pair = 0, pairs: listed = [] } = problem.clearance ?? {};
   const spheres: Sphere[] = [];
-  const pins = new Map<number, { center: readonly number[]; radius: number; gaps: Map<number, number> }>();
+  const pins = new Map<number, { center: readonly number[]; radius: number; class?: Tag; gaps: Map<number, number> }>();
   const renumbered = expandSpheres(problem).map((sphere, i) => {
-    const { center } = problem.spheres[sphere.group];
+    const { center, class: own } = problem.spheres[sphere.group];
     if (!center) return spheres.push(sphere) - 1;
-    pins.set(i, { center, radius: sphere.radius, gaps: new Map() });
+    pins.set(i, { center, radius: sphere.radius, class: own, gaps: new Map() });
     return -1;
   });
   const pairs: [number, number, number][] = [];
+  const classGaps = new ClassGaps(problem.clearance);
+  for (const { class: own, gaps } of pins.values()) {
+    for (const [i, { group }] of classGaps.names(own) ? spheres.entries() : []) {
+      const gap = classGaps.between(own, problem.spheres[group].class);
+      if (gap !== pair) gaps.set(i, gap);
+    }
+  }
   for (const [i, j, gap] of listed) {
     const pin = pins.get(i) ?? pins.get(j);
     if (!pin) pairs.push([renumbered[i], renumbered[j], gap]);

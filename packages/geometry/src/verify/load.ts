@@ -1,16 +1,16 @@
 // The limits on what one bin holds, wherever its spheres lie.
-import { type ContainerPlugin, pow, Rational } from "@phipack/core";
+import { type AnyProblem, type ContainerPlugin, pow, Rational } from "@phipack/core";
 import { ballVolume, formatNumber } from "@phipack/core/internal";
 import { scaleShape } from "../instance/shape.js";
 import { sortIntoBins } from "./bins.js";
 import { exactSpace } from "./cell.js";
-import type { Written } from "./written.js";
+import { Written } from "./written.js";
 
 /** So many spheres that are just like this one. */
 type Load = readonly (readonly [sphere: number, count: number])[];
 
-/** Says by how much a load is over a limit, if it is. */
-type Check = (load: Load) => string | undefined;
+/** Says which limit a load is over, if any, and what it has: such as "a mass of 12, which is over its maxMass of 10". */
+type Check = (load: Load) => { readonly limit: "maxMass" | "maxFill"; readonly has: string } | undefined;
 
 const [zero, one] = [new Rational(0n), new Rational(1n)];
 /** A fill that is nearer than this share to its limit is not left to floating point. */
@@ -36,7 +36,10 @@ function massCheck(written: Written): Check | undefined {
       return written.read(rows[group].mass ?? 0, "problem.spheres", group, "mass");
     });
     if (mass.compare(limit) <= 0) return undefined;
-    return `a mass of ${formatNumber(mass.toNumber(), "up")}, which is over its maxMass of ${maxMass}`;
+    return {
+      limit: "maxMass",
+      has: `a mass of ${formatNumber(mass.toNumber(), "up")}, which is over its maxMass of ${maxMass}`,
+    };
   };
 }
 
@@ -66,14 +69,21 @@ function fillCheck(written: Written, plugin: ContainerPlugin): Check | undefined
       perUnitBall * load.reduce((sum, [i, count]) => sum + count * pow(written.spheres[i].radius / unit, n), 0);
     if (fill < maxFill * (1 - fillDoubt)) return undefined;
     if (fill <= maxFill * (1 + fillDoubt) && isExactlyWithin(load)) return undefined;
-    return `a fill of ${formatNumber(fill, "up")}, which is not within its maxFill of ${maxFill}`;
+    return {
+      limit: "maxFill",
+      has: `a fill of ${formatNumber(fill, "up")}, which is not within its maxFill of ${maxFill}`,
+    };
   };
 }
 
-/** Returns a function that says how a load breaks a limit of the arrangement's container, if it does. */
-export function createLoadCheck(written: Written, plugin: ContainerPlugin): Check {
+function createLoadCheck(written: Written, plugin: ContainerPlugin): Check {
   const checks = [massCheck(written), fillCheck(written, plugin)];
   return (load) => checks.map((check) => check?.(load)).find(Boolean);
+}
+
+/** Returns a function that says how so many spheres of each of some rows break a limit of the container, if they do. */
+export function createLimitCheck(problem: AnyProblem, plugin: ContainerPlugin, size: number): Check {
+  return createLoadCheck(new Written({ problem, size, spheres: [] }, [...problem.spheres.keys()]), plugin);
 }
 
 /** A sentence on the first bin that is over a limit. */
@@ -85,7 +95,7 @@ export function overloadedBin(written: Written, plugin: ContainerPlugin): string
     const byRow = new Map<number, [number, number]>();
     for (const i of members) byRow.set(spheres[i].group, [i, 1 + (byRow.get(spheres[i].group)?.[1] ?? 0)]);
     const excess = check([...byRow.values()]);
-    if (excess) return `Bin ${arrangement.spheres[members[0]].bin ?? 0} has ${excess}.`;
+    if (excess) return `Bin ${arrangement.spheres[members[0]].bin ?? 0} has ${excess.has}.`;
   }
   return undefined;
 }

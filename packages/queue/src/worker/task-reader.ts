@@ -1,4 +1,5 @@
 import { findContainers, findPlugin, isInputError, type Plugin, parseOrder } from "@phipack/core";
+import { objectiveOf } from "@phipack/core/internal";
 import type { StartJob } from "@phipack/solver";
 import type { Redis } from "ioredis";
 import { fromWire, protocolVersion, type SharedInput, type Task, type WireInput } from "../protocol.js";
@@ -32,7 +33,8 @@ export function createTaskReader(redis: Redis, run: string, plugins: readonly Pl
         latest = undefined;
         return {};
       }
-      if (findPlugin(plugins, "strategy", job.strategy).usesLp) findPlugin(plugins, "lp", job.lp);
+      const { usesLp } = findPlugin(plugins, "strategy", job.strategy);
+      if (usesLp || objectiveOf(input.problem).supply > 1) findPlugin(plugins, "lp", job.lp);
       return { job: { ...job, ...input } };
     } catch (error) {
       latest = undefined;

@@ -37,7 +37,7 @@ function shelvePrefix(instance: Instance, size: number, items: Int32Array, least
 }
 
 /** Returns a function that fills one bin with no search, in about linear time. Where disorder is asked for it fills none. */
-export function createConstructor(presolved: Presolved): (knapsack: Knapsack) => Layout | undefined {
+export function createShelver(presolved: Presolved): (knapsack: Knapsack) => Layout | undefined {
   const { model, itemTypes } = presolved;
   let bare: Instance | undefined;
   return (knapsack) => {

@@ -1,28 +1,15 @@
 import type { Layout } from "@phipack/core/internal";
-import type { MergedType } from "@phipack/geometry/internal";
-import { countTypes, type Knapsack, type KnapsackEntry, shareOf } from "../one-bin/knapsack.js";
-import type { Known } from "../one-bin/search.js";
-import type { Context } from "../run/time-limit.js";
+import { countTypes, type KnapsackEntry } from "../one-bin/knapsack.js";
+import type { Bin, Group, Shop } from "./shop.js";
 
 /** How many items of each type are still to be placed. */
 export type Demand = Int32Array;
 
-/** A step that lets the clock be looked at while it works. */
-export type Step<Value> = Generator<undefined, Value>;
-
-/** The two ways to fill one bin. */
-export interface BinPacker {
-  readonly itemTypes: readonly MergedType[];
-  construct(knapsack: Knapsack): Layout | undefined;
-  /** The best layout that the strategy finds, or else the one to beat. */
-  search(knapsack: Knapsack, context: Context, known: Known): Step<Layout | undefined>;
-}
-
-/** The largest items are worth this share more than their volume, being harder to place later. */
-const bonusForSize = 0.1;
-
-export function wholeDemand(itemTypes: readonly MergedType[]): Demand {
-  return Int32Array.from(itemTypes, ({ most }) => most);
+/** Of these groups alone. */
+export function wholeDemand({ itemTypes, groups: all }: Shop, groups: readonly Group[] = all): Demand {
+  const demand = new Int32Array(itemTypes.length);
+  for (const { types } of groups) for (const type of types) demand[type] = itemTypes[type].most;
+  return demand;
 }
 
 export const isMet = (demand: Demand): boolean => demand.every((count) => count <= 0);
@@ -40,20 +27,32 @@ export function repeat(demand: Demand, layout: Layout, most: number = Infinity):
   return { ...layout, copies };
 }
 
-/** Up to so many items of a type, valued by their volume. */
-export function entryFor(itemTypes: readonly MergedType[], itemType: number, count: number, weight = 1): KnapsackEntry {
-  const { share, capacity, radius } = itemTypes[itemType];
-  const value = weight * share * (1 + (bonusForSize * radius) / itemTypes[0].radius);
-  return { itemType, least: 0, most: Math.min(count, capacity), value };
+/** Up to so many items of a type for a bin, valued by their weight. */
+export function entryFor({ itemTypes }: Shop, bin: Bin, itemType: number, count: number, urgency = 1): KnapsackEntry {
+  return {
+    itemType,
+    least: 0,
+    most: Math.min(count, bin.capacity(itemType)),
+    value: urgency * itemTypes[itemType].weight,
+  };
 }
 
-/** The volume of a demand, in bins. */
-export function volumeInBins(itemTypes: readonly MergedType[], demand: Demand): number {
-  return demand.reduce((sum, count, type) => sum + count * itemTypes[type].share, 0);
+/** How many of a bin those items of a demand would fill that it can hold, if no room were lost. */
+export function volumeInBins(bin: Bin, demand: Demand): number {
+  return demand.reduce(
+    (sum, count, type) => (count > 0 && bin.capacity(type) > 0 ? sum + count * bin.shareOf(type) : sum),
+    0,
+  );
 }
 
-export function emptiestFirst(itemTypes: readonly MergedType[], layouts: readonly Layout[]): Layout[] {
-  return layouts.toSorted((a, b) => shareOf(itemTypes, a.itemTypes) - shareOf(itemTypes, b.itemTypes));
+/** The share of its bin that a layout takes. */
+export function fullness({ bins }: Shop, { binType, itemTypes }: Layout): number {
+  return itemTypes.reduce((sum, type) => sum + bins[binType].shareOf(type), 0);
+}
+
+export function emptiestFirst(shop: Shop, layouts: readonly Layout[]): Layout[] {
+  const rated = layouts.map((layout) => ({ layout, share: fullness(shop, layout) }));
+  return rated.sort((a, b) => a.share - b.share).map(({ layout }) => layout);
 }
 
 /** This share of the demand, spread evenly over its sizes and with one of the largest items. */
@@ -67,26 +66,4 @@ export function sample(demand: Demand, share: number): [itemType: number, count:
     owed -= whole;
   }
   return taken;
-}
-
-/** Meets the demand with constructed layouts, largest items first. Returns nothing if an item finds no place. */
-export function constructBins(
-  { itemTypes, construct }: Omit<BinPacker, "search">,
-  demand: Demand,
-): Layout[] | undefined {
-  const layouts: Layout[] = [];
-  for (let first = 0; first < demand.length; first++) {
-    while (demand[first] !== 0) {
-      const knapsack: KnapsackEntry[] = [];
-      for (let type = first, volume = 0; type < demand.length && volume < 1; type++) {
-        const least = Number(type === first);
-        if (demand[type] > 0) knapsack.push({ ...entryFor(itemTypes, type, demand[type]), least });
-        volume += demand[type] * itemTypes[type].share;
-      }
-      const layout = construct(knapsack);
-      if (!layout) return undefined;
-      layouts.push(repeat(demand, layout));
-    }
-  }
-  return layouts;
 }

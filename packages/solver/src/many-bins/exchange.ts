@@ -1,17 +1,8 @@
 import type { Layout } from "@phipack/core/internal";
 import { countTypes } from "../one-bin/knapsack.js";
 import { type Context, timeLeft, within } from "../run/time-limit.js";
-import {
-  addTo,
-  type BinPacker,
-  type Demand,
-  emptiestFirst,
-  entryFor,
-  isMet,
-  type Step,
-  sample,
-  volumeInBins,
-} from "./demand.js";
+import { addTo, type Demand, emptiestFirst, entryFor, isMet, sample, volumeInBins } from "./demand.js";
+import type { Shop, Step } from "./shop.js";
 
 /** The exchanges in a restart of fixed work, and about as many in a timed one. */
 const exchanges = 6;
@@ -29,28 +20,23 @@ function mostChanges(demand: Demand, layout: Layout, better: Layout): number {
   return changes;
 }
 
-/** Tries to place the demand in the bins that there are. Each exchange refills one from its own items and the unplaced. */
-export function* exchange(
-  packer: BinPacker,
-  given: readonly Layout[],
-  demand: Demand,
-  context: Context,
-): Step<Layout[]> {
-  const { itemTypes } = packer;
-  const weights = new Float64Array(itemTypes.length).fill(1);
+/** Tries to place a group's demand in the bins that it has. Each exchange refills one from its own items and the unplaced. */
+export function* exchange(shop: Shop, given: readonly Layout[], demand: Demand, context: Context): Step<Layout[]> {
+  const urgencies = new Float64Array(demand.length).fill(1);
   const seconds = timeLeft(context) / exchanges;
-  const layouts = emptiestFirst(itemTypes, given);
+  const layouts = emptiestFirst(shop, given);
   for (let turn = 0; context.secondsLeft ? timeLeft(context) > 0 : turn < Math.min(exchanges, given.length); turn++) {
     const layout = !isMet(demand) && layouts.shift();
     if (!layout) break;
+    const bin = shop.bins[layout.binType];
     const counts = countTypes(layout.itemTypes);
-    for (const [type, count] of sample(demand, 1 / volumeInBins(itemTypes, demand))) {
+    for (const [type, count] of sample(demand, 1 / volumeInBins(bin, demand))) {
       counts.set(type, count + (counts.get(type) ?? 0));
-      weights[type] = Math.min(weights[type] * urgency, 1e6);
+      urgencies[type] = Math.min(urgencies[type] * urgency, 1e6);
     }
-    const knapsack = Array.from(counts, ([type, count]) => entryFor(itemTypes, type, count, weights[type]));
+    const knapsack = Array.from(counts, ([type, count]) => entryFor(shop, bin, type, count, urgencies[type]));
     const known = { initial: layout, toBeat: layout };
-    const better = (yield* packer.search(knapsack, within(context, seconds), known)) as Layout;
+    const better = (yield* bin.search(knapsack, within(context, seconds), known)) as Layout;
     const changes = mostChanges(demand, layout, better);
     addTo(demand, layout, changes);
     addTo(demand, better, -changes);

@@ -1,81 +1,200 @@
 // The master problem of cutting stock (Gilmore and Gomory), over the layouts found so far:
 //
-//   minimise Σ_j cost_j · x_j   such that   Σ_j gives_gj · x_j = demand_g for each grade g,   x ≥ 0
+//   minimise Σ_j cost_j · x_j   such that   Σ_j gives_gj · x_j ≥ demand_g   for each grade g,
+//                                           Σ_j x_j ≤ supply                over the layouts of each bin type,
+//                                           Σ_j x_j ≤ maxBins               over the layouts of each group,   x ≥ 0
 //
-// x_j is the number of bins with layout j. Columns of no cost leave a place empty, or hand it down to the next grade.
+// x_j is the number of bins with layout j. Other columns hand a place down to the next grade for nothing, or leave an
+// item out at a fine, so that there is always an optimum.
+import type { LpSolver } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
-import type { MergedType } from "@phipack/geometry/internal";
-import { addTo, type Demand, isMet, repeat } from "./demand.js";
-import { createRefiller, holds } from "./grades.js";
-import { type Column, type Optimum, simplex } from "./simplex.js";
+import { countTypes } from "../one-bin/knapsack.js";
+import type { Demand } from "./demand.js";
+import { type Grade, holds } from "./grades.js";
+import { groupOfLayout, type Ledger, priceOf } from "./ledger.js";
+import { type Program, type Sparse, solveLinear, solveWhole } from "./linear.js";
+import type { Shop } from "./shop.js";
+
+export interface Column {
+  readonly layout: Layout;
+  readonly group: number;
+  /** The grades that it has places for, and how many for each. */
+  readonly grades: readonly number[];
+  readonly counts: readonly number[];
+}
+
+export interface Use {
+  readonly column: Column;
+  readonly times: number;
+}
+
+export interface Optimum {
+  /** In multiples of the dearest bin's. */
+  readonly cost: number;
+  readonly uses: readonly Use[];
+  /** By grade: how many are wanted, and what one more would cost. */
+  readonly demands: Float64Array;
+  readonly prices: Float64Array;
+  /** What the items of a layout must be worth at those prices, if it is to lower the cost. */
+  hurdle(binType: number, group: number): number;
+  /** By how much one use of a layout would raise the cost. */
+  reducedCost(column: Column): number;
+}
+
+/** For an item that is left out, in multiples of the dearest bin's cost. */
+const fine = 100;
+const tiny = 1e-7;
+/** A program has the columns last used and so many others, and as many again for each of its rows. */
+const working = { least: 20, perRow: 2 };
+/** The columns that are remembered, and that whole numbers are chosen among, beyond a few for each grade. */
+const kept = { all: 1500, whole: 150 };
+const mostSiftings = 8;
+const wholeNodes = 200;
 
 export class Master {
-  /** Those of no cost have no layout. */
-  readonly columns: (Column & { readonly layout?: Layout })[] = [];
-  private readonly itemTypes: readonly MergedType[];
-  private readonly grades: readonly number[];
+  readonly grades: readonly Grade[];
+  /** By item type, or −1. */
   private readonly gradeOf: Int32Array;
+  private readonly shop: Shop;
+  private readonly lp: LpSolver;
+  private readonly prices: readonly number[];
+  private readonly columns = new Map<string, Column>();
+  private last: Optimum | undefined;
 
-  /** `singles` has a layout for each grade, of its first item type alone. */
-  constructor(itemTypes: readonly MergedType[], grades: readonly number[], singles: readonly Layout[]) {
-    this.itemTypes = itemTypes;
+  /** The grades of a group stand together, largest first. */
+  constructor(shop: Shop, grades: readonly Grade[], lp: LpSolver) {
+    this.shop = shop;
     this.grades = grades;
-    this.gradeOf = new Int32Array(itemTypes.length);
-    for (const [grade, first] of grades.entries()) this.gradeOf.fill(grade, first, grades[grade + 1]);
-    for (const layout of singles) this.add(layout);
-    for (const [grade, first] of grades.entries()) {
-      const unused = new Float64Array(grades.length).fill(-1, grade, grade + 1);
-      this.columns.push({ cost: 0, gives: unused });
-      const next = itemTypes[grades[grade + 1]];
-      if (next && holds(itemTypes[first], next)) this.columns.push({ cost: 0, gives: unused.with(grade + 1, 1) });
-    }
+    this.lp = lp;
+    this.prices = shop.bins.map((_, binType) => priceOf(shop, binType));
+    this.gradeOf = new Int32Array(shop.itemTypes.length).fill(-1);
+    for (const [grade, types] of grades.entries()) for (const type of types) this.gradeOf[type] = grade;
+  }
+
+  get isMerged(): boolean {
+    return this.grades.some(({ length }) => length > 1);
+  }
+
+  /** The column of a layout, unless the master has one like it, or the layout has an item that does not lead its grade. */
+  newColumn(layout: Layout): (Column & { readonly key: string }) | undefined {
+    const entries = [...countTypes(layout.itemTypes)].sort(([a], [b]) => a - b);
+    const key = `${layout.binType};${entries}`;
+    const isPlain = entries.length > 0 && entries.every(([type]) => this.grades[this.gradeOf[type]]?.[0] === type);
+    if (!isPlain || this.columns.has(key)) return undefined;
+    const [grades, counts] = [entries.map(([type]) => this.gradeOf[type]), entries.map(([, count]) => count)];
+    return { key, layout: { ...layout, copies: 1 }, group: groupOfLayout(this.shop, layout), grades, counts };
   }
 
   add(layout: Layout): void {
-    const gives = new Float64Array(this.grades.length);
-    for (const type of layout.itemTypes) gives[this.gradeOf[type]]++;
-    this.columns.push({ cost: 1, gives, layout });
+    const column = this.newColumn(layout);
+    if (column) this.columns.set(column.key, column);
   }
 
-  byGrade(demand: Demand): Float64Array {
-    const demands = new Float64Array(this.grades.length);
-    for (const [type, count] of demand.entries()) demands[this.gradeOf[type]] += count;
-    return demands;
-  }
-
-  /** The fewest bins for a demand, if they could be used in part. A layout counts only for what the demand can use. */
-  relax(demand: Demand): Optimum {
-    const demands = this.byGrade(demand);
-    const upTo = demands.map((_, grade) => demands.subarray(grade).reduce((sum, count) => sum + count, 0));
-    const useful = ({ cost, gives }: Column): Column => ({
-      cost,
-      gives: gives.map((count, grade) => Math.min(count, Math.max(1, upTo[grade]))),
-    });
-    return simplex(this.columns.map(useful), demands);
-  }
-
-  /** Meets the demand in whole bins. It takes those that the relaxation uses whole, or else its most used, and repeats. */
-  round(demand: Demand): Layout[] {
-    const refill = createRefiller(this.itemTypes, demand);
-    const layouts: Layout[] = [];
-    const use = (layout: Layout, times: number): void => {
-      for (let left = times; left > 0; ) {
-        const own = refill(layout);
-        if (own.itemTypes.length === 0) return;
-        addTo(demand, own, 1);
-        layouts.push(repeat(demand, own, left));
-        left -= layouts[layouts.length - 1].copies;
-      }
+  /** The rows for a demand, with the bins that a ledger has left. */
+  private frame(demand: Demand, { supplies, allowances }: Ledger): Frame {
+    const { grades, shop } = this;
+    const demands = Float64Array.from(grades, (types) => types.reduce((sum, type) => sum + demand[type], 0));
+    const handsDown = grades.map(
+      ([type], at) => at + 1 < grades.length && holds(shop.itemTypes[type], shop.itemTypes[grades[at + 1][0]]),
+    );
+    // A place counts only if there is an item for it, of its own grade or one that it can be handed down to.
+    const useful = demands.slice();
+    for (let at = grades.length - 2; at >= 0; at--) if (handsDown[at]) useful[at] += useful[at + 1];
+    const limits: number[] = [];
+    const rowIf = (isNeeded: boolean, limit: number): number => (isNeeded ? limits.push(limit) - 1 : -1);
+    const gradeRows = Array.from(demands, (count, at) => rowIf(useful[at] > 0, -count));
+    const [binRows, groupRows] = [supplies, allowances].map((each) =>
+      Array.from(each, (left) => rowIf(left < Infinity, Math.max(left, 0))),
+    );
+    const others = gradeRows.flatMap((row, at) => [
+      ...(demands[at] > 0 ? [{ cost: fine, places: [row], values: [-1] }] : []),
+      ...(handsDown[at] && gradeRows[at + 1] >= 0
+        ? [{ cost: 0, places: [row, gradeRows[at + 1]], values: [1, -1] }]
+        : []),
+    ]);
+    const entriesOf = ({ layout, group, grades: own, counts }: Column): Sparse => {
+      const entries = [
+        ...own.map((grade, at) => [gradeRows[grade], -Math.min(counts[at], useful[grade])]),
+        [binRows[layout.binType], 1],
+        [groupRows[group], 1],
+      ].filter(([row]) => row >= 0);
+      return { places: entries.map(([row]) => row), values: entries.map(([, value]) => value) };
     };
-    while (!isMet(demand)) {
-      const { uses } = this.relax(demand);
-      const used = this.columns.flatMap(({ layout }, j) => (layout && uses[j] > 0 ? { layout, times: uses[j] } : []));
-      const before = layouts.length;
-      for (const { layout, times } of used) use(layout, Math.floor(times + 1e-6));
-      for (const { layout } of used.sort((a, b) => b.times - a.times)) if (layouts.length === before) use(layout, 1);
-      const first = this.gradeOf[demand.findIndex((count) => count > 0)];
-      if (layouts.length === before) use(this.columns[first].layout as Layout, 1);
-    }
-    return layouts;
+    return {
+      demands,
+      size: working.least + working.perRow * limits.length,
+      programOf: (columns) => ({
+        costs: [...columns.map(({ layout }) => this.prices[layout.binType]), ...others.map(({ cost }) => cost)],
+        columns: [...columns.map(entriesOf), ...others],
+        limits,
+      }),
+      pricing: (duals) => {
+        const prices = Float64Array.from(gradeRows, (row) => Math.max(duals[row] ?? 0, 0));
+        const hurdle: Optimum["hurdle"] = (binType, group) =>
+          this.prices[binType] + (duals[binRows[binType]] ?? 0) + (duals[groupRows[group]] ?? 0);
+        const reducedCost = ({ layout, group, grades: own, counts }: Column): number =>
+          own.reduce(
+            (rest, grade, at) => rest - Math.min(counts[at], useful[grade]) * prices[grade],
+            hurdle(layout.binType, group),
+          );
+        return { prices, hurdle, reducedCost };
+      },
+    };
   }
+
+  /** The columns that promise most at the last prices, the first of them those that were used. */
+  private promising(most: number, below: number = Infinity): Column[] {
+    const { last } = this;
+    const all = [...this.columns.values()];
+    if (!last) return all.slice(0, most);
+    const used = new Set(last.uses.map(({ column }) => column));
+    const rated = all.flatMap((column) => (used.has(column) ? [] : { column, cost: last.reducedCost(column) }));
+    const others = rated.filter(({ cost }) => cost < below).sort((a, b) => a.cost - b.cost);
+    return [...used, ...others.slice(0, most).map(({ column }) => column)];
+  }
+
+  /**
+   * The least cost of a demand, if bins could be used in part. It is found by sifting: each program has only the columns
+   * that promise most. Returns nothing if the backend fails.
+   */
+  relax(demand: Demand, ledger: Ledger): Optimum | undefined {
+    const { demands, size, programOf, pricing } = this.frame(demand, ledger);
+    for (let sifting = 0, most = size; sifting < mostSiftings; sifting++) {
+      const columns = this.promising(most);
+      const program = programOf(columns);
+      const solved = solveLinear(this.lp, program);
+      // A backend for small programs may manage with fewer columns.
+      if (!solved && most <= working.least / 2) return undefined;
+      if (!solved) most = Math.floor(most / 3);
+      if (!solved) continue;
+      const { x } = solved;
+      const uses = columns.flatMap((column, j) => (x[j] > tiny ? { column, times: x[j] } : []));
+      const cost = program.costs.reduce((sum, each, j) => sum + each * x[j], 0);
+      this.last = { cost, uses, demands, ...pricing(solved.prices) };
+      if (sifting === mostSiftings - 1 || this.promising(1, -tiny).length === uses.length) return this.last;
+    }
+    return undefined;
+  }
+
+  /** Drops the columns that promise least, if there are many. */
+  prune(): void {
+    const most = kept.all + 10 * this.grades.length;
+    if (this.columns.size < 1.5 * most) return;
+    const worthKeeping = new Set(this.promising(most));
+    for (const [key, column] of this.columns) if (!worthKeeping.has(column)) this.columns.delete(key);
+  }
+
+  /** Whole numbers of the layouts that promise most, which meet a demand, if the backend can seek those and finds any. */
+  chooseWhole(demand: Demand, ledger: Ledger, seconds: number | undefined): Use[] | undefined {
+    const columns = this.promising(kept.whole + 2 * this.grades.length);
+    const x = solveWhole(this.lp, this.frame(demand, ledger).programOf(columns), seconds, wholeNodes);
+    return x && columns.flatMap((column, j) => (x[j] > 0.5 ? { column, times: Math.round(x[j]) } : []));
+  }
+}
+
+interface Frame extends Pick<Optimum, "demands"> {
+  /** How many columns a program should have. */
+  readonly size: number;
+  programOf(columns: readonly Column[]): Program;
+  pricing(duals: Float64Array): Pick<Optimum, "prices" | "hurdle" | "reducedCost">;
 }

@@ -1,66 +1,120 @@
-// Saves a bin by sharing the items of the emptiest ones evenly among one fewer.
+// Lowers the cost of a group by sharing the items of its emptiest bins evenly among fewer or cheaper ones.
+import type { Random } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
-import type { MergedType } from "@phipack/geometry/internal";
-import { countTypes, shareOf } from "../one-bin/knapsack.js";
+import { countTypes } from "../one-bin/knapsack.js";
+import { sketchesFor } from "../one-bin/packer.js";
 import { type Context, shareOfTime, timeLeft } from "../run/time-limit.js";
-import { addTo, type BinPacker, type Demand, entryFor, type Step } from "./demand.js";
+import { addTo, type Demand, emptiestFirst, entryFor, fullness } from "./demand.js";
+import type { Ledger } from "./ledger.js";
+import type { Group, Shop, Step } from "./shop.js";
 
 /** Every bin is hoped to get this near to the fullest. */
 const attainable = 0.98;
 const mostEmptied = 20;
+const mostNodes = 2000;
 
 interface Assignment {
+  readonly binType: number;
   readonly items: readonly number[];
   readonly copies: number;
 }
 
-/** Assigns the items to bins, largest first. Each round gives every bin one item, beginning with the emptiest. */
-function assignEvenly(itemTypes: readonly MergedType[], demand: Demand, count: number): Assignment[] {
-  const bins = Array.from({ length: count }, () => ({ items: [] as number[], share: 0 }));
-  let next = 0;
+/** Assigns the items to bins of these types, largest first, each to the bin that it leaves emptiest. */
+function assignEvenly(shop: Shop, demand: Demand, binTypes: readonly number[]): Assignment[] {
+  const bins = binTypes.map((binType) => ({ binType, items: [] as number[], share: 0 }));
   for (const [type, wanted] of demand.entries()) {
-    for (let copy = 0; copy < wanted; copy++, next = (next + 1) % count) {
-      if (next === 0) bins.sort((a, b) => a.share - b.share);
-      bins[next].items.push(type);
-      bins[next].share += itemTypes[type].share;
+    const withOneMore = ({ binType, share }: (typeof bins)[number]): number => share + shop.bins[binType].shareOf(type);
+    for (let copy = 0; copy < wanted && bins.length > 0; copy++) {
+      const emptiest = bins.reduce((best, bin) => (withOneMore(bin) < withOneMore(best) ? bin : best));
+      if (withOneMore(emptiest) === Infinity) break;
+      emptiest.share = withOneMore(emptiest);
+      emptiest.items.push(type);
     }
   }
   const alike = new Map<string, Assignment>();
-  for (const { items } of bins.filter(({ share }) => share > 0)) {
-    const key = items.join();
-    alike.set(key, { items, copies: 1 + (alike.get(key)?.copies ?? 0) });
+  for (const { binType, items } of bins.filter(({ share }) => share > 0)) {
+    const key = `${binType};${items}`;
+    alike.set(key, { binType, items, copies: 1 + (alike.get(key)?.copies ?? 0) });
   }
   return [...alike.values()];
 }
 
 /**
  * Returns the emptiest bins' items to the demand: of so many bins that one fewer would do, if each were nearly as full
- * as the fullest. Gives the other bins.
+ * as the fullest. With `random`, where there is a choice of stock, it may be fewer. Gives the other bins.
  */
-export function unpackEmptiest({ itemTypes }: BinPacker, layouts: readonly Layout[], demand: Demand): Layout[] {
-  const rest = layouts.map((layout) => ({ ...layout, share: shareOf(itemTypes, layout.itemTypes) }));
-  rest.sort((a, b) => b.share - a.share);
-  const full = attainable * rest[0].share;
-  for (let taken = 0, spare = 0; rest.length > 0 && taken < mostEmptied && (spare < full || taken < 2); taken++) {
-    const emptiest = rest[rest.length - 1];
-    addTo(demand, emptiest, 1);
-    spare += full - emptiest.share;
-    if (--emptiest.copies === 0) rest.pop();
+export function unpackEmptiest(shop: Shop, layouts: readonly Layout[], demand: Demand, random?: Random): Layout[] {
+  const rest = emptiestFirst(shop, layouts).map((layout) => ({ ...layout }));
+  const full = attainable * fullness(shop, rest[rest.length - 1]);
+  const most = random && random.next() < 0.5 ? 1 + random.integer(3) : mostEmptied;
+  for (let taken = 0, spare = 0; rest.length > 0 && taken < most && (spare < full || taken < 2); taken++) {
+    addTo(demand, rest[0], 1);
+    spare += full - fullness(shop, rest[0]);
+    if (--rest[0].copies === 0) rest.shift();
   }
   return rest;
 }
 
-/** Shares the demand evenly among so many bins, and fills each from its share. What does not fit stays in the demand. */
-export function* packEvenly(packer: BinPacker, demand: Demand, bins: number, context: Context): Step<Layout[]> {
-  const assignments = assignEvenly(packer.itemTypes, demand, bins);
+/** The bin types, one for each bin, that have most room for a demand among those that the ledger has and that cost less. */
+export function chooseCheaper(
+  shop: Shop,
+  group: Group,
+  demand: Demand,
+  ledger: Ledger,
+  budget: number,
+): number[] | undefined {
+  const open = group.types.filter((type) => demand[type] > 0);
+  /** The share of the demand that one bin of a type could take. */
+  const roomIn = (k: number): number => {
+    const fitting = open.filter((type) => shop.bins[k].capacity(type) > 0);
+    const sum = (types: number[], each: (type: number) => number): number =>
+      types.reduce((all, type) => all + demand[type] * each(type), 0);
+    const weightOf = (type: number): number => shop.itemTypes[type].weight;
+    const part = sum(fitting, weightOf) / sum(open, weightOf);
+    return fitting.length === open.length
+      ? 1 / sum(open, shop.bins[k].shareOf)
+      : part / Math.max(sum(fitting, shop.bins[k].shareOf), 1);
+  };
+  const offers = group.bins.map((k) => ({ k, cost: shop.bins[k].cost, room: roomIn(k), supply: ledger.supplies[k] }));
+  const useful = offers
+    .filter(({ room, supply }) => room > 0 && supply > 0)
+    .sort((a, b) => a.cost / a.room - b.cost / b.room);
+  let [best, most, nodes]: [number[] | undefined, number, number] = [undefined, 1 - 1e-9, 0];
+  const branch = (at: number, chosen: number[], cost: number, room: number, binsLeft: number): void => {
+    // Past twice the room that is needed, more is of no help.
+    if (room > most && most < 2 && chosen.some((k) => shop.bins[k].capacity(open[0]) > 0))
+      [best, most] = [chosen, room];
+    if (at === useful.length || room >= 2 || nodes++ > mostNodes) return;
+    const offer = useful[at];
+    const affordable = offer.cost > 0 ? Math.ceil((budget * (1 - 1e-9) - cost) / offer.cost) - 1 : Infinity;
+    for (let count = Math.min(affordable, offer.supply, binsLeft, Math.ceil(2 / offer.room)); count >= 0; count--)
+      branch(
+        at + 1,
+        [...chosen, ...new Array<number>(count).fill(offer.k)],
+        cost + count * offer.cost,
+        room + count * offer.room,
+        binsLeft - count,
+      );
+  };
+  if (budget > 0) branch(0, [], 0, 0, Math.min(ledger.allowances[shop.groupOf[open[0]]], mostEmptied));
+  return best;
+}
+
+/** Shares the demand evenly among bins of these types, and fills each from its share. What does not fit stays in the demand. */
+export function* packEvenly(shop: Shop, demand: Demand, binTypes: readonly number[], context: Context): Step<Layout[]> {
+  const assignments = assignEvenly(shop, demand, binTypes);
   const layouts: Layout[] = [];
-  for (const [at, { items, copies }] of assignments.entries()) {
+  for (const [at, { binType, items, copies }] of assignments.entries()) {
     if (timeLeft(context) <= 0) break;
-    const knapsack = Array.from(countTypes(items), ([type, count]) => entryFor(packer.itemTypes, type, count));
+    const bin = shop.bins[binType];
+    const knapsack = Array.from(countTypes(items), ([type, count]) => entryFor(shop, bin, type, count));
     // The assignments are much alike, so each goes on from the layout of the last.
-    const known = { toBeat: packer.construct(knapsack), initial: layouts.at(-1) };
-    const layout = yield* packer.search(knapsack, shareOfTime(context, 1 / (assignments.length - at)), known);
-    if (!layout?.itemTypes.length) continue;
+    const known = {
+      toBeat: bin.construct(knapsack, sketchesFor(items.length, knapsack.length, 20)),
+      initial: layouts.at(-1),
+    };
+    const layout = yield* bin.search(knapsack, shareOfTime(context, 1 / (assignments.length - at)), known);
+    if (!layout) continue;
     addTo(demand, layout, -copies);
     layouts.push({ ...layout, copies });
   }

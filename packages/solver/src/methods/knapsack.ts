@@ -1,12 +1,11 @@
 import { limits, type Notice } from "@phipack/core";
-import { type Model, nearestTotals, notice, obstacleTerms } from "@phipack/core/internal";
+import { type Layout, type Model, nearestTotals, notice, obstacleTerms } from "@phipack/core/internal";
 import { boundOnValue, leastBins, offerAll } from "@phipack/geometry/internal";
-import { createConstructor } from "../construct/one-bin.js";
 import { noteCutShort, refuseOverLimit, withinLimit, withinTime } from "../one-bin/count-limits.js";
 import { valueIn, wholeBin } from "../one-bin/knapsack.js";
-import { searchBin } from "../one-bin/search.js";
+import { Packer, sketchesFor } from "../one-bin/packer.js";
 import { closeTiers } from "../one-bin/tiers.js";
-import { noteMisfits, refuseMisfits } from "../presolve/misfits.js";
+import { noteMisfits, refuseMisfits, refuseOverload } from "../presolve/misfits.js";
 import { certifyLayouts, isSound, mergeTypes, propose } from "../presolve/postsolve.js";
 import { type Presolved, presolve } from "../presolve/presolve.js";
 import type { Method } from "./method.js";
@@ -27,6 +26,7 @@ function noteShortRuns({ model, itemTypes, misfits }: Presolved): Notice[] {
 export function knapsack(model: Model, seconds: number): Method {
   const presolved = presolve(model);
   refuseMisfits(presolved);
+  refuseOverload(model);
   refuseOverLimit(presolved);
   const pins = model.binTypes[0].obstacles.length;
   const pinnedValue = nearestTotals.round(obstacleTerms(model));
@@ -35,7 +35,9 @@ export function knapsack(model: Model, seconds: number): Method {
   const { offer: valued, count } = withinLimit(presolved, affordable, limits.count - pins);
   const offer = closeTiers(valued);
   const isRuledOut = leastBins(presolved, "least") > 1;
-  const construct = createConstructor(presolved);
+  const packer = new Packer(presolved);
+  const sketches = sketchesFor(count, offer.length, 1);
+  const construct = (): Layout | undefined => packer.construct(offer, sketches, true);
   return {
     notes: [...noteMisfits(presolved), ...noteShortRuns(presolved)],
     notesOn: (layouts) => noteCutShort(presolved, whole, affordable, layouts),
@@ -44,15 +46,15 @@ export function knapsack(model: Model, seconds: number): Method {
     misfits: presolved.misfits,
     shortfall: { isRuledOut, seconds: isRuledOut ? 0 : Infinity, task: "fit the required spheres" },
     construct() {
-      const layout = isRuledOut ? undefined : construct(offer);
+      const layout = isRuledOut ? undefined : construct();
       return layout && certifyLayouts(presolved, [layout]);
     },
     *search(strategy, { initial: resumed, leader: _, ...context }) {
       if (isRuledOut || offer.length === 0) return;
       const initial = resumed && mergeTypes(presolved, resumed)[0];
       const toBeat = resumed && isSound(model, resumed) ? initial : undefined;
-      const known = { initial, toBeat, construct: () => construct(offer) };
-      for (const layout of searchBin(presolved, strategy, offer, context, known)) {
+      const known = { initial, toBeat, construct };
+      for (const layout of packer.search(strategy, offer, context, known)) {
         const value = layout ? valueIn(presolved.itemTypes, valued, layout.itemTypes) : 0;
         yield layout && propose(presolved, [layout], -pinnedValue - value);
       }

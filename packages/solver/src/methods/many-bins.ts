@@ -1,49 +1,52 @@
-import { countBins, countListed, type Model } from "@phipack/core/internal";
-import { boundOnBins } from "@phipack/geometry/internal";
-import { createConstructor } from "../construct/one-bin.js";
-import { type BinPacker, constructBins, wholeDemand } from "../many-bins/demand.js";
+import { countListed, type Layout, type OrderModel, toLayouts, withBinType } from "@phipack/core/internal";
+import { boundOnCost } from "@phipack/geometry/internal";
+import { constructBins } from "../many-bins/construct.js";
+import { wholeDemand } from "../many-bins/demand.js";
+import { Ledger } from "../many-bins/ledger.js";
 import { searchBins } from "../many-bins/search.js";
-import { searchBin } from "../one-bin/search.js";
-import { refuseMisfits } from "../presolve/misfits.js";
+import { Stockroom } from "../many-bins/shop.js";
+import { shortageError } from "../many-bins/shortage.js";
+import { tidy } from "../many-bins/tidy.js";
 import { certifyLayouts, isSound, mergeTypes, propose } from "../presolve/postsolve.js";
 import { presolve } from "../presolve/presolve.js";
+import { follow } from "../run/follow.js";
 import type { Method } from "./method.js";
 
-/** Every item, in as few bins of the given size as it can. The cost is their number. */
-export function manyBins(model: Model): Method {
-  const presolved = presolve(model);
-  refuseMisfits(presolved);
-  const { itemTypes } = presolved;
+/** Every item, in bins of the least total cost. */
+export function manyBins(model: OrderModel): Method {
+  const presolved = model.binTypes.map((_, binType) => presolve(withBinType(model, binType)));
+  const { bound, isChecked, byGroup, shortage } = boundOnCost(model, presolved);
+  if (shortage) throw shortageError(model, shortage, isChecked);
   const count = countListed(model.problem);
-  const { bound, isChecked } = boundOnBins(presolved);
-  const construct = createConstructor(presolved);
+  const stockroom = new Stockroom(model, presolved);
+  const shop = stockroom.open(byGroup);
+  const volume = shop.itemTypes.reduce((sum, { most, weight }) => sum + most * weight, 0);
+  const isLimited = model.maxBins < Infinity || model.binTypes.some(({ supply }) => supply < Infinity);
   return {
     count,
-    countInOneBin: Math.ceil(count / bound),
+    countInOneBin: Math.ceil(count / Math.max(volume, byGroup.size, 1)),
     bound,
     isChecked,
+    usesLp: true,
+    followsLeader: true,
+    ...(isLimited && {
+      shortfall: { isRuledOut: false, seconds: Infinity, task: "fit the spheres in so few containers" },
+    }),
     construct() {
-      const layouts = constructBins({ itemTypes, construct }, wholeDemand(itemTypes));
-      return layouts && certifyLayouts(presolved, layouts);
+      if (byGroup.size === 0) return toLayouts(model, [], presolved[0].size);
+      const layouts = constructBins(shop, wholeDemand(shop));
+      return layouts && new Ledger(shop, layouts).excess === 0 ? certifyLayouts(stockroom, layouts) : undefined;
     },
-    *search(strategy, { initial, leader: _, ...context }) {
-      const packer: BinPacker = {
-        itemTypes,
-        construct,
-        *search(knapsack, slice, known) {
-          let best = known.toBeat;
-          for (const layout of searchBin(presolved, strategy, knapsack, slice, known)) {
-            best = layout ?? best;
-            yield;
-          }
-          yield;
-          return best;
-        },
-      };
-      const resumed = initial && isSound(model, initial) ? mergeTypes(presolved, initial) : undefined;
-      for (const layouts of searchBins(packer, bound, context, resumed)) {
-        yield layouts && propose(presolved, layouts, countBins(layouts));
+    *search(strategy, { initial, leader, ...context }) {
+      const resumed = initial && isSound(model, initial) ? mergeTypes(stockroom, initial) : undefined;
+      const leading = leader && follow(leader, (layouts): Layout[] => mergeTypes(stockroom, layouts));
+      for (const layouts of searchBins(stockroom.open(byGroup, strategy), context, [resumed, leading?.()], leading)) {
+        yield layouts && propose(stockroom, layouts, model.objective.cost(model, layouts));
       }
+    },
+    finish(layouts) {
+      if (byGroup.size === 0) return undefined;
+      return certifyLayouts(stockroom, tidy(shop, stockroom.stock, mergeTypes(stockroom, layouts)));
     },
   };
 }

@@ -32,6 +32,8 @@ export interface Method extends Bound {
   readonly misfits?: readonly number[];
   /** Whether `search` has use for a leader. */
   readonly followsLeader?: boolean;
+  /** Whether `search` has use for an LP backend. It does without, if there is none. */
+  readonly usesLp?: boolean;
   /** Present if the required items may not fit. */
   readonly shortfall?: Shortfall;
   /** Verified layouts from a constructive heuristic, for the restarts to beat. */
@@ -40,6 +42,8 @@ export interface Method extends Bound {
   fallback?(): Iterable<Proposal | undefined>;
   /** One restart. It yields better and better proposals, and `undefined` in between. */
   search(strategy: Strategy, context: RestartContext): Iterable<Proposal | undefined>;
+  /** A verified form of a run's best layouts that costs no more and is handier. It takes a small, fixed amount of work. */
+  finish?(layouts: readonly Layout[]): Layout[] | undefined;
 }
 
 export interface Shortfall {

@@ -42,8 +42,10 @@ export function valueIn(itemTypes: readonly MergedType[], knapsack: Knapsack, it
   return skipsInRun || allowed < items.length ? -1 : total;
 }
 
+type Ranked = Pick<MergedType, "rows" | "run" | "share">;
+
 /** The entries of all runs as one series, in which each run keeps its order and all take room at the same rate. */
-function mergeRuns(itemTypes: readonly MergedType[], knapsack: Knapsack): KnapsackEntry[] {
+function mergeRuns(itemTypes: readonly Ranked[], knapsack: Knapsack): KnapsackEntry[] {
   const taken = new Map<number | undefined, number>();
   return knapsack
     .filter(({ itemType }) => itemTypes[itemType].run !== undefined)
@@ -59,7 +61,7 @@ function mergeRuns(itemTypes: readonly MergedType[], knapsack: Knapsack): Knapsa
 }
 
 /** The entries by falling value for their volume, the larger first among equals. `random` adds noise to the values. */
-export function rank(itemTypes: readonly MergedType[], knapsack: Knapsack, random?: Random): KnapsackEntry[] {
+export function rank(itemTypes: readonly Ranked[], knapsack: Knapsack, random?: Random): KnapsackEntry[] {
   const runs = mergeRuns(itemTypes, knapsack);
   const singles = knapsack.filter(({ itemType }) => itemTypes[itemType].run === undefined).map((entry) => [entry]);
   const rate = (entries: Knapsack): number => {

@@ -40,9 +40,14 @@ function toFilling({ instance }: Presolved, knapsack: Knapsack, layout: Layout):
   return { kinds: kept.map((i) => entries[i]), centers: gather(centers, instance.dimension, kept) };
 }
 
-/** Whether the strategy's own `fill` serves. Periodic axes and disorder are asked of `run` alone. */
+/** Whether the strategy's own `fill` serves. Periodic axes, disorder and classes are asked of `run` alone. */
 export function fillsItself(strategy: Strategy, model: Model): strategy is Strategy & Required<Pick<Strategy, "fill">> {
-  return strategy.fill !== undefined && !isDisordered(model) && !model.space.isPeriodic;
+  return (
+    strategy.fill !== undefined &&
+    !isDisordered(model) &&
+    !model.space.isPeriodic &&
+    model.clearance.classes.length === 0
+  );
 }
 
 /** Yields layouts of ever greater value. A knapsack with a run goes through `run`, as a `Stock` cannot state its rule. */

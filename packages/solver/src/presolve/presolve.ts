@@ -1,9 +1,8 @@
 // Simplifies a model with a given size before items are chosen or shared among bins: item types that can stand in for
 // each other are merged, and those that cannot fit are set aside.
 import type { AnyProblem, Instance, SphereRow } from "@phipack/core";
-import type { Model } from "@phipack/core/internal";
-import { createInstance } from "@phipack/geometry";
-import { type Bin, leastPairGap, type MergedType, measureBin } from "@phipack/geometry/internal";
+import type { MergedRows, Model } from "@phipack/core/internal";
+import { type Bin, createInstanceForSubsets, type MergedType, measureBin } from "@phipack/geometry/internal";
 
 /** Until `postsolve`, layouts number item types by the bin's list. */
 export interface Presolved extends Bin {
@@ -16,23 +15,27 @@ export interface Presolved extends Bin {
   problemOf(itemTypes: ArrayLike<number>): AnyProblem;
 }
 
-/** The problem of putting items of these types, in this order, into one bin with the obstacles. */
+/** The row for one item of a merged type, with all that decides where it may lie if it is solid. */
+export function solidRow(
+  { problem }: Model,
+  { rows, wallClearance }: Pick<MergedRows, "rows" | "wallClearance">,
+): SphereRow & { readonly wallClearance: number } {
+  const { radius, diameter, class: own } = problem.spheres[rows[0]];
+  return { radius, diameter, class: own, wallClearance };
+}
+
+/** The problem of putting items of these types, in this order and as solids, into one bin with the obstacles. */
 function subproblem(model: Model, itemTypes: readonly MergedType[], list: ArrayLike<number>): AnyProblem {
   const { dimension, container, size, periodic, structure, spheres: written } = model.problem;
   const spheres: SphereRow[] = [];
   for (let first = 0, end = 1; first < list.length; end++) {
     if (list[end] === list[first]) continue;
-    const { rows, wallClearance } = itemTypes[list[first]];
-    spheres.push({
-      radius: written[rows[0]].radius,
-      diameter: written[rows[0]].diameter,
-      wallClearance,
-      count: end - first,
-    });
+    spheres.push({ ...solidRow(model, itemTypes[list[first]]), count: end - first });
     first = end;
   }
-  for (const { itemType } of model.binTypes[0].obstacles) spheres.push(written[itemType]);
-  const clearance = { ...model.clearance, pair: leastPairGap(model.problem), pairs: undefined };
+  for (const { itemType } of model.binTypes[0].obstacles)
+    spheres.push({ ...written[itemType], innerDiameter: undefined });
+  const clearance = { ...model.clearance, pairs: undefined };
   return { dimension, container, size, clearance, periodic, structure, spheres };
 }
 
@@ -45,7 +48,10 @@ export function presolve(model: Model): Presolved {
     model,
     size: model.binTypes[0].size as number,
     get instance() {
-      instance ??= createInstance(problemOf(Int32Array.from(bin.itemTypes.keys())), model.binTypes[0].container);
+      instance ??= createInstanceForSubsets(
+        problemOf(Int32Array.from(bin.itemTypes.keys())),
+        model.binTypes[0].container,
+      );
       return instance;
     },
     problemOf,

@@ -1,4 +1,12 @@
-import type { LinearProgram, LpBackend, LpResult, LpSolver } from "@phipack/core";
+import {
+  findPlugin,
+  type LinearProgram,
+  type LpBackend,
+  type LpResult,
+  type LpSolver,
+  type Plugin,
+  type Strategy,
+} from "@phipack/core";
 import { fault, isRecord } from "@phipack/core/internal";
 
 const statuses: readonly LpResult["status"][] = [
@@ -10,22 +18,44 @@ const statuses: readonly LpResult["status"][] = [
   "time-limit",
 ];
 
+export const defaultLp = "highs";
+
+type LpUser = Pick<Strategy, "usesLp">;
+
+/** The backend that a restart opens. A method does without the default one, if that is not among the plugins. */
+export function backendFor(
+  plugins: readonly Plugin[],
+  name: string,
+  strategy: LpUser,
+  method: LpUser,
+): LpBackend | undefined {
+  const isAtHand = name !== defaultLp || plugins.some((plugin) => plugin.kind === "lp" && plugin.name === name);
+  return strategy.usesLp || (method.usesLp && isAtHand) ? findPlugin(plugins, "lp", name) : undefined;
+}
+
 /** How a backend's answer breaks the interface, if it does. */
-function flawIn(result: unknown, { objective: { length } }: LinearProgram): string | undefined {
+function flawIn(result: unknown, { objective, rowLower }: LinearProgram): string | undefined {
   if (result instanceof Promise) {
     // Nobody waits for it, so its failure must not end the process.
     result.catch(() => {});
     return "a promise; `solve` must be synchronous, and only `open` may wait";
   }
   if (!isRecord(result)) return `${String(result)}, where an object with a \`status\` is needed`;
-  const { status, x } = result as { status: LpResult["status"]; x?: ArrayLike<number> };
+  const { status, x, duals } = result as { status: LpResult["status"]; x?: unknown; duals?: unknown };
   if (!statuses.includes(status))
     return `the status ${JSON.stringify(status)}, which is none of ${statuses.join(", ")}`;
   if (status !== "optimal") return undefined;
   if (!Array.isArray(x) && !ArrayBuffer.isView(x)) return "`optimal` with no list `x`";
-  const values = Array.from(x as ArrayLike<number>);
-  if (values.length !== length) return `an \`x\` of ${values.length} numbers for ${length} columns`;
-  return values.every(Number.isFinite) ? undefined : "an `x` with an entry that is not a finite number";
+  return (
+    flawInList(x, "an `x`", objective.length, "columns") ??
+    (duals ? flawInList(duals, "`duals`", rowLower.length, "rows") : undefined)
+  );
+}
+
+function flawInList(list: unknown, name: string, length: number, what: string): string | undefined {
+  const values = Array.from(list as ArrayLike<number>);
+  if (values.length !== length) return `${name} of ${values.length} numbers for ${length} ${what}`;
+  return values.every(Number.isFinite) ? undefined : `${name} with an entry that is not a finite number`;
 }
 
 /** The backend's solver, which throws an `InputError` that names the backend in place of a malformed answer. */
@@ -40,6 +70,11 @@ export async function openGuarded(backend: LpBackend): Promise<LpSolver> {
       const result = solver.solve(program, options);
       const flaw = flawIn(result, program);
       return flaw ? refuse(`returned ${flaw}`) : result;
+    },
+    solveWhole(program, options) {
+      const x = solver?.solveWhole?.(program, options);
+      const flaw = x && flawIn(x instanceof Promise ? x : { status: "optimal", x }, program);
+      return flaw ? refuse(`returned ${flaw}, from \`solveWhole\``) : x;
     },
     dispose: () => solver?.dispose?.(),
   };

@@ -5,7 +5,7 @@ import { chooseMethod } from "../methods/index.js";
 import type { Proposal } from "../methods/method.js";
 import type { Executor, StartHooks, StartJob } from "./executor.js";
 import { follow } from "./follow.js";
-import { openGuarded } from "./guard-lp.js";
+import { backendFor, openGuarded } from "./guard-lp.js";
 
 /** Lets timers and messages through. */
 export function yieldToEvents(): Promise<void> {
@@ -53,7 +53,8 @@ export async function runStart(
   const nearGoal = job.goal + 2e-5 * Math.abs(job.goal);
   const secondsLeft = (): number => (deadline - verifyMs - Date.now()) / 1000;
 
-  const lp = strategy.usesLp ? await openGuarded(findPlugin(plugins, "lp", job.lp)) : undefined;
+  const backend = backendFor(plugins, job.lp, strategy, method);
+  const lp = backend && (await openGuarded(backend));
   try {
     const random = createRandom(job.seed, job.index);
     const context = {

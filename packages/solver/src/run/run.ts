@@ -7,9 +7,10 @@ import { launchOn } from "../adapters/launch.js";
 import { toResumedLayouts } from "../adapters/resume.js";
 import { isFeasible, toSolution } from "../adapters/solution.js";
 import type { Method } from "../methods/method.js";
-import { defaultLp, type Settings } from "../options.js";
+import type { Settings } from "../options.js";
 import { isDisordered } from "../shape.js";
 import { Fallback } from "./fallback.js";
+import { backendFor, defaultLp } from "./guard-lp.js";
 import { Incumbent } from "./incumbent.js";
 import { type Limits, limitsFor } from "./limits.js";
 import { noPacking } from "./no-packing.js";
@@ -84,7 +85,7 @@ export class Run {
     this.isCalledOff = this.settings.signal?.aborted === true;
     const layouts = this.isCalledOff ? undefined : this.method.construct?.();
     this.constructed = layouts && this.evaluate(layouts);
-    if (this.constructed) this.incumbent.keep(this.constructed);
+    if (this.constructed && this.constructed.cost < this.incumbent.cost) this.incumbent.keep(this.constructed);
   }
 
   /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */
@@ -153,14 +154,21 @@ export class Run {
     return result;
   }
 
+  /** The result in its method's handier form. A resumed one that nothing has beaten stays as it is. */
+  finish(result: Result): Result {
+    const layouts = result === this.initial ? undefined : this.method.finish?.(result.layouts);
+    return layouts ? this.evaluate(layouts) : result;
+  }
+
   stopReason({ reason }: Outcome, { cost }: Result): StopReason {
     if (reason === "interrupted" || cost > this.limits.enough) return reason;
     return cost <= this.limits.target ? "target" : "optimal";
   }
 
   toSolution(result: Result, stopReason: StopReason): OrderAnswer {
-    const { seed, lp = defaultLp, startedAt } = this.settings;
-    const { name: strategy, usesLp } = this.strategy;
+    const { seed, lp = defaultLp, startedAt, plugins } = this.settings;
+    const { name: strategy } = this.strategy;
+    const usesLp = backendFor(plugins, lp, this.strategy, this.incumbent.hasHeard ? this.method : {}) !== undefined;
     const { bound, isChecked } = this.method;
     const time = (Date.now() - startedAt) / 1000;
     const record = { ...(!isChecked && { bounds: "unchecked" as const }), seed, strategy, ...(usesLp && { lp }) };

@@ -1,0 +1,34 @@
+// A strategy knows no classes. It is told the clearance of each pair that has one by its classes or, where those are too
+// many, every sphere keeps the widest clearance of its class from all the others.
+import type { AnyProblem, Sphere } from "@phipack/core";
+import { ClassGaps, type Tag } from "@phipack/core/internal";
+
+export interface ClassClearances {
+  /** By sphere: its part of the gap to any other. */
+  readonly halos: Float64Array;
+  /** The pairs whose gap is not the sum of their halos. */
+  readonly pairs: (readonly [number, number, number])[];
+}
+
+export function classClearances(problem: AnyProblem, spheres: readonly Sphere[], mostPairs: number): ClassClearances {
+  const { pair = 0, classes = [] } = problem.clearance ?? {};
+  const halos = new Float64Array(spheres.length).fill(pair / 2);
+  const gaps = new ClassGaps(problem.clearance);
+  const members = new Map<Tag | undefined, number[]>();
+  for (const [i, { group }] of classes.length > 0 ? spheres.entries() : []) {
+    const own = problem.spheres[group].class;
+    if (gaps.names(own) && !members.get(own)?.push(i)) members.set(own, [i]);
+  }
+  const special = classes.flatMap(([a, b, gap]) =>
+    gap === pair ? [] : { first: members.get(a) ?? [], second: members.get(b) ?? [], gap },
+  );
+  const count = special.reduce((sum, { first, second }) => sum + first.length * second.length, 0);
+  if (count > mostPairs) {
+    for (const [own, all] of members) for (const i of all) halos[i] = gaps.widest(own) / 2;
+    return { halos, pairs: [] };
+  }
+  const pairs = special.flatMap(({ first, second, gap }) =>
+    first.flatMap((i) => second.filter((j) => first !== second || i < j).map((j) => [i, j, gap] as const)),
+  );
+  return { halos, pairs };
+}

@@ -1,0 +1,160 @@
+// A plan with no search: one bin after another, each of the type that gives most for its cost, and repeated while it can be.
+import type { Layout } from "@phipack/core/internal";
+import type { Knapsack, KnapsackEntry } from "../one-bin/knapsack.js";
+import { sketchesFor } from "../one-bin/packer.js";
+import { type Demand, entryFor, repeat } from "./demand.js";
+import { Ledger, priceOf } from "./ledger.js";
+import type { Bin, Group, Shop } from "./shop.js";
+
+/** Of many bin types, so many are tried for the next bin, and so many for one that takes all the rest. */
+const tried = { next: 4, last: 6 };
+/** A bin is offered the largest items up to its volume, and so many of the smaller item types. */
+const mostSmaller = 48;
+
+function offerTo(shop: Shop, bin: Bin, open: readonly number[], demand: Demand): Knapsack {
+  const knapsack: KnapsackEntry[] = [];
+  for (let at = 0, volume = 0, stride = 0; at < open.length; at += stride || 1) {
+    const type = open[at];
+    if (demand[type] === 0 || bin.capacity(type) === 0) continue;
+    knapsack.push({ ...entryFor(shop, bin, type, demand[type]), least: Number(at === 0) });
+    volume += demand[type] * bin.shareOf(type);
+    if (volume >= 1) stride ||= Math.ceil((open.length - at) / mostSmaller);
+  }
+  return knapsack;
+}
+
+const weightOf = ({ itemTypes }: Shop, layout: Layout): number =>
+  layout.itemTypes.reduce((sum, type) => sum + itemTypes[type].weight, 0);
+
+/** The bin types that a group may still take, the cheapest for their volume first. Where none is left, it takes any. */
+export function binsFor(shop: Shop, { bins }: Group, largest: number, { supplies }: Ledger): number[] {
+  const holds = (k: number): boolean => shop.bins[k].capacity(largest) > 0;
+  const left = bins.filter((k) => supplies[k] > 0);
+  const rate = (k: number): number => priceOf(shop, k) / shop.bins[k].volume;
+  return (left.some(holds) ? left : [...left, ...bins.filter(holds)]).sort(
+    (a, b) => rate(a) - rate(b) || shop.bins[b].volume - shop.bins[a].volume,
+  );
+}
+
+/** Builds the layouts for one group. */
+class Builder {
+  private readonly shop: Shop;
+  private readonly group: Group;
+  private readonly demand: Demand;
+  private readonly ledger: Ledger;
+  private readonly effort: number;
+  /** The item types that are still in demand, or were lately. The first of them is. */
+  private open: number[];
+
+  constructor(shop: Shop, group: Group, demand: Demand, ledger: Ledger, effort: number) {
+    this.shop = shop;
+    this.group = group;
+    this.demand = demand;
+    this.ledger = ledger;
+    this.effort = effort;
+    this.open = group.types.filter((type) => demand[type] > 0);
+  }
+
+  private fill(binType: number): Layout | undefined {
+    const bin = this.shop.bins[binType];
+    const knapsack = offerTo(this.shop, bin, this.open, this.demand);
+    const [items, volume] = knapsack.reduce(
+      ([count, share], { itemType, most }) => [count + most, share + most * bin.shareOf(itemType)],
+      [0, 0],
+    );
+    const sketches = sketchesFor(items / Math.max(volume, 1), knapsack.length, this.effort);
+    return knapsack.length > 0 ? bin.construct(knapsack, sketches) : undefined;
+  }
+
+  /** The cheapest bin that is found to hold all that is left. */
+  private last(binTypes: readonly number[], filled: Map<number, Layout | undefined>): Layout | undefined {
+    const { shop, demand, open } = this;
+    const mayHoldAll = (k: number): boolean => {
+      let volume = 0;
+      return open.every((type) => {
+        volume += demand[type] && demand[type] * shop.bins[k].shareOf(type);
+        return volume <= 1 + 1e-9 && demand[type] <= shop.bins[k].capacity(type);
+      });
+    };
+    const roomy = binTypes.filter(mayHoldAll).sort((a, b) => priceOf(shop, a) - priceOf(shop, b));
+    const count = roomy.length > 0 ? open.reduce((sum, type) => sum + demand[type], 0) : 0;
+    const largest = roomy.reduce((most, k) => (shop.bins[k].volume > shop.bins[most].volume ? k : most), roomy[0]);
+    for (const k of new Set([...roomy.slice(0, tried.last), ...(count > 0 ? [largest] : [])])) {
+      filled.set(k, this.fill(k));
+      if (filled.get(k)?.itemTypes.length === count) return filled.get(k);
+    }
+    return undefined;
+  }
+
+  private next(binTypes: readonly number[], filled: Map<number, Layout | undefined>): Layout | undefined {
+    const { shop } = this;
+    let [best, least]: [Layout | undefined, number] = [undefined, Infinity];
+    for (const [at, k] of binTypes.entries()) {
+      if (at >= tried.next && best) break;
+      const layout = filled.has(k) ? filled.get(k) : this.fill(k);
+      // Where bins are few, each must hold as much as it can.
+      const price = shop.maxBins < Infinity ? 1 : priceOf(shop, k);
+      const rate = layout ? price / weightOf(shop, layout) : Infinity;
+      if (rate < least) [best, least] = [layout, rate];
+    }
+    return best;
+  }
+
+  /** At each step the rest may go into one bin. It keeps the cheapest of those endings. */
+  build(): Layout[] | undefined {
+    const { shop, group, demand, ledger } = this;
+    const layouts: Layout[] = [];
+    let best: { readonly layouts: Layout[]; readonly cost: number } | undefined;
+    const keep = (ending: Layout[]): void => {
+      for (const layout of ending) ledger.add(layout);
+      if (ledger.cost < (best?.cost ?? Infinity)) best = { layouts: [...layouts, ...ending], cost: ledger.cost };
+      for (const layout of ending) ledger.add(layout, -layout.copies);
+    };
+    while (this.open.length > 0 && !(best && ledger.cost >= best.cost)) {
+      const binTypes = binsFor(shop, group, this.open[0], ledger);
+      if (shop.maxBins < Infinity) binTypes.sort((a, b) => shop.bins[b].volume - shop.bins[a].volume);
+      const filled = new Map<number, Layout | undefined>();
+      const last = binTypes.length > 1 ? this.last(binTypes, filled) : undefined;
+      if (last) keep([last]);
+      const next = this.next(binTypes, filled);
+      if (!next) break;
+      layouts.push(repeat(demand, next, ledger.supplies[next.binType] > 0 ? ledger.supplies[next.binType] : Infinity));
+      ledger.add(layouts[layouts.length - 1]);
+      const first = this.open.findIndex((type) => demand[type] > 0);
+      this.open = first < 0 ? [] : this.open.slice(first);
+    }
+    if (this.open.length === 0) keep([]);
+    for (const layout of layouts) ledger.add(layout, -layout.copies);
+    for (const layout of best?.layouts ?? []) ledger.add(layout);
+    return best?.layouts;
+  }
+}
+
+/**
+ * Layouts that meet a demand, beside those that a plan has already. Returns nothing if an item finds no place. A lesser
+ * `care` gives each layout fewer sketches.
+ */
+export function constructBins(
+  shop: Shop,
+  given: Demand,
+  others: readonly Layout[] = [],
+  care: number = 1,
+): Layout[] | undefined {
+  const demand = given.slice();
+  const ledger = new Ledger(shop, others);
+  const groups = shop.groups.filter(({ types }) => types.some((type) => demand[type] > 0));
+  const likelyLayouts = ({ types, bins }: Group): number => {
+    const open = types.filter((type) => demand[type] > 0);
+    const volume = open.reduce((sum, type) => sum + demand[type] * shop.itemTypes[type].weight, 0);
+    return Math.min(bins.length, tried.next) * Math.min(Math.ceil(1.2 * volume), 2 * open.length);
+  };
+  const effort = groups.reduce((sum, group) => sum + likelyLayouts(group), 0) / care;
+  const layouts: Layout[] = [];
+  // The groups with the largest items come first, as they have the least choice of stock.
+  for (const group of groups) {
+    const own = new Builder(shop, group, demand, ledger, effort).build();
+    if (!own) return undefined;
+    for (const layout of own) layouts.push(layout);
+  }
+  return layouts;
+}

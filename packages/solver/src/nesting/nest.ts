@@ -1,0 +1,74 @@
+// Between a layout, which lists every item, and its outermost items with what is nested in them.
+import type { ItemType, Layout } from "@phipack/core/internal";
+import { NeighborSearch, nearestOffset } from "@phipack/geometry";
+import { gather, wrapCenters } from "@phipack/geometry/internal";
+
+export interface NestedItem {
+  readonly type: number;
+  /** From the centre of the ring that holds it, or in the bin. */
+  readonly x: number;
+  readonly y: number;
+  readonly nest: Nest | undefined;
+}
+
+/** What lies in one ring. */
+export interface Nest {
+  readonly items: readonly NestedItem[];
+  /** Whether they have no margin. */
+  readonly isTight: boolean;
+}
+
+type Items = Pick<Layout, "itemTypes" | "centers">;
+type Rings = readonly Pick<ItemType, "radius" | "hole">[];
+
+/** Lists the items and all that is nested in them. */
+export function flatten(outermost: readonly NestedItem[], itemTypes: Rings, periods: Float64Array | undefined): Items {
+  const [types, centers]: number[][] = [[], []];
+  const add = (type: number, nest: Nest | undefined, center: number[]): void => {
+    types.push(type);
+    if (!nest) return void centers.push(center[0], center[1]);
+    // Decimals of fifteen digits at one scale have an exact sum, which a double gives back.
+    const places = 15 - Math.ceil(Math.log10(Math.max(...center.map(Math.abs)) + itemTypes[type].radius));
+    const short = (x: number): number => (nest.isTight && places >= 0 && places <= 100 ? Number(x.toFixed(places)) : x);
+    const [x, y] = center.map(short);
+    centers.push(x, y);
+    for (const item of nest.items) add(item.type, item.nest, [short(x + item.x), short(y + item.y)]);
+  };
+  for (const { type, x, y, nest } of outermost) {
+    add(type, nest, [x, y]);
+  }
+  const flat = Float64Array.from(centers);
+  wrapCenters(flat, periods);
+  return { itemTypes: Int32Array.from(types), centers: flat };
+}
+
+/** For each item, the place in the layout of the innermost ring that holds it, or −1. */
+export function findRings(
+  { itemTypes: types, centers }: Items,
+  itemTypes: Rings,
+  periods: Float64Array | undefined,
+): Int32Array {
+  const rings = new Int32Array(types.length).fill(-1);
+  const search = new NeighborSearch(2);
+  const found = search.find(
+    centers,
+    Float64Array.from(types, (type) => 0.999 * itemTypes[type].radius),
+    periods,
+  );
+  const offset = new Float64Array(2);
+  const radiusOf = (i: number): number => itemTypes[types[i]].radius;
+  for (let at = 0; at < 2 * found; at += 2) {
+    const [inner, ring] = [search.pairs[at], search.pairs[at + 1]].sort((a, b) => radiusOf(a) - radiusOf(b));
+    const reach = Math.sqrt(nearestOffset(centers, inner, ring, periods, offset)) + radiusOf(inner);
+    const isInside = reach <= itemTypes[types[ring]].hole * (1 + 1e-9);
+    if (isInside && (rings[inner] < 0 || radiusOf(ring) < radiusOf(rings[inner]))) rings[inner] = ring;
+  }
+  return rings;
+}
+
+/** The layout of those items that lie in no ring. */
+export function outermostOf(layout: Layout, itemTypes: Rings, periods: Float64Array | undefined): Layout {
+  const rings = findRings(layout, itemTypes, periods);
+  const places = Int32Array.from(rings.keys()).filter((i) => rings[i] < 0);
+  return { ...layout, itemTypes: places.map((i) => layout.itemTypes[i]), centers: gather(layout.centers, 2, places) };
+}
