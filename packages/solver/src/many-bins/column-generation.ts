@@ -101,6 +101,7 @@ export class ColumnGeneration {
         yield;
       }
       const before: number = optimum.cost;
+      (globalThis as any).count?.("round");
       if (gains) optimum = master.relax(demand, ledger);
       idle = optimum && optimum.cost < before * (1 - stall.gain) ? 0 : idle + 1;
     }
@@ -112,12 +113,14 @@ export class ColumnGeneration {
     const patience = this.optimum ? stall.later : stall.atFirst;
     this.optimum = yield* this.optimise(this.demand, new Ledger(this.shop, this.others), context, patience);
     this.master.prune();
+    (globalThis as any).trace?.("sketch", this.optimum?.cost, this.optimum?.uses.length);
   }
 
   /** Asks the strategy for one layout. */
   *search(context: Context, isFirst: boolean): Step<void> {
     if (this.optimum) yield* this.pricing.search(this.optimum, context, isFirst);
     this.optimum = this.master.relax(this.demand, new Ledger(this.shop, this.others));
+    (globalThis as any).trace?.("search", this.optimum?.cost);
   }
 
   /** Takes layouts off a demand, about as often as they are used. Each place gets the largest item left that it holds. */

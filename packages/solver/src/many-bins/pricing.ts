@@ -14,10 +14,15 @@ const improvements = 0.45;
 const otherBins = 0.5;
 /** A mixture offers this much of what the fullest layout holds. */
 const surplus = 1.06;
+/** Its values are drawn this far from the prices. */
+const mixturePull = 0.9;
 /** The sketches in one turn, each of which may build on the best before it. */
 const sketchesInTurn = 8;
 /** A layout is remembered if it falls short of lowering the cost by no more than this share of its own. */
 const nearMiss = 0.015;
+
+/** How much of its running mean a price keeps at each new optimum. */
+const memory = 0.8;
 
 interface PricingProblem {
   readonly binType: number;
@@ -34,6 +39,9 @@ export class Pricing {
   private readonly random: Random;
   /** By group. */
   private readonly grades: number[][];
+  /** By grade: a running mean of its price. */
+  private usualPrices: Float64Array | undefined;
+  private lastSeen: Optimum | undefined;
 
   constructor(shop: Shop, master: Master, random: Random) {
     this.shop = shop;
@@ -94,8 +102,10 @@ export class Pricing {
       knapsack: knapsack.filter(({ most }) => most > 0),
       from,
     });
-    if (!isAnywhere && (isFirst || luck < mixtures))
-      return problem(this.mixture(bin, group, isFirst ? optimum.demands : this.poorlyServed(uses), fullest));
+    if (!isAnywhere && (isFirst || luck < mixtures)) {
+      const counts = this.mixture(bin, group, isFirst ? optimum.demands : this.poorlyServed(uses), fullest);
+      return problem(this.priced(optimum, bin, group, (grade) => counts[grade], mixturePull));
+    }
     if (!isAnywhere && luck < mixtures + improvements) {
       const { grades, counts, layout } = use.column;
       const offer = (grade: number): number => 1.3 * (counts[grades.indexOf(grade)] ?? 0) + 1.5 * perBin(grade);
@@ -130,15 +140,16 @@ export class Pricing {
   }
 
   /** One bin's worth of these demands, in their proportions. */
-  private mixture(bin: Bin, group: number, demands: Float64Array, fullest: number): Knapsack {
+  private mixture(bin: Bin, group: number, demands: Float64Array, fullest: number): Float64Array {
     const share = (surplus * fullest) / Math.max(this.volumeOf(bin, group, demands), 1e-9);
     let owed = this.random.next();
-    return this.grades[group].map((grade) => {
+    const counts = new Float64Array(demands.length);
+    for (const grade of this.grades[group]) {
       owed += share * demands[grade];
-      const count = Math.floor(owed);
-      owed -= count;
-      return entryFor(this.shop, bin, this.typeOf(grade), count);
-    });
+      counts[grade] = Math.floor(owed);
+      owed -= counts[grade];
+    }
+    return counts;
   }
 
   /** What the master puts in its emptier bins. */
@@ -153,17 +164,37 @@ export class Pricing {
     return demands;
   }
 
-  /** Dual prices swing widely from one turn to the next, so they are stabilised: drawn towards each item's weight. */
-  private priced({ prices, demands }: Optimum, bin: Bin, group: number, offer: (grade: number) => number): Knapsack {
+  /**
+   * Dual prices swing widely from one turn to the next, so they are stabilised: drawn towards each item's weight, or
+   * towards less for one that is always cheap, as it fits in the holes and gaps of others.
+   */
+  private priced(
+    optimum: Optimum,
+    bin: Bin,
+    group: number,
+    offer: (grade: number) => number,
+    pull: number = 0.01 + 0.5 * this.random.next() ** 2,
+  ): Knapsack {
+    const { prices, demands } = optimum;
+    if (optimum !== this.lastSeen)
+      this.usualPrices = prices.map(
+        (price, grade) => memory * (this.usualPrices?.[grade] ?? price) + (1 - memory) * price,
+      );
+    this.lastSeen = optimum;
+    const usual = this.usualPrices as Float64Array;
     const grades = this.grades[group];
     const weightOf = (grade: number): number => this.shop.itemTypes[this.typeOf(grade)].weight;
     const total = (each: (grade: number) => number): number =>
       grades.reduce((sum, grade) => sum + demands[grade] * each(grade), 0);
-    const perWeight = (total((grade) => prices[grade]) || 1) / total(weightOf);
-    const pull = 0.01 + 0.5 * this.random.next() ** 2;
+    const worth = total((grade) => prices[grade]) || 1;
+    const sum = total(weightOf);
+    const isDear = (grade: number): boolean => usual[grade] * sum > 0.2 * weightOf(grade) * worth;
+    const perWeight = worth / (total((grade) => Number(isDear(grade)) * weightOf(grade)) || sum);
+    const target = (grade: number): number =>
+      Math.min(perWeight * weightOf(grade), 2 * usual[grade] + 0.02 * perWeight * weightOf(grade));
     return grades.map((grade) => ({
       ...entryFor(this.shop, bin, this.typeOf(grade), Math.min(Math.ceil(offer(grade)), demands[grade])),
-      value: (1 - pull) * prices[grade] + pull * perWeight * weightOf(grade),
+      value: (1 - pull) * prices[grade] + pull * target(grade),
     }));
   }
 }

@@ -80,7 +80,9 @@ function* round(
 ): Search {
   for (const plan of columns.dive(shareOfTime(context, mayBranch ? 0.5 : 1), plans.cost))
     yield plans.consider(plan, groups);
+  (globalThis as any).trace?.("dive", plans.cost);
   if (mayBranch && timeLeft(context) > 0) yield plans.consider(columns.chooseWhole(context), groups);
+  if (mayBranch) (globalThis as any).trace?.("mip", plans.cost);
 }
 
 /** Lets the strategy and the sketches add layouts in turn, and rounds the master's optimum now and then. */

@@ -102,7 +102,7 @@ function binOf(stock: StockBin, volume: number, strategy: Strategy | undefined):
   const filled = (layout: Layout | undefined): Layout | undefined =>
     layout?.itemTypes.length ? stock.fromOwn(layout) : undefined;
   const sketch: Bin["sketch"] = (knapsack, random, from) => {
-    const drawn = stock.packer.sketch(stock.toOwn(knapsack), random, stock.toOwnLayout(from));
+    const drawn = stock.packer.sketch(stock.toOwn(knapsack), random, stock.toOwnLayout(from), true);
     return drawn && { layout: stock.fromOwn(drawn.layout), isFeasible: drawn.isFeasible };
   };
   return {

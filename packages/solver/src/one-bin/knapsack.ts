@@ -76,6 +76,22 @@ export function rank(itemTypes: readonly Ranked[], knapsack: Knapsack, random?: 
     .flatMap(({ entries }) => entries);
 }
 
+/**
+ * The entries that are required, or are worth at least this share of what the last to be needed for a full bin is, for
+ * their volume.
+ */
+export function worthwhile(itemTypes: readonly MergedType[], knapsack: Knapsack, share: number): Knapsack {
+  const rate = ({ itemType, value }: KnapsackEntry): number => value / itemTypes[itemType].share;
+  let room = 0.8;
+  const last = knapsack
+    .toSorted((a, b) => rate(b) - rate(a))
+    .find(({ itemType, most }) => {
+      room -= most * itemTypes[itemType].share;
+      return room <= 0;
+    });
+  return last ? knapsack.filter((entry) => entry.least > 0 || rate(entry) >= share * rate(last)) : knapsack;
+}
+
 /** The items that must be placed, and then as many of each ranked entry as keep their total within a share of the bin. */
 export function select(itemTypes: readonly MergedType[], ranked: Knapsack, budget: number): Int32Array {
   const chosen: number[] = [];

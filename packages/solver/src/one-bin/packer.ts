@@ -6,7 +6,7 @@ import { mostGreedy } from "../construct/plane/sketch.js";
 import type { Presolved } from "../presolve/presolve.js";
 import { type Context, shareOfTime, timeLeft } from "../run/time-limit.js";
 import { isDisordered } from "../shape.js";
-import { countTypes, type Knapsack, shareOf, valueIn, wholeBin } from "./knapsack.js";
+import { countTypes, type Knapsack, shareOf, valueIn, wholeBin, worthwhile } from "./knapsack.js";
 import { Limits } from "./limits.js";
 import { type Known, searchBin } from "./search.js";
 import { type Brief, type Sketch, Sketcher } from "./sketcher.js";
@@ -16,6 +16,8 @@ const redrawing = 0.7;
 /** Of the time for a search: the shares for holes, and for sketches. Fixed work has `fixedSketches`. */
 const shares = { holes: 0.2, sketches: 0.15 };
 const fixedSketches = 40;
+/** An item that is worth less than this share of the others, for its volume, is left to the gaps that a strategy leaves. */
+const leastRate = 0.35;
 /** Under a limit, so many choices of items are tried. */
 const choicesTried = 3;
 
@@ -84,9 +86,13 @@ export class Packer {
   }
 
   /** One sketch at random, which mostly keeps a part of a layout if it is given one. */
-  sketch(knapsack: Knapsack, random: Random, from?: Layout): Sketch | undefined {
+  sketch(knapsack: Knapsack, random: Random, from?: Layout, isChoosy?: boolean): Sketch | undefined {
     const isRedrawn = from && from.itemTypes.length > 0 && random.next() < redrawing;
-    return this.sketcher?.draw(knapsack, random, isRedrawn ? { from, clears: clearing(from, random) } : {});
+    return this.sketcher?.draw(
+      knapsack,
+      random,
+      isRedrawn ? { from, clears: clearing(from, random), isChoosy } : { isChoosy },
+    );
   }
 
   /**
@@ -177,7 +183,7 @@ export class Packer {
 
   /**
    * A strategy places only the outermost items. It is not offered those that are nested in the layout to beat, and to it
-   * a ring is worth as much more as its hole may hold. The holes are filled afresh in what it finds.
+   * a ring is worth as much more as its hole may hold. The holes and gaps are filled afresh in what it finds.
    */
   private *searchOutermost(
     strategy: Strategy,
@@ -187,16 +193,22 @@ export class Packer {
   ): Generator<Layout | undefined> {
     const { sketcher, presolved } = this;
     const nesting = sketcher?.openNesting(knapsack, context.random);
-    if (!sketcher || !nesting) return yield* searchBin(presolved, strategy, knapsack, context, known);
+    if (!sketcher || (!nesting && !sketcher.mayPlace))
+      return yield* searchBin(presolved, strategy, knapsack, context, known);
     const [initial, toBeat] = [known.initial, known.toBeat].map((layout) => layout && sketcher.outermostOf(layout));
     const [all, outer] = [known.toBeat, toBeat].map((layout) => countTypes(layout?.itemTypes ?? []));
-    const offer = knapsack.flatMap(({ itemType, least, most }) => {
+    const offer = knapsack.flatMap(({ itemType, least, most, value: own }) => {
       const nested = (all.get(itemType) ?? 0) - (outer.get(itemType) ?? 0);
-      const value = nesting.worth.get(itemType) as number;
+      const value = nesting?.worth.get(itemType) ?? own;
       return most > nested ? { itemType, least: Math.max(least - nested, 0), most: most - nested, value } : [];
     });
-    if (offer.length === 0) return;
-    for (const from of searchBin(presolved, strategy, offer, context, { initial, toBeat })) {
+    const main = sketcher.mayPlace ? worthwhile(presolved.itemTypes, offer, leastRate) : offer;
+    if (main.length === 0) return;
+    for (const from of searchBin(presolved, strategy, main, context, { initial, toBeat })) {
+      if (!nesting && main.length === offer.length) {
+        yield from;
+        continue;
+      }
       const filled = from && sketcher.draw(knapsack, context.random, { from });
       yield filled?.isFeasible() ? filled.layout : from;
     }

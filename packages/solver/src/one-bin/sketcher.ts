@@ -82,6 +82,7 @@ export class Sketcher {
     { from, clears, isPlain, floor = this.floor, ...manner }: Brief = {},
   ): Sketch {
     const { limits, presolved } = this;
+    (globalThis as any).count?.("draw");
     const basket = new Basket(knapsack, limits);
     const nesting = this.nester?.open(basket, random, curiosity);
     const draft = new Draft(floor, this.tightFailures < mostTightFailures);
@@ -120,7 +121,7 @@ export class Sketcher {
     };
     const isFeasible = (): boolean => {
       if (!limits.allow(layout.itemTypes)) return false;
-      if (!draft.isTight && !nests.some(isTight)) return true;
+      if ((!draft.isTight || floor.isPlainFor(draft.types)) && !nests.some(isTight)) return true;
       const holds = isFeasibleAlone(presolved, layout);
       this.tightFailures += holds ? -0.1 : 1;
       return holds;

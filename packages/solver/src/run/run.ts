@@ -83,7 +83,8 @@ export class Run {
 
   construct(): void {
     this.isCalledOff = this.settings.signal?.aborted === true;
-    const layouts = this.isCalledOff ? undefined : this.method.construct?.();
+    const isNeeded = !this.isCalledOff && this.incumbent.cost > this.limits.enough;
+    const layouts = isNeeded ? this.method.construct?.() : undefined;
     this.constructed = layouts && this.evaluate(layouts);
     if (this.constructed && this.constructed.cost < this.incumbent.cost) this.incumbent.keep(this.constructed);
   }

@@ -13,7 +13,7 @@ export interface Guest {
 export interface Spot {
   readonly x: number;
   readonly y: number;
-  /** The gap to the third nearest circle or wall. It is no more than the radius. */
+  /** The gap to the third nearest circle or wall. It is no more than half the radius. */
   play: number;
   /** Whether it leaves less than the margin somewhere, so that only an exact test can say that it is free. */
   readonly isTight: boolean;
@@ -48,9 +48,11 @@ export class Draft {
   isTight = false;
   /** Whether a circle may take a tight spot, at short decimals. */
   readonly maySnap: boolean;
-  /** The circles that are near the spots now being tried. */
-  private readonly near: number[] = [];
-  private nearCount = 0;
+  /** For each circle near the spots now being tried: its centre, and how far the guest's must be from that. */
+  private readonly nearby: number[] = [];
+  private nearEnd = 0;
+  /** The three least gaps of the spot now being tried. */
+  private readonly gaps: number[] = [0.5, 0.5, 0.5];
 
   constructor(floor: Floor, maySnap: boolean) {
     const { spheres: pins } = floor.setting.problem;
@@ -90,7 +92,7 @@ export class Draft {
 
   /** The spot at a point, if that is clear of the walls and of the first so many circles. */
   spotAt(guest: Guest, x: number, y: number, count: number, isExact: boolean = false): Spot | undefined {
-    for (this.nearCount = 0; this.nearCount < count; this.nearCount++) this.near[this.nearCount] = this.nearCount;
+    this.lookAround(guest, x, y, guest.radius / 2, count);
     return isExact ? this.test(guest, x, y, true) : this.testNear(guest, x, y);
   }
 
@@ -125,19 +127,11 @@ export class Draft {
 
   /** Gives each free spot at which the guest touches circle i, and a wall or a circle before it. */
   spotsBeside(guest: Guest, i: number, found: (spot: Spot) => void): void {
-    const { xs, ys, near, floor } = this;
+    const { xs, ys, nearby, floor } = this;
     const { margin } = floor;
     const [x, y] = [xs[i], ys[i]];
     const own = this.apart(guest, i) + margin;
-    const sight = own + guest.radius / 2;
-    let count = 0;
-    for (let j = 0; j < xs.length; j++) {
-      const within = sight + this.apart(guest, j);
-      const dx = xs[j] - x;
-      const dy = ys[j] - y;
-      if (dx * dx + dy * dy < within * within) near[count++] = j;
-    }
-    this.nearCount = count;
+    this.lookAround(guest, x, y, own + guest.radius / 2, xs.length);
     const tryAt = (atX: number, atY: number): void => {
       const spot = this.testNear(guest, atX, atY);
       if (spot) found(spot);
@@ -149,12 +143,12 @@ export class Draft {
       tryAt(x + along * towardX - aside * towardY, y + along * towardY + aside * towardX);
       tryAt(x + along * towardX + aside * towardY, y + along * towardY - aside * towardX);
     };
-    for (let at = 0; at < count && near[at] < i; at++) {
-      const j = near[at];
-      const dx = xs[j] - x;
-      const dy = ys[j] - y;
+    // Circle i is among those nearby, in its order.
+    for (let at = 0; at < this.nearEnd && (nearby[at] !== x || nearby[at + 1] !== y); at += 3) {
+      const dx = nearby[at] - x;
+      const dy = nearby[at + 1] - y;
       const distance = Math.sqrt(dx * dx + dy * dy);
-      const other = this.apart(guest, j) + margin;
+      const other = nearby[at + 2] + margin;
       tryBoth(dx / distance, dy / distance, (distance + ((own - other) * (own + other)) / distance) / 2);
     }
     for (const { normalX, normalY, offset, kind } of floor.edges)
@@ -207,36 +201,54 @@ export class Draft {
 
   /** A point that `isExact` needs no margin. */
   private test(guest: Guest, x: number, y: number, isExact: boolean): Spot | undefined {
-    const { xs, ys, near, floor, nearCount } = this;
-    const { edges, curvedWalls, margin } = floor;
+    const { nearby, floor, gaps } = this;
+    const { margin } = floor;
     const least = isExact ? -margin / 100 : margin / 2;
-    let first = guest.radius;
-    let second = first;
-    let third = first;
-    const count = edges.length + nearCount + curvedWalls.length;
-    for (let at = 0; at < count; at++) {
-      let gap: number;
-      if (at < edges.length) {
-        const { normalX, normalY, offset, kind } = edges[at];
-        gap = x * normalX + y * normalY + offset - guest.reaches[kind];
-      } else if (at < edges.length + nearCount) {
-        const j = near[at - edges.length];
-        const dx = xs[j] - x;
-        const dy = ys[j] - y;
-        gap = Math.sqrt(dx * dx + dy * dy) - this.apart(guest, j);
-      } else {
-        const wall = curvedWalls[at - edges.length - nearCount];
-        gap = floor.measure(wall, x, y, guest.reaches[wall.clearance]);
-      }
-      if (gap >= third) continue;
-      if (!(gap >= least)) {
-        floor.hasNearMiss ||= gap > -20 * margin;
-        return undefined;
-      }
-      third = Math.max(gap, second);
-      second = Math.max(Math.min(gap, second), first);
-      first = Math.min(gap, first);
+    gaps[0] = gaps[1] = gaps[2] = guest.radius / 2;
+    for (let at = 0; at < this.nearEnd; at += 3) {
+      const dx = nearby[at] - x;
+      const dy = nearby[at + 1] - y;
+      const squared = dx * dx + dy * dy;
+      const within = nearby[at + 2] + gaps[2];
+      if (squared < within * within && !this.admits(Math.sqrt(squared) - nearby[at + 2], least)) return undefined;
     }
-    return { x, y, play: third, isTight: first < margin / 2, isHeld: second < 20 * margin };
+    for (const { normalX, normalY, offset, kind } of floor.edges) {
+      if (!this.admits(x * normalX + y * normalY + offset - guest.reaches[kind], least)) return undefined;
+    }
+    for (const wall of floor.curvedWalls) {
+      if (!this.admits(floor.measure(wall, x, y, guest.reaches[wall.clearance]), least)) return undefined;
+    }
+    return { x, y, play: gaps[2], isTight: gaps[0] < margin / 2, isHeld: gaps[1] < 20 * margin };
+  }
+
+  /** Whether a gap is wide enough. If so, it takes its place among the three least. */
+  private admits(gap: number, least: number): boolean {
+    const { gaps, floor } = this;
+    if (!(gap >= least)) {
+      if (gap > -20 * floor.margin) floor.hasNearMiss = true;
+      return false;
+    }
+    if (gap >= gaps[2]) return true;
+    gaps[2] = Math.max(gap, gaps[1]);
+    gaps[1] = Math.max(Math.min(gap, gaps[1]), gaps[0]);
+    gaps[0] = Math.min(gap, gaps[0]);
+    return true;
+  }
+
+  /** Lists those of the first so many circles that a guest at most `sight` from a point could touch. */
+  private lookAround(guest: Guest, x: number, y: number, sight: number, count: number): void {
+    const { xs, ys, radii, classes, nearby } = this;
+    const { radius, gaps } = guest;
+    let end = 0;
+    for (let j = 0; j < count; j++) {
+      const apart = radius + radii[j] + gaps[classes[j]];
+      const dx = xs[j] - x;
+      const dy = ys[j] - y;
+      if (dx * dx + dy * dy >= (sight + apart) * (sight + apart)) continue;
+      nearby[end++] = xs[j];
+      nearby[end++] = ys[j];
+      nearby[end++] = apart;
+    }
+    this.nearEnd = end;
   }
 }

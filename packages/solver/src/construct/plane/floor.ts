@@ -139,6 +139,20 @@ export class Floor {
     return Math.abs(short - coordinate) <= 20 * this.margin ? short : Number.NaN;
   }
 
+  /**
+   * Whether floating point alone can tell that circles of these types fit exactly: it can if all the walls are straight,
+   * and every length is a short decimal.
+   */
+  isPlainFor(types: Iterable<number>): boolean {
+    const { itemTypes, problem, rowOf } = this.setting;
+    if (problem.spheres.length > 0 || this.curvedWalls.length > 0) return false;
+    const isShort = (length: number): boolean => this.snap(length) === length;
+    const walls = this.edges.filter(({ kind }) => kind !== "cut");
+    const lengths = [...walls.map(({ offset }) => offset), ...this.gaps.flat(), problem.clearance?.lid ?? 0];
+    for (const type of new Set(types)) lengths.push(itemTypes[type].radius, rowOf(type).wallClearance);
+    return walls.every(({ normalX, normalY }) => normalX * normalY === 0) && lengths.every(isShort);
+  }
+
   /** Whether circles of these types, taken as solid, are exactly feasible at these centres. */
   isFeasible(types: readonly number[], centers: readonly number[]): boolean {
     const { problem, plugin, rowOf } = this.setting;

@@ -20,6 +20,8 @@ export interface Choice {
 export const mostGreedy = 4000;
 /** More item types than this are placed in batches. */
 const mostBatches = 24;
+/** An item that is worth less than this share of the others, for its room, is worth next to nothing. */
+const negligible = 0.04;
 const odds = { rows: 0.3, bestRows: 0.5, mixing: 0.5, requiredFirst: 0.3, longWay: 0.75 };
 
 /** The axis along which a floor is longer, or the last if it is as long both ways. */
@@ -102,7 +104,7 @@ function layRows(draft: Draft, { types: [type], quota }: Batch, supply: Supply, 
 
 /** Places whatever finds a spot, largest first. */
 function fillUp(draft: Draft, choices: readonly Choice[], supply: Supply, style: Style): void {
-  const wanted = choices.filter(({ type, worth, least }) => (worth > 0 || least > 0) && supply.has(type));
+  const wanted = choices.filter(({ type }) => supply.has(type));
   const batches = toBatches(draft, new Map(wanted.map(({ type }) => [type, mostGreedy])));
   const isSorted = draft.floor.gaps.length === 1;
   for (let first = 0; first < batches.length && draft.xs.length < mostGreedy; first++) {
@@ -124,6 +126,8 @@ export interface Manner {
   readonly hasRows?: boolean;
   /** The axis along which to fill up. By default, mostly the longer. */
   readonly up?: number;
+  /** Whether to leave out what is worth next to nothing beside the rest, which saves most of the time. */
+  readonly isChoosy?: boolean;
 }
 
 /** Adds to a draft. The choices come largest first. */
@@ -136,7 +140,8 @@ export function sketch(draft: Draft, choices: readonly Choice[], supply: Supply,
   const taken = draft.types.reduce((sum, type) => (type < 0 ? sum : sum + roomFor(floor, type)), 0);
   const area = floor.area * (random ? 0.72 + 0.2 * random.next() : 0.92) - taken;
   const isRequiredFirst = choices.some(({ least }) => least > 1) && happens(odds.requiredFirst, true);
-  const batches = toBatches(draft, chooseQuotas(floor, choices, isRequiredFirst ? 0 : area, random));
+  const quotas = chooseQuotas(floor, choices, isRequiredFirst ? 0 : area, random);
+  const batches = toBatches(draft, quotas);
 
   const { hasRows = taken === 0 && happens(odds.rows, true) } = manner;
   if (hasRows && batches.length > 0) {
@@ -153,5 +158,13 @@ export function sketch(draft: Draft, choices: readonly Choice[], supply: Supply,
     placeGreedily(draft, open, supply, style);
     at += together;
   }
-  fillUp(draft, choices, supply, style);
+  const rateOf = ({ type, worth }: Choice): number => worth / roomFor(floor, type);
+  const rates = choices.filter(({ type }) => quotas.has(type)).map(rateOf);
+  const leastRate = manner.isChoosy && rates.length > 0 ? negligible * Math.min(...rates) : 0;
+  fillUp(
+    draft,
+    choices.filter((choice) => choice.least > 0 || rateOf(choice) > leastRate),
+    supply,
+    style,
+  );
 }
