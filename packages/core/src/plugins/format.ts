@@ -1,5 +1,6 @@
-import type { AnyArrangement, SolutionRecord } from "../problem/solution.js";
-import type { ContainerPlugin } from "./container.js";
+import type { Order } from "../problem/problem.js";
+import type { AnyArrangement, Plan, SolutionRecord } from "../problem/solution.js";
+import type { ContainerPlugin, Containers } from "./container.js";
 
 export interface PictureOptions {
   /** Draw the contacts. */
@@ -24,4 +25,11 @@ export interface Format<
   write(solution: Given, container: ContainerPlugin, options?: PictureOptions): Contents;
   /** The text that `write` gives, in short pieces that are made as they are read. A large file need not be held whole. */
   chunks?(solution: Given, container: ContainerPlugin): Iterable<string>;
+}
+
+/** A format that takes a plan with stock too, and then a plugin for each row of it. Every built-in one does. */
+export interface PlanFormat<Contents = ReturnType<Format["write"]>> extends Format<Contents> {
+  refuse(problem: Order, count?: number): string | undefined;
+  write(solution: Plan & SolutionRecord, containers: Containers, options?: PictureOptions): Contents;
+  chunks?(solution: Plan & SolutionRecord, containers: Containers): Iterable<string>;
 }
