@@ -1,4 +1,4 @@
-import { findPlugin, type PictureOptions } from "@phipack/core";
+import { findContainers, type PictureOptions } from "@phipack/core";
 import { sizesOf } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { verify } from "phipack";
@@ -16,9 +16,9 @@ export interface ExportFlags extends PluginFlags, SolutionFlags, PictureOptions 
 export async function run(source: string, flags: ExportFlags): Promise<number> {
   const plugins = await allPlugins(flags);
   const { arrangement, frame } = await loadSolution(source, { ...flags, enclose: true }, plugins);
-  const container = findPlugin(plugins, "container", arrangement.problem.container.type);
+  const containers = findContainers(arrangement.problem, plugins);
   if (frame === "enclosing") {
-    const made = `a ${container.name} of ${describeSize(sizesOf(arrangement, container))}`;
+    const made = `a ${containers[0].name} of ${describeSize(sizesOf(arrangement, containers))}`;
     say(`note: The file has no container, so ${made} was put round the spheres; --container and --size give another.`);
   }
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.
@@ -26,9 +26,9 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   const { feasible, worst, fault } = verdict;
   const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
   noteIdlePictureFlags(outputs, flags);
-  const { solution, notices } = checkFigures(arrangement, container, verdict);
+  const { solution, notices } = checkFigures(arrangement, containers, verdict);
   for (const notice of notices) sayWarning(notice);
-  const written = await writeOutputs(outputs, solution, { ...flags, container });
+  const written = await writeOutputs(outputs, solution, { ...flags, containers });
   if (fault) say(`warning: The packing is not feasible. ${fault}`);
   else if (!feasible) say(`warning: The packing is not feasible: its worst gap is ${describeGap(worst, arrangement)}.`);
   if (written.length < outputs.length) return exitStatus.badInput;

@@ -1,4 +1,4 @@
-import { type AnySolution, findPlugin, type PictureOptions } from "@phipack/core";
+import { findContainers, type Order, type OrderAnswer, type PictureOptions } from "@phipack/core";
 import { type Summary, summarize } from "@phipack/core/internal";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
@@ -27,7 +27,7 @@ const defaultSeconds = 10;
 const secondsWorthKeeping = 15;
 
 /** The seconds left for the search, once enough is set aside to write the outputs. */
-function searchSeconds(flags: SolveFlags, preview: Preview, outputs: readonly Output[]): number | undefined {
+function searchSeconds(flags: SolveFlags, preview: Preview<Order>, outputs: readonly Output[]): number | undefined {
   const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
   if (time === undefined || time <= 0) return time;
   return Math.max(time - writingSeconds(preview, outputs), time / 2);
@@ -57,7 +57,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const preview = previewProblem(await loadProblem(file, flags, plugins), plugins);
   const { problem } = preview;
   for (const note of preview.notes) say(`note: ${note}`);
-  const container = findPlugin(plugins, "container", problem.container.type);
+  const containers = findContainers(problem, plugins);
   const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
@@ -65,10 +65,10 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   noteIdlePictureFlags(outputs, flags);
   const executor = await openQueue(flags);
 
-  const saver = new Saver({ ...flags, outputs, container, source });
-  const progress = new Progress(container, preview.count);
+  const saver = new Saver({ ...flags, outputs, containers, source });
+  const progress = new Progress(containers, preview.count);
   const signal = watchInterrupts();
-  const onProgress = (event: ProgressEvent<AnySolution>): void => {
+  const onProgress = (event: ProgressEvent<OrderAnswer>): void => {
     progress.note(event);
     if (event.type === "improved") saver.offer(event.solution);
   };
@@ -76,8 +76,10 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const time = searchSeconds(flags, preview, outputs);
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
-    const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
-    const summary = summarize(solution, container);
+    const solution = await solve(problem as Order, { ...options, executor, signal, onProgress }).finally(() =>
+      progress.stop(),
+    );
+    const summary = summarize(solution, containers);
     (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await saver.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;

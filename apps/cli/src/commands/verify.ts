@@ -1,4 +1,4 @@
-import { findPlugin } from "@phipack/core";
+import { findContainers } from "@phipack/core";
 import { objectiveOf, sizesOf, summarize } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { measureBed, verify } from "phipack";
@@ -18,24 +18,25 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   // A particle file does not say what was asked for.
   const own = frame ? { spheres: [] } : arrangement.problem;
   const asked = flags.against === undefined ? own : await loadSizes(flags.against, arrangement.problem, flags);
-  const container = findPlugin(plugins, "container", arrangement.problem.container.type);
+  const containers = findContainers(arrangement.problem, plugins);
   const verdict = verify(arrangement, { plugins, literals });
   const { feasible, worst, verification, fault } = verdict;
   // Of a packing that is not feasible, no figure is worth a word.
-  const checked = feasible && !frame ? checkFigures(arrangement, container, verdict) : undefined;
+  const checked = feasible && !frame ? checkFigures(arrangement, containers, verdict) : undefined;
   for (const notice of checked?.notices ?? []) sayWarning(notice);
   const hasBound = checked && objectiveOf(arrangement.problem).boundIn(checked.solution) > -Infinity;
-  const figures = hasBound ? summarize(checked.solution, container).figures : [];
+  const figures = hasBound ? summarize(checked.solution, containers).figures : [];
   print(`${describeProblem(arrangement.problem)}: ${feasible ? "feasible" : "NOT feasible"}`);
   const rows = [
     ...(fault ? [["fault", fault]] : []),
-    ["size", describeSize(sizesOf(arrangement, container))],
+    ...(arrangement.size === undefined ? [] : [["size", describeSize(sizesOf(arrangement, containers))]]),
     ...figures.map(({ name, text }) => [name, text]),
     ["worst gap", describeGap(worst, arrangement)],
     ["checked", describeVerification(verification)],
   ];
   try {
-    if (feasible) rows.push(...bedRows(await measureBed(arrangement, { plugins, asked }), arrangement));
+    if (feasible && arrangement.size !== undefined)
+      rows.push(...bedRows(await measureBed(arrangement, { plugins, asked }), arrangement));
   } catch (error) {
     // The verdict stands without the report.
     say(`warning: There is no report on the contacts: ${messageOf(error)}`);

@@ -1,3 +1,4 @@
+import type { Order } from "@phipack/core";
 import type { Preview } from "@phipack/solver";
 import type { Output } from "./plan.js";
 
@@ -11,7 +12,7 @@ const pictureCosts: Readonly<Record<string, readonly [number, number]>> = {
 const secondsPerNumber = 2e-6;
 
 /** About how long it takes to finish a run and write its outputs. */
-export function writingSeconds({ problem, count }: Preview, outputs: readonly Output[]): number {
+export function writingSeconds({ problem, count }: Preview<Order>, outputs: readonly Output[]): number {
   const asText = secondsPerNumber * (problem.dimension + 1);
   const costs = outputs.map(({ format }) => pictureCosts[format.extension] ?? [0, asText]);
   return costs.reduce((sum, [fixed, each]) => sum + fixed + each * count, asText * count);

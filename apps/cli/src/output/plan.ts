@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import type { AnyProblem, Format, PictureOptions } from "@phipack/core";
+import type { Order, PictureOptions, PlanFormat } from "@phipack/core";
 import { fault, suggest } from "@phipack/core/internal";
 import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
@@ -8,18 +8,18 @@ import { say } from "../process/terminal.js";
 
 export interface Output {
   readonly path: string;
-  readonly format: Format;
+  readonly format: PlanFormat;
 }
 
-export const jsonFormat = dataFormats.find((format) => format.extension === ".json") as Required<Format>;
+export const jsonFormat = dataFormats.find((format) => format.extension === ".json") as Required<PlanFormat>;
 
-export async function allFormats(): Promise<Format[]> {
+export async function allFormats(): Promise<PlanFormat[]> {
   return [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
 }
 
-async function formatOf(path: string): Promise<Format> {
+async function formatOf(path: string): Promise<PlanFormat> {
   const extension = extname(path).toLowerCase();
-  const matches = (format: Format): boolean => format.extension === extension;
+  const matches = (format: PlanFormat): boolean => format.extension === extension;
   const found = dataFormats.find(matches) ?? (await allFormats()).find(matches);
   if (found) return found;
   const extensions = (await allFormats()).map((format) => format.extension);
@@ -48,14 +48,14 @@ export function isSameFile(first: string, second: string): boolean {
  */
 export async function planOutputs(
   paths: readonly string[],
-  problem: AnyProblem,
+  problem: Order,
   keep?: string,
   count?: number,
 ): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
     const format = await formatOf(path);
-    const refusal = format.refuse(problem, count);
+    const refusal = problem.stock && format !== jsonFormat ? "Only .json holds stock." : format.refuse(problem, count);
     if (refusal) throw fault("unsupported", `Cannot write ${path}: ${refusal}`, "out");
     if (keep !== undefined && isSameFile(path, keep)) {
       throw fault("conflict", `--out ${path} would replace the input file; choose another name.`, "out");

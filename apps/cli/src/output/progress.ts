@@ -1,4 +1,4 @@
-import type { AnySolution, ContainerPlugin } from "@phipack/core";
+import type { Containers, OrderAnswer } from "@phipack/core";
 import { formatNumber, plural, summarize } from "@phipack/core/internal";
 import type { ProgressEvent } from "phipack";
 import { startedAt } from "../process/clock.js";
@@ -12,7 +12,7 @@ const longestSilenceMs = 30_000;
 
 /** Follows a run: it reports warnings, and keeps a live line on a terminal. */
 export class Progress {
-  best: AnySolution | undefined;
+  best: OrderAnswer | undefined;
   /** The best solution in words. It is worked out only when it is shown, since a large one takes time. */
   private brief: string | undefined;
   private restarts = 0;
@@ -20,17 +20,17 @@ export class Progress {
   private readonly timer: NodeJS.Timeout;
 
   /** `count` is the most spheres that the answer may have. */
-  constructor(container: ContainerPlugin, count: number) {
+  constructor(containers: Containers, count: number) {
     let nextLogMs = count >= leastLogged && !hasLiveLine() ? 1000 : Infinity;
     this.timer = setInterval(() => {
       const elapsedMs = Date.now() - startedAt;
-      if (elapsedMs < nextLogMs) return hasLiveLine() ? showStatus(this.line(container)) : undefined;
-      say(this.line(container));
+      if (elapsedMs < nextLogMs) return hasLiveLine() ? showStatus(this.line(containers)) : undefined;
+      say(this.line(containers));
       nextLogMs = elapsedMs + Math.min(elapsedMs, longestSilenceMs);
     }, refreshMs);
   }
 
-  note(event: ProgressEvent<AnySolution>): void {
+  note(event: ProgressEvent<OrderAnswer>): void {
     if (event.type === "improved") [this.best, this.brief] = [event.solution, undefined];
     else if (event.type === "start-finished") this.restarts++;
     else if (event.isNote) say(`note: ${inFlags(event)}`);
@@ -50,9 +50,9 @@ export class Progress {
     say(`warning: ${message}`);
   }
 
-  private line(container: ContainerPlugin): string {
+  private line(containers: Containers): string {
     const { best, restarts } = this;
-    if (best) this.brief ??= summarize(best, container).brief;
+    if (best) this.brief ??= summarize(best, containers).brief;
     const found = best ? `${this.brief}, density ${formatNumber(best.density, "nearest", 4)}` : "no packing yet";
     return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${restarts > 0 ? `, ${plural(restarts, "restart")} done` : ""}`;
   }

@@ -1,4 +1,4 @@
-import type { AnySolution, ContainerPlugin } from "@phipack/core";
+import type { Containers, OrderAnswer } from "@phipack/core";
 import { watchInterrupts } from "../process/interrupt.js";
 import { messageOf, printRaw, say } from "../process/terminal.js";
 import { claimFreshFile } from "./fresh-file.js";
@@ -17,8 +17,8 @@ const checkpointMs = 1000;
 /** How long a run that was interrupted waits for a pipe's reader. A finished run waits until Ctrl-C. */
 const readerMs = 2000;
 
-async function printSolution(solution: AnySolution, container: ContainerPlugin): Promise<boolean> {
-  for (const chunk of jsonFormat.chunks(solution, container)) if (!(await printRaw(chunk))) return false;
+async function printSolution(solution: OrderAnswer, containers: Containers): Promise<boolean> {
+  for (const chunk of jsonFormat.chunks(solution, containers)) if (!(await printRaw(chunk))) return false;
   return true;
 }
 
@@ -27,7 +27,7 @@ export class Saver {
   private readonly options: SaverOptions;
   private readonly failing = new Set<Output>();
   private fresh: Output | undefined;
-  private unsaved: AnySolution | undefined;
+  private unsaved: OrderAnswer | undefined;
   private saving: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private hasEnded = false;
@@ -37,14 +37,14 @@ export class Saver {
   }
 
   /** Writes the first packing at once, and later ones at most once a second. */
-  offer(solution: AnySolution): void {
+  offer(solution: OrderAnswer): void {
     this.unsaved = solution;
     this.timer ??= setTimeout(() => this.checkpointLatest());
   }
 
   /** Writes every output, and resolves with whether all were written. If not, the solution is saved elsewhere. */
-  async finish(solution: AnySolution): Promise<boolean> {
-    const { outputs, json, container } = this.options;
+  async finish(solution: OrderAnswer): Promise<boolean> {
+    const { outputs, json, containers } = this.options;
     this.hasEnded = true;
     clearTimeout(this.timer);
     await this.saving;
@@ -52,7 +52,7 @@ export class Saver {
     const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
     const waitLimit = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
     const written = await writeOutputs(ordered, solution, { ...this.options, waitLimit });
-    const isPrinted = json && (await printSolution(solution, container));
+    const isPrinted = json && (await printSolution(solution, containers));
     const isComplete = written.length === outputs.length;
     const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
     if (isKept && !this.fresh) return isComplete;
@@ -60,7 +60,7 @@ export class Saver {
   }
 
   /** Saves a packing that is not the answer, in a fresh file and never in an output. */
-  async saveNearest(solution: AnySolution): Promise<void> {
+  async saveNearest(solution: OrderAnswer): Promise<void> {
     try {
       const path = await claimFreshFile(this.options.source);
       await writeOutput({ path, format: jsonFormat }, solution, this.options);
@@ -84,7 +84,7 @@ export class Saver {
     });
   }
 
-  private async checkpoint(solution: AnySolution): Promise<void> {
+  private async checkpoint(solution: OrderAnswer): Promise<void> {
     const { outputs, json } = this.options;
     const files = outputs.filter((output) => output.format === jsonFormat && !isStream(output));
     for (const output of files) await this.attempt(output, solution);
@@ -95,7 +95,7 @@ export class Saver {
     if (fresh) await this.attempt(fresh, solution);
   }
 
-  private async attempt(output: Output, solution: AnySolution): Promise<void> {
+  private async attempt(output: Output, solution: OrderAnswer): Promise<void> {
     try {
       await writeOutput(output, solution, this.options);
       this.failing.delete(output);
@@ -114,14 +114,14 @@ export class Saver {
   }
 
   /** Saves the solution in a fresh file or, failing that, on standard output. */
-  private async saveElsewhere(solution: AnySolution): Promise<boolean> {
-    const { json, container } = this.options;
+  private async saveElsewhere(solution: OrderAnswer): Promise<boolean> {
+    const { json, containers } = this.options;
     try {
       await writeOutput(await this.freshOutput(), solution, this.options);
       return true;
     } catch (error) {
       say(`error: The solution could not be saved: ${messageOf(error)}`);
-      if (!json) await printSolution(solution, container);
+      if (!json) await printSolution(solution, containers);
       return false;
     }
   }

@@ -1,10 +1,10 @@
-import type { AnyArrangement, ContainerPlugin, PictureOptions } from "@phipack/core";
+import type { Containers, PictureOptions, Plan } from "@phipack/core";
 import { writeAtomically } from "@phipack/io/node";
 import { messageOf, say } from "../process/terminal.js";
 import { type Output, statOf } from "./plan.js";
 
 export interface WriteOptions extends PictureOptions {
-  readonly container: ContainerPlugin;
+  readonly containers: Containers;
   /** Gives a signal that ends the wait for a pipe's reader. It is asked as each wait begins. */
   readonly waitLimit?: () => AbortSignal;
 }
@@ -14,10 +14,10 @@ const noticeMs = 1000;
 /** Whether the output is a pipe or a device, which can take one solution only. */
 export const isStream = ({ path }: Output): boolean => statOf(path)?.isFile() === false;
 
-export async function writeOutput(output: Output, solution: AnyArrangement, options: WriteOptions): Promise<void> {
-  const { container, contacts, bare } = options;
+export async function writeOutput(output: Output, solution: Plan, options: WriteOptions): Promise<void> {
+  const { containers, contacts, bare } = options;
   const { format } = output;
-  const data = format.chunks?.(solution, container) ?? (await format.write(solution, container, { contacts, bare }));
+  const data = format.chunks?.(solution, containers) ?? (await format.write(solution, containers, { contacts, bare }));
   if (!isStream(output)) return writeAtomically(output.path, data);
   const notice = setTimeout(() => say(`Waiting for a program to read ${output.path}`), noticeMs);
   await writeAtomically(output.path, data, { signal: options.waitLimit?.() }).finally(() => clearTimeout(notice));
@@ -26,7 +26,7 @@ export async function writeOutput(output: Output, solution: AnyArrangement, opti
 /** Writes every output that it can, says what became of each, and returns those that were written. */
 export async function writeOutputs(
   outputs: readonly Output[],
-  solution: AnyArrangement,
+  solution: Plan,
   options: WriteOptions,
 ): Promise<Output[]> {
   const written: Output[] = [];

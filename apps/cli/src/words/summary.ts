@@ -1,5 +1,5 @@
 // Lays a summary out as lines of text.
-import type { AnySolution, StopReason } from "@phipack/core";
+import type { OrderAnswer, StopReason } from "@phipack/core";
 import { ordinal, type Summary } from "@phipack/core/internal";
 import { describeProblem, describeSize, describeVerification, table, withUnit } from "./text.js";
 
@@ -13,7 +13,7 @@ const reasons: Record<Exclude<StopReason, "optimal">, string> = {
 
 const mostRowsListed = 30;
 
-function nameRow(solution: AnySolution, row: number): string {
+function nameRow(solution: OrderAnswer, row: number): string {
   const { label, radius, diameter } = solution.problem.spheres[row];
   const size = withUnit(radius === undefined ? `diameter ${diameter}` : `radius ${radius}`, solution);
   return `${ordinal(row, "row")}, ${size}${label ? `, ${JSON.stringify(label)}` : ""}`;
@@ -24,7 +24,7 @@ function countText(placed: number, leftOver: number, pinned: number = 0): string
 }
 
 /** How many spheres of each row are placed and left over. Of many rows, only those with spheres left over are listed. */
-function rowLines(solution: AnySolution, { model, placed, leftOver }: Summary): string[] {
+function rowLines(solution: OrderAnswer, { model, placed, leftOver }: Summary): string[] {
   const free = [...placed.keys()].filter((row) => !model.problem.spheres[row].center);
   if (free.length === 1) return [];
   // A distribution's draws have a row each, and are not worth a line each.
@@ -37,12 +37,12 @@ function rowLines(solution: AnySolution, { model, placed, leftOver }: Summary): 
   return more > 0 ? [...lines, `  and ${more} more rows with spheres left over`] : lines;
 }
 
-export function summaryLines(solution: AnySolution, summary: Summary): string[] {
+export function summaryLines(solution: OrderAnswer, summary: Summary): string[] {
   const { strategy, lp, seed, time, stopReason, verification } = solution;
   const { counts, usage, figures } = summary;
   const hasRows = "goal" in solution.problem;
   const rows = [
-    ["size", describeSize(summary.sizes)],
+    ...(summary.sizes.length > 0 ? [["size", describeSize(summary.sizes)]] : [["plan", summary.contents]]),
     ...(hasRows ? [["spheres", countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
     ...[...usage, ...figures].map(({ name, text }) => [name, text]),
     ["verified", describeVerification(verification)],

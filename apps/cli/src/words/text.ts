@@ -1,4 +1,4 @@
-import type { AnyArrangement, AnyProblem } from "@phipack/core";
+import type { Order, Plan } from "@phipack/core";
 import { countListed, type Figure, formatNumber, isOpen, plural } from "@phipack/core/internal";
 import type { Verdict } from "phipack";
 
@@ -8,7 +8,7 @@ export function table(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(width(column))).join("  ")}`.trimEnd());
 }
 
-export function withUnit(length: string, { problem }: AnyArrangement): string {
+export function withUnit(length: string, { problem }: Plan): string {
   return problem.unit ? `${length} ${problem.unit}` : length;
 }
 
@@ -17,10 +17,10 @@ export function describeSize(sizes: readonly Figure[]): string {
   return sizes.map(({ name, text }) => `${name} ${text}`).join(", ");
 }
 
-export function describeProblem(problem: AnyProblem): string {
+export function describeProblem(problem: Order): string {
   const spheres = problem.spheres.some(isOpen) ? "as many spheres as fit" : plural(countListed(problem), "sphere");
   const goal = problem.goal === undefined ? "" : `, goal ${problem.goal}`;
-  const what = `${spheres}, ${problem.dimension}D ${problem.container.type}${goal}`;
+  const what = `${spheres}, ${problem.dimension}D ${problem.container?.type ?? "stock"}${goal}`;
   return problem.name ? `${problem.name}: ${what}` : what;
 }
 
@@ -31,7 +31,7 @@ export function describeVerification(verification: Verdict["verification"]): str
 }
 
 /** Such as `-1e-7, between sphere 3 ("fragile") and sphere 8`. */
-export function describeGap({ gap, spheres, wall }: Verdict["worst"], arrangement: AnyArrangement): string {
+export function describeGap({ gap, spheres, wall }: Verdict["worst"], arrangement: Plan): string {
   if (spheres.length === 0) return "none, as no sphere is placed";
   const sides = spheres.map((i) => {
     const { label } = arrangement.spheres[i];
