@@ -22,7 +22,7 @@ export type {
   Wall,
   WallBatch,
 } from "./plugins/container.js";
-export type { Format, PictureOptions, PlanFormat } from "./plugins/format.js";
+export type { Format, LayoutMark, PictureOptions, PlanFormat, PlanOptions } from "./plugins/format.js";
 export type { Cell, Instance, Packing } from "./plugins/instance.js";
 export type { LinearProgram, LpBackend, LpResult, LpSolver } from "./plugins/lp.js";
 export { findContainers, findPlugin, type Plugin } from "./plugins/plugins.js";

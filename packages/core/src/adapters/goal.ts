@@ -30,6 +30,11 @@ export function withStockRow({ stock = [], ...order }: Order, row: number): AnyP
   return { ...order, goal: "fewest", container, size, ...limits };
 }
 
+/** The problem of every sphere in one container of the given size. */
+export function inOneBin({ maxBins: _, ...problem }: AnyProblem): AnyProblem {
+  return { ...problem, goal: "fit" };
+}
+
 /** Whether a problem has any of the keys that the second solution format lacks. */
 export function usesOrders({ stock, maxMass, maxFill, maxBins, massUnit, clearance, spheres }: Order): boolean {
   const addsKeys = (row: SphereRow): boolean => (row.innerDiameter ?? row.mass ?? row.group ?? row.class) !== undefined;

@@ -27,9 +27,24 @@ export interface Format<
   chunks?(solution: Given, container: ContainerPlugin): Iterable<string>;
 }
 
+/** One distinct layout of a plan. */
+export interface LayoutMark {
+  /** From 1. */
+  readonly number: number;
+  /** How many bins hold just this. */
+  readonly copies: number;
+  /** The name of their stock, or else its sides. */
+  readonly stock: string;
+}
+
+export interface PlanOptions extends PictureOptions {
+  /** Given if the solution is one layout of a larger plan. */
+  readonly layout?: LayoutMark;
+}
+
 /** A format that takes a plan with stock too, and then a plugin for each row of it. Every built-in one does. */
 export interface PlanFormat<Contents = ReturnType<Format["write"]>> extends Format<Contents> {
   refuse(problem: Order, count?: number): string | undefined;
-  write(solution: Plan & SolutionRecord, containers: Containers, options?: PictureOptions): Contents;
-  chunks?(solution: Plan & SolutionRecord, containers: Containers): Iterable<string>;
+  write(solution: Plan & SolutionRecord, containers: Containers, options?: PlanOptions): Contents;
+  chunks?(solution: Plan & SolutionRecord, containers: Containers, options?: PlanOptions): Iterable<string>;
 }
