@@ -5,6 +5,7 @@ export {
   type Aim,
   aimOf,
   formatFor,
+  inOneBin,
   objectiveOf,
   usesGoals,
   usesOrders,
@@ -44,8 +45,12 @@ export { pinnedFlags } from "./problem/placed.js";
 export { countListed, hasOneContainer, isOpen, sphereOf, sphereValue, type Tag } from "./problem/problem.js";
 export type { StatedPlan, StatedSolution } from "./problem/solution.js";
 export { likelySpelling, quote, suggest, unknownName } from "./suggest.js";
+export { extractLayout, type LoneLayout, nameLayout } from "./summary/extract.js";
 export type { Figure } from "./summary/figure.js";
+export { type LayoutSummary, massOf, toFigures } from "./summary/layout.js";
 export { type Lot, lotsOf } from "./summary/lots.js";
-export { formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";
+export { formatAmount, formatCount, formatNumber, ordinal, plural } from "./summary/numbers.js";
+export { type PlanSummary, summarizePlan } from "./summary/plan.js";
 export { type Summary, sizesOf, summarize } from "./summary/summary.js";
+export { isBed, type Trade, tradeOf } from "./summary/terms.js";
 export { writable } from "./summary/text.js";

@@ -74,11 +74,13 @@ test("a choice of items says what is left over, and is proved best only at its b
 
 test("many bins are counted from the spheres, whatever the record says", () => {
   const solution = { spheres: [disc(0, 0), disc(0, 1), disc(0, 1)], bins: 1, leastBins: 1 };
-  const { headline, bins, figures } = summaryOf({ goal: "fewest", size: 2 }, solution, { item: "disc", bin: "sheet" });
-  expect([headline.text, ...bins, ...texts(figures)]).toEqual([
+  const { headline, contents, figures } = summaryOf({ goal: "fewest", size: 2 }, solution, {
+    item: "disc",
+    bin: "sheet",
+  });
+  expect([headline.text, contents, ...texts(figures)]).toEqual([
     "2 sheets",
-    "1 disc",
-    "2 discs",
+    "3 discs on 2 sheets",
     "sheets 2",
     "lower bound 1 sheet",
   ]);

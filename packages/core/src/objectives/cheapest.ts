@@ -1,10 +1,8 @@
 import type { Objective } from "../model/model.js";
 import { nearestTotals } from "../model/totals.js";
-import { formatNumber } from "../summary/numbers.js";
+import { formatAmount, formatNumber } from "../summary/numbers.js";
+import { isPriced } from "../summary/stock.js";
 import { fewest } from "./fewest.js";
-
-/** A price is shown to the cent, however large it is. */
-const digits = 12;
 
 export const cheapest: Objective = {
   summary: "Every sphere, in containers from the stock at the least total cost",
@@ -20,13 +18,11 @@ export const cheapest: Objective = {
   record: ({ cost, bound }) => ({ cost, leastCost: Math.max(bound, 0) }),
   boundIn: ({ leastCost }) => leastCost ?? -Infinity,
   describe({ problem, space }, { cost, bound, status }, { best }) {
-    const isPriced = problem.stock?.some((row) => row.cost !== undefined);
-    const name = isPriced ? "cost" : `stock ${space.dimension === 2 ? "area" : "volume"}`;
-    const shown = (value: number, rounding: "up" | "down"): string =>
-      formatNumber(value, rounding, isPriced ? digits : undefined);
+    const name = isPriced(problem) ? "cost" : `stock ${space.dimension === 2 ? "area" : "volume"}`;
+    const shown = isPriced(problem) ? formatAmount : formatNumber;
     const isBest = status === "optimal";
     const text = shown(cost, "up");
-    const figures = [{ key: "cost", name, text: isBest ? `${text}, ${best}` : text, isKey: isBest }];
+    const figures = [{ key: "cost", name, text: isBest ? `${text}, ${best}` : text, isKey: true }];
     if (bound > -Infinity && !isBest)
       figures.push({ key: "bound", name: "lower bound", text: shown(bound, "down"), isKey: true });
     return {

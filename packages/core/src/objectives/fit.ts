@@ -15,7 +15,7 @@ export const fit: Objective = {
     headline: { key: "placed", name: "they all fit", text: items(placed) },
     brief: "all fit",
     figures: [],
-    whenOptimal: "every sphere fits",
+    whenOptimal: "they all fit",
     mayGain: "fit them all",
   }),
 };

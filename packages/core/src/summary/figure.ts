@@ -16,7 +16,8 @@ export interface Phrases {
   readonly size: Figure;
   /** How many items are placed, not counting obstacles. */
   readonly placed: number;
-  /** Such as "sheet". */
+  /** Such as "disc" and "sheet". */
+  readonly itemName: string;
   readonly binName: string;
   /** What an answer is that meets its bound, such as "proved best". */
   readonly best: string;

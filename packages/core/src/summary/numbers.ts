@@ -19,6 +19,15 @@ export function formatNumber(value: number, rounding: Rounding = "nearest", digi
     : String(rounded);
 }
 
+/** A price or a mass, in full: to the cent however large it is, and to the usual digits if that is finer. */
+export function formatAmount(value: number, rounding: Rounding = "nearest"): string {
+  const digits = Math.min(15, Math.max(usualDigits, Math.floor(Math.log10(value)) + 3));
+  return String(Number(formatNumber(value, rounding, digits)));
+}
+
+/** Such as "71.25%" for 0.7125. */
+export const formatShare = (share: number): string => `${formatNumber(100 * share, "nearest", 4)}%`;
+
 /** With commas between the thousands. `toLocaleString` would load the locale's data, which slows start-up. */
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 

@@ -1,24 +1,20 @@
 // A result in words and figures. The command, the pictures and the playground only lay this out.
 import { toResult } from "../adapters/arrangement.js";
 import { createModel } from "../adapters/create-model.js";
+import { objectiveOf } from "../adapters/goal.js";
 import { countBins, countPlaced } from "../model/layouts.js";
 import type { OrderModel, Result } from "../model/model.js";
 import type { ContainerPlugin, Containers } from "../plugins/container.js";
-import type { Order } from "../problem/problem.js";
+import { hasOneContainer, type Order } from "../problem/problem.js";
 import type { StatedPlan } from "../problem/solution.js";
 import type { Answer, Figure, Phrases } from "./figure.js";
-import { formatCount, formatNumber, plural } from "./numbers.js";
-
-/** The user's own words, where they are known. */
-export interface Terms {
-  /** Such as "disc" and "sheet". */
-  readonly item?: string;
-  readonly bin?: string;
-  /** What the size is called. With a `factor`, that multiple of it is shown, as a bore is twice a radius. */
-  readonly size?: { readonly label: string; readonly factor?: number };
-}
+import { formatCount, formatNumber, formatShare, plural } from "./numbers.js";
+import { shapeOf } from "./stock.js";
+import { isBed, type Terms, type Trade, tradeOf } from "./terms.js";
 
 export interface Summary extends Answer {
+  readonly solution: StatedPlan;
+  readonly trade: Trade;
   readonly model: OrderModel;
   readonly result: Result;
   /** Such as "37 circles placed, 13 left over" or "75 spheres in 5 containers, plus 2 pinned". */
@@ -27,9 +23,7 @@ export interface Summary extends Answer {
   /** By item type: how many are placed, and how many more were on offer. */
   readonly placed: Int32Array;
   readonly leftOver: Int32Array;
-  /** What each bin holds, such as "12 circles". Empty where there can be only one bin. */
-  readonly bins: readonly string[];
-  /** The container's size, and its diameter if the size is a radius. */
+  /** The container's size, and its diameter if the size is a radius. A rectangle has its sides. Empty with stock. */
   readonly sizes: readonly Figure[];
   /** How much of the room is used. */
   readonly usage: readonly Figure[];
@@ -44,11 +38,16 @@ function lengthPhrase({ unit }: Order, { rescale }: ContainerPlugin, { size }: T
 
 /** `Summary.sizes`, which needs no look at the spheres. */
 export function sizesOf({ problem, size }: StatedPlan, containers: Containers, terms: Terms = {}): Figure[] {
-  if (size === undefined || problem.stock) return [];
+  if (size === undefined || !hasOneContainer(problem)) return [];
   const [container] = [containers].flat();
   const length = lengthPhrase(problem, container, terms);
   const own = { key: "size", name: terms.size?.label ?? container.sizeName, text: length(size, "up"), isKey: true };
   const diameter = { key: "diameter", name: "diameter", text: length(2 * size, "up"), isKey: true };
+  if (container.defaultSize !== undefined && !terms.size) {
+    const shape = shapeOf({ container, problem }, size);
+    const sides = { key: "sides", name: "sides", text: shape.text, isKey: true };
+    if (shape.isRectangular) return objectiveOf({ size, ...problem }).isSizeFree ? [own, sides] : [sides];
+  }
   return container.sizeName === "radius" && !terms.size ? [own, diameter] : [own];
 }
 
@@ -57,11 +56,8 @@ function describeUsage({ binTypes, problem }: OrderModel, density: number | unde
   if (density === undefined) return [];
   const share = (value: number): string => formatNumber(value, "nearest", 4);
   const solid = { key: "density", name: "density", text: share(density), isKey: true };
-  if (problem.periodic || problem.structure)
-    return [solid, { key: "voids", name: "porosity", text: share(1 - density) }];
-  return [
-    binTypes[0].size === undefined ? solid : { ...solid, name: "material used", text: `${share(100 * density)}%` },
-  ];
+  if (isBed(problem)) return [solid, { key: "voids", name: "porosity", text: share(1 - density) }];
+  return [binTypes[0].size === undefined ? solid : { ...solid, name: "material used", text: formatShare(density) }];
 }
 
 function describeContents(model: OrderModel, result: Result, counts: Summary["counts"], phrases: Phrases): string {
@@ -69,7 +65,7 @@ function describeContents(model: OrderModel, result: Result, counts: Summary["co
   const hasBins = model.objective.supply > 1;
   const isChosen = model.itemTypes.some(({ least, most }) => least < most);
   const parts = [phrases.items(counts.placed) + (isChosen ? " placed" : "")];
-  if (hasBins) parts[0] += ` in ${phrases.bins(countBins(result.layouts))}`;
+  if (hasBins) parts[0] += ` ${phrases.binName === "sheet" ? "on" : "in"} ${phrases.bins(countBins(result.layouts))}`;
   if (dimension > 3) parts[0] += `${hasBins ? " of" : " in"} ${dimension} dimensions`;
   if (counts.leftOver > 0) parts.push(`${formatCount(counts.leftOver)} left over`);
   if (counts.pinned > 0) parts.push(`plus ${formatCount(counts.pinned)} pinned`);
@@ -79,7 +75,7 @@ function describeContents(model: OrderModel, result: Result, counts: Summary["co
 export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}): Summary {
   const model = createModel(solution.problem, containers);
   const result = toResult(model, solution);
-  const { supply } = model.objective;
+  const trade = tradeOf(model.problem, containers);
   const [{ container, obstacles }] = model.binTypes;
   const placed = countPlaced(model, result.layouts);
   const leftOver = placed.map((count, type) => {
@@ -90,28 +86,27 @@ export function summarize(solution: StatedPlan, containers: Containers, terms: T
   const sum = (each: Int32Array): number => each.reduce((total, count) => total + count, 0);
   const counts = { placed: sum(placed), leftOver: sum(leftOver), pinned: obstacles.length };
   const sizes = sizesOf(solution, containers, terms);
-  const { item = model.space.dimension === 2 ? "circle" : "sphere", bin = "container" } = terms;
+  const { item = trade.item, bin = trade.bin } = terms;
   const phrases: Phrases = {
     size: sizes[0],
     placed: counts.placed,
+    itemName: item,
     binName: bin,
     best: solution.bounds === "unchecked" ? "best by the plugin's own figures" : "proved best",
     items: (count) => plural(count, item),
     bins: (count) => plural(count, bin),
     length: lengthPhrase(model.problem, container, terms),
   };
-  const bins = result.layouts.flatMap(({ itemTypes, copies }) =>
-    new Array(copies).fill(phrases.items(itemTypes.length)),
-  );
   return {
     ...model.objective.describe(model, result, phrases),
+    solution,
+    trade,
     model,
     result,
     contents: describeContents(model, result, counts, phrases),
     counts,
     placed,
     leftOver,
-    bins: supply > 1 ? bins : [],
     sizes,
     usage: describeUsage(model, result.density),
     phrases,
