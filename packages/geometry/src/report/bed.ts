@@ -1,5 +1,5 @@
 import type { AnyArrangement, Container, ContainerPlugin } from "@phipack/core";
-import { checkPlaced } from "@phipack/core/internal";
+import { checkPlaced, fault, hasOneContainer } from "@phipack/core/internal";
 import { createContainer } from "../instance/shape.js";
 import { forEachImage, nearestOffset, periodsOf, wrapCenters } from "../space/periods.js";
 import { type Bins, centersOf, sortIntoBins } from "../verify/bins.js";
@@ -11,6 +11,8 @@ export interface Bed extends Balls, Bins {
   readonly dimension: number;
   readonly container: Container;
   readonly rows: readonly number[];
+  /** The radius of each ring's hole, or 0. */
+  readonly holes: Float64Array;
   /** 1 for a sphere that is not pinned. */
   readonly isFree: Uint8Array;
   readonly freeCount: number;
@@ -21,6 +23,10 @@ export interface Bed extends Balls, Bins {
 export function toBed(arrangement: AnyArrangement, plugin: ContainerPlugin): Bed {
   const { problem, spheres, size } = arrangement;
   const { dimension } = problem;
+  if (!hasOneContainer(problem)) {
+    const message = "Contacts and porosity are measured in one kind of container, not in stock; export a layout first.";
+    throw fault("unsupported", message, "stock");
+  }
   const rows = checkPlaced(arrangement);
   const periods = periodsOf(problem, plugin, size) ?? new Float64Array(dimension);
   const centers = centersOf(arrangement);
@@ -39,6 +45,7 @@ export function toBed(arrangement: AnyArrangement, plugin: ContainerPlugin): Bed
     rows,
     centers,
     radii,
+    holes: radii.map((_, i) => (problem.spheres[rows[i]].innerDiameter ?? 0) / 2),
     periods,
     pins,
     bins,
@@ -46,6 +53,12 @@ export function toBed(arrangement: AnyArrangement, plugin: ContainerPlugin): Bed
     freeCount,
     meanRadius,
   };
+}
+
+/** How far apart the centres of two spheres may be, with no clearance, if one lies in the other's hole. */
+export function playInHole({ radii, holes }: Bed, i: number, j: number, distance: number): number | undefined {
+  const hole = Math.max(holes[i], holes[j]);
+  return i !== j && distance < hole ? hole - Math.min(radii[i], radii[j]) : undefined;
 }
 
 /** `offset` is centre i less an image of centre j. It is overwritten after the call. */

@@ -1,10 +1,10 @@
 // Contact c is between sphere `ends[2c]` and `ends[2c + 1]`, which is a sphere of no lower number, or ~w for the
 // container's wall w. Its normal, n numbers from `normals[c·n]`, is the direction in which it pushes the first.
 import type { Wall } from "@phipack/core";
-import { refuse } from "@phipack/core/internal";
+import { ClassGaps, refuse } from "@phipack/core/internal";
 import { grown } from "../../grown.js";
 import { createWallBatch } from "../../walls/batch.js";
-import { type Bed, type BondVisitor, createImageVisitor, forEachBond } from "../bed.js";
+import { type Bed, type BondVisitor, createImageVisitor, forEachBond, playInHole } from "../bed.js";
 
 export interface Network {
   readonly bed: Bed;
@@ -15,6 +15,8 @@ export interface Network {
   readonly count: number;
   readonly ends: Int32Array;
   readonly normals: Float64Array;
+  /** For each contact with the wall of a ring's hole, the distance between the centres. */
+  readonly inHoles: ReadonlyMap<number, number>;
   /** From `touching[start[i]]` up to `touching[start[i + 1]]`: sphere i's places in `ends`, but for its own images. */
   readonly start: Int32Array;
   readonly touching: Int32Array;
@@ -24,6 +26,7 @@ class ContactList {
   count = 0;
   ends = new Int32Array(2);
   normals: Float64Array;
+  readonly inHoles = new Map<number, number>();
 
   constructor(dimension: number) {
     this.normals = new Float64Array(dimension);
@@ -41,17 +44,30 @@ class ContactList {
     this.ends[2 * count + 1] = second;
     // Two spheres with one centre may separate along any axis.
     for (let k = 0; k < n; k++)
-      this.normals[count * n + k] = scale > 0 ? vectors[from + k] / scale : Number(k === n - 1);
+      this.normals[count * n + k] = scale !== 0 ? vectors[from + k] / scale : Number(k === n - 1);
     this.count++;
   }
 }
 
 /** `own` has the entries of `clearance.pairs`, by i·count + j. */
-function addPairs(bed: Bed, tolerance: number, own: ReadonlyMap<number, number>, list: ContactList): void {
-  const { radii, isFree } = bed;
-  const pair = bed.arrangement.problem.clearance?.pair ?? 0;
-  const add: BondVisitor = (i, j, offset, distance) => list.add(i, j, offset, 0, distance);
-  const reach = radii.map((radius) => radius + (pair + tolerance) / 2);
+function addPairs(
+  { bed, tolerance, clearanceOf }: Pick<Network, "bed" | "tolerance" | "clearanceOf">,
+  own: ReadonlyMap<number, number>,
+  list: ContactList,
+): void {
+  const { radii, isFree, rows } = bed;
+  const { spheres, clearance } = bed.arrangement.problem;
+  const add: BondVisitor = (i, j, offset, distance) => {
+    const play = playInHole(bed, i, j, distance);
+    const gap = play === undefined ? distance - radii[i] - radii[j] : play - distance;
+    if (gap - clearanceOf(i, j) > tolerance) return;
+    // The wall of a hole pushes the centres together.
+    if (play !== undefined) list.inHoles.set(list.count, distance);
+    list.add(i, j, offset, 0, play === undefined ? distance : -distance);
+  };
+  const classGaps = new ClassGaps(clearance);
+  const widest = spheres.map((row) => classGaps.widest(row.class));
+  const reach = radii.map((radius, i) => radius + (widest[rows[i]] + tolerance) / 2);
   forEachBond(bed, reach, (i, j, offset, distance) => {
     if (own.size === 0 || !own.has(i * radii.length + j)) add(i, j, offset, distance);
   });
@@ -99,26 +115,29 @@ function bySphere({ count, ends }: ContactList, sphereCount: number): Pick<Netwo
 export function contactNetwork(bed: Bed, share: number = 1e-6): Network {
   if (!(share > 0 && share < Infinity)) refuse("tolerance", "a positive number", share);
   const tolerance = share * bed.meanRadius;
-  const { pair = 0, pairs = [] } = bed.arrangement.problem.clearance ?? {};
+  const { spheres, clearance } = bed.arrangement.problem;
+  const [{ pairs = [] } = {}, classGaps] = [clearance, new ClassGaps(clearance)];
   const keyOf = (i: number, j: number): number => Math.min(i, j) * bed.radii.length + Math.max(i, j);
   const own = new Map(
     pairs.filter(([i, j]) => Math.max(i, j) < bed.radii.length).map(([i, j, gap]) => [keyOf(i, j), gap]),
   );
-  const clearanceOf = (i: number, j: number): number => own.get(keyOf(i, j)) ?? pair;
+  const clearanceOf = (i: number, j: number): number =>
+    own.get(keyOf(i, j)) ?? classGaps.between(spheres[bed.rows[i]].class, spheres[bed.rows[j]].class);
   const list = new ContactList(bed.dimension);
   if (bed.freeCount > 0) {
-    addPairs(bed, tolerance, own, list);
+    addPairs({ bed, tolerance, clearanceOf }, own, list);
     addWalls(bed, tolerance, list);
   }
-  const { count, ends, normals } = list;
-  return { bed, tolerance, clearanceOf, count, ends, normals, ...bySphere(list, bed.radii.length) };
+  const { count, ends, normals, inHoles } = list;
+  return { bed, tolerance, clearanceOf, count, ends, normals, inHoles, ...bySphere(list, bed.radii.length) };
 }
 
 /** What is added to the second centre of a pair, as it is given, to bring it into contact with the first. */
-export function shiftOf({ bed, ends, normals, clearanceOf }: Network, contact: number): number[] {
+export function shiftOf({ bed, ends, normals, inHoles, clearanceOf }: Network, contact: number): number[] {
   const [i, j] = [ends[2 * contact], ends[2 * contact + 1]];
   const [first, second] = [bed.arrangement.spheres[i], bed.arrangement.spheres[j]];
-  const apart = first.radius + second.radius + clearanceOf(i, j);
+  const inHole = inHoles.get(contact);
+  const apart = inHole === undefined ? first.radius + second.radius + clearanceOf(i, j) : -inHole;
   return Array.from(bed.periods, (period, k) => {
     const shift = first.center[k] - apart * normals[contact * bed.dimension + k] - second.center[k];
     return period > 0 ? period * Math.round(shift / period) + 0 : 0;

@@ -1,4 +1,4 @@
-import { type Bed, forEachBond } from "../bed.js";
+import { type Bed, forEachBond, playInHole } from "../bed.js";
 
 const cutoff = 1.3;
 
@@ -28,7 +28,7 @@ export function bondOrder(bed: Bed): { value: number; pairs: number } | undefine
   const [real, imaginary, factors] = [0, 0, 1].map((start) => new Float64Array(7).fill(start));
   let pairs = 0;
   forEachBond(bed, reach, (i, j, offset, distance) => {
-    if (distance === 0 || !bed.isFree[i] || !bed.isFree[j]) return;
+    if (distance === 0 || !bed.isFree[i] || !bed.isFree[j] || playInHole(bed, i, j, distance) !== undefined) return;
     pairs++;
     const [x, y] = [offset[0] / distance, offset[1] / distance];
     if (offset.length === 3) legendre(offset[2] / distance, factors);

@@ -28,9 +28,9 @@ function shareBelow(t: number, n: number): number {
   return (1 + part / whole) / 2;
 }
 
-function volumeOf({ radii, dimension, meanRadius }: Bed, sphere: number): number {
+function volumeOf({ dimension, meanRadius }: Bed, radius: number): number {
   let volume = 1;
-  for (let k = 0; k < dimension; k++) volume *= radii[sphere] / meanRadius;
+  for (let k = 0; k < dimension; k++) volume *= radius / meanRadius;
   return volume;
 }
 
@@ -42,7 +42,8 @@ function totalVolume({ container, arrangement, bins, meanRadius, dimension }: Be
 
 export function porosity(bed: Bed): number {
   if (bed.freeCount === 0) return 1;
-  return 1 - bed.isFree.reduce((sum, isFree, i) => sum + (isFree ? volumeOf(bed, i) : 0), 0) / totalVolume(bed);
+  const solid = (i: number): number => volumeOf(bed, bed.radii[i]) - volumeOf(bed, bed.holes[i]);
+  return 1 - bed.isFree.reduce((sum, isFree, i) => sum + (isFree ? solid(i) : 0), 0) / totalVolume(bed);
 }
 
 /** The container's share of its volume between two heights: exact under a lid or in a box, and else from `points` points. */
@@ -66,17 +67,20 @@ function slabDensities(bed: Bed, plugin: ContainerPlugin, from: number, to: numb
   const { problem, size } = bed.arrangement;
   const thickness = (to - from) / count;
   const filled = new Float64Array(count);
-  for (let i = 0; i < radii.length; i++) {
-    if (!isFree[i]) continue;
+  const add = (i: number, length: number, sign: number): void => {
     const middle = (centers[i * n + n - 1] - from) / thickness;
-    const radius = radii[i] / thickness;
-    const volume = volumeOf(bed, i);
+    const radius = length / thickness;
+    const volume = sign * volumeOf(bed, length);
     const first = Math.max(Math.floor(middle - radius), periods[n - 1] > 0 ? -count : 0);
     const last = Math.min(Math.floor(middle + radius), periods[n - 1] > 0 ? 2 * count : count - 1);
     for (let slab = first; slab <= last; slab++) {
       const share = shareBelow((slab + 1 - middle) / radius, n) - shareBelow((slab - middle) / radius, n);
       filled[(slab + count) % count] += volume * share;
     }
+  };
+  for (let i = 0; i < radii.length; i++) {
+    if (isFree[i]) add(i, radii[i], 1);
+    if (isFree[i] && bed.holes[i] > 0) add(i, bed.holes[i], -1);
   }
   const walled = createContainer({ container: problem.container, dimension: n }, plugin);
   const points = Math.max(1000, Math.round(30_000 / count));
