@@ -5,9 +5,9 @@ import { arrange, formatOf, pluginOf, readTable, write } from "./support.js";
 const inDimension = (n) => arrange({ type: "ball" }, 2, [[1, ...new Array(n).fill(0.25)]]);
 
 test.for([
-  [2, ".json .csv .xyzr .xyz .vtk .lmp .dxf .pac"],
-  [3, ".json .csv .xyzr .xyz .vtk .lmp .stl .pac"],
-  [4, ".json .csv .pac"],
+  [2, ".json .csv .cuts.csv .xyzr .xyz .vtk .lmp .dxf .pac"],
+  [3, ".json .csv .cuts.csv .xyzr .xyz .vtk .lmp .stl .pac"],
+  [4, ".json .csv .cuts.csv .pac"],
 ])("in %i dimensions there are %s", ([n, extensions]) => {
   const solution = inDimension(n);
   const refusing = dataFormats.filter(({ refuse }) => refuse(solution.problem));

@@ -15,8 +15,8 @@ const inBins = (last) => ({
 });
 
 test.for([
-  [2, ".json .csv .dxf"],
-  [3, ".json .csv"],
+  [2, ".json .csv .cuts.csv .dxf"],
+  [3, ".json .csv .cuts.csv"],
 ])("several containers in %i dimensions go only into %s", ([dimension, extensions]) => {
   const able = dataFormats.filter(({ refuse }) => !refuse({ ...problem, dimension }));
   expect(able.map(({ extension }) => extension).join(" ")).toBe(extensions);

@@ -49,8 +49,8 @@ test("half a diameter is written exactly", () => {
 test("holds balls in any dimension, and cubes in two or three", () => {
   const { refuse } = formatOf(".pac");
   expect(write(".pac", arrange({ type: "ball" }, 1, [[1, 0, 0, 0, 0, 0]]))).toContain("HyperSphere5d");
-  expect(refuse({ container: { type: "cube" }, dimension: 4 })).toMatch(/not 4/);
-  expect(refuse({ container: { type: "cone" }, dimension: 2 })).toMatch(/ball or a cube/);
+  expect(refuse({ container: { type: "cube" }, dimension: 4, spheres: [] })).toMatch(/not 4/);
+  expect(refuse({ container: { type: "cone" }, dimension: 2, spheres: [] })).toMatch(/ball or a cube/);
 });
 
 const two = pac("Circle", "2 0 0", "Circle", "1 1 0", "1 -1 0");

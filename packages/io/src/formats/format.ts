@@ -1,54 +1,85 @@
-import type { Format as AnyFormat, Arrangement, Solution } from "@phipack/core";
-import { fault, objectiveOf } from "@phipack/core/internal";
+import type { Format as AnyFormat, Arrangement, ContainerPlugin, PlanFormat, Solution } from "@phipack/core";
+import { goalOf } from "@phipack/core";
+import { fault, hasOneContainer, objectiveOf, type StatedSolution } from "@phipack/core/internal";
 
 /** A format for problems without goals. Core's `Format` takes every problem, and is one of these too. */
 export type Format = AnyFormat<ReturnType<AnyFormat["write"]>, Arrangement & Partial<Solution>>;
 
-type Writer<Contents> = (...given: Parameters<AnyFormat["write"]>) => Contents;
+type PlanWriter<Contents> = (...given: Parameters<PlanFormat["write"]>) => Contents;
 
 interface Capacity {
   readonly extension: string;
   readonly summary: string;
   readonly mostDimensions?: number;
-  /** Whether the format has no way to tell copies of the container apart. */
-  readonly oneContainer?: boolean;
+}
+
+/** A format that holds solid spheres in one container. */
+interface PlainCapacity extends Capacity {
   readonly refuse?: AnyFormat["refuse"];
 }
+
+type Writer<Contents> = (solution: StatedSolution, container: ContainerPlugin) => Contents;
 
 /** Short enough to stay in the young generation of the heap. */
 const chunkLength = 2 ** 16;
 
-/** Makes a format that never writes what it would refuse. */
-export function dataFormat(spec: Capacity & { readonly contents: Writer<string | Uint8Array> }): AnyFormat {
-  const { extension, summary } = spec;
-  return { extension, summary, refuse: refusalOf(spec), write: guarded(spec, spec.contents) };
+/** Makes a format of solid spheres in one container. */
+export function dataFormat(spec: PlainCapacity & { readonly contents: Writer<string | Uint8Array> }): PlanFormat {
+  const [{ extension, summary }, refuse] = [spec, plainRefusal(spec)];
+  return { extension, summary, refuse, write: guarded(refuse, inOneContainer(spec.contents)) };
+}
+
+/** Makes a text format of solid spheres in one container. */
+export function textFormat(spec: PlainCapacity & { readonly lines: Writer<Iterable<string>> }): PlanFormat {
+  return planFormat({ ...spec, lines: inOneContainer(spec.lines) }, plainRefusal(spec));
 }
 
 /** Makes a format that ends every line. Its lines are asked for only as they are written. */
-export function textFormat(spec: Capacity & { readonly lines: Writer<Iterable<string>> }): AnyFormat {
-  const chunks = guarded(spec, (solution, container) => inChunks(spec.lines(solution, container)));
-  return { ...dataFormat({ ...spec, contents: (...given) => [...chunks(...given)].join("") }), chunks };
-}
-
-function refusalOf(spec: Capacity): AnyFormat["refuse"] {
-  const { extension, mostDimensions = Infinity } = spec;
-  return (problem, count) => {
-    if (problem.dimension > mostDimensions) {
-      return `A ${extension} file holds at most ${mostDimensions} dimensions, not ${problem.dimension}; use .json or .csv.`;
-    }
-    if (spec.oneContainer && problem.goal && objectiveOf(problem).supply > 1) {
-      const others = problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv";
-      return `A ${extension} file holds one container, and the goal ${problem.goal} uses several; use ${others} or a picture.`;
-    }
-    return spec.refuse?.(problem, count);
+export function planFormat(
+  spec: Capacity & { readonly lines: PlanWriter<Iterable<string>> },
+  refuse: PlanFormat["refuse"] = refusalOf(spec),
+): PlanFormat {
+  const { extension, summary } = spec;
+  const chunks = guarded(refuse, (...given) => inChunks(spec.lines(...given)));
+  return {
+    extension,
+    summary,
+    refuse,
+    chunks,
+    write: (...given: Parameters<typeof chunks>) => [...chunks(...given)].join(""),
   };
 }
 
-function guarded<Contents>(spec: Capacity, write: Writer<Contents>): Writer<Contents> {
-  return (solution, container) => {
-    const refusal = refusalOf(spec)(solution.problem, solution.spheres.length);
+function refusalOf({ extension, mostDimensions = Infinity }: Capacity): PlanFormat["refuse"] {
+  return ({ dimension }) =>
+    dimension > mostDimensions
+      ? `A ${extension} file holds at most ${mostDimensions} dimensions, not ${dimension}; use .json or .csv.`
+      : undefined;
+}
+
+function plainRefusal(spec: PlainCapacity): PlanFormat["refuse"] {
+  return (problem, count) => {
+    const refusal = refusalOf(spec)(problem);
+    if (refusal) return refusal;
+    const advice = `use ${problem.dimension === 2 ? ".json, .csv, .dxf" : ".json, .csv"} or a picture`;
+    if (problem.spheres.some(({ innerDiameter }) => innerDiameter))
+      return `A ${spec.extension} file holds solid spheres, not rings; ${advice}.`;
+    if (hasOneContainer(problem) && objectiveOf(problem).supply === 1) return spec.refuse?.(problem, count);
+    return `A ${spec.extension} file holds one container, and the goal ${goalOf(problem)} uses several; ${advice}.`;
+  };
+}
+
+/** Only for a format that refuses stock. */
+function inOneContainer<Contents>(write: Writer<Contents>): PlanWriter<Contents> {
+  return (solution, containers) => write(solution as StatedSolution, [containers].flat()[0]);
+}
+
+/** A format never writes what it would refuse. */
+function guarded<Contents>(refuse: PlanFormat["refuse"], write: PlanWriter<Contents>): PlanWriter<Contents> {
+  return (solution, containers, options) => {
+    const refusal = refuse(solution.problem, solution.spheres.length);
     if (refusal) throw fault("unsupported", refusal, "out");
-    return write(solution, container);
+    return write(solution, containers, options);
   };
 }
 

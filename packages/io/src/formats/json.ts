@@ -1,5 +1,5 @@
 import { formatFor } from "@phipack/core/internal";
-import { each, textFormat } from "./format.js";
+import { each, planFormat } from "./format.js";
 
 /** One key on a line, and one sphere on a line, so that the file can be read, searched and compared. */
 function* members(object: object, indent: string): Generator<string> {
@@ -19,7 +19,7 @@ function* members(object: object, indent: string): Generator<string> {
   }
 }
 
-export const json = textFormat({
+export const json = planFormat({
   extension: ".json",
   summary: "The solution with its problem, for verify, export and --resume",
   *lines({ problem, size, spheres, ...record }) {

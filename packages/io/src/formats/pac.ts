@@ -9,7 +9,6 @@ const halve = (length: number): Rational => Rational.of(length).times(Rational.o
 export const pac = textFormat({
   extension: ".pac",
   summary: "The packing benchmark format, for balls and cubes",
-  oneContainer: true,
   refuse({ container: { type }, dimension, periodic }) {
     if (periodic?.includes(true))
       return "A .pac file holds a container with walls, not a periodic cell; use .json or .xyz.";

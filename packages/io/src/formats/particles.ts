@@ -5,7 +5,7 @@ import { type Box, periodsOf } from "@phipack/geometry/internal";
 import { each, textFormat } from "./format.js";
 import { boxAround } from "./spheres.js";
 
-const capacity = { mostDimensions: 3, oneContainer: true } as const;
+const capacity = { mostDimensions: 3 } as const;
 
 /** A 2D packing lies in the plane z = 0. */
 function position({ center: [x, y, z = 0] }: PlacedSphere): string {

@@ -10,11 +10,11 @@ export function boxAround({ low, high }: Box, spheres: readonly PlacedSphere[]):
 }
 
 /** The periodic images of some of a packing's spheres that reach into its cell. */
-export function imagesOf(
-  spheres: readonly PlacedSphere[],
-  { problem, size }: AnyArrangement,
+export function imagesOf<Sphere extends PlacedSphere>(
+  spheres: readonly Sphere[],
+  { problem, size }: Omit<AnyArrangement, "spheres">,
   plugin: ContainerPlugin,
-): PlacedSphere[] {
+): Sphere[] {
   const periods = periodsOf(problem, plugin, size);
   if (!periods) return [];
   return spheres.flatMap((one) =>

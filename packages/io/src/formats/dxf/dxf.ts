@@ -1,29 +1,16 @@
-import { type AnyArrangement, binCount, type Container, type PlacedSphere, tallyRows } from "@phipack/core";
-import { objectiveOf, pinnedFlags } from "@phipack/core/internal";
-import { createContainer } from "@phipack/geometry";
-import { containerOutline } from "@phipack/geometry/internal";
-import { each, textFormat } from "../format.js";
-import { boxAround, imagesOf } from "../spheres.js";
+import { type Plan, tallyRows } from "@phipack/core";
+import { nameLayout, summarize, summarizePlan, usesOrders } from "@phipack/core/internal";
+import { each, planFormat } from "../format.js";
+import { arrange, type Blank, blankOf } from "./blanks.js";
 import { documentLines } from "./document.js";
-import { block, circle, insert, type Layer, plus, polyline, type Spot, text } from "./entities.js";
+import { block, insert, type Layer, plus, type Spot, text } from "./entities.js";
+import { caption, contours, type Part } from "./parts.js";
 
-const binsInRow = 10;
 /** Past this many corners and pins in all, the copies of the container refer to one block. */
 const mostRepeated = 500_000;
 const mostNotes = 200;
 
-/** A loop that is a circle becomes two exact half turns. */
-function loopsOf(container: Container, size: number): { corners: readonly Spot[]; bulge: number }[] {
-  const { low, high } = container.bounds(size);
-  const [x, y, radius] = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (high[0] - low[0]) / 2];
-  return containerOutline(container, size).map((loop) => {
-    const isRound =
-      loop.length > 500 && loop.every(([u, v]) => Math.abs(Math.hypot(u - x, v - y) / radius - 1) < 1e-12);
-    return isRound ? { corners: [high[0], low[0]].map((end) => [end, y]), bulge: 1 } : { corners: loop, bulge: 0 };
-  });
-}
-
-function leftOverNotes(solution: AnyArrangement): string[] {
+function leftOverNotes(solution: Plan): string[] {
   const notes = tallyRows(solution).flatMap(({ leftOver }, at) => {
     const { radius, diameter, label } = solution.problem.spheres[at];
     const size = radius === undefined ? `diameter ${diameter}` : `radius ${radius}`;
@@ -32,57 +19,72 @@ function leftOverNotes(solution: AnyArrangement): string[] {
   return notes.length > mostNotes ? [...notes.slice(0, mostNotes), `and ${notes.length - mostNotes} more rows`] : notes;
 }
 
-/** Bin 0 lies in the problem's own coordinates. The others follow to its right and below, a round distance apart. */
-export const dxf = textFormat({
+export const dxf = planFormat({
   extension: ".dxf",
   summary: "Circles and the container's outline, for CAD and cutting (2D)",
   mostDimensions: 2,
-  lines(solution, plugin) {
-    const { problem, size, spheres } = solution;
-    // The faces of a periodic cell are no walls, but they are drawn.
-    const container = createContainer({ container: problem.container, dimension: 2 }, plugin);
-    const [isPinned, bins, loops] = [pinnedFlags(solution), binCount(solution), loopsOf(container, size)];
-    const pins = spheres.filter((_, at) => isPinned[at]);
-    const free = spheres.filter((_, at) => !isPinned[at]);
-    const [images, pinImages] = [free, pins].map((some) => imagesOf(some, solution, plugin));
-    const { low, high } = boxAround(container.bounds(size), [...pins, ...images, ...pinImages]);
-    const sides = [0, 1].map((k) => high[k] - low[k]);
-    const letter = Number(Math.min(sides[0] / 12, Math.max(...sides) / 30).toPrecision(2));
-    const pitch = sides.map((side) => Number((1.06 * side + 3 * letter).toPrecision(2)));
-    const shifts = Array.from({ length: bins }, (_, bin) => [
-      (bin % binsInRow) * pitch[0],
-      -Math.floor(bin / binsInRow) * pitch[1],
-    ]);
+  lines(solution, containers, { layout } = {}) {
+    const summary = summarize(solution, containers);
+    const [{ model }, plan] = [summary, summarizePlan(summary, layout)];
+    const parts = solution.spheres.map((sphere, i) => ({ ...sphere, hole: model.itemTypes[plan.rows[i]].hole }));
+    const [pins, pinned] = [plan.pins.map((i) => parts[i]), new Set(plan.pins)];
+    const free = parts.filter((_, i) => !pinned.has(i));
+    const hasRings = free.some(({ hole }) => hole > 0);
+    // What lies in a hole is smaller than its ring, and so is cut before it.
+    if (hasRings) free.sort((a, b) => (a.bin ?? 0) - (b.bin ?? 0) || a.radius - b.radius);
 
-    const inBins = (layer: Layer, some: readonly PlacedSphere[]): Iterable<string> =>
-      each(some, (one) => circle(layer, one, shifts[one.bin ?? 0]));
-    const copy = (shift: Spot): string[] => [
-      ...pins.map((pin) => circle("PINNED", pin, shift)),
-      ...pinImages.map((image) => circle("IMAGES", image, shift)),
-      ...loops.map(({ corners, bulge }) => polyline("CONTAINER", corners, bulge, shift)),
-    ];
-    const repeated = (bins - 1) * loops.reduce((sum, loop) => sum + loop.corners.length, pins.length);
-    const blocks = repeated > mostRepeated ? block("CONTAINER", copy([0, 0])) : [];
-    const copies = shifts.flatMap((shift) =>
-      blocks.length > 0 ? insert("CONTAINER", "CONTAINER", shift) : copy(shift),
+    const blanks = new Map<number, Blank>();
+    const bins = plan.layoutOf.map((own) => {
+      const { binType } = own;
+      const inType = (): Part[] => free.filter(({ bin = 0 }) => plan.layoutOf[bin].binType === binType);
+      if (!blanks.has(binType)) blanks.set(binType, blankOf(model.binTypes[binType], own, inType(), pins));
+      return blanks.get(binType) as Blank;
+    });
+    const { shifts, letter, sides } = arrange(bins);
+    const kinds = [...blanks.values()];
+    const isShared = bins.slice(1).reduce((sum, { weight }) => sum + weight, 0) > mostRepeated;
+    const blocks = isShared ? kinds.flatMap(({ name, entities }) => block(name, entities([0, 0]))) : [];
+    const copies = bins.flatMap(({ name, entities }, bin) =>
+      isShared ? insert("CONTAINER", name, shifts[bin]) : entities(shifts[bin]),
     );
 
-    const hasBins = objectiveOf(problem).supply > 1;
-    const words = hasBins ? shifts.map((_, bin) => `bin ${bin}`) : leftOverNotes(solution);
+    const hasBins = model.objective.supply > 1;
+    const isLabelled = layout !== undefined || summary.trade.isSheet || usesOrders(model.problem);
+    const words = hasBins
+      ? plan.layoutOf.map(({ number, stock }, bin) => `bin ${bin}${isLabelled ? `, layout ${number}, ${stock}` : ""}`)
+      : [...(layout ? [nameLayout(layout)] : []), ...leftOverNotes(solution)];
+    const [{ low }] = bins;
     const startOf = (at: number): Spot =>
-      plus([low[0], low[1] - 1.5 * letter], hasBins ? shifts[at] : [0, -1.5 * at * letter]);
-    const notes = words.map((content, at) => text("NOTES", startOf(at), letter, content));
+      hasBins ? plus(plus(bins[at].low, [0, -1.5 * letter]), shifts[at]) : plus(low, [0, -1.5 * (at + 1) * letter]);
+    // A long note is made smaller, to stay within its own column.
+    const heightOf = (note: string): number =>
+      hasBins && isLabelled ? Math.min(letter, sides[0] / note.length) : letter;
+    const notes = words.map((note, at) => text("NOTES", startOf(at), heightOf(note), note.replaceAll("×", "x")));
+
+    const [images, labelled] = [kinds.flatMap((kind) => kind.images), isLabelled ? free : []];
+    const inBins = (some: readonly Part[], draw: (part: Part, shift: Spot) => string): Iterable<string> =>
+      each(some, (part) => draw(part, shifts[part.bin ?? 0]));
     const layers: Layer[] = ["CIRCLES", "CONTAINER"];
     if (pins.length > 0) layers.push("PINNED");
-    if (images.length + pinImages.length > 0) layers.push("IMAGES");
+    if (kinds.some((kind) => kind.images.length + kind.pinImages.length > 0)) layers.push("IMAGES");
     if (notes.length > 0) layers.push("NOTES");
+    if (hasRings) layers.push("HOLES");
+    if (isLabelled) layers.push("LABELS");
+    const farthest = (k: number): number =>
+      bins.reduce((most, { high }, bin) => Math.max(most, high[k] + shifts[bin][k]), -Infinity);
     return documentLines({
-      unit: problem.unit,
+      unit: model.problem.unit,
       low: notes.length > 0 ? [low[0], startOf(notes.length - 1)[1]] : low,
-      high: plus(high, shifts[Math.min(bins, binsInRow) - 1]),
+      high: [0, 1].map(farthest),
       layers,
       blocks,
-      entities: [inBins("CIRCLES", free), inBins("IMAGES", images), copies, notes],
+      entities: [
+        inBins(labelled, caption),
+        inBins(free, (part, shift) => contours("CIRCLES", part, shift)),
+        inBins(images, (part, shift) => contours("IMAGES", part, shift)),
+        copies,
+        notes,
+      ],
     });
   },
 });

@@ -10,7 +10,7 @@ export const plus = (a: Spot, b: Spot): Spot => [a[0] + b[0], a[1] + b[1]];
 export const point = ([x, y]: Spot): string => tags(10, x, 20, y, 30, 0);
 
 /** Each layer's colour number. */
-export const layerColors = { CIRCLES: 7, CONTAINER: 1, PINNED: 8, IMAGES: 9, NOTES: 3 } as const;
+export const layerColors = { CIRCLES: 7, CONTAINER: 1, PINNED: 8, IMAGES: 9, NOTES: 3, HOLES: 5, LABELS: 4 } as const;
 
 export type Layer = keyof typeof layerColors;
 
@@ -30,12 +30,13 @@ export function polyline(layer: Layer, corners: readonly Spot[], bulge: number, 
 /** The release allows 255 characters, and an escape takes seven. */
 const longestText = 240;
 
-/** One line in ASCII. Whatever CAD programs would take for a code is escaped. */
-export function text(layer: Layer, start: Spot, height: number, content: string): string {
+/** One line in ASCII. Whatever CAD programs would take for a code is escaped. `at` is its start, or else its middle. */
+export function text(layer: Layer, at: Spot, height: number, content: string, isCentered: boolean = false): string {
   const coded = (sign: string): string => `\\U+${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   const plain = content.replace(/\p{Cc}/gu, " ").replace(/[^ -~]|[\\^%]/g, coded);
   const short = plain.length > longestText ? `${plain.slice(0, longestText).replace(/\\[^\\]{0,5}$/, "")}...` : plain;
-  return tags(0, "TEXT", 8, layer, point(start), 40, height, 1, short);
+  const centering = isCentered ? [72, 1, 11, at[0], 21, at[1], 31, 0, 73, 2] : [];
+  return tags(0, "TEXT", 8, layer, point(at), 40, height, 1, short, ...centering);
 }
 
 export function block(name: string, entities: readonly string[]): string[] {

@@ -52,7 +52,6 @@ export const stl = dataFormat({
   extension: ".stl",
   summary: "The spheres as closed triangle surfaces, for meshing and printing (3D)",
   mostDimensions: 3,
-  oneContainer: true,
   refuse,
   contents(solution, plugin) {
     const spheres = solution.spheres.concat(imagesOf(solution.spheres, solution, plugin));
