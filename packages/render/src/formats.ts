@@ -1,4 +1,5 @@
-import type { Arrangement, Format, Solution } from "@phipack/core";
+import type { Arrangement, Format, PictureOptions, PlanFormat, Solution } from "@phipack/core";
+import { type PlanSummary, type Summary, summarize, summarizePlan } from "@phipack/core/internal";
 import { createScene, type Medium } from "./scene/create-scene.js";
 import type { Scene } from "./scene/scene.js";
 import { drawSvg } from "./svg/svg.js";
@@ -15,33 +16,46 @@ function format(
   extension: string,
   summary: string,
   medium: Medium,
-  draw: (scene: Scene, ...given: Parameters<Format["write"]>) => string | Promise<string | Uint8Array>,
-): Format<Picture> {
+  draw: (
+    scene: Scene,
+    options: PictureOptions,
+    summary: Summary,
+    plan: PlanSummary,
+  ) => string | Promise<string | Uint8Array>,
+): PlanFormat<Picture> {
   return {
     extension,
     summary,
     refuse: () => undefined,
-    async write(solution, container, options = {}) {
-      const scene = createScene(solution, container, medium);
+    async write(...[solution, containers, options = {}]: Parameters<PlanFormat["write"]>) {
+      const answer = summarize(solution, containers);
+      const plan = summarizePlan(answer);
+      const scene = createScene(answer, plan, medium);
       const contacts = options.contacts
-        ? (await import("./scene/contacts.js")).contactSegments(solution, container, scene.frame)
+        ? (await import("./scene/contacts.js")).contactSegments(answer, plan, scene)
         : [];
-      return draw({ ...scene, contacts }, solution, container, options);
+      return draw({ ...scene, contacts }, options, answer, plan);
     },
   };
 }
 
 /** The rasteriser and the viewer load only when their format is written. */
-export const pictureFormats: readonly Format<Picture>[] = [
-  format(".svg", "A vector picture", "print", (scene, _solution, _container, options) => drawSvg(scene, options)),
-  format(".png", "A picture in pixels", "print", async (scene, _solution, _container, options) =>
+export const pictureFormats: readonly PlanFormat<Picture>[] = [
+  format(".svg", "A vector picture", "print", drawSvg),
+  format(".png", "A picture in pixels", "print", async (scene, options) =>
     (await import("#rasterize")).rasterize(drawSvg(scene, options), pngZoom),
   ),
-  format(".html", "An interactive viewer that works offline", "screen", async (scene, solution, container) => {
-    const [{ drawHtml }, { structureCharts }] = await Promise.all([
-      import("./html.js"),
-      import("./charts/structure.js"),
-    ]);
-    return drawHtml(scene, structureCharts(solution, container));
-  }),
+  format(
+    ".html",
+    "An interactive viewer that works offline, and a plan's printable report",
+    "screen",
+    async (scene, _, summary, plan) => {
+      const [{ drawHtml }, { structureCharts }, { drawReport }] = await Promise.all([
+        import("./html.js"),
+        import("./charts/structure.js"),
+        import("./report/report.js"),
+      ]);
+      return drawHtml(scene, structureCharts(summary), scene.panels.length > 0 ? drawReport(scene, summary, plan) : "");
+    },
+  ),
 ];

@@ -1,8 +1,9 @@
 import { type Chart, drawChart } from "./charts/line-chart.js";
 import { viewerScript } from "./generated/viewer-script.js";
 import { escapeText } from "./markup.js";
+import { reportStyle } from "./report/style.js";
 import { ink } from "./scene/palette.js";
-import type { Scene } from "./scene/scene.js";
+import { type Scene, shellsOf } from "./scene/scene.js";
 import type { Vector } from "./vector.js";
 
 const rounded = (points: readonly Vector[], digits: number): number[][] =>
@@ -10,17 +11,21 @@ const rounded = (points: readonly Vector[], digits: number): number[][] =>
 
 /** JSON that cannot end its script element. The spheres keep every digit, and the lines only those that can be seen. */
 function embed(scene: Scene): string {
-  const walls = scene.walls.map(({ points, normals, faces }) => ({
-    points: rounded(points, 5),
-    normals: rounded(normals, 3),
-    faces,
+  const [shell, ...otherShells] = shellsOf(scene).map(({ periods, frame, walls }) => ({
+    periods,
+    frame,
+    walls: walls.map(({ points, normals, faces }) => ({
+      points: rounded(points, 5),
+      normals: rounded(normals, 3),
+      faces,
+    })),
   }));
   const contacts = scene.contacts.map((lines) => lines.map((ends) => rounded(ends, 5)));
-  return JSON.stringify({ ...scene, walls, contacts }).replaceAll("<", "\\u003c");
+  return JSON.stringify({ ...scene, ...shell, otherShells, contacts }).replaceAll("<", "\\u003c");
 }
 
-/** A page that holds its data and its viewer, and is forbidden to fetch anything. */
-export function drawHtml(scene: Scene, charts: readonly Chart[]): string {
+/** A page that holds its data and its viewer, and is forbidden to fetch anything. `report` is markup, to go below. */
+export function drawHtml(scene: Scene, charts: readonly Chart[], report: string): string {
   const { title, facts } = scene.captions;
   const figures = charts.map((chart) => `<figure><figcaption>${chart.title}</figcaption>${drawChart(chart)}</figure>`);
   return `<!doctype html>
@@ -41,6 +46,7 @@ aside { flex: 1 1 300px; display: flex; flex-wrap: wrap; align-content: center; 
 figure { flex: 1 1 280px; max-width: 400px; margin: 0; }
 figcaption { font-weight: 600; text-align: center; }
 </style>
+${report && reportStyle}
 </head>
 <body>
 <h1>${escapeText(title)}</h1>
@@ -49,6 +55,7 @@ figcaption { font-weight: 600; text-align: center; }
 <div id="viewer"><noscript>The viewer needs JavaScript.</noscript></div>
 ${figures.length > 0 ? `<aside>${figures.join("\n")}</aside>` : ""}
 </main>
+${report}
 <script type="application/json" id="scene">${embed(scene)}</script>
 <script>${viewerScript}</script>
 </body>

@@ -1,4 +1,5 @@
 import { mesh, outline } from "@phipack/containers";
+import { summarize, summarizePlan } from "@phipack/core/internal";
 import { expect, it } from "vitest";
 import { brick, rectangle, revolve, together } from "../../containers/test/shapes.js";
 import { createScene } from "../src/scene/create-scene.js";
@@ -24,7 +25,8 @@ it("draws an outline's hole as a hole, and gives its lengths", async () => {
 });
 
 it("shows a brick by its twelve edges, and shades just what it covers", () => {
-  const scene = createScene(inMesh(brick([0, 0, 0], [1, 2, 3]), 2), mesh, "print");
+  const summary = summarize(inMesh(brick([0, 0, 0], [1, 2, 3]), 2), mesh);
+  const scene = createScene(summary, summarizePlan(summary), "print");
   const view = firstView(scene);
   const { shading, nearLines, farLines } = viewFacets(scene.walls[0], view);
   expect([nearLines.length, farLines.length]).toEqual([9, 3]);

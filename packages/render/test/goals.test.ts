@@ -10,18 +10,18 @@ const inSquare = (goal, rows, spheres, record = {}) => ({
   ...record,
 });
 
-function sheets(bins, pin = { radius: 2, center: [0, 5] }) {
-  const discs = Array.from({ length: bins }, (_, bin) => ({ radius: 3, center: [6, 5], row: 1, bin }));
+function sheets(bins, pin = { radius: 2, center: [0, 5] }, step = 1e-3) {
+  const discs = Array.from({ length: bins }, (_, bin) => ({ radius: 3, center: [6, 5 + bin * step], row: 1, bin }));
   const spheres = [{ ...pin, row: 0, bin: 0 }, ...discs];
   return inSquare("fewest", [pin, { radius: 3, count: bins }], spheres, { bins, leastBins: 2, density: 0.283 });
 }
 
-it("counts the containers from the 1st, and draws a pinned circle in each", async () => {
+it("numbers the layouts from 1, and draws a pinned circle in each", async () => {
   const svg = await svgOf(sheets(3), cube);
   expect(textsOf(svg)).toEqual([
     "3 circles in 3 containers, plus 1 pinned",
     "cube · side 10 · material used 28.3% · lower bound 2 containers",
-    ...["1st", "2nd", "3rd"].map((bin) => `${bin} container: 1 circle`),
+    ...[1, 2, 3].map((number) => `Layout ${number}: 1 container, 1 circle`),
     "radius",
     "3 × 3",
     "pinned × 1",
@@ -29,7 +29,13 @@ it("counts the containers from the 1st, and draws a pinned circle in each", asyn
   expect(svg.match(/class="pinned"/g)).toHaveLength(3);
 });
 
-it.each([2, 7, 400])("keeps %i containers apart, numbered and on the page", async (bins) => {
+it("draws the copies of a layout once, and counts them all", async () => {
+  const svg = await svgOf(sheets(5, undefined, 0), cube);
+  expect(textsOf(svg).slice(2)).toEqual(["Layout 1: 5 containers, 1 circle each", "radius", "3 × 5", "pinned × 1"]);
+  expect(circlesOf(svg)).toHaveLength(2);
+});
+
+it.each([2, 7, 400])("keeps %i layouts apart, numbered and on the page", async (bins) => {
   const svg = await svgOf(sheets(bins), cube);
   const places = [...svg.matchAll(/translate\((\S+) (\S+)\)">\n<use/g)].map(([, x, y]) => [+x, +y]);
   const [pin, disc] = circlesOf(svg);
@@ -39,7 +45,7 @@ it.each([2, 7, 400])("keeps %i containers apart, numbered and on the page", asyn
   expect(disc.r / pin.r).toBeCloseTo(1.5, 1);
   expect(places).toHaveLength(bins);
   expect(places.filter(clash)).toEqual([]);
-  expect(textsOf(svg).filter((text) => /^\d+(st|nd|rd|th)\b/.test(text))).toHaveLength(bins);
+  expect(textsOf(svg).filter((text) => /^Layout \d|^\d+ \(×1\)/.test(text))).toHaveLength(bins);
   const page = svg
     .match(/width="(\d+)" height="(\d+)"/)
     .slice(1)

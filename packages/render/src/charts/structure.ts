@@ -1,4 +1,5 @@
-import { type AnyArrangement, binCount, type ContainerPlugin } from "@phipack/core";
+import { binCount } from "@phipack/core";
+import { isBed, type Summary } from "@phipack/core/internal";
 import { densityProfile, pairCorrelation } from "@phipack/geometry/report";
 import type { Chart } from "./line-chart.js";
 
@@ -6,10 +7,12 @@ import type { Chart } from "./line-chart.js";
 const fewestSpheres = 20;
 
 /** g(r) and density against height, as far as they mean anything for this packing. */
-export function structureCharts(arrangement: AnyArrangement, plugin: ContainerPlugin): Chart[] {
-  const { problem, spheres } = arrangement;
-  const isBed = problem.periodic !== undefined || problem.structure !== undefined;
-  if (spheres.length < (isBed ? 1 : fewestSpheres) || binCount(arrangement) > 1) return [];
+export function structureCharts({ solution, model, trade }: Summary): Chart[] {
+  const { problem, spheres, size } = solution;
+  if (trade.isOrder || size === undefined) return [];
+  if (spheres.length < (isBed(problem) ? 1 : fewestSpheres) || binCount(solution) > 1) return [];
+  const [{ container: plugin, problem: own }] = model.binTypes;
+  const arrangement = { problem: own, size, spheres };
   const inUnit = (name: string): string => (problem.unit ? `${name} (${problem.unit})` : name);
   const [{ r, g }, { height, density }] = [pairCorrelation(arrangement, plugin), densityProfile(arrangement, plugin)];
   const charts: Chart[] = [

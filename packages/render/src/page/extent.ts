@@ -1,4 +1,4 @@
-import { type Ball, isPinnedIn, type Scene, type View } from "../scene/scene.js";
+import { type Ball, isPinnedIn, type Scene, shellsOf, type View } from "../scene/scene.js";
 import { dot } from "../vector.js";
 
 /** The least and the greatest value along the view's `right` and `up`. */
@@ -25,8 +25,8 @@ function widen(start: Extent, balls: readonly Pick<Ball, "center" | "radius">[],
 }
 
 /**
- * What one copy of the container and its spheres cover in a view. A pinned sphere may lie anywhere and be of any size,
- * so the extent may crop it. Others stick out only when a packing is not feasible.
+ * What the containers and their spheres cover, laid over each other, in a view. A pinned sphere may lie anywhere and be
+ * of any size, so the extent may crop it. Others stick out only when a packing is not feasible.
  */
 export function extentOf(
   scene: Scene,
@@ -34,9 +34,12 @@ export function extentOf(
   view: View,
   overhang: number = mostOverhang,
 ): Extent & { readonly crops: boolean } {
-  const corners = scene.walls.flatMap((wall) => wall.points.map((center) => ({ center, radius: 0 })));
+  const corners = shellsOf(scene)
+    .flatMap(({ walls }) => walls)
+    .flatMap((wall) => wall.points.map((center) => ({ center, radius: 0 })));
   const free = balls.filter(({ index }) => !isPinnedIn(scene, index));
-  const inner = widen({ left: 0, right: 0, bottom: 0, top: 0 }, [...corners, ...free], view);
+  const [x, y] = [view.right, view.up].map((axis) => dot(corners[0]?.center ?? [0, 0, 0], axis));
+  const inner = widen({ left: x, right: x, bottom: y, top: y }, [...corners, ...free], view);
   const all = widen(inner, balls, view);
   const within = (side: keyof Extent): number =>
     Math.max(inner[side] - overhang, Math.min(all[side], inner[side] + overhang));

@@ -1,3 +1,4 @@
+import { pixels } from "../markup.js";
 import type { Ball, View } from "../scene/scene.js";
 import { dot, type Vector } from "../vector.js";
 import type { Grid } from "./grid.js";
@@ -22,6 +23,8 @@ export interface Disc {
   readonly x: number;
   readonly y: number;
   readonly r: number;
+  /** The radius of a ring's hole. */
+  readonly hole?: number;
   readonly isImage?: boolean;
 }
 
@@ -35,9 +38,9 @@ export function offsetOf({ grid, zoom }: Page, bin: number): Spot {
   return [zoom * ((bin % grid.columns) * grid.pitch[0]), zoom * (Math.floor(bin / grid.columns) * grid.pitch[1])];
 }
 
-export function discOf({ index, bin, center, radius, isImage }: Ball, page: Page): Disc {
+export function discOf({ index, bin, center, radius, hole, isImage }: Ball, page: Page): Disc {
   const [[x, y], [right, down]] = [project(page, center), offsetOf(page, bin)];
-  return { index, x: x + right, y: y + down, r: radius * page.zoom, isImage };
+  return { index, x: x + right, y: y + down, r: radius * page.zoom, hole: hole && hole * page.zoom, isImage };
 }
 
 /** From the farthest to the nearest. Without perspective, the order of centres is exact for spheres that do not meet. */
@@ -46,6 +49,16 @@ export function discsOf(balls: readonly Ball[], page: Page): Disc[] {
   const depths = Float64Array.from(balls, ({ center }) => dot(center, toward));
   const order = Uint32Array.from(balls.keys()).sort((a, b) => depths[a] - depths[b] || a - b);
   return Array.from(order, (at) => discOf(balls[at], page));
+}
+
+/** Path data for a ring, with a line of this width within its material. It is filled by the nonzero rule. */
+export function ringPath({ x, y, r, hole = 0 }: Disc, line: number): string {
+  const loop = (radius: number, sweep: number): string => {
+    const half = pixels(radius);
+    const arc = (sign: number): string => `a${half} ${half} 0 1 ${sweep} ${2 * sign * Number(half)} 0`;
+    return `M${pixels(x - radius)} ${pixels(y)}${arc(1)}${arc(-1)}Z`;
+  };
+  return loop(r - line / 2, 0) + loop(hole + line / 2, 1);
 }
 
 /** Path data for SVG or a canvas. Points that would not show are left out. */

@@ -1,5 +1,5 @@
 import { ink } from "../scene/palette.js";
-import type { Scene } from "../scene/scene.js";
+import type { Scene, Shell } from "../scene/scene.js";
 import { isFaceted, viewFacets } from "../shell/facets.js";
 import { bordersFacing } from "../shell/mesh.js";
 import { times, type Vector } from "../vector.js";
@@ -18,7 +18,7 @@ export interface Stroke {
 export const lineWeight = (zoom: number): number => Math.min(1, Math.sqrt(zoom / 200));
 
 /** The sides of a periodic cell in 2D: dashed where they repeat, and solid where they are walls. */
-function cellSides({ walls, frame, periods = [] }: Scene, page: Page, width: number): Stroke[] {
+function cellSides({ walls, frame, periods = [] }: Shell, page: Page, width: number): Stroke[] {
   const edges = bordersFacing(walls, page.view.toward).flatMap((loop) =>
     loop.map((point, at) => [point, loop[(at + 1) % loop.length]]),
   );
@@ -32,8 +32,13 @@ function cellSides({ walls, frame, periods = [] }: Scene, page: Page, width: num
 }
 
 /** One copy of the container on a page: what goes behind the spheres, and what goes in front. `weight` scales lines. */
-export function containerStrokes(scene: Scene, page: Page, weight: number = 1): { behind: Stroke[]; ahead: Stroke[] } {
-  const { flat, walls, periods } = scene;
+export function containerStrokes(
+  { flat }: Scene,
+  shell: Shell,
+  page: Page,
+  weight: number = 1,
+): { behind: Stroke[]; ahead: Stroke[] } {
+  const { walls, periods } = shell;
   const farLine = [ink.faint, 0.8 * weight] as const;
   if (isFaceted(walls)) {
     const { shading, farLines, nearLines } = viewFacets(walls[0], page.view);
@@ -50,7 +55,7 @@ export function containerStrokes(scene: Scene, page: Page, weight: number = 1): 
     };
   }
   const far = pathOf(bordersFacing(walls, page.view.toward), page, "Z");
-  if (flat && periods) return { behind: [{ d: far, fill: ink.wash }], ahead: cellSides(scene, page, 1.2 * weight) };
+  if (flat && periods) return { behind: [{ d: far, fill: ink.wash }], ahead: cellSides(shell, page, 1.2 * weight) };
   const near = flat ? far : pathOf(bordersFacing(walls, times(page.view.toward, -1)), page, "Z");
   return { behind: [{ d: far, fill: ink.wash, line: farLine }], ahead: [{ d: near, line: [ink.line, 1.2 * weight] }] };
 }

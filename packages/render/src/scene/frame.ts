@@ -1,5 +1,5 @@
 import type { Container } from "@phipack/core";
-import type { Vector } from "../vector.js";
+import { times, type Vector } from "../vector.js";
 
 /**
  * Takes a problem's space to a picture's, where the container's box is centred and just fits the unit ball. A picture
@@ -24,6 +24,18 @@ export function createFrame(container: Container, size: number): Frame {
   const half = low.map((least, k) => (high[k] - least) / 2);
   const scale = Math.hypot(...shown(half));
   return { middle: low.map((least, k) => least + half[k]), scale, half: shown(half.map((side) => side / scale)) };
+}
+
+/** The frames at the scale of the largest. With `standing`, the containers' lowest points are level. */
+export function atOneScale(frames: readonly Frame[], standing: boolean): readonly Frame[] {
+  if (frames.length === 1) return frames;
+  const scale = Math.max(...frames.map((frame) => frame.scale));
+  const tallest = Math.max(...frames.map((frame) => frame.scale * frame.half[2]));
+  return frames.map(({ middle, half, scale: own }) => ({
+    middle: standing ? [middle[0], middle[1] + tallest - own * half[2]] : middle,
+    scale,
+    half: times(half, own / scale),
+  }));
 }
 
 export function toPicture({ middle, scale }: Frame, point: readonly number[]): Vector {

@@ -8,20 +8,46 @@ import type { Palette } from "./palette.js";
 
 export type Segment = readonly [Vector, Vector];
 
-/** All that a picture needs, as plain data. Spheres and size are in the problem's units, the rest in the frame's. */
-export interface Scene {
-  /** Whether the problem has two dimensions. */
-  readonly flat: boolean;
-  readonly size: number;
-  readonly spheres: readonly PlacedSphere[];
+/** One kind of container. Those of a scene have one scale. */
+export interface Shell {
   /** The length after which each axis repeats, or 0 if it does not or is not shown. Absent in open space. */
   readonly periods?: readonly number[];
   readonly frame: Frame;
   readonly walls: readonly Mesh[];
-  /** For each bin. Empty when there are none to draw. */
+}
+
+/** One distinct layout of a plan. */
+export interface Panel {
+  /** Its place in `shellsOf`. */
+  readonly shell: number;
+  /** What to call it, from the fullest wording to the shortest. */
+  readonly names: readonly string[];
+}
+
+/** Its `bin` is its panel. */
+export interface ShownSphere extends PlacedSphere {
+  /** Its number in the solution, if that is not its number in the scene. */
+  readonly number?: number;
+  /** For a ring: the radius of its hole, and whether anything lies in that. */
+  readonly hole?: number;
+  readonly isHost?: boolean;
+}
+
+/**
+ * All that a picture needs, as plain data. Spheres and size are in the problem's units, the rest in the frame's. Its own
+ * shell is that of the first layout.
+ */
+export interface Scene extends Shell {
+  /** Whether the problem has two dimensions. */
+  readonly flat: boolean;
+  readonly size: number;
+  /** Of several copies of a layout, only those of the first. */
+  readonly spheres: readonly ShownSphere[];
+  readonly otherShells: readonly Shell[];
+  /** For each panel. Empty when there are none to draw. */
   readonly contacts: readonly (readonly Segment[])[];
-  /** What each copy of the container holds, in words. Empty unless the goal has bins. */
-  readonly binNotes: readonly string[];
+  /** Empty unless the goal has bins. */
+  readonly panels: readonly Panel[];
   readonly palette: Palette;
   readonly captions: Captions;
 }
@@ -32,6 +58,7 @@ export interface Ball {
   readonly bin: number;
   readonly center: Vector;
   readonly radius: number;
+  readonly hole?: number;
   /** Whether it is a periodic image of sphere `index`, which reaches into the cell. */
   readonly isImage?: boolean;
 }
@@ -44,23 +71,30 @@ export interface View {
   readonly toward: Vector;
 }
 
+export const shellsOf = (scene: Scene): Shell[] => [scene, ...scene.otherShells];
+
+export const shellIn = (scene: Scene, panel: number): Shell =>
+  scene.otherShells[(scene.panels[panel]?.shell ?? 0) - 1] ?? scene;
+
 export const isPinnedIn = ({ palette }: Scene, index: number): boolean =>
   palette.shades[index] === palette.colors.length;
 
 /** A pinned sphere gives a ball in every bin, and one that crosses a periodic face gives a ball for each image. */
 export function ballsOf(scene: Scene): Ball[] {
-  const { spheres, frame, binNotes, periods } = scene;
+  const { spheres, panels } = scene;
   const balls: Ball[] = [];
-  const add = (ball: Ball): void => {
-    if (!isPinnedIn(scene, ball.index) || binNotes.length < 2) balls.push(ball);
-    else for (const bin of binNotes.keys()) balls.push({ ...ball, bin });
-  };
-  for (const [index, { center, radius, bin = 0 }] of spheres.entries()) {
+  const add = (index: number, bin: number): void => {
+    const [{ center, radius, hole }, { frame, periods }] = [spheres[index], shellIn(scene, bin)];
     const ball = { index, bin, center: toPicture(frame, center), radius: radius / frame.scale };
-    add(ball);
+    if (hole) Object.assign(ball, { hole: hole / frame.scale });
+    balls.push(ball);
     for (const image of periods ? crossingImages(center, radius, periods) : []) {
-      add({ ...ball, center: toPicture(frame, image), isImage: true });
+      balls.push({ ...ball, center: toPicture(frame, image), isImage: true });
     }
+  };
+  for (const [index, { bin = 0 }] of spheres.entries()) {
+    if (!isPinnedIn(scene, index) || panels.length < 2) add(index, bin);
+    else for (const panel of panels.keys()) add(index, panel);
   }
   return balls;
 }

@@ -28,7 +28,7 @@ export function drawPacking(scene: Scene, isBare: boolean): Block {
   const page = { view, zoom, x: beside - zoom * left, y: padding + zoom * top };
 
   const discs = withoutHidden(discsOf(balls, page), beside + width, padding + height);
-  const { behind, ahead } = containerStrokes(scene, page);
+  const { behind, ahead } = containerStrokes(scene, scene, page);
   const mark = measure ? drawSizeMark(scene, measure, page, beside, padding + height) : { behind: [], ahead: [] };
   const parts = [
     ...drawShading(scene),

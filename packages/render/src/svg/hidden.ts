@@ -6,7 +6,7 @@ import type { Disc } from "../page/page.js";
  */
 export function withoutHidden(discs: readonly Disc[], width: number, height: number): Disc[] {
   const rows = Array.from({ length: Math.ceil(height) }, () => new Uint8Array(Math.ceil(width)));
-  const shows = ({ x, y, r }: Disc): boolean => {
+  const shows = ({ x, y, r, hole }: Disc): boolean => {
     let isSeen = false;
     for (let top = Math.max(0, Math.floor(y - r)); top < Math.min(rows.length, y + r); top++) {
       const away = Math.abs(top + 0.5 - y);
@@ -15,7 +15,7 @@ export function withoutHidden(discs: readonly Disc[], width: number, height: num
       isSeen ||= rows[top]
         .subarray(Math.max(0, Math.floor(x - touched)), Math.max(0, Math.ceil(x + touched)))
         .includes(0);
-      if (isSeen) rows[top].fill(1, Math.max(0, Math.ceil(x - covered)), Math.max(0, Math.floor(x + covered)));
+      if (isSeen && !hole) rows[top].fill(1, Math.max(0, Math.ceil(x - covered)), Math.max(0, Math.floor(x + covered)));
     }
     return isSeen;
   };

@@ -1,7 +1,7 @@
-import { element, text } from "../markup.js";
+import { type Attributes, element, text } from "../markup.js";
 import { hatchOf } from "../page/hatch.js";
 import { labelsOf } from "../page/labels.js";
-import type { Disc } from "../page/page.js";
+import { type Disc, ringPath } from "../page/page.js";
 import { css, ink, paintsOf, pale, shadeOf } from "../scene/palette.js";
 import { isPinnedIn, type Scene } from "../scene/scene.js";
 
@@ -34,17 +34,19 @@ export function drawSpheres(scene: Scene, discs: readonly Disc[]): string {
     stroke: css(color, -0.5),
   }));
   const circles = discs.flatMap((disc) => {
-    const { index, x, y, r } = disc;
+    const { index, x, y, r, hole } = disc;
     // The line lies within the sphere, so that touching spheres do not seem to overlap.
-    const line = Math.min(flat ? 0.8 : 0.5, r / 8);
-    const shape = { cx: x, cy: y, r: Math.max(r - line / 2, 0.05), "stroke-width": line };
+    const line = Math.min(flat ? 0.8 : 0.5, r / 8, (r - (hole ?? 0)) / 2);
+    const shape: Attributes = hole ? { d: ringPath(disc, line) } : { cx: x, cy: y, r: Math.max(r - line / 2, 0.05) };
     const isPinned = isPinnedIn(scene, index);
-    const circle = element("circle", {
+    const circle = element(hole ? "path" : "circle", {
       ...shape,
+      "stroke-width": line,
       ...styles[shadeOf(palette, disc)],
+      ...(hole && { class: "ring" }),
       ...((isPinned || disc.isImage) && { class: disc.isImage ? "image" : "pinned" }),
     });
-    return isPinned && flat ? [circle, drawHatch(disc)] : circle;
+    return isPinned && flat && !hole ? [circle, drawHatch(disc)] : circle;
   });
   return element("g", { class: "spheres", ...(contacts.length > 0 && { opacity: pale }) }, circles);
 }

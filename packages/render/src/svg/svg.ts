@@ -38,13 +38,11 @@ function withWords(scene: Scene, drawing: Block): Block {
   return { width: inner + 2 * margin, height: bottom + list.height + note.height + margin, parts };
 }
 
-function alone(drawing: Block): Block {
+export function alone(drawing: Block): Block {
   return { width: drawing.width + 2 * rim, height: drawing.height + 2 * rim, parts: [place(drawing, rim, rim)] };
 }
 
-export function drawSvg(scene: Scene, { bare = false }: PictureOptions = {}): string {
-  const drawing = scene.binNotes.length > 0 ? drawBins(scene) : drawPacking(scene, bare);
-  const page = bare ? alone(drawing) : withWords(scene, drawing);
+export function svgElement(page: Block, title: string): string {
   const [width, height] = [page.width, page.height].map(Math.ceil);
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -57,9 +55,15 @@ export function drawSvg(scene: Scene, { bare = false }: PictureOptions = {}): st
     fill: ink.line,
   };
   const parts = [
-    element("title", {}, [escapeText([scene.captions.title, ...scene.captions.facts].join("; "))]),
+    element("title", {}, [escapeText(title)]),
     element("rect", { width, height, fill: "#ffffff" }),
     ...page.parts,
   ];
-  return `${element("svg", attributes, parts)}\n`;
+  return element("svg", attributes, parts);
+}
+
+export function drawSvg(scene: Scene, { bare = false }: PictureOptions = {}): string {
+  const drawing = scene.panels.length > 0 ? drawBins(scene) : drawPacking(scene, bare);
+  const page = bare ? alone(drawing) : withWords(scene, drawing);
+  return `${svgElement(page, [scene.captions.title, ...scene.captions.facts].join("; "))}\n`;
 }

@@ -1,4 +1,5 @@
 import type { AnyArrangement, ContainerPlugin } from "@phipack/core";
+import { summarize, summarizePlan } from "@phipack/core/internal";
 import { createScene } from "../scene/create-scene.js";
 import { mountViewer } from "./mount.js";
 
@@ -19,5 +20,11 @@ export interface ViewerOptions {
 /** Fills an element, which needs a height, with the viewer that `.html` files hold. */
 export function createViewer(parent: HTMLElement, { onPin }: ViewerOptions = {}): Viewer {
   const { show, dispose } = mountViewer(parent, onPin);
-  return { show: (arrangement, container) => show(createScene(arrangement, container, "screen")), dispose };
+  return {
+    show(arrangement, container) {
+      const summary = summarize(arrangement, container);
+      show(createScene(summary, summarizePlan(summary), "screen"));
+    },
+    dispose,
+  };
 }

@@ -71,7 +71,7 @@ export function mountViewer(parent: HTMLElement, onPin?: OnPin): SceneViewer {
     if (!shown || stage.clientWidth === 0) return;
     const { scene, cell } = shown;
     const bin = pager.read();
-    const copies = bin === undefined ? scene.binNotes.length : 0;
+    const copies = bin === undefined ? scene.panels.length : 0;
     const grid = copies > 0 ? fitGrid(copies, cell, stage.clientWidth, stage.clientHeight, captionHeight) : undefined;
     const page = { ...navigation.page(grid?.extent ?? cell), grid };
     const withContacts = contacts.checked && scene.contacts.length > 0;

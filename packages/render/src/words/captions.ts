@@ -1,5 +1,14 @@
-import type { AnyProblem, Container } from "@phipack/core";
-import { countListed, type Figure, formatCount, formatNumber, lotsOf, type Summary } from "@phipack/core/internal";
+import type { AnyProblem } from "@phipack/core";
+import {
+  countListed,
+  defaultSizeOf,
+  type Figure,
+  formatCount,
+  formatNumber,
+  lotsOf,
+  type PlanSummary,
+  type Summary,
+} from "@phipack/core/internal";
 import type { Palette } from "../scene/palette.js";
 
 /** What a picture says in words. */
@@ -13,7 +22,7 @@ export interface Captions {
   readonly projection?: string;
   /** The spheres that are not placed, a size at a time. */
   readonly leftOver: readonly string[];
-  /** Absent for a drawn container, whose size is no length in it. */
+  /** Absent for a rectangle or a drawn container, whose size is no length in it. */
   readonly sizeName?: string;
   /** With a space before it, or empty. */
   readonly unit: string;
@@ -41,7 +50,7 @@ const subscript = (index: number): string => [...String(index)].map((digit) => "
 
 const inWords = ({ name, text }: Figure): string => `${name} ${text}`;
 
-const mostLots = 40;
+const [mostLots, mostStock] = [40, 8];
 
 /** The spheres that were on offer and are not placed: a lot for each size and label, from the largest down. */
 function describeLeftOver(summary: Summary, measure: Captions["measure"], unit: string): string[] {
@@ -55,15 +64,17 @@ function describeLeftOver(summary: Summary, measure: Captions["measure"], unit: 
   return rest > 0 ? [...listed, `and ${formatCount(rest)} more`] : listed;
 }
 
-/** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters. */
-function describeContainer({ model, result, sizes }: Summary, shape: Container, unit: string): string[] {
+/** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters, and stock is listed as it is used. */
+function describeContainer({ model, result, sizes }: Summary, { layouts, stock }: PlanSummary, unit: string): string[] {
+  if (model.problem.stock)
+    return stock.length > mostStock ? [] : stock.map(({ stock, count }) => `${formatCount(count)} of ${stock}`);
   const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
   const { container } = model.binTypes[0].problem;
   if (plugin.drawn) {
-    const { low, high } = shape.bounds(size);
-    const sides = low.map((least, k) => formatNumber(high[k] - least, "nearest", 5));
+    const sides = layouts[0].shape.sides.map((side) => formatNumber(side, "nearest", 5));
     return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : sizes.map(inWords))];
   }
+  if (sizes.some(({ key }) => key === "sides")) return [plugin.name, ...sizes.map(inWords)];
   const parameters = plugin.parameters
     .filter(({ name }) => container[name] !== undefined)
     .map(({ name }) => `, ${name} = ${[container[name]].flat().join(" × ")}`);
@@ -80,7 +91,23 @@ function describeBed({ periodic = [], structure }: AnyProblem): string[] {
   ];
 }
 
-export function createCaptions(summary: Summary, shape: Container): Captions {
+/** For each layout, what to write under it, from the fullest wording to the shortest. */
+export function nameLayouts({ model, phrases }: Summary, { layouts }: PlanSummary): string[][] {
+  return layouts.map(({ number, copies, stock, group, spheres }) => {
+    const many = model.problem.stock ? `${formatCount(copies)} of ${stock}` : phrases.bins(copies);
+    const [name, tag] = [`Layout ${number}: ${many}`, group === undefined ? "" : ` for ${group}`];
+    const times = `${number} (×${copies})`;
+    return [
+      `${name}${tag}, ${phrases.items(spheres.length)}${copies > 1 ? " each" : ""}`,
+      name + tag,
+      name,
+      `Layout ${times}`,
+      times,
+    ];
+  });
+}
+
+export function createCaptions(summary: Summary, plan: PlanSummary): Captions {
   const { model, contents, usage, figures } = summary;
   const [{ container: plugin }] = model.binTypes;
   const { name, dimension: n, spheres: rows } = model.problem;
@@ -93,13 +120,13 @@ export function createCaptions(summary: Summary, shape: Container): Captions {
     title: name ? `${name}: ${contents}` : contents,
     subject: [name, n, plugin.name, rows.length, countListed(model.problem)].join(),
     facts: [
-      ...describeContainer(summary, shape, unit),
+      ...describeContainer(summary, plan, unit),
       ...describeBed(model.binTypes[0].problem),
       ...[...usage, ...figures].filter(({ isKey }) => isKey).map(inWords),
     ],
     projection: n > 3 ? projection : undefined,
     leftOver: describeLeftOver(summary, measure, unit),
-    sizeName: plugin.drawn ? undefined : plugin.sizeName,
+    sizeName: defaultSizeOf(plugin) === undefined ? plugin.sizeName : undefined,
     unit,
     measure,
   };

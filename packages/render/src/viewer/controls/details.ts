@@ -1,4 +1,4 @@
-import { formatNumber, ordinal } from "@phipack/core/internal";
+import { formatNumber } from "@phipack/core/internal";
 import { discOf, type Spot } from "../../page/page.js";
 import { type Ball, isPinnedIn } from "../../scene/scene.js";
 import { formatMeasure } from "../../words/captions.js";
@@ -8,18 +8,19 @@ import { pick } from "../stage/pick.js";
 
 function describe({ scene }: Snapshot, { index, bin, isImage }: Ball): HTMLElement[] {
   const { captions, frame } = scene;
-  const { label, radius, center } = scene.spheres[index];
+  const { label, radius, center, hole, number = index } = scene.spheres[index];
   const coordinates = center.map((value) =>
     formatNumber(Math.abs(value) < 1e-10 * frame.scale ? 0 : value, "nearest", 5),
   );
   const place = [
     ...(isImage ? ["an image of it"] : []),
     ...(isPinnedIn(scene, index) ? ["pinned"] : []),
-    ...(scene.binNotes.length > 0 ? [`in the ${ordinal(bin, "container")}`] : []),
+    ...(scene.panels.length > 0 ? [`in layout ${bin + 1}`] : []),
   ];
   return [
-    create("strong", {}, `${scene.flat ? "Circle" : "Sphere"} ${index}${label ? `: ${label}` : ""}`),
+    create("strong", {}, `${hole ? "Ring" : scene.flat ? "Circle" : "Sphere"} ${number}${label ? `: ${label}` : ""}`),
     create("div", {}, `${captions.measure} ${formatMeasure(captions, radius)}${captions.unit}`),
+    ...(hole ? [create("div", {}, `bore ${formatNumber(2 * hole)}${captions.unit}`)] : []),
     create("div", {}, `centre (${coordinates.join(", ")})`),
     ...(place.length > 0 ? [create("div", {}, place.join(", ").replace(", in", " in"))] : []),
   ];

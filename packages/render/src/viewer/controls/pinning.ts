@@ -50,12 +50,16 @@ export function createPinning(stage: HTMLElement, details: Details, onPin: OnPin
     const [fromX, fromY] = offsetOf(now.page, bin);
     const [toX, toY] = nearestCopy(now, [x + fromX + zoom * center[0], y + fromY - zoom * center[2]]);
     letGo();
-    onPin(index, centerOf(now, [center[0] + (fromX - toX) / zoom, 0, center[2] - (fromY - toY) / zoom]));
+    onPin(
+      now.scene.spheres[index].number ?? index,
+      centerOf(now, [center[0] + (fromX - toX) / zoom, 0, center[2] - (fromY - toY) / zoom]),
+    );
   };
   const ballAt = (event: MouseEvent): Ball | undefined =>
     snapshot?.scene.flat ? pick(snapshot.balls, snapshot.page, snapshot.cut, spotOf(event, stage)) : undefined;
   const free = (ball: Ball | undefined): void => {
-    if (snapshot && ball && isPinnedIn(snapshot.scene, ball.index)) onPin(ball.index, undefined);
+    if (snapshot && ball && isPinnedIn(snapshot.scene, ball.index))
+      onPin(snapshot.scene.spheres[ball.index].number ?? ball.index, undefined);
   };
 
   // These listen in the capture phase, before the navigation does, so that the view does not move with the circle.

@@ -1,5 +1,5 @@
 import { hatchOf } from "../../page/hatch.js";
-import type { Disc } from "../../page/page.js";
+import { type Disc, ringPath } from "../../page/page.js";
 import type { Stroke } from "../../page/strokes.js";
 import { css, ink, paintsOf, shadeOf } from "../../scene/palette.js";
 import { isPinnedIn, type Scene } from "../../scene/scene.js";
@@ -37,10 +37,17 @@ export function drawDiscs(context: CanvasRenderingContext2D, scene: Scene, discs
   const styles = paintsOf(palette).map((color) => ({ fillStyle: css(color), strokeStyle: css(color, -0.5) }));
   let style: object | undefined;
   for (const disc of discs) {
-    const { index, x, y, r } = disc;
+    const { index, x, y, r, hole } = disc;
     const own = styles[shadeOf(palette, disc)];
     if (own !== style) Object.assign(context, own);
     style = own;
+    if (hole) {
+      context.lineWidth = Math.min(0.8, r / 8, (r - hole) / 2);
+      const path = new Path2D(ringPath(disc, context.lineWidth));
+      context.fill(path);
+      context.stroke(path);
+      continue;
+    }
     // Below a pixel or two, a square of the same area looks the same and is far quicker.
     if (r < 1.2) {
       context.fillRect(x - 0.886 * r, y - 0.886 * r, 1.772 * r, 1.772 * r);

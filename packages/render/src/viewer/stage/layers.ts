@@ -5,7 +5,7 @@ import { binLabels, labelsOf } from "../../page/labels.js";
 import { type Disc, discOf, discsOf, offsetOf, type Page, pathOf, type Spot } from "../../page/page.js";
 import { containerStrokes, lineWeight } from "../../page/strokes.js";
 import { contactWidth, ink, pale } from "../../scene/palette.js";
-import type { Ball, Scene } from "../../scene/scene.js";
+import { type Ball, type Scene, shellIn, shellsOf } from "../../scene/scene.js";
 import { dot, type Vector } from "../../vector.js";
 import type { Cut } from "../controls/cut.js";
 import { create } from "../dom.js";
@@ -37,7 +37,7 @@ function binsOnStage({ scene, cell, page, bin }: Snapshot, width: number, height
   if (!page.grid) return new Map([[bin, [0, 0]]]);
   const [left, top] = [page.x + zoom * cell.left, page.y - zoom * cell.top];
   const [right, bottom] = [page.x + zoom * cell.right, page.y - zoom * cell.bottom];
-  const all = scene.binNotes.map((_, copy): [number, Spot] => [copy, offsetOf(page, copy)]);
+  const all = scene.panels.map((_, copy): [number, Spot] => [copy, offsetOf(page, copy)]);
   return new Map(all.filter(([, [x, y]]) => x + right > 0 && y + bottom > 0 && x + left < width && y + top < height));
 }
 
@@ -52,9 +52,11 @@ export function createLayers(stage: HTMLElement): Layers {
       const { scene, balls, cell, page, camera, cut, withContacts } = snapshot;
       const [behind, ahead] = [clear(back), clear(front)];
       const bins = binsOnStage(snapshot, stage.clientWidth, stage.clientHeight);
-      const offsets = [...bins.values()];
-      const strokes = containerStrokes(scene, page, page.grid ? lineWeight(page.zoom) : 1);
-      drawStrokes(behind, strokes.behind, offsets);
+      const shells = shellsOf(scene).map((shell) => ({
+        strokes: containerStrokes(scene, shell, page, page.grid ? lineWeight(page.zoom) : 1),
+        offsets: [...bins].flatMap(([bin, offset]) => (shellIn(scene, bin) === shell ? [offset] : [])),
+      }));
+      for (const { strokes, offsets } of shells) drawStrokes(behind, strokes.behind, offsets);
 
       // WebGL starts with the first packing that needs it. Without it, spheres are flat discs in depth order.
       if (!scene.flat) solid ??= createSolidSpheres(middle);
@@ -74,7 +76,7 @@ export function createLayers(stage: HTMLElement): Layers {
         spheres.draw(camera, cut, page.grid);
       } else drawDiscs(behind, scene, discs);
 
-      drawStrokes(ahead, strokes.ahead, offsets);
+      for (const { strokes, offsets } of shells) drawStrokes(ahead, strokes.ahead, offsets);
       for (const [bin, offset] of withContacts ? bins : []) {
         const lines = scene.contacts[bin].filter((ends) => ends.every(isKept));
         const line = [ink.contact, contactWidth(lines.length * bins.size)] as const;

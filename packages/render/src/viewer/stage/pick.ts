@@ -13,7 +13,7 @@ export function pick(balls: readonly Ball[], page: Page, { normal, offset }: Cut
     const [toRight, down] = offsetOf(page, ball.bin);
     const [x, y] = [(spot[0] - page.x - toRight) / page.zoom, (page.y + down - spot[1]) / page.zoom];
     const squared = ball.radius ** 2 - (x - dot(ball.center, right)) ** 2 - (y - dot(ball.center, up)) ** 2;
-    if (squared < 0) continue;
+    if (squared < 0 || squared > ball.radius ** 2 - (ball.hole ?? 0) ** 2) continue;
     // The line of sight keeps the depths at which depth·tilt ≤ room.
     const room = offset - dot(normal, right) * x - dot(normal, up) * y;
     const [front, back] = [1, -1].map((side) => dot(ball.center, toward) + side * Math.sqrt(squared));
