@@ -21,7 +21,7 @@ export { type ReadOptions, readAnyProblem, readProblem, readSolution } from "@ph
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";
 export type { PluginOptions } from "./container-of.js";
-export { type ExportOptions, exportSolution } from "./export-solution.js";
+export { type ExportOptions, exportSolution, listLayouts } from "./export-solution.js";
 export { type PaperExample, paperExamples } from "./paper-examples.js";
 export { type SolveOptions, solve } from "./solve.js";
 export { analyze, checkFigures, measureBed, type VerifyOptions, verify } from "./verify.js";
