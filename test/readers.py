@@ -59,7 +59,10 @@ def read_dxf(path):
     for reference in space.query("INSERT"):
         reference.explode()
     images = list(space.query('CIRCLE[layer=="IMAGES"]'))
+    cuts = [[circle.dxf.layer, circle.dxf.radius] for circle in space.query("CIRCLE")]
+    labels = [[text.dxf.text, *text.dxf.align_point.vec2] for text in space.query('TEXT[layer=="LABELS"]')]
     return {
+        **({"cuts": cuts, "labels": labels} if labels else {}),
         "spheres": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="CIRCLES"]')],
         "pins": [[*circle.dxf.center, circle.dxf.radius] for circle in space.query('CIRCLE[layer=="PINNED"]')],
         **({"images": [[*circle.dxf.center, circle.dxf.radius] for circle in images]} if images else {}),

@@ -6,8 +6,9 @@ import { fileURLToPath } from "node:url";
 import { findPlugin } from "@phipack/core";
 import { createContainer } from "@phipack/geometry";
 import { dataFormats } from "@phipack/io";
-import { builtins } from "phipack";
+import { builtins, exportSolution } from "phipack";
 import { afterAll, expect, test } from "vitest";
+import { flangePlan } from "./cli/plans.js";
 
 // Debian's python3-* packages are for its own Python, whatever else is on the path.
 const python = "/usr/bin/python3";
@@ -48,9 +49,10 @@ function save(extension, solution, index = 0) {
   return path;
 }
 
-function load(extension, solutions) {
+const load = (extension, solutions) => read(solutions.map((solution, index) => save(extension, solution, index)));
+
+function read(paths) {
   const script = fileURLToPath(new URL("readers.py", import.meta.url));
-  const paths = solutions.map((solution, index) => save(extension, solution, index));
   return JSON.parse(execFileSync(python, [script, ...paths], { encoding: "utf8", maxBuffer: 2 ** 26 }));
 }
 
@@ -200,6 +202,32 @@ test(".dxf has numbered containers side by side, each with the pinned circles, a
   const clash = ([x, y], at) => corners.slice(0, at).some(([u, v]) => Math.abs(x - u) <= 13 && Math.abs(y - v) <= 10);
   expect(corners.filter(clash)).toEqual([]);
   expect(others.map(({ notes }) => notes)).toEqual([["Left over: 1 x radius 3"], ["Left over: 1 x radius 30"]]);
+});
+
+test(".dxf has a layout in its sheet's own coordinates, with each cut before the one that would free it", async ({
+  skip,
+}) => {
+  need(skip, "Python's ezdxf", python, "-c", "import ezdxf");
+  const paths = [1, 2, undefined].map(async (layout) => {
+    const path = join(directory, `layout${layout}.dxf`);
+    writeFileSync(path, await exportSolution(flangePlan(), ".dxf", { layout }));
+    return path;
+  });
+  const [first, second, whole] = read(await Promise.all(paths));
+  const corners = ({ vertices }) => vertices.map(([x, y]) => `${x} ${y}`).join();
+  expect(first).toMatchObject({ faults: 0, units: [4, 1], notes: ["layout 1: 2 of new"] });
+  expect(first.cuts.join(" ")).toBe(
+    `CIRCLES,50 CIRCLES,50${" HOLES,60 CIRCLES,100".repeat(2)}${" HOLES,150 CIRCLES,200".repeat(2)}`,
+  );
+  expect(first.labels.filter((_, at) => at % 2 === 0).join(" ")).toBe("100,205,210 washer,205,290 =Flange <A>,250,385");
+  expect([second.spheres, second.outlines.map(corners)]).toEqual([[[160, 160, 0, 150]], ["0 0,600 0,600 320,0 320"]]);
+  expect(whole).toMatchObject({
+    faults: 0,
+    notes: ["bin 0, layout 1, new", "bin 1, layout 2, R7", "bin 2, layout 1, new"],
+  });
+  expect(whole.outlines.map(({ vertices }) => area(vertices))).toEqual([500_000, 192_000, 500_000]);
+  const [x, y] = whole.outlines[1].vertices[0];
+  expect([whole.spheres.length, whole.spheres[6]]).toEqual([13, [x + 160, y + 160, 0, 150]]);
 });
 
 test(".dxf keeps a drawing's coordinates and holes, and .lmp bounds it", ({ skip }) => {

@@ -24,7 +24,12 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   // The outputs hold doubles, so those are checked, and not any longer decimals of the input.
   const verdict = verify(arrangement, { plugins });
   const { feasible, worst, fault } = verdict;
-  const outputs = await planOutputs(flags.out, arrangement.problem, source, arrangement.spheres.length);
+  const outputs = await planOutputs(
+    flags.out,
+    arrangement.problem,
+    { kept: [source, flags.container] },
+    arrangement.spheres.length,
+  );
   noteIdlePictureFlags(outputs, flags);
   const { solution, notices } = checkFigures(arrangement, containers, verdict);
   for (const notice of notices) sayWarning(notice);

@@ -12,6 +12,7 @@ import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
 import { exitStatus } from "../process/status.js";
 import { messageOf, print, say } from "../process/terminal.js";
+import { noteOpenLid } from "../words/lid.js";
 import { summaryLines } from "../words/summary.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
@@ -58,10 +59,12 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const { problem } = preview;
   for (const note of preview.notes) say(`note: ${note}`);
   const containers = findContainers(problem, plugins);
+  for (const note of noteOpenLid(problem)) say(`note: ${note}`);
   const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
-  const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
+  const inputs = { kept: [isResumed ? undefined : file, flags.container], resumed: flags.resume };
+  const outputs = await planOutputs(flags.out ?? [], problem, inputs, preview.count);
   noteIdlePictureFlags(outputs, flags);
   const executor = await openQueue(flags);
 

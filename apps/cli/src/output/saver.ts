@@ -2,6 +2,7 @@ import type { Containers, OrderAnswer } from "@phipack/core";
 import { watchInterrupts } from "../process/interrupt.js";
 import { messageOf, printRaw, say } from "../process/terminal.js";
 import { claimFreshFile } from "./fresh-file.js";
+import { isPattern } from "./pattern.js";
 import { jsonFormat, type Output } from "./plan.js";
 import { isStream, type WriteOptions, writeOutput, writeOutputs } from "./write.js";
 
@@ -16,6 +17,12 @@ export interface SaverOptions extends WriteOptions {
 const checkpointMs = 1000;
 /** How long a run that was interrupted waits for a pipe's reader. A finished run waits until Ctrl-C. */
 const readerMs = 2000;
+
+const holdsSolution = ({ path, format }: Output): boolean => format === jsonFormat && !isPattern(path);
+
+/** Whether the user asked for files that each hold the whole answer, in whatever format. */
+const areWhole = (outputs: readonly Output[]): boolean =>
+  outputs.length > 0 && !outputs.some(({ path }) => isPattern(path));
 
 async function printSolution(solution: OrderAnswer, containers: Containers): Promise<boolean> {
   for (const chunk of jsonFormat.chunks(solution, containers)) if (!(await printRaw(chunk))) return false;
@@ -49,12 +56,12 @@ export class Saver {
     clearTimeout(this.timer);
     await this.saving;
     // Solutions come first: a picture can be drawn again from one.
-    const ordered = outputs.toSorted((a, b) => Number(b.format === jsonFormat) - Number(a.format === jsonFormat));
+    const ordered = outputs.toSorted((a, b) => Number(holdsSolution(b)) - Number(holdsSolution(a)));
     const waitLimit = solution.stopReason === "interrupted" ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
     const written = await writeOutputs(ordered, solution, { ...this.options, waitLimit });
     const isPrinted = json && (await printSolution(solution, containers));
     const isComplete = written.length === outputs.length;
-    const isKept = isPrinted || written.some(({ format }) => isComplete || format === jsonFormat);
+    const isKept = isPrinted || written.some(holdsSolution) || (isComplete && areWhole(outputs));
     if (isKept && !this.fresh) return isComplete;
     return (await this.saveElsewhere(solution)) && isComplete;
   }
@@ -86,10 +93,12 @@ export class Saver {
 
   private async checkpoint(solution: OrderAnswer): Promise<void> {
     const { outputs, json } = this.options;
-    const files = outputs.filter((output) => output.format === jsonFormat && !isStream(output));
+    const files = outputs.filter((output) => holdsSolution(output) && !isStream(output));
     for (const output of files) await this.attempt(output, solution);
     const needsFreshFile =
-      files.length > 0 ? files.every((file) => this.failing.has(file)) : outputs.length === 0 && !json;
+      files.length > 0
+        ? files.every((file) => this.failing.has(file))
+        : !areWhole(outputs) && !outputs.some(holdsSolution) && !json;
     if (!needsFreshFile) return;
     const fresh = await this.freshOutput().catch(() => undefined);
     if (fresh) await this.attempt(fresh, solution);

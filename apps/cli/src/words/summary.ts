@@ -1,7 +1,8 @@
 // Lays a summary out as lines of text.
 import type { OrderAnswer, StopReason } from "@phipack/core";
-import { ordinal, type Summary } from "@phipack/core/internal";
-import { describeProblem, describeSize, describeVerification, table, withUnit } from "./text.js";
+import { ordinal, type Summary, summarizePlan } from "@phipack/core/internal";
+import { orderRows, planLines } from "./plan.js";
+import { describeProblem, describeVerification, nounOf, sizeRows, table, withUnit } from "./text.js";
 
 const reasons: Record<Exclude<StopReason, "optimal">, string> = {
   time: "the time limit was reached",
@@ -41,16 +42,24 @@ export function summaryLines(solution: OrderAnswer, summary: Summary): string[] 
   const { strategy, lp, seed, time, stopReason, verification } = solution;
   const { counts, usage, figures } = summary;
   const hasRows = "goal" in solution.problem;
+  const [noun, plan] = [nounOf(summary.trade), summary.trade.isOrder ? summarizePlan(summary) : undefined];
+  const hasLayouts = plan && summary.model.objective.supply > 1;
   const rows = [
-    ...(summary.sizes.length > 0 ? [["size", describeSize(summary.sizes)]] : [["plan", summary.contents]]),
-    ...(hasRows ? [["spheres", countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
-    ...[...usage, ...figures].map(({ name, text }) => [name, text]),
+    ...sizeRows(summary.sizes),
+    ...(hasRows && !hasLayouts ? [[`${noun}s`, countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
+    ...(plan ? orderRows(summary, plan) : []),
+    ...[...(plan ? [] : usage), ...figures].map(({ name, text }) => [name, text]),
     ["verified", describeVerification(verification)],
     ["strategy", lp ? `${strategy} on ${lp}` : strategy],
     ["seed", String(seed)],
     ["time", `${time.toFixed(2)} s`],
     ["stopped", stopReason === "optimal" ? summary.whenOptimal : reasons[stopReason]],
   ];
-  const each = hasRows ? rowLines(solution, summary) : [];
-  return [describeProblem(solution.problem), ...table(rows), ...(each.length > 0 ? ["", ...each] : [])];
+  const each = hasRows && !hasLayouts ? rowLines(solution, summary) : [];
+  return [
+    describeProblem(solution.problem, noun),
+    ...table(rows),
+    ...(plan ? planLines(summary, plan) : []),
+    ...(each.length > 0 ? ["", ...each] : []),
+  ];
 }
