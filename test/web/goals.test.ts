@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { withoutPin, withPin } from "../../apps/web/site/sizes/pins.js";
+import { flangePlan } from "../cli/plans.js";
 import { describeInBrowser, eventually } from "./browser.js";
 import {
   button,
@@ -87,7 +88,7 @@ describeInBrowser("goals in the playground", (open) => {
     expect(pinsOf(await verifiedSolution(page))).toEqual([]);
   });
 
-  it("carries pins and a drawn container through the form, and pages through the containers", async () => {
+  it("carries pins and a drawn container through the form, and pages through the layouts", async () => {
     const page = await open(url());
     const problem = {
       dimension: 2,
@@ -96,7 +97,7 @@ describeInBrowser("goals in the playground", (open) => {
       size: 1,
       spheres: [
         { radius: 1, center: [10, 0], label: "clamp" },
-        { radius: 4.5, count: 3 },
+        ...["a", "b", "c"].map((label) => ({ radius: 4.5, label })),
       ],
     };
     await drop(page, "sheets.json", JSON.stringify(problem));
@@ -114,10 +115,29 @@ describeInBrowser("goals in the playground", (open) => {
         .getByRole("application")
         .hover()
         .then(() => page.getByRole("tooltip").innerText());
-    await button(page, "Previous container").click();
-    await eventually(underPointer).toContain("in the 3rd container");
+    await button(page, "Previous layout").click();
+    await eventually(underPointer).toContain("in layout 3");
     await page.getByRole("application").press("PageUp");
-    await eventually(underPointer).toContain("in the 2nd container");
+    await eventually(underPointer).toContain("in layout 2");
+  });
+
+  it("takes a rectangle at its own sides, and sends an order to the command", async () => {
+    const page = await open(url());
+    const problem = {
+      dimension: 2,
+      container: { type: "rectangle", sides: [4.1, 6.1] },
+      spheres: [{ radius: 1, count: 4 }],
+    };
+    await drop(page, "sheet.json", JSON.stringify(problem));
+    await eventually(() => labelled(page, "Sides at size 1, axis 2").inputValue()).toBe("6.1");
+    expect(await page.locator("#goal").innerText()).not.toContain("cheapest");
+    for (const order of [flangePlan(), flangePlan().problem, { ...problem, maxMass: 9 }]) {
+      await drop(page, "order.json", JSON.stringify(order));
+      await eventually(() => page.getByRole("alert").innerText()).toContain("Use the command");
+    }
+    await solveAndStop(page);
+    expect(await verifiedSolution(page)).toMatchObject({ size: 1, problem });
+    expect(await page.locator("#figures").innerText()).toContain("4.1 × 6.1");
   });
 
   it("converts sizes to the unit of a dropped drawing", async () => {

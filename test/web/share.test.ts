@@ -95,7 +95,7 @@ describeInBrowser("sharing from the playground", (open) => {
     await page.locator("body.printed").waitFor();
     const report = await page.locator("#report").textContent();
     expect(report).toMatch(
-      new RegExp(`${await headline(page)}.*Material used.*Cut list.*361.*in the 1st sheet.*14 more sizes`),
+      new RegExp(`${await headline(page)}.*Material used.*Cut list.*361.*in layout 1.*14 more sizes`),
     );
     for (const format of ["A4", "Letter"]) {
       expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);

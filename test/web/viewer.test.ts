@@ -110,9 +110,9 @@ describeInBrowser("pictures in a browser", (open) => {
     const file = await fileOf(".html", 5, spheres, { goal: "fewest", size: 5, spheres: rows });
     const page = await open(file, { viewport: { width: 700, height: 420 }, offline: true });
     await eventually(() => hueAtMiddle(page)).toBe("purple");
-    expect(await hover(page)).toBe("Sphere 2\nradius 3\ncentre (0, 0, 0)\nin the 2nd container");
+    expect(await hover(page)).toBe("Sphere 2\nradius 3\ncentre (0, 0, 0)\nin layout 2");
     for (const key of "nnn") await page.getByRole("application").press(key);
-    await eventually(() => page.getByRole("tooltip").innerText()).toMatch(/^Sphere 0.*pinned in the 3rd container$/s);
+    await eventually(() => page.getByRole("tooltip").innerText()).toMatch(/^Sphere 0.*pinned in layout 3$/s);
   });
 
   it("keeps a label as text in an SVG", async () => {

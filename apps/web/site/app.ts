@@ -3,6 +3,7 @@ import { checkFigures } from "@phipack/geometry";
 import { readAnyProblem } from "@phipack/io";
 import { builtins, verify } from "phipack";
 import { field } from "./dom.js";
+import { refuseOrder } from "./files/orders.js";
 import type { Opened } from "./files/read.js";
 import { containerNamed } from "./form/container.js";
 import { clearErrors, showError } from "./form/errors.js";
@@ -179,6 +180,7 @@ export class App {
 
   private async openLink(job: Job, link: string): Promise<void> {
     const { problem, settings } = await decodeLink(link);
+    refuseOrder(problem);
     const valid = readAnyProblem(JSON.stringify(problem ?? {}), { plugins: builtins });
     containerParameters(containerNamed(valid.container.type), valid);
     fillSettings(settings);

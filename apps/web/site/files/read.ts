@@ -6,6 +6,7 @@ import { containerNamed } from "../form/container.js";
 import { inFormTerms } from "../form/errors.js";
 import { type FormState, readSizesContext, saveForm } from "../form/problem.js";
 import { optionsFor } from "../sizes/table.js";
+import { peekJson, refuseOrder } from "./orders.js";
 
 type Input = Uint8Array | string;
 
@@ -45,6 +46,8 @@ function complete(input: Input, options: ReadOptions): AnyProblem {
 
 /** Reads anything but a drawing. A table is taken even if it is refused, as its columns can then be chosen. */
 export function readInput(input: Input, fileName?: string): Opened {
+  // With stock, a file has no container, and would be given the form's.
+  refuseOrder(peekJson(input));
   const notes = new Set([`Read ${fileName ?? "the pasted problem"}.`]);
   let isTable = false;
   const onNotice = (note: Notice): unknown => notes.add(inFormTerms(note));
@@ -52,6 +55,7 @@ export function readInput(input: Input, fileName?: string): Opened {
   let problem: AnyProblem | undefined;
   try {
     problem = complete(input, options);
+    refuseOrder(problem);
     containerParameters(containerNamed(problem.container.type), problem);
   } catch (error) {
     isTable ||= isInputError(error) && error.field === "encoding";

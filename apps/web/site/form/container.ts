@@ -24,9 +24,11 @@ function idsOf({ name, list }: ParameterSpec, dimension: number): string[] {
 
 /** Builds the parameter fields from the plugin's own descriptions. */
 function showParameters(valueFor: (spec: ParameterSpec, id: string, axis: number) => unknown): void {
-  const { summary, sizeName, parameters, drawn } = chosen();
+  const { summary, sizeName, parameters, drawn, defaultSize } = chosen();
   byId("container-note").textContent = `${summary}. Its size is its ${sizeName}.`;
-  field("given-size").placeholder = drawn ? "as drawn" : currentJob().goals ? "" : `its ${sizeName}`;
+  field("given-size").placeholder = drawn
+    ? "as drawn"
+    : String(defaultSize ?? (currentJob().goals ? "" : `its ${sizeName}`));
   field("dimension").readOnly = drawn !== undefined;
   if (drawn) field("dimension").value = String(drawn.dimension);
   const fields = parameters.map((spec) => {

@@ -6,9 +6,12 @@ import { currentJob, writeNumber } from "./wording.js";
 
 type GoalKeys = Pick<AnyProblem, "goal" | "size" | "density">;
 
+/** The form has no place for stock. */
+const statable = Object.entries(objectives).filter(([, { takesStock }]) => !takesStock);
+
 const questions: Readonly<Record<string, string>> = {
   "": "Whatever follows from the rest",
-  ...Object.fromEntries(Object.entries(objectives).map(([name, { summary }]) => [name, `${name}: ${summary}`])),
+  ...Object.fromEntries(statable.map(([name, { summary }]) => [name, `${name}: ${summary}`])),
 };
 
 const chosenGoal = (): GoalName | undefined => (field("goal").value || undefined) as GoalName | undefined;

@@ -1,4 +1,5 @@
 import { type AnyProblem, findPlugin, type GoalName, goalOf } from "@phipack/core";
+import { defaultSizeOf } from "@phipack/core/internal";
 import { builtins } from "phipack";
 
 /** What a job calls a field. With a `factor`, the field shows that multiple of the problem's number, as a bore does. */
@@ -30,10 +31,10 @@ export interface Job {
   readonly extension: string;
 }
 
-/** A drawn container has a size of 1 unless the problem says otherwise. */
+/** A rectangle or a drawn container has a size of 1 unless the problem says otherwise. */
 export function impliedGoal(problem: AnyProblem): GoalName {
-  const { drawn } = findPlugin(builtins, "container", problem.container.type);
-  return goalOf({ ...problem, size: problem.size ?? (drawn ? 1 : undefined) });
+  const plugin = findPlugin(builtins, "container", problem.container.type);
+  return goalOf({ ...problem, size: problem.size ?? defaultSizeOf(plugin) });
 }
 
 /** Whether the job's fields can state this problem. */
