@@ -18,6 +18,7 @@ import { summaryLines } from "../words/summary.js";
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 
 export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags, PictureOptions {
+  readonly stock?: string;
   readonly resume?: string;
   readonly queue?: string;
   readonly json?: boolean;
@@ -63,7 +64,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
-  const inputs = { kept: [isResumed ? undefined : file, flags.container], resumed: flags.resume };
+  const inputs = { kept: [isResumed ? undefined : file, flags.container, flags.stock], resumed: flags.resume };
   const outputs = await planOutputs(flags.out ?? [], problem, inputs, preview.count);
   noteIdlePictureFlags(outputs, flags);
   const executor = await openQueue(flags);
