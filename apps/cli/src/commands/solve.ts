@@ -1,4 +1,4 @@
-import { type AnySolution, findPlugin, type PictureOptions } from "@phipack/core";
+import { findContainers, type Order, type OrderAnswer, type PictureOptions } from "@phipack/core";
 import { type Summary, summarize } from "@phipack/core/internal";
 import type { QueueExecutor } from "@phipack/queue";
 import { type Preview, previewProblem } from "@phipack/solver";
@@ -12,11 +12,13 @@ import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
 import { exitStatus } from "../process/status.js";
 import { messageOf, print, say } from "../process/terminal.js";
+import { noteOpenLid } from "../words/lid.js";
 import { summaryLines } from "../words/summary.js";
 
 type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
 
 export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags, PictureOptions {
+  readonly stock?: string;
   readonly resume?: string;
   readonly queue?: string;
   readonly json?: boolean;
@@ -27,7 +29,7 @@ const defaultSeconds = 10;
 const secondsWorthKeeping = 15;
 
 /** The seconds left for the search, once enough is set aside to write the outputs. */
-function searchSeconds(flags: SolveFlags, preview: Preview, outputs: readonly Output[]): number | undefined {
+function searchSeconds(flags: SolveFlags, preview: Preview<Order>, outputs: readonly Output[]): number | undefined {
   const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
   if (time === undefined || time <= 0) return time;
   return Math.max(time - writingSeconds(preview, outputs), time / 2);
@@ -57,18 +59,20 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const preview = previewProblem(await loadProblem(file, flags, plugins), plugins);
   const { problem } = preview;
   for (const note of preview.notes) say(`note: ${note}`);
-  const container = findPlugin(plugins, "container", problem.container.type);
+  const containers = findContainers(problem, plugins);
+  for (const note of noteOpenLid(problem)) say(`note: ${note}`);
   const resume = flags.resume === undefined ? undefined : await loadResume(flags.resume, problem, flags, plugins);
   // A solution may be improved in place. A problem file is never replaced.
   const isResumed = flags.resume !== undefined && isSameFile(source, flags.resume);
-  const outputs = await planOutputs(flags.out ?? [], problem, isResumed ? undefined : file, preview.count);
+  const inputs = { kept: [isResumed ? undefined : file, flags.container, flags.stock], resumed: flags.resume };
+  const outputs = await planOutputs(flags.out ?? [], problem, inputs, preview.count);
   noteIdlePictureFlags(outputs, flags);
   const executor = await openQueue(flags);
 
-  const saver = new Saver({ ...flags, outputs, container, source });
-  const progress = new Progress(container, preview.count);
+  const saver = new Saver({ ...flags, outputs, containers, source });
+  const progress = new Progress(containers, preview.count);
   const signal = watchInterrupts();
-  const onProgress = (event: ProgressEvent<AnySolution>): void => {
+  const onProgress = (event: ProgressEvent<OrderAnswer>): void => {
     progress.note(event);
     if (event.type === "improved") saver.offer(event.solution);
   };
@@ -76,8 +80,10 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const time = searchSeconds(flags, preview, outputs);
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
-    const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
-    const summary = summarize(solution, container);
+    const solution = await solve(problem as Order, { ...options, executor, signal, onProgress }).finally(() =>
+      progress.stop(),
+    );
+    const summary = summarize(solution, containers);
     (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await saver.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;

@@ -1,7 +1,8 @@
 // Lays a summary out as lines of text.
-import type { AnySolution, StopReason } from "@phipack/core";
-import { ordinal, type Summary } from "@phipack/core/internal";
-import { describeProblem, describeSize, describeVerification, table, withUnit } from "./text.js";
+import type { OrderAnswer, StopReason } from "@phipack/core";
+import { ordinal, type Summary, summarizePlan } from "@phipack/core/internal";
+import { orderRows, planLines } from "./plan.js";
+import { describeProblem, describeVerification, nounOf, sizeRows, table, withUnit } from "./text.js";
 
 const reasons: Record<Exclude<StopReason, "optimal">, string> = {
   time: "the time limit was reached",
@@ -13,7 +14,7 @@ const reasons: Record<Exclude<StopReason, "optimal">, string> = {
 
 const mostRowsListed = 30;
 
-function nameRow(solution: AnySolution, row: number): string {
+function nameRow(solution: OrderAnswer, row: number): string {
   const { label, radius, diameter } = solution.problem.spheres[row];
   const size = withUnit(radius === undefined ? `diameter ${diameter}` : `radius ${radius}`, solution);
   return `${ordinal(row, "row")}, ${size}${label ? `, ${JSON.stringify(label)}` : ""}`;
@@ -24,7 +25,7 @@ function countText(placed: number, leftOver: number, pinned: number = 0): string
 }
 
 /** How many spheres of each row are placed and left over. Of many rows, only those with spheres left over are listed. */
-function rowLines(solution: AnySolution, { model, placed, leftOver }: Summary): string[] {
+function rowLines(solution: OrderAnswer, { model, placed, leftOver }: Summary): string[] {
   const free = [...placed.keys()].filter((row) => !model.problem.spheres[row].center);
   if (free.length === 1) return [];
   // A distribution's draws have a row each, and are not worth a line each.
@@ -37,20 +38,28 @@ function rowLines(solution: AnySolution, { model, placed, leftOver }: Summary): 
   return more > 0 ? [...lines, `  and ${more} more rows with spheres left over`] : lines;
 }
 
-export function summaryLines(solution: AnySolution, summary: Summary): string[] {
+export function summaryLines(solution: OrderAnswer, summary: Summary): string[] {
   const { strategy, lp, seed, time, stopReason, verification } = solution;
   const { counts, usage, figures } = summary;
   const hasRows = "goal" in solution.problem;
+  const [noun, plan] = [nounOf(summary.trade), summary.trade.isOrder ? summarizePlan(summary) : undefined];
+  const hasLayouts = plan && summary.model.objective.supply > 1;
   const rows = [
-    ["size", describeSize(summary.sizes)],
-    ...(hasRows ? [["spheres", countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
-    ...[...usage, ...figures].map(({ name, text }) => [name, text]),
+    ...sizeRows(summary.sizes),
+    ...(hasRows && !hasLayouts ? [[`${noun}s`, countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
+    ...(plan ? orderRows(summary, plan) : []),
+    ...[...(plan ? [] : usage), ...figures].map(({ name, text }) => [name, text]),
     ["verified", describeVerification(verification)],
     ["strategy", lp ? `${strategy} on ${lp}` : strategy],
     ["seed", String(seed)],
     ["time", `${time.toFixed(2)} s`],
     ["stopped", stopReason === "optimal" ? summary.whenOptimal : reasons[stopReason]],
   ];
-  const each = hasRows ? rowLines(solution, summary) : [];
-  return [describeProblem(solution.problem), ...table(rows), ...(each.length > 0 ? ["", ...each] : [])];
+  const each = hasRows && !hasLayouts ? rowLines(solution, summary) : [];
+  return [
+    describeProblem(solution.problem, noun),
+    ...table(rows),
+    ...(plan ? planLines(summary, plan) : []),
+    ...(each.length > 0 ? ["", ...each] : []),
+  ];
 }
