@@ -33,7 +33,7 @@ test.concurrent("{layout} gives a file for each layout, and warns of an earlier 
   desk.write("plan.json", flangePlan());
   for (const name of ["s3.json", "s10.json", "s03.json"]) desk.write(name, "old");
   const { status, stderr } = await desk.run(
-    "export plan.json --out s{layout}.json --out {layout}-cuts.csv --out offcuts.csv",
+    "export plan.json --out s{layout}.json --out {layout}.cuts.csv --out cuts.csv",
   );
   expect(status).toBe(0);
   expect(stderr).toMatch(/Wrote s1.json to s2.json\nwarning: This plan has 2 layouts, so s3.json to s10.json are left/);
@@ -42,9 +42,9 @@ test.concurrent("{layout} gives a file for each layout, and warns of an earlier 
     [true, 6, [500, 1000]],
     [true, 1, [600, 320]],
   ]);
-  expect(desk.read("1-cuts.csv")).toContain('\n1,2,"new","S235","washer",200,120,"mm",2,2,4,');
-  expect(desk.read("2-cuts.csv")).toContain('\n2,1,"R7",');
-  expect(desk.read("offcuts.csv")).toMatch(/^index,/);
+  expect(desk.read("1.cuts.csv")).toContain('\n1,2,"new","S235","washer",200,120,"mm",2,2,4,');
+  expect(desk.read("2.cuts.csv")).toContain('\n2,1,"R7",');
+  expect(desk.read("cuts.csv")).toMatch(/^index,/);
 });
 
 test.concurrent("solve speaks of sheets, and keeps the whole solution beside its layouts", async ({ desk, expect }) => {

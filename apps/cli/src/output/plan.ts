@@ -20,8 +20,7 @@ export async function allFormats(): Promise<PlanFormat[]> {
 }
 
 async function formatOf(path: string): Promise<PlanFormat> {
-  // A name such as offcuts.csv is not that of a cut list.
-  const extension = /(?<!\p{L})cuts\.csv$/iu.test(path) ? ".cuts.csv" : extname(path).toLowerCase();
+  const extension = /\.cuts\.csv$/i.test(path) ? ".cuts.csv" : extname(path).toLowerCase();
   const matches = (format: PlanFormat): boolean => format.extension === extension;
   const found = dataFormats.find(matches) ?? (await allFormats()).find(matches);
   if (found) return found;
