@@ -125,11 +125,17 @@ class Parser {
  * Unlike `JSON.parse`, this refuses a key with two values, keeps the digits that a double loses, and takes a text in
  * pieces, so that it may be longer than any string.
  */
-export function parseJson(text: string | Iterable<string>): { value: Record<string, unknown>; literals: Literals } {
+export function parseJsonValue(text: string | Iterable<string>): { value: unknown; literals: Literals } {
   const tokens = new Scanner(typeof text === "string" ? [text] : text);
   const parser = new Parser(tokens);
   const value = parser.value();
   if (tokens.peek() !== undefined) throw tokens.expected("the end of the file");
-  if (!isRecord(value)) throw fault("bad-syntax", 'The JSON must be an object, such as {"spheres": [{"radius": 1}]}.');
   return { value, literals: parser.literals };
+}
+
+/** `parseJsonValue` for a problem or a solution. */
+export function parseJson(text: string | Iterable<string>): { value: Record<string, unknown>; literals: Literals } {
+  const { value, literals } = parseJsonValue(text);
+  if (!isRecord(value)) throw fault("bad-syntax", 'The JSON must be an object, such as {"spheres": [{"radius": 1}]}.');
+  return { value, literals };
 }
