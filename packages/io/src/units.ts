@@ -38,3 +38,28 @@ export function unitRatio(from: string, to: string): number | undefined {
 export function scaled(length: number, ratio: number): number {
   return ratio === 1 ? length : Number((length * ratio).toPrecision(15));
 }
+
+/** Each unit's spellings, and its mass in kilograms. A ton may be short, long or metric. */
+const massUnits: Readonly<Record<string, readonly [RegExp, number?]>> = {
+  mg: [/^(mg|мг)$/i, 1e-6],
+  g: [/^(g|gr|gram(me?)?s?|г|克)$/i, 1e-3],
+  kg: [/^(kgs?|kilos?|kilogram(me?)?s?|кг|千克|公斤|㎏)$/i, 1],
+  t: [/^(t|mt|tonne[ns]?|т|吨)$/i, 1e3],
+  oz: [/^(oz|ounces?)$/i, 0.028349523125],
+  lb: [/^(lb[sm]?|pounds?)$/i, 0.45359237],
+  ton: [/^tons?$/i],
+};
+
+/** The symbol of the unit of mass that a word names. */
+export function massUnitNamed(word: string): string | undefined {
+  return Object.keys(massUnits).find((symbol) => massUnits[symbol][0].test(word));
+}
+
+/** `unitRatio` for masses, or for masses per length such as "kg/m". */
+export function massRatio(from: string, to: string): number | undefined {
+  const [[source, sourcePer = ""], [target, targetPer = ""]] = [from, to].map((unit) => unit.split("/"));
+  const [own, other] = [source, target].map((unit) => massUnitNamed(unit) ?? unit);
+  const [top, bottom] = [own, other].map((unit) => (Object.hasOwn(massUnits, unit) ? massUnits[unit][1] : undefined));
+  const [masses, lengths] = [own === other ? 1 : top && bottom && top / bottom, unitRatio(targetPer, sourcePer)];
+  return masses && lengths && masses * lengths;
+}

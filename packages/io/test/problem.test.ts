@@ -81,7 +81,7 @@ test("a solution keeps the digits that a double loses", () => {
 });
 
 test.for([
-  [{ format: "phipack-solution/3" }, "format"],
+  [{ format: "phipack-solution/9" }, "format"],
   [{ size: "2" }, "size"],
   [{ density: "high" }, "density"],
   [{ spheres: solution.spheres.slice(1) }, "spheres"],

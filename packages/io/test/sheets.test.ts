@@ -329,12 +329,15 @@ describe("units", () => {
     },
   );
 
-  test("a stated unit is that of the options too, and must not contradict the table", () => {
+  test("a stated unit is that of the options too, and of a table that names none", () => {
     expect(read("d\n2", { unit: "inch", clearance: 0.5 })).toMatchObject({
       clearance: { pair: 12.7 },
       spheres: [{ diameter: 50.8 }],
     });
-    expect(refusal(() => read("d (cm)\n2", { unit: "in" })).message).toMatch(/`unit: "in"` contradicts/);
+    expect(read("d (cm)\n2", { unit: "in", clearance: 0.5 })).toMatchObject({
+      clearance: { pair: 12.7 },
+      spheres: [{ diameter: 20 }],
+    });
   });
 
   test("a sieve curve is converted as a table is", () => {

@@ -17,7 +17,15 @@ export type {
 export { InputError, isInputError, tallyRows } from "@phipack/core";
 export type { Verdict } from "@phipack/geometry";
 export type { Report } from "@phipack/geometry/report";
-export { type ReadOptions, readAnyProblem, readProblem, readSolution } from "@phipack/io";
+export {
+  type OrderOptions,
+  type ReadOptions,
+  readAnyProblem,
+  readOrder,
+  readProblem,
+  readSolution,
+  readStock,
+} from "@phipack/io";
 export { NoPackingError, type ProgressEvent, version } from "@phipack/solver";
 export { builtins } from "./builtins.js";
 export type { PluginOptions } from "./container-of.js";

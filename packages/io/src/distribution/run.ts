@@ -5,6 +5,8 @@ import { ballVolume, createContainer } from "@phipack/geometry";
 /** The volume that spheres could take up at the very most, if the problem and the plugins say. */
 export function roomIn(problem: AnyProblem, plugins: readonly Plugin[] | undefined): number | undefined {
   if (!plugins) return undefined;
+  // Stock takes no count of "any", so that is refused later.
+  if (!problem.container) return 0;
   const plugin = findPlugin(plugins, "container", problem.container.type);
   const size = problem.size ?? defaultSizeOf(plugin);
   // Without a size the problem is refused later, and needs no long run.

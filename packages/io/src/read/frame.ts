@@ -5,6 +5,7 @@ import { check, fault, is, option, phrase, plural } from "@phipack/core/internal
 import { decimalText, isDecimal } from "../decimal.js";
 import type { Note, Noting } from "../messages.js";
 import type { Cell } from "../particles/particle.js";
+import { isAtScale, rectangleSides } from "./container-type.js";
 import type { SolutionOptions } from "./options.js";
 import { nameAxes, periodicAxes } from "./periodic.js";
 
@@ -32,13 +33,9 @@ export function notePeriodic(cell: Cell | undefined, dimension: number, verb: st
   if (axes) note("ignored", phrase`The file is periodic, but the container has walls; ${advice}.`, "periodic");
 }
 
-/** Whether the options give a drawn container. Its size is 1 unless the problem states another. */
-export function isDrawn({ container, drawing, plugins = [] }: SolutionOptions): boolean {
-  const type = container?.type?.toLowerCase();
-  const plugin = plugins.findLast(({ kind, name }) => kind === "container" && name.toLowerCase() === type);
-  return (
-    drawing !== undefined || (plugin ? "drawn" in plugin && !!plugin.drawn : type === "outline" || type === "mesh")
-  );
+/** Whether the options give a container whose size is 1 unless the problem states another. */
+export function isDrawn({ container, drawing, plugins }: SolutionOptions): boolean {
+  return drawing !== undefined || isAtScale(container, plugins);
 }
 
 /** The container that the options give. */
@@ -91,6 +88,9 @@ export function enclosingFrame(written: Centers, radii: readonly number[], cell:
 
 /** The container's length along each axis on which it runs from 0 between flat faces. */
 function lengthsOf({ container, size }: Frame, dimension: number): (string | undefined)[] {
+  const sides = rectangleSides(container)?.map(String);
+  if (sides?.length === dimension && sides.every(isDecimal))
+    return sides.map((side) => decimalText(Rational.of(side).times(Rational.of(size))));
   const base = container?.type === "box" ? [container.base].flat() : [];
   return Array.from({ length: dimension }, (_, k) => {
     if (!/^(box|cube|cylinder)$/.test(container?.type ?? "")) return undefined;

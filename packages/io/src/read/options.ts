@@ -1,6 +1,7 @@
-import type { ContainerSpec, GoalName, Plugin, Structure } from "@phipack/core";
+import type { Clearance, ContainerSpec, GoalName, Order, Plugin, Structure } from "@phipack/core";
 import type { Noting } from "../messages.js";
 import type { TableOptions } from "../table/options.js";
+import type { StockList } from "../table/stock/read.js";
 
 export interface ReadOptions extends TableOptions {
   /** For messages. The content decides how a file is read, but for rows of bare numbers in a .xyzr or .xyz file. */
@@ -9,7 +10,10 @@ export interface ReadOptions extends TableOptions {
   readonly container?: ContainerSpec;
   /** Replaces the container by one that `readDrawing` gave. The file's lengths are converted to the drawing's unit. */
   readonly drawing?: { readonly container: ContainerSpec; readonly dimension: number; readonly unit?: string };
-  /** The unit of the lengths in the options, and in a file that names none. A file that names another is refused. */
+  /**
+   * The unit of the lengths in the options, and in a file that names none. A problem that names another is converted, for
+   * which its own container needs `plugins`. A particle file that is read as a packing is refused.
+   */
   readonly unit?: string;
   readonly dimension?: number;
   /** Replaces `clearance.pair`. */
@@ -30,12 +34,32 @@ export interface ReadOptions extends TableOptions {
   readonly pin?: boolean;
 }
 
-export type Reading = Noting<ReadOptions>;
+export interface OrderOptions extends ReadOptions {
+  /** From `readStock`. Replaces the file's stock, container, size and goal. Lengths are converted to its unit. */
+  readonly stock?: StockList;
+  /** Reads a table's bores or wall thicknesses, so that its rows are rings. */
+  readonly nest?: boolean;
+  /** Replaces `maxMass`, and reads a table's masses. */
+  readonly maxMass?: number;
+  /** The unit of `maxMass`, such as "t". By default, that of the masses. */
+  readonly massUnit?: string;
+  readonly maxFill?: number;
+  readonly maxBins?: number;
+  /** Headings of a table. Rows that differ there never share a container. */
+  readonly groupBy?: readonly string[];
+  /** Each is `[class, class, gap]`. They are added to `clearance.classes`, and a table's classes are read. */
+  readonly classClearances?: Clearance["classes"];
+}
+
+/** A problem before it is checked. */
+export type Draft = Partial<Record<keyof Order, unknown>>;
+
+export type Reading = Noting<OrderOptions>;
 
 /** The container, size, dimension, periodic axes and clearances are for a particle file, which has none of its own. */
 export interface SolutionOptions
   extends Omit<ReadOptions, "goal" | "size" | "density" | "structure" | "count" | "plugins" | "pin"> {
-  /** Needed only to tell that a plugin's container is drawn. */
+  /** Needed only to tell that a plugin's container has a size of 1 by default. */
   readonly plugins?: readonly Plugin[];
   /** As text, it keeps every digit. */
   readonly size?: number | string;

@@ -1,30 +1,61 @@
-import { type AnyProblem, type GoalName, limits } from "@phipack/core";
+import { type GoalName, limits, type Order } from "@phipack/core";
 import { fault, isRecord, type Objective, objectives, option, phrase } from "@phipack/core/internal";
 import { contradiction } from "../messages.js";
-import type { Reading } from "./options.js";
+import { isAtScale, rectangleSides, typeOf } from "./container-type.js";
+import { withClassClearances, withLimits } from "./limits.js";
+import type { Draft, Reading } from "./options.js";
 import { periodicAxes } from "./periodic.js";
 
-/** A problem before it is checked. */
-export type Draft = Partial<Record<keyof AnyProblem, unknown>>;
+/** The dimension that the options state, or that their container or stock has. */
+export function givenDimension({
+  dimension,
+  container,
+  drawing,
+  stock,
+  plugins,
+}: Omit<Reading, "note">): number | undefined {
+  const sides = rectangleSides(container ?? stock?.stock[0].container, plugins)?.length;
+  if (sides === 1) throw fault("bad-value", "A rectangle needs two sides or more, as in 1250x2500.", "container.sides");
+  const own = drawing?.dimension ?? stock?.dimension ?? sides;
+  if (dimension === undefined || own === undefined || dimension === own) return dimension ?? own;
+  const what = drawing ? "drawing" : stock ? "stock" : "container";
+  throw contradiction("dimension", dimension, `the ${what}, which has ${own} dimensions`);
+}
 
-function withContainer(draft: Draft, { container, drawing, dimension, size, note }: Reading): Draft {
-  if (!drawing) {
-    const own = isRecord(draft.container) && draft.container.type === container?.type ? draft.container : {};
-    return {
-      ...draft,
-      ...(dimension !== undefined && { dimension }),
-      ...(container && { container: { ...own, ...container } }),
-    };
+/** The file's problem without what a container or stock in the options takes the place of. */
+export function withoutDisplaced(draft: Draft, { container, drawing, stock, size, plugins, note }: Reading): Draft {
+  if (!container && !drawing && !stock) return draft;
+  const kept = { ...draft };
+  delete kept.stock;
+  if (stock) {
+    for (const key of ["container", "size", "density", "goal"] as const) delete kept[key];
+    return kept;
   }
-  if (dimension !== undefined && dimension !== drawing.dimension) {
-    throw contradiction("dimension", dimension, `the drawing, which has ${drawing.dimension} dimensions`);
+  if (objectiveNamed(kept.goal)?.takesStock) delete kept.goal;
+  if (!drawing && typeOf(draft.container) === typeOf(container)) return kept;
+  delete kept.container;
+  // One container's scale factor is not another's, nor is it a length.
+  if (!drawing && !isAtScale(container, plugins) && !isAtScale(draft.container, plugins)) return kept;
+  delete kept.size;
+  if (draft.size !== undefined && draft.size !== 1 && size === undefined) {
+    note(
+      "ignored",
+      `The file's size was left out, as ${drawing ? "the drawing is taken as drawn" : "it is for another container"}.`,
+      "size",
+    );
   }
-  // The size of another container is no scale factor for this one.
-  const { size: ownSize, ...rest } = draft;
-  if (ownSize !== undefined && ownSize !== 1 && size === undefined) {
-    note("ignored", "The file's size was left out, as the drawing is taken as drawn.", "size");
-  }
-  return { ...rest, dimension: drawing.dimension, container: drawing.container };
+  return kept;
+}
+
+function withContainer(draft: Draft, options: Reading): Draft {
+  const { drawing, container, stock, nest } = options;
+  const own = isRecord(draft.container) && draft.container.type === container?.type ? draft.container : {};
+  const dimension = givenDimension(options) ?? draft.dimension ?? (nest || stock ? 2 : undefined);
+  return {
+    ...draft,
+    ...(dimension !== undefined && { dimension }),
+    ...((drawing ?? container) && { container: drawing?.container ?? { ...own, ...container } }),
+  };
 }
 
 function withClearances(draft: Draft, { clearance, wallClearance }: Reading): Draft {
@@ -81,11 +112,12 @@ function withBed(draft: Draft, { periodic, structure }: Reading): Draft {
 export function withOverrides({ spheres, ...rest }: Draft, options: Reading): Draft {
   const rows = withCount(spheres, options);
   const frame = withBed(withClearances(withContainer(rest, options), options), options);
+  const { spheres: _, ...order } = withClassClearances(withLimits({ ...frame, spheres }, options), options);
   // The spheres stay last, for whoever reads the problem in a solution file.
-  return { ...withGoal(frame, rows, options), spheres: rows };
+  return { ...withGoal(order, rows, options), spheres: rows };
 }
 
-export function noteOverrides({ clearance, spheres }: AnyProblem, options: Reading): void {
+export function noteOverrides({ clearance, spheres }: Order, options: Reading): void {
   if (options.clearance !== undefined && clearance?.pairs?.length) {
     options.note("ignored", "The pairs in clearance.pairs keep their own clearance.", "clearance");
   }

@@ -11,7 +11,7 @@ import { centerIn } from "./contents.js";
 import { statedUnit } from "./convert.js";
 import { enclosingFrame, givenFrame, intoFrame, isDrawn } from "./frame.js";
 import type { SolutionOptions } from "./options.js";
-import { withOverrides } from "./overrides.js";
+import { givenDimension, withOverrides } from "./overrides.js";
 
 export interface FramedArrangement extends WrittenArrangement {
   /** Only for a particle file: whether its container is that of the options, or was put round it. */
@@ -40,9 +40,10 @@ function commonUnit(own: string | undefined, drawn: string | undefined): string 
 
 /** The spheres of a particle file in the container of the options, with every digit kept for `verify`. */
 export function arrange(file: Spheres, options: Noting<SolutionOptions>): FramedArrangement {
-  const { container, drawing, clearance, wallClearance, note } = options;
+  const { container, drawing, clearance, wallClearance, plugins, note } = options;
   const particles = particlesOf(file);
-  const dimension = options.dimension ?? drawing?.dimension ?? dimensionOf(particles, note);
+  const dimension =
+    givenDimension({ container, drawing, dimension: options.dimension, plugins }) ?? dimensionOf(particles, note);
   const literals = new Map<string, string>();
   const keep = (decimal: string, path: string): number => {
     if (losesDigits(decimal)) literals.set(path, decimal);
@@ -72,7 +73,7 @@ export function arrange(file: Spheres, options: Noting<SolutionOptions>): Framed
   );
   const unit = commonUnit(statedUnit(file.unit, options.unit), drawing?.unit);
   const size = goal && keep(frame.size, "problem.size");
-  const given = { ...frame, drawing, dimension, clearance, wallClearance, goal, size, note } as const;
+  const given = { ...frame, drawing, dimension, clearance, wallClearance, goal, size, plugins, note } as const;
   const problem = parseAnyProblem(withOverrides({ ...(unit && { unit }), spheres: rows }, given));
   if (pins > 0) note("read", `The file marks ${pins} of its spheres as pinned. They may cross walls and each other.`);
   const arrangement = { problem, size: keep(frame.size, "size"), spheres } as WrittenArrangement["arrangement"];

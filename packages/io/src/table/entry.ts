@@ -2,7 +2,7 @@ import { limits, type SphereRow } from "@phipack/core";
 import { is, phrase, quote, type Rule, rowRules } from "@phipack/core/internal";
 import { badCell, either, lineError } from "../messages.js";
 import type { Particle, ParticleFile } from "../particles/particle.js";
-import { type ReadNumber, splitUnit } from "./cells/numbers.js";
+import { type ReadNumber, readDecimal, splitUnit } from "./cells/numbers.js";
 import { type Cell, cellOf, type Row } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
 import { assign, type Column, doubt } from "./columns/column.js";
@@ -22,6 +22,7 @@ export interface Entry {
 /** What a table or a particle file holds. */
 export interface Spheres {
   readonly unit?: string;
+  readonly massUnit?: string;
   readonly entries: readonly Entry[];
   readonly cell?: ParticleFile["cell"];
   /** How many columns of coordinates a table has, even if they were not read. */
@@ -54,15 +55,7 @@ export function readCount(row: Row, column: Column | undefined, read: ReadNumber
   throw badCell("count", cell, wanted, advice);
 }
 
-/** A cell's number as a decimal, if it keeps the rule. */
-function readDecimal(cell: Cell, what: string, rule: Rule, read: ReadNumber): string {
-  const decimal = read(cell, what === "value") ?? "NaN";
-  const flaw = rule.flawIn(Number(decimal));
-  if (flaw) throw badCell(what, cell, flaw.wanted);
-  return decimal;
-}
-
-function readYes(cell: Cell | undefined, column: Column | undefined): boolean {
+export function readYes(cell: Cell | undefined, column: Column | undefined): boolean {
   const word = fold(cell?.text ?? "");
   if (/^(y|yes|true|1|x|✓|✔|ja|j|wahr|oui|vrai|si|sim|да|是|required|pinned)$/.test(word)) return true;
   if (!cell || /^(n|no|false|0|-|nein|falsch|non|faux|nao|нет|否|optional)$/.test(word)) return false;
@@ -78,9 +71,11 @@ function readCenter(row: Row, columns: readonly Column[], read: ReadNumber): str
   return cells.map((cell) => readDecimal(cell, "coordinate", is.coordinate, read));
 }
 
+type Key = Exclude<keyof Chosen, "center" | "order">;
+
 export function readEntry(written: Row, count: number | "any", chosen: Chosen, read: ReadNumber): Entry {
-  const cell = (key: Exclude<keyof Chosen, "center">): Cell | undefined => cellOf(written, chosen[key]?.at);
-  const decimal = (key: Exclude<keyof Chosen, "center">, rule: Rule): string | undefined => {
+  const cell = (key: Key): Cell | undefined => cellOf(written, chosen[key]?.at);
+  const decimal = (key: Key, rule: Rule): string | undefined => {
     const own = cell(key);
     return own && readDecimal(own, key, rule, read);
   };

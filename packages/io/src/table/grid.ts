@@ -3,8 +3,9 @@ import { fault, quote } from "@phipack/core/internal";
 import { lineError } from "../messages.js";
 import { isNumeric } from "./cells/numbers.js";
 import { headRows, type Row, refuseLongLines, splitRows } from "./cells/rows.js";
-import { findHeader, readHeader, sizeScore } from "./headings/header.js";
+import { findHeader, readHeader, type Sought, sizeScore } from "./headings/header.js";
 import { type Heading, readHeading, sizeRoles } from "./headings/heading.js";
+import { isKnown } from "./headings/vocabulary.js";
 
 /** The cells of a table, divided into titles, header and body. */
 export interface Grid {
@@ -39,8 +40,8 @@ function plainList(rows: readonly Row[]): Grid {
   }
   const heading = readHeading(rows[start - 1]?.cells.join(" ") ?? "");
   // A title such as "Wires" or "Section A" says nothing of the sizes, but "AWG" does.
-  const isKnown = heading.words.every(({ text, meanings }) => meanings.length > 0 && text.length > 1);
-  const isTrade = isKnown && (heading.role === "gauge" || heading.role === "inner");
+  const isPlain = heading.words.every((word) => isKnown(word) && word.text.length > 1);
+  const isTrade = isPlain && (heading.role === "gauge" || heading.role === "inner");
   const headings = [isTrade ? heading : { ...heading, role: "size" as const, words: [], isClear: true }];
   return { delimiter: "\t", titles: rows.slice(0, start), headings, body };
 }
@@ -82,9 +83,9 @@ function turned(rows: readonly Row[], delimiter: string): Grid | undefined {
   return { delimiter, titles: rows.slice(0, start), headings, body: body.filter(({ cells }) => cells.some(Boolean)) };
 }
 
-/** The grid of a workbook's sheet. `named` holds the headings that the user has named. */
-export function gridOfRows(rows: readonly Row[], named: readonly string[]): Grid {
-  const header = findHeader(rows, named);
+/** The grid of a workbook's sheet. */
+export function gridOfRows(rows: readonly Row[], isSought: Sought): Grid {
+  const header = findHeader(rows, isSought);
   const across = header.score < sizeScore && turned(rows, "");
   if (across) return across;
   const at = header.score > 0 && !isTitle(rows[header.at]) ? header.at : unknownHeader(rows);
@@ -98,14 +99,14 @@ export function gridOfRows(rows: readonly Row[], named: readonly string[]): Grid
   };
 }
 
-export function gridOfText(whole: string, named: readonly string[]): Grid {
+export function gridOfText(whole: string, isSought: Sought): Grid {
   refuseLongLines(whole);
   // Excel takes the separator from a first line such as "sep=;".
   const declared = /^"?sep=([\t;|, :])"?[\t;,]*$/im.exec(whole.slice(0, whole.indexOf("\n")));
   const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
   const tries = (declared ? [declared[1]] : delimiters).map((delimiter) => {
     const head = splitRows(text, delimiter, headRows);
-    return { delimiter, head, ...findHeader(head, named, delimiter === " ") };
+    return { delimiter, head, ...findHeader(head, isSought, delimiter === " ") };
   });
   const best = tries.reduce((most, one) => (one.score > most.score ? one : most));
   for (const { head, delimiter } of best.score < sizeScore ? tries : []) {

@@ -16,9 +16,36 @@ export const columnRoles = [
   "z",
   "passing",
   "retained",
+  "innerDiameter",
+  "innerRadius",
+  "wall",
+  "mass",
+  "totalMass",
+  "length",
+  "class",
+  "group",
 ] as const;
 
 export type ColumnRole = (typeof columnRoles)[number];
+
+export const stockRoles = [
+  "name",
+  "width",
+  "length",
+  "depth",
+  "height",
+  "sides",
+  "diameter",
+  "radius",
+  "unit",
+  "price",
+  "count",
+  "maxMass",
+  "maxFill",
+  "group",
+] as const;
+
+export type StockRole = (typeof stockRoles)[number];
 
 /** A table as it was read, for a page that lets the user choose its columns. */
 export interface TableView {

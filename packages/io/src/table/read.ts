@@ -1,8 +1,6 @@
 import { quote } from "@phipack/core/internal";
-import type { Note, Noting } from "../messages.js";
-import { unitNamed } from "../units.js";
+import type { Noting } from "../messages.js";
 import { withCleanBody } from "./body.js";
-import { headRows } from "./cells/rows.js";
 import { largestSize } from "./cells/stated-size.js";
 import { chooseColumns, type Wanted } from "./columns/choose.js";
 import { type Column, columnsOf, findAllNamed, type Named } from "./columns/column.js";
@@ -10,6 +8,7 @@ import type { Spheres } from "./entry.js";
 import type { Grid } from "./grid.js";
 import { sizeRoles } from "./headings/heading.js";
 import { type ColumnRole, columnRoles, type TableOptions, type TableView } from "./options.js";
+import { refuseRowTotals } from "./order/mass.js";
 import { readSieveTable, type SieveTable } from "./sieve/read.js";
 import { findShares } from "./sieve/shares.js";
 import { readEntries } from "./spheres.js";
@@ -39,18 +38,6 @@ function withPlainSizes(grid: Grid, places: readonly number[]): Grid {
   return body.every((row, k) => row === grid.body[k]) ? grid : { ...grid, body };
 }
 
-/** The unit that a title or a footnote such as "All dimensions in mm" gives. */
-function unitInRemarks({ titles }: Grid, note: Note): string | undefined {
-  const remark =
-    /(?:(?:dimensions|measurements|maße|masse|abmessungen|cotes|medidas|размеры) (?:are )?(?:in|en|em|в) |(?:units?|单位|単位) ?[:：] ?)(\p{L}+)/iu;
-  for (const { line, cells } of titles.slice(0, headRows)) {
-    const unit = unitNamed(remark.exec(cells.join(" "))?.[1] ?? "");
-    if (unit) note("assumed", `The unit ${unit} was taken from line ${line}.`, "unit");
-    if (unit) return unit;
-  }
-  return undefined;
-}
-
 function viewOf({ headings, body }: Grid, roles: Named): TableView {
   return {
     headings: headings.map(({ text }) => text),
@@ -66,7 +53,7 @@ export function readTable(whole: Grid, wanted: Wanted, options: Noting<TableOpti
   let grid = whole;
   let roles: Named = {};
   try {
-    const named = findAllNamed(whole.headings, options);
+    const named: Named = findAllNamed(whole.headings, options.columns);
     roles = named;
     const counts = whole.headings.flatMap(({ role }, at) => (role === "count" ? at : []));
     const countPlace = named.count ?? (named.count === undefined && counts.length === 1 ? counts[0] : -1);
@@ -84,8 +71,9 @@ export function readTable(whole: Grid, wanted: Wanted, options: Noting<TableOpti
     const columns = plain === grid ? written : columnsOf(plain);
     const axes = new Set(columns.flatMap(({ axis }) => axis ?? [])).size;
     const chosen = chooseColumns(columns, named, wanted, options);
+    if (chosen.order.mass && named.mass === undefined) refuseRowTotals(grid, chosen.order.mass, chosen.count);
     const [x, y, z] = chosen.center;
-    const taken: Partial<Record<ColumnRole, Column>> = { ...chosen, x, y, z };
+    const taken: Partial<Record<ColumnRole, Column>> = { ...chosen, ...chosen.order, x, y, z };
     roles = Object.fromEntries(columnRoles.map((role) => [role, taken[role]?.at]));
     const size = (chosen.radius ?? chosen.diameter) as Column;
     const row = size.cells.findIndex((cell, k) => cell !== written[size.at].cells[k]);
@@ -93,8 +81,7 @@ export function readTable(whole: Grid, wanted: Wanted, options: Noting<TableOpti
       const example = `${quote(written[size.at].cells[row])} on line ${grid.body[row].line} as ${size.cells[row]}`;
       options.note("assumed", `Each size was read as the largest that its cell allows: ${example}.`);
     }
-    const { unit = unitInRemarks(grid, options.note), entries } = readEntries(plain, chosen, options.note);
-    return { unit, entries, ...(axes > 1 && { axes }) };
+    return { ...readEntries(plain, columns, chosen, options.note), ...(axes > 1 && { axes }) };
   } finally {
     options.onTable?.(viewOf(grid, roles));
   }

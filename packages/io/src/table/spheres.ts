@@ -5,9 +5,10 @@ import { numberReader } from "./cells/numbers.js";
 import { type Cell, cellOf, cellsOf } from "./cells/rows.js";
 import type { Chosen } from "./columns/choose.js";
 import type { Column } from "./columns/column.js";
-import { type Entry, lengthKeys, readCount, readEntry } from "./entry.js";
+import { type Entry, lengthKeys, readCount, readEntry, type Spheres } from "./entry.js";
 import type { Grid } from "./grid.js";
-import { checkFractions, findUnit } from "./unit.js";
+import { amountsIn, orderReader } from "./order/read.js";
+import { checkFractions, findUnit, unitInRemarks } from "./unit.js";
 
 /** Says in one line how the table was read. */
 function describe(chosen: Chosen, entries: readonly Entry[]): string {
@@ -32,28 +33,31 @@ function describe(chosen: Chosen, entries: readonly Entry[]): string {
 }
 
 /** Reads the rows of a table whose columns are chosen. */
-export function readEntries(
-  { body, delimiter }: Grid,
-  chosen: Chosen,
-  note: Note,
-): { unit?: string; entries: Entry[] } {
+export function readEntries(grid: Grid, columns: readonly Column[], chosen: Chosen, note: Note): Spheres {
+  const { body, delimiter } = grid;
   const lengthColumns = lengthKeys.flatMap((key) => chosen[key] ?? []);
-  const unit = findUnit(body, [...lengthColumns, ...chosen.center], chosen.unit);
+  const own = findUnit(body, [...lengthColumns, ...chosen.center], chosen.unit);
   const cellsIn = (columns: readonly (Column | undefined)[]): Cell[] =>
     columns.flatMap((one) => cellsOf(body, one?.at));
   const lengths = cellsIn(lengthColumns);
-  checkFractions(lengths, unit);
-  const read = numberReader(lengths, cellsIn([chosen.count, chosen.value, ...chosen.center]), delimiter);
+  checkFractions(lengths, own);
+  const { innerDiameter, innerRadius, wall, mass, totalMass, length } = chosen.order;
+  const amounts = amountsIn(body, [innerDiameter, innerRadius, wall, mass, totalMass, length]);
+  const others = [...cellsIn([chosen.count, chosen.value, ...chosen.center]), ...amounts];
+  const read = numberReader(lengths, others, delimiter);
+  const unit = own ?? unitInRemarks(grid, note);
+  const order = orderReader(chosen.order, columns, unit, read);
   let total = 0;
   const entries = body.flatMap((row) => {
     const count = readCount(row, chosen.count, read);
     total += count === "any" ? 1 : count;
     if (total > limits.count) throw tooMany(`line ${row.line}`);
-    return count === 0 ? [] : readEntry(row, count, chosen, read);
+    return count === 0 ? [] : order.extend(readEntry(row, count, chosen, read), row);
   });
   if (total === 0) throw fault("missing", "Every count is 0, so there is nothing to pack.", "spheres");
   const uncounted = chosen.count && body.find((row) => !cellOf(row, chosen.count?.at));
   if (uncounted) note("assumed", `An empty count, as on line ${uncounted.line}, was read as 1.`);
   note("read", describe(chosen, entries));
-  return { unit, entries };
+  order.describe(entries, note);
+  return { unit, massUnit: order.massUnit, entries };
 }

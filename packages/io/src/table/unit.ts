@@ -1,10 +1,11 @@
 import { fault, quote } from "@phipack/core/internal";
-import { lineError } from "../messages.js";
+import { lineError, type Note } from "../messages.js";
 import { unitNamed } from "../units.js";
 import { isFraction, splitUnit } from "./cells/numbers.js";
-import { type Cell, cellsOf, type Row } from "./cells/rows.js";
+import { type Cell, cellsOf, headRows, type Row } from "./cells/rows.js";
 import type { Column } from "./columns/column.js";
 import { pieces } from "./columns/quantity.js";
+import type { Grid } from "./grid.js";
 
 /** The one unit that the headings, the lengths and any column of units name. Nothing is converted. */
 export function findUnit(
@@ -37,4 +38,16 @@ export function checkFractions(lengths: readonly Cell[], unit: string | undefine
   const advice = "if it is a fraction of an inch, give the unit as in, and otherwise write a decimal";
   const message = `${quote(stray.text)} on line ${stray.line} is not a plain number; ${advice}.`;
   throw lineError("ambiguous", stray.line, message);
+}
+
+/** The unit that a title or a footnote such as "All dimensions in mm" gives. */
+export function unitInRemarks({ titles }: Grid, note: Note): string | undefined {
+  const remark =
+    /(?:(?:dimensions|measurements|maße|masse|abmessungen|cotes|medidas|размеры) (?:are )?(?:in|en|em|в) |(?:units?|单位|単位) ?[:：] ?)(\p{L}+)/iu;
+  for (const { line, cells } of titles.slice(0, headRows)) {
+    const unit = unitNamed(remark.exec(cells.join(" "))?.[1] ?? "");
+    if (unit) note("assumed", `The unit ${unit} was taken from line ${line}.`, "unit");
+    if (unit) return unit;
+  }
+  return undefined;
 }

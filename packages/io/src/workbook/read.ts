@@ -3,8 +3,8 @@ import { fault, option, phrase, quote } from "@phipack/core/internal";
 import { either, listed, type Note, tooMany } from "../messages.js";
 import { isNumeric } from "../table/cells/numbers.js";
 import type { Row } from "../table/cells/rows.js";
-import { findHeader, sizeScore } from "../table/headings/header.js";
-import { isSameHeading } from "../table/headings/heading.js";
+import { findHeader, type Sought, sizeScore } from "../table/headings/header.js";
+import { isSameHeading, readHeading } from "../table/headings/heading.js";
 import { Archive, damaged } from "./archive.js";
 import { mostCells, readSheet, type Shared } from "./sheet.js";
 import { readStyles } from "./styles.js";
@@ -85,14 +85,15 @@ const sheetOption = ({ name, number }: Sheet): Mention =>
 
 export interface Workbook {
   readonly sheets: readonly string[];
-  /** The sheet that the user named, or else the only visible one that has a table of sizes. */
-  read(headings: readonly string[], typed: string | undefined, note: Note): { name: string; rows: Row[] };
+  /** The sheet that the user named, or else the only visible one that has a table of sizes, or a sought heading. */
+  read(isSought: Sought, typed: string | undefined, note: Note): { name: string; rows: Row[] };
 }
 
-export function openWorkbook(bytes: Uint8Array): Workbook {
+/** With `isSoughtFirst`, a sheet that has a sought heading comes before one that only has sizes. */
+export function openWorkbook(bytes: Uint8Array, isSoughtFirst: boolean = false): Workbook {
   const archive = new Archive(bytes);
   const { sheets, shared } = open(archive);
-  const read: Workbook["read"] = (headings, typed, note) => {
+  const read: Workbook["read"] = (isSought, typed, note) => {
     const filled = (typed === undefined ? sheets.filter(({ isHidden }) => !isHidden) : [namedSheet(sheets, typed)])
       .map((sheet) => {
         const xml = archive.text(sheet.path);
@@ -101,8 +102,11 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       })
       .filter(({ rows }) => rows.length > 0);
     const numeric = filled.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumeric)));
-    const sized = numeric.filter(({ rows }) => findHeader(rows, headings).score >= sizeScore);
-    const candidates = [sized, numeric, filled].find((some) => some.length > 0);
+    const sized = numeric.filter(({ rows }) => findHeader(rows, isSought).score >= sizeScore);
+    const sought = sized.filter(({ rows }) =>
+      rows[findHeader(rows, isSought).at].cells.map(readHeading).some(isSought),
+    );
+    const candidates = [isSoughtFirst ? sought : [], sized, numeric, filled].find((some) => some.length > 0);
     if (!candidates)
       throw fault("missing", typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
     if (candidates.length > 1) {

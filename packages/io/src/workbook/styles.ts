@@ -1,4 +1,4 @@
-import { unitNamed } from "../units.js";
+import { massUnitNamed, unitNamed } from "../units.js";
 import { attribute, elements, first } from "./xml.js";
 
 /** Turns a stored number into what its cell means. */
@@ -30,7 +30,9 @@ function showOf(id: number, code: string | undefined): Show {
     .map((part) => (part[0] === '"' ? part.slice(1, -1) : part[1]))
     .join("")
     .trim();
-  return unitNamed(shown) || /^(mm[²2]|awg|kg)$/i.test(shown) ? (value) => `${value} ${shown}` : String;
+  const isUnit =
+    unitNamed(shown) || massUnitNamed(shown) || /^(mm[²2]|awg)$|\/ ?(k?m|ft|(m|ft)[²2]|kg|t|lb)$/i.test(shown);
+  return isUnit ? (value) => `${value} ${shown}` : String;
 }
 
 /** How each of a workbook's cell styles shows a number. */

@@ -1,6 +1,6 @@
-import { quote } from "@phipack/core/internal";
+import { quote, type Rule } from "@phipack/core/internal";
 import { isDecimal } from "../../decimal.js";
-import { lineError } from "../../messages.js";
+import { badCell, lineError } from "../../messages.js";
 import { unitNamed } from "../../units.js";
 import type { Cell } from "./rows.js";
 
@@ -109,4 +109,12 @@ export function numberReader(lengths: readonly Cell[], others: readonly Cell[], 
     const message = `${quote(text)} on line ${line} may mean ${small} or ${large}; write ${fix} or ${large}.`;
     throw lineError("ambiguous", line, message);
   };
+}
+
+/** A cell's number as a decimal, if it keeps the rule. */
+export function readDecimal(cell: Cell, what: string, rule: Rule, read: ReadNumber): string {
+  const decimal = read(cell, what === "value") ?? "NaN";
+  const flaw = rule.flawIn(Number(decimal));
+  if (flaw) throw badCell(what, cell, flaw.wanted);
+  return decimal;
 }

@@ -1,9 +1,9 @@
 import { likelySpelling, option, phrase } from "@phipack/core/internal";
 import { contradiction, either, listed, type Note, type Noting } from "../../messages.js";
-import { roughValue } from "../cells/numbers.js";
-import { says } from "../headings/heading.js";
 import type { ColumnRole, TableOptions } from "../options.js";
-import { assign, type Column, doubt, type Named, numbersRows, rivalry, type SizeColumns } from "./column.js";
+import { isBore } from "../order/bore.js";
+import { type Asked, chooseOrderColumns, noteUnasked, type OrderColumns } from "../order/columns.js";
+import { assign, type Column, doubt, type Named, rivalry, type SizeColumns } from "./column.js";
 import { chooseCount, countColumns, isAny } from "./count.js";
 import { isOtherUnit, refuseBulk } from "./quantity.js";
 import { chooseSizes } from "./size.js";
@@ -14,6 +14,7 @@ type Single = "count" | "label" | "wallClearance" | "unit" | "value" | "required
 export interface Chosen extends SizeColumns, Partial<Record<Single, Column>> {
   /** One column for each axis, or none. */
   readonly center: readonly Column[];
+  readonly order: OrderColumns;
 }
 
 /** What is read besides sizes, counts and labels. Any of these changes the problem, so none is read unasked. */
@@ -23,6 +24,8 @@ export interface Wanted {
   readonly centers?: boolean;
   /** Whether the table is read as a packing, with its centres and bins. */
   readonly placed?: boolean;
+  /** What the options ask of a parts list. Without it, no note says which options would read more. */
+  readonly order?: Asked;
 }
 
 /** The column that the user named for a role, or else the one that `find` finds. */
@@ -32,15 +35,6 @@ function only(columns: readonly Column[], role: Single): Column | undefined {
   const found = columns.filter((column) => column.role === role && column.values.length > 0);
   if (found.length < 2 || role === "pinned" || role === "bin") return found[0];
   throw rivalry(found, role, () => role);
-}
-
-/** Beside an outer diameter, "ID" is the inner one if its figures are a little smaller. */
-function isBore(column: Column, size: Column): boolean {
-  if (column.words[0]?.text !== "id" || !says(size, "outer") || numbersRows(column)) return false;
-  return column.cells.every((cell, row) => {
-    const ratio = roughValue(cell) / roughValue(size.cells[row]);
-    return ratio > 0.1 && ratio < 1;
-  });
 }
 
 function findLabel(columns: readonly Column[], size: Column): Column | undefined {
@@ -114,7 +108,10 @@ export function chooseColumns(
   const open = all.filter((column) => !Object.values(named).includes(column.at) && !isRuledOut(column));
   const sizes = namedSizes(all, named, options) ?? chooseSizes(open, options.sizes);
   const size = (sizes.radius ?? sizes.diameter) as Column;
-  const free = open.filter((column) => column !== sizes.radius && column !== sizes.diameter);
+  const others = open.filter((column) => column !== sizes.radius && column !== sizes.diameter);
+  const order = chooseOrderColumns({ all, free: others, named }, size, wanted.order ?? {});
+  const { groups, ...ordered } = order;
+  const free = others.filter((column) => !Object.values(ordered).includes(column));
   const pick: Pick = (role, find = () => only(free, role as Single)) =>
     named[role] === undefined ? find() : all[named[role] ?? -1];
 
@@ -132,7 +129,7 @@ export function chooseColumns(
   );
   // A table of placed spheres has one in each row, and many columns that no one could know.
   const isPlaced = [0, 1].every((axis) => free.some((column) => column.axis === axis));
-  const unsure = isPlaced ? counting.unsure.filter(({ role }) => role === "count") : counting.unsure;
+  const unsure = counting.unsure.filter((column) => (!isPlaced || column.role === "count") && !groups.includes(column));
   const quantity = pick("count", () => counting.sure[0] ?? unsure.find(({ role }) => role === "count"));
   const units = pick("unit");
   const isOther = units && named.unit === undefined && isOtherUnit(units, size, quantity ?? counting.sure[0], all);
@@ -141,7 +138,14 @@ export function chooseColumns(
   const chosen = {
     ...sizes,
     count,
-    label: pick("label", () => findLabel(free, size)),
+    label: pick(
+      "label",
+      () =>
+        findLabel(
+          free.filter((one) => !groups.includes(one)),
+          size,
+        ) ?? findLabel(groups, size),
+    ),
     wallClearance: pick("wallClearance"),
     unit: isOther ? undefined : units,
     value,
@@ -149,8 +153,10 @@ export function chooseColumns(
     pinned: center.length > 0 ? pinned : undefined,
     bin: wanted.placed ? only(free, "bin") : undefined,
   };
-  const used = [...Object.values(chosen), ...center];
+  const used = [...Object.values(chosen), ...center, ...Object.values(order).flat()];
   for (const column of free) if (!used.includes(column)) refuseDoubtful(column, named, count !== undefined || isPlaced);
   noteUnused(all, used, options.note);
-  return { ...chosen, center };
+  const unused = free.filter((column) => column === chosen.label || !used.includes(column));
+  if (wanted.order) noteUnasked(unused, size, order, wanted.order, options.note);
+  return { ...chosen, center, order };
 }

@@ -1,10 +1,11 @@
 import type { InputError, Mention } from "@phipack/core";
-import { fault, option, phrase, quote, unknownName, type Wording } from "@phipack/core/internal";
+import { fault, likelySpelling, option, phrase, quote, unknownName, type Wording } from "@phipack/core/internal";
 import { either, listed } from "../../messages.js";
 import { isNumeric } from "../cells/numbers.js";
 import type { Grid } from "../grid.js";
+import type { Sought } from "../headings/header.js";
 import { type Heading, isSameHeading, says } from "../headings/heading.js";
-import { type ColumnRole, columnRoles, type Measure, type TableOptions } from "../options.js";
+import type { ColumnRole, Measure } from "../options.js";
 
 export interface Column extends Heading {
   readonly at: number;
@@ -29,7 +30,10 @@ export interface Shares {
 }
 
 /** The place of the column that the user has named for each role, or null for "none". */
-export type Named = Partial<Record<ColumnRole, number | null>>;
+export type Named<Role extends string = ColumnRole> = Partial<Record<Role, number | null>>;
+
+/** The heading or number that the user has typed for each role. */
+type Typed = Readonly<Partial<Record<string, string>>>;
 
 export function columnsOf({ headings, body }: Grid): Column[] {
   return headings.map((heading, at) => {
@@ -61,7 +65,7 @@ export const assign = (role: string, column?: Pick<Column, "key">): Mention =>
 export const doubt = (wording: Wording): InputError => fault("ambiguous", wording, "columns");
 
 /** The error for several columns that could each have one role. */
-export function rivalry(columns: readonly Column[], what: string, roleOf: (column: Column) => ColumnRole): InputError {
+export function rivalry(columns: readonly Column[], what: string, roleOf: (column: Column) => string): InputError {
   const [first, second] = columns;
   const names =
     columns.length === 2 ? `Both ${first.name} and ${second.name}` : `Each of ${listed(columns, ({ name }) => name)}`;
@@ -74,38 +78,49 @@ export function numbersRows({ values }: Column): boolean {
   return /^0*[01]$/.test(values[0]) && values.every((value, at) => Number(value) === Number(values[0]) + at);
 }
 
-function findNamed(headings: readonly Heading[], role: string, typed: string): number {
+export const withoutUnit = (heading: string): string => heading.replace(/[([][^([]*$/, "");
+
+/** The place of the column that the user means. `mention` is the option that names a column by another key. */
+export function findNamed(headings: readonly Heading[], typed: string, mention: (key: string) => Mention): number {
   const places = (matches: (text: string) => boolean): number[] =>
     headings.flatMap(({ text }, at) => (text && matches(text) ? at : []));
   const found = [
     places((text) => text === typed),
     places((text) => isSameHeading(typed, text)),
-    places((text) => isSameHeading(typed, text.replace(/[([][^([]*$/, ""))),
+    places((text) => isSameHeading(typed, withoutUnit(text))),
   ].find((some) => some.length > 0);
   if (found?.length === 1) return found[0];
   if (found) {
-    const options = found.slice(0, 3).map((at) => assign(role, { key: String(at + 1) }));
+    const options = found.slice(0, 3).map((at) => mention(String(at + 1)));
     throw doubt(phrase`Several columns are headed ${quote(typed)}; choose one by its number, with ${either(options)}.`);
   }
   if (/^[1-9]\d*$/.test(typed) && Number(typed) <= headings.length) return Number(typed) - 1;
   const choices = headings.map(({ text }) => text);
-  const message = `No column is headed ${quote(typed)}; the header has ${listed(choices, quote, 8)}.`;
-  throw fault("unknown-name", message, "columns", { given: typed, choices });
+  const likely = choices.find((text) => text && likelySpelling(typed, [text, withoutUnit(text).trim()]));
+  const guess = likely ? ` Did you mean ${quote(likely)}?` : "";
+  const message = `No column is headed ${quote(typed)}; the header has ${listed(choices, quote, 8)}.${guess}`;
+  throw fault("unknown-name", message, mention(typed).option, { given: typed, choices });
 }
 
-/** The headings that the options name. Throws for a role that there is not. */
-export function namedHeadings({ columns = {} }: TableOptions): string[] {
-  const stray = Object.keys(columns).find((role) => !(columnRoles as readonly string[]).includes(role));
-  if (stray !== undefined) throw unknownName("column role", stray, columnRoles, "columns");
-  return Object.values(columns).filter((typed) => typed !== undefined && !/^none$/i.test(typed));
+/** Finds the headings that the user has named. Throws for a role that there is not. */
+export function namedHeadings(columns: Typed = {}, roles: readonly string[]): Sought {
+  const stray = Object.keys(columns).find((role) => !roles.includes(role));
+  if (stray !== undefined) throw unknownName("column role", stray, roles, "columns");
+  const all = Object.values(columns).filter((typed) => typed !== undefined && !/^none$/i.test(typed)) as string[];
+  return ({ text }) => all.some((typed) => isSameHeading(typed, text));
 }
 
-export function findAllNamed(headings: readonly Heading[], { columns = {} }: TableOptions): Named {
-  const named: Named = {};
-  for (const [role, typed] of Object.entries(columns) as [ColumnRole, string | undefined][]) {
+/** A column of names may have another role too. */
+const mayShare = (role: string): boolean => /^(label|name|group)$/.test(role);
+
+export function findAllNamed(headings: readonly Heading[], columns: Typed = {}): Named<string> {
+  const named: Named<string> = {};
+  for (const [role, typed] of Object.entries(columns)) {
     if (typed === undefined) continue;
-    const at = /^none$/i.test(typed) ? null : findNamed(headings, role, typed.trim());
-    const twin = columnRoles.find((other) => at !== null && named[other] === at && ![other, role].includes("label"));
+    const at = /^none$/i.test(typed) ? null : findNamed(headings, typed.trim(), (key) => assign(role, { key }));
+    const twin = Object.keys(named).find(
+      (other) => at !== null && named[other] === at && ![other, role].some(mayShare),
+    );
     if (twin) throw fault("conflict", `The column ${quote(typed)} is given two roles, ${twin} and ${role}.`, "columns");
     named[role] = at;
   }

@@ -1,6 +1,7 @@
 import { phrase } from "@phipack/core/internal";
 import { isNumeric, splitUnit } from "../cells/numbers.js";
 import { nounsOf, says } from "../headings/heading.js";
+import { isKnown } from "../headings/vocabulary.js";
 import { assign, type Column, doubt, numbersRows, rivalry } from "./column.js";
 
 export const isAny = (text: string): boolean => /^(any|unlimited|∞)$/i.test(text);
@@ -43,7 +44,7 @@ function countHeading(column: Column, { size, subject, isTechnical, isHollow }: 
   if (says(column, "part")) return isSubject || isLoose ? "perhaps" : "no";
   // A ball has no bore, so these are inside the things, as in a bearing.
   if (isHollow && !isSubject && /ball|roller|kugel|bille|bola|sfer/i.test(column.text)) return "perhaps";
-  const strange = column.words.filter(({ meanings }) => meanings.length === 0);
+  const strange = column.words.filter((word) => !isKnown(word));
   const isOf = column.words[1]?.text === "of";
   // "Box qty" is how many come in a box.
   if (says(column, "packaging") && !isOf && !isSubject) return "perhaps";

@@ -1,6 +1,7 @@
 import { phrase } from "@phipack/core/internal";
 import { contradiction } from "../../messages.js";
 import { nounsOf, says } from "../headings/heading.js";
+import { isKnown } from "../headings/vocabulary.js";
 import type { Measure } from "../options.js";
 import { assign, type Column, doubt, rivalry, type SizeColumns } from "./column.js";
 import { isLarger, isLesser, measureOf, outermost, ratios } from "./outermost.js";
@@ -10,7 +11,7 @@ import { unnamedSizes } from "./unnamed-size.js";
 function isCertain(column: Column, columns: readonly Column[]): boolean {
   if (isLesser(column)) return false;
   const names = columns.filter(({ hasNumbers }) => !hasNumbers).flatMap(({ words }) => words.map(({ text }) => text));
-  return column.isClear || column.words.every(({ text, meanings }) => meanings.length > 0 || names.includes(text));
+  return column.isClear || column.words.every((word) => isKnown(word) || names.includes(word.text));
 }
 
 /** A pipe's outer diameter is without its lagging, and so is any diameter that has no room for two such layers. */

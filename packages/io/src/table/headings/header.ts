@@ -1,7 +1,7 @@
 import { unitNamed } from "../../units.js";
 import { isNumeric } from "../cells/numbers.js";
 import { headRows, mostColumns, type Row } from "../cells/rows.js";
-import { type Heading, isSameHeading, readHeading, says, sizeRoles } from "./heading.js";
+import { type Heading, readHeading, says, sizeRoles } from "./heading.js";
 
 export interface Header {
   /** Its place among the rows. */
@@ -9,26 +9,29 @@ export interface Header {
   readonly score: number;
 }
 
+/** Whether a heading marks the header as a size does: it is one that the user has named, or the side of a sheet. */
+export type Sought = (heading: Heading) => boolean;
+
 /** A header scores this much or more if it names a size. */
 export const sizeScore = 500;
 
-/** A size counts for more than all the other columns. So does a column that the user has named. */
-function scoreOf(headings: readonly Heading[], named: readonly string[]): number {
+/** A size counts for more than all the other columns. So does a column that is sought. */
+function scoreOf(headings: readonly Heading[], isSought: Sought): number {
   const sizes = headings.filter(({ role }) => sizeRoles.includes(role));
-  const isNamed = headings.some(({ text }) => named.some((typed) => isSameHeading(typed, text)));
-  const weight = isNamed || sizes.some(({ isClear }) => isClear) ? 2 : Math.min(sizes.length, 1);
+  const weight = headings.some(isSought) || sizes.some(({ isClear }) => isClear) ? 2 : Math.min(sizes.length, 1);
   return weight * sizeScore + new Set(headings.flatMap(({ role }) => (role && role !== "other" ? role : []))).size;
 }
 
 /** Any title splits into words, so spaces part the columns only if each word is a heading, and not the whole. */
 function isSpacedHeader(headings: readonly Heading[], below: Row | undefined): boolean {
+  if (headings.filter(({ text }) => /[,;]$/.test(text)).length > 1) return false;
   if (headings.some(({ role }) => !role) || (below && !below.cells.some(isNumeric) && !/^[-([]/.test(below.cells[0])))
     return false;
   return headings.length === 1 || !readHeading(headings.map(({ text }) => text).join(" ")).isClear;
 }
 
 /** The row above the data that names the most columns. */
-export function findHeader(rows: readonly Row[], named: readonly string[], isSpaced: boolean = false): Header {
+export function findHeader(rows: readonly Row[], isSought: Sought, isSpaced: boolean = false): Header {
   let best = { at: 0, score: 0 };
   let sizeColumn = -1;
   for (const [at, { cells }] of rows.slice(0, headRows).entries()) {
@@ -36,7 +39,7 @@ export function findHeader(rows: readonly Row[], named: readonly string[], isSpa
     if (cells.length > mostColumns || cells.some(isNumeric)) continue;
     const headings = cells.map(readHeading);
     if (isSpaced && !isSpacedHeader(headings, rows[at + 1])) continue;
-    const score = scoreOf(headings, named);
+    const score = scoreOf(headings, isSought);
     if (score < Math.max(best.score, 1)) continue;
     best = { at, score };
     // Above the table, a line such as "Max. diameter:" may stand over one with a number.
@@ -63,11 +66,12 @@ function stack(upper: readonly string[], lower: readonly string[]): Heading[] {
 function continuesHeader(headings: readonly Heading[], { cells }: Row): boolean {
   if (cells.some(isNumeric)) return false;
   const below = cells.filter((cell, k) => cell && sizeRoles.includes(headings[k]?.role));
+  const isUnit = (cell: string = ""): boolean => unitNamed(cell.replace(/^[([]|[)\]]$/g, "")) !== undefined;
   const qualifies = (cell: string): boolean =>
-    unitNamed(cell.replace(/^[([]|[)\]]$/g, "")) !== undefined ||
-    says(readHeading(cell), "most", "least", "outer", "inner", "filler", "covering", "part", "bare");
+    isUnit(cell) || says(readHeading(cell), "most", "least", "outer", "inner", "filler", "covering", "part", "bare");
   const fillsGap = cells.some((cell, k) => cell && !headings[k]?.text && readHeading(cell).role);
-  return below.length > 0 ? below.every(qualifies) : fillsGap;
+  const givesUnit = headings.some((heading, k) => says(heading, "width", "inner") && isUnit(cells[k]));
+  return below.length > 0 ? below.every(qualifies) : fillsGap || givesUnit;
 }
 
 /** Whether the row over the header groups its columns. A title starts in the first column, and explains nothing. */

@@ -35,6 +35,11 @@ export function says({ words }: Pick<Heading, "words">, ...meanings: Meaning[]):
   return words.some((word) => word.meanings.some((meaning) => meanings.includes(meaning)));
 }
 
+/** Whether each word has one of these meanings. */
+export function saysOnly({ words }: Pick<Heading, "words">, ...meanings: Meaning[]): boolean {
+  return words.every((word) => says({ words: [word] }, ...meanings));
+}
+
 const nouns: Meaning[] = ["thing", "noun", "either", "eitherNoun", "part", "carrier"];
 const neutral: Meaning[] = ["filler", "required", "outer", ...nouns];
 const ofSize: Meaning[] = [...neutral, "covering", "bare", "most", "least", "size", "unit", "sieve"];
@@ -47,7 +52,7 @@ export function nounsOf({ words }: Pick<Heading, "words">): Word[] {
 /** The role that these words give a heading, and whether it is clear. The first rule that applies decides. */
 function score(words: readonly Word[], unit: string | undefined): [Role | undefined, boolean] {
   const has = (...meanings: Meaning[]): boolean => says({ words }, ...meanings);
-  const only = (...meanings: Meaning[]): boolean => words.every((word) => says({ words: [word] }, ...meanings));
+  const only = (...meanings: Meaning[]): boolean => saysOnly({ words }, ...meanings);
   if (has("passing", "retained")) return [has("passing") ? "passing" : "retained", true];
   if (has("below") && has("share")) return ["passing", true];
   if (has("gauge") && !(has("outer") && has("diameter"))) return ["gauge", true];

@@ -1,3 +1,35 @@
+/** The meanings that matter only for rings, masses, classes and stock. */
+const ofOrders = {
+  bore: `id bore bohrung alésage foro`,
+  wall: `wall wand wandung paroi pared parete parede ścianki стенк* 壁 肉`,
+  thickness: `thickness thick thk dicke stärke épaisseur espesor spessore espessura dikte grubość толщин* 厚 厚さ 厚度 두께`,
+  length: `length len länge longueur longitud lunghezza comprimento lengte längd długość délka длин* 长度 長度 長さ 길이`,
+  width: `width breite largeur ancho anchura larghezza largura breedte bredd szerokość šířka ширин* 宽度 寬度 幅 폭`,
+  height: `height höhe hauteur altura altezza hoogte höjd wysokość výška высот* 高度 高さ 높이`,
+  depth: `depth tiefe profondeur profundidad profondità diepte глубин* 深度 奥行`,
+  /** All the sides in one cell. */
+  sides: `dimension format abmessung`,
+  volume: `volume vol`,
+  /** Of one thing, and not of its row. */
+  each: `each ea unit unitaire unitario piece pc pcs stück stk einzel single шт 单 単`,
+  net: `net netto neto нетто`,
+  gross: `gross brut brutto bruto брутто`,
+  class: `class klasse classe clase category kategorie catégorie categoría segregation класс*`,
+  group: `group gruppe groupe grupo gruppo groep групп*`,
+  material: `material werkstoff matière matériau materiaal grade alloy материал* 材质 材質 材料`,
+  /** What a row of stock may be. */
+  stock: `stock sheet plate board panel remnant offcut bin truck lorry trailer vehicle trunking blech tafel platte
+    plaque chapa лист`,
+  available: `available availability avail stock on_hand inventory supply bestand lager verfügbar vorrat disponible наличи* 库存 在庫`,
+  price: `price cost preis kosten prix coût precio costo prezzo preço custo prijs pris cena цен* стоимост* 价格 单价 単価
+    価格 가격`,
+  payload: `payload swl nutzlast zuladung traglast tragfähigkeit charge_utile carga_útil portata грузоподъемност* 载重 積載`,
+  load: `load loading cargo capacity charge carga нагрузк*`,
+  allowed: `limit allowed allowable permitted permissible safe working usable zul zulässig*`,
+  filled: `fill filling füllgrad füllfaktor remplissage llenado riempimento заполнени* 填充 占積`,
+  ratio: `ratio factor rate`,
+};
+
 /**
  * What the words in a heading mean. A word may have several meanings. Case and accents do not matter, and plurals and
  * compounds are found without being listed. `*` stands for any ending, and `_` joins two words.
@@ -114,6 +146,12 @@ export const vocabulary = {
     average avg mean typical typ actual measured calculated needed reqd req each by individual der des mit über nenn
     de du la le del con com avec sur moyen environ aprox* nominale van по с номинальн* расчетн* の 约 約 近似 参考
     标称 標準 概算 equivalent equiv 平均`,
+
+  ...ofOrders,
 };
 
 export type Meaning = keyof typeof vocabulary;
+
+/** Whether a word tells anything of sizes, counts or labels. */
+export const isKnown = ({ meanings }: { readonly meanings: readonly Meaning[] }): boolean =>
+  meanings.some((meaning) => !(meaning in ofOrders));
