@@ -18,6 +18,11 @@ test.concurrent("`--help` opens with examples, and each of them works", async ({
   expect(stdout).toMatch(/^Examples:\n/);
   desk.write("wires.csv", "diameter,count\n2,3\n3,2\n");
   desk.write("parts.csv", "diameter,count\n120,9\n80,5\n");
+  desk.write("flanges.csv", "OD,ID,Qty\n300,200,2\n150,,2\n");
+  desk.write("sheets.csv", "Size,Price\n400x800,9\n");
+  desk.write("pipes.csv", "OD,Wall,Weight (kg),Qty\n600,10,9000,4\n");
+  desk.write("cables.csv", "Conduit,OD,Qty\nC1,8,3\nC2,12,2\n");
+  desk.write("conduits.csv", "Bore,Price\n25,1\n40,2\n");
   desk.write("offcut.dxf", square.replaceAll(" ", "\n"));
   desk.write("bed.xyzr", "0.03 0.03 0.03 0.01\n0.06 0.06 0.06 0.02\n");
   const lines = commandsIn(stdout);

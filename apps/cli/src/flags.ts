@@ -27,12 +27,44 @@ export function porosity(text: string): number {
   throw new InvalidArgumentError("It must be a share from 0 to less than 1, such as 0.4.");
 }
 
+/** A share, such as 0.4 or 40%. */
+function share(text: string): number {
+  const value = text.endsWith("%") ? Number((decimal(text.slice(0, -1).trim()) / 100).toPrecision(15)) : decimal(text);
+  if (value > 0 && value <= 1) return value;
+  throw new InvalidArgumentError("It must be a share above 0 and at most 1, such as 0.4 or 40%.");
+}
+
+/** A number, perhaps with its unit, such as 26500 or 26.5t. */
+function mass(text: string): { maxMass: number; massUnit?: string } {
+  const [, digits, massUnit] = /^(.*?) ?((?:k?g|t|lbs?|oz)(?:\/(?:m|ft))?)?$/is.exec(text) as RegExpExecArray;
+  if (/^[\d.]+(e\d+)?$/i.test(digits) && Number(digits) > 0)
+    return { maxMass: Number(digits), massUnit: massUnit?.toLowerCase() };
+  throw new InvalidArgumentError("It must be a positive number, alone or with g, kg, t or lb, such as 26500 or 26.5t.");
+}
+
+function bins(text: string): number {
+  const flaw = is.whole(1).flawIn(decimal(text));
+  if (flaw) throw new InvalidArgumentError(`It must be ${flaw.wanted}.`);
+  return Number(text);
+}
+
+/** Gathers each A:B=D. */
+function classClearance(text: string, all: readonly unknown[] = []): unknown[] {
+  const [, a, b, gap] = /^([^:]+):([^:]+)=([^=]+)$/.exec(text)?.map((part) => part.trim()) ?? [];
+  if (!a || !b) throw new InvalidArgumentError("It must be two classes and a gap, such as power:signal=50.");
+  return [...all, [a, b, decimal(gap)]];
+}
+
 export const lowerCase = (text: string): string => text.toLowerCase();
 
 const repeatable = (flags: string, description: string): Option =>
   new Option(flags, `${description}; repeatable`).argParser((value, all: string[] = []) => [...all, value]);
 export const plugin = (): Option => repeatable("--plugin <module>", "more containers, strategies and LP backends");
-export const out = (): Option => repeatable("--out <file>", "where to write; the extension picks the format");
+export const out = (): Option =>
+  repeatable(
+    "--out <file>",
+    "where to write; the extension picks the format, and {layout} in a name gives one file for each distinct layout",
+  );
 export const contacts = (): Option => new Option("--contacts", "draw the contacts in pictures");
 export const bare = (): Option => new Option("--bare", "draw pictures without heading, legend or dimension line");
 export const workers = (): Option =>
@@ -42,7 +74,9 @@ export const workers = (): Option =>
 function column(text: string, all: Readonly<Record<string, string>> = {}): Record<string, string> {
   const [, typed, heading] = /^\s*([a-z-]+)\s*=(.+)$/is.exec(text) ?? [];
   if (!heading) throw new InvalidArgumentError('It must be ROLE=HEADING, such as "diameter=OD (mm)" or count=none.');
-  const role = typed.toLowerCase().replace(/^wall-?clearance$/, "wallClearance");
+  const role = typed
+    .toLowerCase()
+    .replace(/^(wall|inner|total|max)-?(\w)/, (_, first, letter) => first + letter.toUpperCase());
   if (Object.hasOwn(all, role)) throw new InvalidArgumentError(`The ${role} has been given a column already.`);
   return { ...all, [role]: heading.trim() };
 }
@@ -53,7 +87,7 @@ export function addContainerFlags(command: Command, note: string): void {
     .optionsGroup(`Container (${note}):`)
     .option(
       "--container <type[:k=v,...]|file>",
-      "such as paraboloid:p=2, ball or box:base=10x8, or a .dxf, .svg, .stl or .obj file",
+      "such as rectangle:1250x2500, ball or paraboloid:p=2, or a .dxf, .svg, .stl or .obj file",
     )
     .addOption(repeatable("--layer <name>", "a layer to read from that .dxf or .svg file"))
     .option("--drawing-unit <unit>", "the unit of that file, where it states none or a wrong one")
@@ -61,7 +95,32 @@ export function addContainerFlags(command: Command, note: string): void {
     .option("--periodic <axes>", "such as xyz, z or 1,2,4; all; none")
     .option("--clearance <d>", "least gap between spheres", decimal)
     .option("--wall-clearance <d>", "least gap to the wall", decimal)
-    .option("--unit <unit>", "such as mm or in: of the lengths in flags, and in a file that names none");
+    .option(
+      "--unit <unit>",
+      "such as mm or in: of the lengths in flags, and in a file that names none; a problem in another is converted",
+    );
+}
+
+export function addOrderFlags(command: Command): void {
+  command
+    .optionsGroup("Orders (override the file):")
+    .option("--stock <file>", "a table of containers with their prices, counts and limits, in place of --container")
+    .option(
+      "--stock-column <role=heading>",
+      "as --column, for that table: width, length, diameter, price and so on; repeatable",
+      column,
+    )
+    .option("--stock-sheet <name>", "as --sheet, for that table")
+    .option("--nest", "read a table's bores or walls, so that its rows are rings, and pack into their holes")
+    .option(
+      "--max-mass <m>",
+      "the most mass in one container, in the unit of the table's masses or such as 26.5t",
+      mass,
+    )
+    .option("--max-fill <f>", "the greatest share of one container, such as 0.4 or 40%", share)
+    .option("--max-bins <n>", "the most containers for one group", bins)
+    .addOption(repeatable("--group-by <heading>", "rows that differ in this column never share a container"))
+    .option("--class-clearance <a:b=d>", "least gap between two of a table's classes; repeatable", classClearance);
 }
 
 export function addTableFlags(command: Command): void {
@@ -69,7 +128,7 @@ export function addTableFlags(command: Command): void {
     .optionsGroup("Tables and workbooks:")
     .option(
       "--column <role=heading>",
-      "which column is the diameter, radius, count, label, x, y, z and so on; none for no column; repeatable",
+      "which column is the diameter, radius, count, label, wall, mass, x, y, z and so on; none for no column; repeatable",
       column,
     )
     .addOption(new Option("--sizes <kind>", "for a table that does not say which").choices(["radius", "diameter"]))

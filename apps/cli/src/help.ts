@@ -2,14 +2,23 @@ import { limits } from "@phipack/core";
 
 /** A question, and the command that answers it. */
 const examples: readonly (readonly [string, string])[] = [
-  [
-    "How many 25 mm discs fit a sheet?",
-    "solve --diameter 25 --container box:base=1250 --size 2500 --dimension 2 --out sheet.dxf",
-  ],
+  ["How many 25 mm discs fit a sheet?", "solve --diameter 25 --container rectangle:1250x2500 --out sheet.dxf"],
   ["How thick is a bundle of these wires?", "solve wires.csv --container ball --dimension 2 --out bundle.svg"],
   [
     "How many trays do these parts take?",
-    "solve parts.csv --goal fewest --container box:base=300 --size 400 --dimension 2 --out trays.svg",
+    "solve parts.csv --goal fewest --container rectangle:300x400 --out trays.svg",
+  ],
+  [
+    "Which sheets cut these flanges most cheaply?",
+    "solve flanges.csv --nest --stock sheets.csv --clearance 5 --out cut-{layout}.dxf",
+  ],
+  [
+    "How many lorries take these pipes?",
+    "solve pipes.csv --nest --goal fewest --container rectangle:2350x2390 --max-mass 26.5t",
+  ],
+  [
+    "Which size for each conduit?",
+    "solve cables.csv --group-by Conduit --stock conduits.csv --max-bins 1 --max-fill 40%",
   ],
   ["How many fit my drawing?", "solve --diameter 20 --container offcut.dxf --wall-clearance 2 --out cut.dxf"],
   [

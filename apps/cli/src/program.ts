@@ -3,6 +3,7 @@ import { objectives, structureNames } from "@phipack/core/internal";
 import { Command, Option } from "commander";
 import {
   addContainerFlags,
+  addOrderFlags,
   addParticleFlags,
   addTableFlags,
   bare,
@@ -59,7 +60,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .optionsGroup("Goal (overrides the file):")
     .option(
       "--goal <goal>",
-      `${Object.keys(objectives).join(", ")} (default: fill for a count of any, fit with a size, else smallest)`,
+      `${Object.keys(objectives).join(", ")} (default: cheapest with stock, fill for a count of any, fit with a size, else smallest)`,
       lowerCase,
     )
     .option("--size <size>", "the container's size, where it is given", length)
@@ -77,6 +78,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--structure <structure>", `${structureNames.join(", ")} (default: densest)`, lowerCase)
     .option("--pin", "keep each sphere that has coordinates in a table or particle file where it is");
   addContainerFlags(solve, "overrides the file");
+  addOrderFlags(solve);
   addTableFlags(solve);
   solve
     .optionsGroup("Search:")
@@ -84,13 +86,17 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--lp <name>", "highs, js or a plugin's (default: highs)")
     .option("--time <seconds>", "wall clock for the whole run (default: 10, unless --starts is given)", decimal)
     .option("--starts <n>", "a fixed amount of work: so many restarts", decimal)
-    .option("--target <size>", "stop at this size; under fill, this value; under fewest, this many containers", decimal)
+    .option(
+      "--target <size>",
+      "stop at this size; under fill, this value; under fewest, this many containers; under cheapest, this cost",
+      decimal,
+    )
     .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)
     .addOption(workers())
     .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
     .option("--queue <redis-url>", "run the restarts on `phipack worker` processes")
-    .action((problem, { porosity: density, ...flags }) =>
-      execute(import("./commands/solve.js"), problem, { density, ...flags }),
+    .action((problem, { porosity: density, maxMass: limit, ...flags }) =>
+      execute(import("./commands/solve.js"), problem, { density, ...limit, ...flags }),
     );
 
   const packing = "a solution, a .pac file, a particle file, or - for standard input";

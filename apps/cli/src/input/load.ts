@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { type AnyProblem, type Arrangement, findPlugin, type Plugin, type Problem } from "@phipack/core";
-import { fault, option, phrase, suggest } from "@phipack/core/internal";
+import { type Arrangement, findPlugin, type Order, type Plugin, type Problem, radiusOf } from "@phipack/core";
+import { fault, hasOneContainer, option, phrase, suggest } from "@phipack/core/internal";
 import {
   type FramedArrangement,
+  type OrderOptions,
   type ReadOptions,
-  readProblem,
+  readOrder,
   readSizes,
   readSolution,
   type SolutionOptions,
@@ -14,6 +15,7 @@ import { loadPlugins } from "@phipack/solver/node";
 import { builtins, checkFigures, isInputError, paperExamples } from "phipack";
 import { say, sayNote, sayWarning } from "../process/terminal.js";
 import { type ContainerFlags, loadContainer } from "./container.js";
+import { loadStock, type StockFlags } from "./stock.js";
 
 export interface PluginFlags {
   readonly plugin?: readonly string[];
@@ -29,7 +31,10 @@ type FrameKey = "dimension" | "clearance" | "wallClearance" | "periodic" | "unit
 export interface ProblemFlags
   extends FileFlags,
     ContainerFlags,
-    Pick<ReadOptions, FrameKey | "goal" | "size" | "density" | "structure" | "count" | "pin"> {
+    StockFlags,
+    Pick<ReadOptions, FrameKey | "goal" | "size" | "density" | "structure" | "count" | "pin">,
+    Pick<OrderOptions, "maxMass" | "massUnit" | "maxFill" | "maxBins"> {
+  readonly classClearance?: OrderOptions["classClearances"];
   readonly radius?: number;
   readonly diameter?: number;
 }
@@ -92,7 +97,9 @@ export async function loadProblem(
   const { data, fileName } = await readSource(source, flags);
   problemSource = source;
   const frame = await loadContainer(flags, plugins);
-  return readProblem(data, { ...flags, ...frame, columns: flags.column, fileName, plugins, onNotice: sayNote });
+  const stock = await loadStock(flags, source);
+  const named = { columns: flags.column, classClearances: flags.classClearance };
+  return readOrder(data, { ...flags, ...frame, ...named, stock, fileName, plugins, onNotice: sayNote }) as Problem;
 }
 
 /** A run works out its own figures, but the user may go on believing those of the file. */
@@ -108,7 +115,7 @@ function warnOfFigures(solution: Arrangement, plugins: readonly Plugin[]): void 
 /** The packing that a run on this problem continues from: a solution, a .pac file or a particle file. */
 export async function loadResume(
   source: string,
-  problem: AnyProblem,
+  problem: Order,
   flags: ProblemFlags,
   plugins: readonly Plugin[],
 ): Promise<Arrangement> {
@@ -119,13 +126,22 @@ export async function loadResume(
   const options = { sizes, sheet, encoding, columns, dimension, fileName, enclose: true };
   const onNotice = source === problemSource ? undefined : sayNote;
   const { arrangement, frame } = readSolution(data, { ...options, onNotice });
+  const { unit, spheres } = arrangement.problem;
+  // A solution may spell its unit in any way, so there the sizes must differ too.
+  const isConverted = frame || !problem.spheres.some((row) => radiusOf(row) === radiusOf(spheres[0]));
+  if (unit && problem.unit && unit !== problem.unit && isConverted) {
+    throw fault("mismatch", `The file to resume is in ${unit}, but the problem is in ${problem.unit}.`, "resume");
+  }
   if (!frame) {
     warnOfFigures(arrangement, plugins);
     return arrangement;
   }
-  const { unit } = arrangement.problem;
-  if (unit && problem.unit && unit !== problem.unit) {
-    throw fault("mismatch", `The file to resume is in ${unit}, but the problem is in ${problem.unit}.`, "resume");
+  if (!hasOneContainer(problem)) {
+    throw fault(
+      "mismatch",
+      "A particle file does not say which stock it uses; resume from the solution's .json file.",
+      "resume",
+    );
   }
   const { toResumable } = await import("./resume.js");
   return toResumable(arrangement, problem, findPlugin(plugins, "container", problem.container.type)) as Arrangement;
@@ -134,9 +150,9 @@ export async function loadResume(
 /** The sizes that a file asks for, to compare with a packing of this problem. */
 export async function loadSizes(
   source: string,
-  { dimension, unit }: AnyProblem,
+  { dimension, unit }: Order,
   { sizes }: FileFlags,
-): Promise<Pick<AnyProblem, "spheres">> {
+): Promise<Pick<Order, "spheres">> {
   const { data, fileName } = await read(source);
   return readSizes(data, { fileName, dimension, unit, sizes, onNotice: sayNote });
 }

@@ -7,6 +7,8 @@ const flagNames: Readonly<Record<string, string>> = {
   layers: "layer",
   plugins: "plugin",
   drawing: "container",
+  classClearances: "class-clearance",
+  "stock.columns": "stock-column",
 };
 
 /** The options of a run. No key of a problem has the name of one. */
