@@ -564,6 +564,9 @@ importers:
       '@phipack/containers':
         specifier: workspace:^
         version: link:../containers
+      '@phipack/lp-highs':
+        specifier: workspace:^
+        version: link:../lp-highs
 
   packages/strategy-fdm:
     dependencies:

@@ -1,13 +1,13 @@
 // Files written by every version of the format must go on opening. The stored files are never edited.
 import { readdirSync, readFileSync } from "node:fs";
-import { goalSolutionFormat, solutionFormat } from "@phipack/core";
+import { goalSolutionFormat, orderSolutionFormat, solutionFormat } from "@phipack/core";
 import { exportSolution, readProblem, readSolution, solve, verify } from "phipack";
 import { describe, expect, test } from "vitest";
 
 const folder = new URL("./fixtures/formats/", import.meta.url);
 const versions = readdirSync(folder);
 
-test.each([solutionFormat, goalSolutionFormat])("%s has stored files", (format) => {
+test.each([solutionFormat, goalSolutionFormat, orderSolutionFormat])("%s has stored files", (format) => {
   expect(versions.map((version) => `phipack-solution/${version}`)).toContain(format);
 });
 
@@ -31,9 +31,10 @@ describe.each(stems)("format %s", (stem) => {
 
   test("the problem opens, and a run resumed from the solution has all its fields", async () => {
     const resume = readSolution(solutionText).arrangement;
-    const target = stored.problem.goal === "fit" ? undefined : (stored.value ?? stored.bins ?? stored.size);
+    const target = stored.problem.goal === "fit" ? undefined : (stored.cost ?? stored.value ?? stored.bins ?? stored.size);
     const solution = await solve(readProblem(problemText), { resume, target, strategy: stored.strategy });
-    expect(solution).toMatchObject({ problem: stored.problem, size: stored.size, spheres: stored.spheres });
+    expect(solution).toMatchObject({ problem: stored.problem, spheres: stored.spheres });
+    expect([solution.format, solution.size, solution.stock]).toEqual([stored.format, stored.size, stored.stock]);
     expect(Object.keys(solution)).toEqual(expect.arrayContaining(Object.keys(stored)));
   });
 });

@@ -45,7 +45,9 @@ test.each(formulas)("no feasible packing in the $name is below the lower bound",
       }
       fc.pre(spheres.length > 0);
       const problem = { ...shape, clearance: { pair, wall, lid }, spheres: spheres.map(({ radius }) => ({ radius })) };
-      expect(verify({ problem, spheres, size: batch.size }, plugin).feasible).toBe(true);
+      expect(verify({ problem: { ...problem, goal: "smallest" }, spheres, size: batch.size }, plugin).feasible).toBe(
+        true,
+      );
       expect(boundOf(problem)).toBeLessThanOrEqual(batch.size);
     },
   );

@@ -24,7 +24,8 @@ test.for(["fit", "fill", "fewest"])("under %s, a strategy's overlapping filling 
   });
   const offered = [];
   const onProgress = ({ solution }) => solution && offered.push(solution);
-  const problem = pentagon([], { goal });
+  // Three circles are needed, where the bound is two.
+  const problem = goal === "fewest" ? circle(2.99, [{ radius: 1, count: 11 }], { goal }) : pentagon([], { goal });
   await solve(problem, using(heap, { onProgress })).then(
     (solution) => offered.push(solution),
     (error) => expect(error.name).toBe("NoPackingError"),

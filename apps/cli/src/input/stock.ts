@@ -1,27 +1,17 @@
-import { resolve } from "node:path";
 import { fault } from "@phipack/core/internal";
 import { type OrderOptions, readStock, type StockList, type StockOptions } from "@phipack/io";
 import { readInput } from "@phipack/io/node";
-import { isSameFile } from "../output/plan.js";
 import { sayNote } from "../process/terminal.js";
 
 export interface StockFlags extends Pick<OrderOptions, "nest" | "groupBy" | "dimension" | "encoding"> {
   readonly stock?: string;
   readonly stockColumn?: StockOptions["columns"];
   readonly stockSheet?: string;
-  readonly out?: readonly string[];
-}
-
-/** Whether an output is this file, or would be for some layout. */
-function mayReplace(output: string, file: string): boolean {
-  const numbers = resolve(file).match(/\d+/g) ?? [];
-  const endings = numbers.flatMap((number) => Array.from(number, (_, at) => number.slice(at)));
-  return ["{layout}", ...endings].some((layout) => isSameFile(output.replaceAll("{layout}", layout), file));
 }
 
 /** What `--stock` gives. `source` is where the problem comes from. */
 export async function loadStock(flags: StockFlags, source: string | undefined): Promise<StockList | undefined> {
-  const { stock: path, stockColumn: columns, stockSheet: sheet, groupBy, encoding, nest, out = [] } = flags;
+  const { stock: path, stockColumn: columns, stockSheet: sheet, groupBy, encoding, nest } = flags;
   if (path === undefined) {
     const idle = columns ? "stock-column" : sheet && "stock-sheet";
     if (idle) throw fault("conflict", `--${idle} is for a table that is given as --stock.`, idle);
@@ -29,8 +19,6 @@ export async function loadStock(flags: StockFlags, source: string | undefined): 
   }
   if (path === "-" && source === "-")
     throw fault("conflict", "Standard input cannot be both the problem and the stock.", "stock");
-  const clash = out.find((output) => mayReplace(output, path));
-  if (clash) throw fault("conflict", `--out ${clash} would replace the stock; choose another name.`, "out");
   const { dimension = nest ? 2 : undefined } = flags;
   const fileName = path === "-" ? undefined : path;
   return readStock(await readInput(path), {

@@ -1,7 +1,7 @@
 import { type GoalName, limits, type Order } from "@phipack/core";
 import { fault, isRecord, type Objective, objectives, option, phrase } from "@phipack/core/internal";
 import { contradiction } from "../messages.js";
-import { isAtScale, rectangleSides, typeOf } from "./container-type.js";
+import { rectangleSides, typeOf } from "./container-type.js";
 import { withClassClearances, withLimits } from "./limits.js";
 import type { Draft, Reading } from "./options.js";
 import { periodicAxes } from "./periodic.js";
@@ -34,8 +34,8 @@ export function withoutDisplaced(draft: Draft, { container, drawing, stock, size
   if (objectiveNamed(kept.goal)?.takesStock) delete kept.goal;
   if (!drawing && typeOf(draft.container) === typeOf(container)) return kept;
   delete kept.container;
-  // One container's scale factor is not another's, nor is it a length.
-  if (!drawing && !isAtScale(container, plugins) && !isAtScale(draft.container, plugins)) return kept;
+  // The size of another container is no scale factor for a drawing or a rectangle, and a rectangle's is no length.
+  if (!drawing && !rectangleSides(container, plugins) && !rectangleSides(draft.container, plugins)) return kept;
   delete kept.size;
   if (draft.size !== undefined && draft.size !== 1 && size === undefined) {
     note(

@@ -89,9 +89,15 @@ export class ColumnGeneration {
     }
   }
 
-  private *optimise(demand: Demand, ledger: Ledger, context: Context, patience: number): Step<Optimum | undefined> {
+  private *optimise(
+    demand: Demand,
+    ledger: Ledger,
+    context: Context,
+    patience: number,
+    near: Optimum | undefined,
+  ): Step<Optimum | undefined> {
     const { master, pricing } = this;
-    let optimum = master.relax(demand, ledger);
+    let optimum = master.relax(demand, ledger, near);
     const turnCount = turns.least + turns.perGrade * (optimum?.demands.filter(Boolean).length ?? 0);
     for (let round = 0, idle = 0; optimum && this.maySketch && idle < patience; round++) {
       if (context.secondsLeft ? timeLeft(context) <= 0 : round >= fixedRounds) break;
@@ -101,8 +107,7 @@ export class ColumnGeneration {
         yield;
       }
       const before: number = optimum.cost;
-      (globalThis as any).count?.("round");
-      if (gains) optimum = master.relax(demand, ledger);
+      if (gains) optimum = master.relax(demand, ledger, optimum);
       idle = optimum && optimum.cost < before * (1 - stall.gain) ? 0 : idle + 1;
     }
     return optimum;
@@ -111,16 +116,20 @@ export class ColumnGeneration {
   /** Adds sketches until they gain no more. */
   *sketch(context: Context): Step<void> {
     const patience = this.optimum ? stall.later : stall.atFirst;
-    this.optimum = yield* this.optimise(this.demand, new Ledger(this.shop, this.others), context, patience);
-    this.master.prune();
-    (globalThis as any).trace?.("sketch", this.optimum?.cost, this.optimum?.uses.length);
+    this.optimum = yield* this.optimise(
+      this.demand,
+      new Ledger(this.shop, this.others),
+      context,
+      patience,
+      this.optimum,
+    );
+    if (this.optimum) this.master.prune(this.optimum);
   }
 
   /** Asks the strategy for one layout. */
   *search(context: Context, isFirst: boolean): Step<void> {
     if (this.optimum) yield* this.pricing.search(this.optimum, context, isFirst);
-    this.optimum = this.master.relax(this.demand, new Ledger(this.shop, this.others));
-    (globalThis as any).trace?.("search", this.optimum?.cost);
+    this.optimum = this.master.relax(this.demand, new Ledger(this.shop, this.others), this.optimum);
   }
 
   /** Takes layouts off a demand, about as often as they are used. Each place gets the largest item left that it holds. */
@@ -175,7 +184,7 @@ export class ColumnGeneration {
       optimum =
         isStuck || isMet(demand)
           ? undefined
-          : yield* this.optimise(demand, ledger, shareOfTime(context, 0.2), stall.inDive);
+          : yield* this.optimise(demand, ledger, shareOfTime(context, 0.2), stall.inDive, optimum);
       if (optimum && ledger.cost + 0.98 * optimum.cost * dearestCost(shop) > toBeat) return;
       if (optimum && optimum.uses.reduce((sum, { times }) => sum + times, 0) > fewBins) continue;
       const rest = constructBins(shop, demand, plan, 0.1);
@@ -190,7 +199,7 @@ export class ColumnGeneration {
     const demand = this.demand.slice();
     const ledger = new Ledger(shop, others);
     const seconds = within(context, wholeSeconds).secondsLeft?.();
-    const uses = this.master.relax(demand, ledger) && this.master.chooseWhole(demand, ledger, seconds);
+    const uses = this.optimum && this.master.chooseWhole(demand, ledger, this.optimum, seconds);
     const plan = uses && [
       ...others,
       ...this.take(

@@ -2,7 +2,7 @@
 import type { Layout } from "@phipack/core/internal";
 import type { Knapsack, KnapsackEntry } from "../one-bin/knapsack.js";
 import { sketchesFor } from "../one-bin/packer.js";
-import { type Demand, entryFor, repeat } from "./demand.js";
+import { type Demand, entryFor, repeat, sample } from "./demand.js";
 import { Ledger, priceOf } from "./ledger.js";
 import type { Bin, Group, Shop } from "./shop.js";
 
@@ -10,8 +10,19 @@ import type { Bin, Group, Shop } from "./shop.js";
 const tried = { next: 4, last: 6 };
 /** A bin is offered the largest items up to its volume, and so many of the smaller item types. */
 const mostSmaller = 48;
+/** Or it is offered so many bins' worth of a mixture, where there are from so many item types to so many. */
+const mixed = 1.05;
+const mixing = { least: 2, most: 2000 };
 
-function offerTo(shop: Shop, bin: Bin, open: readonly number[], demand: Demand): Knapsack {
+type Offer = (shop: Shop, bin: Bin, open: readonly number[], demand: Demand) => Knapsack;
+
+interface Manner {
+  readonly offer: Offer;
+  /** About how many layouts share the sketches. */
+  readonly effort: number;
+}
+
+function largestFor(shop: Shop, bin: Bin, open: readonly number[], demand: Demand): Knapsack {
   const knapsack: KnapsackEntry[] = [];
   for (let at = 0, volume = 0, stride = 0; at < open.length; at += stride || 1) {
     const type = open[at];
@@ -21,6 +32,28 @@ function offerTo(shop: Shop, bin: Bin, open: readonly number[], demand: Demand):
     if (volume >= 1) stride ||= Math.ceil((open.length - at) / mostSmaller);
   }
   return knapsack;
+}
+
+/** The same, with the larger worth far more, so that a hole takes one that is just narrower rather than many small ones. */
+function nestingFor(shop: Shop, bin: Bin, open: readonly number[], demand: Demand): Knapsack {
+  const sizeOf = (type: number): number => shop.itemTypes[type].radius / shop.itemTypes[open[0]].radius;
+  return largestFor(shop, bin, open, demand).map((entry) => ({
+    ...entry,
+    value: entry.value * sizeOf(entry.itemType) ** 2,
+  }));
+}
+
+/** A little more than a bin's worth of the items, in their proportions, so that the mix stays the same to the end. */
+function mixtureFor(shop: Shop, bin: Bin, open: readonly number[], demand: Demand): Knapsack {
+  const fitting = open.filter((type) => demand[type] > 0 && bin.capacity(type) > 0);
+  const volume = fitting.reduce((sum, type) => sum + demand[type] * bin.shareOf(type), 0);
+  return sample(
+    Int32Array.from(fitting, (type) => demand[type]),
+    mixed / volume,
+  ).map(([at, count]) => ({
+    ...entryFor(shop, bin, fitting[at], count),
+    least: Number(fitting[at] === open[0]),
+  }));
 }
 
 const weightOf = ({ itemTypes }: Shop, layout: Layout): number =>
@@ -42,27 +75,27 @@ class Builder {
   private readonly group: Group;
   private readonly demand: Demand;
   private readonly ledger: Ledger;
-  private readonly effort: number;
+  private readonly manner: Manner;
   /** The item types that are still in demand, or were lately. The first of them is. */
   private open: number[];
 
-  constructor(shop: Shop, group: Group, demand: Demand, ledger: Ledger, effort: number) {
+  constructor(shop: Shop, group: Group, demand: Demand, ledger: Ledger, manner: Manner) {
     this.shop = shop;
     this.group = group;
-    this.demand = demand;
+    this.demand = demand.slice();
     this.ledger = ledger;
-    this.effort = effort;
+    this.manner = manner;
     this.open = group.types.filter((type) => demand[type] > 0);
   }
 
   private fill(binType: number): Layout | undefined {
     const bin = this.shop.bins[binType];
-    const knapsack = offerTo(this.shop, bin, this.open, this.demand);
+    const knapsack = this.manner.offer(this.shop, bin, this.open, this.demand);
     const [items, volume] = knapsack.reduce(
       ([count, share], { itemType, most }) => [count + most, share + most * bin.shareOf(itemType)],
       [0, 0],
     );
-    const sketches = sketchesFor(items / Math.max(volume, 1), knapsack.length, this.effort);
+    const sketches = sketchesFor(items / Math.max(volume, 1), knapsack.length, this.manner.effort);
     return knapsack.length > 0 ? bin.construct(knapsack, sketches) : undefined;
   }
 
@@ -100,15 +133,14 @@ class Builder {
     return best;
   }
 
-  /** At each step the rest may go into one bin. It keeps the cheapest of those endings. */
+  /** At each step the rest may go into one bin. It keeps the cheapest of those endings, and leaves the ledger as it was. */
   build(): Layout[] | undefined {
     const { shop, group, demand, ledger } = this;
     const layouts: Layout[] = [];
     let best: { readonly layouts: Layout[]; readonly cost: number } | undefined;
     const keep = (ending: Layout[]): void => {
-      for (const layout of ending) ledger.add(layout);
-      if (ledger.cost < (best?.cost ?? Infinity)) best = { layouts: [...layouts, ...ending], cost: ledger.cost };
-      for (const layout of ending) ledger.add(layout, -layout.copies);
+      const cost = ledger.costWith(ending);
+      if (cost < (best?.cost ?? Infinity)) best = { layouts: [...layouts, ...ending], cost };
     };
     while (this.open.length > 0 && !(best && ledger.cost >= best.cost)) {
       const binTypes = binsFor(shop, group, this.open[0], ledger);
@@ -125,7 +157,6 @@ class Builder {
     }
     if (this.open.length === 0) keep([]);
     for (const layout of layouts) ledger.add(layout, -layout.copies);
-    for (const layout of best?.layouts ?? []) ledger.add(layout);
     return best?.layouts;
   }
 }
@@ -136,11 +167,10 @@ class Builder {
  */
 export function constructBins(
   shop: Shop,
-  given: Demand,
+  demand: Demand,
   others: readonly Layout[] = [],
   care: number = 1,
 ): Layout[] | undefined {
-  const demand = given.slice();
   const ledger = new Ledger(shop, others);
   const groups = shop.groups.filter(({ types }) => types.some((type) => demand[type] > 0));
   const likelyLayouts = ({ types, bins }: Group): number => {
@@ -152,9 +182,24 @@ export function constructBins(
   const layouts: Layout[] = [];
   // The groups with the largest items come first, as they have the least choice of stock.
   for (const group of groups) {
-    const own = new Builder(shop, group, demand, ledger, effort).build();
-    if (!own) return undefined;
-    for (const layout of own) layouts.push(layout);
+    const open = group.types.filter((type) => demand[type] > 0);
+    const offers = [
+      ...(open.some((type) => shop.itemTypes[type].hole > 0) ? [nestingFor] : []),
+      largestFor,
+      ...(open.length >= mixing.least && open.length <= mixing.most ? [mixtureFor] : []),
+    ];
+    let best: { readonly own: Layout[]; readonly cost: number } | undefined;
+    for (const offer of offers) {
+      if (best && best.cost <= ledger.cost + group.bound) break;
+      const own = new Builder(shop, group, demand, ledger, { offer, effort }).build();
+      const cost = own ? ledger.costWith(own) : Infinity;
+      if (own && cost < (best?.cost ?? Infinity)) best = { own, cost };
+    }
+    if (!best) return undefined;
+    for (const layout of best.own) {
+      ledger.add(layout);
+      layouts.push(layout);
+    }
   }
   return layouts;
 }

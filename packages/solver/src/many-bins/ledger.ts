@@ -45,6 +45,14 @@ export class Ledger {
     return Number((this.spent + this.excess * fineShare * dearestCost(this.shop)).toPrecision(12));
   }
 
+  /** What the cost would be with more layouts. */
+  costWith(layouts: readonly Layout[]): number {
+    for (const layout of layouts) this.add(layout);
+    const { cost } = this;
+    for (const layout of layouts) this.add(layout, -layout.copies);
+    return cost;
+  }
+
   /** How many copies of a layout there are bins for. */
   mostCopies(layout: Layout): number {
     return Math.max(0, Math.min(this.supplies[layout.binType], this.allowances[groupOfLayout(this.shop, layout)]));

@@ -48,7 +48,7 @@ const tiny = 1e-7;
 const working = { least: 20, perRow: 2 };
 /** The columns that are remembered, and that whole numbers are chosen among, beyond a few for each grade. */
 const kept = { all: 1500, whole: 150 };
-const mostSiftings = 8;
+const mostSiftings = 12;
 const wholeNodes = 200;
 
 export class Master {
@@ -59,7 +59,6 @@ export class Master {
   private readonly lp: LpSolver;
   private readonly prices: readonly number[];
   private readonly columns = new Map<string, Column>();
-  private last: Optimum | undefined;
 
   /** The grades of a group stand together, largest first. */
   constructor(shop: Shop, grades: readonly Grade[], lp: LpSolver) {
@@ -142,9 +141,8 @@ export class Master {
     };
   }
 
-  /** The columns that promise most at the last prices, the first of them those that were used. */
-  private promising(most: number, below: number = Infinity): Column[] {
-    const { last } = this;
+  /** The columns that promise most at the prices of an optimum, the first of them those that it uses. */
+  private promising(last: Optimum | undefined, most: number, below: number = Infinity): Column[] {
     const all = [...this.columns.values()];
     if (!last) return all.slice(0, most);
     const used = new Set(last.uses.map(({ column }) => column));
@@ -155,12 +153,12 @@ export class Master {
 
   /**
    * The least cost of a demand, if bins could be used in part. It is found by sifting: each program has only the columns
-   * that promise most. Returns nothing if the backend fails.
+   * that promise most, at first by an optimum `near` this one. Returns nothing if the backend fails.
    */
-  relax(demand: Demand, ledger: Ledger): Optimum | undefined {
+  relax(demand: Demand, ledger: Ledger, near: Optimum | undefined): Optimum | undefined {
     const { demands, size, programOf, pricing } = this.frame(demand, ledger);
-    for (let sifting = 0, most = size; sifting < mostSiftings; sifting++) {
-      const columns = this.promising(most);
+    for (let sifting = 0, most = size, last = near; sifting < mostSiftings; sifting++) {
+      const columns = this.promising(last, most);
       const program = programOf(columns);
       const solved = solveLinear(this.lp, program);
       // A backend for small programs may manage with fewer columns.
@@ -170,23 +168,23 @@ export class Master {
       const { x } = solved;
       const uses = columns.flatMap((column, j) => (x[j] > tiny ? { column, times: x[j] } : []));
       const cost = program.costs.reduce((sum, each, j) => sum + each * x[j], 0);
-      this.last = { cost, uses, demands, ...pricing(solved.prices) };
-      if (sifting === mostSiftings - 1 || this.promising(1, -tiny).length === uses.length) return this.last;
+      last = { cost, uses, demands, ...pricing(solved.prices) };
+      if (sifting === mostSiftings - 1 || this.promising(last, 1, -tiny).length === uses.length) return last;
     }
     return undefined;
   }
 
   /** Drops the columns that promise least, if there are many. */
-  prune(): void {
+  prune(optimum: Optimum): void {
     const most = kept.all + 10 * this.grades.length;
     if (this.columns.size < 1.5 * most) return;
-    const worthKeeping = new Set(this.promising(most));
+    const worthKeeping = new Set(this.promising(optimum, most));
     for (const [key, column] of this.columns) if (!worthKeeping.has(column)) this.columns.delete(key);
   }
 
   /** Whole numbers of the layouts that promise most, which meet a demand, if the backend can seek those and finds any. */
-  chooseWhole(demand: Demand, ledger: Ledger, seconds: number | undefined): Use[] | undefined {
-    const columns = this.promising(kept.whole + 2 * this.grades.length);
+  chooseWhole(demand: Demand, ledger: Ledger, optimum: Optimum, seconds: number | undefined): Use[] | undefined {
+    const columns = this.promising(optimum, kept.whole + 2 * this.grades.length);
     const x = solveWhole(this.lp, this.frame(demand, ledger).programOf(columns), seconds, wholeNodes);
     return x && columns.flatMap((column, j) => (x[j] > 0.5 ? { column, times: Math.round(x[j]) } : []));
   }

@@ -3,6 +3,11 @@ import { fullness } from "./demand.js";
 import { groupOfLayout, Ledger } from "./ledger.js";
 import type { Group, Shop } from "./shop.js";
 
+/** Layouts that meet the whole demand, if there are any. */
+export type Answer = readonly Layout[] | undefined;
+/** It yields each better plan to hand over, and `undefined` in between. */
+export type Search = Generator<Answer>;
+
 interface Rated {
   readonly layouts: readonly Layout[];
   /** Its cost with any fines, and then what breaks a tie. */

@@ -8,7 +8,7 @@ import type { Master, Optimum, Use } from "./master.js";
 import type { Bin, Shop, Step } from "./shop.js";
 
 /** The shares of the turns that ask for a mixture, and for a better form of a layout. The rest start afresh from the prices. */
-const mixtures = 0.15;
+const mixtures = 0.1;
 const improvements = 0.45;
 /** The share of those that start afresh in any bin type, and not in one that is used. */
 const otherBins = 0.5;

@@ -16,9 +16,16 @@ const loose = 0.85;
 /** Of one group, so many layouts take items from the emptiest, and so many are pushed. */
 const most = { takers: 4, pushed: 4 };
 /** The sketches for each, in multiples of those for a first answer. */
-const care = { taking: 2, pushing: 8 };
+const care = { taking: 1, pushing: 8 };
 /** So many of the first sketches of a push are plain rows, whose length is found by bisection. */
 const bisections = 14;
+
+interface Work {
+  /** About how many layouts share the sketches. */
+  readonly effort: number;
+  readonly random: Random;
+  isLate(): boolean;
+}
 
 const everyItem = (shop: Shop, { binType, itemTypes }: Layout): Knapsack =>
   Array.from(countTypes(itemTypes), ([type, count]) => ({
@@ -27,7 +34,13 @@ const everyItem = (shop: Shop, { binType, itemTypes }: Layout): Knapsack =>
   }));
 
 /** The same items in as short a part of the bin as so many sketches find. */
-function shorten(sketcher: Sketcher, given: Layout, knapsack: Knapsack, sketches: number, random: Random): Layout {
+function shorten(
+  sketcher: Sketcher,
+  given: Layout,
+  knapsack: Knapsack,
+  sketches: number,
+  { random, isLate }: Work,
+): Layout {
   const { floor } = sketcher;
   const up = longAxis(floor);
   const endOf = ({ itemTypes, centers }: Layout): number =>
@@ -36,7 +49,7 @@ function shorten(sketcher: Sketcher, given: Layout, knapsack: Knapsack, sketches
       -Infinity,
     );
   let [best, low] = [given, floor.low[up]];
-  for (let at = 0; at < sketches; at++) {
+  for (let at = 0; at < sketches && (at < 2 || !isLate()); at++) {
     const end = endOf(best);
     const isPlain = at < Math.min(bisections, sketches / 2);
     const length = end - floor.low[up];
@@ -53,18 +66,18 @@ function shorten(sketcher: Sketcher, given: Layout, knapsack: Knapsack, sketches
   return best;
 }
 
-function push(shop: Shop, stock: StockBin, layout: Layout, effort: number, random: Random): Layout {
+function push(shop: Shop, stock: StockBin, layout: Layout, work: Work): Layout {
   const { sketcher } = stock.packer;
   // A round container has no end to push to.
   if (!sketcher?.mayPlace || (sketcher.floor.edges.length === 0 && !sketcher.floor.container.boundary)) return layout;
   const knapsack = stock.toOwn(everyItem(shop, layout)).toSorted((a, b) => a.itemType - b.itemType);
-  const sketches = care.pushing * sketchesFor(layout.itemTypes.length, knapsack.length, effort);
+  const sketches = care.pushing * sketchesFor(layout.itemTypes.length, knapsack.length, work.effort);
   const own = stock.toOwnLayout(layout) as Layout;
-  return { ...stock.fromOwn(shorten(sketcher, own, knapsack, sketches, random)), copies: layout.copies };
+  return { ...stock.fromOwn(shorten(sketcher, own, knapsack, sketches, work)), copies: layout.copies };
 }
 
 /** Lets layouts that have no copies take items of the first, which is the emptiest. Its own are then fewer, or none. */
-function moveOut(shop: Shop, [emptiest, ...others]: Layout[], effort: number, random: Random): Layout[] {
+function moveOut(shop: Shop, [emptiest, ...others]: Layout[], work: Work): Layout[] {
   const spare = new Int32Array(shop.itemTypes.length);
   addTo(spare, emptiest, 1);
   let takers = emptiest.copies === 1 ? most.takers : 0;
@@ -78,8 +91,12 @@ function moveOut(shop: Shop, [emptiest, ...others]: Layout[], effort: number, ra
       least: had.get(type) ?? 0,
     }));
     let best = layout;
-    for (let left = care.taking * sketchesFor(layout.itemTypes.length, types.length, effort); left > 0; left--) {
-      const sketch = bin.sketch?.(knapsack, random, best);
+    for (
+      let left = care.taking * sketchesFor(layout.itemTypes.length, types.length, work.effort);
+      left > 0 && !work.isLate();
+      left--
+    ) {
+      const sketch = bin.sketch?.(knapsack, work.random, best);
       const has = countTypes(sketch?.layout.itemTypes ?? []);
       const keepsAll = [...had].every(([type, count]) => (has.get(type) ?? 0) >= count);
       if (sketch && keepsAll && fullness(shop, sketch.layout) > fullness(shop, best) + 1e-12 && sketch.isFeasible())
@@ -95,12 +112,11 @@ function moveOut(shop: Shop, [emptiest, ...others]: Layout[], effort: number, ra
   return places.length > 0 ? [rest, ...fuller] : fuller;
 }
 
-/** The layouts come group by group, and in each the most used first. The same plan always gives the same. */
-export function tidy(shop: Shop, stock: readonly StockBin[], plan: readonly Layout[]): Layout[] {
-  const random = createRandom(0);
+/** The layouts come group by group, and in each the most used first. */
+export function tidy(shop: Shop, stock: readonly StockBin[], plan: readonly Layout[], isLate: () => boolean): Layout[] {
   const byGroup = shop.groups.map((): Layout[] => []);
   for (const layout of plan) byGroup[groupOfLayout(shop, layout)].push(layout);
-  const effort = 4 * byGroup.length;
+  const work = { effort: 4 * byGroup.length, random: createRandom(0), isLate };
   const firstRow = ([{ itemTypes }]: Layout[]): number =>
     shop.groups[shop.groupOf[itemTypes[0]]].types.reduce(
       (first, type) => Math.min(first, shop.itemTypes[type].rows[0]),
@@ -109,12 +125,12 @@ export function tidy(shop: Shop, stock: readonly StockBin[], plan: readonly Layo
   return byGroup
     .sort((a, b) => firstRow(a) - firstRow(b))
     .flatMap((own) => {
-      const layouts = emptiestFirst(shop, moveOut(shop, emptiestFirst(shop, own), effort, random));
+      const layouts = emptiestFirst(shop, moveOut(shop, emptiestFirst(shop, own), work));
       const fullest = fullness(shop, layouts[layouts.length - 1]);
       const isLoose = (layout: Layout, at: number): boolean =>
         at === 0 || (at < most.pushed && fullness(shop, layout) < loose * fullest);
       const [emptiest, ...rest] = layouts.map((layout, at) =>
-        isLoose(layout, at) ? push(shop, stock[layout.binType], layout, effort, random) : layout,
+        isLoose(layout, at) ? push(shop, stock[layout.binType], layout, work) : layout,
       );
       return [...rest.reverse().sort((a, b) => b.copies - a.copies), emptiest];
     });

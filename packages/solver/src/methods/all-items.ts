@@ -14,6 +14,14 @@ export function createCertifier(model: Model, instance: Instance, problem: AnyPr
   };
 }
 
+export function firstCertified(packings: Iterable<Packing>, certify: Certify): Layout[] | undefined {
+  for (const packing of packings) {
+    const layouts = certify(packing);
+    if (layouts) return layouts;
+  }
+  return undefined;
+}
+
 export function* proposeEach(
   packings: Iterable<Packing | undefined>,
   { sizeUnit }: Instance,

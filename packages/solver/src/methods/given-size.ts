@@ -3,12 +3,13 @@ import { countListed, type Model, toLayouts, withFreeSize } from "@phipack/core/
 import { createInstance } from "@phipack/geometry";
 import { boundOnSize, leastBins, scaleInto } from "@phipack/geometry/internal";
 import { packAt, packGrowing } from "../construct/all-items.js";
+import { createZoner, fromZones } from "../construct/zones.js";
 import { fillsItself, searchBin } from "../one-bin/search.js";
 import { propose } from "../presolve/postsolve.js";
 import { type Presolved, presolve } from "../presolve/presolve.js";
 import { type Context, shareOfTime } from "../run/time-limit.js";
 import { isDisordered, mayGrow } from "../shape.js";
-import { type Certify, createCertifier, proposeEach } from "./all-items.js";
+import { type Certify, createCertifier, firstCertified, proposeEach } from "./all-items.js";
 import type { Method, Proposal, Shortfall } from "./method.js";
 
 /** The share of the time that is spent at the given size. The rest goes to one long shrink of a larger container. */
@@ -51,6 +52,7 @@ export function givenSize(model: Model, size: number): Method {
   const { bound, isChecked } = boundOnSize(model, instance);
   const shortfall = shortfallOf(model, size, bound, presolved);
 
+  const zoner = createZoner(model, instance);
   const certifyAtSize = createCertifier(model, instance);
   const certifyLarger = createCertifier(model, instance, withFreeSize(problem));
   const certify: Certify = (packing) => {
@@ -66,21 +68,25 @@ export function givenSize(model: Model, size: number): Method {
     shortfall,
     construct() {
       if (isDisordered(model) || shortfall.isRuledOut) return undefined;
-      for (const packing of packAt(instance, size / instance.sizeUnit)) {
-        const layouts = certify(packing);
-        if (layouts) return layouts;
-      }
-      return undefined;
+      const scaled = size / instance.sizeUnit;
+      return firstCertified(zoner?.(scaled) ?? [], certify) ?? firstCertified(packAt(instance, scaled), certify);
     },
     fallback: () =>
       isDisordered(model) || !mayGrow(model) ? [] : proposeEach(packGrowing(instance), instance, certify),
     *search(strategy, { initial: resumed, leader: _, ...context }) {
-      // A strategy's `fill` cannot be told the clearance of one pair.
-      const mayFill = presolved && fillsItself(strategy, model) && model.clearance.pairs.length === 0;
+      // A strategy's `fill` cannot be told the clearances of pairs or classes.
+      const mayFill =
+        presolved &&
+        fillsItself(strategy, model) &&
+        model.clearance.pairs.length + model.clearance.classes.length === 0;
       if (mayFill && !shortfall.isRuledOut && !resumed) {
         yield* fillAll(presolved, strategy, shareOfTime(context, shareAtSize));
       }
-      const initial = resumed && scaleInto(instance, resumed[0]);
+      const initial = resumed
+        ? scaleInto(instance, resumed[0])
+        : zoner && context.random.next() < fromZones
+          ? zoner()[0]
+          : undefined;
       for (const proposal of proposeEach(strategy.run(instance, { ...context, initial }), instance, certify)) {
         yield mayGrow(model) || (proposal && proposal.cost <= size * (1 + 1e-15)) ? proposal : undefined;
       }

@@ -1,23 +1,33 @@
+import type { Packing } from "@phipack/core";
 import { countListed, type Model } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
 import { boundOnSize, scaleInto } from "@phipack/geometry/internal";
 import { packGrowing } from "../construct/all-items.js";
+import { createZoner, fromZones } from "../construct/zones.js";
 import { follow } from "../run/follow.js";
 import { isDisordered } from "../shape.js";
-import { createCertifier, proposeEach } from "./all-items.js";
+import { createCertifier, firstCertified, proposeEach } from "./all-items.js";
 import type { Method } from "./method.js";
 
 /** Every item in one bin, whose size the strategy shrinks. */
 export function leastSize(model: Model): Method {
   const instance = createInstance(model.problem, model.binTypes[0].container);
   const certify = createCertifier(model, instance);
+  const zoner = createZoner(model, instance);
+  let zoned: Packing[] | undefined;
+  const inZones = (): Packing[] => {
+    zoned ??= zoner?.() ?? [];
+    return zoned;
+  };
   return {
     count: countListed(model.problem),
     ...boundOnSize(model, instance),
     followsLeader: true,
+    construct: zoner && (() => firstCertified(inZones(), certify)),
     fallback: () => (isDisordered(model) ? [] : proposeEach(packGrowing(instance), instance, certify)),
     search(strategy, context) {
-      const initial = context.initial && scaleInto(instance, context.initial[0]);
+      const mayZone = zoner && context.random.next() < fromZones;
+      const initial = context.initial ? scaleInto(instance, context.initial[0]) : mayZone ? inZones()[0] : undefined;
       const leader = context.leader && follow(context.leader, ([layout]) => scaleInto(instance, layout));
       return proposeEach(strategy.run(instance, { ...context, initial, leader }), instance, certify);
     },

@@ -44,9 +44,9 @@ export function manyBins(model: OrderModel): Method {
         yield layouts && propose(stockroom, layouts, model.objective.cost(model, layouts));
       }
     },
-    finish(layouts) {
+    finish(layouts, isLate) {
       if (byGroup.size === 0) return undefined;
-      return certifyLayouts(stockroom, tidy(shop, stockroom.stock, mergeTypes(stockroom, layouts)));
+      return certifyLayouts(stockroom, tidy(shop, stockroom.stock, mergeTypes(stockroom, layouts), isLate));
     },
   };
 }

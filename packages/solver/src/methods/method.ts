@@ -42,8 +42,8 @@ export interface Method extends Bound {
   fallback?(): Iterable<Proposal | undefined>;
   /** One restart. It yields better and better proposals, and `undefined` in between. */
   search(strategy: Strategy, context: RestartContext): Iterable<Proposal | undefined>;
-  /** A verified form of a run's best layouts that costs no more and is handier. It takes a small, fixed amount of work. */
-  finish?(layouts: readonly Layout[]): Layout[] | undefined;
+  /** A verified form of a run's best layouts that costs no more and is handier. Its work is fixed, unless time is up. */
+  finish?(layouts: readonly Layout[], isLate: () => boolean): Layout[] | undefined;
 }
 
 export interface Shortfall {

@@ -14,7 +14,7 @@ import { type Brief, type Sketch, Sketcher } from "./sketcher.js";
 /** The share of the sketches that redraw a part of the best so far. The others start afresh. */
 const redrawing = 0.7;
 /** Of the time for a search: the shares for holes, and for sketches. Fixed work has `fixedSketches`. */
-const shares = { holes: 0.2, sketches: 0.15 };
+const shares = { holes: 0.1, sketches: 0.08 };
 const fixedSketches = 40;
 /** An item that is worth less than this share of the others, for its volume, is left to the gaps that a strategy leaves. */
 const leastRate = 0.35;
@@ -103,6 +103,9 @@ export class Packer {
     const { sketcher, limits } = this;
     const random = createRandom(0);
     const narrowed = limits.narrow(knapsack, 0.8) ?? [];
+    const { itemTypes } = this.presolved;
+    const suitsRows =
+      knapsack.length === 1 || knapsack.some(({ itemType, most }) => most * itemTypes[itemType].share > 0.4);
     let best: Layout | undefined;
     for (
       let at = 0;
@@ -113,10 +116,12 @@ export class Packer {
     ) {
       const offer = at % 3 === 2 ? narrowed : knapsack;
       const sketch =
-        at < 3 ? sketcher.draw(offer, random, { isPlain: true, hasRows: at !== 1 }) : this.sketch(offer, random, best);
+        at < 3
+          ? sketcher.draw(offer, random, { isPlain: true, hasRows: (at === 1) !== suitsRows })
+          : this.sketch(offer, random, best);
       best = this.better(knapsack, best, sketch);
     }
-    const isSparse = !best || isThorough || shareOf(this.presolved.itemTypes, best.itemTypes) < 0.5;
+    const isSparse = !best || isThorough || shareOf(itemTypes, best.itemTypes) < 0.5;
     if (!isSparse || this.holdsAll(knapsack, best)) return best;
     for (let tries = 0; tries < 2; tries++) {
       const offer = limits.narrow(knapsack, wholeBin);

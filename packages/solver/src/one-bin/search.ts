@@ -1,6 +1,6 @@
 // Has a strategy fill one bin. In a strategy's `Stock` and `Filling`, a kind is an entry of the knapsack.
 import type { Filling, Stock, Strategy } from "@phipack/core";
-import type { Layout, Model } from "@phipack/core/internal";
+import { ClassGaps, type Layout, type Model } from "@phipack/core/internal";
 import { addPlayUnderLid, gather, scaleInto, subset } from "@phipack/geometry/internal";
 import type { Presolved } from "../presolve/presolve.js";
 import { type Context, untilTime } from "../run/time-limit.js";
@@ -19,10 +19,26 @@ export interface Known {
   readonly construct?: () => Layout | undefined;
 }
 
-function toStock({ instance, size }: Presolved, knapsack: Knapsack): Stock {
-  const itemTypes = Int32Array.from(knapsack, ({ itemType }) => itemType);
+/** The one clearance that every two of a knapsack's items have, if their classes give them only one. */
+function commonGap({ model, itemTypes }: Presolved, knapsack: Knapsack): number | undefined {
+  const gaps = new ClassGaps(model.clearance);
+  const classes = [
+    ...new Set(
+      knapsack.map(({ itemType }) => itemTypes[itemType].class).map((own) => (gaps.names(own) ? own : undefined)),
+    ),
+  ];
+  const gap = gaps.between(classes[0], classes[0]);
+  return classes.every((a) => classes.every((b) => gaps.between(a, b) === gap)) ? gap : undefined;
+}
+
+function toStock({ model, itemTypes, instance, size }: Presolved, knapsack: Knapsack, gap: number): Stock {
+  const chosen = Int32Array.from(knapsack, ({ itemType }) => itemType);
+  const kinds = subset(instance, chosen);
+  // The instance has each class at its widest clearance.
+  const gaps = new ClassGaps(model.clearance);
+  const excess = (entry: number): number => (gaps.widest(itemTypes[chosen[entry]].class) - gap) / 2 / instance.unit;
   return {
-    kinds: subset(instance, itemTypes),
+    kinds: { ...kinds, pairReach: kinds.pairReach.map((reach, entry) => reach - excess(entry)) },
     size: size / instance.sizeUnit,
     least: Int32Array.from(knapsack, ({ least }) => least),
     most: Int32Array.from(knapsack, ({ most }) => most),
@@ -40,17 +56,12 @@ function toFilling({ instance }: Presolved, knapsack: Knapsack, layout: Layout):
   return { kinds: kept.map((i) => entries[i]), centers: gather(centers, instance.dimension, kept) };
 }
 
-/** Whether the strategy's own `fill` serves. Periodic axes, disorder and classes are asked of `run` alone. */
+/** Whether the strategy's own `fill` serves. Periodic axes and disorder are asked of `run` alone. */
 export function fillsItself(strategy: Strategy, model: Model): strategy is Strategy & Required<Pick<Strategy, "fill">> {
-  return (
-    strategy.fill !== undefined &&
-    !isDisordered(model) &&
-    !model.space.isPeriodic &&
-    model.clearance.classes.length === 0
-  );
+  return strategy.fill !== undefined && !isDisordered(model) && !model.space.isPeriodic;
 }
 
-/** Yields layouts of ever greater value. A knapsack with a run goes through `run`, as a `Stock` cannot state its rule. */
+/** Yields layouts of ever greater value. A `Stock` cannot state the rule of a run, or the clearances of classes, so those go through `run`. */
 export function* searchBin(
   presolved: Presolved,
   strategy: Strategy,
@@ -59,12 +70,17 @@ export function* searchBin(
   { initial, toBeat, construct }: Known = {},
 ): Generator<Layout | undefined> {
   const { itemTypes, model } = presolved;
-  if (!fillsItself(strategy, model) || knapsack.some(({ itemType }) => itemTypes[itemType].run !== undefined)) {
+  const gap = commonGap(presolved, knapsack);
+  if (
+    gap === undefined ||
+    !fillsItself(strategy, model) ||
+    knapsack.some(({ itemType }) => itemTypes[itemType].run !== undefined)
+  ) {
     return yield* fillThroughRun(presolved, strategy, knapsack, context, toBeat ?? construct?.());
   }
   let best = valueIn(itemTypes, knapsack, toBeat?.itemTypes);
   const own = { ...context, initial: initial && toFilling(presolved, knapsack, initial) };
-  const stock = toStock(presolved, knapsack);
+  const stock = toStock(presolved, knapsack, gap);
   const play = addPlayUnderLid(stock.kinds, stock.size);
   for (const filling of untilTime(context, strategy.fill({ ...stock, kinds: play?.instance ?? stock.kinds }, own))) {
     if (!filling) {

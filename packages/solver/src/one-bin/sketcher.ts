@@ -82,7 +82,6 @@ export class Sketcher {
     { from, clears, isPlain, floor = this.floor, ...manner }: Brief = {},
   ): Sketch {
     const { limits, presolved } = this;
-    (globalThis as any).count?.("draw");
     const basket = new Basket(knapsack, limits);
     const nesting = this.nester?.open(basket, random, curiosity);
     const draft = new Draft(floor, this.tightFailures < mostTightFailures);

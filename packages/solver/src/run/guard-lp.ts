@@ -79,3 +79,29 @@ export async function openGuarded(backend: LpBackend): Promise<LpSolver> {
     dispose: () => solver?.dispose?.(),
   };
 }
+
+/** The same for a method that can do without. A backend that throws is reported once, and then fails every program. */
+export async function openOptional(backend: LpBackend, warn: (message: string) => void): Promise<LpSolver | undefined> {
+  let failure: string | undefined;
+  const giveUp = (error: unknown): undefined => {
+    failure = error instanceof Error ? error.message : String(error);
+    warn(`The search goes on without the LP backend ${backend.name}, which failed: ${failure}`);
+    return undefined;
+  };
+  const attempt = <Value>(step: () => Value): Value | undefined => {
+    try {
+      return failure === undefined ? step() : undefined;
+    } catch (error) {
+      return giveUp(error);
+    }
+  };
+  const solver = await openGuarded(backend).catch(giveUp);
+  return (
+    solver && {
+      solve: (...given) =>
+        attempt(() => solver.solve(...given)) ?? { status: "numerical-failure", message: `${failure}` },
+      solveWhole: (...given) => attempt(() => solver.solveWhole?.(...given)),
+      dispose: solver.dispose,
+    }
+  );
+}

@@ -12,6 +12,8 @@ export interface Limits {
   /** A result that costs no more ends the run: it meets the target, or is optimal. */
   readonly enough: number;
   readonly deadline: number | undefined;
+  /** The time that is kept after that for the method's finish. */
+  readonly finishMs: number;
   /** How long past the deadline to wait for results that are on their way. */
   readonly graceMs: number;
   /** The same for the first result, as long as a restart is at work on it. */
@@ -30,9 +32,11 @@ export function limitsFor(model: OrderModel, method: Method, settings: Settings)
   const target = costOfTarget(model, settings.target);
   const enough = Math.max(target, model.objective.optimalCost(model, method.bound));
   const seconds = time === undefined ? undefined : Math.min(time, method.shortfall?.seconds ?? Infinity);
-  const deadline = seconds === undefined ? undefined : startedAt + 1000 * seconds;
+  const finishMs =
+    method.finish && seconds !== undefined ? Math.min(300 * seconds, 150 + 20 * seconds + method.count / 100) : 0;
+  const deadline = seconds === undefined ? undefined : startedAt + 1000 * seconds - finishMs;
   const graceMs = 250 + 70 * (seconds ?? 0);
   // With no constructed layout to fall back on, the strategy's first is worth a long wait.
   const patienceMs = isDisordered(model) ? graceMs + 10_000 + 2 * method.count : graceMs;
-  return { restarts, target, enough, deadline, graceMs, patienceMs };
+  return { restarts, target, enough, deadline, finishMs, graceMs, patienceMs };
 }

@@ -5,7 +5,7 @@ import { chooseMethod } from "../methods/index.js";
 import type { Proposal } from "../methods/method.js";
 import type { Executor, StartHooks, StartJob } from "./executor.js";
 import { follow } from "./follow.js";
-import { backendFor, openGuarded } from "./guard-lp.js";
+import { backendFor, openGuarded, openOptional } from "./guard-lp.js";
 
 /** Lets timers and messages through. */
 export function yieldToEvents(): Promise<void> {
@@ -54,7 +54,9 @@ export async function runStart(
   const secondsLeft = (): number => (deadline - verifyMs - Date.now()) / 1000;
 
   const backend = backendFor(plugins, job.lp, strategy, method);
-  const lp = backend && (await openGuarded(backend));
+  const lp =
+    backend &&
+    (await (strategy.usesLp ? openGuarded(backend) : openOptional(backend, (message) => hooks.onWarning(message))));
   try {
     const random = createRandom(job.seed, job.index);
     const context = {

@@ -157,7 +157,10 @@ export class Run {
 
   /** The result in its method's handier form. A resumed one that nothing has beaten stays as it is. */
   finish(result: Result): Result {
-    const layouts = result === this.initial ? undefined : this.method.finish?.(result.layouts);
+    const { deadline, finishMs } = this.limits;
+    // Verifying it takes the rest. A run that has ended early is not kept waiting long either.
+    const end = deadline === undefined ? Infinity : Date.now() + finishMs - this.method.count / 150;
+    const layouts = result === this.initial ? undefined : this.method.finish?.(result.layouts, () => Date.now() > end);
     return layouts ? this.evaluate(layouts) : result;
   }
 

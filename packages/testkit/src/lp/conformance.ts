@@ -2,6 +2,7 @@ import type { LpBackend, LpResult } from "@phipack/core";
 import type { Check } from "../check.js";
 import { type LpCase, smallCases } from "./cases.js";
 import { chain, pile } from "./directions.js";
+import { checkOptionalParts } from "./optional-parts.js";
 import { violation } from "./program.js";
 
 export interface LpConformanceOptions {
@@ -56,5 +57,8 @@ export function lpConformance(backend: LpBackend, { spheres = 12 }: LpConformanc
       [0.5, 0, 0.125, 1].map((sink, seed) => pile(side, side, sink, seed)),
     "solves unrelated programs in turn": () => Object.values(smallCases).reverse(),
   };
-  return Object.entries(series).map(([name, cases]) => ({ name, run: () => solveAll(backend, cases()) }));
+  return [
+    ...Object.entries(series).map(([name, cases]) => ({ name, run: () => solveAll(backend, cases()) })),
+    { name: "gives right duals and whole numbers, if it gives any", run: () => checkOptionalParts(backend) },
+  ];
 }

@@ -1,0 +1,33 @@
+import type { LinearProgram, LpBackend } from "@phipack/core";
+import { violation } from "./program.js";
+
+/**
+ * Maximise −x − y such that 3x + y ≥ 8 and x + 3y ≥ 4, written as upper bounds, and x ≤ 10. The optimum is (2.5, 0.5),
+ * at which each of the first two rows has the dual 1/4.
+ */
+const covering: LinearProgram = {
+  objective: Float64Array.of(-1, -1),
+  columnLower: Float64Array.of(0, 0),
+  columnUpper: Float64Array.of(Infinity, Infinity),
+  rowLower: Float64Array.of(-Infinity, -Infinity, -Infinity),
+  rowUpper: Float64Array.of(-8, -4, 10),
+  rowStart: Int32Array.of(0, 2, 4, 5),
+  columns: Int32Array.of(0, 1, 0, 1, 0),
+  values: Float64Array.of(-3, -1, -1, -3, 1),
+};
+const duals = [0.25, 0.25, 0];
+
+export async function checkOptionalParts(backend: LpBackend): Promise<void> {
+  const solver = await backend.open();
+  try {
+    const result = solver.solve(covering);
+    const given = result.status === "optimal" ? result.duals : undefined;
+    if (given && !duals.every((dual, row) => Math.abs(given[row] - dual) <= 1e-6))
+      throw new Error(`The duals are (${given.join(", ")}), not (${duals.join(", ")}).`);
+    const x = solver.solveWhole?.(covering, { nodes: 100 });
+    if (x && !(x.every(Number.isInteger) && violation(covering, x) <= 1e-6))
+      throw new Error(`solveWhole gives (${x.join(", ")}), which is not a feasible point in whole numbers.`);
+  } finally {
+    solver.dispose();
+  }
+}
