@@ -7,8 +7,8 @@ test.concurrent("discs are cut from a sheet with no file", async ({ desk, expect
   const sheet = "--diameter 25 --container box:base=1250 --size 2500 --dimension 2";
   const { status, stdout } = await desk.run(`solve ${sheet} --target 2794000 --out sheet.dxf`);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/spheres +5693 placed\n +material used +89\.43%\n.*\n +upper bound .*\(5,750 circles\)/);
-  expect(desk.read("sheet.dxf").match(/^ *0\r?\nCIRCLE\r?$/gm)).toHaveLength(5693);
+  expect(stdout).toMatch(/spheres +5694 placed\n +material used +89\.44%\n.*\n +upper bound .*\(5,750 circles\)/);
+  expect(desk.read("sheet.dxf").match(/^ *0\r?\nCIRCLE\r?$/gm)).toHaveLength(5694);
 });
 
 test.concurrent("the summary counts each row, and says when the answer is proved best", async ({ desk, expect }) => {
@@ -69,7 +69,11 @@ test.concurrent.for(["--count any", "--count 100 --goal fewest"])(
     expect((await desk.run(`solve --resume s.json --strategy nothing ${fixed} --out s.json`, strategies)).status).toBe(
       0,
     );
-    expect(desk.readJson("s.json")).toMatchObject({ spheres: stopped.spheres, stopReason: "starts" });
+    // A plan of many bins is also improved by sketches, which need no strategy.
+    const kept = stopped.bins
+      ? { bins: expect.toSatisfy((bins) => bins <= stopped.bins) }
+      : { spheres: stopped.spheres };
+    expect(desk.readJson("s.json")).toMatchObject({ ...kept, stopReason: "starts" });
   },
 );
 

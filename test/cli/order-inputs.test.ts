@@ -65,8 +65,8 @@ test.concurrent("a particle file is judged and resumed in a rectangle at its own
 
 test.concurrent.for([
   ["--stock sheets1.csv --container ball", /--stock stands in place of --container/],
-  ["--stock sheets1.csv --out sheets1.csv", /would replace the stock/],
-  ["--stock sheets1.csv --out sheets{layout}.csv", /would replace the stock/],
+  ["--stock sheets1.csv --out sheets1.csv", /would replace the input file/],
+  ["--stock sheets1.csv --out sheets{layout}.csv", /would replace the input file/],
   ["--stock lorry.csv --nest", /lorry.csv: .*--stock-column length=none/],
   ["--container ball --stock-column price=none", /--stock-column is for/],
   ["--container rectangle:9x9 --goal cheapest", /needs --stock/],

@@ -96,7 +96,7 @@ export class Packer {
   }
 
   /**
-   * A layout with no search: the best of so many sketches and, if those fail or `isThorough`, of shelves. The same
+   * A layout with no search: the best of so many sketches and, where they may gain or if `isThorough`, of shelves. The same
    * questions always get the same answers.
    */
   construct(knapsack: Knapsack, sketches: number, isThorough: boolean = false): Layout | undefined {
@@ -121,8 +121,9 @@ export class Packer {
           : this.sketch(offer, random, best);
       best = this.better(knapsack, best, sketch);
     }
-    const isSparse = !best || isThorough || shareOf(itemTypes, best.itemTypes) < 0.5;
-    if (!isSparse || this.holdsAll(knapsack, best)) return best;
+    // Shelves find exact fits at any scale, and sketches only at short decimals.
+    const mayGain = !best || isThorough || knapsack.length === 1 || shareOf(itemTypes, best.itemTypes) < 0.5;
+    if (!mayGain || this.holdsAll(knapsack, best)) return best;
     for (let tries = 0; tries < 2; tries++) {
       const offer = limits.narrow(knapsack, wholeBin);
       const shelved = offer && this.shelve(offer);
