@@ -31,10 +31,13 @@ describe.each(stems)("format %s", (stem) => {
 
   test("the problem opens, and a run resumed from the solution has all its fields", async () => {
     const resume = readSolution(solutionText).arrangement;
-    const target = stored.problem.goal === "fit" ? undefined : (stored.cost ?? stored.value ?? stored.bins ?? stored.size);
+    const target =
+      stored.problem.goal === "fit" ? undefined : (stored.cost ?? stored.value ?? stored.bins ?? stored.size);
     const solution = await solve(readProblem(problemText), { resume, target, strategy: stored.strategy });
     expect(solution).toMatchObject({ problem: stored.problem, spheres: stored.spheres });
     expect([solution.format, solution.size, solution.stock]).toEqual([stored.format, stored.size, stored.stock]);
-    expect(Object.keys(solution)).toEqual(expect.arrayContaining(Object.keys(stored)));
+    // This run needs no search, so it records an LP backend only if its strategy always has one.
+    const keys = Object.keys(stored).filter((key) => key !== "lp" || stored.strategy === "fdm");
+    expect(Object.keys(solution)).toEqual(expect.arrayContaining(keys));
   });
 });
