@@ -1,5 +1,4 @@
 // Particle beds: periodic, random, settled and large. Names choose the tables: mixture, random, crystal, million, settled.
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -13,8 +12,8 @@ import {
   solve,
   verify,
 } from "phipack";
+import { measureCommand } from "./lib/command.js";
 import { numbers, printHead, printRow, readArguments, save } from "./lib/harness.js";
-import { command } from "./lib/services.js";
 
 const { flags, chosen } = readArguments({ workers: "2", seeds: "1", scale: "1", counts: "100000,1000000", save: "" });
 const workers = Number(flags.workers);
@@ -90,9 +89,7 @@ async function crystal(): Promise<void> {
   }
 }
 
-/** Runs the command in a process of its own, which alone gives a true peak of memory. */
 function million(): void {
-  const peak = 'data:text/javascript,process.on("exit",()=>console.error(String(process.resourceUsage().maxRSS)))';
   const folder = mkdtempSync(join(tmpdir(), "phipack-beds-"));
   printHead(
     "Equal spheres at 0.55",
@@ -107,15 +104,7 @@ function million(): void {
       const out = join(flags.save || folder, `random-${count}.json`);
       const words = `solve --radius 1 --count ${count} --container cube --dimension 3 --periodic xyz --structure random`;
       const limits = `--density 0.55 --time 600 --seed 1 --workers ${workers}`;
-      const begin = performance.now();
-      const { status, stderr } = spawnSync(
-        process.execPath,
-        ["--import", peak, command, ...`${words} ${limits}`.split(" "), "--out", out],
-        { encoding: "utf8" },
-      );
-      const time = (performance.now() - begin) / 1000;
-      if (status !== 0) throw new Error(stderr);
-      const bytes = 1024 * Number(stderr.trim().split("\n").at(-1));
+      const { seconds: time, bytes } = measureCommand([...`${words} ${limits}`.split(" "), "--out", out]);
       const megabytes = (value: number): string => `${Math.round(value / 1e6)} MB`;
       const each = [`${((1e6 * time) / count).toFixed(1)} µs`, `${Math.round(bytes / count)} B`];
       printRow(count, seconds({ time }), each[0], megabytes(bytes), each[1], megabytes(statSync(out).size));

@@ -1,10 +1,9 @@
 // Whole orders. The parts are `rings`, `large`, `equal` and `huge`; a ring order's name chooses only that one.
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { listLayouts, type Order, type OrderSolution, readOrder, verify } from "phipack";
+import { measureCommand } from "./lib/command.js";
 import { numbers, percent, printHead, printRow, readArguments, save } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
@@ -16,8 +15,6 @@ const { flags, chosen } = readArguments({
   save: "",
 });
 const seeds = numbers(flags.seeds);
-const command = fileURLToPath(new URL("../../apps/cli/dist/main.js", import.meta.url));
-const reportMemory = "data:text/javascript,process.on('exit',()=>console.log('\\n'+process.resourceUsage().maxRSS))";
 
 interface Run {
   readonly solution: OrderSolution;
@@ -25,23 +22,17 @@ interface Run {
   readonly megabytes: number;
 }
 
-/** Runs the command, so that the time and the memory are all that a user waits for and needs. */
 function run(name: string, order: Order, time: number, seed: number): Run {
   const folder = mkdtempSync(join(tmpdir(), "phipack-bench-"));
   const [given, found] = ["order.json", "plan.json"].map((file) => join(folder, file));
   writeFileSync(given, JSON.stringify(order));
-  const line = [command, "solve", given, "--out", found, "--time", flags.time || `${time}`, "--seed", `${seed}`];
-  const began = performance.now();
-  const printed = execFileSync(process.execPath, ["--import", reportMemory, ...line], {
-    encoding: "utf8",
-    stdio: "pipe",
-  });
-  const seconds = (performance.now() - began) / 1000;
+  const limits = ["--time", flags.time || `${time}`, "--seed", `${seed}`];
+  const { seconds, bytes } = measureCommand(["solve", given, "--out", found, ...limits]);
   const solution: OrderSolution = JSON.parse(readFileSync(found, "utf8"));
   rmSync(folder, { recursive: true });
   if (!verify(solution).feasible) throw new Error(`The plan for ${name} is not feasible.`);
   save(flags.save, `${name}-${time}-${seed}`, solution);
-  return { solution, seconds, megabytes: Math.round(Number(printed.trim().split("\n").at(-1)) / 1024) };
+  return { solution, seconds, megabytes: Math.round(bytes / 1e6) };
 }
 
 const listed = (runs: readonly Run[], figure: (run: Run) => string | number | undefined): string =>
