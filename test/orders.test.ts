@@ -154,6 +154,12 @@ describe("classes", () => {
     );
   });
 
+  test("a class whose partner has no room is packed as if it had none", async () => {
+    const spheres = [disc(500, 1, { class: "power" }), disc(20, "any", { class: "signal", value: 1 })];
+    const { value } = await plan({ ...inBall, size: 48.7, clearance: { classes }, spheres });
+    expect(value).toBe(19);
+  });
+
   test("a class alone in its bin is as close as any", async () => {
     const spheres = [disc(100, 4, { class: "power" }), disc(100, 4, { class: "signal" })];
     expect((await plan({ goal: "fewest", container: rectangle(200, 200), clearance: { classes }, spheres })).bins).toBe(

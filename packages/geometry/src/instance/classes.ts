@@ -10,6 +10,7 @@ export interface ClassClearances {
   readonly pairs: (readonly [number, number, number])[];
 }
 
+/** With a `mostPairs` of 0, every class has its widest clearance, whether or not its partner is among the spheres. */
 export function classClearances(problem: AnyProblem, spheres: readonly Sphere[], mostPairs: number): ClassClearances {
   const { pair = 0, classes = [] } = problem.clearance ?? {};
   const halos = new Float64Array(spheres.length).fill(pair / 2);
@@ -23,7 +24,7 @@ export function classClearances(problem: AnyProblem, spheres: readonly Sphere[],
     gap === pair ? [] : { first: members.get(a) ?? [], second: members.get(b) ?? [], gap },
   );
   const count = special.reduce((sum, { first, second }) => sum + first.length * second.length, 0);
-  if (count > mostPairs) {
+  if (mostPairs === 0 || count > mostPairs) {
     for (const [own, all] of members) for (const i of all) halos[i] = gaps.widest(own) / 2;
     return { halos, pairs: [] };
   }
