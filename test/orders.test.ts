@@ -87,6 +87,12 @@ describe("rings", () => {
     expect(size).toBeCloseTo(10, 6);
   });
 
+  test.each([false, true])("exact fits hold at every depth, with periodic axes: %s", async (isPeriodic) => {
+    const spheres = [ring(60, 50, 7), ring(50, 40, 7), disc(20, 14)];
+    const { size } = await plan({ container: { type: "cube" }, periodic: [isPeriodic, isPeriodic], spheres });
+    expect(size).toBeLessThan(180);
+  });
+
   test("a run goes on from a nested solution", async () => {
     const problem = { ...inBall, spheres: [ring(10, 8, 5), ring(7, 5, 3), disc(3, 12)] };
     const first = await plan(problem);
@@ -253,6 +259,12 @@ describe("stock", () => {
       { stock: [{ ...sheet, count: 1 }], spheres: [disc(9, 1, { group: 1 }), disc(9, 1, { group: 2 })] },
       "stock",
       /at least 2/,
+    ],
+    [
+      "supply for a group that takes two, and another",
+      { stock: [{ ...sheet, count: 2 }], maxMass: 9, spheres: [disc(9, 2, { mass: 5 }), disc(9, 1, { group: 2 })] },
+      "stock",
+      /at least 3 containers because of their groups/,
     ],
     [
       "maxBins",

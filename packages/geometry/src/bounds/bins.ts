@@ -90,6 +90,8 @@ export function leastCost(model: OrderModel, measures: readonly Bin[]): CostBoun
     if (!members.get(type.group)?.push(type)) members.set(type.group, [type]);
   }
   const terms: Term[] = [];
+  const isShared = members.size > 1 && binTypes.some(({ supply }) => supply < Infinity);
+  let fewestBins = 0;
   for (const [group, own] of members) {
     const serving = [...bins.keys()].filter((k) => (binTypes[k].group ?? group) === group);
     const offers = serving.map((k) => binTypes[k]);
@@ -103,12 +105,13 @@ export function leastCost(model: OrderModel, measures: readonly Bin[]): CostBoun
     if (!cover) return { cost: Infinity, byGroup, shortage: findShortage([...needs()], offers, maxBins, group) };
     byGroup.set(group, nearestTotals.round(cover));
     terms.push(...cover);
+    if (isShared) fewestBins += Array.from(needs()).reduce((most, need) => Math.max(most, fewestFor(need, offers)), 1);
   }
   const cost = nearestTotals.round(terms);
-  if (members.size < 2 || binTypes.every(({ supply }) => supply === Infinity)) return { cost, byGroup };
-  // The groups compete for the supplies, and each takes a bin at least.
+  if (!isShared) return { cost, byGroup };
+  // The groups compete for the supplies, and no two share a bin.
   const needs = [
-    { of: "room" as const, amount: members.size, each: bins.map(() => 1) },
+    { of: "groups" as const, amount: fewestBins, each: bins.map(() => 1) },
     ...needsOf(itemsOf(types, "most"), bins, pairGap),
   ];
   const together = leastCover(needs, binTypes, Infinity);

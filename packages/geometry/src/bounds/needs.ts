@@ -5,8 +5,8 @@ import { type Bin, type MergedType, mostInBin } from "./bin.js";
 import { mayHold, thresholdsAmong } from "./rings.js";
 
 export interface Need {
-  /** What it is a need of: room for all the items, or for those of a row and larger ones, or else a limit. */
-  readonly of: "room" | "maxMass" | "maxFill" | { readonly row: number };
+  /** What it is a need of: room for all the items, or for those of a row and larger ones, a limit, or bins of each group's own. */
+  readonly of: "room" | "groups" | "maxMass" | "maxFill" | { readonly row: number };
   readonly amount: number;
   /** By bin type: the most of it that one bin has. */
   readonly each: readonly number[];

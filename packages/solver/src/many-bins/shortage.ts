@@ -25,7 +25,12 @@ export function shortageError(
   }
   const { lacks, need, bins, group } = shortage;
   const whose = group === undefined ? "The spheres" : `The spheres of the group ${JSON.stringify(group)}`;
-  const causes = { room: "their size", maxMass: "the maxMass", maxFill: "the maxFill" };
+  const causes = {
+    room: "their size",
+    groups: "their groups, which never share one",
+    maxMass: "the maxMass",
+    maxFill: "the maxFill",
+  };
   const cause = typeof need === "string" ? causes[need] : `the room that ${nameRow(problem, need.row)} takes`;
   const lead = `${whose} need at least ${plural(bins, "container")} because of ${cause}${trust}`;
   if (lacks === "maxBins") return fault("no-room", `${lead}, but maxBins is ${maxBins}.`, "maxBins", { bins });

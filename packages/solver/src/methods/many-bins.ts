@@ -21,7 +21,10 @@ export function manyBins(model: OrderModel): Method {
   const stockroom = new Stockroom(model, presolved);
   const shop = stockroom.open(byGroup);
   const volume = shop.itemTypes.reduce((sum, { most, weight }) => sum + most * weight, 0);
-  const isLimited = model.maxBins < Infinity || model.binTypes.some(({ supply }) => supply < Infinity);
+  const limits = [
+    model.maxBins < Infinity && `a maxBins of ${model.maxBins}`,
+    model.binTypes.some(({ supply }) => supply < Infinity) && "the counts of the stock",
+  ].filter(Boolean);
   return {
     count,
     countInOneBin: Math.ceil(count / Math.max(volume, byGroup.size, 1)),
@@ -29,8 +32,8 @@ export function manyBins(model: OrderModel): Method {
     isChecked,
     usesLp: true,
     followsLeader: true,
-    ...(isLimited && {
-      shortfall: { isRuledOut: false, seconds: Infinity, task: "fit the spheres in so few containers" },
+    ...(limits.length > 0 && {
+      shortfall: { isRuledOut: false, seconds: Infinity, task: `fit the spheres within ${limits.join(" and ")}` },
     }),
     construct() {
       if (byGroup.size === 0) return toLayouts(model, [], presolved[0].size);

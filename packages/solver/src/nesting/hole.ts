@@ -88,6 +88,8 @@ export class Hole {
     // One item lies in the middle, where it needs no margin.
     const centers = types.length === 1 ? [0, 0] : given;
     const layout = { types, centers, counts: countTypes(types), isTight: mayBeTight && types.length > 1 };
+    // An exact fit off the middle does not survive being wrapped into a periodic cell.
+    if (layout.isTight && this.setting.model.space.isPeriodic) return;
     const beats = (first: HoleLayout, second: HoleLayout): boolean =>
       holdsAllOf(first, second) && (!first.isTight || second.isTight || first.types.length > second.types.length);
     if (types.length === 0 || layouts.some((known) => beats(known, layout))) return;

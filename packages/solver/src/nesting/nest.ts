@@ -21,21 +21,25 @@ export interface Nest {
 type Items = Pick<Layout, "itemTypes" | "centers">;
 type Rings = readonly Pick<ItemType, "radius" | "hole">[];
 
+/** Whether any items have no margin, at any depth. */
+export const isTight = (nest: Nest | undefined): boolean =>
+  nest !== undefined && (nest.isTight || nest.items.some((item) => isTight(item.nest)));
+
 /** Lists the items and all that is nested in them. */
 export function flatten(outermost: readonly NestedItem[], itemTypes: Rings, periods: Float64Array | undefined): Items {
   const [types, centers]: number[][] = [[], []];
-  const add = (type: number, nest: Nest | undefined, center: number[]): void => {
-    types.push(type);
-    if (!nest) return void centers.push(center[0], center[1]);
-    // Decimals of fifteen digits at one scale have an exact sum, which a double gives back.
-    const places = 15 - Math.ceil(Math.log10(Math.max(...center.map(Math.abs)) + itemTypes[type].radius));
-    const short = (x: number): number => (nest.isTight && places >= 0 && places <= 100 ? Number(x.toFixed(places)) : x);
-    const [x, y] = center.map(short);
-    centers.push(x, y);
-    for (const item of nest.items) add(item.type, item.nest, [short(x + item.x), short(y + item.y)]);
-  };
-  for (const { type, x, y, nest } of outermost) {
-    add(type, nest, [x, y]);
+  for (const outer of outermost) {
+    // Decimals of fifteen digits at one scale have an exact sum, which a double gives back. Every ring around a tight
+    // nest is rounded with it, as it may fit the next one exactly.
+    const offset = Math.max(Math.abs(outer.x), Math.abs(outer.y));
+    const places = isTight(outer.nest) ? 15 - Math.ceil(Math.log10(offset + itemTypes[outer.type].radius)) : -1;
+    const short = (x: number): number => (places >= 0 && places <= 100 ? Number(x.toFixed(places)) : x);
+    const add = ({ type, nest }: NestedItem, x: number, y: number): void => {
+      types.push(type);
+      centers.push(x, y);
+      for (const item of nest?.items ?? []) add(item, short(x + item.x), short(y + item.y));
+    };
+    add(outer, short(outer.x), short(outer.y));
   }
   const flat = Float64Array.from(centers);
   wrapCenters(flat, periods);

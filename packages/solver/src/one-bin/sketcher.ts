@@ -5,7 +5,7 @@ import { periodsOf } from "@phipack/geometry/internal";
 import { Draft } from "../construct/plane/draft.js";
 import { Floor, type FloorSetting } from "../construct/plane/floor.js";
 import { type Manner, mostGreedy, sketch } from "../construct/plane/sketch.js";
-import { flatten, type Nest, outermostOf } from "../nesting/nest.js";
+import { flatten, isTight, type Nest, outermostOf } from "../nesting/nest.js";
 import { Nester, type Nesting } from "../nesting/nester.js";
 import { isFeasibleAlone } from "../presolve/postsolve.js";
 import { type Presolved, solidRow } from "../presolve/presolve.js";
@@ -128,6 +128,3 @@ export class Sketcher {
     return { layout, isFeasible };
   }
 }
-
-const isTight = (nest: Nest | undefined): boolean =>
-  nest !== undefined && (nest.isTight || nest.items.some((item) => isTight(item.nest)));
