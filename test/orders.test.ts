@@ -93,6 +93,12 @@ describe("rings", () => {
     expect(size).toBeLessThan(180);
   });
 
+  test("a run goes on from a nest that fits exactly", async () => {
+    const problem = { ...inBall, spheres: [ring(25, 20, 5), disc(10, 10), disc(40, 2)] };
+    const first = await plan(problem);
+    expect((await plan(problem, { resume: first, seed: 2 })).size).toBeLessThanOrEqual(first.size);
+  });
+
   test("a run goes on from a nested solution", async () => {
     const problem = { ...inBall, spheres: [ring(10, 8, 5), ring(7, 5, 3), disc(3, 12)] };
     const first = await plan(problem);

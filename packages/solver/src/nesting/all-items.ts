@@ -7,7 +7,7 @@ import { Basket } from "../one-bin/basket.js";
 import { mergedTypes } from "../presolve/postsolve.js";
 import type { Context } from "../run/time-limit.js";
 import { isDisordered } from "../shape.js";
-import { findRings, flatten, type Nest, type NestedItem } from "./nest.js";
+import { findRings, flatten, type Nest, type NestedItem, rounderAt } from "./nest.js";
 import { Nester } from "./nester.js";
 
 /** By merged item type: what is in each item that lies in no ring. */
@@ -148,11 +148,14 @@ export class WholeNesting {
     if (rings.some((ring, i) => ring >= 0 && Math.min(typeOfRow[rows[i]], typeOfRow[rows[ring]]) < 0)) return undefined;
     const offset = new Float64Array(2);
     const nestOf = (ring: number): Nest | undefined => {
+      if (inside[ring].length === 0) return undefined;
+      const short = rounderAt(centers[2 * ring], centers[2 * ring + 1], itemTypes[typeOfRow[rows[ring]]].radius);
       const items = inside[ring].map((i): NestedItem => {
         nearestOffset(centers, i, ring, periods, offset);
-        return { type: typeOfRow[rows[i]], x: offset[0], y: offset[1], nest: nestOf(i) };
+        return { type: typeOfRow[rows[i]], x: short(offset[0]), y: short(offset[1]), nest: nestOf(i) };
       });
-      return items.length > 0 ? { items, isTight: false } : undefined;
+      // A layout does not say whether it has margins, and one item in the middle needs none.
+      return { items, isTight: items.some(({ x, y }) => x !== 0 || y !== 0) };
     };
     const outer = [...rings.keys()].filter((i) => rings[i] < 0);
     const byType = itemTypes.map((): number[] => []);

@@ -25,15 +25,18 @@ type Rings = readonly Pick<ItemType, "radius" | "hole">[];
 export const isTight = (nest: Nest | undefined): boolean =>
   nest !== undefined && (nest.isTight || nest.items.some((item) => isTight(item.nest)));
 
+/** Rounds to fifteen digits at the scale of a ring's coordinates. Such decimals have exact sums, which a double gives back. */
+export function rounderAt(x: number, y: number, radius: number): (length: number) => number {
+  const places = 15 - Math.ceil(Math.log10(Math.max(Math.abs(x), Math.abs(y)) + radius));
+  return (length) => (places >= 0 && places <= 100 ? Number(length.toFixed(places)) : length);
+}
+
 /** Lists the items and all that is nested in them. */
 export function flatten(outermost: readonly NestedItem[], itemTypes: Rings, periods: Float64Array | undefined): Items {
   const [types, centers]: number[][] = [[], []];
   for (const outer of outermost) {
-    // Decimals of fifteen digits at one scale have an exact sum, which a double gives back. Every ring around a tight
-    // nest is rounded with it, as it may fit the next one exactly.
-    const offset = Math.max(Math.abs(outer.x), Math.abs(outer.y));
-    const places = isTight(outer.nest) ? 15 - Math.ceil(Math.log10(offset + itemTypes[outer.type].radius)) : -1;
-    const short = (x: number): number => (places >= 0 && places <= 100 ? Number(x.toFixed(places)) : x);
+    // Every ring around a tight nest is rounded with it, as it may fit the next one exactly.
+    const short = isTight(outer.nest) ? rounderAt(outer.x, outer.y, itemTypes[outer.type].radius) : Number;
     const add = ({ type, nest }: NestedItem, x: number, y: number): void => {
       types.push(type);
       centers.push(x, y);
