@@ -47,6 +47,7 @@ test.each([2, 3].flatMap((dimension) => shapes(dimension).map((container) => [co
     const { sizes } = pack({
       dimension,
       container,
+      goal: "smallest",
       clearance,
       spheres: [...mixed(25), { radius: 1, wallClearance: 0.3 }],
     });
