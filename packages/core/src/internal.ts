@@ -1,6 +1,6 @@
 // What phipack's packages share among themselves. It may change in any release.
 export { type Placement, toArrangement, toLayouts, toResult } from "./adapters/arrangement.js";
-export { containersOf, createModel, withBinType } from "./adapters/create-model.js";
+export { binTypesFor, containersOf, createModel, withBinType } from "./adapters/create-model.js";
 export {
   type Aim,
   aimOf,
@@ -13,13 +13,13 @@ export {
   withStockRow,
 } from "./adapters/goal.js";
 export { type Failure, fault, fromFailure, inStockRow, toFailure } from "./errors.js";
+export { groupBy } from "./group-by.js";
 export { materialOf, stockUsed } from "./model/handiness.js";
 export {
   compareResults,
   countBins,
   countPlaced,
   distinctLayouts,
-  groupAlike,
   listItems,
   listOf,
   resultOf,
@@ -40,6 +40,7 @@ export * as is from "./parse/rules.js";
 export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
 export { defaultSizeOf } from "./plugins/container.js";
+export { lookUpPlugin } from "./plugins/plugins.js";
 export { ClassGaps } from "./problem/classes.js";
 export { pinnedFlags } from "./problem/placed.js";
 export { countListed, hasOneContainer, isOpen, sphereOf, sphereValue, type Tag } from "./problem/problem.js";

@@ -80,9 +80,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const time = searchSeconds(flags, preview, outputs);
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
-    const solution = await solve(problem as Order, { ...options, executor, signal, onProgress }).finally(() =>
-      progress.stop(),
-    );
+    const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
     const summary = summarize(solution, containers);
     (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await saver.finish(solution);

@@ -93,13 +93,13 @@ export async function loadProblem(
   source: string | undefined,
   flags: ProblemFlags,
   plugins: readonly Plugin[],
-): Promise<Problem> {
+): Promise<Order> {
   const { data, fileName } = await readSource(source, flags);
   problemSource = source;
   const frame = await loadContainer(flags, plugins);
   const stock = await loadStock(flags, source);
   const named = { columns: flags.column, classClearances: flags.classClearance };
-  return readOrder(data, { ...flags, ...frame, ...named, stock, fileName, plugins, onNotice: sayNote }) as Problem;
+  return readOrder(data, { ...flags, ...frame, ...named, stock, fileName, plugins, onNotice: sayNote });
 }
 
 /** A run works out its own figures, but the user may go on believing those of the file. */

@@ -1,7 +1,7 @@
 import type { BinType, ItemType, Model, Objective, Obstacle, OrderModel } from "../model/model.js";
 import { containerParameters } from "../parse/parameters.js";
 import { type ContainerPlugin, type Containers, defaultSizeOf } from "../plugins/container.js";
-import { type AnyProblem, hasOneContainer, type Order, radiusOf, sphereValue } from "../problem/problem.js";
+import { type AnyProblem, hasOneContainer, type Order, radiusOf, sphereValue, type Tag } from "../problem/problem.js";
 import { objectiveOf, withStockRow } from "./goal.js";
 
 function itemTypeOf(problem: Order, at: number, { mayLeaveOut, itemValue = sphereValue }: Objective): ItemType {
@@ -84,6 +84,10 @@ export function withBinType(model: OrderModel, binType: number): Model {
   const objective = hasOneContainer(model.problem) ? model.objective : objectiveOf(own.problem);
   return { ...model, objective, binTypes: [own], problem: own.problem };
 }
+
+/** The bin types that serve a group. */
+export const binTypesFor = ({ binTypes }: OrderModel, group: Tag | undefined): number[] =>
+  [...binTypes.keys()].filter((k) => (binTypes[k].group ?? group) === group);
 
 /** What `createModel` was given. */
 export const containersOf = ({ binTypes }: OrderModel): Containers => binTypes.map(({ container }) => container);

@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import type { Layout, OrderModel, Result } from "./model.js";
 
 export function countBins(layouts: readonly Layout[]): number {
@@ -15,12 +16,7 @@ const contentsOf = ({ binType, itemTypes, centers }: Layout): string => `${binTy
 
 /** For each distinct layout, the places in the list of those that are just like it, in the order of their first. */
 export function groupAlike(layouts: readonly Layout[]): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const [at, layout] of layouts.entries()) {
-    const key = contentsOf(layout);
-    if (!groups.get(key)?.push(at)) groups.set(key, [at]);
-  }
-  return [...groups.values()];
+  return [...groupBy(layouts.keys(), (at) => contentsOf(layouts[at])).values()];
 }
 
 /** Each distinct layout once, with all its copies. */

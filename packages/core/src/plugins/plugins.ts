@@ -32,6 +32,27 @@ function refuseAsync(plugin: Plugin): void {
   }
 }
 
+type OfKind<Kind extends Plugin["kind"]> = Extract<Plugin, { kind: Kind }>;
+
+const ofKind = <Kind extends Plugin["kind"]>(plugins: readonly Plugin[], kind: Kind): OfKind<Kind>[] =>
+  plugins.filter((plugin): plugin is OfKind<Kind> => plugin.kind === kind);
+
+/** The plugin that `findPlugin` would give, if there is one. It refuses nothing. */
+export function lookUpPlugin<Kind extends Plugin["kind"]>(
+  plugins: readonly Plugin[],
+  kind: Kind,
+  name: string,
+): OfKind<Kind> | undefined {
+  const candidates = ofKind(plugins, kind);
+  const named = (wanted: string): OfKind<Kind> | undefined => candidates.findLast((plugin) => plugin.name === wanted);
+  const lowerCase = String(name).toLowerCase();
+  return (
+    named(name) ??
+    candidates.findLast((plugin) => plugin.name.toLowerCase() === lowerCase) ??
+    candidates.findLast((plugin) => named(plugin.name) === plugin && aliasesOf(plugin).includes(lowerCase))
+  );
+}
+
 /**
  * The last plugin of this kind and name, so that a later one replaces an earlier; failing that, of this name in another
  * letter case, or with this alias. Throws an `InputError` for none, or for one whose functions are asynchronous.
@@ -41,19 +62,12 @@ export function findPlugin<Kind extends Plugin["kind"]>(
   kind: Kind,
   name: string,
 ): Extract<Plugin, { kind: Kind }> {
-  const candidates = plugins.filter((plugin): plugin is Extract<Plugin, { kind: Kind }> => plugin.kind === kind);
-  const named = (wanted: string): Extract<Plugin, { kind: Kind }> | undefined =>
-    candidates.findLast((plugin) => plugin.name === wanted);
-  const lowerCase = String(name).toLowerCase();
-  const found =
-    named(name) ??
-    candidates.findLast((plugin) => plugin.name.toLowerCase() === lowerCase) ??
-    candidates.findLast((plugin) => named(plugin.name) === plugin && aliasesOf(plugin).includes(lowerCase));
+  const found = lookUpPlugin(plugins, kind, name);
   if (found) {
     refuseAsync(found);
     return found;
   }
-  const names = [...new Set(candidates.map((plugin) => plugin.name))];
+  const names = [...new Set(ofKind(plugins, kind).map((plugin) => plugin.name))];
   const { title, field } = kinds[kind];
   const { message, values } = unknownName(title, String(name), names, field);
   throw fault(

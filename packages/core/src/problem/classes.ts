@@ -21,6 +21,11 @@ export class ClassGaps {
     return this.entries.has(own);
   }
 
+  /** The class if an entry names it. All the others have the same clearances, and so are one with no name. */
+  distinct(own: Tag | undefined): Tag | undefined {
+    return this.names(own) ? own : undefined;
+  }
+
   /** The place in `clearance.classes` of the entry for two classes, if they have one. */
   entryFor(a: Tag | undefined, b: Tag | undefined): number | undefined {
     return this.entries.get(a)?.get(b);

@@ -1,5 +1,6 @@
 // A result layout by layout, for a workshop or a shipper. The command, the pictures, the cut list and the report only lay
 // this out, so their numbers agree.
+import { groupBy } from "../group-by.js";
 import { groupAlike } from "../model/layouts.js";
 import { nearestTotals } from "../model/totals.js";
 import type { LayoutMark } from "../plugins/format.js";
@@ -65,23 +66,19 @@ function listParts(
   }).sort((a, b) => a.row - b.row);
 }
 
-/** The layouts by a key, in the order of their first. */
-function gather<Key>(layouts: readonly LayoutSummary[], keyOf: (layout: LayoutSummary) => Key): LayoutSummary[][] {
-  const sets = new Map<Key, LayoutSummary[]>();
-  for (const layout of layouts) if (!sets.get(keyOf(layout))?.push(layout)) sets.set(keyOf(layout), [layout]);
-  return [...sets.values()];
-}
-
 function tallyStock({ model }: Summary, layouts: readonly LayoutSummary[]): StockUse[] {
   const byRow = layouts.toSorted((a, b) => a.binType - b.binType);
-  return gather(byRow, ({ binType }) => binType).map((alike) => {
-    const [{ stock, shape, binType }] = alike;
-    const { supply, cost } = model.binTypes[binType];
-    const count = alike.reduce((sum, { copies }) => sum + copies, 0);
-    const used = formatCount(count) + (model.problem.stock && supply < Infinity ? ` of ${formatCount(supply)}` : "");
-    const total = isPriced(model.problem) ? formatAmount(nearestTotals.round([[count, cost]])) : undefined;
-    return { stock, shape, count, used, cost: total };
-  });
+  return Array.from(
+    groupBy(byRow, ({ binType }) => binType),
+    ([binType, alike]) => {
+      const [{ stock, shape }] = alike;
+      const { supply, cost } = model.binTypes[binType];
+      const count = alike.reduce((sum, { copies }) => sum + copies, 0);
+      const used = formatCount(count) + (model.problem.stock && supply < Infinity ? ` of ${formatCount(supply)}` : "");
+      const total = isPriced(model.problem) ? formatAmount(nearestTotals.round([[count, cost]])) : undefined;
+      return { stock, shape, count, used, cost: total };
+    },
+  );
 }
 
 function tallyGroups(summary: Summary, layouts: readonly LayoutSummary[]): PlanSummary["groups"] {
@@ -91,10 +88,13 @@ function tallyGroups(summary: Summary, layouts: readonly LayoutSummary[]): PlanS
     return count > 1 ? `${formatCount(count)} of ${stock}` : stock;
   };
   const filled = layouts.filter(({ parts }) => parts.length > 0);
-  return gather(filled, ({ group }) => group).map((own) => ({
-    group: own[0].group,
-    stock: tallyStock(summary, own).map(name).join(", "),
-  }));
+  return Array.from(
+    groupBy(filled, ({ group }) => group),
+    ([group, own]) => ({
+      group,
+      stock: tallyStock(summary, own).map(name).join(", "),
+    }),
+  );
 }
 
 function describeTotals({ model, placed }: Summary, layouts: readonly LayoutSummary[], hosts: Int32Array): Figure[] {

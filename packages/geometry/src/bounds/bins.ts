@@ -1,5 +1,7 @@
 // Bounds on how many bins some items take, and on what those cost.
 import {
+  binTypesFor,
+  groupBy,
   type MergedRows,
   mergeRows,
   nearestTotals,
@@ -43,14 +45,14 @@ export interface CostBound {
 }
 
 function findUnserved(
-  { binTypes }: OrderModel,
+  model: OrderModel,
   bins: readonly Measured[],
   { rows: [row], group }: MergedRows,
 ): Shortage | undefined {
-  const serving = [...bins.keys()].filter((k) => (binTypes[k].group ?? group) === group);
+  const serving = binTypesFor(model, group);
   const roomy = serving.flatMap((k) => {
     const type = bins[k].typeOf(row);
-    return type ? { type, supply: binTypes[k].supply } : [];
+    return type ? { type, supply: model.binTypes[k].supply } : [];
   });
   const allowed = roomy.filter(({ type }) => mostInBin(type) > 0);
   if (allowed.some(({ supply }) => supply > 0)) return undefined;
@@ -83,17 +85,16 @@ export function leastCost(model: OrderModel, measures: readonly Bin[]): CostBoun
   );
   const types = mergeRows(model);
   const byGroup = new Map<Tag | undefined, number>();
-  const members = new Map<Tag | undefined, MergedRows[]>();
   for (const type of types) {
     const shortage = findUnserved(model, bins, type);
     if (shortage) return { cost: Infinity, byGroup, shortage };
-    if (!members.get(type.group)?.push(type)) members.set(type.group, [type]);
   }
+  const members = groupBy(types, ({ group }) => group);
   const terms: Term[] = [];
   const isShared = members.size > 1 && binTypes.some(({ supply }) => supply < Infinity);
   let fewestBins = 0;
   for (const [group, own] of members) {
-    const serving = [...bins.keys()].filter((k) => (binTypes[k].group ?? group) === group);
+    const serving = binTypesFor(model, group);
     const offers = serving.map((k) => binTypes[k]);
     const needs = (): Iterable<Need> =>
       needsOf(

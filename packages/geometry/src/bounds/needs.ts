@@ -40,10 +40,9 @@ export function measured({ itemTypes }: Bin, scales: Omit<Measured, "typeOf">): 
 
 /** A need of something that each item takes a share of. An item counts with the least that it takes in any bin. */
 function shared(
-  of: Need["of"],
+  of: "room" | "maxMass" | "maxFill",
   items: readonly Item[],
   bins: readonly Measured[],
-  scale: (bin: Measured) => number,
   shareOf: (type: MergedType) => number,
 ): Need {
   const each = bins.map(() => 0);
@@ -52,7 +51,7 @@ function shared(
     for (const [k, bin] of bins.entries()) {
       const type = bin.typeOf(items[at].rows[0]);
       if (!type || mostInBin(type) === 0) continue;
-      each[k] = scale(bin);
+      each[k] = of === "room" ? bin.volume : bin[of];
       if (each[k] < Infinity) least = Math.min(least, new Interval(shareOf(type)).times(each[k]).low);
     }
     return new Interval(least < Infinity ? Math.max(least, 0) : 0).times(items[at].count);
@@ -98,27 +97,14 @@ export function* needsOf(items: readonly Item[], bins: readonly Measured[], pair
       "room",
       items.filter(({ radius }) => radius >= least),
       bins,
-      ({ volume }) => volume,
       shareOf,
     );
   }
   if (bins.some(({ maxMass }) => maxMass < Infinity)) {
-    yield shared(
-      "maxMass",
-      items,
-      bins,
-      ({ maxMass }) => maxMass,
-      ({ massShare }) => massShare,
-    );
+    yield shared("maxMass", items, bins, ({ massShare }) => massShare);
     yield* needsOfHeavyPlaces(items, bins);
   }
   if (bins.some(({ maxFill }) => maxFill < Infinity))
-    yield shared(
-      "maxFill",
-      items,
-      bins,
-      ({ maxFill }) => maxFill,
-      ({ fillShare }) => fillShare,
-    );
+    yield shared("maxFill", items, bins, ({ fillShare }) => fillShare);
   yield* needsOfPlaces(items, bins);
 }

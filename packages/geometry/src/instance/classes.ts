@@ -1,7 +1,7 @@
 // A strategy knows no classes. It is told the clearance of each pair that has one by its classes or, where those are too
 // many, every sphere keeps the widest clearance of its class from all the others.
 import type { AnyProblem, Sphere } from "@phipack/core";
-import { ClassGaps, type Tag } from "@phipack/core/internal";
+import { ClassGaps, groupBy } from "@phipack/core/internal";
 
 export interface ClassClearances {
   /** By sphere: its part of the gap to any other. */
@@ -15,11 +15,7 @@ export function classClearances(problem: AnyProblem, spheres: readonly Sphere[],
   const { pair = 0, classes = [] } = problem.clearance ?? {};
   const halos = new Float64Array(spheres.length).fill(pair / 2);
   const gaps = new ClassGaps(problem.clearance);
-  const members = new Map<Tag | undefined, number[]>();
-  for (const [i, { group }] of classes.length > 0 ? spheres.entries() : []) {
-    const own = problem.spheres[group].class;
-    if (gaps.names(own) && !members.get(own)?.push(i)) members.set(own, [i]);
-  }
+  const members = groupBy(classes.length > 0 ? spheres.keys() : [], (i) => problem.spheres[spheres[i].group].class);
   const special = classes.flatMap(([a, b, gap]) =>
     gap === pair ? [] : { first: members.get(a) ?? [], second: members.get(b) ?? [], gap },
   );

@@ -1,16 +1,12 @@
 // What the readers must know of a container, with its plugin or without.
 import type { ContainerPlugin, Plugin } from "@phipack/core";
-import { defaultSizeOf, isRecord } from "@phipack/core/internal";
+import { defaultSizeOf, isRecord, lookUpPlugin } from "@phipack/core/internal";
 
 /** A container's type in lower case. The container may be anything, as it has not been checked yet. */
 export const typeOf = (container: unknown): string => (isRecord(container) ? String(container.type).toLowerCase() : "");
 
 export function pluginOf(container: unknown, plugins: readonly Plugin[] = []): ContainerPlugin | undefined {
-  const type = typeOf(container);
-  const all = plugins.filter((plugin) => plugin.kind === "container");
-  return (
-    all.findLast(({ name }) => name.toLowerCase() === type) ?? all.findLast(({ aliases }) => aliases?.includes(type))
-  );
+  return isRecord(container) ? lookUpPlugin(plugins, "container", String(container.type)) : undefined;
 }
 
 /** Whether it is taken as it is drawn or measured, with a size of 1, unless the problem states another. */

@@ -103,10 +103,10 @@ export function openWorkbook(bytes: Uint8Array, isSoughtFirst: boolean = false):
       .filter(({ rows }) => rows.length > 0);
     const numeric = filled.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumeric)));
     const sized = numeric.filter(({ rows }) => findHeader(rows, isSought).score >= sizeScore);
-    const sought = sized.filter(({ rows }) =>
-      rows[findHeader(rows, isSought).at].cells.map(readHeading).some(isSought),
-    );
-    const candidates = [isSoughtFirst ? sought : [], sized, numeric, filled].find((some) => some.length > 0);
+    const sought = isSoughtFirst
+      ? sized.filter(({ rows }) => rows[findHeader(rows, isSought).at].cells.map(readHeading).some(isSought))
+      : [];
+    const candidates = [sought, sized, numeric, filled].find((some) => some.length > 0);
     if (!candidates)
       throw fault("missing", typed === undefined ? "The workbook is empty." : `The sheet ${quote(typed)} is empty.`);
     if (candidates.length > 1) {

@@ -1,7 +1,7 @@
 // Classes that keep apart are laid in zones, one above another, as they are by hand. A search that begins with them
 // mixed has to sort them first, and with very many spheres a strategy cannot be told their clearances at all.
 import type { Instance, Packing } from "@phipack/core";
-import { ClassGaps, listItems, type Model, type Tag } from "@phipack/core/internal";
+import { ClassGaps, groupBy, listItems, type Model, type Tag } from "@phipack/core/internal";
 import { flatWall } from "@phipack/geometry";
 import { withoutMargins } from "@phipack/geometry/internal";
 import { layRows } from "./rows.js";
@@ -15,12 +15,8 @@ const halvings = { most: 24, least: 8, spheres: 300_000 };
 /** The spheres of each class, largest first. Those that no entry names are one class. */
 function sortByClass({ itemTypes, clearance }: Model, items: Int32Array): Map<Tag | undefined, number[]> {
   const gaps = new ClassGaps(clearance);
-  const zones = new Map<Tag | undefined, number[]>();
-  for (const i of [...items.keys()].sort((a, b) => itemTypes[items[b]].radius - itemTypes[items[a]].radius || a - b)) {
-    const own = gaps.names(itemTypes[items[i]].class) ? itemTypes[items[i]].class : undefined;
-    if (!zones.get(own)?.push(i)) zones.set(own, [i]);
-  }
-  return zones;
+  const bySize = [...items.keys()].sort((a, b) => itemTypes[items[b]].radius - itemTypes[items[a]].radius || a - b);
+  return groupBy(bySize, (i) => gaps.distinct(itemTypes[items[i]].class));
 }
 
 /** The instance for one zone, whose spheres lie wholly above a height and keep one gap between them. */

@@ -1,6 +1,14 @@
 // An order as the search for a plan sees it: merged item types in groups, and bin types that can each fill a knapsack.
 import type { Random, Strategy } from "@phipack/core";
-import { type Layout, type MergedRows, mergeRows, type OrderModel, stockUsed, type Tag } from "@phipack/core/internal";
+import {
+  binTypesFor,
+  type Layout,
+  type MergedRows,
+  mergeRows,
+  type OrderModel,
+  stockUsed,
+  type Tag,
+} from "@phipack/core/internal";
 import { mostInBin } from "@phipack/geometry/internal";
 import type { Knapsack } from "../one-bin/knapsack.js";
 import { Packer } from "../one-bin/packer.js";
@@ -176,9 +184,7 @@ export class Stockroom {
     const names = new Map([...bounds.keys()].map((name, at) => [name, at]));
     const groups = Array.from(bounds, ([name, bound]) => ({
       types: [] as number[],
-      bins: [...model.binTypes.keys()].filter(
-        (k) => model.binTypes[k].supply > 0 && (model.binTypes[k].group ?? name) === name,
-      ),
+      bins: binTypesFor(model, name).filter((k) => model.binTypes[k].supply > 0),
       bound,
     }));
     const groupOf = Int32Array.from(itemTypes, ({ group }, type) => {

@@ -1,4 +1,3 @@
-import type { Packing } from "@phipack/core";
 import { countListed, type Model } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
 import { boundOnSize, scaleInto } from "@phipack/geometry/internal";
@@ -14,20 +13,15 @@ export function leastSize(model: Model): Method {
   const instance = createInstance(model.problem, model.binTypes[0].container);
   const certify = createCertifier(model, instance);
   const zoner = createZoner(model, instance);
-  let zoned: Packing[] | undefined;
-  const inZones = (): Packing[] => {
-    zoned ??= zoner?.() ?? [];
-    return zoned;
-  };
   return {
     count: countListed(model.problem),
     ...boundOnSize(model, instance),
     followsLeader: true,
-    construct: zoner && (() => firstCertified(inZones(), certify)),
+    construct: zoner && (() => firstCertified(zoner(), certify)),
     fallback: () => (isDisordered(model) ? [] : proposeEach(packGrowing(instance), instance, certify)),
     search(strategy, context) {
       const mayZone = zoner && context.random.next() < fromZones;
-      const initial = context.initial ? scaleInto(instance, context.initial[0]) : mayZone ? inZones()[0] : undefined;
+      const initial = context.initial ? scaleInto(instance, context.initial[0]) : mayZone ? zoner()[0] : undefined;
       const leader = context.leader && follow(context.leader, ([layout]) => scaleInto(instance, layout));
       return proposeEach(strategy.run(instance, { ...context, initial, leader }), instance, certify);
     },

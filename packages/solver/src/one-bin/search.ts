@@ -22,11 +22,7 @@ export interface Known {
 /** The one clearance that every two of a knapsack's items have, if their classes give them only one. */
 function commonGap({ model, itemTypes }: Presolved, knapsack: Knapsack): number | undefined {
   const gaps = new ClassGaps(model.clearance);
-  const classes = [
-    ...new Set(
-      knapsack.map(({ itemType }) => itemTypes[itemType].class).map((own) => (gaps.names(own) ? own : undefined)),
-    ),
-  ];
+  const classes = [...new Set(knapsack.map(({ itemType }) => gaps.distinct(itemTypes[itemType].class)))];
   const gap = gaps.between(classes[0], classes[0]);
   return classes.every((a) => classes.every((b) => gaps.between(a, b) === gap)) ? gap : undefined;
 }

@@ -14,7 +14,7 @@ export interface MassHeading extends Pick<Heading, "words"> {
   readonly basis?: Basis;
 }
 
-export function readMassHeading(text: string): MassHeading {
+function readMassHeading(text: string): MassHeading {
   const { basis, rest } = splitBasis(text);
   // "Mass / kg" is in kilograms.
   let mass = basis?.kind === "mass" ? basis.unit : undefined;

@@ -106,7 +106,7 @@ export class Floor {
   /** A class's place in `gaps`. All that no entry names share one. */
   numberOf(own: Tag | undefined): number {
     const { classes, classGaps, gaps } = this;
-    const name = classGaps.names(own) ? own : undefined;
+    const name = classGaps.distinct(own);
     if (!classes.includes(name)) {
       classes.push(name);
       for (const [at, row] of gaps.entries()) row.push(classGaps.between(classes[at], name));
