@@ -86,8 +86,10 @@ const orders = [
   ["huge", huge, 60],
 ] as const;
 
-printHead("Order", "Limit", "Sheets or cost", "Bound", "Layouts", "Material used", "Seconds", "Peak MB");
-for (const [name, order, time] of orders.filter(([one]) => chosen(one))) {
+const wanted = orders.filter(([name]) => chosen(name));
+if (wanted.length > 0)
+  printHead("Order", "Limit", "Sheets or cost", "Bound", "Layouts", "Material used", "Seconds", "Peak MB");
+for (const [name, order, time] of wanted) {
   const runs = seeds.map((seed) => run(name, order, time, seed));
   const [{ solution: first }] = runs;
   printRow(
