@@ -1,6 +1,6 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
 import { radiusOf } from "@phipack/core";
-import { defaultSizeOf, fault, objectiveOf, sphereOf, usesGoals } from "@phipack/core/internal";
+import { defaultSizeOf, fault, groupBy, objectiveOf, sphereOf, usesGoals } from "@phipack/core/internal";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
@@ -9,12 +9,8 @@ function matchRows(problem: AnyProblem, particles: readonly PlacedSphere[]): Pla
   const keyOf = (radius: number): string => radius.toPrecision(6);
   const pinned = new Set(problem.spheres.flatMap(({ center }) => center?.join() ?? []));
   const { mayLeaveOut, supply } = objectiveOf(problem);
-  const waiting = new Map<string, PlacedSphere[]>();
-  for (const particle of particles.toReversed()) {
-    if (pinned.has(particle.center.join())) continue;
-    const key = keyOf(particle.radius);
-    if (waiting.get(key)?.push(particle) === undefined) waiting.set(key, [particle]);
-  }
+  const unpinned = particles.filter(({ center }) => !pinned.has(center.join()));
+  const waiting = groupBy(unpinned.reverse(), ({ radius }) => keyOf(radius));
   const spheres = problem.spheres.flatMap((group, row) => {
     const { count = 1, center } = group;
     const radius = radiusOf(group);

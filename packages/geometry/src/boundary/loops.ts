@@ -1,12 +1,11 @@
 import type { Boundary } from "@phipack/core";
+import { groupBy } from "@phipack/core/internal";
 
 /** The edges of a 2D boundary joined into closed polygons, each of which runs the way that most of its edges do. */
 export function boundaryLoops({ vertices, facets }: Boundary, size: number): (readonly [number, number])[][] {
   // An end is a place in `facets`, so `end ^ 1` is the other end of the same edge.
-  const endsAt = new Map<number, number[]>();
-  for (let end = facets.length - 1; end >= 0; end--) {
-    if (!endsAt.get(facets[end])?.push(end)) endsAt.set(facets[end], [end]);
-  }
+  const ends = Array.from(facets, (_, end) => end);
+  const endsAt = groupBy(ends.reverse(), (end) => facets[end]);
   const isUsed = new Uint8Array(facets.length / 2);
   const loops: (readonly [number, number])[][] = [];
   for (let start = 0; start < facets.length; start += 2) {

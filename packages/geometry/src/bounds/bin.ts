@@ -1,6 +1,15 @@
 // What is proved of one bin of a given size: which item types cannot fit, and how much of it each of the others takes.
 import { type AnyProblem, pow, radiusOf } from "@phipack/core";
-import { above, ballVolume, Interval, type MergedRows, type Model, mergeRows, sphereOf } from "@phipack/core/internal";
+import {
+  above,
+  ballVolume,
+  groupBy,
+  Interval,
+  type MergedRows,
+  type Model,
+  mergeRows,
+  sphereOf,
+} from "@phipack/core/internal";
 import { tooWide } from "../instance/channels.js";
 import { createContainer, scaleShape } from "../instance/shape.js";
 import { capacityOf, densest } from "./capacity.js";
@@ -75,11 +84,8 @@ function findMisfits(model: Model, problem: AnyProblem, region: Region, all: rea
   const [{ container: plugin, obstacles }] = model.binTypes;
   const shape = createContainer(problem, plugin);
   const misfits = new Set(all.filter(({ rows }) => tooWide(problem, plugin, shape, sphereOf(problem, rows[0]))));
-  const byClearance = new Map<number, MergedRows[]>();
-  for (const type of all) {
-    if (!misfits.has(type) && !byClearance.get(type.wallClearance)?.push(type))
-      byClearance.set(type.wallClearance, [type]);
-  }
+  const narrowEnough = all.filter((type) => !misfits.has(type));
+  const byClearance = groupBy(narrowEnough, ({ wallClearance }) => wallClearance);
   // For the other containers, `excludesOne` is the whole truth.
   const isIrregular = obstacles.length > 0 || plugin.drawn || !region.isChecked;
   const lacksRoom = isIrregular ? createRoomTest(problem, plugin, size, region) : undefined;
