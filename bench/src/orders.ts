@@ -38,15 +38,17 @@ function run(name: string, order: Order, time: number, seed: number): Run {
 const listed = (runs: readonly Run[], figure: (run: Run) => string | number | undefined): string =>
   runs.map(figure).join(", ");
 
-if (flags.folder) {
-  const read = (name: string): string => readFileSync(join(flags.folder, name), "utf8");
+const read = (name: string): string => readFileSync(join(flags.folder, name), "utf8");
+const ringOrders = (flags.folder ? read("baseline.csv").trim().split(/\r?\n/).slice(1) : [])
+  .map((line) => line.split(","))
+  .map(([file, baseline]) => ({ file, baseline, name: file.replace(/\.json$/, "") }))
+  .filter(({ name }) => chosen("rings") || chosen(name));
+
+if (ringOrders.length > 0) {
   const totals = seeds.map(() => 0);
   let baselines = 0;
   printHead("Order", "Baseline", "Containers", "Bound");
-  for (const line of read("baseline.csv").trim().split(/\r?\n/).slice(1)) {
-    const [file, baseline] = line.split(",");
-    const name = file.replace(/\.json$/, "");
-    if (!chosen("rings") && !chosen(name)) continue;
+  for (const { file, baseline, name } of ringOrders) {
     const runs = seeds.map((seed) => run(name, readOrder(read(file)), 30, seed));
     for (const [at, { solution }] of runs.entries()) totals[at] += solution.bins ?? 0;
     baselines += Number(baseline);
