@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { listLayouts, type Order, type OrderSolution, readOrder, verify } from "phipack";
 import { measureCommand } from "./lib/command.js";
-import { numbers, percent, printHead, printRow, readArguments, save } from "./lib/harness.js";
+import { numbers, parseTable, percent, printHead, printRow, readArguments, save } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** The folder that holds baseline.csv and the ring orders that it names. Without it they are left out. */
@@ -39,8 +39,7 @@ const listed = (runs: readonly Run[], figure: (run: Run) => string | number | un
   runs.map(figure).join(", ");
 
 const read = (name: string): string => readFileSync(join(flags.folder, name), "utf8");
-const ringOrders = (flags.folder ? read("baseline.csv").trim().split(/\r?\n/).slice(1) : [])
-  .map((line) => line.split(","))
+const ringOrders = (flags.folder ? parseTable(read("baseline.csv")) : [])
   .map(([file, baseline]) => ({ file, baseline, name: file.replace(/\.json$/, "") }))
   .filter(({ name }) => chosen("rings") || chosen(name));
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblem } from "phipack";
-import { gapText, mean, percent, printHead, printRow, readArguments, solveSeeds } from "./lib/harness.js";
+import { gapText, mean, parseTable, percent, printHead, printRow, readArguments, solveSeeds } from "./lib/harness.js";
 
 const { flags, chosen } = readArguments({
   /** The folder that holds best.csv and the problems that it names. */
@@ -17,8 +17,7 @@ const read = (name: string): string => readFileSync(join(flags.folder, name), "u
 const groups = new Map<string, number[]>();
 
 printHead("Problem", "Group", "Published", "Mean size", "Gap");
-for (const line of read("best.csv").trim().split(/\r?\n/).slice(1)) {
-  const [file, group, best] = line.split(",");
+for (const [file, group, best] of parseTable(read("best.csv"))) {
   const name = file.replace(/\.json$/, "");
   if (!chosen(name) && !chosen(group)) continue;
   const sizes = (await solveSeeds({ ...readProblem(read(file)), name }, flags)).map(({ size }) => size);

@@ -40,12 +40,15 @@ export async function solveSeeds(problem: Problem, flags: SeedFlags, target?: nu
   return solutions;
 }
 
-/** The rows of one of this folder's tables. Only the last column may hold commas, and it is not read. */
-export function readTable(name: string): string[][] {
-  const lines = readFileSync(new URL(`../../${name}`, import.meta.url), "utf8")
-    .trim()
-    .split(/\r?\n/);
+/** The rows of a table, without its heading. Only the last column may hold commas, and it is not read. */
+export function parseTable(text: string): string[][] {
+  const lines = text.trim().split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(","));
+}
+
+/** The rows of one of this folder's tables. */
+export function readTable(name: string): string[][] {
+  return parseTable(readFileSync(new URL(`../../${name}`, import.meta.url), "utf8"));
 }
 
 export function mean(values: readonly number[]): number {
