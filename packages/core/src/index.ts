@@ -17,6 +17,7 @@ export type {
   Containers,
   DrawnShape,
   ExactWall,
+  FormulaShape,
   ParameterSpec,
   Reach,
   Wall,

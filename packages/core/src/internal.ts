@@ -39,7 +39,7 @@ export { problemRule, problemRules, rowRules, stockRules } from "./parse/problem
 export * as is from "./parse/rules.js";
 export { check, isRecord, mustBe, type Rule, refuse } from "./parse/rules.js";
 export { checkBedStrategy, structureNames } from "./plugins/bed.js";
-export { defaultSizeOf } from "./plugins/container.js";
+export { defaultSizeOf, dimensionFixedBy, scalesAsWhole, takesFormula } from "./plugins/container.js";
 export { lookUpPlugin } from "./plugins/plugins.js";
 export { ClassGaps } from "./problem/classes.js";
 export { pinnedFlags } from "./problem/placed.js";

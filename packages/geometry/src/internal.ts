@@ -25,4 +25,5 @@ export { periodsOf, wrapCenters } from "./space/periods.js";
 export { FloatFacet } from "./verify/boundary/float-facet.js";
 export { checkDistances } from "./verify/distances.js";
 export { createLimitCheck, fillDoubt } from "./verify/load.js";
+export { verificationOf } from "./verify/verify.js";
 export { wallGaps } from "./walls/batch.js";

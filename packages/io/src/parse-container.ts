@@ -1,6 +1,6 @@
 import type { ContainerPlugin, ContainerSpec, ParameterSpec, Plugin } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
-import { fault, quote, refuse, suggest } from "@phipack/core/internal";
+import { fault, quote, refuse, suggest, takesFormula } from "@phipack/core/internal";
 import { isDecimal } from "./decimal.js";
 
 function parseValue({ name, list }: ParameterSpec, text: string): number | number[] {
@@ -31,11 +31,18 @@ function parseSetting(plugin: ContainerPlugin, setting: string): [string, number
 
 /**
  * Reads `TYPE[:name=value,...]`, such as `box:base=10x8`. Parameters may be left out, for a file to supply. A sole
- * parameter with a length for each axis needs no name, as in `rectangle:1250x2500`.
+ * parameter with a length for each axis needs no name, as in `rectangle:1250x2500`, and nor does a formula.
  */
 export function parseContainer(text: string, plugins: readonly Plugin[]): ContainerSpec {
   const [type, ...rest] = text.split(":");
   const plugin = findPlugin(plugins, "container", type.trim());
+  if (takesFormula(plugin)) {
+    const inside = rest
+      .join(":")
+      .replace(/^\s*inside\s*=/, "")
+      .trim();
+    return { type: plugin.name, ...(inside && { inside }) };
+  }
   const settings = rest.join(":").split(",");
   const entries = settings.filter((setting) => setting.trim()).map((setting) => parseSetting(plugin, setting));
   const repeated = entries.map(([name]) => name).find((name, at, names) => names.indexOf(name) < at);

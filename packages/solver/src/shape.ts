@@ -1,5 +1,5 @@
 // What the shape of a model allows.
-import type { OrderModel } from "@phipack/core/internal";
+import { type OrderModel, scalesAsWhole } from "@phipack/core/internal";
 
 /** Only a strategy can give disorder, so no constructive heuristic may answer such a model. */
 export const isDisordered = ({ space }: OrderModel): boolean => space.structure !== "densest";
@@ -12,5 +12,5 @@ export function placesAllInOne({ objective }: OrderModel): boolean {
 /** Whether a layout may take a larger bin than the one on offer. In a larger drawn one, the obstacles would be elsewhere. */
 export function mayGrow(model: OrderModel): boolean {
   const [{ container, obstacles }] = model.binTypes;
-  return placesAllInOne(model) && !(container.drawn && obstacles.length > 0);
+  return placesAllInOne(model) && !(scalesAsWhole(container) && obstacles.length > 0);
 }

@@ -1,6 +1,6 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
 import { radiusOf } from "@phipack/core";
-import { defaultSizeOf, fault, groupBy, objectiveOf, sphereOf, usesGoals } from "@phipack/core/internal";
+import { defaultSizeOf, fault, groupBy, objectiveOf, scalesAsWhole, sphereOf, usesGoals } from "@phipack/core/internal";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
@@ -65,7 +65,8 @@ export function toResumable(particles: AnyArrangement, problem: AnyProblem, plug
   const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
   // A periodic file states the size of its cell, and has no walls from which to find a smaller one.
   const isInCell = problem.periodic?.includes(true) && particles.problem.periodic;
-  const size = problem.size ?? (plugin.drawn ? 1 : (!isInCell && leastSize(matched, plugin)) || particles.size);
+  const size =
+    problem.size ?? (scalesAsWhole(plugin) ? 1 : (!isInCell && leastSize(matched, plugin)) || particles.size);
   if (usesGoals(problem) || defaultSizeOf(plugin) !== undefined) return { ...matched, size };
   return { problem, size, spheres: matched.spheres.map(({ radius, center }) => ({ radius, center })) };
 }

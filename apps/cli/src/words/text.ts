@@ -34,9 +34,11 @@ export function describeProblem(problem: Order, noun: string = "sphere"): string
 }
 
 export function describeVerification(verification: Verdict["verification"]): string {
-  return verification === "exact"
-    ? "in exact arithmetic"
-    : "pairs exactly, but the container only in floating point: its plugin gives no exact walls";
+  return {
+    exact: "in exact arithmetic",
+    interval: "pairs exactly, and the formula by interval arithmetic",
+    "floating-point": "pairs exactly, but the container only in floating point: its plugin gives no exact walls",
+  }[verification];
 }
 
 /** Such as `-1e-7, between sphere 3 ("fragile") and sphere 8`. */

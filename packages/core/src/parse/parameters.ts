@@ -1,5 +1,11 @@
-import type { ContainerParameters, ContainerPlugin, ParameterSpec } from "../plugins/container.js";
-import type { Problem } from "../problem/problem.js";
+import {
+  type ContainerParameters,
+  type ContainerPlugin,
+  dimensionFixedBy,
+  type ParameterSpec,
+  takesFormula,
+} from "../plugins/container.js";
+import type { ContainerSpec, Problem } from "../problem/problem.js";
 import { plural } from "../summary/numbers.js";
 import { check, gap, length, list, onlyKeys, refuse, whole } from "./rules.js";
 
@@ -14,17 +20,23 @@ function readParameter(spec: ParameterSpec, given: unknown, dimension: number): 
   return spec.list ? (value as number[]).map((one) => one + 0) : (value as number) + 0;
 }
 
+/** Like a drawn container's lists, the text passes among the parameters, and only its own plugin reads it. */
+function readFormula(container: ContainerSpec): ContainerParameters {
+  check(onlyKeys(["type", "inside"]), container, "container");
+  const { inside } = container;
+  if (typeof inside !== "string") refuse("container.inside", 'a formula, such as "x^2 + y^2 <= 1"', inside);
+  return { inside } as unknown as ContainerParameters;
+}
+
 /** The problem's container parameters, checked against the plugin's specs and with defaults filled in. */
 export function containerParameters(
   plugin: ContainerPlugin,
   problem: Pick<Problem, "container" | "dimension">,
 ): ContainerParameters {
-  const { drawn, name } = plugin;
-  if (drawn) {
-    if (problem.dimension !== drawn.dimension)
-      refuse("dimension", `${drawn.dimension} for the ${name}`, problem.dimension);
-    return drawn.read(problem.container);
-  }
+  const dimension = dimensionFixedBy(plugin) ?? problem.dimension;
+  if (problem.dimension !== dimension) refuse("dimension", `${dimension} for the ${plugin.name}`, problem.dimension);
+  if (plugin.drawn) return plugin.drawn.read(problem.container);
+  if (takesFormula(plugin)) return readFormula(problem.container);
   check(onlyKeys(["type", ...plugin.parameters.map((spec) => spec.name)]), problem.container, "container");
   return Object.fromEntries(
     plugin.parameters.map((spec) => [spec.name, readParameter(spec, problem.container[spec.name], problem.dimension)]),

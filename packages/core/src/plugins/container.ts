@@ -79,7 +79,7 @@ export interface Boundary {
 
 /**
  * A shape with its parameters and dimension fixed. A greater size must give a region that holds the smaller one, unless
- * the shape has a `boundary`.
+ * the shape has a `boundary` or `scalesAsWhole`.
  */
 export interface Container {
   readonly dimension: number;
@@ -92,6 +92,10 @@ export interface Container {
    * scale the centres with the size. Edges have the region on their left; triangles turn anticlockwise from outside.
    */
   readonly boundary?: Boundary;
+  /** Like a `boundary`, it says that the size is a scale factor about the origin, and that centres must scale with it. */
+  readonly scalesAsWhole?: boolean;
+  /** For a shape that scales as a whole: it holds its smaller self all the same. */
+  readonly isStarShaped?: boolean;
   volume(size: number): number;
   /** A box around the region. Its middle must lie inside the region, unless there is a `sample`. */
   bounds(size: number): { readonly low: readonly number[]; readonly high: readonly number[] };
@@ -126,6 +130,12 @@ export interface DrawnShape {
   written(container: ContainerSpec): Boundary & { pathOf(vertex: number): string };
 }
 
+/** What a container has if its region is the points x at which a formula holds of x / size. `defineContainer` sets it. */
+export interface FormulaShape {
+  /** The text, which may name the plugin's parameters. Without one, a problem's container gives it as `inside`. */
+  readonly inside?: string;
+}
+
 export interface ContainerPlugin {
   readonly kind: "container";
   /** The `type` in a problem file. */
@@ -138,7 +148,13 @@ export interface ContainerPlugin {
   /** The size at which it is taken unless a size is given or sought. A drawn container has 1. */
   readonly defaultSize?: number;
   readonly parameters: readonly ParameterSpec[];
+  /** The only dimension in which it exists. A problem that is read then need not state one. */
+  readonly dimension?: number;
   readonly drawn?: DrawnShape;
+  /** Spheres are verified against the formula by interval arithmetic, and not against the walls. */
+  readonly byFormula?: FormulaShape;
+  /** Set it if its containers have `scalesAsWhole`. */
+  readonly scalesAsWhole?: boolean;
   /** Gets parameters that match their specs. Throws an `InputError` for a combination that makes no shape. */
   create(parameters: ContainerParameters, dimension: number): Container;
   /**
@@ -159,6 +175,17 @@ export interface ContainerPlugin {
 
 export const defaultSizeOf = ({ defaultSize, drawn }: ContainerPlugin): number | undefined =>
   defaultSize ?? (drawn && 1);
+
+export const dimensionFixedBy = ({ dimension, drawn }: ContainerPlugin): number | undefined =>
+  drawn?.dimension ?? dimension;
+
+/** Whether a larger one holds the centres stretched with it, and need not hold them where they are. */
+export const scalesAsWhole = (shape: Container | ContainerPlugin): boolean =>
+  Boolean(shape.scalesAsWhole || ("walls" in shape ? shape.boundary : shape.drawn));
+
+/** Whether a problem's container gives the formula, as `inside`. */
+export const takesFormula = ({ byFormula }: ContainerPlugin): boolean =>
+  byFormula !== undefined && byFormula.inside === undefined;
 
 /** The plugin of a problem's container, or one for each row of its stock. */
 export type Containers = ContainerPlugin | readonly ContainerPlugin[];

@@ -45,8 +45,11 @@ export interface Solution extends Arrangement {
   readonly density: number;
   /** No packing of this problem is smaller. */
   readonly lowerBound: number;
-  /** `floating-point` when a plugin's container gives no exact walls. Pairs are always checked exactly. */
-  readonly verification: "exact" | "floating-point";
+  /**
+   * How the walls were checked; pairs always are exactly. `interval` is a proof too, for a formula. `floating-point` is
+   * none, for a plugin's container that gives no exact walls.
+   */
+  readonly verification: "exact" | "interval" | "floating-point";
   /** Present when the bound rests on a plugin's own figures, as its walls are not exact or are of a shape unknown to us. */
   readonly bounds?: "unchecked";
   readonly seed: number;

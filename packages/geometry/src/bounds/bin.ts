@@ -8,6 +8,7 @@ import {
   type MergedRows,
   type Model,
   mergeRows,
+  scalesAsWhole,
   sphereOf,
 } from "@phipack/core/internal";
 import { tooWide } from "../instance/channels.js";
@@ -87,7 +88,7 @@ function findMisfits(model: Model, problem: AnyProblem, region: Region, all: rea
   const narrowEnough = all.filter((type) => !misfits.has(type));
   const byClearance = groupBy(narrowEnough, ({ wallClearance }) => wallClearance);
   // For the other containers, `excludesOne` is the whole truth.
-  const isIrregular = obstacles.length > 0 || plugin.drawn || !region.isChecked;
+  const isIrregular = obstacles.length > 0 || scalesAsWhole(plugin) || !region.isChecked;
   const lacksRoom = isIrregular ? createRoomTest(problem, plugin, size, region) : undefined;
   for (const [at, types] of [...byClearance.values()].entries()) {
     const isExcluded = (item: Spaced): boolean =>

@@ -2,7 +2,9 @@
 // (Construction A of Conway and Sloane). The pitch is at least half the distance between centres, so points with the same
 // word are apart, and the code keeps the others so. Layers across the last axis take turns in each other's deep holes.
 // That gives the plain grid, staggered rows, the checkerboard and body-centred lattices, E8, and a zigzag in a narrow box.
+
 import type { Instance, Wall } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import { createWallBatch } from "../walls/batch.js";
 import { type Plan, plansFor, type SiteSpacing } from "./lattice-plans.js";
 import { Probe } from "./probe.js";
@@ -20,7 +22,7 @@ function roundWalls({ container, dimension: n }: Instance, size: number, middle:
   for (let i = 1; i < batch.count; i++) batch.centers[i * n + ((i - 1) >> 1)] += i & 1 ? 0.5 : -0.5;
   return container.walls.filter((wall) => {
     wall.evaluate(batch);
-    return !wall.flat && !container.boundary && batch.phi.every((phi) => phi <= batch.phi[0]);
+    return !wall.flat && !scalesAsWhole(container) && batch.phi.every((phi) => phi <= batch.phi[0]);
   });
 }
 

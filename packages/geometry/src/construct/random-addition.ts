@@ -1,4 +1,5 @@
 import type { Instance, Packing, Random } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import { freeRange } from "../instance/range.js";
 import { pairDistance } from "../phi/pair.js";
 import { createSampler } from "../shape/sampler.js";
@@ -72,7 +73,7 @@ export function* addAtRandom(
       size *= growth;
       periods = periodsAt(instance.cell, size);
       // A drawn container need not hold its smaller self, but it holds the centres stretched with it.
-      if (container.boundary) for (const at of centers.keys()) centers[at] *= growth;
+      if (scalesAsWhole(container)) for (const at of centers.keys()) centers[at] *= growth;
       sample = createSampler(container, size, random);
       yield;
     }

@@ -1,6 +1,6 @@
 import type { AnyProblem, Arrangement, ContainerPlugin, Instance, Packing, Problem } from "@phipack/core";
 import { expandSpheres, pow } from "@phipack/core";
-import { pinnedFlags } from "@phipack/core/internal";
+import { pinnedFlags, scalesAsWhole } from "@phipack/core/internal";
 import { splitPins } from "../pins/split.js";
 import { periodsOf, wrapCenters } from "../space/periods.js";
 import { intoCell } from "../space/scale-back.js";
@@ -63,7 +63,7 @@ export function fromPacking(
 ): Packing {
   const { dimension: n, unit, sizeUnit, origin, container } = instance;
   const size = problem.size ?? packing.size * sizeUnit;
-  const stretch = container.boundary && problem.size !== undefined ? size / sizeUnit / packing.size : 1;
+  const stretch = scalesAsWhole(container) && problem.size !== undefined ? size / sizeUnit / packing.size : 1;
   const centers = intoCell(problem, instance, packing, size / sizeUnit).map(
     (x, at) => x * stretch * unit + size * (origin?.[at % n] ?? 0),
   );

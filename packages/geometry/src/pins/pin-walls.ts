@@ -1,6 +1,8 @@
 // To a strategy, pinned spheres are more walls of the container. Each wall is the distance to a fixed set of pins, and
 // pins that are close together belong to different walls, so a sphere between several gets a gradient from each.
+
 import type { AnyProblem, Cell, Container, Instance, Random, Wall, WallBatch } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import { createSampler } from "../shape/sampler.js";
 import { periodsAt, wrapCenters } from "../space/periods.js";
 import { createWallBatch, isInside } from "../walls/batch.js";
@@ -119,7 +121,7 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
   ]);
   const lidClearance = (problem.clearance?.lid ?? 0) / unit;
   // Centres are stretched as a drawn container grows, so its pins must move with them.
-  const drawnSize = shape.boundary ? size / sizeUnit : undefined;
+  const drawnSize = scalesAsWhole(shape) ? size / sizeUnit : undefined;
   // Along a short axis, the even and the odd images of a pin are two walls in a cell that is twice as long.
   const short = shortAxes(balls, scaling);
   const doubled = (lengths: readonly number[]): number[] => lengths.map((x, k) => (short.includes(k) ? 2 * x : x));
@@ -142,6 +144,7 @@ export function withPins(shape: Container, problem: AnyProblem, pins: readonly P
     channels: shape.channels,
     halfWidth: shape.halfWidth,
     boundary: shape.boundary,
+    scalesAsWhole: shape.scalesAsWhole,
     volume: (at) => shape.volume(at),
     bounds: (at) => shape.bounds(at),
     sample: samplerAround(shape, walls, lidClearance),

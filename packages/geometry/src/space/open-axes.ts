@@ -2,7 +2,7 @@
 // wall varies along it. Those two are found by their normals, and taken away.
 
 import type { AnyProblem, Cell, Container, Wall, WallBatch } from "@phipack/core";
-import { dot } from "@phipack/core/internal";
+import { dot, scalesAsWhole } from "@phipack/core/internal";
 import { createWallBatch } from "../walls/batch.js";
 import { refuseAxis } from "./refusals.js";
 
@@ -41,7 +41,7 @@ export function openAxes(
 ): { container: Container; lengths?: Lengths } {
   if (!periodic?.includes(true)) return { container: shape };
   const n = shape.dimension;
-  if (shape.boundary) refuseAxis(container.type, periodic.indexOf(true), n);
+  if (scalesAsWhole(shape)) refuseAxis(container.type, periodic.indexOf(true), n);
   const probed = shape.walls.map((wall) => ({ wall, ...probe(shape, wall) }));
   const [fixed, growth] = [new Array<number>(n).fill(0), new Array<number>(n).fill(0)];
   const dropped = new Set<Wall>();

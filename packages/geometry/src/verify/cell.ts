@@ -1,5 +1,7 @@
 // The verifier's own notion of space. It reads the periods from the exact walls, and shares no geometry with the search's.
+
 import { type ContainerPlugin, type ExactWall, Rational } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import { axisName, refuseAxis } from "../space/refusals.js";
 import { type Gap, withSign } from "./gap.js";
 import type { Written } from "./written.js";
@@ -32,7 +34,12 @@ export function exactSpace(written: Written, plugin: ContainerPlugin): ExactSpac
       walls?.filter(({ linear, square }) => !isZero(linear[axis]) || (square && !isZero(square[axis]))) ?? [];
     const length = plugin.drawn ? undefined : lengthBetween(across, axis);
     if (!length)
-      refuseAxis(plugin.name, axis, dimension, walls || plugin.drawn ? undefined : "its plugin gives no exact walls");
+      refuseAxis(
+        plugin.name,
+        axis,
+        dimension,
+        walls || scalesAsWhole(plugin) ? undefined : "its plugin gives no exact walls",
+      );
     walls = walls?.filter((wall) => !across.includes(wall));
     return length;
   });

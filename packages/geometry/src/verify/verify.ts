@@ -1,4 +1,4 @@
-import type { Containers, Literals, Plan, Solution } from "@phipack/core";
+import type { ContainerPlugin, Containers, Literals, Plan, Solution } from "@phipack/core";
 import { checkPlaced, inStockRow } from "@phipack/core/internal";
 import { exactSpace, outsideCell, worstOwnImage } from "./cell.js";
 import { checkDistances } from "./distances.js";
@@ -17,6 +17,12 @@ export interface Verdict {
   readonly worst: Gap;
   /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, a limit, the cell or a stated total. */
   readonly fault?: string;
+}
+
+/** The weakest way in which one of the containers is verified. */
+export function verificationOf(plugins: readonly ContainerPlugin[]): Verdict["verification"] {
+  if (plugins.some(({ byFormula, exactWalls }) => !byFormula && !exactWalls)) return "floating-point";
+  return plugins.some(({ byFormula }) => byFormula) ? "interval" : "exact";
 }
 
 /** The worst gap in copies of one container, and a fault in their cell or their loads. */
@@ -47,7 +53,7 @@ export function verify(arrangement: Plan, containers: Containers, literals?: Lit
   const { worst } = judged.reduce((first, second) => (second.worst.gap < first.worst.gap ? second : first));
   return {
     feasible: worst.gap >= 0 && fault === undefined,
-    verification: parts.every(({ plugin }) => plugin.exactWalls) ? "exact" : "floating-point",
+    verification: verificationOf(parts.map(({ plugin }) => plugin)),
     worst,
     ...(fault === undefined ? {} : { fault }),
   };

@@ -1,6 +1,6 @@
 import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Plan, Sphere } from "@phipack/core";
 import { containerParameters, Rational } from "@phipack/core";
-import { sphereOf } from "@phipack/core/internal";
+import { sphereOf, takesFormula } from "@phipack/core/internal";
 import { centersOf } from "./bins.js";
 
 /** The most coordinates that are kept as fractions. In a lattice, each centre is asked for once for each contact. */
@@ -88,7 +88,7 @@ export class Written<Placed extends Plan = AnyArrangement> {
   }
 
   parameters(this: Written, plugin: ContainerPlugin): ContainerParameters<Rational> {
-    if (plugin.drawn) return {};
+    if (plugin.drawn || takesFormula(plugin)) return {};
     return Object.fromEntries(
       Object.entries(containerParameters(plugin, this.arrangement.problem)).map(([name, value]) => [
         name,

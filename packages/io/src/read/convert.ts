@@ -1,7 +1,7 @@
 // The results are in the unit of a drawing or of stock, or else in the option `unit`, or else in the file's. Lengths in
 // the options are in `unit`, or else in that of the results.
 import type { Plugin } from "@phipack/core";
-import { fault, isRecord, option, phrase, quote } from "@phipack/core/internal";
+import { fault, isRecord, option, phrase, quote, scalesAsWhole } from "@phipack/core/internal";
 import { contradiction } from "../messages.js";
 import { scaled, unitNamed, unitRatio } from "../units.js";
 import { pluginOf, typeOf } from "./container-type.js";
@@ -34,7 +34,7 @@ function convertFrame(frame: unknown, ratio: number, plugins: readonly Plugin[] 
   const { container, size } = frame;
   const plugin = pluginOf(container, plugins);
   const isDrawn = /^(outline|mesh)$/.test(typeOf(container));
-  if (isRecord(container) && (!plugin || (plugin.drawn && !isDrawn))) {
+  if (isRecord(container) && (!plugin || (scalesAsWhole(plugin) && !isDrawn))) {
     const advice = plugin ? "give both in one unit" : phrase`if it is a plugin's, load that with ${option("plugins")}`;
     throw fault(
       "unsupported",

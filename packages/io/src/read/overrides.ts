@@ -1,7 +1,7 @@
 import { type GoalName, limits, type Order } from "@phipack/core";
 import { fault, isRecord, type Objective, objectives, option, phrase } from "@phipack/core/internal";
 import { contradiction } from "../messages.js";
-import { rectangleSides, typeOf } from "./container-type.js";
+import { impliedDimension, pluginOf, rectangleSides, typeOf } from "./container-type.js";
 import { withClassClearances, withLimits } from "./limits.js";
 import type { Draft, Reading } from "./options.js";
 import { periodicAxes } from "./periodic.js";
@@ -34,8 +34,9 @@ export function withoutDisplaced(draft: Draft, { container, drawing, stock, size
   if (objectiveNamed(kept.goal)?.takesStock) delete kept.goal;
   if (!drawing && typeOf(draft.container) === typeOf(container)) return kept;
   delete kept.container;
-  // The size of another container is no scale factor for a drawing or a rectangle, and a rectangle's is no length.
-  if (!drawing && !rectangleSides(container, plugins) && !rectangleSides(draft.container, plugins)) return kept;
+  // The size of another container is no scale factor for one that is taken as drawn, and a scale factor is no length.
+  const hasFactor = (one: unknown): unknown => rectangleSides(one, plugins) ?? pluginOf(one, plugins)?.scalesAsWhole;
+  if (!drawing && !hasFactor(container) && !hasFactor(draft.container)) return kept;
   delete kept.size;
   if (draft.size !== undefined && draft.size !== 1 && size === undefined) {
     note(
@@ -50,7 +51,8 @@ export function withoutDisplaced(draft: Draft, { container, drawing, stock, size
 function withContainer(draft: Draft, options: Reading): Draft {
   const { drawing, container, stock, nest } = options;
   const own = isRecord(draft.container) && draft.container.type === container?.type ? draft.container : {};
-  const dimension = givenDimension(options) ?? draft.dimension ?? (nest || stock ? 2 : undefined);
+  const implied = nest || stock ? 2 : impliedDimension(container, options.plugins);
+  const dimension = givenDimension(options) ?? draft.dimension ?? implied;
   return {
     ...draft,
     ...(dimension !== undefined && { dimension }),

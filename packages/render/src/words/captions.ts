@@ -8,6 +8,7 @@ import {
   lotsOf,
   type PlanSummary,
   type Summary,
+  scalesAsWhole,
 } from "@phipack/core/internal";
 import type { Palette } from "../scene/palette.js";
 
@@ -70,7 +71,7 @@ function describeContainer({ model, result, sizes }: Summary, { layouts, stock }
     return stock.length > mostStock ? [] : stock.map(({ stock, count }) => `${formatCount(count)} of ${stock}`);
   const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
   const { container } = model.binTypes[0].problem;
-  if (plugin.drawn) {
+  if (scalesAsWhole(plugin) && plugin.parameters.length === 0) {
     const sides = layouts[0].shape.sides.map((side) => formatNumber(side, "nearest", 5));
     return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : sizes.map(inWords))];
   }

@@ -26,6 +26,7 @@ import {
   option,
   phrase,
   refuse,
+  scalesAsWhole,
   usesGoals,
   withStockRow,
 } from "@phipack/core/internal";
@@ -148,7 +149,7 @@ function resolveOneContainer(valid: AnyProblem, plugin: ContainerPlugin): AnyPro
         "spheres",
       );
     }
-    if (!plugin.drawn || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
+    if (!scalesAsWhole(plugin) || spheres.every(({ center }) => !center)) return { ...rest, goal, spheres };
     throw fault(
       "conflict",
       `Pinned spheres cannot go with the goal ${goal}: the ${plugin.name} would move under them.`,

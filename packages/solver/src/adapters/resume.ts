@@ -6,6 +6,7 @@ import {
   type Layout,
   type OrderModel,
   type Placement,
+  scalesAsWhole,
   toLayouts,
 } from "@phipack/core/internal";
 import { mayGrow } from "../shape.js";
@@ -97,7 +98,7 @@ export function toResumedLayouts(model: OrderModel, plan: Plan): Layout[] {
   const { size: own = given ?? 1 } = plan;
   const size = given === undefined || (own > given && mayGrow(model)) ? own : given;
   // A drawn container is scaled as a whole, so the centres must follow it. Any other holds what a smaller one does.
-  const stretch = container.drawn && !model.problem.stock ? size / own : 1;
+  const stretch = scalesAsWhole(container) && !model.problem.stock ? size / own : 1;
   // Items in bins beyond the supply are left out if they may be, and otherwise go into the last bin.
   const kept = matchItems(model, plan).filter(({ bin }) => bin < supply || !mayLeaveOut);
   const used = [...new Set(kept.map(({ bin }) => bin))].sort((a, b) => a - b);

@@ -9,6 +9,7 @@ import {
   toArrangement,
 } from "@phipack/core/internal";
 import { verify } from "@phipack/geometry";
+import { verificationOf } from "@phipack/geometry/internal";
 import { version } from "../version.js";
 
 /** The verifier judges layouts as a solution file would hold them. */
@@ -30,9 +31,7 @@ export function toSolution(model: OrderModel, result: Result, record: RunRecord)
     ...bins,
     density: result.density,
     ...model.objective.record(result),
-    verification: result.layouts.every(({ binType }) => model.binTypes[binType].container.exactWalls)
-      ? "exact"
-      : "floating-point",
+    verification: verificationOf(result.layouts.map(({ binType }) => model.binTypes[binType].container)),
     ...record,
     version,
     problem,

@@ -38,6 +38,7 @@ function zoneOf(instance: Instance, members: readonly number[], floor: number, g
     walls,
     channels,
     boundary,
+    scalesAsWhole: container.scalesAsWhole,
     bounds,
     volume: (size: number) => container.volume(size),
     sample: container.sample?.bind(container),

@@ -1,6 +1,6 @@
 // Every item in one bin, where some may lie in rings or the bin has limits. A strategy sees neither.
 import { createRandom, pow, type Random } from "@phipack/core";
-import { ballVolume, type Layout, listItems, type Model } from "@phipack/core/internal";
+import { ballVolume, type Layout, listItems, type Model, scalesAsWhole } from "@phipack/core/internal";
 import { createContainer, sizeForVolume } from "@phipack/geometry";
 import { createLimitCheck, extentOf } from "@phipack/geometry/internal";
 import { isFeasible } from "../adapters/solution.js";
@@ -57,7 +57,7 @@ export function nested(model: Model, methodFor: (flat: Model) => Method): Method
     (flat: Layout[] | undefined): Layout[] | undefined => {
       if (!flat) return undefined;
       const size = Math.max(flat[0].size, leastSize);
-      const stretch = container.drawn ? size / flat[0].size : 1;
+      const stretch = scalesAsWhole(container) ? size / flat[0].size : 1;
       const layouts = [
         nesting.expand(outermost, { ...flat[0], size, centers: flat[0].centers.map((x) => x * stretch) }),
       ];

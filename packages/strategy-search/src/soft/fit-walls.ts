@@ -1,9 +1,10 @@
 import type { Container } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 
 /** Whether the container at each size holds all smaller ones. A drawn shape is only known to be so if it is convex. */
-export function holdsSmallerSelf({ boundary, walls }: Container): boolean {
-  return !boundary || walls.every((wall) => wall.flat);
+export function holdsSmallerSelf(container: Container): boolean {
+  return !scalesAsWhole(container) || (container.isStarShaped ?? container.walls.every((wall) => wall.flat));
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ContainerPlugin } from "@phipack/core";
-import { objectiveOf } from "@phipack/core/internal";
+import { objectiveOf, scalesAsWhole } from "@phipack/core/internal";
 import { periodsOf } from "../../space/periods.js";
 import { findMotion, type Inequality } from "./balance.js";
 import { type Network, shiftOf } from "./network.js";
@@ -35,7 +35,9 @@ function canShrink(
   };
   // A drawing scales about an origin that may be far away, so the motion is taken relative to that of one of its points.
   const drift = (normal: Float64Array): number =>
-    bed.container.boundary ? normal.reduce((sum, x, k) => sum + (x * bed.centers[k]) / bed.arrangement.size, 0) : 0;
+    scalesAsWhole(bed.container)
+      ? normal.reduce((sum, x, k) => sum + (x * bed.centers[k]) / bed.arrangement.size, 0)
+      : 0;
   const walls = contacts.filter((c) => ends[2 * c + 1] < 0).map((c) => new WallContact(network, c));
   const wallRow = (wall: WallContact, { normal, sizeGradient } = wall.tangent()): Inequality =>
     toRow([wall.sphere], normal, sizeGradient + drift(normal));
