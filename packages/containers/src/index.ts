@@ -4,6 +4,7 @@ export { cone } from "./cone.js";
 export { cube } from "./cube.js";
 export { cylinder } from "./cylinder.js";
 export { ellipsoid } from "./ellipsoid.js";
+export { formula } from "./formula.js";
 export { hourglass } from "./hourglass.js";
 export { hyperboloid } from "./hyperboloid.js";
 export { mesh } from "./mesh.js";

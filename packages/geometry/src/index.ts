@@ -1,6 +1,7 @@
 export { type BoundaryContainers, boundaryContainers } from "./boundary/containers.js";
 export { type CheckedFigures, checkFigures } from "./bounds/check-figures.js";
 export * from "./deprecated.js";
+export { type ContainerDefinition, defineContainer, type ParameterDefinition } from "./formula/define.js";
 export { certify, toPacking } from "./instance/certify.js";
 export { createInstance } from "./instance/instance.js";
 export { createContainer } from "./instance/shape.js";

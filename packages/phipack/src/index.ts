@@ -15,7 +15,7 @@ export type {
   StockRow,
 } from "@phipack/core";
 export { InputError, isInputError, tallyRows } from "@phipack/core";
-export type { Verdict } from "@phipack/geometry";
+export { type ContainerDefinition, defineContainer, type Verdict } from "@phipack/geometry";
 export type { Report } from "@phipack/geometry/report";
 export {
   type OrderOptions,

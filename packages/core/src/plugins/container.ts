@@ -45,6 +45,11 @@ export interface Wall {
   /** Whether phi is an affine function of centre and size. */
   readonly flat: boolean;
   /**
+   * Set if another wall already keeps spheres inside, and this one only gives a sphere's further contact with the same
+   * boundary. It then looks no further than twice the reach, and need not be a distance.
+   */
+  readonly isSecondary?: boolean;
+  /**
    * Fills in the batch's outputs, without allocating.
    *
    * Where two parts of a wall are equally near (on the axis of a bowl), distance has a ridge. For a sphere that crosses
@@ -170,6 +175,7 @@ export interface ContainerPlugin {
   rescale?(
     parameters: ContainerParameters,
     unit: number,
+    dimension?: number,
   ): { readonly parameters: ContainerParameters; readonly sizeUnit: number; readonly origin?: readonly number[] };
 }
 

@@ -1,10 +1,12 @@
-// What a bound may assume of a container at one size. It is read from the exact walls or the facets that the verifier
-// uses, and not from the container's own floating-point figures, unless those are all that there is.
+// What a bound may assume of a container at one size. It is read from the exact walls, the facets or the formula that the
+// verifier uses, and not from the container's own floating-point figures, unless those are all that there is.
+
 import type { AnyProblem, ContainerPlugin, ExactWall, Wall } from "@phipack/core";
 import { Rational } from "@phipack/core";
 import { Interval } from "@phipack/core/internal";
 import { createContainer, type ScaledShape } from "../instance/shape.js";
 import { exactSpace } from "../verify/cell.js";
+import { formulaOf } from "../verify/formula/prover.js";
 import { Written } from "../verify/written.js";
 import { measureBoundary } from "./boundary-volume.js";
 import { ballVolumeIn, reachOf, type Spaced, scaledReach } from "./items.js";
@@ -131,6 +133,17 @@ function fromFacets(problem: AnyProblem, plugin: ContainerPlugin, size: number, 
   return { extents, mostVolume: () => volume };
 }
 
+function fromFormula(written: Written, plugin: ContainerPlugin, unit: number): Shape {
+  const { box, length, mostVolume } = formulaOf(written, plugin).measures;
+  const size = Interval.of(written.arrangement.size);
+  const extents = box.map(({ low, high }): Extent => {
+    const ends = ["wall", "wall"] as const;
+    return { low: size.times(low), length: new Interval(high).minus(low).times(size), isPeriodic: false, ends };
+  });
+  const volume = size.times(length).over(unit).power(box.length).times(mostVolume).high;
+  return { extents, mostVolume: () => volume };
+}
+
 /** The plugin's own figures, with an allowance for their rounding. */
 function onTrust(
   problem: AnyProblem,
@@ -157,8 +170,10 @@ function onTrust(
 }
 
 export function regionAt(problem: AnyProblem, plugin: ContainerPlugin, size: number, scaled: ScaledShape): Region {
-  const { walls, periods } = exactSpace(new Written({ problem, size, spheres: [] }, []), plugin);
-  const drawn = walls?.length === 0 ? fromFacets(problem, plugin, size, scaled.unit) : undefined;
+  const written = new Written({ problem, size, spheres: [] }, []);
+  const { walls, periods } = exactSpace(written, plugin);
+  const facets = walls?.length === 0 ? fromFacets(problem, plugin, size, scaled.unit) : undefined;
+  const drawn = plugin.byFormula ? fromFormula(written, plugin, scaled.unit) : facets;
   const shape = drawn ?? (walls && !plugin.drawn ? fromWalls(problem, walls, periods, scaled.unit) : undefined);
   if (!shape) return onTrust(problem, plugin, size, periods, scaled);
   const kinds = new Set<Kind>(drawn ? ["wall"] : walls?.map(({ clearance }) => clearance));

@@ -125,9 +125,19 @@ export function certifyPacking(
   const found = fromPacking(problem, plugin, instance, packing);
   const isInRange = (x: number): boolean => Math.abs(x) < 1e99;
   if (!found.centers.every(isInRange) || !isInRange(found.size) || !(packing.size > 0)) return undefined;
-  for (const form of forms(problem, instance, found, packing)) {
+  let isUnproved: boolean | undefined;
+  const holds = (form: Packing): boolean => {
     wrapCenters(form.centers, periodsOf(problem, plugin, form.size));
-    if (verify(arrange(problem, form), plugin).feasible) return form;
+    const { feasible, worst } = verify(arrange(problem, form), plugin);
+    isUnproved = worst.isUnproved;
+    return feasible;
+  };
+  for (const form of forms(problem, instance, found, packing)) if (holds(form)) return form;
+  // A sphere that touches a formula's boundary along a whole curve may take more margin to be proved inside.
+  for (const factor of problem.size === undefined ? [1 + 1e-10, 1 + 1e-7, 1 + 1e-5] : []) {
+    if (!isUnproved) break;
+    const form = { centers: found.centers.map((x) => x * factor), size: found.size * factor };
+    if (holds(form)) return form;
   }
   return undefined;
 }

@@ -26,7 +26,7 @@ export type ScaledShape = Pick<Instance, "container" | "unit" | "sizeUnit" | "or
 /** The same in multiples of `unit`, which keeps a volume in many dimensions within the range of a double. */
 export function scaleShape(problem: AnyProblem, plugin: ContainerPlugin, unit: number): ScaledShape {
   const given = containerParameters(plugin, problem);
-  const { parameters, sizeUnit, origin } = plugin.rescale?.(given, unit) ?? {
+  const { parameters, sizeUnit, origin } = plugin.rescale?.(given, unit, problem.dimension) ?? {
     parameters: scaleLengths(plugin, given, unit),
     sizeUnit: unit,
   };

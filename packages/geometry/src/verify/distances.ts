@@ -70,7 +70,7 @@ function describe({ name }: ContainerPlugin, wall: Wall, { point, given, found }
  * warning for a wall that is no distance in some other way.
  */
 export function checkDistances(problem: AnyProblem, plugin: ContainerPlugin, size: number): Notice | undefined {
-  if (plugin.drawn) return undefined;
+  if (plugin.drawn || plugin.byFormula) return undefined;
   const n = problem.dimension;
   const container = createContainer(problem, plugin);
   const { low, high } = container.bounds(size);
@@ -87,7 +87,7 @@ export function checkDistances(problem: AnyProblem, plugin: ContainerPlugin, siz
   const flat = samplePoints(container, size, samples, createRandom(0));
   const points = Array.from({ length: samples }, (_, at) => [...flat.subarray(at * n, at * n + n)]);
   let warning: Notice | undefined;
-  for (const wall of container.walls) {
+  for (const wall of container.walls.filter(({ isSecondary }) => !isSecondary)) {
     const reach = problem.spheres.reduce((most, row) => {
       const gap = wall.clearance === "lid" ? lidGap : (row.wallClearance ?? wallGap);
       return row.center ? most : Math.max(most, radiusOf(row) + gap);

@@ -4,6 +4,8 @@ export interface Gap {
   /** Two spheres, or one sphere and a wall. A sphere and its own periodic image are that sphere twice. */
   readonly spheres: readonly number[];
   readonly wall?: string;
+  /** The sphere is so near a formula's boundary that it is proved neither inside nor outside. It counts as outside. */
+  readonly isUnproved?: boolean;
 }
 
 /** A floating-point gap, moved to the side of zero that exact arithmetic found. */

@@ -35,7 +35,9 @@ function judge({ written, plugin, numbers }: Part): Pick<Verdict, "worst" | "fau
   const image = worstOwnImage(written, space);
   const alone = image && image.gap < wall.gap ? image : wall;
   const worst = worstPair(written, space, alone.gap) ?? alone;
-  return { worst: numbers ? { ...worst, spheres: worst.spheres.map((i) => numbers[i]) } : worst, fault };
+  const spheres = worst.spheres.map((i) => numbers?.[i] ?? i);
+  const doubt = `Sphere ${spheres[0]} is too near the formula's boundary to be proved inside; move it a little away.`;
+  return { worst: { ...worst, spheres }, fault: fault ?? (worst.isUnproved ? doubt : undefined) };
 }
 
 /**

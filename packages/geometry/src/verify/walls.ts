@@ -2,6 +2,7 @@ import type { ContainerPlugin, ExactWall, Rational, Wall } from "@phipack/core";
 import { containerParameters, isPinned } from "@phipack/core";
 import { createWallBatch } from "../walls/batch.js";
 import { worstAtBoundary } from "./boundary/worst.js";
+import { worstInFormula } from "./formula/worst.js";
 import { type Gap, withSign } from "./gap.js";
 import { clearlyContains, containsBall, containsFlat, nearGap } from "./quadric.js";
 import type { Written } from "./written.js";
@@ -27,6 +28,7 @@ export function worstWall(written: Written, plugin: ContainerPlugin, exactWalls?
   const hasWalls = plugin.drawn || exactWalls?.length !== 0;
   const free = hasWalls ? [...spheres.keys()].filter((i) => !isPinned(problem, written.spheres[i].group)) : [];
   if (free.length === 0) return { gap: Infinity, spheres: [] };
+  if (plugin.byFormula) return worstInFormula(written, plugin, free);
   const lid = problem.clearance?.lid ?? 0;
   const reach = (i: number, kind: Wall["clearance"]): number =>
     written.spheres[i].radius + (kind === "lid" ? lid : written.spheres[i].wallClearance);

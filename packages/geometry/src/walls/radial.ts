@@ -12,7 +12,7 @@ export type Profile = (point: Float64Array, out: Float64Array) => void;
  * at every scale, and the set of feasible centres does not change. Newton's method finds o, and the derivatives follow
  * by implicit differentiation. On return `out` holds the derivatives and the rounded distance.
  */
-function roundRidge(profile: Profile, point: Float64Array, out: Float64Array, reach: number): void {
+export function roundRidge(profile: Profile, point: Float64Array, out: Float64Array, reach: number): void {
   const last = point.length;
   const rho = point[0];
   let overlap = reach - out[last];

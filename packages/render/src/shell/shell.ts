@@ -22,7 +22,8 @@ function region(container: Container, size: number, frame: Frame): Mesh {
 /** The container's surface. Unless it is drawn, it comes from distances alone: each wall, less what the others cut off. */
 export function createShell(container: Container, size: number, frame: Frame, cells: number): Mesh[] {
   if (container.dimension === 2) return [region(container, size, frame)];
-  const { walls, boundary } = container;
+  const { boundary } = container;
+  const walls = container.walls.filter(({ isSecondary }) => !isSecondary);
   if (boundary && container.dimension === 3) return [facetsOf(boundary, size, frame)];
   const probes = walls.map((wall) => createProbe(wall, size, frame));
   // A little more than the container's box, so that every wall is crossed.

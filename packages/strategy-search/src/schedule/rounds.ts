@@ -1,4 +1,5 @@
 import type { Instance, Packing, Random } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import type { Clock } from "../clock.js";
 import { type LatticeSearch, searchFor } from "../lattice/lattice-search.js";
 import { hasLattices } from "../lattice/lattices.js";
@@ -38,7 +39,7 @@ export class Rounds {
     const spacing = dominantSpacing(instance);
     const protocol = meltProtocol(soft, scales.length, spacing !== undefined && !instance.cell);
     // All that a lattice can give a tiny problem is rows that span flat walls exactly.
-    const mayHaveRows = container.boundary !== undefined || container.walls.some(({ flat }) => flat);
+    const mayHaveRows = scalesAsWhole(container) || container.walls.some(({ flat }) => flat);
     // Above three dimensions, the box around a curved container has so many sites that a few spheres melt sooner.
     const isWorthPosing = dimension <= 3 || count > upTo.many || container.walls.every(({ flat }) => flat);
     if (spacing && !instance.cell && hasLattices(dimension) && isWorthPosing && (mayHaveRows || !isTiny(instance))) {

@@ -90,7 +90,7 @@ function addWalls(bed: Bed, tolerance: number, list: ContactList): void {
   const batch = { ...createWallBatch(n, radii.length), centers, size: bed.arrangement.size };
   for (const [w, wall] of container.walls.entries()) {
     // A drawing's wall searches only within twice the reach, which is quicker. Other walls are exact at a reach of 0.
-    for (let i = 0; container.boundary && i < radii.length; i++) {
+    for (let i = 0; (container.boundary || wall.isSecondary) && i < radii.length; i++) {
       batch.reach[i] = tolerance < radii[i] / 2 ? 0.6 * (reachOf(bed, i, wall) + tolerance) : 0;
     }
     wall.evaluate(batch);

@@ -1,0 +1,72 @@
+// From "term ≥ 0" to the sides of smooth surfaces. A kink, which abs, min and max make, becomes a corner between two.
+import { rangeOver } from "../intervals/range.js";
+import { type Condition, join } from "./conditions.js";
+import { type Algebra, equals, fractionOf, half, minusOne, one, partsOf, type Term, two } from "./terms.js";
+
+/** A comparison that would make more sides than this keeps its kinks. */
+const mostSides = 200;
+
+const isKink = ({ kind, number, degree }: Term): boolean => kind === "absPower" && equals(number, one) && degree > 0;
+
+/** The sign of a constant, or NaN if it is too near zero to tell. */
+function signOf(term: Term): number {
+  const { low, high } = rangeOver(term, []);
+  return fractionOf(term)?.sign() ?? (low > 0 ? 1 : high < 0 ? -1 : Number.NaN);
+}
+
+/** 1 if a term only rises with one of its parts, −1 if it only falls, 0 if it has no such part, and NaN otherwise. */
+function trendOf(whole: Term, part: Term): number {
+  const trends = new Map<Term, number>([[part, 1]]);
+  for (const term of partsOf([whole]).filter(({ id }) => id > part.id)) {
+    const { kind, operands, weights } = term;
+    const factorOf = (at: number): number => {
+      if (kind === "sum") return weights[at].sign();
+      return kind === "product" && operands[1 - at].degree === 0 ? signOf(operands[1 - at]) : Number.NaN;
+    };
+    const own = operands.flatMap((operand, at) =>
+      (trends.get(operand) ?? 0) === 0 ? [] : (trends.get(operand) as number) * factorOf(at),
+    );
+    trends.set(term, own.every((trend) => trend === own[0]) ? (own[0] ?? 0) : Number.NaN);
+  }
+  return trends.get(whole) ?? 0;
+}
+
+/** A + k·√E ≥ 0 without its root, whose slope is infinite where E is 0. A distance, as in a cone, keeps its root. */
+function withoutRoot(algebra: Algebra, term: Term, compare: (term: Term) => Condition): Condition | undefined {
+  const isRoot = ({ kind, number, degree }: Term): boolean => kind === "power" && equals(number, half) && degree > 0;
+  const [root, another] = term.kind === "sum" ? term.operands.filter(isRoot) : [];
+  if (!root || another) return undefined;
+  const weighted = algebra.scaled(root, term.weights[term.operands.indexOf(root)]);
+  const rest = algebra.minus(term, weighted);
+  if (rest.degree > 0 && root.operands[0].isNonNegative) return undefined;
+  const [ofRoot, ofRest] = [weighted, rest].map((part) => algebra.power(part, two));
+  return weighted.isNonNegative
+    ? join("any", [compare(rest), compare(algebra.minus(ofRoot, ofRest))])
+    : join("all", [compare(rest), compare(algebra.minus(ofRest, ofRoot))]);
+}
+
+/** Where a term is at least 0. `isStrict` matters only where it is 0 all over a part of space, as max(x, 0) is. */
+export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = false): Condition {
+  const sideOf = (term: Term): Condition => {
+    const [factor, surface] = algebra.factored(term);
+    return { kind: "side", surface, sign: factor.sign() };
+  };
+  let sides = 0;
+  const split = (term: Term, strict: boolean): Condition => {
+    if (++sides > 2 * mostSides) return false;
+    if (term.degree === 0) return signOf(term) >= Number(strict);
+    if (term.isNonNegative && !strict) return true;
+    const kink = partsOf([term]).findLast(isKink);
+    if (!kink) return withoutRoot(algebra, term, (part) => split(part, strict)) ?? sideOf(term);
+    const branches = [kink.operands[0], algebra.scaled(kink.operands[0], minusOne)];
+    const cases = branches.map((branch) =>
+      split(algebra.rewriter((part) => (part === kink ? branch : undefined))(term), strict),
+    );
+    const trend = trendOf(term, kink);
+    if (!Number.isNaN(trend)) return join(trend > 0 ? "any" : "all", cases);
+    const guarded = cases.map((own, at) => join("all", [split(branches[at], false), own]));
+    return join("any", guarded);
+  };
+  const condition = split(whole, isStrict);
+  return sides > 2 * mostSides ? sideOf(whole) : condition;
+}
