@@ -1,12 +1,14 @@
 // A drawn container shares its facets out among its walls, so the walls are checked together, against `boundary`.
 import { dot } from "@phipack/core/internal";
 import { FloatFacet } from "@phipack/geometry/internal";
-import { ensure, moved, type Point, type Probe } from "./probe.js";
+import { ensure, rounded } from "../check.js";
+import { moved, type Point, type Probe } from "./probe.js";
+import { wrongReach } from "./walls.js";
 
 /** The corners of each facet at the probe's size. */
 function facetsOf({ container, size }: Probe): Point[][] {
   const { boundary, dimension: n } = container;
-  if (!boundary) throw new Error("The plugin is drawn, but its container has no boundary.");
+  ensure(boundary, () => "The plugin is drawn, but its container has no boundary. Make it with boundaryContainers.");
   const { vertices, facets } = boundary;
   const cornerAt = (at: number): Point => Array.from({ length: n }, (_, k) => size * vertices[n * facets[at] + k]);
   return Array.from({ length: facets.length / n }, (_, facet) =>
@@ -30,15 +32,14 @@ export function checkBoundaryDistances(probe: Probe): void {
     const distance = facets.reduce((least, corners) => Math.min(least, distanceTo(corners, point)), Infinity);
     ensure(
       Math.abs(probe.clearance(point) - distance) <= 1e-8 * distance + noise,
-      () => `The nearest wall is ${probe.clearance(point)} from (${point}), but the nearest facet is ${distance}.`,
+      () => rounded`The nearest wall is ${probe.clearance(point)} from ${point}, but the nearest facet is ${distance}.`,
     );
     for (const wall of container.walls) {
       const reach = 2 * depth * random.next();
       const gap = probe.read(wall, point).phi - reach;
       const { phi } = probe.read(wall, point, reach);
-      ensure(
-        phi <= gap + noise && (gap < 0 || phi >= Math.min(gap, reach) - noise),
-        () => `${wall.name} gives ${phi} at (${point}) with reach ${reach}, but distance less reach is ${gap}.`,
+      ensure(phi <= gap + noise && (gap < 0 || phi >= Math.min(gap, reach) - noise), () =>
+        wrongReach(wall, point, reach, phi, gap),
       );
     }
   }
@@ -55,6 +56,8 @@ export function checkBoundarySides(probe: Probe): void {
   }
   ensure(
     Math.abs(enclosed / container.volume(size) - 1) < 1e-6,
-    () => `The facets as they turn enclose ${enclosed}, but volume(${size}) is ${container.volume(size)}.`,
+    () =>
+      rounded`The facets enclose ${enclosed}, but volume(${size}) is ${container.volume(size)}. ` +
+      "List each edge with the region on its left, and each triangle anticlockwise from outside.",
   );
 }

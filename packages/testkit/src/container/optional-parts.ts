@@ -2,7 +2,8 @@
 import { containerParameters, Rational, type Reach } from "@phipack/core";
 import { defaultSizeOf } from "@phipack/core/internal";
 import { verify } from "@phipack/geometry";
-import { ensure, moved, type Point, type Probe } from "./probe.js";
+import { ensure, rounded } from "../check.js";
+import { moved, type Point, type Probe } from "./probe.js";
 
 function checkExactNames({ plugin, shape, container, size }: Probe): void {
   const parameters = Object.entries(containerParameters(plugin, shape)).map(([name, value]) => [
@@ -13,7 +14,8 @@ function checkExactNames({ plugin, shape, container, size }: Probe): void {
   for (const { name, clearance } of container.walls) {
     ensure(
       exact.some((wall) => wall.name === name && wall.clearance === clearance),
-      () => `No exact wall has the name "${name}" and the clearance "${clearance}".`,
+      () =>
+        `exactWalls gives no wall with the name "${name}" and the clearance "${clearance}". It must list every wall.`,
     );
   }
 }
@@ -25,7 +27,9 @@ export function checkExactWalls(probe: Probe): void {
     const problem = { ...shape, ...(defaultSizeOf(plugin) && { size }), spheres: [{ radius }] };
     ensure(
       verify({ problem, size, spheres: [{ radius, center }] }, plugin).feasible === inside,
-      () => `The exact walls ${inside ? "reject" : "accept"} radius ${radius} at (${center}), unlike the walls.`,
+      () =>
+        rounded`At size ${size}, exactWalls ${inside ? "refuses" : "accepts"} a radius of ${radius} at ${center}, ` +
+        "but the walls do not. Make both describe the same region.",
     );
   };
   for (const point of [probe.middle(), ...points]) {
@@ -54,9 +58,12 @@ export function checkLeastSizes(probe: Probe): void {
   };
   for (const start of [probe.middle(), ...points.slice(0, 2), [...points[0], ...points[1]]]) {
     const best = probe.climb(start, depth, bound);
+    const member = start.length > n ? "leastSizeForPair" : "leastSize";
     ensure(
       best.score <= size * (1 + 1e-9),
-      () => `${start.length > n ? "leastSizeForPair" : "leastSize"} is ${best.score} for (${best.point}) in ${size}.`,
+      () =>
+        rounded`${member} gives ${best.score} for what fits at size ${size}. ` +
+        "It must never be above a size that is enough: lower it, or leave it out.",
     );
   }
 }
@@ -71,22 +78,30 @@ export function checkChannels(probe: Probe): void {
   if (halfWidth !== undefined) {
     const { score } = probe.climb(center, halfWidth, (point) => probe.clearance(point, tall));
     const isRight = score <= halfWidth * (1 + 1e-9) && score >= 0.99 * halfWidth;
-    ensure(isRight, () => `halfWidth is ${halfWidth}, but the greatest radius that fits is about ${score}.`);
+    ensure(
+      isRight,
+      () => rounded`halfWidth is ${halfWidth}, but must be the greatest radius that fits at any size, about ${score}.`,
+    );
     return;
   }
   if (channels.length === 0) {
     const grows = probe.clearance(probe.middle(1e3 * tall), 1e3 * tall) > widest;
-    ensure(grows, () => `No size holds a radius above ${widest}, but no channel says so.`);
+    ensure(
+      grows,
+      () => rounded`No size holds a radius above ${widest}. State that width in channels, or in halfWidth.`,
+    );
     return;
   }
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * b;
   for (const { halfWidth } of channels) {
     const isMet = walls.some((wall) => isNear(probe.read(wall, center, 0, tall).phi, halfWidth));
-    ensure(isMet, () => `No wall is ${halfWidth} from the middle of the channel of that half-width.`);
+    ensure(isMet, () => rounded`A channel has the halfWidth ${halfWidth}, but no wall is that far from its middle.`);
   }
   const best = probe.climb(center, narrowest, (point) => probe.clearance(point, tall));
   ensure(
     isNear(widest, narrowest) && isNear(best.score, narrowest),
-    () => `The channels allow a radius of ${narrowest}, but ${widest} fits on their middle and ${best.score} off it.`,
+    () =>
+      rounded`The channels allow a radius of ${narrowest}, but ${widest} fits on their middle and ${best.score} off it. ` +
+      "Correct their middle or halfWidth.",
   );
 }

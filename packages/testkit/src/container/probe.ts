@@ -1,6 +1,7 @@
 import type { Container, ContainerPlugin, Problem, Random, Reach, Wall, WallBatch } from "@phipack/core";
 import { createRandom } from "@phipack/core";
 import { createContainer, createSampler, createWallBatch } from "@phipack/geometry";
+import { ensure, rounded } from "../check.js";
 
 export type Point = readonly number[];
 
@@ -8,10 +9,6 @@ export interface Reading {
   readonly phi: number;
   /** In each coordinate, then in the size. */
   readonly gradient: readonly number[];
-}
-
-export function ensure(holds: boolean, fault: () => string): void {
-  if (!holds) throw new Error(fault());
 }
 
 export function moved(point: Point, direction: Point, length: number): number[] {
@@ -40,17 +37,27 @@ export class Probe {
     this.size = size;
     this.random = random;
     this.batch = createWallBatch(shape.dimension, 1);
-    ensure(
-      this.container.sample !== undefined || this.clearance(this.middle()) > 0,
-      () => `The middle of bounds(${size}), (${this.middle()}), is not inside every wall.`,
-    );
+    for (const wall of this.container.sample ? [] : this.container.walls) {
+      const { phi } = this.read(wall, this.middle());
+      ensure(
+        phi > 0,
+        () =>
+          rounded`The wall "${wall.name}" gives phi = ${phi} at ${this.middle()}, the middle of bounds(${size}). ` +
+          "Write a number that is positive inside to batch.phi. If that point is not inside, add a sample function.",
+      );
+    }
     const sample = createSampler(this.container, size, random);
     const point = new Float64Array(shape.dimension);
     this.points = Array.from({ length: 40 }, () => {
       sample(point, 0);
       return [...point];
     });
-    for (const one of this.points) ensure(this.clearance(one) >= 0, () => `sample gave (${one}), which is outside.`);
+    for (const one of this.points)
+      ensure(
+        this.clearance(one) >= 0,
+        () => rounded`sample gave ${one} at size ${size}, but the walls put that point outside.`,
+      );
+    ensure(`${this.points[0]}` !== `${this.points[1]}`, () => "sample must write a new random point to out each time.");
     this.depth = Math.max(...this.points.map((one) => this.clearance(one)));
     const { low, high } = this.container.bounds(size);
     this.noise = 1e-13 * Math.max(...[...low, ...high].map(Math.abs));

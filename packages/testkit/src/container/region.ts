@@ -1,6 +1,8 @@
+import { scalesAsWhole } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
 import { shareInside } from "@phipack/geometry/internal";
-import { ensure, type Probe } from "./probe.js";
+import { ensure, rounded } from "../check.js";
+import type { Probe } from "./probe.js";
 
 /** Counts the random points of the container's bounds that are inside every wall. */
 function countInside({ container, size, random }: Probe, count: number): number {
@@ -21,7 +23,9 @@ export function checkVolume(probe: Probe): void {
   const deviation = Math.sqrt(samples * share * Math.max(0, 1 - share));
   ensure(
     share > 0 && Math.abs(hits - samples * share) <= 5 * deviation + 3,
-    () => `volume(${probe.size}) is ${volume}, but sampling gives ${(box * hits) / samples}.`,
+    () =>
+      rounded`volume(${probe.size}) is ${volume}, but the walls enclose about ${(box * hits) / samples}. ` +
+      "Correct the formula for the volume.",
   );
 }
 
@@ -31,8 +35,16 @@ export function checkBounds(probe: Probe): void {
     const width = high[axis] - low[axis];
     for (const [face, sign] of [[low[axis], -1] as const, [high[axis], 1] as const]) {
       const beyond = (point: readonly number[]): number[] => point.with(axis, face + 1e-6 * sign * width);
-      const best = probe.climb(probe.middle(), probe.depth, (point) => probe.clearance(beyond(point)));
-      ensure(best.score <= 0, () => `(${beyond(best.point)}) is inside every wall, but outside bounds(${probe.size}).`);
+      // The cap keeps the first point that is inside, where an open container would lead the climb far away.
+      const best = probe.climb(probe.middle(), probe.depth, (point) =>
+        Math.min(probe.clearance(beyond(point)), probe.noise),
+      );
+      ensure(
+        best.score <= 0,
+        () =>
+          rounded`${beyond(best.point)} is inside every wall, but bounds(${probe.size}) ends there. ` +
+          `Widen ${sign < 0 ? "low" : "high"}[${axis}], or add a wall that closes that side.`,
+      );
     }
   }
 }
@@ -40,13 +52,18 @@ export function checkBounds(probe: Probe): void {
 export function checkGrowth(probe: Probe): void {
   const { container, points, size, noise } = probe;
   for (const larger of [1.01 * size, 2 * size, 10 * size]) {
-    ensure(container.volume(larger) > container.volume(size), () => `volume does not grow from ${size} to ${larger}.`);
+    ensure(
+      container.volume(larger) > container.volume(size),
+      () => rounded`volume(${larger}) is no more than volume(${size}). It must grow with the size.`,
+    );
     for (const point of points) {
-      // A drawn container need not hold its smaller self, but it holds what is stretched with it.
-      const carried = container.boundary ? point.map((x) => (x * larger) / size) : point;
+      // A container that scales as a whole need not hold its smaller self, but it holds what is stretched with it.
+      const carried = scalesAsWhole(container) ? point.map((x) => (x * larger) / size) : point;
       ensure(
         probe.clearance(carried, larger) >= probe.clearance(point) - noise,
-        () => `A wall comes nearer to (${point}) as the size grows from ${size} to ${larger}.`,
+        () =>
+          rounded`A wall comes nearer to ${point} as the size grows from ${size} to ${larger}. ` +
+          "A larger container must hold a smaller one, or be scaled about the origin and set scalesAsWhole.",
       );
     }
   }
@@ -64,7 +81,9 @@ export function checkScaling(probe: Probe): void {
       const { phi } = probe.read(probe.container.walls[at], point);
       ensure(
         Math.abs(scaled - phi) <= 1e-9 * phi + noise,
-        () => `${wall.name} is ${phi} from (${point}), but ${scaled} in units of ${unit}: check each parameter's kind.`,
+        () =>
+          rounded`The wall "${wall.name}" is ${phi} from ${point}, but ${scaled} once scaled and scaled back. ` +
+          'Make every length in the shape a parameter of kind "length". A size that is no length needs rescale.',
       );
     }
   }

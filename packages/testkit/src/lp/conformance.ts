@@ -1,5 +1,5 @@
-import type { LpBackend, LpResult } from "@phipack/core";
-import type { Check } from "../check.js";
+import type { LpBackend, LpResult, LpSolver } from "@phipack/core";
+import { type Check, ensureMembers, fail, rounded } from "../check.js";
 import { type LpCase, smallCases } from "./cases.js";
 import { chain, pile } from "./directions.js";
 import { checkOptionalParts } from "./optional-parts.js";
@@ -13,31 +13,44 @@ export interface LpConformanceOptions {
 const tolerance = 1e-6;
 
 function findFault({ program, expected }: LpCase, result: LpResult): string | undefined {
+  ensureMembers(result, "What solve returns", { status: "string" });
   const status = typeof expected === "number" ? "optimal" : expected;
-  if (result.status !== status) return `The status is "${result.status}", not "${status}".`;
+  const reason = "message" in result ? ` It says: ${result.message}` : "";
+  if (result.status !== status)
+    return `solve gives the status "${result.status}", where "${status}" is right.${reason}`;
   if (result.status !== "optimal" || typeof expected !== "number") return undefined;
+  ensureMembers(result, "An optimal result", { objective: "number" });
   const { x, objective } = result;
-  if (x.length !== program.objective.length) return `x has ${x.length} entries, not ${program.objective.length}.`;
+  const columns = program.objective.length;
+  if (x?.length !== columns || !x.every(Number.isFinite))
+    return `An optimal result needs x, with a finite number for each of the ${columns} columns.`;
   const missed = violation(program, x);
-  if (!(missed <= tolerance)) return `x misses a row or a bound by ${missed}.`;
+  if (!(missed <= tolerance))
+    return rounded`x misses a row or a bound by ${missed}. Pass on both ends of each, and keep to them within 1e-6.`;
   const isOptimum = (value: number): boolean =>
     Math.abs(value - expected) <= tolerance * Math.max(1, Math.abs(expected));
-  if (!isOptimum(objective)) return `The objective is ${objective}, not ${expected}.`;
   const value = program.objective.reduce((sum, cost, j) => sum + cost * x[j], 0);
-  return isOptimum(value) ? undefined : `x is worth ${value}, not ${expected}.`;
+  if (!isOptimum(value))
+    return rounded`x is worth ${value}, but the optimum is ${expected}. Maximise, within the given bounds alone.`;
+  if (isOptimum(objective)) return undefined;
+  return rounded`x is optimal, but objective is ${objective}. Give the value of that x, which is ${expected}.`;
 }
 
-/** Solves the cases in turn on one solver. */
-async function solveAll(backend: LpBackend, cases: readonly LpCase[]): Promise<void> {
+function solveAll(solver: LpSolver, cases: readonly LpCase[]): void {
+  for (const [at, lpCase] of cases.entries()) {
+    const program = structuredClone(lpCase.program);
+    const result = solver.solve(program);
+    const isIntact = JSON.stringify(program) === JSON.stringify(lpCase.program);
+    const fault = isIntact ? findFault(lpCase, result) : "solve changed the program that it was given. Work on a copy.";
+    if (fault) fail(cases.length > 1 ? `Program ${at + 1} of ${cases.length} on one solver: ${fault}` : fault);
+  }
+}
+
+async function withSolver(backend: LpBackend, check: (solver: LpSolver) => void): Promise<void> {
   const solver = await backend.open();
+  ensureMembers(solver, "What open gives", { solve: "function", dispose: "function" });
   try {
-    for (const [at, lpCase] of cases.entries()) {
-      const program = structuredClone(lpCase.program);
-      const result = solver.solve(program);
-      const isIntact = JSON.stringify(program) === JSON.stringify(lpCase.program);
-      const fault = isIntact ? findFault(lpCase, result) : "The solver changed the program that it was given.";
-      if (fault) throw new Error(cases.length > 1 ? `Program ${at + 1} of ${cases.length}: ${fault}` : fault);
-    }
+    check(solver);
   } finally {
     solver.dispose();
   }
@@ -57,8 +70,13 @@ export function lpConformance(backend: LpBackend, { spheres = 12 }: LpConformanc
       [0.5, 0, 0.125, 1].map((sink, seed) => pile(side, side, sink, seed)),
     "solves unrelated programs in turn": () => Object.values(smallCases).reverse(),
   };
-  return [
-    ...Object.entries(series).map(([name, cases]) => ({ name, run: () => solveAll(backend, cases()) })),
-    { name: "gives right duals and whole numbers, if it gives any", run: () => checkOptionalParts(backend) },
-  ];
+  const small = Object.keys(smallCases);
+  const inTurn = Object.entries(series).map(([name, cases], at, all) => ({
+    name,
+    // Each small program needs the first, and each series all that comes before it.
+    needs: all.slice(0, at < small.length ? Math.min(at, 1) : at).map(([earlier]) => earlier),
+    run: () => withSolver(backend, (solver) => solveAll(solver, cases())),
+  }));
+  const name = "gives right duals and whole numbers, if it gives any";
+  return [...inTurn, { name, needs: small, run: () => withSolver(backend, checkOptionalParts) }];
 }

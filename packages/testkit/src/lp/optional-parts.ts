@@ -1,4 +1,5 @@
-import type { LinearProgram, LpBackend } from "@phipack/core";
+import type { LinearProgram, LpSolver } from "@phipack/core";
+import { ensure, ensureMembers, rounded } from "../check.js";
 import { violation } from "./program.js";
 
 /**
@@ -17,17 +18,19 @@ const covering: LinearProgram = {
 };
 const duals = [0.25, 0.25, 0];
 
-export async function checkOptionalParts(backend: LpBackend): Promise<void> {
-  const solver = await backend.open();
-  try {
-    const result = solver.solve(covering);
-    const given = result.status === "optimal" ? result.duals : undefined;
-    if (given && !duals.every((dual, row) => Math.abs(given[row] - dual) <= 1e-6))
-      throw new Error(`The duals are (${given.join(", ")}), not (${duals.join(", ")}).`);
-    const x = solver.solveWhole?.(covering, { nodes: 100 });
-    if (x && !(x.every(Number.isInteger) && violation(covering, x) <= 1e-6))
-      throw new Error(`solveWhole gives (${x.join(", ")}), which is not a feasible point in whole numbers.`);
-  } finally {
-    solver.dispose();
-  }
+export function checkOptionalParts(solver: LpSolver): void {
+  const result = solver.solve(covering);
+  const given = result.status === "optimal" ? result.duals : undefined;
+  ensure(
+    !given || duals.every((dual, row) => Math.abs(given[row] - dual) <= 1e-6),
+    () =>
+      rounded`The duals are ${given ?? []}, not ${duals}. Each is how fast the maximum grows with its row's bounds.`,
+  );
+  const x = solver.solveWhole?.(covering, { nodes: 100 });
+  if (!x) return;
+  ensureMembers(x, "What solveWhole returns", { length: "number" });
+  ensure(
+    x.every(Number.isInteger) && violation(covering, x) <= 1e-6,
+    () => rounded`solveWhole gives ${x}, but must give whole numbers that meet the rows and bounds, or nothing.`,
+  );
 }
