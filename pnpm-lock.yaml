@@ -288,6 +288,9 @@ importers:
       '@phipack/solver':
         specifier: workspace:*
         version: link:../../packages/solver
+      '@phipack/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
       '@phipack/web':
         specifier: workspace:*
         version: link:../web

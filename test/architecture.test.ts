@@ -75,7 +75,7 @@ const mayImport: Record<string, string[]> = {
   "packages/phipack": [...base, ...plugins, "solver", "io", "render"],
   "apps/web": ["core"],
   [site]: [...base, "solver", "io", "render", "phipack"],
-  "apps/cli": [...base, "solver", "io", "render", "queue", "web", "phipack"],
+  "apps/cli": [...base, "solver", "io", "render", "testkit", "queue", "web", "phipack"],
 };
 const folders = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
 

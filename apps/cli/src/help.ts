@@ -38,5 +38,5 @@ export function examplesOf(command: string = ""): string {
 }
 
 export const epilogue: string = `
-Exit status: 0 done; 1 not feasible, none found or target missed; 2 bad input; 130 interrupted.
+Exit status: 0 done; 1 not feasible, none found, target missed or check failed; 2 bad input; 130 interrupted.
 Limits: ${limits.count} spheres, ${limits.dimension} dimensions, JSON files of ${limits.fileBytes / 2 ** 20} MiB.`;

@@ -140,6 +140,15 @@ export async function run(argv: readonly string[]): Promise<number> {
     .addOption(plugin())
     .action((flags) => execute(import("./commands/list.js"), flags));
 
+  program
+    .command("check-plugin")
+    .description("run the conformance kit on a module's containers, strategies and LP backends")
+    .argument("<module>", "a path or an installed package, as for --plugin")
+    .option("--container <type[:k=v,...]>", "only this container, with these parameters in place of their examples")
+    .option("--dimension <n>", "for a container that states none (default: 2 and 3)", decimal)
+    .option("--time <seconds>", "how long one check may take (default: 20)", decimal)
+    .action((module, flags) => execute(import("./commands/check-plugin.js"), module, flags));
+
   for (const command of [solve, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
   for (const command of program.commands) noteRepeats(command);
   await program.parseAsync(argv);
