@@ -58,6 +58,11 @@ test.concurrent("a container passes in the dimensions that it does not refuse", 
   expect([status, stdout.split("\n").at(-2)]).toEqual([0, "2 plugins passed."]);
 });
 
+test.concurrent("a container that is defined by a distance passes only if that is true", async ({ desk, expect }) => {
+  const { stdout } = await desk.run("check-plugin", { more: [plugin("defined.js")] });
+  expect(stdout).toMatch(/^Container disc, in 2D\n {2}Checks: 10 passed\nContainer halved.*length 0\.5, not 1/s);
+});
+
 test.concurrent("flags choose the container, its parameters and the dimension", async ({ desk, expect }) => {
   const check = (sides) =>
     desk.run(`check-plugin --container polygon:sides=${sides} --dimension 2`, { more: [polygons] });

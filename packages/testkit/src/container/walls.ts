@@ -17,6 +17,22 @@ function trialSpheres(probe: Probe): { center: Point; reach: number }[] {
   ]);
 }
 
+/**
+ * The walls that must give distances. A container that is defined by one distance has further walls, which only estimate
+ * what else a sphere in a corner touches. Those have no gradient for a reach of 0.
+ */
+function distanceWalls(probe: Probe): Wall[] {
+  const { walls, scalesAsWhole } = probe.container;
+  const isLevel = (wall: Wall): boolean =>
+    probe.points.every((point) =>
+      probe
+        .read(wall, point)
+        .gradient.slice(0, -1)
+        .every((slope) => slope === 0),
+    );
+  return walls.filter((wall, at) => at === 0 || !scalesAsWhole || !isLevel(wall));
+}
+
 const nameDerivative = (k: number, n: number): string => (k < n ? `gradient[${k}]` : "sizeGradient");
 
 export function wrongReach({ name }: Wall, center: Point, reach: number, phi: number, gap: number): string {
@@ -72,7 +88,7 @@ export function checkGradients(probe: Probe): void {
   const { container, size, depth, noise } = probe;
   const n = container.dimension;
   const step = Math.max(1e-6 * depth, 1e3 * noise);
-  for (const wall of container.walls) {
+  for (const wall of distanceWalls(probe)) {
     for (const { center, reach } of trialSpheres(probe)) {
       const { phi, gradient } = probe.read(wall, center, reach);
       for (const [k, claimed] of gradient.entries()) {
@@ -101,8 +117,8 @@ export function checkGradients(probe: Probe): void {
 }
 
 export function checkDistances(probe: Probe): void {
-  const { container, points, noise } = probe;
-  for (const wall of container.walls) {
+  const { points, noise } = probe;
+  for (const wall of distanceWalls(probe)) {
     for (const [at, point] of points.entries()) {
       const { phi: distance, gradient } = probe.read(wall, point);
       const tolerance = 1e-8 * distance + noise;
