@@ -1,6 +1,8 @@
 // From "term ≥ 0" to the sides of smooth surfaces. A kink, which abs, min and max make, becomes a corner between two.
+
 import { rangeOver } from "../intervals/range.js";
 import { type Condition, join } from "./conditions.js";
+import { completeSquares } from "./quadric.js";
 import { type Algebra, equals, fractionOf, half, minusOne, one, partsOf, type Term, two } from "./terms.js";
 
 /** A comparison that would make more sides than this keeps its kinks. */
@@ -52,7 +54,8 @@ export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = f
     return { kind: "side", surface, sign: factor.sign() };
   };
   let sides = 0;
-  const split = (term: Term, strict: boolean): Condition => {
+  const split = (given: Term, strict: boolean): Condition => {
+    const term = completeSquares(algebra, given);
     if (++sides > 2 * mostSides) return false;
     if (term.degree === 0) return signOf(term) >= Number(strict);
     if (term.isNonNegative && !strict) return true;

@@ -60,11 +60,25 @@ function substitute(algebra: Algebra, condition: Open, rewrite: (term: Term) => 
   });
 }
 
-function reduceOnce(algebra: Algebra, condition: Open, dimension: number): [Step, Condition] {
+/**
+ * The most squares that make a ρ² together. Failing that, a quadric is folded across its narrowest axis, as one square
+ * alone: the distance to it has a ridge there, which is rounded off like the one at any ρ = 0.
+ */
+function chooseSquares(squares: readonly Square[], condition: Open, isRadial: boolean): Square[] {
+  const groups = [...groupBy(squares, ({ uses }) => uses).values()];
+  const largest = groups.reduce((most, group) => (group.length > most.length ? group : most), []);
+  if (largest.length > 1) return largest;
+  if (condition.kind !== "side" || condition.surface.degree !== 2) return [];
+  const { operands, weights } = condition.surface;
+  const bendOf = ({ term }: Square): number => -condition.sign * (weights[operands.indexOf(term)]?.toNumber() ?? 0);
+  const [narrowest] = squares.filter((square) => bendOf(square) > 0).sort((a, b) => bendOf(b) - bendOf(a));
+  return narrowest && operands.length > 1 && !(isRadial && narrowest.axis === 0) ? [narrowest] : [];
+}
+
+function reduceOnce(algebra: Algebra, { condition, dimension, isRadial }: Piece): [Step, Condition] {
   const surfaces = surfacesOf(condition);
   const parts = partsOf(surfaces);
-  const groups = groupBy(findSquares(algebra, surfaces, parts), ({ uses }) => uses).values();
-  const squares = [...groups].reduce((most, group) => (group.length > Math.max(1, most.length) ? group : most), []);
+  const squares = chooseSquares(findSquares(algebra, surfaces, parts), condition, isRadial);
   const axes = parts.filter(({ kind }) => kind === "variable").map(({ number }) => number.toNumber());
   const others = axes.filter((axis) => !squares.some((square) => square.axis === axis));
   const radial = squares.map(({ axis, center }) => ({ axis, center: rangeOver(center, []) }));
@@ -94,9 +108,9 @@ export function piecesOf(algebra: Algebra, whole: Open, wholeDimension: number):
     typeof given === "boolean"
       ? given
       : conjunctsOf(given).every((condition) => {
-          const [step, reduced] = reduceOnce(algebra, condition, from.dimension);
+          const [step, reduced] = reduceOnce(algebra, { ...from, condition });
           const dimension = step.others.length + Math.sign(step.radial.length);
-          if (dimension === from.dimension) return pieces.push({ ...from, condition }) > 0;
+          if (step.others.length === from.dimension) return pieces.push({ ...from, condition }) > 0;
           const isRadial = step.radial.length > 0 || (from.isRadial && step.others[0] === 0);
           return add(reduced, { steps: [...from.steps, step], dimension, isRadial });
         });

@@ -1,11 +1,13 @@
 // Shrinks a box without losing a point of the region: what a term must be is passed down to its operands, and so to the
 // variables. This is HC4-revise (Benhamou, Goualard, Granvilliers and Puget, 1999).
+
 import { Interval } from "@phipack/core/internal";
 import type { Open, Side } from "../algebra/conditions.js";
 import { type Instruction, programOf } from "../algebra/program.js";
-import { isEven, isWhole } from "../algebra/terms.js";
+import { isEven, isWhole, type Term } from "../algebra/terms.js";
 import { common, exp, hull, log, negated, power, wholeLine } from "./elementary.js";
-import { type Box, rangesOver, weighted } from "./range.js";
+import { jetOver, nil, plus } from "./jet.js";
+import { type Box, middleOf, rangeOver, rangesOver, weighted } from "./range.js";
 
 const isEmpty = ({ low, high }: Interval): boolean => low > high;
 
@@ -21,20 +23,42 @@ function baseFor({ kind, term, number, enclosed }: Instruction, target: Interval
   return isEmpty(positive) ? negative : isEmpty(negative) ? positive : hull(positive, negative);
 }
 
+/** What each of some numbers must be for their weighted sum to lie in `target`. */
+function summandsFor(target: Interval, own: Box, weights: Box): Box {
+  const parts = own.map((range, k) => weighted(range, weights[k]));
+  const later = new Array<Interval>(parts.length).fill(nil);
+  for (let k = parts.length - 1; k > 0; k--) later[k - 1] = plus(later[k], parts[k]);
+  let left = target;
+  return parts.map((part, k) => {
+    const needed = left.minus(later[k]).over(weights[k]);
+    left = left.minus(part);
+    return needed;
+  });
+}
+
+/** Whether some part that varies is used twice, as x is in x² − 2x. Its two ranges are then taken as unrelated. */
+function repeatsPart(program: readonly Instruction[]): boolean {
+  let [parts, uses] = [0, 0];
+  for (const { term } of program) {
+    if (term.degree > 0) parts++;
+    for (const { degree } of term.operands) if (degree > 0) uses++;
+  }
+  return uses >= parts;
+}
+
+/** By the mean value theorem, whose error falls with the square of the box's width whatever is repeated. */
+function contractBySlopes(surface: Term, target: Interval, box: Box): Box | undefined {
+  const middle = box.map((side) => new Interval(middleOf(side)));
+  const offsets = box.map((side, k) => side.minus(middle[k]));
+  const needed = summandsFor(target.minus(rangeOver(surface, middle)), offsets, jetOver(surface, box, 1).gradient);
+  const contracted = box.map((side, k) => common(side, needed[k].plus(middle[k])));
+  return contracted.some(isEmpty) ? undefined : contracted;
+}
+
 /** What each operand must be for the instruction's value to lie in `target`. */
 function operandsFor(instruction: Instruction, target: Interval, own: Box): Box {
   const { kind, enclosed } = instruction;
-  if (kind === "sum") {
-    const parts = own.map((range, k) => weighted(range, enclosed.weights[k]));
-    const later = [new Interval(0)];
-    for (const part of parts.toReversed()) later.push(part.plus(later[later.length - 1]));
-    let left = target.minus(enclosed.number);
-    return parts.map((part, k) => {
-      const needed = left.minus(later[parts.length - 1 - k]).over(enclosed.weights[k]);
-      left = left.minus(part);
-      return needed;
-    });
-  }
+  if (kind === "sum") return summandsFor(target.minus(enclosed.number), own, enclosed.weights);
   if (kind === "product") return [target.over(own[1]), target.over(own[0])];
   if (kind === "power" || kind === "absPower") return [baseFor(instruction, target, own[0])];
   return kind === "exp" ? [log(target)] : kind === "log" ? [exp(target)] : own.map(() => wholeLine);
@@ -43,16 +67,18 @@ function operandsFor(instruction: Instruction, target: Interval, own: Box): Box 
 function contractSide({ surface, sign }: Side, box: Box): Box | undefined {
   const [program, ranges, contracted] = [programOf(surface), rangesOver(surface, box), [...box]];
   const last = program.length - 1;
-  ranges[last] = common(ranges[last], sign > 0 ? new Interval(0, Infinity) : new Interval(-Infinity, 0));
+  const target = sign > 0 ? new Interval(0, Infinity) : new Interval(-Infinity, 0);
+  ranges[last] = common(ranges[last], target);
   for (let at = last; at >= 0; at--) {
     const { kind, operands, number } = program[at];
     if (isEmpty(ranges[at])) return undefined;
     if (kind === "variable") contracted[number] = ranges[at];
+    if (operands.length === 0) continue;
     const own = operands.map((operand) => ranges[operand]);
     const needed = operandsFor(program[at], ranges[at], own);
     for (const [k, operand] of operands.entries()) ranges[operand] = common(ranges[operand], needed[k]);
   }
-  return contracted;
+  return repeatsPart(program) ? contractBySlopes(surface, target, contracted) : contracted;
 }
 
 export const hullOf = (boxes: readonly Box[]): Box => boxes.reduce((a, b) => a.map((side, k) => hull(side, b[k])));

@@ -21,7 +21,7 @@ export interface Measures {
 
 type Bulk = Pick<Measures, "volume" | "centroid" | "sample">;
 
-const effort = { tiles: 2000, points: 100_000, leastHits: 2000, rays: 2000, hullSplits: 400 } as const;
+const effort = { tiles: 1000, points: 100_000, leastHits: 2000, rays: 2000, hullSplits: 400 } as const;
 
 const pointIn = ({ low, high }: Interval, share: number): number => low + share * (high - low);
 

@@ -1,4 +1,5 @@
 // The walls of one piece, in its own coordinates.
+
 import type { Wall } from "@phipack/core";
 import { Interval } from "@phipack/core/internal";
 import { type Open, surfacesOf } from "../algebra/conditions.js";
@@ -6,6 +7,7 @@ import type { Piece } from "../algebra/pieces.js";
 import { type Box, longestSide, middleOf, rangeOver } from "../intervals/range.js";
 import { Feet, mostFeet } from "./feet.js";
 import { Manifold, norm } from "./manifold.js";
+import { quadricField } from "./quadric-field.js";
 import { createFootFinder } from "./seeds.js";
 import { holdsAt, Surface } from "./surface.js";
 
@@ -92,6 +94,9 @@ function curvedFields(condition: Open, box: Box, points: readonly Float64Array[]
 export function fieldsOf(piece: Piece, around: Box, points: readonly Float64Array[]): (Plane | Field)[] {
   const { condition, dimension, isRadial } = piece;
   if (condition.kind === "side" && condition.surface.degree === 1) return [planeOf(condition, dimension)];
+  const quadric =
+    condition.kind === "side" && dimension > 1 && quadricField(condition, dimension, 4 * longestSide(around));
+  if (quadric) return [quadric];
   const margin = longestSide(around) / 8;
   const box = around.map(({ low, high }, k) => {
     // Beyond the axis lies only the mirror image.

@@ -20,12 +20,15 @@ interface Block {
   readonly radius: number;
 }
 
-/** By the dimension of the space, from 1: how many points are tried, and how many seeds lie along the box's longest side. */
+/**
+ * By the dimension of the space, from 1: how many points are tried, how many seeds lie along the box's longest side,
+ * and the cosine between normals above which one seed stands for another.
+ */
 const effort = [
-  { tries: 300, across: 1 },
-  { tries: 1500, across: 48 },
-  { tries: 5000, across: 20 },
-  { tries: 2000, across: 4 },
+  { tries: 300, across: 1, alike: 0 },
+  { tries: 1500, across: 48, alike: 0.97 },
+  { tries: 5000, across: 16, alike: 0.95 },
+  { tries: 1000, across: 3, alike: 0.6 },
 ] as const;
 
 function cosine(a: Seed, b: Seed): number {
@@ -37,7 +40,7 @@ function cosine(a: Seed, b: Seed): number {
 /** They lie closer together where the manifold bends. */
 function strew(manifold: Manifold, box: Box): Seed[] {
   const n = box.length;
-  const { tries, across } = effort[Math.min(n, effort.length) - 1];
+  const { tries, across, alike } = effort[Math.min(n, effort.length) - 1];
   const count = Math.ceil(tries / manifold.surfaces.length ** 2);
   const length = longestSide(box);
   const spacing = manifold.surfaces.length === n ? 1e-7 * length : length / across;
@@ -50,7 +53,7 @@ function strew(manifold: Manifold, box: Box): Seed[] {
     const slope = norm(gradient);
     const seed = { point, normal: gradient.map((x) => x / slope), neighbors: [], gap: spacing };
     const standsFor = (other: Seed): boolean =>
-      squaredDistance(point, other.point) < spacing * spacing && cosine(seed, other) > 0.97;
+      squaredDistance(point, other.point) < spacing * spacing && cosine(seed, other) > alike;
     if (!seeds.some(standsFor)) seeds.push(seed);
   }
   return seeds;

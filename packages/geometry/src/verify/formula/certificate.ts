@@ -7,8 +7,8 @@
 import { Interval } from "@phipack/core/internal";
 import type { Side } from "../../formula/algebra/conditions.js";
 import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
+import { type Jet, jetOver, nil, placeOf, plus, times } from "../../formula/intervals/jet.js";
 import { type Box, middleOf } from "../../formula/intervals/range.js";
-import { type Jet, jetOver, nil, placeOf, plus, times } from "./jet.js";
 
 export interface Ball {
   readonly center: readonly number[];

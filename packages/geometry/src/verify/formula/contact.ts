@@ -1,9 +1,9 @@
 // A guess, in floating point, at the point of a sphere where the greatest of some sides is least. Nothing rests on it.
 import type { Side } from "../../formula/algebra/conditions.js";
+import { jetOver, placeOf } from "../../formula/intervals/jet.js";
 import { middleOf } from "../../formula/intervals/range.js";
 import { solveLinear } from "../../formula/linear.js";
 import { type Ball, boxAt, type Guess } from "./certificate.js";
-import { jetOver, placeOf } from "./jet.js";
 
 /** Newton's method on ∇L = 0, with the point on the sphere, every g_i equal to some t, and the sum of the μ_i held. */
 export function guessContact(sides: readonly Side[], { center, radius }: Ball, from: Guess): Guess | undefined {

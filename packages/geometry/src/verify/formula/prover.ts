@@ -1,9 +1,11 @@
 // Whether a ball lies in a formula's region. The verifier reads the same terms as the search, and none of its distances.
+
 import type { ContainerPlugin, ExactWall, Rational } from "@phipack/core";
 import { Interval } from "@phipack/core/internal";
 import { conjunctsOf, keyOf, type Open, replaceSides, type Side } from "../../formula/algebra/conditions.js";
 import { carryBox, type Piece, piecesOf } from "../../formula/algebra/pieces.js";
-import { equals, one, type Term, two, zero } from "../../formula/algebra/terms.js";
+import { quadricOf } from "../../formula/algebra/quadric.js";
+import { zero } from "../../formula/algebra/terms.js";
 import { type Box, decideOver, middleOf } from "../../formula/intervals/range.js";
 import { type KnownFormula, recallFormula } from "../../formula/recall.js";
 import { horizon } from "../../formula/region/paving.js";
@@ -21,31 +23,19 @@ export function formulaOf(written: Written, plugin: ContainerPlugin): KnownFormu
 
 /** The side as a wall at this size, if it is a plane or a quadric along the axes, with rational coefficients. */
 function exactWallOf({ surface, sign }: Side, n: number, size: Rational): ExactWall | undefined {
-  const [linear, square] = [new Array<Rational>(n).fill(zero), new Array<Rational>(n).fill(zero)];
-  let constant = zero;
-  const axisOf = (term: Term | undefined): number => (term?.kind === "variable" ? term.number.toNumber() : -1);
-  const add = (term: Term, weight: Rational): boolean => {
-    const { kind, operands, weights, number } = term;
-    if (kind === "sum") {
-      constant = constant.plus(weight.times(number));
-      return operands.every((operand, at) => add(operand, weight.times(weights[at])));
-    }
-    if (kind === "variable") linear[axisOf(term)] = linear[axisOf(term)].plus(weight.over(size));
-    if (kind !== "power" || !equals(number, two)) return kind === "variable";
-    // The base is x or x + shift, as its first weight is 1.
-    const [base] = operands;
-    const [axis, shift] =
-      base.operands.length === 1 && base.kind === "sum"
-        ? [axisOf(base.operands[0]), base.number]
-        : [axisOf(base), zero];
-    if (axis < 0) return false;
-    square[axis] = square[axis].minus(weight.over(size.squared()));
-    linear[axis] = linear[axis].plus(two.times(shift).times(weight).over(size));
-    constant = constant.plus(shift.squared().times(weight));
-    return true;
+  const quadric = quadricOf(surface);
+  if (!quadric) return undefined;
+  const signed = (x: Rational = zero): Rational => (sign > 0 ? x : x.negated());
+  const axes = Array.from({ length: n }, (_, k) => quadric.axes.get(k));
+  const linear = axes.map((own) => signed(own?.linear).over(size));
+  const square = axes.map((own) => signed(own?.square).over(size.squared()).negated());
+  return {
+    name: "",
+    clearance: "wall",
+    constant: signed(quadric.constant),
+    linear,
+    ...(surface.degree > 1 && { square }),
   };
-  if (!add(surface, sign > 0 ? one : one.negated())) return undefined;
-  return { name: "", clearance: "wall", constant, linear, ...(surface.degree > 1 && { square }) };
 }
 
 function judgePiece(piece: Piece, centers: Box, radius: Interval): Finding {

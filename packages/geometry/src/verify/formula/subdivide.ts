@@ -3,10 +3,10 @@
 import { Interval } from "@phipack/core/internal";
 import { type Condition, join, type Open, type Side } from "../../formula/algebra/conditions.js";
 import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
+import { jetOver } from "../../formula/intervals/jet.js";
 import { type Box, decideOver, halves, longestSide, middleOf } from "../../formula/intervals/range.js";
 import { type Ball, boxAt, guessAtMiddle, isCertified } from "./certificate.js";
 import { guessContact } from "./contact.js";
-import { jetOver } from "./jet.js";
 
 /** `outside` is proved too: some point of the ball is not in the region. */
 export type Finding = "inside" | "outside" | "undecided";

@@ -1,10 +1,10 @@
 // A term with its first and second derivatives over a box, by automatic differentiation in interval arithmetic. Where the
 // term may not be twice differentiable all over the box, they are unbounded, and prove nothing.
 import { Interval } from "@phipack/core/internal";
-import { type Instruction, programOf } from "../../formula/algebra/program.js";
-import { isWhole, type Term } from "../../formula/algebra/terms.js";
-import { magnitudeOf, negated, power, sine, wholeLine } from "../../formula/intervals/elementary.js";
-import { type Box, rangesOver, weighted } from "../../formula/intervals/range.js";
+import { type Instruction, programOf } from "../algebra/program.js";
+import { isWhole, type Term } from "../algebra/terms.js";
+import { magnitudeOf, negated, power, sine, wholeLine } from "./elementary.js";
+import { type Box, rangesOver, weighted } from "./range.js";
 
 export interface Jet {
   readonly value: Interval;
@@ -91,8 +91,9 @@ function derivativesOf(instruction: Instruction, own: readonly Jet[], value: Int
   };
 }
 
-export function jetOver(term: Term, box: Box): Jet {
-  const n = box.length;
+/** With an order of 1, the Hessian is left empty. */
+export function jetOver(term: Term, box: Box, order: 1 | 2 = 2): Jet {
+  const n = order === 2 ? box.length : 0;
   const [values, flat] = [rangesOver(term, box), triangle(n, () => nil)];
   const jets: Jet[] = [];
   for (const [at, instruction] of programOf(term).entries()) {
