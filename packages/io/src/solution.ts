@@ -11,7 +11,7 @@ export interface WrittenArrangement {
 
 const recordTypes = {
   number: ["density", "lowerBound", "seed", "time", "value", "upperBound", "bins", "leastBins", "cost", "leastCost"],
-  string: ["verification", "bounds", "strategy", "lp", "stopReason", "version"],
+  string: ["verification", "proof", "bounds", "strategy", "lp", "stopReason", "version"],
 };
 
 const formats: readonly unknown[] = [solutionFormat, goalSolutionFormat, orderSolutionFormat];

@@ -21,7 +21,7 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   const asked = flags.against === undefined ? own : await loadSizes(flags.against, arrangement.problem, flags);
   const containers = findContainers(arrangement.problem, plugins);
   const verdict = verify(arrangement, { plugins, literals });
-  const { feasible, worst, verification, fault } = verdict;
+  const { feasible, worst, fault } = verdict;
   // Of a packing that is not feasible, no figure is worth a word.
   const checked = feasible && !frame ? checkFigures(arrangement, containers, verdict) : undefined;
   for (const notice of checked?.notices ?? []) sayWarning(notice);
@@ -40,7 +40,7 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
     ...(plan ? orderRows(summary, plan) : []),
     ...figures.map(({ name, text }) => [name, text]),
     ["worst gap", describeGap(worst, arrangement, nounOf(trade))],
-    ["checked", describeVerification(verification)],
+    ["checked", describeVerification(verdict)],
   ];
   try {
     if (feasible && !plan) rows.push(...bedRows(await measureBed(arrangement, { plugins, asked }), arrangement));

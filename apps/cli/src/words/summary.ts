@@ -39,7 +39,7 @@ function rowLines(solution: OrderAnswer, { model, placed, leftOver }: Summary): 
 }
 
 export function summaryLines(solution: OrderAnswer, summary: Summary): string[] {
-  const { strategy, lp, seed, time, stopReason, verification } = solution;
+  const { strategy, lp, seed, time, stopReason } = solution;
   const { counts, usage, figures } = summary;
   const hasRows = "goal" in solution.problem;
   const [noun, plan] = [nounOf(summary.trade), summary.trade.isOrder ? summarizePlan(summary) : undefined];
@@ -49,7 +49,7 @@ export function summaryLines(solution: OrderAnswer, summary: Summary): string[] 
     ...(hasRows && !hasLayouts ? [[`${noun}s`, countText(counts.placed, counts.leftOver, counts.pinned)]] : []),
     ...(plan ? orderRows(summary, plan) : []),
     ...[...(plan ? [] : usage), ...figures].map(({ name, text }) => [name, text]),
-    ["verified", describeVerification(verification)],
+    ["verified", describeVerification(solution)],
     ["strategy", lp ? `${strategy} on ${lp}` : strategy],
     ["seed", String(seed)],
     ["time", `${time.toFixed(2)} s`],

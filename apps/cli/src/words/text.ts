@@ -33,12 +33,11 @@ export function describeProblem(problem: Order, noun: string = "sphere"): string
   return problem.name ? `${problem.name}: ${what}` : what;
 }
 
-export function describeVerification(verification: Verdict["verification"]): string {
-  return {
-    exact: "in exact arithmetic",
-    interval: "pairs exactly, and the formula by interval arithmetic",
-    "floating-point": "pairs exactly, but the container only in floating point: its plugin gives no exact walls",
-  }[verification];
+export function describeVerification({ verification, proof }: Pick<Verdict, "verification" | "proof">): string {
+  if (proof) return "pairs in exact arithmetic, and the formula by interval arithmetic";
+  return verification === "exact"
+    ? "in exact arithmetic"
+    : "pairs exactly, but the container only in floating point: its plugin gives no exact walls";
 }
 
 /** Such as `-1e-7, between sphere 3 ("fragile") and sphere 8`. */

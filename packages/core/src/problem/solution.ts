@@ -45,11 +45,10 @@ export interface Solution extends Arrangement {
   readonly density: number;
   /** No packing of this problem is smaller. */
   readonly lowerBound: number;
-  /**
-   * How the walls were checked; pairs always are exactly. `interval` is a proof too, for a formula. `floating-point` is
-   * none, for a plugin's container that gives no exact walls.
-   */
-  readonly verification: "exact" | "interval" | "floating-point";
+  /** `exact` is a proof. `floating-point` is for a plugin's container with no exact walls. Pairs are always exact. */
+  readonly verification: "exact" | "floating-point";
+  /** Present when the proof for a container is by interval arithmetic, as for a formula, and not by fractions alone. */
+  readonly proof?: "interval";
   /** Present when the bound rests on a plugin's own figures, as its walls are not exact or are of a shape unknown to us. */
   readonly bounds?: "unchecked";
   readonly seed: number;

@@ -19,7 +19,7 @@ type Key = keyof SolutionRecord;
 type Correction = readonly [key: Key, right: SolutionRecord[Key], reason?: string];
 
 const boundKeys = ["lowerBound", "upperBound", "leastBins", "leastCost"] as const;
-const figureKeys = ["density", "value", "bins", "cost", "verification", "stopReason", ...boundKeys] as const;
+const figureKeys = ["density", "value", "bins", "cost", "verification", "proof", "stopReason", ...boundKeys] as const;
 
 /** Figures that are irrational, or were rounded, are compared to nine digits. */
 const agree = (stated: number, right: number): boolean => Math.abs(stated - right) <= 1e-9 * Math.abs(right);
@@ -54,8 +54,10 @@ function* checkMeasures(
       right !== undefined && !hidesItem && (agree(given, right) || (key === "density" && isRounded(given, right)));
     if (!isRight) yield [key, right, "is not that of its spheres"];
   }
-  const verification = verdict.feasible ? verdict.verification : undefined;
-  if (stated.verification !== undefined && stated.verification !== verification) yield ["verification", verification];
+  for (const key of ["verification", "proof"] as const) {
+    const right = verdict.feasible ? verdict[key] : undefined;
+    if (stated[key] !== undefined && stated[key] !== right) yield [key, right];
+  }
 }
 
 const halfLeastValue = ({ itemTypes }: OrderModel): number =>

@@ -96,7 +96,7 @@ export function formulaContainers(text: string, dimension: number, constants?: C
 /** `name` is the container's, for errors. */
 export function distanceContainers(given: Distance, dimension: number, name: string): BoundaryContainers {
   const { distance, whole } = distanceTile(given, dimension, name);
-  const measures = measureRegion(whole, `The region of the ${name} container`, "container");
+  const measures = measureRegion(whole, `Unless its function is no true distance, the ${name} container`, "container");
   const fields = distanceFields(distance, measures);
   return containersOf(measures, pointsIn(measures), (view) =>
     fields.map((field, at) => wallOf(field, [], `boundary ${at + 1}`, view)),

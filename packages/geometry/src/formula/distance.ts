@@ -1,5 +1,5 @@
 // A region that a plugin gives by the signed distance to its boundary, at size 1.
-import { dot, fault } from "@phipack/core/internal";
+import { dot, fault, formatNumber } from "@phipack/core/internal";
 import { type Box, middleOf } from "./intervals/range.js";
 import type { Measures } from "./region/measure.js";
 import { everywhere, horizon, type Tile } from "./region/paving.js";
@@ -14,14 +14,31 @@ type Depth = (point: ArrayLike<number>) => number;
 /** The given function may be positive on either side: whichever sign it has far away is outside. */
 export function distanceTile(given: Distance, n: number, name: string): { distance: Depth; whole: Tile | undefined } {
   const copy = new Array<number>(n).fill(0);
+  const short = (x: number): string => formatNumber(x, "nearest", 4);
+  const refuse = (point: ArrayLike<number>, value: string, reason: string): never => {
+    const where = Array.from(point, short).join(", ");
+    throw fault(
+      "bad-plugin",
+      `The ${name} container's distance is ${value} at (${where}), ${reason}.`,
+      "container.type",
+    );
+  };
   const signed: Depth = (point) => {
     for (let k = 0; k < n; k++) copy[k] = point[k];
     const value = given(copy);
     if (typeof value === "number" && !Number.isNaN(value)) return value;
-    const message = `The ${name} container's distance is ${String(value)} at (${Array.from(point).join(", ")}), where it must be a number.`;
-    throw fault("bad-plugin", message, "container.type");
+    return refuse(point, String(value), "where it must be a number");
   };
-  const sign = signed(copy.map((_, k) => horizon / (2 + k))) > 0 ? -1 : 1;
+  const afar = copy.map((_, k) => horizon / (2 + k));
+  const fromAfar = signed(afar);
+  if (Math.abs(fromAfar) > 1.001 * Math.hypot(...afar)) {
+    refuse(
+      afar,
+      short(fromAfar),
+      "which is too much. Make it the true distance to the boundary, or give a formula as `inside`",
+    );
+  }
+  const sign = fromAfar > 0 ? -1 : 1;
   const distance: Depth = (point) => sign * signed(point);
   const holds = (point: ArrayLike<number>): boolean => distance(point) >= 0;
   const within = (box: Box): Tile | undefined => {

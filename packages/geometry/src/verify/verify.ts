@@ -13,6 +13,7 @@ import { Written } from "./written.js";
 export interface Verdict {
   readonly feasible: boolean;
   readonly verification: Solution["verification"];
+  readonly proof?: Solution["proof"];
   /** It names no sphere if none but pinned ones are placed. */
   readonly worst: Gap;
   /** A sentence on a broken rule that is not a gap: a count, a pin, a bin, a limit, the cell or a stated total. */
@@ -20,9 +21,9 @@ export interface Verdict {
 }
 
 /** The weakest way in which one of the containers is verified. */
-export function verificationOf(plugins: readonly ContainerPlugin[]): Verdict["verification"] {
-  if (plugins.some(({ byFormula, exactWalls }) => !byFormula && !exactWalls)) return "floating-point";
-  return plugins.some(({ byFormula }) => byFormula) ? "interval" : "exact";
+export function verificationOf(plugins: readonly ContainerPlugin[]): Pick<Verdict, "verification" | "proof"> {
+  if (plugins.some(({ byFormula, exactWalls }) => !byFormula && !exactWalls)) return { verification: "floating-point" };
+  return { verification: "exact", ...(plugins.some(({ byFormula }) => byFormula) && { proof: "interval" }) };
 }
 
 /** The worst gap in copies of one container, and a fault in their cell or their loads. */
@@ -55,7 +56,7 @@ export function verify(arrangement: Plan, containers: Containers, literals?: Lit
   const { worst } = judged.reduce((first, second) => (second.worst.gap < first.worst.gap ? second : first));
   return {
     feasible: worst.gap >= 0 && fault === undefined,
-    verification: verificationOf(parts.map(({ plugin }) => plugin)),
+    ...verificationOf(parts.map(({ plugin }) => plugin)),
     worst,
     ...(fault === undefined ? {} : { fault }),
   };

@@ -1,6 +1,8 @@
 // What the readers must know of a container, with its plugin or without.
+
 import type { ContainerPlugin, Plugin } from "@phipack/core";
 import { defaultSizeOf, dimensionFixedBy, isRecord, lookUpPlugin, takesFormula } from "@phipack/core/internal";
+import { dimensionOfFormula } from "@phipack/geometry/internal";
 
 /** A container's type in lower case. The container may be anything, as it has not been checked yet. */
 export const typeOf = (container: unknown): string => (isRecord(container) ? String(container.type).toLowerCase() : "");
@@ -27,6 +29,5 @@ export function rectangleSides(container: unknown, plugins?: readonly Plugin[]):
 export function impliedDimension(container: unknown, plugins?: readonly Plugin[]): number | undefined {
   const plugin = pluginOf(container, plugins);
   if (!plugin || !takesFormula(plugin)) return plugin && dimensionFixedBy(plugin);
-  const names = String((container as Record<string, unknown>).inside).match(/\b(z|x\d\d?)\b/g) ?? [];
-  return names.reduce((most, name) => Math.max(most, name === "z" ? 3 : Number(name.slice(1))), 2);
+  return dimensionOfFormula(String((container as Record<string, unknown>).inside));
 }

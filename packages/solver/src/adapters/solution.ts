@@ -31,7 +31,7 @@ export function toSolution(model: OrderModel, result: Result, record: RunRecord)
     ...bins,
     density: result.density,
     ...model.objective.record(result),
-    verification: verificationOf(result.layouts.map(({ binType }) => model.binTypes[binType].container)),
+    ...verificationOf(result.layouts.map(({ binType }) => model.binTypes[binType].container)),
     ...record,
     version,
     problem,

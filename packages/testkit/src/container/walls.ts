@@ -17,21 +17,7 @@ function trialSpheres(probe: Probe): { center: Point; reach: number }[] {
   ]);
 }
 
-/**
- * The walls that must give distances. A container that is defined by one distance has further walls, which only estimate
- * what else a sphere in a corner touches. Those have no gradient for a reach of 0.
- */
-function distanceWalls(probe: Probe): Wall[] {
-  const { walls, scalesAsWhole } = probe.container;
-  const isLevel = (wall: Wall): boolean =>
-    probe.points.every((point) =>
-      probe
-        .read(wall, point)
-        .gradient.slice(0, -1)
-        .every((slope) => slope === 0),
-    );
-  return walls.filter((wall, at) => at === 0 || !scalesAsWhole || !isLevel(wall));
-}
+const distanceWalls = ({ container }: Probe): Wall[] => container.walls.filter(({ isSecondary }) => !isSecondary);
 
 const nameDerivative = (k: number, n: number): string => (k < n ? `gradient[${k}]` : "sizeGradient");
 

@@ -32,6 +32,7 @@ function series(x: Interval, terms: number, divisor: (k: number) => number): Int
 }
 
 function expAt(x: number): Interval {
+  if (Number.isNaN(x)) return wholeLine;
   if (x > 700) return new Interval(1e304, Infinity);
   if (x < -700) return new Interval(0, 1e-304);
   const halvings = Math.round(x / Math.LN2);
@@ -41,6 +42,7 @@ function expAt(x: number): Interval {
 
 /** log m = 2·Σ t^(2k+1)/(2k+1), where t = (m − 1)/(m + 1). */
 function logAt(x: number): Interval {
+  if (Number.isNaN(x)) return wholeLine;
   if (x < 1e-300) return new Interval(-Infinity, -690);
   if (x > 1e300) return new Interval(690, Infinity);
   const exponent = Math.round(Math.log2(x));

@@ -79,7 +79,7 @@ function curvedFields(condition: Open, box: Box, points: readonly Float64Array[]
     feet.find(point, mostFeet, 1.5 * feet.distances[0]);
     return Math.max(most, feet.count);
   }, 1);
-  const count = seen > 1 ? Math.min(Math.max(seen, n), mostFeet) : 1;
+  const count = seen > 1 ? Math.min(Math.max(seen, n), n + 1, mostFeet) : 1;
   return byRank(count, (rank) => (point, reach, gradient) => {
     const isSought = rank === 0 || reach > 0;
     if (isSought) feet.find(point, rank + 1, rank === 0 ? Infinity : 2 * reach);

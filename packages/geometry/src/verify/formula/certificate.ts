@@ -69,7 +69,7 @@ function leastIfConvex(gradient: Box, hessian: Box): Interval | undefined {
 /** `jets` are those of the sides' surfaces over the box, which holds the guess's point. */
 export function isCertified(sides: readonly Side[], jets: readonly Jet[], box: Box, ball: Ball, guess: Guess): boolean {
   const { point, weights, pull } = guess;
-  if (!(pull >= 0 && weights.every((weight) => weight >= 0) && weights.some((weight) => weight > 0))) return false;
+  if (![pull, ...weights].every((x) => x >= 0 && x < Infinity) || !weights.some((weight) => weight > 0)) return false;
   const here = boxAt(point);
   const atPoint = sides.map(({ surface }) => jetOver(surface, here));
   const combined = (own: readonly Jet[], part: (jet: Jet) => Interval): Interval =>
