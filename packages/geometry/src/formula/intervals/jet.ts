@@ -26,7 +26,7 @@ export function times(a: Interval, b: Interval): Interval {
 
 export const placeOf = (row: number, column: number): number => (row * (row + 1)) / 2 + column;
 
-function triangle(n: number, entry: (row: number, column: number, at: number) => Interval): Interval[] {
+export function triangle(n: number, entry: (row: number, column: number, at: number) => Interval): Interval[] {
   const entries: Interval[] = [];
   for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) entries.push(entry(i, j, entries.length));
   return entries;

@@ -140,15 +140,19 @@ export class Manifold {
     }
   }
 
-  /** Writes the foot of `center` that `start` leads to, which is on the manifold and about `gap` or less from that foot. */
-  findFoot(center: Float64Array, start: Float64Array, gap: number, foot: Float64Array): void {
+  /**
+   * Writes the foot of `center` that `start` leads to, which is on the manifold and about `gap` or less from that foot.
+   * Newton's method fails at a cusp, and may find a saddle. Then it returns false, unless it must `persist`.
+   */
+  findFoot(center: Float64Array, start: Float64Array, gap: number, persist: boolean, foot: Float64Array): boolean {
     const before = Math.sqrt(squaredDistance(center, start)) + 1e-5 * this.lastStep;
     for (let k = 0; k < foot.length; k++) foot[k] = start[k];
-    if (this.refine(center, foot, gap) && squaredDistance(center, foot) <= before * before) return;
-    // Newton's method fails at a cusp, and may find a saddle.
+    if (this.refine(center, foot, gap) && squaredDistance(center, foot) <= before * before) return true;
+    if (!persist) return false;
     foot.set(start);
     this.descend(center, foot, gap / 2);
     for (const surface of this.surfaces) surface.differentiate(foot);
+    return true;
   }
 }
 

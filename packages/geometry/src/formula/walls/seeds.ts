@@ -18,6 +18,8 @@ interface Block {
   readonly seeds: readonly Seed[];
   readonly middle: Float64Array;
   readonly radius: number;
+  /** The widest of theirs. */
+  readonly gap: number;
 }
 
 /**
@@ -81,8 +83,8 @@ function blocksOf(seeds: readonly Seed[], most: number): Block[] {
   const [low, high] = [Math.min, Math.max].map((end) => seeds[0].point.map((_, k) => end(...along(k))));
   if (seeds.length <= most) {
     const middle = low.map((least, k) => (least + high[k]) / 2);
-    const radius = Math.max(...seeds.map(({ point, gap }) => Math.sqrt(squaredDistance(middle, point)) + gap));
-    return [{ seeds, middle, radius }];
+    const radius = Math.max(...seeds.map(({ point }) => Math.sqrt(squaredDistance(middle, point))));
+    return [{ seeds, middle, radius, gap: Math.max(...seeds.map(({ gap }) => gap)) }];
   }
   const widths = high.map((end, k) => end - low[k]);
   const axis = widths.indexOf(Math.max(...widths));
@@ -117,28 +119,43 @@ export function createFootFinder(manifold: Manifold, box: Box): (center: Float64
   if (freedom > 0) link(seeds, Math.min(4 * freedom, 16));
   const blocks = blocksOf(seeds, Math.max(8, Math.sqrt(seeds.length)));
   const [depths, longest] = [new Float64Array(blocks.length), longestSide(box)];
-  const scan = ({ seeds: own }: Block, center: Float64Array, sink: FootSink): void => {
+  const nearestIn = ({ seeds: own }: Block, center: Float64Array, best: Seed): Seed => {
+    let [nearest, least] = [best, squaredDistance(center, best.point)];
     for (const seed of own) {
-      const [squared, limit] = [squaredDistance(center, seed.point), sink.sight + seed.gap];
-      if (squared > limit * limit || !isNearest(seed, center, squared)) continue;
-      manifold.findFoot(center, seed.point, 2 * seed.gap, foot);
-      sink.take(manifold, foot);
+      const squared = squaredDistance(center, seed.point);
+      if (squared >= least) continue;
+      nearest = seed;
+      least = squared;
     }
+    return nearest;
   };
+  // A seed that is `gap` beside a foot is further from the centre by about this much, unless the manifold bends sharply.
+  const isInSight = (squared: number, gap: number, { sight }: FootSink): boolean =>
+    squared <= sight * sight + 2 * gap * gap;
   return (center, sink) => {
     // Beyond three dimensions the seeds are too few to rely on alone.
-    if (n > 3 && project(center)) {
-      manifold.findFoot(center, start, longest, foot);
-      sink.take(manifold, foot);
-    }
-    let nearest = 0;
+    if (n > 3 && project(center) && manifold.findFoot(center, start, longest, false, foot)) sink.take(manifold, foot);
+    let first = 0;
     for (let at = 0; at < blocks.length; at++) {
       depths[at] = Math.sqrt(squaredDistance(center, blocks[at].middle)) - blocks[at].radius;
-      if (depths[at] < depths[nearest]) nearest = at;
+      if (depths[at] < depths[first]) first = at;
     }
-    for (let step = 0; step < blocks.length; step++) {
-      const at = step === 0 ? nearest : step === nearest ? 0 : step;
-      if (depths[at] <= sink.sight) scan(blocks[at], center, sink);
+    if (blocks.length === 0 || depths[first] > sink.sight + 2 * blocks[first].gap) return;
+    let nearest = nearestIn(blocks[first], center, blocks[first].seeds[0]);
+    const bound = Math.sqrt(squaredDistance(center, nearest.point));
+    for (let at = 0; at < blocks.length; at++)
+      if (at !== first && depths[at] < bound) nearest = nearestIn(blocks[at], center, nearest);
+    if (!isInSight(squaredDistance(center, nearest.point), nearest.gap, sink)) return;
+    manifold.findFoot(center, nearest.point, 2 * nearest.gap, true, foot);
+    sink.take(manifold, foot);
+
+    for (let at = 0; at < blocks.length; at++) {
+      if (!isInSight(Math.max(depths[at], 0) ** 2, blocks[at].gap, sink)) continue;
+      for (const seed of blocks[at].seeds) {
+        const squared = squaredDistance(center, seed.point);
+        if (seed === nearest || !isInSight(squared, seed.gap, sink) || !isNearest(seed, center, squared)) continue;
+        if (manifold.findFoot(center, seed.point, 2 * seed.gap, false, foot)) sink.take(manifold, foot);
+      }
     }
   };
 }

@@ -7,7 +7,7 @@
 import { Interval } from "@phipack/core/internal";
 import type { Side } from "../../formula/algebra/conditions.js";
 import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
-import { type Jet, jetOver, nil, placeOf, plus, times } from "../../formula/intervals/jet.js";
+import { type Jet, jetOver, nil, placeOf, plus, times, triangle } from "../../formula/intervals/jet.js";
 import { type Box, middleOf } from "../../formula/intervals/range.js";
 
 export interface Ball {
@@ -71,7 +71,7 @@ export function isCertified(sides: readonly Side[], jets: readonly Jet[], box: B
   const { point, weights, pull } = guess;
   if (![pull, ...weights].every((x) => x >= 0 && x < Infinity) || !weights.some((weight) => weight > 0)) return false;
   const here = boxAt(point);
-  const atPoint = sides.map(({ surface }) => jetOver(surface, here));
+  const atPoint = sides.map(({ surface }) => jetOver(surface, here, 1));
   const combined = (own: readonly Jet[], part: (jet: Jet) => Interval): Interval =>
     own.reduce(
       (sum, jet, i) => plus(sum, times(part(jet), weights[i] > 0 ? new Interval(sides[i].sign * weights[i]) : nil)),
@@ -80,27 +80,41 @@ export function isCertified(sides: readonly Side[], jets: readonly Jet[], box: B
   const gradientOver = (own: readonly Jet[], where: Box): Box =>
     where.map((x, k) => combined(own, ({ gradient }) => gradient[k]).plus(x.minus(ball.center[k]).times(2 * pull)));
 
-  const squared = Interval.sum(here.length, (k) => here[k].minus(ball.center[k]).squared());
-  const value = combined(atPoint, (jet) => jet.value).plus(
-    squared.minus(new Interval(ball.radius).squared()).times(pull),
-  );
+  const outward = here.map((x, k) => x.minus(ball.center[k]));
+  const excess = Interval.sum(here.length, (k) => outward[k].squared()).minus(new Interval(ball.radius).squared());
+  const value = combined(atPoint, (jet) => jet.value).plus(excess.times(pull));
   if (!(value.low >= 0)) return false;
+  const suffices = (change: Interval | undefined): boolean => change !== undefined && value.plus(change).low >= 0;
   const offsets = box.map((side, k) => side.minus(point[k]));
   const gradient = gradientOver(atPoint, here);
-  const hessian = jets[0].hessian.map((_, at) => combined(jets, (jet) => jet.hessian[at]));
-  for (const k of box.keys()) hessian[placeOf(k, k)] = hessian[placeOf(k, k)].plus(2 * pull);
-  const suffices = (change: Interval | undefined): boolean => change !== undefined && value.plus(change).low >= 0;
+  const bends = jets[0].hessian.map((_, at) => combined(jets, (jet) => jet.hessian[at]));
+  const hessian = triangle(box.length, (i, j, at) => (i === j ? bends[at].plus(2 * pull) : bends[at]));
   if (suffices(leastIfConvex(gradient, hessian)) || suffices(leastByAxes(gradient, hessian, offsets))) return true;
+
+  // L may curve down across the sphere's surface, where that does no harm. So λ is let rise outward, as λ + tilt·u·d
+  // with u = p − c and d = x − p, by so little that it stays positive. That adds 2·tilt·(u·d)² to L.
+  const rise = Interval.sum(box.length, (k) => outward[k].times(offsets[k]));
+  const depth = Math.max(-rise.low, 1e-20 * ball.radius ** 2);
+  const tilt = (pull * Math.min(0.5, Math.sqrt(depth) / ball.radius / 2)) / depth;
+  const pulls = rise.times(tilt).plus(pull);
+  const tiltedGradient = gradient.map((slope, k) => slope.plus(excess.times(outward[k]).times(tilt)));
+  const tiltedHessian = triangle(box.length, (i, j, at) =>
+    bends[at].plus(outward[i].times(outward[j]).times(4 * tilt)).plus(i === j ? 2 * pulls.low : 0),
+  );
+  if (pulls.low >= 0 && suffices(leastIfConvex(tiltedGradient, tiltedHessian))) return true;
   // The mean value theorem needs no second derivative, which a kink lacks.
   const slopes = gradientOver(jets, box);
   return suffices(Interval.sum(box.length, (k) => slopes[k].times(offsets[k])));
 }
 
-/** The multipliers that make L about level at the middle of the box. They do for a box away from any contact. */
-export function guessAtMiddle(sides: readonly Side[], box: Box, { center }: Ball): Guess {
-  const point = box.map(middleOf);
+/** The multipliers that make L about level near the middle of the box. They do for a box away from any contact. */
+export function guessAtMiddle(sides: readonly Side[], box: Box, { center, radius }: Ball): Guess {
+  const middle = box.map(middleOf);
+  const share = radius / Math.hypot(...middle.map((x, k) => x - center[k]));
+  const onSphere = middle.map((x, k) => center[k] + share * (x - center[k]));
+  const point = onSphere.every((x, k) => x >= box[k].low && x <= box[k].high) ? onSphere : middle;
   const normals = sides.map(({ surface, sign }) =>
-    jetOver(surface, boxAt(point)).gradient.map((x) => sign * middleOf(x)),
+    jetOver(surface, boxAt(point), 1).gradient.map((x) => sign * middleOf(x)),
   );
   const weights = normals.map((normal) => 1 / Math.hypot(...normal));
   const outward = point.map((x, k) => x - center[k]);

@@ -1,11 +1,11 @@
 // Proves that a ball lies in a piece, box by box. In each box the sides that are decided drop out, the rest is written as
 // clauses that must each hold, and each clause needs a certificate. A box in which one has none is halved.
 import { Interval } from "@phipack/core/internal";
-import { type Condition, join, type Open, type Side } from "../../formula/algebra/conditions.js";
+import { type Condition, join, keyOf, type Open, type Side } from "../../formula/algebra/conditions.js";
 import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
 import { jetOver } from "../../formula/intervals/jet.js";
 import { type Box, decideOver, halves, longestSide, middleOf } from "../../formula/intervals/range.js";
-import { type Ball, boxAt, guessAtMiddle, isCertified } from "./certificate.js";
+import { type Ball, boxAt, type Guess, guessAtMiddle, isCertified } from "./certificate.js";
 import { guessContact } from "./contact.js";
 
 /** `outside` is proved too: some point of the ball is not in the region. */
@@ -59,6 +59,7 @@ function clip(box: Box, { center, radius }: Ball): Box | undefined {
 export function subdivide(whole: Open, around: Box, outer: Ball, inner: number): Finding {
   const { center } = outer;
   const finest = 1e-15 * Math.max(outer.radius, ...center.map(Math.abs));
+  const contacts = new Map<string, Guess[]>();
   let boxes = 0;
 
   /** Whether the point, drawn in to the inner ball, is surely not in the region. */
@@ -69,14 +70,25 @@ export function subdivide(whole: Open, around: Box, outer: Ball, inner: number):
     return distance.high < inner && at[0].low >= around[0].low && decideOver(whole, at) === false;
   };
 
-  const judge = (clause: readonly Side[], box: Box): Finding => {
+  /** A contact that is known near the box, or else a new one, if it is worth seeking. */
+  const contactNear = (sides: readonly Side[], box: Box, from: Guess, seeks: boolean): Guess | undefined => {
+    const key = sides.map(keyOf).join();
+    const [known, margin] = [contacts.get(key) ?? [], longestSide(box)];
+    const isNear = ({ point }: Guess): boolean =>
+      point.every((x, k) => x > box[k].low - margin && x < box[k].high + margin);
+    const contact = known.find(isNear) ?? (seeks ? guessContact(sides, outer, from) : undefined);
+    if (contact && !known.includes(contact)) contacts.set(key, [contact, ...known.slice(0, 8)]);
+    return contact;
+  };
+
+  const judge = (clause: readonly Side[], box: Box, seeks: boolean): Finding => {
     if (clause.length > mostSidesInClause) return "undecided";
     const jets = new Map(clause.map((side) => [side, jetOver(side.surface, box)]));
     for (const sides of subsetsOf(clause, box.length)) {
       const own = sides.flatMap((side) => jets.get(side) ?? []);
       const middle = guessAtMiddle(sides, box, outer);
       if (isCertified(sides, own, box, outer, middle)) return "inside";
-      const contact = guessContact(sides, outer, middle);
+      const contact = contactNear(sides, box, middle, seeks);
       if (!contact) continue;
       if (isWitness(contact.point)) return "outside";
       const point = contact.point.map((x, k) => Math.min(Math.max(x, box[k].low), box[k].high));
@@ -85,7 +97,7 @@ export function subdivide(whole: Open, around: Box, outer: Ball, inner: number):
     return "undecided";
   };
 
-  const prove = (condition: Open, given: Box): Finding => {
+  const prove = (condition: Open, given: Box, depth: number): Finding => {
     const box = clip(given, outer);
     let left: Condition = box ? decideOver(condition, box) : true;
     if (!box || left === true) return "inside";
@@ -95,7 +107,7 @@ export function subdivide(whole: Open, around: Box, outer: Ball, inner: number):
         ? "outside"
         : "undecided";
     const clauses = clausesOf(left);
-    const findings = clauses?.map((clause) => judge(clause, box)) ?? [];
+    const findings = clauses?.map((clause) => judge(clause, box, depth % box.length === 0)) ?? [];
     if (findings.includes("outside")) return "outside";
     if (clauses)
       left = join(
@@ -105,8 +117,8 @@ export function subdivide(whole: Open, around: Box, outer: Ball, inner: number):
     if (typeof left === "boolean") return "inside";
     if (++boxes > mostBoxes || longestSide(box) < finest) return "undecided";
     const [first, second] = halves(box);
-    const finding = prove(left, first);
-    return finding === "inside" ? prove(left, second) : finding;
+    const finding = prove(left, first, depth + 1);
+    return finding === "inside" ? prove(left, second, depth + 1) : finding;
   };
-  return prove(whole, around);
+  return prove(whole, around, 0);
 }
