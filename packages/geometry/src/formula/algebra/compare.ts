@@ -59,6 +59,10 @@ export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = f
     if (++sides > 2 * mostSides) return false;
     if (term.degree === 0) return signOf(term) >= Number(strict);
     if (term.isNonNegative && !strict) return true;
+    const [factor, monic] = algebra.factored(term);
+    // An odd power has the sign of its base, which has a slope where the power has none.
+    if (monic.kind === "power" && monic.number.sign() > 0 && !monic.isNonNegative)
+      return split(algebra.scaled(monic.operands[0], factor), strict);
     const kink = partsOf([term]).findLast(isKink);
     if (!kink) return withoutRoot(algebra, term, (part) => split(part, strict)) ?? sideOf(term);
     const branches = [kink.operands[0], algebra.scaled(kink.operands[0], minusOne)];

@@ -91,6 +91,14 @@ export class Manifold {
     return false;
   }
 
+  /** For a point of the manifold: whether the surfaces are smooth for some way around it, as they are not at a cusp. */
+  isRegularAt(point: Float64Array): boolean {
+    return this.surfaces.every((surface) => {
+      surface.differentiate(point);
+      return norm(surface.gradient) > 1e3 * this.lastStep * norm(surface.hessian);
+    });
+  }
+
   /** Newton's method on point + Σ multiplier·gradient = center, with every surface zero. */
   private refine(center: Float64Array, point: Float64Array, longestStep: number): boolean {
     const { surfaces, matrix, right, multipliers, dimension: n } = this;
@@ -151,7 +159,9 @@ export class Manifold {
     if (!persist) return false;
     foot.set(start);
     this.descend(center, foot, gap / 2);
-    for (const surface of this.surfaces) surface.differentiate(foot);
+    // At a cusp the gradient vanishes, and the walk ends a few of its shortest steps away.
+    const share = Math.min(0.5, (10 * this.lastStep) / Math.sqrt(squaredDistance(center, foot)));
+    if (!this.isRegularAt(foot)) for (let k = 0; k < foot.length; k++) foot[k] += share * (center[k] - foot[k]);
     return true;
   }
 }

@@ -30,7 +30,7 @@ const effort = [
   { tries: 300, across: 1, alike: 0 },
   { tries: 1500, across: 48, alike: 0.97 },
   { tries: 5000, across: 16, alike: 0.95 },
-  { tries: 1000, across: 3, alike: 0.6 },
+  { tries: 2000, across: 4, alike: 0.8 },
 ] as const;
 
 function cosine(a: Seed, b: Seed): number {
@@ -51,6 +51,7 @@ function strew(manifold: Manifold, box: Box): Seed[] {
   for (let at = 0; at < starts.length; at += n) {
     const point = starts.slice(at, at + n);
     if (!manifold.project(point) || box.some(({ low, high }, k) => point[k] < low || point[k] > high)) continue;
+    if (n > 1 && !manifold.isRegularAt(point)) continue;
     const { gradient } = manifold.surfaces[0];
     const slope = norm(gradient);
     const seed = { point, normal: gradient.map((x) => x / slope), neighbors: [], gap: spacing };
@@ -116,7 +117,7 @@ export function createFootFinder(manifold: Manifold, box: Box): (center: Float64
   if (manifold.isFlat) return (center, sink) => project(center) && sink.take(manifold, start);
 
   const seeds = strew(manifold, box);
-  if (freedom > 0) link(seeds, Math.min(4 * freedom, 16));
+  if (freedom > 0) link(seeds, n > 3 ? 5 : 4 * freedom);
   const blocks = blocksOf(seeds, Math.max(8, Math.sqrt(seeds.length)));
   const [depths, longest] = [new Float64Array(blocks.length), longestSide(box)];
   const nearestIn = ({ seeds: own }: Block, center: Float64Array, best: Seed): Seed => {
