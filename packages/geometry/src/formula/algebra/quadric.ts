@@ -1,48 +1,53 @@
 import type { Rational } from "@phipack/core";
-import { type Algebra, equals, half, one, type Term, two, zero } from "./terms.js";
+import { type Algebra, half, lowest, one, type Term, two, zero } from "./terms.js";
 
-/** constant + Σ (linear·x + square·x²), by axis. */
-export interface Quadric {
-  readonly constant: Rational;
-  readonly axes: ReadonlyMap<number, { readonly linear: Rational; readonly square: Rational }>;
+/** The symmetric matrix M for which a term is uᵀMu, where u is the coordinates followed by 1. */
+export type Quadric = readonly (readonly Rational[])[];
+
+/** For a term whose degree is at most 2, and whose coefficients are fractions. */
+export function quadricOf(whole: Term, n: number): Quadric | undefined {
+  const matrix = Array.from({ length: n + 1 }, () => new Array<Rational>(n + 1).fill(zero));
+  /** Adds weight·a·b, where nothing stands for 1. */
+  const add = (a: Term | undefined, b: Term | undefined, weight: Rational): boolean => {
+    if (a?.kind === "sum")
+      return (
+        add(undefined, b, weight.times(a.number)) &&
+        a.operands.every((part, at) => add(part, b, weight.times(a.weights[at])))
+      );
+    if (a && a.degree === 2) return !b && add(a.operands[0], a.operands.at(-1), weight);
+    if (a && a.kind !== "variable") return false;
+    if (b && b.kind !== "variable") return b.kind === "sum" && add(b, a, weight);
+    const [i, j] = [a, b].map((variable) => variable?.number.toNumber() ?? n);
+    matrix[i][j] = lowest(matrix[i][j].plus(half.times(weight)));
+    matrix[j][i] = lowest(matrix[j][i].plus(half.times(weight)));
+    return true;
+  };
+  return whole.degree <= 2 && add(whole, undefined, one) ? matrix : undefined;
 }
 
-/** The coefficients of a term that is a plane, or a sum of squares along the axes, if they are fractions. */
-export function quadricOf(whole: Term): Quadric | undefined {
-  const axes = new Map<number, { linear: Rational; square: Rational }>();
-  let constant = zero;
-  const addTo = ({ kind, number }: Term, linear: Rational, square: Rational): boolean => {
-    const own = axes.get(number.toNumber()) ?? { linear: zero, square: zero };
-    axes.set(number.toNumber(), { linear: own.linear.plus(linear), square: own.square.plus(square) });
-    return kind === "variable";
-  };
-  const add = (term: Term, weight: Rational): boolean => {
-    const { kind, operands, weights, number } = term;
-    if (kind === "sum") {
-      constant = constant.plus(weight.times(number));
-      return operands.every((operand, at) => add(operand, weight.times(weights[at])));
-    }
-    if (kind !== "power" || !equals(number, two)) return addTo(term, weight, zero);
-    // The base of a whole power has a first weight of 1.
-    const [base] = operands;
-    const isShifted = base.kind === "sum" && base.operands.length === 1;
-    const shift = isShifted ? base.number : zero;
-    constant = constant.plus(shift.squared().times(weight));
-    return addTo(isShifted ? base.operands[0] : base, two.times(shift).times(weight), weight);
-  };
-  return whole.degree <= 2 && add(whole, one) ? { constant, axes } : undefined;
-}
-
-/** Writes x² − 2x as (x − 1)² − 1, so that a quadric has one form, in which each variable appears once. */
+/**
+ * Writes x² − 2x as (x − 1)² − 1, and x² + 2xy + 2y² as (x + y)² + y². So a quadric has one form, from which the range of
+ * each variable follows in turn.
+ */
 export function completeSquares(algebra: Algebra, term: Term): Term {
-  const quadric = term.degree === 2 ? quadricOf(term) : undefined;
-  if (!quadric) return term;
-  let { constant } = quadric;
-  const parts = Array.from(quadric.axes, ([axis, { linear, square }]) => {
-    if (square.sign() === 0) return algebra.scaled(algebra.variable(axis), linear);
-    const shift = half.times(linear).over(square);
-    constant = constant.minus(shift.squared().times(square));
-    return algebra.scaled(algebra.power(algebra.sum([algebra.variable(axis)], [one], shift), two), square);
-  });
-  return algebra.sum(parts, new Array(parts.length).fill(one), constant);
+  const n = algebra.dimension;
+  let matrix = term.degree === 2 ? quadricOf(term, n) : undefined;
+  if (!matrix) return term;
+  const variables = Array.from({ length: n }, (_, axis) => algebra.variable(axis));
+  const parts: Term[] = [];
+  for (let k = 0; k < n; k++) {
+    const row: readonly Rational[] = matrix[k];
+    const pivot = row[k];
+    if (pivot.sign() === 0) {
+      if (row.slice(0, n).some((entry) => entry.sign() !== 0)) return term;
+      parts.push(algebra.scaled(variables[k], two.times(row[n])));
+      continue;
+    }
+    const shares = row.map((entry) => entry.over(pivot));
+    parts.push(algebra.scaled(algebra.power(algebra.sum(variables, shares, shares[n]), two), pivot));
+    matrix = matrix.map((own, i) =>
+      row[i].sign() === 0 ? own : own.map((entry, j) => lowest(entry.minus(row[i].times(shares[j])))),
+    );
+  }
+  return algebra.sum(parts, new Array(parts.length).fill(one), matrix[n][n]);
 }

@@ -1,6 +1,6 @@
 // The arithmetic of a formula in a normal form, with exact coefficients. Terms that are written alike, up to the order of
 // a sum and a common factor, are one object. That is how two parts of a union are known to share a side.
-import { Rational } from "@phipack/core";
+import { InputError, Rational } from "@phipack/core";
 
 type Kind = "variable" | "pi" | "sum" | "product" | "power" | "absPower" | "exp" | "log" | "sin" | "cos";
 
@@ -21,7 +21,7 @@ export interface Term {
 export const [zero, one, two, half] = [0, 1, 2, 0.5].map((value) => lowest(Rational.of(value)));
 export const minusOne: Rational = one.negated();
 
-function lowest({ numerator, denominator }: Rational): Rational {
+export function lowest({ numerator, denominator }: Rational): Rational {
   let [a, b] = [numerator < 0n ? -numerator : numerator, denominator];
   while (b > 0n) [a, b] = [b, a % b];
   return new Rational(numerator / a, denominator / a);
@@ -37,7 +37,11 @@ export const fractionOf = ({ kind, operands, number }: Term): Rational | undefin
   kind === "sum" && operands.length === 0 ? number : undefined;
 
 /** Thrown for a coefficient that a double cannot hold, or that has too many digits to work with. */
-export class OutOfRange extends Error {}
+export class OutOfRange extends InputError {
+  constructor() {
+    super("The formula makes a number that is too large, small or long.", "container.inside", { code: "over-limit" });
+  }
+}
 
 const mostDigits = 10n ** 600n;
 
@@ -65,9 +69,11 @@ function isNonNegative(kind: Kind, operands: readonly Term[], number: Rational, 
 
 /** Makes the terms of one formula. */
 export class Algebra {
+  readonly dimension: number;
   private readonly known = new Map<string, Term>();
 
   constructor(dimension: number) {
+    this.dimension = dimension;
     // The variables come first in every sum, in order.
     for (let axis = 0; axis < dimension; axis++) this.variable(axis);
   }

@@ -21,7 +21,7 @@ export interface Measures {
 
 type Bulk = Pick<Measures, "volume" | "centroid" | "sample">;
 
-const effort = { tiles: 1000, points: 100_000, leastHits: 2000, rays: 2000, hullSplits: 400 } as const;
+const effort = { tiles: 500, points: 100_000, leastHits: 2000, rays: 2000, hullSplits: 1500 } as const;
 
 const pointIn = ({ low, high }: Interval, share: number): number => low + share * (high - low);
 
@@ -129,12 +129,19 @@ function followRays(whole: Tile, length: number): Bulk | undefined {
   };
 }
 
+/** In more dimensions, or where terms cancel, few tiles may not yet close in on the region at all. */
+function paveEnough(whole: Tile): Tile[] {
+  const tiles = pave(whole, effort.tiles);
+  const isHit = tiles.some(({ box, partly }) => partly?.holds(box.map(middleOf)) ?? true);
+  return isHit ? tiles : pave(whole, 10 * effort.tiles);
+}
+
 /** `subject` is such as "The formula's region". Throws an `InputError` if it is empty, unbounded or of no volume. */
 export function measureRegion(whole: Tile | undefined, subject: string, field: string): Measures {
   const refuse = (reason: string): never => {
     throw fault("bad-shape", `${subject} ${reason}.`, field);
   };
-  const tiles = whole ? pave(whole, effort.tiles) : [];
+  const tiles = whole ? paveEnough(whole) : [];
   if (!whole || tiles.length === 0) return refuse("is empty");
   const n = whole.box.length;
   const open = hullOfTiles(tiles).flatMap(({ low, high }, k) =>

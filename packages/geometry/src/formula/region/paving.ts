@@ -41,7 +41,7 @@ function isTiny({ box }: Tile): boolean {
 export function pave(whole: Tile, most: number): Tile[] {
   const done: Tile[] = [];
   let open = [whole];
-  for (let splits = 0; open.length > 0 && open.length < most && splits < 8 * most; ) {
+  for (let splits = 0; open.length > 0 && open.length < most && splits < 20 * most; ) {
     const longest = open.reduce((length, { box }) => Math.max(length, longestSide(box)), 0);
     const next: Tile[] = [];
     for (const tile of open) {
@@ -57,14 +57,15 @@ export function pave(whole: Tile, most: number): Tile[] {
   return [...done, ...open];
 }
 
-/** The hull of the tiles, after so many more splits of whichever reaches furthest on each side. */
+/** The hull of the tiles, after up to so many more splits of whichever reaches furthest on each side. */
 export function tightHull(tiles: readonly Tile[], splits: number): Box {
+  const fine = 2e-3 * Math.min(...hullOfTiles(tiles).map(({ low, high }) => high - low));
   const furthest = (reach: (tile: Tile) => number): number => {
     // The tiles that are left out here cannot come to the fore within so many splits.
     const front = tiles.toSorted((a, b) => reach(a) - reach(b)).slice(-splits - 1);
     for (let left = splits; left > 0; left--) {
       const last = front[front.length - 1];
-      if (front.length === 1 || !last.partly || isTiny(last)) break;
+      if (!last.partly || longestSide(last.box) < fine || front.length === 1) break;
       for (const half of splitTile(front.pop() as Tile)) {
         front.splice(front.findLastIndex((tile) => reach(tile) <= reach(half)) + 1, 0, half);
       }

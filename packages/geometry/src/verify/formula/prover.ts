@@ -5,7 +5,7 @@ import { Interval } from "@phipack/core/internal";
 import { conjunctsOf, keyOf, type Open, replaceSides, type Side } from "../../formula/algebra/conditions.js";
 import { carryBox, type Piece, piecesOf } from "../../formula/algebra/pieces.js";
 import { quadricOf } from "../../formula/algebra/quadric.js";
-import { zero } from "../../formula/algebra/terms.js";
+import { two } from "../../formula/algebra/terms.js";
 import { type Box, decideOver, middleOf } from "../../formula/intervals/range.js";
 import { type KnownFormula, recallFormula } from "../../formula/recall.js";
 import { horizon } from "../../formula/region/paving.js";
@@ -23,19 +23,12 @@ export function formulaOf(written: Written, plugin: ContainerPlugin): KnownFormu
 
 /** The side as a wall at this size, if it is a plane or a quadric along the axes, with rational coefficients. */
 function exactWallOf({ surface, sign }: Side, n: number, size: Rational): ExactWall | undefined {
-  const quadric = quadricOf(surface);
-  if (!quadric) return undefined;
-  const signed = (x: Rational = zero): Rational => (sign > 0 ? x : x.negated());
-  const axes = Array.from({ length: n }, (_, k) => quadric.axes.get(k));
-  const linear = axes.map((own) => signed(own?.linear).over(size));
-  const square = axes.map((own) => signed(own?.square).over(size.squared()).negated());
-  return {
-    name: "",
-    clearance: "wall",
-    constant: signed(quadric.constant),
-    linear,
-    ...(surface.degree > 1 && { square }),
-  };
+  const matrix = quadricOf(surface, n)?.map((row) => (sign > 0 ? row : row.map((entry) => entry.negated())));
+  const rows = matrix?.slice(0, n) ?? [];
+  if (!matrix || rows.some((row, i) => row.some((entry, j) => j < i && entry.sign() !== 0))) return undefined;
+  const linear = rows.map((row) => two.times(row[n]).over(size));
+  const square = rows.map((row, k) => row[k].over(size.squared()).negated());
+  return { name: "", clearance: "wall", constant: matrix[n][n], linear, ...(surface.degree > 1 && { square }) };
 }
 
 function judgePiece(piece: Piece, centers: Box, radius: Interval): Finding {
