@@ -1,4 +1,5 @@
 import type { AnyProblem, Structure } from "@phipack/core";
+import { scalesAsWhole } from "@phipack/core/internal";
 import { periodsOf } from "@phipack/geometry/internal";
 import { isInputError } from "phipack";
 import { byId, create, field } from "../dom.js";
@@ -14,7 +15,7 @@ function canRepeat(shape: Shape, axis: number): boolean {
   const plugin = containerNamed(shape.container.type);
   const periodic = Array.from({ length: shape.dimension }, (_, k) => k === axis);
   try {
-    return !plugin.drawn && periodsOf({ ...shape, periodic }, plugin, 1) !== undefined;
+    return !scalesAsWhole(plugin) && periodsOf({ ...shape, periodic }, plugin, 1) !== undefined;
   } catch (error) {
     // A shape whose parameters are not all typed in yet gets the benefit of the doubt.
     return !isInputError(error) || error.field !== "periodic";

@@ -1,6 +1,6 @@
 import type { AnyProblem, ContainerPlugin, ContainerSpec, ParameterSpec } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
-import { check, problemRules } from "@phipack/core/internal";
+import { check, problemRules, takesFormula } from "@phipack/core/internal";
 import { builtins } from "phipack";
 import { byId, create, field } from "../dom.js";
 import { currentJob, numberText, peekNumber, readNumber, showWording } from "./wording.js";
@@ -12,6 +12,8 @@ export const containerNamed = (name: string): ContainerPlugin => findPlugin(buil
 /** The drawn container that was last given. It has no fields, and the menu offers it beside the other shapes. */
 let drawing: ContainerSpec | undefined;
 
+let formula = "x^2 + y^2 <= 64 and y >= 0";
+
 const chosen = (): ContainerPlugin => containerNamed(field("container.type").value);
 
 const validDimension = (): number => (field("dimension").validity.valid ? field("dimension").valueAsNumber : 2);
@@ -20,6 +22,23 @@ const validDimension = (): number => (field("dimension").validity.valid ? field(
 function idsOf({ name, list }: ParameterSpec, dimension: number): string[] {
   if (!list) return [`container.${name}`];
   return Array.from({ length: list === "n" ? dimension : dimension - 1 }, (_, axis) => `container.${name}[${axis}]`);
+}
+
+/** It keeps its text while the rest of the form changes. */
+function formulaField(): HTMLElement {
+  const id = "container.inside";
+  const input = create("input", { id, type: "text", required: true, spellcheck: false, value: formula });
+  input.addEventListener("input", () => {
+    formula = input.value;
+  });
+  const wrapper = create(
+    "div",
+    { className: "field whole" },
+    create("label", { htmlFor: id }, "Formula (inside)"),
+    input,
+  );
+  wrapper.dataset.field = id;
+  return wrapper;
 }
 
 /** Builds the parameter fields from the plugin's own descriptions. */
@@ -52,7 +71,7 @@ function showParameters(valueFor: (spec: ParameterSpec, id: string, axis: number
     wrapper.classList.toggle("whole", ids.length > 1);
     return wrapper;
   });
-  byId("parameters").replaceChildren(...fields);
+  byId("parameters").replaceChildren(...(takesFormula(chosen()) ? [formulaField()] : fields));
   showWording();
 }
 
@@ -69,6 +88,7 @@ export function setUpContainer(): void {
 export function fillShape({ container, dimension }: Shape): void {
   const { name, drawn } = containerNamed(container.type);
   if (drawn) drawing = container;
+  if (typeof container.inside === "string") formula = container.inside;
   const isOffered = (plugin: ContainerPlugin): boolean =>
     (currentJob().shapes?.includes(plugin.name) ?? true) && (!plugin.drawn || plugin.name === drawing?.type);
   const plugins = builtins.filter((plugin) => plugin.kind === "container").filter(isOffered);
@@ -82,6 +102,7 @@ export function fillShape({ container, dimension }: Shape): void {
 function shapeFrom(numberIn: (id: string) => number | undefined): Shape {
   const [{ name, parameters, drawn }, dimension] = [chosen(), validDimension()];
   if (drawn && drawing) return { dimension, container: drawing };
+  if (takesFormula(chosen())) return { dimension, container: { type: name, inside: formula } };
   const entries = parameters.flatMap((spec) => {
     const values = idsOf(spec, dimension).map((id) => numberIn(id) ?? spec.default);
     return values.every((value) => value === spec.default) ? [] : [[spec.name, spec.list ? values : values[0]]];

@@ -1,5 +1,5 @@
 // A region that a plugin gives by the signed distance to its boundary, at size 1.
-import { dot, fault, formatNumber } from "@phipack/core/internal";
+import { dot, fault, formatNumber, Interval } from "@phipack/core/internal";
 import { type Box, middleOf } from "./intervals/range.js";
 import type { Measures } from "./region/measure.js";
 import { everywhere, horizon, type Tile } from "./region/paving.js";
@@ -46,7 +46,24 @@ export function distanceTile(given: Distance, n: number, name: string): { distan
     const radius = (0.5 + 1e-9) * Math.hypot(...box.map(({ low, high }) => high - low));
     return depth < -radius ? undefined : depth > radius ? { box } : { box, partly: { holds, within } };
   };
-  return { distance, whole: within(everywhere(n)) };
+  return { distance, whole: within(boxAround(distance, n)) };
+}
+
+/** Seen from far enough along an axis, the nearest point of a region is about its furthest on that side. */
+function boxAround(distance: Depth, n: number): Box {
+  let box = everywhere(n);
+  for (let far = horizon; far > 1e-20; ) {
+    const reachAlong = (axis: number, side: number): number =>
+      far + distance(box.map((_, k) => (k === axis ? side * far : 0)));
+    const ends = box.map((_, axis) => [reachAlong(axis, -1), reachAlong(axis, 1)]);
+    const extent = Math.max(...ends.flat().map(Math.abs), 1e-14 * far);
+    if (!(extent < 1e-3 * far)) break;
+    const margin = (n * extent * extent) / far + 1e-14 * far;
+    box = ends.map(([back, ahead]) => new Interval(-back - margin, ahead + margin));
+    if (far < 1e8 * extent) break;
+    far = 1e7 * extent;
+  }
+  return box;
 }
 
 /**
