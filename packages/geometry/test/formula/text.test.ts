@@ -79,6 +79,7 @@ describe("a formula's text", () => {
     ["1 + (x < 1) < 2", 6, "where a number is needed"],
     ["x < 1/(2 - 2)", 6, "divides by zero"],
     ["x < sqrt(1 - pi)", 5, "not defined"],
+    ["x < 1 and sin(pi) >= 0", 19, "too near 0"],
     ["x^101 < 1", 2, "limit of 100"],
     ["x < 1e99999", 5, "too large"],
     ["x < (10^100)^100", 13, "too large"],

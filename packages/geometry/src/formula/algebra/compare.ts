@@ -3,10 +3,21 @@
 import { rangeOver } from "../intervals/range.js";
 import { type Condition, join } from "./conditions.js";
 import { completeSquares } from "./quadric.js";
-import { type Algebra, equals, fractionOf, half, minusOne, one, partsOf, type Term, two } from "./terms.js";
+import {
+  type Algebra,
+  BadConstant,
+  equals,
+  fractionOf,
+  half,
+  minusOne,
+  one,
+  partsOf,
+  type Term,
+  two,
+} from "./terms.js";
 
-/** A comparison that would make more sides than this keeps its kinks. */
-const mostSides = 200;
+/** A comparison keeps its kinks if it would take more cases than this, or more parts of terms in all of them. */
+const most = { cases: 900, parts: 20_000 } as const;
 
 const isKink = ({ kind, number, degree }: Term): boolean => kind === "absPower" && equals(number, one) && degree > 0;
 
@@ -53,27 +64,34 @@ export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = f
     const [factor, surface] = algebra.factored(term);
     return { kind: "side", surface, sign: factor.sign() };
   };
-  let sides = 0;
+  let [cases, parts] = [0, 0];
+  const isOverLimit = (): boolean => cases > most.cases || parts > most.parts;
   const split = (given: Term, strict: boolean): Condition => {
+    if (isOverLimit()) return false;
     const term = completeSquares(algebra, given);
-    if (++sides > 2 * mostSides) return false;
-    if (term.degree === 0) return signOf(term) >= Number(strict);
+    const own = partsOf([term]);
+    [cases, parts] = [cases + 1, parts + own.length];
+    if (term.degree === 0) {
+      const sign = signOf(term);
+      if (Number.isNaN(sign)) throw new BadConstant("rests on a constant that is too near 0 to tell its sign");
+      return sign >= Number(strict);
+    }
     if (term.isNonNegative && !strict) return true;
     const [factor, monic] = algebra.factored(term);
     // An odd power has the sign of its base, which has a slope where the power has none.
     if (monic.kind === "power" && monic.number.sign() > 0 && !monic.isNonNegative)
       return split(algebra.scaled(monic.operands[0], factor), strict);
-    const kink = partsOf([term]).findLast(isKink);
+    const kink = own.findLast(isKink);
     if (!kink) return withoutRoot(algebra, term, (part) => split(part, strict)) ?? sideOf(term);
     const branches = [kink.operands[0], algebra.scaled(kink.operands[0], minusOne)];
-    const cases = branches.map((branch) =>
+    const branched = branches.map((branch) =>
       split(algebra.rewriter((part) => (part === kink ? branch : undefined))(term), strict),
     );
     const trend = trendOf(term, kink);
-    if (!Number.isNaN(trend)) return join(trend > 0 ? "any" : "all", cases);
-    const guarded = cases.map((own, at) => join("all", [split(branches[at], false), own]));
+    if (!Number.isNaN(trend)) return join(trend > 0 ? "any" : "all", branched);
+    const guarded = branched.map((one, at) => join("all", [split(branches[at], false), one]));
     return join("any", guarded);
   };
   const condition = split(whole, isStrict);
-  return sides > 2 * mostSides ? sideOf(whole) : condition;
+  return isOverLimit() ? sideOf(whole) : condition;
 }

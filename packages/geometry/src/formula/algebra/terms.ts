@@ -36,10 +36,13 @@ const magnitude = (x: Rational): Rational => (x.sign() < 0 ? x.negated() : x);
 export const fractionOf = ({ kind, operands, number }: Term): Rational | undefined =>
   kind === "sum" && operands.length === 0 ? number : undefined;
 
-/** Thrown for a coefficient that a double cannot hold, or that has too many digits to work with. */
-export class OutOfRange extends InputError {
-  constructor() {
-    super("The formula makes a number that is too large, small or long.", "container.inside", { code: "over-limit" });
+/** Thrown for a constant that cannot be worked with. Whoever knows its place in the text adds that to the `reason`. */
+export class BadConstant extends InputError {
+  readonly reason: string;
+
+  constructor(reason: string = "makes a number that is too large, small or long") {
+    super(`The formula ${reason}.`, "container.inside", { code: "over-limit" });
+    this.reason = reason;
   }
 }
 
@@ -48,7 +51,7 @@ const mostDigits = 10n ** 600n;
 function checked(x: Rational): Rational {
   const short = lowest(x);
   const size = Math.abs(short.toNumber());
-  if (short.denominator > mostDigits || size > 1e200 || (size < 1e-200 && short.sign() !== 0)) throw new OutOfRange();
+  if (short.denominator > mostDigits || size > 1e200 || (size < 1e-200 && short.sign() !== 0)) throw new BadConstant();
   return short;
 }
 
@@ -151,7 +154,7 @@ export class Algebra {
     if (exponent.sign() === 0) return this.fraction(one);
     if (equals(exponent, one)) return base;
     const value = fractionOf(base);
-    if (value?.sign() === 0 && exponent.sign() < 0) throw new OutOfRange();
+    if (value?.sign() === 0 && exponent.sign() < 0) throw new BadConstant();
     if (value && (value.sign() === 0 || equals(value, one))) return base;
     if (value && isWhole(exponent)) {
       const times = magnitude(exponent).numerator;

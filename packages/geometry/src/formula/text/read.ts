@@ -3,7 +3,7 @@ import { Rational } from "@phipack/core";
 import { fault, quote } from "@phipack/core/internal";
 import { atLeastZero } from "../algebra/compare.js";
 import { type Condition, join, surfacesOf, tidy } from "../algebra/conditions.js";
-import { Algebra, fractionOf, half, isWhole, minusOne, OutOfRange, one, type Term } from "../algebra/terms.js";
+import { Algebra, BadConstant, fractionOf, half, isWhole, minusOne, one, type Term } from "../algebra/terms.js";
 import { comparisons, parseFormula, type Syntax } from "./parse.js";
 import { faultAt, formulaField, formulaLimits } from "./tokens.js";
 
@@ -76,8 +76,8 @@ class Reader {
     try {
       return make();
     } catch (error) {
-      if (!(error instanceof OutOfRange)) throw error;
-      throw faultAt(this.text, token.column, "this makes a number that is too large, small or long", "over-limit");
+      if (!(error instanceof BadConstant)) throw error;
+      throw faultAt(this.text, token.column, `this ${error.reason}`, "over-limit");
     }
   }
 
@@ -88,7 +88,7 @@ class Reader {
     return this.inRange(syntax, () => {
       if (terms) return token.kind === "name" ? this.call(syntax, terms) : this.operate(syntax, terms);
       if (token.kind === "name") return this.named(syntax);
-      if (/e[+-]?\d{4}/i.test(token.text)) throw new OutOfRange();
+      if (/e[+-]?\d{4}/i.test(token.text)) throw new BadConstant();
       return this.algebra.fraction(Rational.of(token.text));
     });
   }
@@ -146,7 +146,12 @@ class Reader {
       if (terms.length < 2) throw faultAt(text, column, `${name} takes two numbers or more`);
       // Their mean, and half their difference. So abs is the only kink that there is.
       const weights = [half, half, name === "max" ? half : half.negated()];
-      return terms.reduce((a, b) => algebra.sum([a, b, algebra.absPower(algebra.minus(a, b), one)], weights));
+      const extremeOf = (some: readonly Term[]): Term => {
+        if (some.length === 1) return some[0];
+        const [a, b] = [some.slice(0, some.length >> 1), some.slice(some.length >> 1)].map(extremeOf);
+        return algebra.sum([a, b, algebra.absPower(algebra.minus(a, b), one)], weights);
+      };
+      return extremeOf(terms);
     }
     if (terms.length > 1) throw faultAt(text, column, `${name} takes one number`);
     if (name === "abs") return algebra.absPower(terms[0], one);
