@@ -46,6 +46,7 @@ export async function judge(known: Planted, options: Partial<SolveOptions<GoalSo
     smallest: size * (1 + allowed),
     fit: undefined,
     cheapest: undefined,
+    largest: undefined,
     fill: mayStop ? value * (1 - 1e-12) : undefined,
     fewest: bins,
   }[problem.goal];

@@ -12,6 +12,7 @@ export {
   withFreeSize,
   withStockRow,
 } from "./adapters/goal.js";
+export { asPlaced, scaleDoubt, withScale } from "./adapters/scale.js";
 export { type Failure, fault, fromFailure, inStockRow, toFailure } from "./errors.js";
 export { groupBy } from "./group-by.js";
 export { materialOf, stockUsed } from "./model/handiness.js";

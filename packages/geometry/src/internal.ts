@@ -17,6 +17,7 @@ export { createInstanceForSubsets } from "./instance/instance.js";
 export { addPlayUnderLid, extentOf, marginFor, withoutMargins } from "./instance/margins.js";
 export { freeRange } from "./instance/range.js";
 export { gather, subset } from "./instance/subset.js";
+export { scaleAsWhole } from "./instance/whole.js";
 export { activeSet, type Constraint } from "./phi/active-set.js";
 export { type Box, shareInside } from "./report/measures/region.js";
 export { createDensity } from "./shape/density.js";

@@ -1,4 +1,5 @@
 import type { AnyArrangement, Literals, Plan } from "@phipack/core";
+import { asPlaced } from "@phipack/core/internal";
 import {
   type CheckedFigures,
   checkFigures as checkFiguresIn,
@@ -38,5 +39,5 @@ export async function measureBed(
   options: PluginOptions & BedOptions = {},
 ): Promise<BedReport> {
   const report = await import("@phipack/geometry/report");
-  return report.measureBed(arrangement, containersOf(arrangement, options)[0], options);
+  return report.measureBed(asPlaced(arrangement), containersOf(arrangement, options)[0], options);
 }

@@ -1,5 +1,5 @@
 import { findContainers } from "@phipack/core";
-import { objectiveOf, sizesOf, summarize, summarizePlan, tradeOf } from "@phipack/core/internal";
+import { asPlaced, objectiveOf, sizesOf, summarize, summarizePlan, tradeOf } from "@phipack/core/internal";
 import { checkFigures } from "@phipack/geometry";
 import { measureBed, verify } from "phipack";
 import { allPlugins, loadSizes, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
@@ -17,7 +17,7 @@ export async function run(source: string, flags: VerifyFlags): Promise<number> {
   const plugins = await allPlugins(flags);
   const { arrangement, literals, frame } = await loadSolution(source, flags, plugins);
   // A particle file does not say what was asked for.
-  const own = frame ? { spheres: [] } : arrangement.problem;
+  const own = frame ? { spheres: [] } : asPlaced(arrangement).problem;
   const asked = flags.against === undefined ? own : await loadSizes(flags.against, arrangement.problem, flags);
   const containers = findContainers(arrangement.problem, plugins);
   const verdict = verify(arrangement, { plugins, literals });

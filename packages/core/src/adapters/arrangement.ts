@@ -5,6 +5,7 @@ import { placedRows } from "../problem/placed.js";
 import { hasOneContainer } from "../problem/problem.js";
 import type { AnyArrangement, PlacedSphere, Plan, StatedPlan } from "../problem/solution.js";
 import { withFreeSize } from "./goal.js";
+import { scaledRadius } from "./scale.js";
 
 /** An item that is no obstacle, and where it is. */
 export interface Placement {
@@ -51,7 +52,9 @@ export function toResult(model: OrderModel, solution: StatedPlan): Result {
     .filter(({ itemType }) => !model.problem.spheres[itemType].center);
   const bins = (hasOneContainer(model.problem) ? solution.size : solution.stock) as number | number[];
   const bound = model.objective.boundIn(solution);
-  return resultOf(model, toLayouts(model, placements, bins), bound, solution.density ?? undefined);
+  const layouts = toLayouts(model, placements, bins);
+  if (model.objective.scalesItems) layouts[0] = { ...layouts[0], scale: solution.scale };
+  return resultOf(model, layouts, bound, solution.density ?? undefined);
 }
 
 /** The n numbers from `start` as a list with no room to spare, which matters when there are millions. No zero is −0. */
@@ -77,8 +80,10 @@ export function toArrangement(model: OrderModel, layouts: readonly Layout[]): Pl
   });
 
   const spheres = new Array<PlacedSphere>(total);
+  const scale = layouts[0]?.scale;
+  const radii = itemTypes.map(({ radius }, row) => (scale ? scaledRadius(problem.spheres[row], scale) : radius));
   const put = (row: number, center: readonly number[], bin: number): void => {
-    const { radius, label } = itemTypes[row];
+    const [radius, { label }] = [radii[row], itemTypes[row]];
     const sphere = label === undefined ? { radius, center } : { radius, center, label };
     // The first solution format, whose problem states no goal, has no rows.
     if (problem.goal !== undefined) Object.assign(sphere, supply > 1 ? { row, bin } : { row });
@@ -92,6 +97,7 @@ export function toArrangement(model: OrderModel, layouts: readonly Layout[]): Pl
 
   if (!hasOneContainer(problem)) return { problem, stock: bins.map(({ binType }) => binType), spheres };
   const [{ size }] = layouts;
+  if (scale) return { problem, size, scale, spheres };
   // What is too large for the given size still answers the question of the least one.
   return { problem: size > (given ?? Infinity) ? withFreeSize(problem) : problem, size, spheres };
 }

@@ -54,14 +54,15 @@ export function usesGoals(problem: Order): boolean {
 
 /** The earliest format that holds a solution of the problem. */
 export function formatFor(problem: Order): OrderAnswer["format"] {
-  if (usesOrders(problem)) return orderSolutionFormat;
+  if (usesOrders(problem) || objectiveOf(problem).scalesItems) return orderSolutionFormat;
   return usesGoals(problem) ? goalSolutionFormat : solutionFormat;
 }
 
-/** What an answer decides: the container's size, only the centres, which spheres are placed, or how many bins. */
-export type Aim = "size" | "layout" | "value" | "bins";
+/** What an answer decides: the container's size, only the centres, which spheres are placed, how many bins, or the spheres' scale. */
+export type Aim = "size" | "layout" | "value" | "bins" | "scale";
 
-function aimFor({ isSizeFree, mayLeaveOut, supply }: Objective): Aim {
+function aimFor({ isSizeFree, scalesItems, mayLeaveOut, supply }: Objective): Aim {
+  if (scalesItems) return "scale";
   if (isSizeFree) return "size";
   if (supply > 1) return "bins";
   return mayLeaveOut ? "value" : "layout";

@@ -83,6 +83,8 @@ export interface Layout {
   readonly itemTypes: Int32Array;
   /** n coordinates for each item. */
   readonly centers: Float64Array;
+  /** If the objective `scalesItems`: the factor on the radius of each item. */
+  readonly scale?: number;
 }
 
 export interface Result {
@@ -104,6 +106,8 @@ export interface Objective {
 
   /** Whether the bin's size is to be found. */
   readonly isSizeFree: boolean;
+  /** Whether a factor on the items' radii is to be found. */
+  readonly scalesItems?: boolean;
   /** Whether items that are not required may be left out. */
   readonly mayLeaveOut: boolean;
   /** How many bins may be used. */

@@ -1,7 +1,7 @@
 import type { Objective } from "../model/model.js";
 
-/** A size this close to the lower bound counts as optimal. */
-const optimalGap = 1e-9;
+/** A length this close to its bound counts as optimal. */
+export const optimalGap = 1e-9;
 
 export const smallest: Objective = {
   summary: "The least size that holds every sphere",

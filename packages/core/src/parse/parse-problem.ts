@@ -11,6 +11,7 @@ import {
   type SphereRow,
 } from "../problem/problem.js";
 import { checkOrder } from "./check-order.js";
+import { checkUnknowns } from "./check-unknowns.js";
 import { problemRule } from "./problem-rules.js";
 import { check, refuse } from "./rules.js";
 
@@ -84,6 +85,7 @@ export function parseOrder(value: unknown): Order {
   checkSpheres(problem);
   checkAxes(problem);
   checkOrder(problem);
+  checkUnknowns(problem);
   return problem;
 }
 

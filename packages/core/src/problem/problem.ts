@@ -1,7 +1,7 @@
 import { ballVolume } from "../numbers/ball-volume.js";
 import { pow } from "../numbers/pow.js";
 
-export type GoalName = "smallest" | "fit" | "fill" | "fewest" | "cheapest";
+export type GoalName = "smallest" | "fit" | "fill" | "fewest" | "cheapest" | "largest";
 
 /** The name of a group or a class. */
 export type Tag = string | number;

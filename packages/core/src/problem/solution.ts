@@ -24,10 +24,12 @@ export interface Arrangement {
 /** The spheres placed for a problem with any goal. Every `Arrangement` is one. */
 export interface AnyArrangement extends Omit<Arrangement, "problem"> {
   readonly problem: AnyProblem;
+  /** Under `largest`: the factor on the radius of each sphere that is not pinned. `spheres` has the scaled radii. */
+  readonly scale?: number;
 }
 
 /** The spheres placed for an order. Every `AnyArrangement` is one. */
-export interface Plan extends Omit<Arrangement, "problem" | "size"> {
+export interface Plan extends Omit<AnyArrangement, "problem" | "size"> {
   readonly problem: Order;
   /** Absent if the problem has stock. */
   readonly size?: number;
@@ -62,7 +64,9 @@ export interface Solution extends Arrangement {
 }
 
 /** A verified packing of a problem that uses goals or a drawn container. It lists only the spheres placed. */
-export interface GoalSolution extends Omit<Solution, "format" | "problem" | "spheres" | "lowerBound"> {
+export interface GoalSolution
+  extends Omit<Solution, "format" | "problem" | "spheres" | "lowerBound">,
+    Pick<Plan, "scale"> {
   readonly format: typeof goalSolutionFormat;
   /** It states the size too, unless the goal is `smallest`. */
   readonly problem: GoalProblem;
@@ -71,13 +75,14 @@ export interface GoalSolution extends Omit<Solution, "format" | "problem" | "sph
   readonly lowerBound?: number;
   /** Under `fill`: the total value of the spheres listed, and a value that no packing exceeds. */
   readonly value?: number;
+  /** Under `largest`, it is a scale that no packing exceeds. */
   readonly upperBound?: number;
   /** Under `fewest`: the containers used, and a number that no packing is below. */
   readonly bins?: number;
   readonly leastBins?: number;
 }
 
-/** A verified packing of a problem that has stock, rings, masses, limits, groups or classes. */
+/** A verified packing of a problem that has stock, rings, masses, limits, groups or classes, or whose goal is `largest`. */
 export interface OrderSolution extends Omit<GoalSolution, "format" | "problem" | "size">, Pick<Plan, "size" | "stock"> {
   readonly format: typeof orderSolutionFormat;
   readonly problem: Order & { readonly goal: GoalName };

@@ -2,6 +2,7 @@
 import { toResult } from "../adapters/arrangement.js";
 import { createModel } from "../adapters/create-model.js";
 import { objectiveOf } from "../adapters/goal.js";
+import { asPlaced } from "../adapters/scale.js";
 import { countBins, countPlaced } from "../model/layouts.js";
 import type { OrderModel, Result } from "../model/model.js";
 import type { ContainerPlugin, Containers } from "../plugins/container.js";
@@ -72,8 +73,15 @@ function describeContents(model: OrderModel, result: Result, counts: Summary["co
   return parts.join(", ");
 }
 
-export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}): Summary {
+/** The model of a solution's problem. Its item types have the radii with which they are placed. */
+function modelOf(solution: StatedPlan, containers: Containers): OrderModel {
   const model = createModel(solution.problem, containers);
+  if (!model.objective.scalesItems) return model;
+  return { ...model, itemTypes: createModel(asPlaced(solution).problem, containers).itemTypes };
+}
+
+export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}): Summary {
+  const model = modelOf(solution, containers);
   const result = toResult(model, solution);
   const trade = tradeOf(model.problem, containers);
   const [{ container, obstacles }] = model.binTypes;

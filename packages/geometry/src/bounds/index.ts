@@ -3,5 +3,5 @@ export { type Bin, type MergedType, measureBin, mostInBin } from "./bin.js";
 export { leastBins, type Shortage } from "./bins.js";
 export { checkVolume } from "./check-volume.js";
 export { leastPairGap } from "./items.js";
-export { type Bound, boundOnCost, boundOnSize, boundOnValue } from "./model-bound.js";
+export { type Bound, boundOnCost, boundOnScale, boundOnSize, boundOnValue } from "./model-bound.js";
 export { type Knapsack, type KnapsackEntry, mostValue, offerAll } from "./value.js";

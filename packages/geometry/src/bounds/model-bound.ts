@@ -5,6 +5,7 @@ import { createInstance } from "../instance/instance.js";
 import { type Bin, measureBin } from "./bin.js";
 import { type CostBound, leastCost } from "./bins.js";
 import { regionAt } from "./region.js";
+import { scaleLimit } from "./scale.js";
 import { type Knapsack, mostValue, offerAll } from "./value.js";
 
 export interface Bound {
@@ -18,6 +19,12 @@ export interface Bound {
 export function boundOnSize({ problem, binTypes }: Model, instance: Instance): Bound {
   const { isChecked } = regionAt(problem, binTypes[0].container, instance.sizeUnit, instance);
   return { bound: instance.lowerBound * instance.sizeUnit, isChecked };
+}
+
+/** On minus the scale of the items. A `limit` that rests on a plugin's own figures is not stated as a bound. */
+export function boundOnScale(model: Model): Bound & { readonly limit: number } {
+  const { limit, isChecked } = scaleLimit(model);
+  return { bound: isChecked ? -limit : -Infinity, isChecked: true, limit };
 }
 
 /** On minus the value in one bin. Subtracting from 0 never gives −0. */
@@ -43,5 +50,6 @@ export function boundOf(order: OrderModel): Bound {
   const [{ container, size }] = model.binTypes;
   if (size !== undefined && model.objective.mayLeaveOut) return boundOnValue(model, measureBin(model));
   if (model.itemTypes.every(({ most }) => most === 0)) return { bound: 0, isChecked: true };
+  if (model.objective.scalesItems) return boundOnScale(model);
   return boundOnSize(model, createInstance(model.problem, container));
 }

@@ -1,3 +1,4 @@
+import { pow } from "@phipack/core";
 import { countPlaced, type Layout, materialOf, type OrderModel } from "@phipack/core/internal";
 import { type ScaledShape, scaleShape } from "../instance/shape.js";
 
@@ -15,7 +16,7 @@ export function createDensity(model: OrderModel): (layouts: readonly Layout[]) =
       const { radius, hole } = itemTypes[type];
       return count > 0 ? sum + count * materialOf({ radius: radius / unit, hole: hole / unit }, space.dimension) : sum;
     };
-    const solid = countPlaced(model, layouts).reduce(add, 0);
+    const solid = countPlaced(model, layouts).reduce(add, 0) * pow(layouts[0]?.scale ?? 1, space.dimension);
     return solid && solid / layouts.reduce((sum, layout) => sum + volumeOf(layout), 0);
   };
 }

@@ -1,6 +1,6 @@
 import type { AnyArrangement, ContainerParameters, ContainerPlugin, Literals, Plan, Sphere } from "@phipack/core";
 import { containerParameters, Rational } from "@phipack/core";
-import { sphereOf, takesFormula } from "@phipack/core/internal";
+import { asPlaced, sphereOf, takesFormula } from "@phipack/core/internal";
 import { centersOf } from "./bins.js";
 
 /** The most coordinates that are kept as fractions. In a lattice, each centre is asked for once for each contact. */
@@ -9,14 +9,18 @@ const mostKept = 100_000;
 /** The numbers of an arrangement as the decimals that its file holds. */
 export class Written<Placed extends Plan = AnyArrangement> {
   readonly spheres: readonly Sphere[];
+  /** If its spheres are scaled, its problem has their radii. */
   readonly arrangement: Placed;
   /** The nearest doubles. */
   readonly centers: Float64Array;
   private readonly literals: Literals | undefined;
   private readonly recent = new Map<number, readonly Rational[]>();
+  /** By row, the radius of scaled spheres. Where they differ in digits that a double loses, it is the greatest. */
+  private readonly scaledRadii: Rational[] = [];
 
   /** Sphere i is of row `rows[i]`. */
-  constructor(arrangement: Placed, rows: readonly number[], literals?: Literals) {
+  constructor(given: Placed, rows: readonly number[], literals?: Literals) {
+    const arrangement = asPlaced(given);
     this.arrangement = arrangement;
     this.literals = literals;
     this.centers = centersOf(arrangement);
@@ -25,6 +29,11 @@ export class Written<Placed extends Plan = AnyArrangement> {
       ofRow[row] ??= sphereOf(arrangement.problem, row);
       return ofRow[row];
     });
+    if (arrangement === given || !literals?.size) return;
+    for (const [i, { radius }] of arrangement.spheres.entries()) {
+      const own = this.read(radius, "spheres", i, "radius");
+      if (own.compare(this.scaledRadii[rows[i]] ?? own) >= 0) this.scaledRadii[rows[i]] = own;
+    }
   }
 
   /** A literal only adds digits to the number at its path. One that rounds to another number is not that number's. */
@@ -58,6 +67,7 @@ export class Written<Placed extends Plan = AnyArrangement> {
 
   radius(i: number): Rational {
     const { group } = this.spheres[i];
+    if (this.scaledRadii[group]) return this.scaledRadii[group];
     const { radius, diameter } = this.arrangement.problem.spheres[group];
     if (radius !== undefined) return this.read(radius, "problem.spheres", group, "radius");
     return this.read(diameter as number, "problem.spheres", group, "diameter").over(new Rational(2n));

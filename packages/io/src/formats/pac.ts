@@ -1,4 +1,5 @@
 import { placedRows, Rational } from "@phipack/core";
+import { asPlaced } from "@phipack/core/internal";
 import { decimalText } from "../decimal.js";
 import { nameOfShape } from "../pac/shapes.js";
 import { each, textFormat } from "./format.js";
@@ -18,7 +19,7 @@ export const pac = textFormat({
       : `A .pac file holds a cube in 2 or 3 dimensions, not ${dimension}.`;
   },
   *lines(solution) {
-    const { problem, size, spheres } = solution;
+    const { problem, size, spheres } = asPlaced(solution);
     const { container, dimension } = problem;
     const half = container.type === "cube" ? halve(size) : undefined;
     const radii = problem.spheres.map(({ radius, diameter }) => radius ?? decimalText(halve(diameter as number)));

@@ -84,8 +84,8 @@ export const objectiveNamed = (goal: unknown): Objective | undefined =>
 const seeksSize = (goal: unknown): boolean => objectiveNamed(goal)?.isSizeFree === true;
 
 /** A density fixes the size or a count, so it suits only an objective that chooses neither, and has one bin. */
-const takesDensity = ({ isSizeFree, mayLeaveOut, supply }: Objective): boolean =>
-  !isSizeFree && !mayLeaveOut && supply === 1;
+const takesDensity = ({ isSizeFree, scalesItems, mayLeaveOut, supply }: Objective): boolean =>
+  !isSizeFree && !scalesItems && !mayLeaveOut && supply === 1;
 
 /** An option also displaces a key of the file that would contradict it. */
 function withGoal(draft: Draft, rows: unknown, { goal, size, density }: Reading): Draft {

@@ -23,6 +23,18 @@ function encodeCenters(model: OrderModel, bound: number): Encoding {
   };
 }
 
+/** The cost is minus the scale. */
+function encodeScaled(model: OrderModel, bound: number): Encoding {
+  const { decode } = encodeCenters(model, bound);
+  return {
+    encode: ({ layouts: [{ centers }], cost }) => ({ centers, size: cost }),
+    decode({ centers, size: cost }) {
+      const layout = decode({ centers, size: model.binTypes[0].size as number })?.layouts[0];
+      return layout && cost < 0 ? resultOf(model, [{ ...layout, scale: -cost }], bound) : undefined;
+    },
+  };
+}
+
 function encodeLayouts(model: OrderModel, bound: number): Encoding {
   const n = model.space.dimension;
   return {
@@ -59,5 +71,6 @@ function encodeLayouts(model: OrderModel, bound: number): Encoding {
 }
 
 export function createEncoding(model: OrderModel, bound: number): Encoding {
+  if (model.objective.scalesItems) return encodeScaled(model, bound);
   return placesAllInOne(model) ? encodeCenters(model, bound) : encodeLayouts(model, bound);
 }

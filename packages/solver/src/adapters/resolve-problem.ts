@@ -156,6 +156,12 @@ function resolveOneContainer(valid: AnyProblem, plugin: ContainerPlugin): AnyPro
       "goal",
     );
   }
+  if (objectives[goal].scalesItems && placesNothing({ ...rest, spheres }))
+    throw fault(
+      "conflict",
+      "Every sphere is pinned, and pins keep their size, so there is nothing to scale.",
+      "spheres",
+    );
   if (given !== undefined) return { ...rest, goal, size: given, spheres };
   const why = stated === undefined ? 'As many as fit ("any")' : `The goal ${goal}`;
   const or = stated === undefined ? ", or give a count" : "";

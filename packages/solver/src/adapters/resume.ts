@@ -1,14 +1,16 @@
 // From a solution that is to be continued, which may be of another goal or size, to layouts of the model.
-import { type ContainerSpec, type Plan, placedRows, type SphereRow } from "@phipack/core";
+import { type ContainerSpec, type Plan, placedRows, radiusOf, type SphereRow } from "@phipack/core";
 import {
   distinctLayouts,
   fault,
   type Layout,
   type OrderModel,
+  objectiveOf,
   type Placement,
   scalesAsWhole,
   toLayouts,
 } from "@phipack/core/internal";
+import { createContainer } from "@phipack/geometry";
 import { mayGrow } from "../shape.js";
 
 function refuse(reason: string): never {
@@ -91,9 +93,23 @@ function matchStock({ binTypes, problem }: OrderModel, plan: Plan, bins: readonl
   });
 }
 
+/** The spheres at the scale that the plan gives them. If its container has another size, they grow or shrink with it. */
+function toScaledLayout(model: OrderModel, plan: Plan): Layout {
+  const [{ problem, container, size = 1 }] = model.binTypes;
+  const rows = placedRows(plan);
+  const spheres = plan.spheres.map((sphere, i) => ({ ...sphere, radius: radiusOf(plan.problem.spheres[rows[i]]) }));
+  const placements = matchItems(model, { ...plan, spheres }).map((placement) => ({ ...placement, bin: 0 }));
+  const [layout] = toLayouts(model, placements, size);
+  const [from, to] = [plan.size ?? size, size].map((at) => createContainer(problem, container).bounds(at));
+  const stretch = Math.min(...to.high.map((end, k) => (end - to.low[k]) / (from.high[k] - from.low[k])));
+  const scale = stretch * ((objectiveOf(plan.problem).scalesItems && plan.scale) || 1);
+  return { ...layout, centers: layout.centers.map((x) => x * stretch), scale };
+}
+
 /** The layouts need not be feasible. Throws an `InputError` if the spheres are not the model's. */
 export function toResumedLayouts(model: OrderModel, plan: Plan): Layout[] {
-  const { supply, mayLeaveOut } = model.objective;
+  const { supply, mayLeaveOut, scalesItems } = model.objective;
+  if (scalesItems) return [toScaledLayout(model, plan)];
   const [{ container, size: given }] = model.binTypes;
   const { size: own = given ?? 1 } = plan;
   const size = given === undefined || (own > given && mayGrow(model)) ? own : given;

@@ -1,5 +1,6 @@
 import { type Model, type OrderModel, withBinType } from "@phipack/core/internal";
 import { givenSize } from "./given-size.js";
+import { greatestScale } from "./greatest-scale.js";
 import { knapsack } from "./knapsack.js";
 import { leastSize } from "./least-size.js";
 import { manyBins } from "./many-bins.js";
@@ -10,6 +11,7 @@ import { hasRingsOrLimits, nested } from "./nested.js";
 export function chooseMethod(order: OrderModel, seconds: number = 0): Method {
   if (order.objective.supply > 1) return manyBins(order);
   const model = withBinType(order, 0);
+  if (model.objective.scalesItems) return greatestScale(model);
   const [{ size }] = model.binTypes;
   if (size !== undefined && model.objective.mayLeaveOut) return knapsack(model, seconds);
   const forSolids = (flat: Model): Method => (size === undefined ? leastSize(flat) : givenSize(flat, size));
