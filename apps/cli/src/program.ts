@@ -88,7 +88,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--starts <n>", "a fixed amount of work: so many restarts", decimal)
     .option(
       "--target <size>",
-      "stop at this size; under fill, this value; under fewest, this many containers; under cheapest, this cost",
+      "stop at this size; under fill, this value; under fewest, this many containers; under cheapest, this cost; under largest, this scale; with a range, this volume",
       decimal,
     )
     .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)

@@ -44,6 +44,7 @@ export type {
   Structure,
 } from "./problem/problem.js";
 export { expandSpheres, radiusOf } from "./problem/problem.js";
+export type { RangedProblem } from "./problem/ranges.js";
 export type {
   AnyArrangement,
   AnySolution,

@@ -24,6 +24,7 @@ export { createDensity } from "./shape/density.js";
 export { containerOutline } from "./shape/outline.js";
 export { roundContainer } from "./shape/round.js";
 export { samplePoints } from "./shape/sampler.js";
+export { stripContainer } from "./shape/strip.js";
 export { crossingImages } from "./space/crossing.js";
 export { periodsOf, wrapCenters } from "./space/periods.js";
 export { FloatFacet } from "./verify/boundary/float-facet.js";

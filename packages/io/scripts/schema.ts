@@ -1,6 +1,6 @@
 // Makes problem.schema.json from the rules that the parser goes by. test/schema.test.ts compares or rewrites the file.
 import * as containers from "@phipack/containers";
-import { is, objectives, problemRule, problemRules, rowRules, stockRules } from "@phipack/core/internal";
+import { is, objectives, problemRule, problemRules, rangeRule, rowRules, stockRules } from "@phipack/core/internal";
 import { meshRule, outlineRule } from "../../containers/src/drawn/rules.js";
 import { distributionRule, distributions } from "../src/distribution/expand.js";
 
@@ -43,8 +43,8 @@ const descriptions: Readonly<Record<string, string>> = {
   classes: "[a, b, gap] overrides pair between spheres of the classes a and b.",
   wallClearance: "Overrides clearance.wall.",
   distribution: "By number, but for a sieve curve, which is straight between sieves on a logarithmic size axis.",
-  min: "No smaller size is drawn.",
-  max: "No larger size is drawn.",
+  min: "The least size that is drawn, or the least value of a free parameter.",
+  max: "The greatest size that is drawn, or the greatest value of a free parameter.",
   sd: "The standard deviation.",
   sigma: "The standard deviation of the natural logarithm of the size.",
   sizes: "The sieve openings.",
@@ -69,6 +69,8 @@ const row = {
   anyOf: [{ required: ["count"] }, { properties: { radius: is.length.schema, diameter: is.length.schema } }],
 };
 
+const parameter = { ...is.anything, schema: { anyOf: [is.gap.schema, rangeRule.schema] } };
+
 const container = {
   ...problemRules.container.schema,
   properties: {
@@ -76,7 +78,7 @@ const container = {
     ...(outlineRule.schema.properties as object),
     ...(meshRule.schema.properties as object),
   },
-  additionalProperties: { anyOf: [is.gap.schema, is.list(is.gap, "").schema] },
+  additionalProperties: { anyOf: [parameter.schema, is.list(parameter, "").schema] },
 };
 
 const stockRow = is.object({ ...stockRules, container: { ...is.anything, schema: container } }, ["container"]).schema;

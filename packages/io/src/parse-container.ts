@@ -1,21 +1,34 @@
 import type { ContainerPlugin, ContainerSpec, ParameterSpec, Plugin } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
-import { fault, quote, refuse, suggest, takesFormula } from "@phipack/core/internal";
+import { fault, quote, type Range, refuse, suggest, takesFormula } from "@phipack/core/internal";
 import { isDecimal } from "./decimal.js";
 
-function parseValue({ name, list }: ParameterSpec, text: string): number | number[] {
-  const parts = (list ? text.split(/[x×]/i) : [text]).map((part) => part.trim());
-  if (parts.every(isDecimal)) return list ? parts.map(Number) : Number(text);
-  return refuse(`container.${name}`, list ? "numbers joined by x, such as 10x8" : "a number", text);
+type Value = number | Range;
+
+/** A number, `free`, or a range such as `600..1250`, of which either end may be left out. */
+function parseEntry(text: string): Value | undefined {
+  if (isDecimal(text)) return Number(text);
+  if (text.toLowerCase() === "free") return {};
+  const ends = text.split("..").map((end) => end.trim());
+  if (ends.length !== 2 || text.includes("...") || !ends.every((end) => end === "" || isDecimal(end))) return undefined;
+  const [min, max] = ends;
+  return { ...(min && { min: Number(min) }), ...(max && { max: Number(max) }) };
 }
 
-function parseSetting(plugin: ContainerPlugin, setting: string): [string, number | number[]] {
+function parseValue({ name, list }: ParameterSpec, text: string): Value | Value[] {
+  const entries = (list ? text.split(/[x×]/i) : [text]).map((part) => parseEntry(part.trim()));
+  if (entries.every((entry) => entry !== undefined)) return list ? entries : entries[0];
+  const wanted = list ? "numbers joined by x, such as 10x8" : "a number";
+  return refuse(`container.${name}`, /\.\.|\d-\d/.test(text) ? `${wanted}, or a range such as 6..12.5` : wanted, text);
+}
+
+function parseSetting(plugin: ContainerPlugin, setting: string): [string, Value | Value[]] {
   const names = plugin.parameters.map((spec) => spec.name);
   if (names.length === 0) {
     const message = `The ${plugin.name} takes no parameters: its ${plugin.sizeName} is the result.`;
     throw fault("unknown-name", message, "container");
   }
-  const isBareValue = names.length === 1 && /^\s*[\d.][^=]*$/.test(setting);
+  const isBareValue = names.length === 1 && /^\s*([\d.]|free)[^=]*$/i.test(setting);
   if (isBareValue && plugin.parameters[0].list === "n") return [names[0], parseValue(plugin.parameters[0], setting)];
   const [, name, value] = /^([^=]*)=(.*)$/s.exec(setting)?.map((part) => part.trim()) ?? [];
   if (name === undefined) {
@@ -31,7 +44,8 @@ function parseSetting(plugin: ContainerPlugin, setting: string): [string, number
 
 /**
  * Reads `TYPE[:name=value,...]`, such as `box:base=10x8`. Parameters may be left out, for a file to supply. A sole
- * parameter with a length for each axis needs no name, as in `rectangle:1250x2500`, and nor does a formula.
+ * parameter with a length for each axis needs no name, as in `rectangle:1250x2500`, and nor does a formula. A number
+ * may be a range, as in `box:base=600..1250` and `rectangle:freexfree`.
  */
 export function parseContainer(text: string, plugins: readonly Plugin[]): ContainerSpec {
   const [type, ...rest] = text.split(":");
@@ -47,5 +61,5 @@ export function parseContainer(text: string, plugins: readonly Plugin[]): Contai
   const entries = settings.filter((setting) => setting.trim()).map((setting) => parseSetting(plugin, setting));
   const repeated = entries.map(([name]) => name).find((name, at, names) => names.indexOf(name) < at);
   if (repeated) throw fault("conflict", `container.${repeated} is given twice.`, `container.${repeated}`);
-  return { type: plugin.name, ...Object.fromEntries(entries) };
+  return { type: plugin.name, ...Object.fromEntries(entries) } as ContainerSpec;
 }

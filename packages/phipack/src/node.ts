@@ -6,6 +6,7 @@ import type {
   OrderAnswer,
   Plugin,
   Problem,
+  RangedProblem,
   Solution,
 } from "@phipack/core";
 import { parseOrder } from "@phipack/core";
@@ -42,8 +43,10 @@ export function solve(problem: PlainProblem, options?: SolveOptions): Promise<So
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Order, options?: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
+export function solve(problem: RangedProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
-export async function solve(problem: Order, options: object = {}): Promise<OrderAnswer> {
+export async function solve(input: Order | RangedProblem, options: object = {}): Promise<OrderAnswer> {
+  const problem = input as Order;
   const { plugins: given = [], workers, startedAt = Date.now(), ...rest }: SolveOptions<OrderAnswer> = options;
   const modules = given.filter((plugin) => typeof plugin === "string");
   const objects = given.filter((plugin) => typeof plugin !== "string");

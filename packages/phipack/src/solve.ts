@@ -6,6 +6,7 @@ import type {
   OrderAnswer,
   Plugin,
   Problem,
+  RangedProblem,
   Solution,
 } from "@phipack/core";
 import {
@@ -26,8 +27,9 @@ export function solve(problem: PlainProblem, options?: SolveOptions): Promise<So
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Order, options?: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
+export function solve(problem: RangedProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
-export function solve(problem: Order, given: object = {}): Promise<OrderAnswer> {
+export function solve(problem: Order | RangedProblem, given: object = {}): Promise<OrderAnswer> {
   const options: SolveOptions<OrderAnswer> = given;
-  return solveWith(problem, { ...options, plugins: [...builtins, ...(options.plugins ?? [])] });
+  return solveWith(problem as Order, { ...options, plugins: [...builtins, ...(options.plugins ?? [])] });
 }

@@ -16,7 +16,7 @@ import { type StartJob, version } from "@phipack/solver";
 export const heartbeatMs = 500;
 
 /** Both sides must have the same. Raise the number with any change that an older peer cannot ignore. */
-export const protocolVersion: string = `${version} (protocol 5)`;
+export const protocolVersion: string = `${version} (protocol 6)`;
 
 export interface RunStatus {
   readonly run: string;

@@ -46,7 +46,7 @@ export interface SolveOptions<Answer = Solution> {
   readonly time?: number;
   /** A fixed amount of work: so many restarts. With `seed` and no `time`, the result is the same on every executor. */
   readonly starts?: number;
-  /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins; under `cheapest`, at this cost. */
+  /** Stop at the first verified packing this small; under `fill`, worth this much; under `fewest`, in this many bins; under `cheapest`, at this cost; under `largest`, at this scale; with ranges, of this volume. */
   readonly target?: number;
   /** Default: a fresh one, which the solution records. */
   readonly seed?: number;

@@ -1,4 +1,13 @@
-import type { AnyProblem, AnySolution, GoalSolution, Order, OrderAnswer, Problem, Solution } from "@phipack/core";
+import type {
+  AnyProblem,
+  AnySolution,
+  GoalSolution,
+  Order,
+  OrderAnswer,
+  Problem,
+  RangedProblem,
+  Solution,
+} from "@phipack/core";
 import { findContainers, parseOrder } from "@phipack/core";
 import { createModel } from "@phipack/core/internal";
 import { noteDensity, resolveProblem } from "./adapters/resolve-problem.js";
@@ -24,8 +33,9 @@ export function solve(problem: PlainProblem, options: SolveOptions): Promise<Sol
 export function solve(problem: StatedProblem, options: SolveOptions<GoalSolution>): Promise<GoalSolution>;
 export function solve(problem: AnyProblem, options: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Order, options: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
+export function solve(problem: RangedProblem, options: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Problem, options: SolveOptions): Promise<Solution>;
-export async function solve(input: Order, options: object): Promise<OrderAnswer> {
+export async function solve(input: Order | RangedProblem, options: object): Promise<OrderAnswer> {
   const settings = resolveOptions(options as SolveOptions<OrderAnswer>);
   const problem = parseOrder(input);
   const containers = findContainers(problem, settings.plugins);

@@ -70,7 +70,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const executor = await openQueue(flags);
 
   const saver = new Saver({ ...flags, outputs, containers, source });
-  const progress = new Progress(containers, preview.count);
+  const progress = new Progress(containers, preview);
   const signal = watchInterrupts();
   const onProgress = (event: ProgressEvent<OrderAnswer>): void => {
     progress.note(event);
@@ -81,7 +81,7 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
   const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
   try {
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
-    const summary = summarize(solution, containers);
+    const summary = summarize(solution, containers, {}, problem);
     (flags.json ? say : print)(...summaryLines(solution, summary));
     const isWritten = await saver.finish(solution);
     if (solution.stopReason === "interrupted") return exitStatus.interrupted;

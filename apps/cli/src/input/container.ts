@@ -16,7 +16,7 @@ export interface ContainerFlags {
 function isPath(text: string, plugins: readonly Plugin[]): boolean {
   const type = text.split(":")[0].trim();
   if (plugins.some(({ kind, name }) => kind === "container" && name === type)) return false;
-  return /\.[a-z]\w*$/i.test(text) || /[/\\]/.test(text);
+  return /(?<!\.)\.[a-z]\w*$/i.test(text) || /[/\\]/.test(text);
 }
 
 /** What `--container` gives. The readers of drawings are loaded only for a drawing. */

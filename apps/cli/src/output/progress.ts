@@ -1,5 +1,6 @@
-import type { Containers, OrderAnswer } from "@phipack/core";
+import type { Containers, Order, OrderAnswer } from "@phipack/core";
 import { formatNumber, plural, summarize } from "@phipack/core/internal";
+import type { Preview } from "@phipack/solver";
 import type { ProgressEvent } from "phipack";
 import { startedAt } from "../process/clock.js";
 import { inFlags } from "../process/notices.js";
@@ -19,13 +20,12 @@ export class Progress {
   private readonly warnings = new Set<string>();
   private readonly timer: NodeJS.Timeout;
 
-  /** `count` is the most spheres that the answer may have. */
-  constructor(containers: Containers, count: number) {
+  constructor(containers: Containers, { problem, count }: Preview<Order>) {
     let nextLogMs = count >= leastLogged && !hasLiveLine() ? 1000 : Infinity;
     this.timer = setInterval(() => {
       const elapsedMs = Date.now() - startedAt;
-      if (elapsedMs < nextLogMs) return hasLiveLine() ? showStatus(this.line(containers)) : undefined;
-      say(this.line(containers));
+      if (elapsedMs < nextLogMs) return hasLiveLine() ? showStatus(this.line(containers, problem)) : undefined;
+      say(this.line(containers, problem));
       nextLogMs = elapsedMs + Math.min(elapsedMs, longestSilenceMs);
     }, refreshMs);
   }
@@ -50,9 +50,9 @@ export class Progress {
     say(`warning: ${message}`);
   }
 
-  private line(containers: Containers): string {
+  private line(containers: Containers, asked: Order): string {
     const { best, restarts } = this;
-    if (best) this.brief ??= summarize(best, containers).brief;
+    if (best) this.brief ??= summarize(best, containers, {}, asked).brief;
     const found = best ? `${this.brief}, density ${formatNumber(best.density, "nearest", 4)}` : "no packing yet";
     return `${((Date.now() - startedAt) / 1000).toFixed(1)} s: ${found}${restarts > 0 ? `, ${plural(restarts, "restart")} done` : ""}`;
   }

@@ -1,16 +1,21 @@
-// The form has no place for stock, rings, masses, limits, groups or classes, and must not drop them.
+// The form has no place for stock, rings, masses, limits, groups, classes or unknowns, and must not drop them.
 import type { Order } from "@phipack/core";
-import { fault, isRecord, usesOrders } from "@phipack/core/internal";
+import { fault, freeParameters, isRecord, objectiveOf, usesOrders } from "@phipack/core/internal";
+
+function whatItIs(problem: Order): string | undefined {
+  if (usesOrders(problem)) return "This is an order, with stock, rings, masses, limits, groups or classes";
+  if (freeParameters(problem.container).length > 0) return "This container has a range";
+  return objectiveOf(problem).scalesItems ? `This problem has the goal ${problem.goal}` : undefined;
+}
 
 /** Takes a problem or a solution, which need not be valid. */
 export function refuseOrder(given: unknown): void {
   const problem = isRecord(given) ? (given.problem ?? given) : undefined;
   if (!isRecord(problem)) return;
-  if (!usesOrders({ ...problem, spheres: [problem.spheres].flat().filter(isRecord) } as unknown as Order)) return;
-  const cause =
-    "This is an order, with stock, rings, masses, limits, groups or classes, which the playground cannot hold";
+  const cause = whatItIs({ ...problem, spheres: [problem.spheres].flat().filter(isRecord) } as unknown as Order);
+  if (!cause) return;
   const remedy = "phipack solve plans it, and phipack export SOLUTION --out report.html shows its solution";
-  throw fault("unsupported", `${cause}. Use the command: ${remedy}.`);
+  throw fault("unsupported", `${cause}, which the playground cannot hold. Use the command: ${remedy}.`);
 }
 
 /** What a file holds, if it is JSON. */

@@ -6,8 +6,8 @@ import { currentJob, writeNumber } from "./wording.js";
 
 type GoalKeys = Pick<AnyProblem, "goal" | "size" | "density">;
 
-/** The form has no place for stock. */
-const statable = Object.entries(objectives).filter(([, { takesStock }]) => !takesStock);
+/** The form has no place for stock, and pins spheres at the radii of its rows. */
+const statable = Object.entries(objectives).filter(([, { takesStock, scalesItems }]) => !takesStock && !scalesItems);
 
 const questions: Readonly<Record<string, string>> = {
   "": "Whatever follows from the rest",

@@ -3,6 +3,7 @@ import { countPlaced, resultOf } from "../model/layouts.js";
 import type { Layout, Model, OrderModel, Result } from "../model/model.js";
 import { placedRows } from "../problem/placed.js";
 import { hasOneContainer } from "../problem/problem.js";
+import { withValues } from "../problem/ranges.js";
 import type { AnyArrangement, PlacedSphere, Plan, StatedPlan } from "../problem/solution.js";
 import { withFreeSize } from "./goal.js";
 import { scaledRadius } from "./scale.js";
@@ -96,7 +97,8 @@ export function toArrangement(model: OrderModel, layouts: readonly Layout[]): Pl
   }
 
   if (!hasOneContainer(problem)) return { problem, stock: bins.map(({ binType }) => binType), spheres };
-  const [{ size }] = layouts;
+  const [{ size, values }] = layouts;
+  if (values) return { problem: withValues(problem, values), size, spheres };
   if (scale) return { problem, size, scale, spheres };
   // What is too large for the given size still answers the question of the least one.
   return { problem: size > (given ?? Infinity) ? withFreeSize(problem) : problem, size, spheres };

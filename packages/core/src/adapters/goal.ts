@@ -1,7 +1,9 @@
 // From the keys of a problem to its objective.
 import type { Objective } from "../model/model.js";
 import { objectives } from "../objectives/index.js";
+import { leastVolume } from "../objectives/least-volume.js";
 import { type AnyProblem, type GoalName, isOpen, type Order, type SphereRow } from "../problem/problem.js";
+import { freeParameters } from "../problem/ranges.js";
 import { goalSolutionFormat, type OrderAnswer, orderSolutionFormat, solutionFormat } from "../problem/solution.js";
 
 /** The goal that a problem states or implies. It does not know that a drawn container implies a size of 1. */
@@ -15,6 +17,7 @@ export function goalOf({ goal, size, density, spheres, stock }: Order): GoalName
 /** A goal that no parser has checked may be unknown. It gets the objective that allows least. */
 export function objectiveOf(problem: Order): Objective {
   const goal = goalOf(problem);
+  if (goal === "smallest" && freeParameters(problem.container).length > 0) return leastVolume;
   return Object.hasOwn(objectives, goal) ? objectives[goal] : objectives.fit;
 }
 

@@ -85,6 +85,8 @@ export interface Layout {
   readonly centers: Float64Array;
   /** If the objective `scalesItems`: the factor on the radius of each item. */
   readonly scale?: number;
+  /** If the container has free parameters: the value of each. */
+  readonly values?: readonly number[];
 }
 
 export interface Result {

@@ -1,3 +1,4 @@
+import { fault } from "../errors.js";
 import {
   type ContainerParameters,
   type ContainerPlugin,
@@ -6,6 +7,7 @@ import {
   takesFormula,
 } from "../plugins/container.js";
 import type { ContainerSpec, Problem } from "../problem/problem.js";
+import { freeParameters } from "../problem/ranges.js";
 import { plural } from "../summary/numbers.js";
 import { check, gap, length, list, onlyKeys, refuse, whole } from "./rules.js";
 
@@ -38,6 +40,8 @@ export function containerParameters(
   if (plugin.drawn) return plugin.drawn.read(problem.container);
   if (takesFormula(plugin)) return readFormula(problem.container);
   check(onlyKeys(["type", ...plugin.parameters.map((spec) => spec.name)]), problem.container, "container");
+  const [free] = freeParameters(problem.container);
+  if (free) throw fault("bad-value", `${free.field} must be one number here, not a range.`, free.field);
   return Object.fromEntries(
     plugin.parameters.map((spec) => [spec.name, readParameter(spec, problem.container[spec.name], problem.dimension)]),
   );

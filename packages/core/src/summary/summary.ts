@@ -7,6 +7,7 @@ import { countBins, countPlaced } from "../model/layouts.js";
 import type { OrderModel, Result } from "../model/model.js";
 import type { ContainerPlugin, Containers } from "../plugins/container.js";
 import { hasOneContainer, type Order } from "../problem/problem.js";
+import { freeParameters } from "../problem/ranges.js";
 import type { StatedPlan } from "../problem/solution.js";
 import type { Answer, Figure, Phrases } from "./figure.js";
 import { formatCount, formatNumber, formatShare, plural } from "./numbers.js";
@@ -47,7 +48,7 @@ export function sizesOf({ problem, size }: StatedPlan, containers: Containers, t
   if (container.defaultSize !== undefined && !terms.size) {
     const shape = shapeOf({ container, problem }, size);
     const sides = { key: "sides", name: "sides", text: shape.text, isKey: true };
-    if (shape.isRectangular) return objectiveOf({ size, ...problem }).isSizeFree ? [own, sides] : [sides];
+    if (shape.isRectangular) return size !== 1 && objectiveOf({ size, ...problem }).isSizeFree ? [own, sides] : [sides];
   }
   return container.sizeName === "radius" && !terms.size ? [own, diameter] : [own];
 }
@@ -74,14 +75,16 @@ function describeContents(model: OrderModel, result: Result, counts: Summary["co
 }
 
 /** The model of a solution's problem. Its item types have the radii with which they are placed. */
-function modelOf(solution: StatedPlan, containers: Containers): OrderModel {
+function modelOf(solution: StatedPlan, containers: Containers, asked: Order | undefined): OrderModel {
   const model = createModel(solution.problem, containers);
+  if (asked && freeParameters(asked.container).length > 0) return { ...model, objective: objectiveOf(asked) };
   if (!model.objective.scalesItems) return model;
   return { ...model, itemTypes: createModel(asPlaced(solution).problem, containers).itemTypes };
 }
 
-export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}): Summary {
-  const model = modelOf(solution, containers);
+/** A solution does not say which parameters were free. To have those shown, pass the problem that was `asked`. */
+export function summarize(solution: StatedPlan, containers: Containers, terms: Terms = {}, asked?: Order): Summary {
+  const model = modelOf(solution, containers, asked);
   const result = toResult(model, solution);
   const trade = tradeOf(model.problem, containers);
   const [{ container, obstacles }] = model.binTypes;
@@ -105,8 +108,10 @@ export function summarize(solution: StatedPlan, containers: Containers, terms: T
     bins: (count) => plural(count, bin),
     length: lengthPhrase(model.problem, container, terms),
   };
+  const answer = model.objective.describe(model, result, phrases);
   return {
-    ...model.objective.describe(model, result, phrases),
+    ...answer,
+    figures: answer.figures.filter(({ key }) => sizes.every((size) => size.key !== key)),
     solution,
     trade,
     model,

@@ -1,5 +1,5 @@
 import { pow } from "@phipack/core";
-import { countPlaced, type Layout, materialOf, type OrderModel } from "@phipack/core/internal";
+import { countPlaced, type Layout, materialOf, type OrderModel, withValues } from "@phipack/core/internal";
 import { type ScaledShape, scaleShape } from "../instance/shape.js";
 
 /** Returns a function that gives the items' share of the volume of their bins. Obstacles and holes count as empty. */
@@ -7,8 +7,9 @@ export function createDensity(model: OrderModel): (layouts: readonly Layout[]) =
   const { itemTypes, binTypes, space } = model;
   const unit = itemTypes.find(({ most }) => most > 0)?.radius ?? 1;
   const shapes: ScaledShape[] = [];
-  const volumeOf = ({ binType, size, copies }: Layout): number => {
-    shapes[binType] ??= scaleShape(binTypes[binType].problem, binTypes[binType].container, unit);
+  const volumeOf = ({ binType, size, copies, values }: Layout): number => {
+    const { problem, container } = binTypes[binType];
+    if (values || !shapes[binType]) shapes[binType] = scaleShape(withValues(problem, values), container, unit);
     return copies * shapes[binType].container.volume(size / shapes[binType].sizeUnit);
   };
   return (layouts) => {

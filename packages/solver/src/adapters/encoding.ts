@@ -1,9 +1,10 @@
 // Between threads and machines a result travels as a `Packing`, whose `size` is its cost. If every item is in one bin,
-// `centers` has their centres in order. Otherwise it has each layout in turn: its bin type, its copies and its number of
-// items, then the type of each item, and then their centres.
-import { limits, type Packing } from "@phipack/core";
+// `centers` has their centres in order, after the size and the values of the free parameters if there are any. Otherwise it
+// has each layout in turn: its bin type, its copies and its number of items, then the type of each item, and then their centres.
+import { isInputError, limits, type Packing } from "@phipack/core";
 import { countBins, type Layout, listItems, type OrderModel, type Result, resultOf } from "@phipack/core/internal";
-import { placesAllInOne } from "../shape.js";
+import { rangesOf } from "../ranges/ranges.js";
+import { hasOnlySides, placesAllInOne } from "../shape.js";
 
 export interface Encoding {
   encode(result: Result): Packing;
@@ -31,6 +32,38 @@ function encodeScaled(model: OrderModel, bound: number): Encoding {
     decode({ centers, size: cost }) {
       const layout = decode({ centers, size: model.binTypes[0].size as number })?.layouts[0];
       return layout && cost < 0 ? resultOf(model, [{ ...layout, scale: -cost }], bound) : undefined;
+    },
+  };
+}
+
+function encodeValues(model: OrderModel, bound: number): Encoding {
+  const ranges = rangesOf(model);
+  const itemTypes = listItems(model);
+  const head = 1 + ranges.length;
+  return {
+    encode({ layouts: [{ size, values = [], centers }], cost }) {
+      const numbers = new Float64Array(head + centers.length);
+      numbers.set([size, ...values]);
+      numbers.set(centers, head);
+      return { centers: numbers, size: cost };
+    },
+    decode({ centers: numbers }) {
+      if (numbers.length !== head + itemTypes.length * model.space.dimension || !numbers.every(Number.isFinite))
+        return undefined;
+      const [size, ...values] = numbers.subarray(0, head);
+      const isAllowed = values.every((value, j) => value >= ranges[j].min && value <= ranges[j].max);
+      if (!isAllowed || !(hasOnlySides(model) ? size === 1 : size > 0)) return undefined;
+      try {
+        return resultOf(
+          model,
+          [{ binType: 0, size, copies: 1, itemTypes, centers: numbers.slice(head), values }],
+          bound,
+        );
+      } catch (error) {
+        // Values within their ranges may still make no shape.
+        if (isInputError(error)) return undefined;
+        throw error;
+      }
     },
   };
 }
@@ -71,6 +104,7 @@ function encodeLayouts(model: OrderModel, bound: number): Encoding {
 }
 
 export function createEncoding(model: OrderModel, bound: number): Encoding {
+  if (rangesOf(model).length > 0) return encodeValues(model, bound);
   if (model.objective.scalesItems) return encodeScaled(model, bound);
   return placesAllInOne(model) ? encodeCenters(model, bound) : encodeLayouts(model, bound);
 }

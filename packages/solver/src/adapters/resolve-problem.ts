@@ -17,6 +17,7 @@ import {
   countListed,
   defaultSizeOf,
   fault,
+  freeParameters,
   hasOneContainer,
   inStockRow,
   isOpen,
@@ -105,8 +106,8 @@ export function noteDensity({ density }: Order, { binTypes: [{ problem, containe
 /** Whether the first solution format can hold the problem's container. */
 function isFirstFormatShape(problem: AnyProblem, plugin: ContainerPlugin): boolean {
   if (defaultSizeOf(plugin) !== undefined) return false;
-  const given = containerParameters(plugin, problem);
-  return plugin.parameters.every((spec) => !spec.needsFormat2 || given[spec.name] === spec.default);
+  const given = freeParameters(problem.container).length > 0 ? problem.container : containerParameters(plugin, problem);
+  return plugin.parameters.every((spec) => !spec.needsFormat2 || (given[spec.name] ?? spec.default) === spec.default);
 }
 
 function refuseOpenCount(problem: Order, goal: GoalName): void {
@@ -139,7 +140,8 @@ function resolveOneContainer(valid: AnyProblem, plugin: ContainerPlugin): AnyPro
   const named = { ...valid, container: { ...valid.container, type: plugin.name } };
   if (!usesGoals(named) && isFirstFormatShape(named, plugin)) return named;
   const { spheres, goal: stated, size: given = defaultSizeOf(plugin), ...rest } = withoutDensity(named, plugin);
-  const goal = goalOf({ ...rest, spheres, goal: stated, size: given });
+  const isRanged = freeParameters(named.container).length > 0;
+  const goal = goalOf({ ...rest, spheres, goal: stated, size: isRanged ? undefined : given });
   refuseOpenCount({ ...rest, spheres }, goal);
   if (objectives[goal].isSizeFree) {
     if (placesNothing({ ...rest, spheres })) {

@@ -4,6 +4,7 @@ import {
   distinctLayouts,
   fault,
   type Layout,
+  lookUpPlugin,
   type OrderModel,
   objectiveOf,
   type Placement,
@@ -11,7 +12,8 @@ import {
   toLayouts,
 } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
-import { mayGrow } from "../shape.js";
+import { clamp, rangesOf } from "../ranges/ranges.js";
+import { hasOnlySides, mayGrow } from "../shape.js";
 
 function refuse(reason: string): never {
   throw fault("mismatch", `The solution to resume is for other spheres: ${reason}.`, "resume");
@@ -93,13 +95,38 @@ function matchStock({ binTypes, problem }: OrderModel, plan: Plan, bins: readonl
   });
 }
 
+function inOneLayout(model: OrderModel, plan: Plan, size: number): Layout {
+  const placements = matchItems(model, plan).map((placement) => ({ ...placement, bin: 0 }));
+  return toLayouts(model, placements, size)[0];
+}
+
+/** The plan's container gives the free parameters their values, as far as their ranges allow. */
+function toLayoutWithValues(model: OrderModel, plan: Plan): Layout {
+  const [{ container: plugin }] = model.binTypes;
+  const {
+    size = 1,
+    problem: { container },
+  } = plan;
+  const factor = hasOnlySides(model) ? size : 1;
+  const values = rangesOf(model).map((range) => {
+    const own = [container?.[range.spec.name] ?? range.spec.default].flat()[range.at ?? 0];
+    if (typeof own === "number" && lookUpPlugin([plugin], "container", container?.type ?? ""))
+      return clamp(own * factor, range);
+    throw fault(
+      "mismatch",
+      `The solution to resume has no value for ${range.field}; resume from one in a ${plugin.name}.`,
+      "resume",
+    );
+  });
+  return { ...inOneLayout(model, plan, size / factor), values };
+}
+
 /** The spheres at the scale that the plan gives them. If its container has another size, they grow or shrink with it. */
 function toScaledLayout(model: OrderModel, plan: Plan): Layout {
   const [{ problem, container, size = 1 }] = model.binTypes;
   const rows = placedRows(plan);
   const spheres = plan.spheres.map((sphere, i) => ({ ...sphere, radius: radiusOf(plan.problem.spheres[rows[i]]) }));
-  const placements = matchItems(model, { ...plan, spheres }).map((placement) => ({ ...placement, bin: 0 }));
-  const [layout] = toLayouts(model, placements, size);
+  const layout = inOneLayout(model, { ...plan, spheres }, size);
   const [from, to] = [plan.size ?? size, size].map((at) => createContainer(problem, container).bounds(at));
   const stretch = Math.min(...to.high.map((end, k) => (end - to.low[k]) / (from.high[k] - from.low[k])));
   const scale = stretch * ((objectiveOf(plan.problem).scalesItems && plan.scale) || 1);
@@ -109,6 +136,7 @@ function toScaledLayout(model: OrderModel, plan: Plan): Layout {
 /** The layouts need not be feasible. Throws an `InputError` if the spheres are not the model's. */
 export function toResumedLayouts(model: OrderModel, plan: Plan): Layout[] {
   const { supply, mayLeaveOut, scalesItems } = model.objective;
+  if (rangesOf(model).length > 0) return [toLayoutWithValues(model, plan)];
   if (scalesItems) return [toScaledLayout(model, plan)];
   const [{ container, size: given }] = model.binTypes;
   const { size: own = given ?? 1 } = plan;

@@ -1,7 +1,7 @@
 import type { Packing, Problem, StartContext } from "@phipack/core";
 
 /**
- * One restart, as plain data. Under the goal `smallest`, sizes and centres are in the problem's units. Under the others a
+ * One restart, as plain data. Under the goal `smallest` with no ranges, sizes and centres are in the problem's units. Otherwise a
  * packing is an encoded result, to be passed on as it is: its `size` is a cost, of which less is better.
  */
 export interface StartJob {

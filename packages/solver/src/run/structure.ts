@@ -10,6 +10,7 @@ import {
   type OrderModel,
   toArrangement,
   withBinType,
+  withValues,
 } from "@phipack/core/internal";
 import type { Support } from "@phipack/geometry/report";
 
@@ -47,7 +48,8 @@ export async function keepsStructure(model: OrderModel, resumed: Plan, layouts: 
     return JSON.stringify(resumed.problem) === JSON.stringify(model.problem);
   if (resumed.problem.container.type.toLowerCase() !== container.name.toLowerCase()) return false;
   return (
-    roomOf(resumed.problem, container, resumed.size as number) === roomOf(model.problem, container, layouts[0].size)
+    roomOf(resumed.problem, container, resumed.size as number) ===
+    roomOf(withValues(model.problem, layouts[0].values), container, layouts[0].size)
   );
 }
 
