@@ -3,7 +3,7 @@ import type { Layout, OrderModel } from "@phipack/core/internal";
 import { isFeasible } from "./solution.js";
 
 /** The margins come to less than this share of a length. */
-const mostMargin = 1e-9;
+const mostMargin = 5e-9;
 
 /** The decimal of up to seven digits that only margins part from the value, or else the value. */
 export function shortened(value: number, within: number = mostMargin * Math.abs(value)): number {

@@ -12,6 +12,10 @@ import { spansOfRows } from "./rows.js";
 const likelyDensity = 0.7;
 /** Values are scanned up to this factor either side of the likely one. */
 const scanFactor = 3;
+/** Radii within this share of each other are a class, which may lie in rows if it has this share of the volume. */
+const sizeClass = { width: 0.06, share: 0.25 };
+/** Up to so many spheres of any sizes fit some widths far better than others. */
+const fewSpheres = 15;
 
 export class Family {
   readonly ranges: readonly ParameterRange[];
@@ -19,6 +23,10 @@ export class Family {
   readonly likely: Choice;
   /** A width that rows fill exactly must grow by this factor to hold the strategy's margins, which grow with the count. */
   readonly roomy: number;
+  /** How much there is to gain by trying many choices, up to 1. Among many mixed spheres, one is much like its neighbours. */
+  readonly roughness: number;
+  /** The largest of a class of sizes that may lie in rows. */
+  private readonly chief: ItemType | undefined;
   private readonly model: Model;
   private readonly types: readonly ItemType[];
   /** The greatest radius with its wall clearance. */
@@ -29,12 +37,13 @@ export class Family {
   constructor(model: Model) {
     this.model = model;
     this.ranges = rangesOf(model);
-    this.types = model.itemTypes.filter(({ most }) => most > 0);
+    this.types = model.itemTypes.filter(({ most }) => most > 0).sort((a, b) => b.radius - a.radius);
     this.widest = this.types.reduce((most, type) => Math.max(most, type.radius + type.wallClearance), 0);
     this.volume = this.types.reduce((sum, type) => sum + this.volumeOf(type), 0) / likelyDensity;
-    const radii = this.types.map(({ radius }) => radius);
-    const reach = Math.max(this.widest, model.clearance.lid) / radii.reduce((a, b) => Math.max(a, b));
-    this.roomy = 1 + 1e-12 + 4e-14 * countListed(model.problem) * reach;
+    const count = countListed(model.problem);
+    this.roomy = 1 + 1e-12 + (4e-14 * count * Math.max(this.widest, model.clearance.lid)) / this.types[0].radius;
+    this.chief = model.space.structure === "densest" ? this.findChief() : undefined;
+    this.roughness = this.chief ? 1 : Math.min(1, Math.sqrt(fewSpheres / count));
     const open = hasOnlySides(model) ? this.loosest([...this.ranges.keys()]) : undefined;
     this.likely = this.mostCompact(open);
   }
@@ -101,9 +110,9 @@ export class Family {
 
   /** If the container is a cuboid, the choices that rows of the chief size fill exactly, the most promising first. */
   rows(most: number): Choice[] {
-    const { model, ranges, likely } = this;
+    const { model, ranges, likely, chief } = this;
     const sidesAt = this.sidesFunction();
-    if (!sidesAt || model.space.isPeriodic || model.space.structure !== "densest") return [];
+    if (!chief || !sidesAt || model.space.isPeriodic) return [];
     const sides = sidesAt(likely.values);
     // A parameter is in proportion to one side. That of an open one is the last.
     const axes = ranges.map((_, j) => {
@@ -113,9 +122,6 @@ export class Family {
     });
     if (axes.includes(-1)) return [];
 
-    const bySize = [...groupBy(this.types, ({ radius }) => radius).values()];
-    const volumes = bySize.map((alike) => alike.reduce((sum, type) => sum + this.volumeOf(type), 0));
-    const [chief] = bySize[volumes.indexOf(volumes.reduce((a, b) => Math.max(a, b)))];
     const count = Math.round((likelyDensity * this.volume) / this.volumeOf({ ...chief, most: 1 }));
     const pitch = 2 * chief.radius + model.clearance.pair;
     const perValue = (j: number): number => (j === likely.open ? 1 : sides[axes[j]] / likely.values[j]);
@@ -155,6 +161,17 @@ export class Family {
       const other = this.member({ ...this.likely, values });
       return other ? shapeOf(other.model.binTypes[0], size).sides : own.sides;
     };
+  }
+
+  private findChief(): ItemType | undefined {
+    const classOf = ({ radius }: ItemType): number =>
+      Math.floor(Math.log(this.types[0].radius / radius) / sizeClass.width);
+    const classes = Array.from(groupBy(this.types, classOf).values(), (alike) => ({
+      largest: alike[0],
+      volume: alike.reduce((sum, type) => sum + this.volumeOf(type), 0),
+    }));
+    const { largest, volume } = classes.reduce((a, b) => (b.volume > a.volume ? b : a));
+    return volume >= sizeClass.share * likelyDensity * this.volume ? largest : undefined;
   }
 
   private volumeOf({ radius, most }: ItemType): number {

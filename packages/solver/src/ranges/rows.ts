@@ -15,7 +15,9 @@ interface Lattice {
 const digits = (sites: string): number[][] => sites.split(" ").map((site) => [...site].map(Number));
 const staggered: Lattice = { pitch: [0.5, Math.sqrt(0.75)], period: [2, 2], sites: digits("00 11") };
 const inSpace: readonly Lattice[] = [
+  // Layers of staggered rows, squarely on each other and shifted along the rows.
   { pitch: [0.5, Math.sqrt(0.75), 1], period: [2, 2, 1], sites: digits("000 110") },
+  { pitch: [0.5, Math.sqrt(0.75), Math.sqrt(0.75)], period: [2, 2, 2], sites: digits("000 110 101 011") },
   // Close packing, along its cubic axes, in square layers and in triangular ones.
   { pitch: [Math.SQRT1_2, Math.SQRT1_2, Math.SQRT1_2], period: [2, 2, 2], sites: digits("000 110 101 011") },
   { pitch: [0.5, 0.5, Math.SQRT1_2], period: [2, 2, 2], sites: digits("000 111") },

@@ -10,7 +10,7 @@ import type { Family } from "./family.js";
 import type { Choice, Member } from "./member.js";
 import { clamp } from "./ranges.js";
 
-/** Of the time that is left at each stage, the share that it takes. */
+/** Of the time that is left at each stage, the most that it takes. */
 const shares = { glances: 0.15, scan: 0.3, heat: 0.3, polishInHeat: 0.4, lastPolish: 0.3 };
 /** The most choices of each stage. Fixed work scans only a few, and has no heats. */
 const most = { rows: 10, scan: 40, fixedScan: 3, heats: [8, 3] };
@@ -59,6 +59,7 @@ export class RangeSearch {
 
   *run({ initial, leader, ...context }: RestartContext): Stage {
     const { family } = this.setting;
+    const part = (share: number): Context => shareOfTime(context, share * family.roughness);
     const resumed = this.trialFrom(initial);
     const choices = [...family.rows(most.rows), family.likely, ...family.ends()];
     if (
@@ -68,22 +69,26 @@ export class RangeSearch {
       return void (yield* this.attempt(family.likely, context, resumed));
 
     if (resumed) this.keep(yield* this.attempt(resumed.member.choice, context, resumed, true));
-    const early = shareOfTime(context, shares.glances);
+    const early = part(shares.glances);
     for (const choice of choices) {
       if (timeLeft(early) > 0 || this.trials.length === 0)
         this.keep(yield* this.attempt(choice, early, undefined, true));
     }
     if (this.trials[0]) yield* this.withoutMargins(this.trials[0], early);
-    yield* this.scan(shareOfTime(context, shares.scan), choices);
+    yield* this.scan(part(shares.scan), choices);
+    // A packing that has had little time is a worse start than none.
+    let goesOn = resumed !== undefined;
     for (const count of context.secondsLeft ? most.heats : []) {
       this.keep(this.trialFrom(leader?.()));
-      yield* this.heat(shareOfTime(context, shares.heat), count);
+      if (yield* this.heat(part(shares.heat), count)) goesOn = true;
     }
     this.keep(this.trialFrom(leader?.()));
     const [best] = this.trials;
     if (!best) return;
-    const spare = Math.min(shares.lastPolish * timeLeft(context), 30 * this.setting.seconds);
-    this.keep(yield* this.attempt(best.member.choice, within(context, timeLeft(context) - spare), best));
+    const spare = Math.min(timeLeft(part(shares.lastPolish)), 30 * this.setting.seconds);
+    this.keep(
+      yield* this.attempt(best.member.choice, within(context, timeLeft(context) - spare), goesOn ? best : undefined),
+    );
     this.keep(this.trialFrom(leader?.()));
     yield* this.polish(this.trials[0], context, steps.last);
   }
@@ -110,16 +115,17 @@ export class RangeSearch {
     }
   }
 
-  /** More time for each of the best few, and a rough polish. */
-  private *heat(context: Context, count: number): Stage {
+  /** More time for each of the best few, and a rough polish. Says whether there was time for that. */
+  private *heat(context: Context, count: number): Stage<boolean> {
     const entrants = this.trials.slice(0, Math.min(count, this.affordable(context) / 2));
-    if (entrants.length < 2) return;
+    if (entrants.length < 2) return false;
     this.trials = [];
     for (const [at, trial] of entrants.entries()) {
       const own = shareOfTime(context, 1 / (entrants.length - at));
       const next = yield* this.attempt(trial.member.choice, shareOfTime(own, 1 - shares.polishInHeat), trial);
       this.keep(yield* this.polish(next && compare(next, trial) < 0 ? next : trial, own, steps.inHeat));
     }
+    return true;
   }
 
   /** Moves one value at a time, and several together where that gains nothing, by ever smaller steps. */
