@@ -1,6 +1,16 @@
 import type { AnyArrangement, AnyProblem, ContainerPlugin, PlacedSphere } from "@phipack/core";
 import { radiusOf } from "@phipack/core";
-import { defaultSizeOf, fault, groupBy, objectiveOf, scalesAsWhole, sphereOf, usesGoals } from "@phipack/core/internal";
+import {
+  defaultSizeOf,
+  fault,
+  freeParameters,
+  groupBy,
+  objectiveOf,
+  scalesAsWhole,
+  sphereOf,
+  usesGoals,
+  withScale,
+} from "@phipack/core/internal";
 import { createContainer, createWallBatch, verify } from "@phipack/geometry";
 
 /** Gives each particle a row of the problem that has its size. Programs write their particles in any order. */
@@ -60,8 +70,28 @@ function leastSize({ problem, spheres, size }: AnyArrangement, plugin: Container
   return verify({ problem, spheres, size: short }, plugin).feasible ? short : high * (1 + 1e-13);
 }
 
+/** The largest of the particles that are not pinned gives the scale. */
+function toScaled({ spheres, size }: AnyArrangement, problem: AnyProblem): AnyArrangement {
+  const pinned = new Set(problem.spheres.flatMap(({ center }) => center?.join() ?? []));
+  const placed = spheres.reduce(
+    (most, { radius, center }) => (pinned.has(center.join()) ? most : Math.max(most, radius)),
+    0,
+  );
+  const given = problem.spheres.reduce(
+    (most, row) => (row.center || row.count === 0 ? most : Math.max(most, radiusOf(row))),
+    0,
+  );
+  const scale = placed / given;
+  return { problem, size: problem.size ?? size, scale, spheres: matchRows(withScale(problem, scale), spheres) };
+}
+
 /** The particles of a file that has no container, as a packing of this problem. */
 export function toResumable(particles: AnyArrangement, problem: AnyProblem, plugin: ContainerPlugin): AnyArrangement {
+  if (objectiveOf(problem).scalesItems) return toScaled(particles, problem);
+  if (freeParameters(problem.container).length > 0) {
+    const message = "A particle file has no values for the container's ranges; resume from the solution's .json file.";
+    throw fault("mismatch", message, "resume");
+  }
   const matched = { problem, size: particles.size, spheres: matchRows(problem, particles.spheres) };
   // A periodic file states the size of its cell, and has no walls from which to find a smaller one.
   const isInCell = problem.periodic?.includes(true) && particles.problem.periodic;

@@ -2,16 +2,26 @@
 // grown with it. So the strategy shrinks the container as a whole. The clearances must be set before it does, for a
 // guess at the factor, which is then corrected by the secant method until the two agree.
 import { type Instance, type Packing, pow, type Strategy } from "@phipack/core";
-import { ballVolume, countListed, fault, type Layout, listItems, type Model, withScale } from "@phipack/core/internal";
+import {
+  ballVolume,
+  countListed,
+  fault,
+  type ItemType,
+  type Layout,
+  listItems,
+  type Model,
+  withScale,
+} from "@phipack/core/internal";
 import { createContainer, createInstance } from "@phipack/geometry";
 import { boundOnScale, fromPacking, scaleAsWhole, scaleInto } from "@phipack/geometry/internal";
-import { firstFeasible, shortened, withShortCenters } from "../adapters/short-form.js";
+import { isFeasible } from "../adapters/solution.js";
 import { packGrowing } from "../construct/all-items.js";
 import { refuseOverload } from "../presolve/misfits.js";
 import { follow } from "../run/follow.js";
 import { glance, secondsForOne } from "../run/glance.js";
 import { type Context, timeLeft, within } from "../run/time-limit.js";
 import { isDisordered } from "../shape.js";
+import { shortened, withShortCenters } from "../short-decimals.js";
 import type { Method, Proposal, RestartContext } from "./method.js";
 
 /** The most corrections before the long run and after it, and the share by which the factor may then be off. */
@@ -83,28 +93,28 @@ class Scaling {
     const kept = 1 - Math.max(0, factor - guess) * this.gaps.widest;
     const scale = Math.min((kept * this.base) / factor, this.mostScale);
     if (!(scale > 0)) return undefined;
+    const { radius } = model.itemTypes.find(({ most }) => most > 0) as ItemType;
+    const short = shortened(radius * scale) / radius;
     const shrunk = { centers: packing.centers.map((x) => x / factor), size: given.size as number };
     const certify = (): Layout[] | undefined => {
       const placed = fromPacking(model.problem, model.binTypes[0].container, { ...given, pinned: undefined }, shrunk);
       const layout = { binType: 0, copies: 1, itemTypes: listItems(model), ...placed, scale };
-      const { radius } = model.itemTypes[layout.itemTypes[0]];
-      const short = shortened(radius * scale) / radius;
-      return firstFeasible(model, [
-        short > scale && { ...withShortCenters(layout, short / scale - 1), scale: short },
-        layout,
-      ]);
+      const forms =
+        short > scale ? [{ ...withShortCenters(layout, short / scale - 1), scale: short }, layout] : [layout];
+      return forms.map((form) => [form]).find((layouts) => isFeasible(model, layouts));
     };
-    return { cost: -scale, isTentative: packing.tight, certify };
+    // A tentative proposal is verified at once, so whether a short form is found does not depend on the clock.
+    return { cost: -scale, isTentative: packing.tight || short > scale, certify };
   }
 }
 
-/** One restart, in a model with clearances. */
+/** One restart: runs of the strategy, each of which corrects the guess for the next. */
 class Correction {
   private readonly scaling: Scaling;
   private readonly strategy: Strategy;
   /** The factor for which the clearances are set next, and the packing that it was worked out from. */
-  guess: number;
-  packing: Packing | undefined;
+  private guess: number;
+  private packing: Packing | undefined;
   private last: { readonly guess: number; readonly factor: number } | undefined;
 
   constructor(scaling: Scaling, strategy: Strategy, initial: Packing | undefined) {
@@ -176,7 +186,10 @@ export function greatestScale(model: Model): Method {
       const initial = resumed && scaling.toPacking(resumed);
       const leader = leading && follow(leading, (layouts) => scaling.toPacking(layouts));
       const correction = new Correction(scaling, strategy, initial ?? leader?.());
-      if (scaling.gaps.widest === 0) return void (yield* correction.step({ ...rest, leader }, initial, false));
+      if (scaling.gaps.widest === 0) {
+        yield* correction.step({ ...rest, leader }, initial, false);
+        return;
+      }
       const spare = Math.min(correctionShare * timeLeft(rest), 10 * secondsForOne(count, space.dimension));
       yield* correction.converge(within(rest, spare), corrections.before);
       yield* correction.step({ ...within(rest, timeLeft(rest) - spare), leader }, initial, false);

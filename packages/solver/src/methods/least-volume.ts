@@ -1,12 +1,12 @@
 import { isInputError, limits } from "@phipack/core";
 import { countListed, fault, formatNumber, type Layout, type Model, phrase } from "@phipack/core/internal";
-import { firstFeasible, shortened, withShortCenters } from "../adapters/short-form.js";
+import { isFeasible } from "../adapters/solution.js";
 import { Family } from "../ranges/family.js";
 import { Member } from "../ranges/member.js";
-import { clamp } from "../ranges/ranges.js";
 import { RangeSearch } from "../ranges/search.js";
 import { secondsForOne } from "../run/glance.js";
 import { hasOnlySides } from "../shape.js";
+import { shortened, withShortCenters } from "../short-decimals.js";
 import type { Method, Proposal } from "./method.js";
 
 type MethodFor = (model: Model) => Method;
@@ -38,30 +38,25 @@ export function leastVolume(model: Model, methodFor: MethodFor): Method {
   const likely = checkRoom(model, family, methodFor);
   const count = countListed(model.problem);
 
-  /** The layout without its margins, if that makes a measure of its container short. */
-  const shortForm = (layout: Layout): Layout | false => {
-    const given = [layout.size, ...(layout.values ?? [])];
-    const short = given.map((value, at) =>
-      at === 0 ? shortened(value) : clamp(shortened(value), family.ranges[at - 1]),
-    );
-    const share = Math.max(...given.map((value, at) => 1 - short[at] / value || 0));
-    return share > 0 && { ...withShortCenters(layout, share), size: short[0], values: short.slice(1) };
-  };
   const propose = (member: Member, { cost: size, certify }: Proposal): Proposal | undefined => {
-    // Only margins may part an open side from the end of its range.
-    if (member.excessAt(shortened(size)) > 0) return undefined;
+    const short = Math.min(size, shortened(size));
+    if (member.excessAt(short) > 0) return undefined;
+    const formsOf = (own: Layout): Layout[] =>
+      short < own.size ? [{ ...withShortCenters(own, 1 - short / own.size), size: short }, own] : [own];
     return {
       cost: member.volumeAt(size),
-      isTentative: member.excessAt(size) > 0,
-      certify() {
-        const [own] = certify() ?? [];
-        const layout = own && member.toRanged(own);
-        return layout && firstFeasible(model, [shortForm(layout), member.excessAt(own.size) === 0 && layout]);
-      },
+      // It is then verified at once, so whether the short form is found does not depend on the clock.
+      isTentative: short < size,
+      certify: () =>
+        (certify() ?? [])
+          .flatMap(formsOf)
+          .filter((form) => member.excessAt(form.size) === 0)
+          .map((form) => [member.toRanged(form)])
+          .find((layouts) => isFeasible(model, layouts)),
     };
   };
   const seconds = secondsForOne(count, model.space.dimension);
-  const setting = { family, seconds, propose, methodFor: (member: Member) => methodFor(member.model) };
+  const setting = { family, count, seconds, propose, methodFor: (member: Member) => methodFor(member.model) };
   return {
     count,
     bound: -Infinity,

@@ -2,8 +2,8 @@
 import { isInputError, pow, type Random } from "@phipack/core";
 import { ballVolume, countListed, groupBy, type ItemType, type Model, shapeOf } from "@phipack/core/internal";
 import { sizeForVolume } from "@phipack/geometry";
-import { shortened } from "../adapters/short-form.js";
 import { hasOnlySides } from "../shape.js";
+import { shortened } from "../short-decimals.js";
 import { type Choice, Member } from "./member.js";
 import { clamp, type Ends, type ParameterRange, rangesOf } from "./ranges.js";
 import { spansOfRows } from "./rows.js";
@@ -220,7 +220,10 @@ export class Family {
     const improves = (from: Choice, factor: number): boolean =>
       [undefined, ...this.varied(from)].some((only) =>
         [factor, 1 / factor].some((by) => {
-          const choice = this.moved(from, (j) => (j === (only ?? j) ? by : 1));
+          // A whole number, such as a count of sides, keeps its example if that will do.
+          const moves = (j: number): boolean =>
+            j === (only ?? j) && (ranges[j].spec.kind !== "integer" || best.length === Infinity);
+          const choice = this.moved(from, (j) => (moves(j) ? by : 1));
           const length = this.lengthOf(choice);
           if (length < 0.995 * best.length) best = { choice, length };
           return best.choice === choice;

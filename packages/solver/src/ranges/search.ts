@@ -2,18 +2,20 @@
 // the winner's values are polished by a pattern search in which each packing starts from the last.
 import { isInputError, type Strategy } from "@phipack/core";
 import { groupBy, type Layout } from "@phipack/core/internal";
-import { shortened } from "../adapters/short-form.js";
 import type { Method, Proposal, RestartContext } from "../methods/method.js";
 import { glance } from "../run/glance.js";
 import { type Context, shareOfTime, timeLeft, within } from "../run/time-limit.js";
+import { shortened } from "../short-decimals.js";
 import type { Family } from "./family.js";
 import type { Choice, Member } from "./member.js";
 import { clamp } from "./ranges.js";
 
 /** Of the time that is left at each stage, the most that it takes. */
 const shares = { glances: 0.15, scan: 0.3, heat: 0.3, polishInHeat: 0.4, lastPolish: 0.3 };
-/** The most choices of each stage. Fixed work scans only a few, and has no heats. */
-const most = { rows: 10, scan: 40, fixedScan: 3, heats: [8, 3] };
+/** The most choices of each stage. */
+const most = { rows: 10, scan: 40, heats: [8, 3] };
+/** Fixed work has no heats. It scans a few choices, or more if they pack no more than so many spheres in all. */
+const fixedScan = { least: 3, spheres: 60 };
 /** A pattern search begins with steps of the first share of each value, and ends in a heat or for good at the others. */
 const steps = { first: 0.02, inHeat: 3e-4, last: 2e-9, ratio: 4, most: 150 };
 
@@ -39,6 +41,7 @@ type Stage<Outcome = void> = Generator<Proposal | undefined, Outcome>;
 
 export interface Setting {
   readonly family: Family;
+  readonly count: number;
   /** About the seconds in which the strategy finds one good minimum. */
   readonly seconds: number;
   /** Throws an `InputError` if the member has no room for the spheres. */
@@ -62,11 +65,10 @@ export class RangeSearch {
     const part = (share: number): Context => shareOfTime(context, share * family.roughness);
     const resumed = this.trialFrom(initial);
     const choices = [...family.rows(most.rows), family.likely, ...family.ends()];
-    if (
-      choices.every((choice) => family.varied(choice).length === 0) &&
-      choices.every(({ open }) => open === family.likely.open)
-    )
-      return void (yield* this.attempt(family.likely, context, resumed));
+    if (choices.every((choice) => choice.open === family.likely.open && family.varied(choice).length === 0)) {
+      yield* this.attempt(family.likely, context, resumed);
+      return;
+    }
 
     if (resumed) this.keep(yield* this.attempt(resumed.member.choice, context, resumed, true));
     const early = part(shares.glances);
@@ -106,7 +108,8 @@ export class RangeSearch {
 
   /** Runs from scratch. A third of them are for the promising choices, and the rest are spread over the ranges. */
   private *scan(context: Context, promising: readonly Choice[]): Stage {
-    const count = context.secondsLeft ? Math.min(most.scan, this.affordable(context)) : most.fixedScan;
+    const fixed = Math.max(fixedScan.least, Math.floor(fixedScan.spheres / this.setting.count));
+    const count = Math.min(most.scan, context.secondsLeft ? this.affordable(context) : fixed);
     const first = promising.slice(0, Math.ceil(count / 3));
     const choices = [...first, ...this.setting.family.scan(count - first.length, context.random)];
     for (const [at, choice] of choices.entries()) {
@@ -184,9 +187,9 @@ export class RangeSearch {
   /** From a layout of the model that has the ranges, with room for margins. */
   private trialFrom(layouts: readonly Layout[] | undefined): Trial | undefined {
     const { family } = this.setting;
-    const values = layouts?.[0].values as number[];
-    const member =
-      layouts && family.member(family.moved({ ...family.likely, values }, (j) => (values[j] > 0 ? family.roomy : 1)));
+    if (!layouts) return undefined;
+    const values = family.ranges.map((range, j) => clamp((layouts[0].values as number[])[j] * family.roomy, range));
+    const member = family.member({ ...family.likely, values });
     return member && trialOf(member, member.fromRanged(layouts[0]));
   }
 

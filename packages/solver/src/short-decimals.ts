@@ -1,6 +1,5 @@
 // A search leaves margins. Where spheres fit exactly, the same layout without them is in short decimals.
-import type { Layout, OrderModel } from "@phipack/core/internal";
-import { isFeasible } from "./solution.js";
+import type { Layout } from "@phipack/core/internal";
 
 /** The margins come to less than this share of a length. */
 const mostMargin = 5e-9;
@@ -15,10 +14,4 @@ export function shortened(value: number, within: number = mostMargin * Math.abs(
 export function withShortCenters(layout: Layout, share: number): Layout {
   const within = (4 * share + 1e-14) * layout.centers.reduce((most, x) => Math.max(most, Math.abs(x)), layout.size);
   return { ...layout, centers: layout.centers.map((x) => (Math.abs(x) <= within ? 0 : shortened(x, within))) };
-}
-
-/** The first of these forms of a result in one bin that is feasible. */
-export function firstFeasible(model: OrderModel, forms: readonly (Layout | false)[]): Layout[] | undefined {
-  const found = forms.find((layout) => layout && isFeasible(model, [layout]));
-  return found ? [found] : undefined;
 }
