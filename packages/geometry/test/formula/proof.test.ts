@@ -129,6 +129,7 @@ test.each([
   "abs(x)^3 + abs(y)^3 + abs(z)^3 <= 1",
   "0 <= x <= 4*pi and 0 <= y <= 1 + 0.4*sin(3*x)",
   "0 <= y <= sqrt(1 - x^2)",
+  "x^2 + y^2 <= 4 and y <= 1/x",
   "x^2+y^2+z^2 <= 1 or (x-1)^2+y^2+z^2 <= 1 or (x-0.5)^2+(y-1)^2+z^2 <= 1",
   "max(abs(x)/3, abs(y)) <= 1 or max(abs(y)/3, abs(x)) <= 1",
   "max(abs(x)-1, 0)^2 + y^2 + z^2 <= 0.25",

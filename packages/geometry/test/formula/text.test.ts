@@ -120,7 +120,7 @@ describe("a formula's region", () => {
   test.each([
     ["x^2 + y^2 <= -1", "is empty"],
     ["x^2 + y^2 <= 1 and x + y >= 1.5", "is empty"],
-    ["x^2 + y^2 <= 0", "has no area"],
+    ["x^2 + y^2 <= 1 and x >= 1", "has no area"],
     ["x^2 <= 1", "has no end along y"],
     ["y >= x^2", "has no end along y"],
     ["x^2 + y^2 <= 1 or x >= 1e9", "has no end along x, y"],

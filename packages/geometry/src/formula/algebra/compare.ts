@@ -9,6 +9,7 @@ import {
   equals,
   fractionOf,
   half,
+  magnitude,
   minusOne,
   one,
   partsOf,
@@ -58,6 +59,53 @@ function withoutRoot(algebra: Algebra, term: Term, compare: (term: Term) => Cond
     : join("all", [compare(rest), compare(algebra.minus(ofRest, ofRoot))]);
 }
 
+type Quotient = readonly [top: Term, bottom: Term];
+
+/** A term as a numerator and a denominator, which is 1 if it divides by nothing that may change its sign. */
+function overOneDenominator(algebra: Algebra, whole: Term): Quotient {
+  const unit = algebra.fraction(one);
+  const times = (a: Term, b: Term): Term => algebra.product(a, b);
+  const quotients = new Map<Term, Quotient>();
+  const quotientOf = (term: Term): Quotient => {
+    const { kind, operands, number, weights } = term;
+    const parts = operands.map((operand) => quotients.get(operand) as Quotient);
+    if (term.degree < Infinity || term.isNonNegative) return [term, unit];
+    if (kind === "power") {
+      const [top, bottom] = parts[0].map((part) => algebra.power(part, magnitude(number)));
+      return number.sign() < 0 ? [bottom, top] : [top, bottom];
+    }
+    if (kind === "product") return [times(parts[0][0], parts[1][0]), times(parts[0][1], parts[1][1])];
+    if (kind !== "sum") return [term, unit];
+    const bottoms = [...new Set(parts.map(([, bottom]) => bottom))];
+    const allBut = (own?: Term): Term => bottoms.filter((bottom) => bottom !== own).reduce(times, unit);
+    const tops = parts.map(([top, bottom]) => times(top, allBut(bottom)));
+    return [algebra.sum([...tops, allBut()], [...weights, number]), allBut()];
+  };
+  for (const term of partsOf([whole])) quotients.set(term, quotientOf(term));
+  return quotients.get(whole) as Quotient;
+}
+
+/**
+ * The sign of a product or a quotient, from those of its parts. The region may end where a denominator changes sign, and
+ * neither a product nor a power has a slope where its factors vanish. For a term without kinks, which is seldom 0.
+ */
+function byFactors(algebra: Algebra, term: Term, compare: (term: Term) => Condition): Condition | undefined {
+  const negated = (part: Term): Term => algebra.scaled(part, minusOne);
+  if (term.isNonNegative || negated(term).isNonNegative) return term.isNonNegative;
+  const [factor, monic] = algebra.factored(term);
+  if (monic.kind === "power") return compare(algebra.scaled(monic.operands[0], factor));
+  const [a, b] = monic.kind === "product" ? monic.operands : overOneDenominator(algebra, monic);
+  if (monic.kind !== "product" && b.degree === 0) return undefined;
+  const alike = [
+    [algebra.scaled(a, factor), b],
+    [algebra.scaled(a, factor.negated()), negated(b)],
+  ];
+  return join(
+    "any",
+    alike.map((pair) => join("all", pair.map(compare))),
+  );
+}
+
 /** Where a term is at least 0. `isStrict` matters only where it is 0 all over a part of space, as max(x, 0) is. */
 export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = false): Condition {
   const sideOf = (term: Term): Condition => {
@@ -77,12 +125,11 @@ export function atLeastZero(algebra: Algebra, whole: Term, isStrict: boolean = f
       return sign >= Number(strict);
     }
     if (term.isNonNegative && !strict) return true;
-    const [factor, monic] = algebra.factored(term);
-    // An odd power has the sign of its base, which has a slope where the power has none.
-    if (monic.kind === "power" && monic.number.sign() > 0 && !monic.isNonNegative)
-      return split(algebra.scaled(monic.operands[0], factor), strict);
     const kink = own.findLast(isKink);
-    if (!kink) return withoutRoot(algebra, term, (part) => split(part, strict)) ?? sideOf(term);
+    if (!kink) {
+      const compare = (part: Term): Condition => split(part, strict);
+      return byFactors(algebra, term, compare) ?? withoutRoot(algebra, term, compare) ?? sideOf(term);
+    }
     const branches = [kink.operands[0], algebra.scaled(kink.operands[0], minusOne)];
     const branched = branches.map((branch) =>
       split(algebra.rewriter((part) => (part === kink ? branch : undefined))(term), strict),

@@ -30,7 +30,7 @@ export function lowest({ numerator, denominator }: Rational): Rational {
 export const equals = (a: Rational, b: Rational): boolean => a.compare(b) === 0;
 export const isWhole = ({ denominator }: Rational): boolean => denominator === 1n;
 export const isEven = (x: Rational): boolean => isWhole(x) && x.numerator % 2n === 0n;
-const magnitude = (x: Rational): Rational => (x.sign() < 0 ? x.negated() : x);
+export const magnitude = (x: Rational): Rational => (x.sign() < 0 ? x.negated() : x);
 
 /** The value of a term that is a plain fraction. */
 export const fractionOf = ({ kind, operands, number }: Term): Rational | undefined =>
