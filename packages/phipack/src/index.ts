@@ -11,6 +11,7 @@ export type {
   Plan,
   Plugin,
   Problem,
+  RangedProblem,
   Solution,
   StockRow,
 } from "@phipack/core";

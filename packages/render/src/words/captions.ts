@@ -8,7 +8,7 @@ import {
   lotsOf,
   type PlanSummary,
   type Summary,
-  scalesAsWhole,
+  takesFormula,
 } from "@phipack/core/internal";
 import type { Palette } from "../scene/palette.js";
 
@@ -65,13 +65,22 @@ function describeLeftOver(summary: Summary, measure: Captions["measure"], unit: 
   return rest > 0 ? [...listed, `and ${formatCount(rest)} more`] : listed;
 }
 
+const longestFormula = 80;
+
+function shortFormula(text: string): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  return line.length > longestFormula ? `${line.slice(0, longestFormula - 1)}…` : line;
+}
+
 /** The shape with its parameters, and its size. A drawn shape has its overall lengths instead of parameters, and stock is listed as it is used. */
 function describeContainer({ model, result, sizes }: Summary, { layouts, stock }: PlanSummary, unit: string): string[] {
   if (model.problem.stock)
     return stock.length > mostStock ? [] : stock.map(({ stock, count }) => `${formatCount(count)} of ${stock}`);
   const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
   const { container } = model.binTypes[0].problem;
-  if (scalesAsWhole(plugin) && plugin.parameters.length === 0) {
+  if (takesFormula(plugin))
+    return [shortFormula(container.inside as string), ...(size === 1 ? [] : sizes.map(inWords))];
+  if (plugin.drawn && plugin.parameters.length === 0) {
     const sides = layouts[0].shape.sides.map((side) => formatNumber(side, "nearest", 5));
     return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : sizes.map(inWords))];
   }

@@ -157,8 +157,8 @@ export class Algebra {
     if (value?.sign() === 0 && exponent.sign() < 0) throw new BadConstant();
     if (value && (value.sign() === 0 || equals(value, one))) return base;
     if (value && isWhole(exponent)) {
-      const times = magnitude(exponent).numerator;
-      const power = new Rational(value.numerator ** times, value.denominator ** times);
+      let power = one;
+      for (let left = magnitude(exponent).toNumber(); left > 0; left--) power = power.times(value);
       return this.fraction(exponent.sign() < 0 ? one.over(power) : power);
     }
     const [factor, monic] = this.factored(base);

@@ -1,5 +1,5 @@
 // What a container needs to know of a region that is only a test: a box around it, its volume, and points in it.
-import { createRandom, type Random } from "@phipack/core";
+import { createRandom, pow, type Random } from "@phipack/core";
 import { ballVolume, fault, Interval } from "@phipack/core/internal";
 import { evenPoints } from "../../report/measures/region.js";
 import { type Box, longestSide, middleOf } from "../intervals/range.js";
@@ -118,13 +118,13 @@ function followRays(whole: Tile, length: number): Bulk | undefined {
   };
   let sum = 0;
   for (let ray = 0; ray < effort.rays; ray++)
-    for (const [at, t] of cast(random).ends.entries()) sum += (at % 2 ? 1 : -1) * t ** n;
+    for (const [at, t] of cast(random).ends.entries()) sum += (at % 2 ? 1 : -1) * pow(t, n);
   return {
     volume: halfSides.reduce((product, side) => (product * side) / length, (ballVolume(n) * sum) / effort.rays),
     centroid,
     sample(dice, out) {
       const { ends, moveTo } = cast(dice);
-      out.set(moveTo(ends[1] * dice.next() ** (1 / n)) ? point : centroid);
+      out.set(moveTo(ends[1] * pow(dice.next(), 1 / n)) ? point : centroid);
     },
   };
 }

@@ -1,4 +1,5 @@
 // A term in floating point, for the search: its value, and its derivatives by forward automatic differentiation.
+import { pow } from "@phipack/core";
 import type { Open } from "../algebra/conditions.js";
 import { type Instruction, programOf } from "../algebra/program.js";
 import type { Term } from "../algebra/terms.js";
@@ -8,10 +9,10 @@ type Numbers = ArrayLike<number>;
 function raise(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (exponent === 0.5) return Math.sqrt(base);
-  if (!(exponent >= 0 && exponent <= 8 && Number.isInteger(exponent))) return base ** exponent;
-  let product = 1;
-  for (let left = exponent; left > 0; left--) product *= base;
-  return product;
+  if (!Number.isInteger(2 * exponent) || Math.abs(exponent) > 8) return pow(base, exponent);
+  let product = Number.isInteger(exponent) ? 1 : Math.sqrt(base);
+  for (let left = Math.abs(exponent); left >= 1; left--) product *= base;
+  return exponent < 0 ? 1 / product : product;
 }
 
 function evaluate({ kind, operands, number, weights }: Instruction, values: Float64Array, point: Numbers): number {
