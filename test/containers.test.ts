@@ -1,4 +1,4 @@
-// Every container that is a formula, under every strategy, through the library.
+// Every container that is not drawn, under every strategy, through the library.
 import * as containers from "@phipack/containers";
 import type { ContainerPlugin, ContainerSpec, Problem } from "@phipack/core";
 import { builtins, type SolveOptions, solve, verify } from "phipack";
@@ -8,7 +8,13 @@ import { describe, expect, test } from "vitest";
 const pack = (problem: Problem, options: SolveOptions) =>
   solve(problem, { plugins: builtins, starts: 1, seed: 1, ...options });
 
-function exampleOf({ name: type, parameters }: ContainerPlugin, dimension: number, scale = 1): ContainerSpec {
+function exampleOf(
+  { name: type, parameters, byFormula }: ContainerPlugin,
+  dimension: number,
+  scale = 1,
+): ContainerSpec {
+  const squares = Array.from({ length: dimension }, (_, k) => `(x${k + 1} - ${k * scale})^2`);
+  if (byFormula) return { type, inside: `${squares.join(" + ")} <= ${scale}^2` };
   const entries = parameters.map(({ name, kind, list, example }) => {
     const value = kind === "length" ? example * scale : example;
     const length = list === "n" ? dimension : dimension - 1;

@@ -11,10 +11,10 @@ function boundOf(problem: Problem) {
   return lowerBound * sizeUnit;
 }
 
-const formulas = plugins.filter(({ drawn }) => !drawn);
+const shapes = plugins.filter(({ drawn }) => !drawn);
 
 // The packing is made first and the problem from it: each sphere is as large as its place allows.
-test.each(formulas)("no feasible packing in the $name is below the lower bound", (plugin) => {
+test.each(shapes)("no feasible packing in the $name is below the lower bound", (plugin) => {
   const property = fc.property(
     fc.nat(),
     fc.integer({ min: 2, max: 4 }),
@@ -26,6 +26,8 @@ test.each(formulas)("no feasible packing in the $name is below the lower bound",
         name,
         list ? Array.from({ length: list === "n" ? n : n - 1 }, length) : name === "innerRadius" ? 0.05 : length(),
       ]);
+      const squares = Array.from({ length: n }, (_, k) => `x${k + 1}^2`);
+      if (plugin.byFormula) values.push(["inside", `0.1 <= ${squares.join(" + ")} <= 1 and x1 >= -0.5`]);
       const shape = { dimension: n, container: { type: plugin.name, ...Object.fromEntries(values) } };
       const container = createContainer(shape, plugin);
       const batch = { ...createWallBatch(n, 1), size: length() };

@@ -51,6 +51,18 @@ describeInBrowser("the playground's form", (open) => {
     }
   });
 
+  it("takes a formula, and shows a fault in it beside its field", async () => {
+    const page = await open(url("general"));
+    const shape = { Question: "smallest", Dimensions: "2", Shape: "formula", "Count, row 1": "4" };
+    await fill(page, { ...shape, "Formula (inside)": "x^2 + y^2 <= 1 and" });
+    await button(page, "Solve").click();
+    expect(await errorAt(page, "Formula (inside)")).toContain("Column 19");
+    const inside = "1 <= x^2 + y^2 <= 4";
+    await fill(page, { "Formula (inside)": inside });
+    await solveAndStop(page);
+    expect((await verifiedSolution(page)).problem.container).toEqual({ type: "formula", inside });
+  });
+
   it("shows a table as it was read, lets its columns be chosen, and converts its unit", async () => {
     const page = await open(url("cables"));
     await drop(page, "sizes.txt", "2.5\n4\n");

@@ -14,7 +14,8 @@ function example(plugin: ContainerPlugin, n: number): Container {
     name,
     list ? Array.from({ length: list === "n" ? n : n - 1 }, (_, k) => example * (1 + k / 2)) : example,
   ]);
-  return plugin.create(Object.fromEntries(parameters), n);
+  const inside = n === 2 ? "0.25 <= x^2 + y^2 <= 1 or (x - 3)^2 + y^2 <= 1" : "(sqrt(x^2 + y^2) - 1)^2 + z^2 <= 0.25";
+  return plugin.create(plugin.byFormula ? { inside } : Object.fromEntries(parameters), n);
 }
 
 /** By the divergence theorem, so a gap in the surface or a face that turns the wrong way spoils it. */

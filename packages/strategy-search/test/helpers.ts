@@ -10,10 +10,10 @@ export const pluginOf = (problem) => findPlugin(Object.values(containers), "cont
 
 export const instanceOf = (problem) => createInstance(problem, pluginOf(problem));
 
-/** Every container that is a formula, with its example parameters. */
+/** Every container that has only numbers for parameters, with their examples. */
 export const shapes = (dimension) =>
   Object.values(containers)
-    .filter(({ drawn }) => !drawn)
+    .filter(({ drawn, byFormula }) => !drawn && !byFormula)
     .map(({ name, parameters }) => ({
       type: name,
       ...Object.fromEntries(
