@@ -6,7 +6,7 @@ test.concurrent("a formula sets the dimension, and verify says how it is proved"
   const line = "solve --radius 1 --count 5 --goal smallest --starts 1 --seed 1 --out s.json --out s.png";
   const solved = await desk.run(line, formula("max(abs(x), abs(y)/2) + z^4 <= 1"));
   expect([solved.status, solved.stderr]).toEqual([0, "Wrote s.json\nWrote s.png\n"]);
-  expect((await desk.run("verify s.json")).stdout).toMatch(/3D formula: feasible.*checked +.*interval/s);
+  expect((await desk.run("verify s.json")).stdout).toMatch(/3D formula, goal smallest: feasible.*checked +.*interval/s);
 
   const solution = desk.readJson("s.json");
   desk.write("t.json", { ...solution, size: solution.size * (1 - 1e-9) });
