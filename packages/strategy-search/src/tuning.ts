@@ -178,6 +178,8 @@ export const timing = {
   lastRound: 1.6,
   /** A restart of fixed work lasts so many shortest rounds, and at least so many seconds. */
   restart: { rounds: 25, least: 0.4 },
+  /** A scout lasts as long as so many restarts of fixed work. Scouts get this share of the time in which nothing is gained. */
+  scout: { restarts: 2, share: 0.5 },
   /** The least time that is given to reach a feasible packing. */
   grace: 0.02,
   /** The most of a restart that goes to constructive heuristics, and of a round that goes to its start. */

@@ -1,5 +1,5 @@
 import { createRandom } from "@phipack/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Clock } from "../src/clock.js";
 import { flip } from "../src/moves/flip.js";
 import { swapCluster } from "../src/moves/swap-cluster.js";
@@ -9,6 +9,7 @@ import { decompress } from "../src/phases/decompress.js";
 import { isFeasible, separate } from "../src/phases/separate.js";
 import { minimizeSize } from "../src/schedule/minimize-size.js";
 import { Rounds } from "../src/schedule/rounds.js";
+import { Stagnation } from "../src/schedule/stagnation.js";
 import { SoftSystem } from "../src/soft/system.js";
 import { finish, instanceOf, mixed, pack } from "./helpers.js";
 
@@ -76,6 +77,27 @@ test("a restart goes on from the leader's packing", () => {
   };
   expect(sizeWith(undefined)).toBeGreaterThan(packing.size);
   expect(sizeWith(() => packing)).toBeLessThanOrEqual(packing.size);
+});
+
+test("scouts get half the time in which nothing is gained", () => {
+  const stagnation = new Stagnation(1);
+  const turns = [5, 5, 5, 5, 5, 5, 5, 5, 4, 4].map((size) => {
+    const kind = stagnation.isScoutDue(9) ? "scouts" : "rounds";
+    stagnation.note(kind, 0.8, size);
+    return kind[0];
+  });
+  expect(turns.join("")).toBe("rrrssrsrsr");
+});
+
+test("a restart with scouts yields only ever smaller packings", () => {
+  const random = createRandom(1);
+  const instance = instanceOf({ dimension: 2, container: { type: "ball" }, spheres: [{ radius: 1, count: 19 }] });
+  const rounds = new Rounds(instance, random, new Clock());
+  const note = vi.spyOn(Stagnation.prototype, "note");
+  const sizes = Array.from(minimizeSize(rounds, { random }, 2.6)).flatMap((found) => found?.size ?? []);
+  expect(note.mock.calls.map(([kind]) => kind)).toContain("scouts");
+  expect(sizes).toEqual([...new Set(sizes)].sort((a, b) => b - a));
+  expect(sizes.at(-1)).toBeCloseTo(1 + Math.SQRT2 + Math.sqrt(6), 8);
 });
 
 test("a cluster swap gives a large sphere the place of a cluster of its volume", () => {

@@ -2,18 +2,32 @@ import type { Packing, StartContext } from "@phipack/core";
 import { constructCodeLattice } from "../construct/code-lattice.js";
 import { constructLattice, constructPeriodic } from "../construct/lattice.js";
 import { stacks } from "../construct/stack.js";
-import { isTiny } from "../measures/protocol.js";
+import { isTiny, isWorthRefining } from "../measures/protocol.js";
 import type { Phase } from "../phase.js";
 import { offerPlaced } from "../phases/separate.js";
 import { timing } from "../tuning.js";
 import { firstPacking } from "./first-packing.js";
-import type { Rounds } from "./rounds.js";
+import { Rounds } from "./rounds.js";
+import { Stagnation } from "./stagnation.js";
 import { StoppingRule } from "./stopping-rule.js";
 import { TimeShares } from "./time-shares.js";
 
 /** The length of a restart without a time limit. A small problem's rounds are too short to measure it by. */
 export function standardSeconds(shortest: number): number {
   return Math.max(timing.restart.rounds * shortest, timing.restart.least);
+}
+
+/** A short search from nothing, with a pool of its own. Its best packing joins that of `rounds`. */
+function* scout({ system: { soft, clock }, random, best, pool }: Rounds, end: number): Phase {
+  const release = clock.borrow();
+  const own = new Rounds(soft.instance, random, clock);
+  for (const _ of minimizeSize(own, { random }, end)) yield;
+  release();
+  const { packing, size, isFinished } = own.best;
+  if (packing) pool.offer(packing, size);
+  if (size >= best.size) return;
+  Object.assign(best, { packing, isFinished });
+  yield packing;
 }
 
 /** Looks for ever smaller packings until the given time. A better packing of another restart joins the pool. */
@@ -38,16 +52,24 @@ export function* minimizeSize(rounds: Rounds, { random, initial, leader }: Start
 
   const stoppingRule = !clock.secondsLeft && isTiny(instance) ? new StoppingRule() : undefined;
   const shares = new TimeShares(starts, end - clock.now(), initial !== undefined);
+  const hasFunnels = lattices && isWorthRefining(instance);
+  const stagnation = hasFunnels ? new Stagnation(timing.scout.restarts * standardSeconds(shortest)) : undefined;
   let heard: Packing | undefined;
   for (let now = clock.now(); now < end; now = clock.now()) {
     const latest = leader?.();
     if (latest && latest !== heard && latest.size < best.size) rounds.pool.offer(latest, latest.size);
     heard = latest;
+    if (stagnation?.isScoutDue(end - now)) {
+      yield* scout(rounds, now + stagnation.scoutLength);
+      stagnation.note("scouts", clock.now() - now, rounds.pool.best?.size);
+      continue;
+    }
     const { start, length: due } = shares.next(best.size);
     const length = stoppingRule?.length ?? due;
     const isLast = end - now < timing.lastRound * length;
     const reached = yield* rounds.round(start, isLast ? end : now + length);
     shares.note(clock.now() - now, reached);
+    stagnation?.note("rounds", clock.now() - now, rounds.pool.best?.size);
     if (stoppingRule?.note(reached, best.size)) return;
     if (isLast && end - clock.now() < shortest) return;
   }
