@@ -111,6 +111,9 @@ function* forms(
   yield found;
 }
 
+/** The shares by which a packing in a formula is stretched, in turn, until it is proved inside. */
+const stretches = [1e-10, 1e-7, 1e-5, 1e-3, 0.01, 0.03];
+
 /**
  * Scales a strategy's packing back to the problem's units and verifies it. Returns nothing if it is not feasible.
  * Where the same packing is feasible in short decimals, those are returned: a stack of three unit spheres has height 6.
@@ -125,17 +128,19 @@ export function certifyPacking(
   const found = fromPacking(problem, plugin, instance, packing);
   const isInRange = (x: number): boolean => Math.abs(x) < 1e99;
   if (!found.centers.every(isInRange) || !isInRange(found.size) || !(packing.size > 0)) return undefined;
-  let isUnproved: boolean | undefined;
+  let failsAtWall = false;
   const holds = (form: Packing): boolean => {
     wrapCenters(form.centers, periodsOf(problem, plugin, form.size));
     const { feasible, worst } = verify(arrange(problem, form), plugin);
-    isUnproved = worst.isUnproved;
+    failsAtWall = worst.wall !== undefined;
     return feasible;
   };
   for (const form of forms(problem, instance, found, packing)) if (holds(form)) return form;
-  // A sphere that touches a formula's boundary along a whole curve may take more margin to be proved inside.
-  for (const factor of problem.size === undefined ? [1 + 1e-10, 1 + 1e-7, 1 + 1e-5] : []) {
-    if (!isUnproved) break;
+  // A sphere that touches a formula's boundary along a whole curve takes more margin to be proved inside, and at a cusp the
+  // search's distance may be a little too long. Stretching the whole gives every sphere more room.
+  for (const share of plugin.byFormula && problem.size === undefined ? stretches : []) {
+    if (!failsAtWall) break;
+    const factor = 1 + share;
     const form = { centers: found.centers.map((x) => x * factor), size: found.size * factor };
     if (holds(form)) return form;
   }

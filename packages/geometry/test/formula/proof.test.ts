@@ -78,6 +78,11 @@ describe("the verifier", () => {
     expect(judge(shape("x^4+y^4 <= 1 and (x-0.1)^4+y^4 >= 1e-24"), [0, 0], 0.5).feasible).toBe(false);
   });
 
+  test("does not take a node at the origin for a lone point", () => {
+    expect(judge(shape("(x^2 + y^2)^2 <= 3*x^2 - 1e-6*y^2"), [0.01, 0], 0.1).feasible).toBe(false);
+    expect(judge(shape("(x^2 + y^2)^2 <= 3*x^2 + y^2 - 1e-9*x"), [0.01, 0], 0.1).feasible).toBe(false);
+  });
+
   test("says so when it can prove nothing", () => {
     const verdict = judge(shape(torus), [0.6, 0.8, 0], 0.3);
     expect(verdict).toMatchObject({
@@ -130,6 +135,8 @@ test.each([
   "0 <= x <= 4*pi and 0 <= y <= 1 + 0.4*sin(3*x)",
   "0 <= y <= sqrt(1 - x^2)",
   "x^2 + y^2 <= 4 and y <= 1/x",
+  "(x^2 + y^2)^2 <= 3*x^2 + y^2",
+  "y^2 <= x^3*(1 - x)",
   "x^2+y^2+z^2 <= 1 or (x-1)^2+y^2+z^2 <= 1 or (x-0.5)^2+(y-1)^2+z^2 <= 1",
   "max(abs(x)/3, abs(y)) <= 1 or max(abs(y)/3, abs(x)) <= 1",
   "max(abs(x)-1, 0)^2 + y^2 + z^2 <= 0.25",

@@ -17,8 +17,8 @@ export function fitWalls(soft: SoftPacking, keepsSize: boolean = false): boolean
   const { centers, phi, gradient, sizeGradient } = batch;
   // The size of a periodic cell is not the walls' to set.
   const grows = !keepsSize && holdsSmallerSelf(container) && !cell?.growth.some((rate) => rate > 0);
-  for (let pass = 0; pass < 100; pass++) {
-    let growth = -Infinity;
+  for (let pass = 0, mark = Infinity; pass < 100; pass++) {
+    let [growth, deepest] = [-Infinity, 0];
     let holds = true;
     for (const wall of container.walls) {
       soft.slotCenters(centers);
@@ -29,6 +29,7 @@ export function fitWalls(soft: SoftPacking, keepsSize: boolean = false): boolean
       for (let i = 0; i < count; i++) {
         const crosses = !(phi[i] >= -tolerance);
         if (crosses) holds = false;
+        if (-phi[i] > deepest) deepest = -phi[i];
         if (grows && sizeGradient[i] > 1e-6) growth = Math.max(growth, -phi[i] / sizeGradient[i]);
         else if (crosses) {
           let squared = 0;
@@ -39,6 +40,11 @@ export function fitWalls(soft: SoftPacking, keepsSize: boolean = false): boolean
       }
     }
     if (holds && (!grows || growth > -tolerance || pass > 8)) return true;
+    // In a part that is too narrow for it, a sphere goes to and fro between the walls.
+    if (!grows && pass % 4 === 0) {
+      if (deepest > 0.9 * mark) return false;
+      mark = deepest;
+    }
     if (Number.isFinite(growth)) soft.size = Math.max(soft.size + growth, soft.size / 2);
   }
   return false;

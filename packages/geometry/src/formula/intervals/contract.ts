@@ -11,6 +11,12 @@ import { type Box, middleOf, rangeOver, rangesOver, weighted } from "./range.js"
 
 const isEmpty = ({ low, high }: Interval): boolean => low > high;
 
+/** The hull of what lies in either of two intervals. */
+function withinEither(x: Interval, first: Interval, second: Interval): Interval {
+  const [a, b] = [common(x, first), common(x, second)];
+  return isEmpty(a) ? b : isEmpty(b) ? a : hull(a, b);
+}
+
 /** What the base must be for its power to lie in `target`. */
 function baseFor({ kind, term, number, enclosed }: Instruction, target: Interval, base: Interval): Interval {
   const isExact = enclosed.number.low === enclosed.number.high && (number === 2 || number === 0.5);
@@ -19,8 +25,16 @@ function baseFor({ kind, term, number, enclosed }: Instruction, target: Interval
   const root = rootOf(target);
   if (kind === "power" && !isWhole(term.number)) return root;
   const mirrored = kind === "absPower" || isEven(term.number) ? root : rootOf(negated(target));
-  const [positive, negative] = [common(base, root), common(base, negated(mirrored))];
-  return isEmpty(positive) ? negative : isEmpty(negative) ? positive : hull(positive, negative);
+  return withinEither(base, root, negated(mirrored));
+}
+
+/** What a factor must be for its product with `other` to lie in `target`. If only the other may be 0, it cannot be small. */
+function factorFor(target: Interval, other: Interval, factor: Interval): Interval {
+  if (target.high < 0) return factorFor(negated(target), negated(other), factor);
+  if (other.low > 0 || other.high < 0 || !(target.low > 0)) return target.over(other);
+  const beyond = (most: number): Interval =>
+    most > 0 ? new Interval(new Interval(target.low).over(most).low, Infinity) : new Interval(1, 0);
+  return withinEither(factor, beyond(other.high), negated(beyond(-other.low)));
 }
 
 /** What each of some numbers must be for their weighted sum to lie in `target`. */
@@ -59,7 +73,7 @@ function contractBySlopes(surface: Term, target: Interval, box: Box): Box | unde
 function operandsFor(instruction: Instruction, target: Interval, own: Box): Box {
   const { kind, enclosed } = instruction;
   if (kind === "sum") return summandsFor(target.minus(enclosed.number), own, enclosed.weights);
-  if (kind === "product") return [target.over(own[1]), target.over(own[0])];
+  if (kind === "product") return [factorFor(target, own[1], own[0]), factorFor(target, own[0], own[1])];
   if (kind === "power" || kind === "absPower") return [baseFor(instruction, target, own[0])];
   return kind === "exp" ? [log(target)] : kind === "log" ? [exp(target)] : own.map(() => wholeLine);
 }

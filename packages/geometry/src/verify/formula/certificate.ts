@@ -6,7 +6,8 @@
 // are sound. Those of the place where the ball comes nearest to the boundary lose only rounding.
 import { Interval } from "@phipack/core/internal";
 import type { Side } from "../../formula/algebra/conditions.js";
-import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
+import { isWhole, partsOf, type Term } from "../../formula/algebra/terms.js";
+import { common, hull, magnitudeOf } from "../../formula/intervals/elementary.js";
 import { type Jet, jetOver, nil, placeOf, plus, times, triangle } from "../../formula/intervals/jet.js";
 import { type Box, middleOf } from "../../formula/intervals/range.js";
 
@@ -105,6 +106,34 @@ export function isCertified(sides: readonly Side[], jets: readonly Jet[], box: B
   // The mean value theorem needs no second derivative, which a kink lacks.
   const slopes = gradientOver(jets, box);
   return suffices(Interval.sum(box.length, (k) => slopes[k].times(offsets[k])));
+}
+
+/** A degree below which the term's Taylor series about the origin is sure to have no part. */
+function orderAtOrigin(whole: Term): number {
+  const orders = new Map<Term, number>();
+  for (const term of partsOf([whole])) {
+    const { kind, number } = term;
+    const own = term.operands.map((operand) => orders.get(operand) as number);
+    let order = kind === "variable" ? 1 : 0;
+    if (kind === "sum" && number.sign() === 0 && own.length > 0) order = Math.min(...own);
+    if (kind === "product") order = own[0] + own[1];
+    if (kind === "power" && isWhole(number) && number.sign() > 0) order = own[0] * number.toNumber();
+    orders.set(term, order);
+  }
+  return orders.get(whole) as number;
+}
+
+/**
+ * Whether a polynomial is exactly 0 and level at the origin, and curves up all over a box around it. Curves from polar
+ * equations have such a lone point inside, where rounding leaves no other certificate.
+ */
+export function risesFromOrigin({ surface, sign }: Side, box: Box): boolean {
+  if (surface.degree === Infinity || box.some(({ low, high }) => low > high - low || high < low - high)) return false;
+  if (orderAtOrigin(surface) < 2) return false;
+  const withOrigin = box.map((side) => hull(side, nil));
+  const { hessian } = jetOver(surface, withOrigin);
+  const bends = hessian.map((entry) => times(entry, new Interval(sign)));
+  return leastIfConvex(new Array(box.length).fill(nil), bends) !== undefined;
 }
 
 /** The multipliers that make L about level near the middle of the box. They do for a box away from any contact. */

@@ -5,7 +5,7 @@ import { type Condition, join, keyOf, type Open, type Side } from "../../formula
 import { common, magnitudeOf } from "../../formula/intervals/elementary.js";
 import { jetOver } from "../../formula/intervals/jet.js";
 import { type Box, decideOver, halves, longestSide, middleOf } from "../../formula/intervals/range.js";
-import { type Ball, boxAt, type Guess, guessAtMiddle, isCertified } from "./certificate.js";
+import { type Ball, boxAt, type Guess, guessAtMiddle, isCertified, risesFromOrigin } from "./certificate.js";
 import { guessContact } from "./contact.js";
 
 /** `outside` is proved too: some point of the ball is not in the region. */
@@ -83,6 +83,7 @@ export function subdivide(whole: Open, around: Box, outer: Ball, inner: number):
 
   const judge = (clause: readonly Side[], box: Box, seeks: boolean): Finding => {
     if (clause.length > mostSidesInClause) return "undecided";
+    if (clause.some((side) => risesFromOrigin(side, box))) return "inside";
     const jets = new Map(clause.map((side) => [side, jetOver(side.surface, box)]));
     for (const sides of subsetsOf(clause, box.length)) {
       const own = sides.flatMap((side) => jets.get(side) ?? []);
