@@ -1,4 +1,5 @@
 import { type ContainerPlugin, findPlugin, goals, type Plugin } from "@phipack/core";
+import { takesFormula } from "@phipack/core/internal";
 import { paperExamples } from "phipack";
 import { allPlugins, type PluginFlags } from "../input/load.js";
 import { allFormats } from "../output/plan.js";
@@ -17,7 +18,8 @@ function inUse<Kind extends Plugin["kind"]>(plugins: readonly Plugin[], kind: Ki
   return [...names].map((name) => findPlugin(plugins, kind, name));
 }
 
-function containerRows({ name, summary, sizeName, parameters, drawn }: ContainerPlugin): string[][] {
+function containerRows(plugin: ContainerPlugin): string[][] {
+  const { name, summary, sizeName, parameters, drawn } = plugin;
   const lengths = { n: "; n values, joined by x", "n-1": "; n - 1 values, joined by x" };
   const parameterRows = parameters.map((spec) => {
     const fallback = spec.default === undefined ? "" : `; default ${spec.default}`;
@@ -25,6 +27,7 @@ function containerRows({ name, summary, sizeName, parameters, drawn }: Container
   });
   const files = drawn && drawingFiles.get(name);
   if (files) parameterRows.push(["  FILE", `--container takes a ${files} file in its place`]);
+  if (takesFormula(plugin)) parameterRows.push(["  TEXT", `--container takes "${name}:TEXT"`]);
   return [[name, `${summary} (size: ${sizeName})`], ...parameterRows];
 }
 
