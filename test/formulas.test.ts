@@ -1,17 +1,11 @@
 // Containers from a formula or a distance, through the library with fixed work.
 import { readFileSync } from "node:fs";
-import { builtins, checkFigures, defineContainer, exportSolution, readSolution, solve, verify } from "phipack";
+import { builtins, defineContainer, exportSolution } from "phipack";
 import { describe, expect, test } from "vitest";
+import { solveChecked } from "./solve-checked.js";
 
-/** Solves on this thread, and verifies the file that would be written. */
-async function run(problem, options = {}) {
-  const all = { starts: 1, seed: 1, plugins: builtins, ...options };
-  const solution = await solve({ dimension: 2, ...problem }, all);
-  const { arrangement, literals } = readSolution(await exportSolution(solution, ".json", all));
-  expect(verify(arrangement, { ...all, literals }).feasible).toBe(true);
-  expect(checkFigures(solution, all).notices).toEqual([]);
-  return solution;
-}
+/** A plugin object keeps the search on this thread. */
+const run = (problem, options = {}) => solveChecked(problem, { plugins: builtins, ...options });
 
 const formula = (inside) => ({ type: "formula", inside });
 const equal = (count, radius = 1) => [{ radius, count }];

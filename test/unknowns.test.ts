@@ -13,17 +13,7 @@ import {
   verify,
 } from "phipack";
 import { describe, expect, test } from "vitest";
-
-/** Solves, and verifies the file that would be written. */
-async function run(problem, options = {}) {
-  const warnings = [];
-  const onProgress = (event) => event.type === "warning" && warnings.push(event.message);
-  const solution = await solve({ dimension: 2, ...problem }, { starts: 1, seed: 1, onProgress, ...options });
-  const { arrangement, literals } = readSolution(await exportSolution(solution, ".json", options));
-  expect(verify(arrangement, { ...options, literals }).feasible).toBe(true);
-  expect([...warnings, ...checkFigures(solution, options).notices]).toEqual([]);
-  return solution;
-}
+import { solveChecked as run } from "./solve-checked.js";
 
 /** Like a queue, it passes only numbers, and is not trusted. `change` may alter each packing on its way. */
 const remote = (concurrency, change = (packing) => packing) => ({

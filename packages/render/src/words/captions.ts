@@ -78,11 +78,11 @@ function describeContainer({ model, result, sizes }: Summary, { layouts, stock }
     return stock.length > mostStock ? [] : stock.map(({ stock, count }) => `${formatCount(count)} of ${stock}`);
   const [[{ container: plugin }], [{ size }]] = [model.binTypes, result.layouts];
   const { container } = model.binTypes[0].problem;
-  if (takesFormula(plugin))
-    return [shortFormula(container.inside as string), ...(size === 1 ? [] : sizes.map(inWords))];
+  const scaleFactor = size === 1 ? [] : sizes.map(inWords);
+  if (takesFormula(plugin)) return [shortFormula(container.inside as string), ...scaleFactor];
   if (plugin.drawn && plugin.parameters.length === 0) {
     const sides = layouts[0].shape.sides.map((side) => formatNumber(side, "nearest", 5));
-    return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...(size === 1 ? [] : sizes.map(inWords))];
+    return [`${plugin.name}, ${sides.join(" × ")}${unit}`, ...scaleFactor];
   }
   if (sizes.some(({ key }) => key === "sides")) return [plugin.name, ...sizes.map(inWords)];
   const parameters = plugin.parameters

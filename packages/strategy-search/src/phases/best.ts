@@ -18,4 +18,12 @@ export class Best {
     this.packing = soft.toPacking();
     yield this.packing;
   }
+
+  /** The same for the best of another search. */
+  *adopt({ packing, size, isFinished }: Best): Phase {
+    if (size >= this.size) return;
+    this.packing = packing;
+    this.isFinished = isFinished;
+    yield packing;
+  }
 }

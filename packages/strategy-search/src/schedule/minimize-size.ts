@@ -23,11 +23,8 @@ function* scout({ system: { soft, clock }, random, best, pool }: Rounds, end: nu
   const own = new Rounds(soft.instance, random, clock);
   for (const _ of minimizeSize(own, { random }, end)) yield;
   release();
-  const { packing, size, isFinished } = own.best;
-  if (packing) pool.offer(packing, size);
-  if (size >= best.size) return;
-  Object.assign(best, { packing, isFinished });
-  yield packing;
+  if (own.best.packing) pool.offer(own.best.packing, own.best.size);
+  yield* best.adopt(own.best);
 }
 
 /** Looks for ever smaller packings until the given time. A better packing of another restart joins the pool. */

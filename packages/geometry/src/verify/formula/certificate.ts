@@ -6,7 +6,8 @@
 // are sound. Those of the place where the ball comes nearest to the boundary lose only rounding.
 import { Interval } from "@phipack/core/internal";
 import type { Side } from "../../formula/algebra/conditions.js";
-import { isWhole, partsOf, type Term } from "../../formula/algebra/terms.js";
+import { programOf } from "../../formula/algebra/program.js";
+import { isWhole, type Term } from "../../formula/algebra/terms.js";
 import { common, hull, magnitudeOf } from "../../formula/intervals/elementary.js";
 import { type Jet, jetOver, nil, placeOf, plus, times, triangle } from "../../formula/intervals/jet.js";
 import { type Box, middleOf } from "../../formula/intervals/range.js";
@@ -110,17 +111,17 @@ export function isCertified(sides: readonly Side[], jets: readonly Jet[], box: B
 
 /** A degree below which the term's Taylor series about the origin is sure to have no part. */
 function orderAtOrigin(whole: Term): number {
-  const orders = new Map<Term, number>();
-  for (const term of partsOf([whole])) {
+  const orders: number[] = [];
+  for (const { term, operands } of programOf(whole)) {
     const { kind, number } = term;
-    const own = term.operands.map((operand) => orders.get(operand) as number);
+    const own = operands.map((at) => orders[at]);
     let order = kind === "variable" ? 1 : 0;
     if (kind === "sum" && number.sign() === 0 && own.length > 0) order = Math.min(...own);
     if (kind === "product") order = own[0] + own[1];
     if (kind === "power" && isWhole(number) && number.sign() > 0) order = own[0] * number.toNumber();
-    orders.set(term, order);
+    orders.push(order);
   }
-  return orders.get(whole) as number;
+  return orders[orders.length - 1];
 }
 
 /**
