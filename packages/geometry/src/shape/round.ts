@@ -1,4 +1,4 @@
-import { type ContainerPlugin, pow, Rational } from "@phipack/core";
+import { type Container, type ContainerPlugin, pow, Rational, type Wall } from "@phipack/core";
 import { type Profile, radialWall } from "../walls/radial.js";
 import { ballVolume } from "./volume.js";
 
@@ -7,6 +7,17 @@ const profile: Profile = (point, out) => {
   out[1] = 1;
   out[2] = point[1] - point[0];
 };
+
+const roundWalls = new WeakSet<Wall>();
+
+function roundWall(n: number): Wall {
+  const wall = radialWall(n, profile, [...new Array(n).keys()]);
+  roundWalls.add(wall);
+  return wall;
+}
+
+/** Whether a container is a ball about the origin whose radius is its size, with nothing in it. */
+export const isRound = ({ walls }: Container): boolean => walls.length === 1 && roundWalls.has(walls[0]);
 
 /** A ball about the origin. The hole of a ring is one. */
 export const roundContainer: ContainerPlugin = {
@@ -18,7 +29,7 @@ export const roundContainer: ContainerPlugin = {
 
   create: (_, n) => ({
     dimension: n,
-    walls: [radialWall(n, profile, [...new Array(n).keys()])],
+    walls: [roundWall(n)],
     volume: (radius) => ballVolume(n) * pow(radius, n),
     bounds: (radius) => ({ low: new Array(n).fill(-radius), high: new Array(n).fill(radius) }),
     leastSize: ({ wall }) => wall,

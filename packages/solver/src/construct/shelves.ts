@@ -3,8 +3,7 @@
 // and only the walls need a test. That makes the time linear. Along a periodic axis, the slabs stay within one period.
 import type { Instance } from "@phipack/core";
 import { periodsAt } from "@phipack/geometry";
-import { layCodeLattice, Probe } from "@phipack/geometry/internal";
-import { findFreeSpot } from "./free-spot.js";
+import { findFreeSpot, layCodeLattice, Probe } from "@phipack/geometry/internal";
 import { layRows } from "./rows.js";
 
 /** Where the first slab along an axis has its middle, for the sphere that opens it. */

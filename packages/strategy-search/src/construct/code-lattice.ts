@@ -1,7 +1,5 @@
 import type { Instance, Packing, Random } from "@phipack/core";
-import { createWallBatch } from "@phipack/geometry";
-import { layCodeLattice, withoutMargins } from "@phipack/geometry/internal";
-import { lidOf } from "../measures/lid.js";
+import { layCodeLattice, shrinkToFit, withoutMargins } from "@phipack/geometry/internal";
 import { dominantSpacing, spacingFor } from "../measures/spacing.js";
 import type { Phase, Work } from "../phase.js";
 import type { Best } from "../phases/best.js";
@@ -37,15 +35,6 @@ function* smallest({ soft }: SoftSystem, instance: Instance, ceiling: number): W
   return found;
 }
 
-/** Brings a lid down onto the highest sphere. */
-function lowered({ container, dimension: n, lidReach }: Instance, packing: Packing): Packing {
-  const lid = lidOf(container);
-  if (!lid) return packing;
-  const batch = { ...createWallBatch(n, lidReach.length), ...packing, reach: lidReach };
-  lid.evaluate(batch);
-  return { ...packing, size: packing.size - batch.phi.reduce((least, gap) => Math.min(least, gap)) };
-}
-
 /** Up to three dimensions the other lattices serve, but for a cell with a round wall. */
 function isWorthLaying(instance: Instance): boolean {
   const { count, dimension, container, cell } = instance;
@@ -67,7 +56,7 @@ export function* constructCodeLattice(system: SoftSystem, best: Best, random: Ra
     // Spheres that span a fixed width exactly leave no room for margins.
     const bare = withoutMargins(instance);
     const tight = yield* smallest(system, bare, Math.min(best.size, inFile, 0.99 * (packing?.size ?? Infinity)));
-    if (tight) yield { ...lowered(bare, tight), tight: true };
+    if (tight) yield { ...shrinkToFit(bare, tight), tight: true };
   }
   if (!packing) return;
   yield* offerPlaced(system, best, packing);

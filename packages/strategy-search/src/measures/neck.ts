@@ -1,7 +1,7 @@
 import type { Instance } from "@phipack/core";
 import { createWallBatch } from "@phipack/geometry";
+import { lidOf } from "@phipack/geometry/internal";
 import { upTo } from "../tuning.js";
-import { lidOf } from "./lid.js";
 import { singleFileSize } from "./scales.js";
 
 /**

@@ -1,6 +1,6 @@
 import { createRandom, type Instance, type Reach } from "@phipack/core";
-import { createSampler } from "@phipack/geometry";
-import { Probe } from "@phipack/geometry/internal";
+import { createSampler } from "../shape/sampler.js";
+import { Probe } from "./probe.js";
 
 /** Shares of the height at which the upright axis is tried. A bowl or a cone is widest at the top. */
 const heights = [0.5, 0.75, 0.25, 1, 0];
