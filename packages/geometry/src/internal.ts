@@ -11,7 +11,7 @@ export { Heap } from "./construct/heap.js";
 export { Probe } from "./construct/probe.js";
 export { addAtRandom } from "./construct/random-addition.js";
 export { shrinkToFit } from "./construct/shrink.js";
-export { hasTangentPlacement, tangentPackings, tangentPackingsAt } from "./construct/tangent/index.js";
+export { hasTangentPlacement, tangentPackings } from "./construct/tangent/index.js";
 export { formulaContainers } from "./formula/containers.js";
 export { scaledMembers } from "./formula/define.js";
 export { dimensionOfFormula } from "./formula/text/read.js";

@@ -30,10 +30,11 @@ export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<An
 /** The module whose default export is `builtins`, for a worker pool of your own. */
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
-/** Whether the run is one restart on so few spheres that it is over in about the time that a thread takes to start. */
-function isBrief(problem: Order, { starts, plugins = [] }: SolveOptions<OrderAnswer>): boolean {
+/** Whether the run is over in about the time that a thread takes to start: it is that short, or one restart on a few spheres. */
+function isBrief(problem: Order, { starts, time = Infinity, plugins = [] }: SolveOptions<OrderAnswer>): boolean {
   // A caller's plugin keeps its thread, where a crash or an endless loop costs only the restart.
-  if (starts !== 1 || plugins.length > 0) return false;
+  if (plugins.length > 0) return false;
+  if (starts !== 1) return time <= 0.25;
   const count = parseOrder(problem).spheres.reduce((sum, { count = 1 }) => sum + Number(count), 0);
   return count <= 30;
 }

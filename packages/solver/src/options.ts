@@ -38,9 +38,9 @@ export type ProgressEvent<Answer = Solution> =
 export interface SolveOptions<Answer = Solution> {
   /** The containers, strategies and LP backends to choose from. */
   readonly plugins: readonly Plugin[];
-  /** Default "search". */
+  /** Default "search", or the only strategy among the plugins. */
   readonly strategy?: string;
-  /** Default "highs". */
+  /** Default "highs", or the only LP backend among the plugins. */
   readonly lp?: string;
   /** Seconds for the whole run. Default 10, unless `starts` is given. */
   readonly time?: number;
@@ -71,7 +71,14 @@ const rules = [
 ] as const;
 
 /** The options of a run, with their defaults. */
-export type Settings = SolveOptions<OrderAnswer> & Required<Pick<SolveOptions, "seed" | "executor" | "startedAt">>;
+export type Settings = SolveOptions<OrderAnswer> &
+  Required<Pick<SolveOptions, "strategy" | "lp" | "seed" | "executor" | "startedAt">> & { readonly isLpNamed: boolean };
+
+/** The name of the only plugin of a kind, or else the usual one. */
+function defaultName(plugins: readonly Plugin[], kind: Plugin["kind"], usual: string): string {
+  const names = new Set(plugins.filter((plugin) => plugin.kind === kind).map(({ name }) => name));
+  return names.size === 1 ? [...names][0] : usual;
+}
 
 export function resolveOptions(options: SolveOptions<OrderAnswer>): Settings {
   for (const [name, isValid, wanted] of rules) {
@@ -80,20 +87,25 @@ export function resolveOptions(options: SolveOptions<OrderAnswer>): Settings {
   }
   const { plugins, starts, startedAt = Date.now(), executor = inlineExecutor(plugins) } = options;
   const { time = starts === undefined ? 10 : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
-  return { ...options, time, seed, executor, startedAt };
+  const { strategy = defaultName(plugins, "strategy", "search"), lp = defaultName(plugins, "lp", defaultLp) } = options;
+  return { ...options, strategy, lp, isLpNamed: options.lp !== undefined, time, seed, executor, startedAt };
 }
 
 /** Throws an `InputError` if the strategy or its LP backend is missing, or if it cannot serve the model. */
-export function chooseStrategy({ plugins, strategy: name = "search", lp }: Settings, model: OrderModel): Strategy {
+export function chooseStrategy({ plugins, strategy: name, lp, isLpNamed }: Settings, model: OrderModel): Strategy {
   const strategy = findPlugin(plugins, "strategy", name);
-  if (strategy.usesLp || lp !== undefined) findPlugin(plugins, "lp", lp ?? defaultLp);
+  if (strategy.usesLp || isLpNamed) findPlugin(plugins, "lp", lp);
   checkBedStrategy(strategy, model.binTypes[0].problem);
   if (strategy.honoursPins !== false || model.binTypes[0].obstacles.length === 0) return strategy;
   throw fault("unsupported", `The ${strategy.name} strategy cannot honour pinned spheres; choose another.`, "strategy");
 }
 
 /** A note if an LP backend is named and neither the strategy nor the method has a use for one. */
-export function noteIdleLp({ lp }: Settings, { name, usesLp }: Strategy, method: Pick<Strategy, "usesLp">): Notice[] {
-  if (lp === undefined || usesLp || method.usesLp) return [];
+export function noteIdleLp(
+  { lp, isLpNamed }: Settings,
+  { name, usesLp }: Strategy,
+  method: Pick<Strategy, "usesLp">,
+): Notice[] {
+  if (!isLpNamed || usesLp || method.usesLp) return [];
   return [notice("ignored", phrase`${option("lp", lp)} has no effect, as the ${name} strategy solves no LP.`, "lp")];
 }

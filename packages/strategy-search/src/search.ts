@@ -3,10 +3,11 @@ import { Bed } from "./beds/bed.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
 import { assist, decomposedFrom, type Invitation } from "./kernel/threads.js";
+import { shortestRound } from "./measures/protocol.js";
 import { isGlassy } from "./measures/size-classes.js";
 import type { Phase } from "./phase.js";
-import { minimizeSize, standardSeconds } from "./schedule/minimize-size.js";
-import { Rounds } from "./schedule/rounds.js";
+import { standardSeconds } from "./schedule/minimize-size.js";
+import { restart } from "./schedule/restart.js";
 import { upTo } from "./tuning.js";
 
 function* run(instance: Instance, { initial, random, secondsLeft, callHelp, leader }: StartContext): Phase {
@@ -16,15 +17,15 @@ function* run(instance: Instance, { initial, random, secondsLeft, callHelp, lead
     return yield* new Bed(instance, random, clock).search(initial, secondsLeft && 0);
   }
   if (cell && size !== undefined && (yield* new Bed(instance, random, clock).atGivenSize(0))) return;
-  const rounds = new Rounds(instance, random, clock);
-  const end = secondsLeft ? 0 : clock.now() + standardSeconds(rounds.starts[0].protocol.shortest);
-  yield* minimizeSize(rounds, { random, initial, leader }, end);
+  const end = secondsLeft ? 0 : clock.now() + standardSeconds(shortestRound(count, instance.dimension));
+  yield* restart(instance, { random, initial, leader }, clock, end);
 }
 
 export const search: Strategy = {
   kind: "strategy",
   name: "search",
   summary: "Lays lattices, anneals soft spheres with swaps, hops between minima, then hardens the best",
+  firstPacking: true,
   honoursPeriodic: true,
   structures: ["random", "settled"],
   sharedFrom: decomposedFrom,

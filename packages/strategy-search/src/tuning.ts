@@ -180,6 +180,11 @@ export const timing = {
   restart: { rounds: 25, least: 0.4 },
   /** A scout lasts as long as so many restarts of fixed work. Scouts get this share of the time in which nothing is gained. */
   scout: { restarts: 2, share: 0.5 },
+  /**
+   * Tangent placement gets `share` of a restart, or all of one that is shorter than `worthRounds` shortest rounds. No
+   * rounds follow it with less time left than it takes to set them up: `setUp` for each sphere, and `leastSetUp`.
+   */
+  tangent: { share: 0.3, worthRounds: 0.5, setUp: 1e-5, leastSetUp: 0.01 },
   /** The least time that is given to reach a feasible packing. */
   grace: 0.02,
   /** The most of a restart that goes to constructive heuristics, and of a round that goes to its start. */
@@ -216,6 +221,8 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8 };
 
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
+  /** A packing that is kept is the best of all that are placed in `keptShare` of the round. */
+  tangent: { from: 0.01, keptShare: 0.6 },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */

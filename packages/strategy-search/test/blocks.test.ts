@@ -1,4 +1,5 @@
 import { createRandom } from "@phipack/core";
+import { tangentPackings } from "@phipack/geometry/internal";
 import { expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { findSizeClasses, isWorthSegregating } from "../src/measures/size-classes.js";
@@ -34,10 +35,12 @@ test.each([
   ["layers that span a box exactly", 3, box(16, 16), { 1: 516, 0.8: 462 }, layers(1, 9) + layers(0.8, 5)],
 ])("is not behind blocks that are stacked by hand: %s", (_, dimension, container, counts, byHand) => {
   const goal = byHand * (1 + 1e-9);
-  const found = pack({ dimension, container, spheres: sizes(counts) }, { goal });
+  const problem = { dimension, container, spheres: sizes(counts) };
+  const found = pack(problem, { goal });
   expect(found.size).toBeLessThan(goal);
-  // As laid, before any round.
-  expect(found.sizes.length).toBeLessThan(3);
+  // As laid, after tangent placement and before any round.
+  const placed = [...tangentPackings(instanceOf(problem))].map((packing) => packing?.size);
+  expect(found.sizes.filter((size) => !placed.includes(size)).length).toBeLessThan(3);
 });
 
 test("a stack keeps the clearances, and has them once between two blocks", () => {

@@ -54,6 +54,11 @@ export interface Strategy {
   readonly name: string;
   readonly summary: string;
   readonly usesLp?: boolean;
+  /**
+   * Set this to have a run begin with a constructed packing as its answer, which the strategy must then beat. Without it,
+   * that packing is used only if the strategy finds none, so that a run shows what the strategy itself can do.
+   */
+  readonly firstPacking?: boolean;
   /** Pinned spheres come as more walls of the container. Set this to false to have problems with any refused. */
   readonly honoursPins?: boolean;
   /** Set this if the strategy keeps to `instance.cell`. Without it, problems with a periodic axis are refused. */

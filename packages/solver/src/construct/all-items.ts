@@ -1,9 +1,16 @@
 import type { Instance, Packing } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
-import { extentOf, marginFor, withoutMargins } from "@phipack/geometry/internal";
+import { extentOf, hasTangentPlacement, marginFor, tangentPackings, withoutMargins } from "@phipack/geometry/internal";
 import { shelve } from "./shelves.js";
 
+/** A constructive heuristic for all the spheres of an instance. It gives the packing that is likely to be best first. */
+export type Heuristic = (instance: Instance) => Iterable<Packing>;
+
 const largestSize = 1e90;
+/** Tangent placement goes on for so much work, about 0.07 s, or until it has a packing. */
+const tangentWork = 7e6;
+/** By dimension: the most spheres for which that takes well under a second. */
+const mostTangent = [0, 0, 100_000, 20_000];
 
 /** Shelves all the spheres, or says which share of them found room. Every pair keeps `slack` and the widest clearance. */
 function shelveAll(instance: Instance, size: number, slack: number): Packing | number {
@@ -41,4 +48,16 @@ export function* packGrowing(instance: Instance): Generator<Packing> {
       typeof result === "number" && result > 0 ? sizeForVolume(container, container.volume(size) / result) : 0;
     size = Math.max(Math.min(1.02 * likely, 4 * size), size * (pass < 4 ? 1.1 : 2));
   }
+}
+
+/** Packings by tangent placement. Its work is fixed, so an instance always gets the same ones. */
+export function packTangent(instance: Instance): Packing[] {
+  if (!hasTangentPlacement(instance) || instance.count > mostTangent[instance.dimension]) return [];
+  const found: Packing[] = [];
+  let spent = 0;
+  for (const packing of tangentPackings(instance, { spend: (work) => (spent += work) })) {
+    if (packing) found.unshift(packing);
+    if (spent > tangentWork * (found.length > 0 ? 1 : 20)) break;
+  }
+  return found;
 }

@@ -2,7 +2,7 @@ import type { Strategy } from "@phipack/core";
 import { countListed, type Model, toLayouts, withFreeSize } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
 import { boundOnSize, leastBins, scaleInto } from "@phipack/geometry/internal";
-import { packAt, packGrowing } from "../construct/all-items.js";
+import { packAt } from "../construct/all-items.js";
 import { createZoner, fromZones } from "../construct/zones.js";
 import { fillsItself, searchBin } from "../one-bin/search.js";
 import { propose } from "../presolve/postsolve.js";
@@ -71,8 +71,7 @@ export function givenSize(model: Model, size: number): Method {
       const scaled = size / instance.sizeUnit;
       return firstCertified(zoner?.(scaled) ?? [], certify) ?? firstCertified(packAt(instance, scaled), certify);
     },
-    fallback: () =>
-      isDisordered(model) || !mayGrow(model) ? [] : proposeEach(packGrowing(instance), instance, certify),
+    layOut: (heuristic) => (isDisordered(model) ? [] : proposeEach(heuristic(instance), instance, certify)),
     *search(strategy, { initial: resumed, leader: _, ...context }) {
       // A strategy's `fill` cannot be told the clearances of pairs or classes.
       const mayFill =

@@ -15,7 +15,6 @@ import {
 import { createContainer, createInstance } from "@phipack/geometry";
 import { boundOnScale, fromPacking, scaleAsWhole, scaleInto } from "@phipack/geometry/internal";
 import { isFeasible } from "../adapters/solution.js";
-import { packGrowing } from "../construct/all-items.js";
 import { refuseOverload } from "../presolve/misfits.js";
 import { follow } from "../run/follow.js";
 import { glance, secondsForOne } from "../run/glance.js";
@@ -175,9 +174,9 @@ export function greatestScale(model: Model): Method {
     ...bound,
     followsLeader: true,
     shortfall: { isRuledOut: false, seconds: Infinity, task: "fit the spheres at any scale" },
-    *fallback() {
+    *layOut(heuristic) {
       for (let guess = 1.25 * leastFactor, left = isDisordered(model) ? 0 : 12; left > 0; guess *= 1.5, left--) {
-        const [packing] = packGrowing(scaling.instanceAt(guess));
+        const [packing] = heuristic(scaling.instanceAt(guess));
         if (packing && (scaling.gaps.widest === 0 || scaling.factorOf(packing) <= guess))
           yield scaling.propose(packing, guess);
       }

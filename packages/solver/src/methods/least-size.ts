@@ -1,7 +1,6 @@
 import { countListed, type Model } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
 import { boundOnSize, scaleInto } from "@phipack/geometry/internal";
-import { packGrowing } from "../construct/all-items.js";
 import { createZoner, fromZones } from "../construct/zones.js";
 import { follow } from "../run/follow.js";
 import { isDisordered } from "../shape.js";
@@ -18,7 +17,7 @@ export function leastSize(model: Model): Method {
     ...boundOnSize(model, instance),
     followsLeader: true,
     construct: zoner && (() => firstCertified(zoner(), certify)),
-    fallback: () => (isDisordered(model) ? [] : proposeEach(packGrowing(instance), instance, certify)),
+    layOut: (heuristic) => (isDisordered(model) ? [] : proposeEach(heuristic(instance), instance, certify)),
     search(strategy, context) {
       const mayZone = zoner && context.random.next() < fromZones;
       const initial = context.initial ? scaleInto(instance, context.initial[0]) : mayZone ? zoner()[0] : undefined;

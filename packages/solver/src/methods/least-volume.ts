@@ -63,9 +63,9 @@ export function leastVolume(model: Model, methodFor: MethodFor): Method {
     isChecked: true,
     followsLeader: true,
     shortfall: { isRuledOut: false, seconds: Infinity, task: "fit the spheres within the ranges" },
-    *fallback() {
+    *layOut(heuristic) {
       const member = new Member(model, family.ranges, family.likely);
-      for (const proposal of likely.fallback?.() ?? []) yield proposal && propose(member, proposal);
+      for (const proposal of likely.layOut?.(heuristic) ?? []) yield proposal && propose(member, proposal);
     },
     search: (strategy, context) => new RangeSearch(setting, strategy).run(context),
   };

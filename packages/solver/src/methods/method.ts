@@ -1,6 +1,7 @@
 import type { Notice, StartContext, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
 import type { Bound } from "@phipack/geometry/internal";
+import type { Heuristic } from "../construct/all-items.js";
 
 /** Layouts that have been found, before the work of verifying them. */
 export interface Proposal {
@@ -38,8 +39,8 @@ export interface Method extends Bound {
   readonly shortfall?: Shortfall;
   /** Verified layouts from a constructive heuristic, for the restarts to beat. */
   construct?(): Layout[] | undefined;
-  /** Constructed layouts, the best first, for a run whose strategy has found none or has run out of time. */
-  fallback?(): Iterable<Proposal | undefined>;
+  /** Layouts by this heuristic, the best first: a run's first answer, or one for a strategy that has nothing as good. */
+  layOut?(heuristic: Heuristic): Iterable<Proposal | undefined>;
   /** One restart. It yields better and better proposals, and `undefined` in between. */
   search(strategy: Strategy, context: RestartContext): Iterable<Proposal | undefined>;
   /** A verified form of a run's best layouts that costs no more and is handier. Its work is fixed, unless time is up. */

@@ -89,7 +89,7 @@ export function nested(model: Model, methodFor: (flat: Model) => Method): Method
     ...whole,
     followsLeader: false,
     construct: whole.construct && (() => certifier(firstNesting().outermost)(firstNesting().method.construct?.())),
-    fallback: () => expandEach(firstNesting().outermost, firstNesting().method.fallback?.() ?? []),
+    layOut: (heuristic) => expandEach(firstNesting().outermost, firstNesting().method.layOut?.(heuristic) ?? []),
     *search(strategy, { initial, leader: _, ...context }) {
       const resumed = initial && isSound(model, initial) ? nesting.split(initial[0]) : undefined;
       let { outermost } = firstNesting();

@@ -6,11 +6,12 @@ import { createEncoding } from "../adapters/encoding.js";
 import { launchOn } from "../adapters/launch.js";
 import { toResumedLayouts } from "../adapters/resume.js";
 import { isFeasible, toSolution } from "../adapters/solution.js";
+import { packTangent } from "../construct/all-items.js";
 import type { Method } from "../methods/method.js";
 import type { Settings } from "../options.js";
 import { isDisordered } from "../shape.js";
-import { Fallback } from "./fallback.js";
-import { backendFor, defaultLp } from "./guard-lp.js";
+import { Fallback, firstFeasible } from "./fallback.js";
+import { backendFor } from "./guard-lp.js";
 import { Incumbent } from "./incumbent.js";
 import { type Limits, limitsFor } from "./limits.js";
 import { noPacking } from "./no-packing.js";
@@ -83,10 +84,16 @@ export class Run {
 
   construct(): void {
     this.isCalledOff = this.settings.signal?.aborted === true;
-    const isNeeded = !this.isCalledOff && this.incumbent.cost > this.limits.enough;
-    const layouts = isNeeded ? this.method.construct?.() : undefined;
-    this.constructed = layouts && this.evaluate(layouts);
-    if (this.constructed && this.constructed.cost < this.incumbent.cost) this.incumbent.keep(this.constructed);
+    const { method, incumbent } = this;
+    const offer = (build: () => Layout[] | undefined): void => {
+      const layouts = !this.isCalledOff && incumbent.cost > this.limits.enough ? build() : undefined;
+      const result = layouts && this.evaluate(layouts);
+      if (!result || !(result.cost < incumbent.cost)) return;
+      this.constructed = result;
+      incumbent.keep(result);
+    };
+    offer(() => method.construct?.());
+    if (this.strategy.firstPacking && !this.isResumed) offer(() => firstFeasible(method, packTangent, incumbent.cost));
   }
 
   /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */
@@ -106,7 +113,7 @@ export class Run {
 
   private runRestarts(): Promise<Outcome> {
     const { model, method, strategy, limits, incumbent } = this;
-    const { executor, signal, seed, starts, lp = defaultLp, onProgress } = this.settings;
+    const { executor, signal, seed, starts, lp, onProgress } = this.settings;
     const encoding = createEncoding(model, method.bound);
     const job = {
       ...{ problem: model.problem as Problem, strategy: strategy.name, lp, seed },
@@ -170,7 +177,7 @@ export class Run {
   }
 
   toSolution(result: Result, stopReason: StopReason): OrderAnswer {
-    const { seed, lp = defaultLp, startedAt, plugins } = this.settings;
+    const { seed, lp, startedAt, plugins } = this.settings;
     const { name: strategy } = this.strategy;
     const usesLp = backendFor(plugins, lp, this.strategy, this.incumbent.hasHeard ? this.method : {}) !== undefined;
     const { bound, isChecked } = this.method;

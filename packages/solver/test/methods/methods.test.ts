@@ -2,6 +2,7 @@ import { countBins, resultOf } from "@phipack/core/internal";
 import { createDensity } from "@phipack/geometry/internal";
 import { expect, test } from "vitest";
 import { isFeasible } from "../../src/adapters/solution.js";
+import { packGrowing } from "../../src/construct/all-items.js";
 import { chooseMethod } from "../../src/methods/index.js";
 import { modelOf } from "../models.js";
 
@@ -32,7 +33,7 @@ test.each([
 test("the fallback of a bin that is too small is an oversize result", () => {
   const model = modelOf({ size: 4, spheres: discs(5) });
   const method = chooseMethod(model);
-  const [proposal] = method.fallback();
+  const [proposal] = method.layOut(packGrowing);
   expect(resultOf(model, proposal.certify(), method.bound).status).toBe("oversize");
 });
 

@@ -35,6 +35,7 @@ export function* minimizeSize(rounds: Rounds, { random, initial, leader }: Start
   const { shortest } = starts[0].protocol;
   const soon = (): number => Math.min(end, clock.now() + Math.max(timing.grace, shortest));
   if (initial) yield* firstPacking(rounds, random, initial, soon());
+  if (rounds.constructed) yield* offerPlaced(system, best, rounds.constructed);
   const seconds = Math.min(timing.shares.construct * (end - clock.now()), Math.min(0.01, shortest) + shortest);
   const laidBy = clock.now() + (isTiny(instance) ? 0 : seconds);
   const stackedBy = lattices ? (clock.now() + laidBy) / 2 : laidBy;

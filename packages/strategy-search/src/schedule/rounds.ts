@@ -29,10 +29,11 @@ export class Rounds {
   /** See `StartSetting`. */
   readonly lattices: LatticeSearch | undefined;
   readonly classes: SizeClass[];
+  readonly constructed: Packing | undefined;
   private readonly moves: Moves;
   private readonly hardMoves: Moves;
 
-  constructor(instance: Instance, random: Random, clock: Clock) {
+  constructor(instance: Instance, random: Random, clock: Clock, constructed?: Packing) {
     const system = new SoftSystem(instance, clock);
     const { soft, scales } = system;
     const { container, count, dimension } = instance;
@@ -55,9 +56,10 @@ export class Rounds {
     };
     this.system = system;
     this.random = random;
+    this.constructed = constructed;
     this.classes = findSizeClasses(instance, soft.original);
     const { pool, lattices, classes } = this;
-    this.starts = createStarts({ system, pool, random, protocol, spacing, lattices, classes, searchOf });
+    this.starts = createStarts({ system, pool, random, protocol, spacing, lattices, classes, constructed, searchOf });
     this.moves = new Moves({ soft, length: scales.length, spacing, protocol, random, isHard: false });
     this.hardMoves = new Moves({ soft, length: scales.length, spacing, protocol, random, isHard: true });
     soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));

@@ -6,10 +6,15 @@ import { oneByOne } from "./one-by-one.js";
 import { scatter } from "./scatter.js";
 import { smallestLast } from "./smallest-last.js";
 import type { Start, StartSetting } from "./start.js";
+import { tangent } from "./tangent.js";
 
 const others = [oneByOne, reheat, smallestLast, lattice, blocks, periodicCrystal, reheatCrystal, polish, finish];
 
 /** The starts that suit a problem. The first works from nothing, and always gives a layout. */
 export function createStarts(setting: StartSetting): Start[] {
-  return [largestFirst(setting) ?? scatter(setting), ...others.flatMap((create) => create(setting) ?? [])];
+  // Where a few spheres are far larger than the rest, a melt may lose more than it gains.
+  const large = largestFirst(setting);
+  const placed = tangent(setting, large !== undefined);
+  const first = [placed, large].filter((start) => start !== undefined);
+  return [...(first.length > 0 ? first : [scatter(setting)]), ...others.flatMap((create) => create(setting) ?? [])];
 }

@@ -40,6 +40,8 @@ export interface StartSetting {
   readonly lattices: LatticeSearch | undefined;
   /** Empty unless the spheres come in a few sizes. */
   readonly classes: SizeClass[];
+  /** What tangent placement gave when the restart began. */
+  readonly constructed?: Packing;
   /** Makes a search of other spheres, each call of which is one round of so many seconds. */
   searchOf(instance: Instance): (seconds: number) => Work<Packing | undefined>;
 }

@@ -2,7 +2,7 @@
 // Each sphere goes where it touches n others or walls, the largest first, from the walls inward or from the bottom up. A
 // hole that this leaves takes the largest sphere that it has room for. One pass takes about linear time, and a few
 // passes find the least size.
-import { createRandom, type Instance, type Packing, pow } from "@phipack/core";
+import { type Instance, type Packing, pow } from "@phipack/core";
 import { isRound } from "../../shape/round.js";
 import { sizeForVolume } from "../../shape/volume.js";
 import { lidOf } from "../../walls/lid.js";
@@ -31,7 +31,10 @@ function usualDensity({ count, dimension }: Instance): number {
   return dimension === 2 ? 0.875 - 0.4 / Math.sqrt(count) : 0.66 - 0.45 / pow(count, 1 / 3);
 }
 
-/** Ever smaller packings of all the spheres, with `undefined` at each pause. It ends when they have stopped shrinking. */
+/**
+ * Ever smaller packings of all the spheres, with `undefined` at each pause. It ends when they have stopped shrinking,
+ * or at once if one pass fills the size that the instance gives.
+ */
 export function* tangentPackings(instance: Instance, options: TangentOptions = {}): Generator<Packing | undefined> {
   const { container, dimension, count, lowerBound } = instance;
   const supply = new Supply(instance);
@@ -46,6 +49,8 @@ export function* tangentPackings(instance: Instance, options: TangentOptions = {
   const isPlainBall = isRound(container) && !options.random;
   if (isPlainBall && dimension === 2) yield* offer(yield* layChain(instance, supply, options.spend));
   const passes = new Passes(instance, supply, options);
+  const atGiven = instance.size !== undefined && (yield* passes.at(instance.size));
+  if (typeof atGiven === "object") return yield* offer(atGiven);
   let volume = Math.max(passes.solid / usualDensity(instance), failed * (1 + 1e-10));
 
   // Where the container can close in afterwards, the first pass has room to spare, and so is sure to give a packing.
@@ -54,7 +59,7 @@ export function* tangentPackings(instance: Instance, options: TangentOptions = {
   if (isOutward || lidOf(container)) {
     const result = yield* passes.at(sizeForVolume(container, 2 * volume), isOutward);
     if (typeof result !== "number") yield* offer(shrinkToFit(instance, result));
-    if (found < Infinity) volume = found * (1 - firstStep / 2);
+    if (found < Infinity) volume = found * (1 - firstStep);
   }
 
   for (let pass = 0, step = firstStep; pass < mostPasses && found > failed * (1 + precision); pass++, step *= 2) {
@@ -69,16 +74,5 @@ export function* tangentPackings(instance: Instance, options: TangentOptions = {
       yield* offer(shrinkToFit(instance, result));
       volume = Math.max(found * (1 - step), (failed + found) / 2);
     }
-  }
-}
-
-/** Packings at this very size, from so many passes. The first is always the same. */
-export function* tangentPackingsAt(instance: Instance, size: number, passes: number): Generator<Packing> {
-  const supply = new Supply(instance);
-  for (let tried = 0; tried < passes; tried++) {
-    const pass = new Passes(instance, supply, { random: tried > 0 ? createRandom(tried) : undefined }).at(size);
-    let step = pass.next();
-    while (!step.done) step = pass.next();
-    if (typeof step.value !== "number") yield step.value;
   }
 }
