@@ -352,6 +352,9 @@ importers:
       '@phipack/lp-js':
         specifier: workspace:^
         version: link:../packages/lp-js
+      '@phipack/pack':
+        specifier: workspace:^
+        version: link:../packages/pack
       '@phipack/queue':
         specifier: workspace:^
         version: link:../packages/queue
@@ -364,6 +367,15 @@ importers:
       '@phipack/strategy-search':
         specifier: workspace:^
         version: link:../packages/strategy-search
+      '@types/d3-hierarchy':
+        specifier: 3.1.7
+        version: 3.1.7
+      d3-hierarchy:
+        specifier: 3.1.3
+        version: 3.1.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       phipack:
         specifier: workspace:^
         version: link:../packages/phipack
@@ -472,6 +484,21 @@ importers:
       '@phipack/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/pack:
+    dependencies:
+      '@phipack/containers':
+        specifier: workspace:*
+        version: link:../containers
+      '@phipack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@phipack/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@phipack/strategy-search':
+        specifier: workspace:*
+        version: link:../strategy-search
 
   packages/phipack:
     dependencies:
@@ -638,6 +665,9 @@ importers:
       '@phipack/lp-js':
         specifier: workspace:^
         version: link:../packages/lp-js
+      '@phipack/pack':
+        specifier: workspace:^
+        version: link:../packages/pack
       '@phipack/queue':
         specifier: workspace:^
         version: link:../packages/queue
@@ -659,9 +689,15 @@ importers:
       '@phipack/web':
         specifier: workspace:^
         version: link:../apps/web
+      '@types/d3-hierarchy':
+        specifier: 3.1.7
+        version: 3.1.7
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      d3-hierarchy:
+        specifier: 3.1.3
+        version: 3.1.3
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1(supports-color@8.1.1)
@@ -1440,6 +1476,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-hierarchy@3.1.7':
+    resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
+
   '@types/d3-scale@4.0.9':
     resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
 
@@ -1759,6 +1798,10 @@ packages:
 
   d3-format@3.1.3:
     resolution: {integrity: sha512-+F+/49swqmGuQJmSKnVMIDH/QkEFV5li9QRj0xm/KhyAUBv099O5PrvpQFxBp24PYph17Mnvt9mjKQV0ii0nMA==}
+    engines: {node: '>=12'}
+
+  d3-hierarchy@3.1.3:
+    resolution: {integrity: sha512-GRajN5ZcnEwYFWqqdzhG1qJ3+fDg6WWzk47TJg7ePY7yvYAgRfD2r1mUx+wviBOWuCwamCUzjwMSdato43jbGA==}
     engines: {node: '>=12'}
 
   d3-interpolate@3.0.2:
@@ -3154,6 +3197,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-hierarchy@3.1.7': {}
+
   '@types/d3-scale@4.0.9':
     dependencies:
       '@types/d3-time': 3.0.4
@@ -3393,6 +3438,8 @@ snapshots:
   d3-color@3.1.1: {}
 
   d3-format@3.1.3: {}
+
+  d3-hierarchy@3.1.3: {}
 
   d3-interpolate@3.0.2:
     dependencies:

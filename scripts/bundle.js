@@ -1,7 +1,10 @@
 // Run in a package after tsc: replaces each entry point in dist/ by one file that holds the modules it imports. Node takes
 // about a millisecond to load a module, in every thread, and a search needs hundreds. Other packages stay outside.
 // The arguments name more entry points: files that are loaded by their URL.
-import { rmSync } from "node:fs";
+//
+// An entry point with a "module" condition is also kept as tsc wrote it, for bundlers. They leave out whole files that a
+// program does not use, where within one file they must keep whatever might have an effect.
+import { copyFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { readManifest } from "./lib/workspace.js";
 
@@ -16,9 +19,13 @@ function scriptsIn(target) {
 
 const { exports = {}, bin } = readManifest(".");
 
+const isForBundlers = (/** @type {string} */ script) => script.endsWith(".module.js");
+const scripts = scriptsIn(exports);
+for (const script of scripts.filter(isForBundlers)) copyFileSync(script.replace(".module.js", ".js"), script);
+
 rmSync("dist/chunks", { recursive: true, force: true });
 await build({
-  entryPoints: [...scriptsIn(exports), ...process.argv.slice(2)],
+  entryPoints: [...scripts.filter((script) => !isForBundlers(script)), ...process.argv.slice(2)],
   outbase: "dist",
   outdir: "dist",
   allowOverwrite: true,

@@ -71,6 +71,7 @@ const mayImport: Record<string, string[]> = {
   "packages/io": base,
   "packages/render": base,
   "packages/testkit": base,
+  "packages/pack": [...base, "containers", "strategy-search"],
   "packages/queue": ["core", "solver"],
   "packages/phipack": [...base, ...plugins, "solver", "io", "render"],
   "apps/web": ["core"],

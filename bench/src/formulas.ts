@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createRandom, findPlugin, type Problem, type Solution } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
 import { builtins, verify } from "phipack";
+import "../../packages/strategy-search/dist/search.js";
 import { Clock } from "../../packages/strategy-search/dist/clock.js";
 import { Rounds } from "../../packages/strategy-search/dist/schedule/rounds.js";
 import { gapText, mean, parseTable, percent, printHead, printRow, readArguments, solveSeeds } from "./lib/harness.js";

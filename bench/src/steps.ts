@@ -3,6 +3,7 @@
 import { paraboloid } from "@phipack/containers";
 import { createRandom } from "@phipack/core";
 import { createInstance } from "@phipack/geometry";
+import "../../packages/strategy-search/dist/search.js";
 import { Clock } from "../../packages/strategy-search/dist/clock.js";
 import { meltProtocol } from "../../packages/strategy-search/dist/measures/protocol.js";
 import { anneal } from "../../packages/strategy-search/dist/phases/anneal.js";

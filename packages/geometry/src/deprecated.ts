@@ -1,15 +1,34 @@
 // Helpers that earlier releases exported. They go on working, but are not meant for new programs.
+
+export {
+  /** @deprecated */ sphereValue,
+} from "@phipack/core/internal";
+export {
+  /** @deprecated The `outline` container makes this check. */ layOutRings,
+} from "./boundary/checks/rings.js";
+export {
+  /** @deprecated The `mesh` container makes this check. */ closeSurface,
+} from "./boundary/checks/surface.js";
+export {
+  /** @deprecated */ boundaryLimits,
+} from "./boundary/limits.js";
+export {
+  /** @deprecated Use `certify`. */ fromPacking,
+} from "./instance/certify.js";
+export {
+  /** @deprecated `createInstance` makes this check. */ tooWide,
+} from "./instance/channels.js";
 export {
   /** @deprecated Use `findContacts` in `/report`, or `NeighborSearch`. */ activeSet,
-  /** @deprecated */ boundaryLimits,
   /** @deprecated Use `Contact` in `/report`. */ type Constraint,
-  /** @deprecated The `mesh` container makes this check. */ closeSurface,
+} from "./phi/active-set.js";
+export {
   /** @deprecated */ containerOutline,
+} from "./shape/outline.js";
+export {
   /** @deprecated */ crossingImages,
-  /** @deprecated Use `certify`. */ fromPacking,
-  /** @deprecated The `outline` container makes this check. */ layOutRings,
+} from "./space/crossing.js";
+export {
   /** @deprecated Use `periodsAt` on an instance's `cell`. */ periodsOf,
-  /** @deprecated */ sphereValue,
-  /** @deprecated `createInstance` makes this check. */ tooWide,
   /** @deprecated */ wrapCenters,
-} from "./internal.js";
+} from "./space/periods.js";

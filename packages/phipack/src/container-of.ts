@@ -1,5 +1,5 @@
 import { type ContainerPlugin, findContainers, type Plan, type Plugin, parseOrder } from "@phipack/core";
-import { builtins } from "./builtins.js";
+import { builtinContainers } from "./containers.js";
 
 export interface PluginOptions {
   /** Needed when the container is not a built-in one. */
@@ -8,5 +8,5 @@ export interface PluginOptions {
 
 /** Checks the plan's problem, and finds its containers among the built-ins and the caller's plugins. */
 export function containersOf({ problem }: Plan, { plugins = [] }: PluginOptions): ContainerPlugin[] {
-  return findContainers(parseOrder(problem), [...builtins, ...plugins]);
+  return findContainers(parseOrder(problem), [...builtinContainers, ...plugins]);
 }

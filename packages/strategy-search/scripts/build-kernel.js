@@ -41,6 +41,6 @@ for (const lanes of [0, 1, 2, 3]) kernels.push(await compile(lanes));
 mkdirSync("src/generated", { recursive: true });
 const source = `${kernels[0].types}
 export type Exports = typeof __AdaptedExports;
-export const kernels: readonly string[] = ${JSON.stringify(kernels.map(({ binary }) => binary))};
+${kernels.map(({ binary }, lanes) => `export const lanes${lanes}: string = "${binary}";`).join("\n")}
 `;
 writeFileSync("src/generated/kernels.ts", source);

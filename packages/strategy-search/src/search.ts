@@ -2,6 +2,8 @@ import type { Instance, StartContext, Strategy } from "@phipack/core";
 import { Bed } from "./beds/bed.js";
 import { Clock } from "./clock.js";
 import { fill } from "./fill/fill.js";
+import { lanes0, lanes1, lanes2, lanes3 } from "./generated/kernels.js";
+import { provideKernels } from "./kernel/kernel.js";
 import { assist, decomposedFrom, type Invitation } from "./kernel/threads.js";
 import { shortestRound } from "./measures/protocol.js";
 import { isGlassy } from "./measures/size-classes.js";
@@ -9,6 +11,8 @@ import type { Phase } from "./phase.js";
 import { standardSeconds } from "./schedule/minimize-size.js";
 import { restart } from "./schedule/restart.js";
 import { upTo } from "./tuning.js";
+
+provideKernels({ 0: lanes0, 1: lanes1, 2: lanes2, 3: lanes3 });
 
 function* run(instance: Instance, { initial, random, secondsLeft, callHelp, leader }: StartContext): Phase {
   const clock = new Clock(secondsLeft, callHelp);

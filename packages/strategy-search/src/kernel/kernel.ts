@@ -1,4 +1,4 @@
-import { type Exports, kernels } from "../generated/kernels.js";
+import type { Exports } from "../generated/kernels.js";
 
 /** The exports of assembly/index.ts, whose files document them. An array is exported as its address. */
 export type Kernel = Exports & { readonly memory: WebAssembly.Memory };
@@ -20,6 +20,14 @@ export type Host = {
   overflow(): void;
 };
 
+/** The builds in base 64, by the pairs of coordinates that each is unrolled for. Build 0 serves any dimension. */
+const kernels: Record<number, string> = {};
+
+/** Each entry point gives the builds that it needs, so that a bundle of it has no others. */
+export function provideKernels(builds: Readonly<Record<number, string>>): void {
+  Object.assign(kernels, builds);
+}
+
 /** By build, and by whether its memory is shared. */
 const compiled = new Map<string, WebAssembly.Module>();
 
@@ -39,7 +47,7 @@ export function createMemory(shared: boolean): WebAssembly.Memory {
 /** A fresh kernel, unrolled for this dimension if there is such a build. */
 export function createKernel(dimension: number, host: Host, memory: WebAssembly.Memory): Kernel {
   const lanes = Math.ceil(dimension / 2);
-  const build = lanes < kernels.length ? lanes : 0;
+  const build = lanes in kernels ? lanes : 0;
   const isShared = memory.buffer[Symbol.toStringTag] !== "ArrayBuffer";
   const key = `${build} ${isShared}`;
   const module = compiled.get(key) ?? compile(build, isShared);

@@ -6,6 +6,7 @@ import type { Phase } from "../phase.js";
 import { decompress } from "../phases/decompress.js";
 import { offerPlaced, separateUnderPressure } from "../phases/separate.js";
 import { stretchBy } from "../soft/stretch.js";
+import type { SoftSystem } from "../soft/system.js";
 import { addOneByOne } from "../starts/one-by-one.js";
 import { firstSoftness, residual, timing, upTo } from "../tuning.js";
 import type { Rounds } from "./rounds.js";
@@ -25,15 +26,20 @@ function singleFile({ instance, original }: SoftPacking, random: Random): Packin
   return { centers, size };
 }
 
+/** Loads a packing whose spheres may overlap, to be decompressed from this softness. */
+export function loadGiven(system: SoftSystem, given: Packing, random: Random, softness: number): void {
+  system.soft.load(given);
+  // Centres that coincide have no direction in which to separate.
+  system.soft.jiggle(random, 1e-9 * system.scales.length);
+  system.setSoftness(softness);
+}
+
 /** A feasible packing as soon as possible: the given one, mended if need be, or a loose one. */
 export function* firstPacking(rounds: Rounds, random: Random, initial: Packing | undefined, until: number): Phase {
   const { system, best } = rounds;
   const { soft } = system;
   if (initial) {
-    soft.load(initial);
-    // Centres that coincide have no direction in which to separate.
-    soft.jiggle(random, 1e-9 * system.scales.length);
-    system.setSoftness(firstSoftness.gentle);
+    loadGiven(system, initial, random, firstSoftness.gentle);
     yield* decompress(system, best, random, until);
     return;
   }

@@ -1,0 +1,52 @@
+import type { Instance, Packing, Random } from "@phipack/core";
+import { createSampler, sizeForVolume } from "@phipack/geometry";
+import type { Circle } from "./input.js";
+
+/** Earlier circles are spread no more thinly than this, and no more densely. */
+const densities = { least: 0.4, most: 1 };
+
+/** The least and the greatest coordinate that any of the circles reaches along an axis. */
+function spanOf(circles: readonly Circle[], axis: "x" | "y"): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const circle of circles) {
+    low = Math.min(low, circle[axis] - circle.r);
+    high = Math.max(high, circle[axis] + circle.r);
+  }
+  return [low, high];
+}
+
+/**
+ * The earlier circles as a packing of the instance, with overlaps. They are stretched by as much as their area has grown,
+ * and the new ones are put at random points. It gives nothing if no earlier circle has a size.
+ */
+export function arrangeEarlier(
+  instance: Instance,
+  earlier: readonly (Circle | undefined)[],
+  random: Random,
+): Packing | undefined {
+  const { container, radii, pairReach, count, lowerBound } = instance;
+  const known = earlier.filter((circle) => circle !== undefined);
+  const areaOf = (list: ArrayLike<number> & Iterable<number>): number =>
+    Array.from(list).reduce((sum, radius) => sum + Math.PI * radius * radius, 0);
+  const factor = Math.sqrt(areaOf(radii) / areaOf(known.map(({ r }) => r)));
+  if (!(factor > 0 && factor < Infinity)) return undefined;
+
+  // The box around the earlier circles goes to the middle of the container, which is as large as that box asks for.
+  const spans = [spanOf(known, "x"), spanOf(known, "y")];
+  const { low, high } = container.bounds(1);
+  const asked = Math.max(...spans.map(([least, most], k) => (factor * (most - least)) / (high[k] - low[k])));
+  const sizeAt = (density: number): number =>
+    Math.max(lowerBound / density, sizeForVolume(container, areaOf(pairReach) / density));
+  const size = Math.max(sizeAt(densities.most), Math.min(asked, sizeAt(densities.least)));
+  const centers = new Float64Array(2 * count);
+  const sample = createSampler(container, size, random);
+  for (const [i, circle] of earlier.entries()) {
+    if (!circle) sample(centers, 2 * i);
+    for (const [k, coordinate] of circle ? [circle.x, circle.y].entries() : []) {
+      const [least, most] = spans[k];
+      const along = Math.min((factor * Math.max(size, asked)) / asked, (size * (high[k] - low[k])) / (most - least));
+      centers[2 * i + k] = (size * (low[k] + high[k])) / 2 + along * (coordinate - (least + most) / 2);
+    }
+  }
+  return { centers, size };
+}
