@@ -246,6 +246,9 @@ importers:
       '@types/node':
         specifier: ^20
         version: 20.19.43
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -629,9 +632,6 @@ importers:
       '@phipack/containers':
         specifier: workspace:^
         version: link:../containers
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/testkit:
     dependencies:

@@ -1,5 +1,5 @@
 import { createRandom } from "@phipack/core";
-import { tangentPackings } from "@phipack/geometry/internal";
+import { TangentPlacement } from "@phipack/geometry/internal";
 import { expect, test } from "vitest";
 import { Clock } from "../src/clock.js";
 import { findSizeClasses, isWorthSegregating } from "../src/measures/size-classes.js";
@@ -39,7 +39,7 @@ test.each([
   const found = pack(problem, { goal });
   expect(found.size).toBeLessThan(goal);
   // As laid, after tangent placement and before any round.
-  const placed = [...tangentPackings(instanceOf(problem))].map((packing) => packing?.size);
+  const placed = [...new TangentPlacement(instanceOf(problem)).packings()].map((packing) => packing?.size);
   expect(found.sizes.filter((size) => !placed.includes(size)).length).toBeLessThan(3);
 });
 

@@ -1,6 +1,6 @@
 import type { Instance, Packing } from "@phipack/core";
 import { sizeForVolume } from "@phipack/geometry";
-import { extentOf, hasTangentPlacement, marginFor, tangentPackings, withoutMargins } from "@phipack/geometry/internal";
+import { extentOf, hasTangentPlacement, marginFor, TangentPlacement, withoutMargins } from "@phipack/geometry/internal";
 import { shelve } from "./shelves.js";
 
 /** A constructive heuristic for all the spheres of an instance. It gives the packing that is likely to be best first. */
@@ -55,7 +55,7 @@ export function packTangent(instance: Instance): Packing[] {
   if (!hasTangentPlacement(instance) || instance.count > mostTangent[instance.dimension]) return [];
   const found: Packing[] = [];
   let spent = 0;
-  for (const packing of tangentPackings(instance, { spend: (work) => (spent += work) })) {
+  for (const packing of new TangentPlacement(instance, (work) => (spent += work)).packings()) {
     if (packing) found.unshift(packing);
     if (spent > tangentWork * (found.length > 0 ? 1 : 20)) break;
   }

@@ -1,7 +1,7 @@
 import type { Packing } from "@phipack/core";
-import { Heap } from "@phipack/geometry/internal";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Work } from "../phase.js";
+import { LowestFirst } from "./rolling/lowest-first.js";
 import { Roller } from "./rolling/roller.js";
 
 /** The most rolls for each sphere. Two or three are usual. */
@@ -15,17 +15,13 @@ export function* settle({ instance, kernel }: SoftPacking, given: Packing): Work
   const { count, dimension: n } = instance;
   const packing = { centers: given.centers.slice(), size: given.size };
   const roller = new Roller(instance, packing);
-  const [waiting, isWaiting] = [new Heap(), new Uint8Array(count)];
-  const wake = (sphere: number): void => {
-    if (!isWaiting[sphere]) waiting.add(sphere, packing.centers[sphere * n + n - 1]);
-    isWaiting[sphere] = 1;
-  };
+  const waiting = new LowestFirst(count);
+  const wake = (sphere: number): void => waiting.add(sphere, packing.centers[sphere * n + n - 1]);
   const restless = new Set<number>();
   for (let sphere = 0; sphere < count; sphere++) wake(sphere);
   for (let rolls = 0; waiting.length > 0; rolls++) {
     if (rolls > mostRolls * count) return undefined;
     const sphere = waiting.take();
-    isWaiting[sphere] = 0;
     if (roller.roll(sphere)) restless.delete(sphere);
     else restless.add(sphere);
     for (const other of roller.left) wake(other);

@@ -1,3 +1,4 @@
+import { bytesOf } from "@phipack/geometry/internal";
 import type { Exports } from "../generated/kernels.js";
 
 /** The exports of assembly/index.ts, whose files document them. An array is exported as its address. */
@@ -35,9 +36,7 @@ function compile(build: number, isShared: boolean): WebAssembly.Module {
   const binary = atob(kernels[build]);
   // Shared and unshared builds differ in the byte after the type of the imported memory: 1 for a maximum, 2 for shared.
   const chosen = isShared ? binary.replace("memory\x02\x01", "memory\x02\x03") : binary;
-  const bytes = new Uint8Array(chosen.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = chosen.charCodeAt(at);
-  return new WebAssembly.Module(bytes);
+  return new WebAssembly.Module(bytesOf(chosen));
 }
 
 export function createMemory(shared: boolean): WebAssembly.Memory {

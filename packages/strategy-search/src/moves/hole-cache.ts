@@ -1,4 +1,5 @@
 import { pow, type Random } from "@phipack/core";
+import type { Clock } from "../clock.js";
 import { Probes, type Scene } from "../holes/probes.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import { moving, probing } from "../tuning.js";
@@ -40,6 +41,14 @@ function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[]
   return holes;
 }
 
+/** A thread's first search for holes runs code that is not yet compiled. It cannot pause, and may take so many seconds. */
+const firstSearchSeconds = 0.08;
+let hasSearched = false;
+
+/** Whether a restart has the time to look for holes. */
+export const mayLookForHoles = ({ secondsLeft }: Clock): boolean =>
+  hasSearched || !secondsLeft || secondsLeft() > firstSearchSeconds;
+
 /** The holes of a packing that changes, looked for again when they are out of date. */
 export class HoleCache {
   /** Grows as the packing changes and as the known holes are used. Set it to Infinity for a new packing. */
@@ -57,6 +66,7 @@ export class HoleCache {
 
   /** One of the larger holes. */
   choose(): Hole {
+    hasSearched = true;
     this.age += moving.holeAge.use;
     if (this.age > moving.holeAge.most) [this.holes, this.age] = [largestHoles(this.soft, this.length, this.random), 0];
     return this.holes[Math.floor(this.holes.length * pow(this.random.next(), 3))];

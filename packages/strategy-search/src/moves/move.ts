@@ -1,4 +1,5 @@
 import type { Random } from "@phipack/core";
+import type { Clock } from "../clock.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { Protocol } from "../measures/protocol.js";
 import type { Spacing } from "../measures/spacing.js";
@@ -15,6 +16,7 @@ export interface Move {
 
 export interface MoveSetting {
   readonly soft: SoftPacking;
+  readonly clock: Clock;
   /** See `Scales.length`. */
   readonly length: number;
   /** Present when one size of sphere is dominant. */

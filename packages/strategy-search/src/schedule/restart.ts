@@ -1,7 +1,7 @@
 import type { Instance, StartContext } from "@phipack/core";
 import { hasTangentPlacement } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
-import { placeTangent } from "../construct/tangent.js";
+import { tangentPlacer } from "../construct/tangent.js";
 import { shortestRound } from "../measures/protocol.js";
 import { dominantSpacing } from "../measures/spacing.js";
 import type { Phase } from "../phase.js";
@@ -18,7 +18,7 @@ export function* restart(instance: Instance, context: StartContext, clock: Clock
   const isPlaced = !context.initial && hasTangentPlacement(instance) && !isLattice;
   const now = clock.now();
   const until = end - now < least ? end : now + share * (end - now);
-  const constructed = isPlaced ? yield* placeTangent(instance, clock, until) : undefined;
+  const constructed = isPlaced ? yield* tangentPlacer(instance, clock)(until) : undefined;
   if (constructed && end - clock.now() < timing.tangent.setUp * count + timing.tangent.leastSetUp) return;
   yield* minimizeSize(new Rounds(instance, context.random, clock, constructed), context, end);
 }

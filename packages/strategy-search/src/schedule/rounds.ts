@@ -60,8 +60,8 @@ export class Rounds {
     this.classes = findSizeClasses(instance, soft.original);
     const { pool, lattices, classes } = this;
     this.starts = createStarts({ system, pool, random, protocol, spacing, lattices, classes, constructed, searchOf });
-    this.moves = new Moves({ soft, length: scales.length, spacing, protocol, random, isHard: false });
-    this.hardMoves = new Moves({ soft, length: scales.length, spacing, protocol, random, isHard: true });
+    this.moves = new Moves({ soft, clock, length: scales.length, spacing, protocol, random, isHard: false });
+    this.hardMoves = new Moves({ soft, clock, length: scales.length, spacing, protocol, random, isHard: true });
     soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
   }
 

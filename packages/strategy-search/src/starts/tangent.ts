@@ -1,5 +1,5 @@
 import { hasTangentPlacement } from "@phipack/geometry/internal";
-import { placeTangent } from "../construct/tangent.js";
+import { tangentPlacer } from "../construct/tangent.js";
 import { sizeAtNeck } from "../measures/neck.js";
 import { isTiny } from "../measures/protocol.js";
 import { withoutPackings } from "../phase.js";
@@ -19,6 +19,7 @@ export function tangent(setting: StartSetting, isKept: boolean): Start | undefin
     return undefined;
   if (isKept && !setting.constructed) return undefined;
   const { from, keptShare } = starting.tangent;
+  const placeTangent = tangentPlacer(instance, clock);
   let unused = setting.constructed;
   return {
     weight: 1,
@@ -26,11 +27,11 @@ export function tangent(setting: StartSetting, isKept: boolean): Start | undefin
     placeShare: isKept ? keptShare : undefined,
     *place(seconds) {
       const until = isKept ? clock.now() + seconds : -Infinity;
-      let best = unused ?? (yield* withoutPackings(placeTangent(instance, clock, until, random)));
+      let best = unused ?? (yield* withoutPackings(placeTangent(until, random)));
       unused = undefined;
       if (!best) return yield* scatter(setting).place(seconds);
       while (clock.now() < until) {
-        const other = yield* withoutPackings(placeTangent(instance, clock, until, random));
+        const other = yield* withoutPackings(placeTangent(until, random));
         if (other && other.size < best.size) best = other;
       }
       soft.load(best);

@@ -1,22 +1,26 @@
+/** Stands where there is no sphere, spot or partner. */
+export const nothing: i32 = -1;
+
 /** A copy with twice the room. */
-export function doubled<List extends Float64Array | Int32Array>(list: List): List {
-  const wider = new (list.constructor as new (length: number) => List)(2 * list.length);
-  wider.set(list);
+export function doubled<Entry>(list: StaticArray<Entry>): StaticArray<Entry> {
+  const wider = new StaticArray<Entry>(2 * list.length);
+  memory.copy(changetype<usize>(wider), changetype<usize>(list), <usize>list.length * sizeof<Entry>());
   return wider;
 }
 
 /** A binary heap of whole numbers, which gives them back by rising key. */
 export class Heap {
-  length = 0;
-  private entries = new Int32Array(256);
-  private keys = new Float64Array(256);
+  length: i32 = 0;
+  private entries: StaticArray<i32> = new StaticArray<i32>(256);
+  private keys: StaticArray<f64> = new StaticArray<f64>(256);
 
-  add(entry: number, key: number): void {
+  add(entry: i32, key: f64): void {
     if (this.length === this.keys.length) {
       this.entries = doubled(this.entries);
       this.keys = doubled(this.keys);
     }
-    const { entries, keys } = this;
+    const entries = this.entries;
+    const keys = this.keys;
     let at = this.length++;
     for (; at > 0 && keys[(at - 1) >> 1] > key; at = (at - 1) >> 1) {
       entries[at] = entries[(at - 1) >> 1];
@@ -27,8 +31,9 @@ export class Heap {
   }
 
   /** The heap must not be empty. */
-  take(): number {
-    const { entries, keys } = this;
+  take(): i32 {
+    const entries = this.entries;
+    const keys = this.keys;
     const least = entries[0];
     const last = --this.length;
     const key = keys[last];
