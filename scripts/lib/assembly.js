@@ -5,9 +5,10 @@ import binaryen from "assemblyscript/binaryen";
 /**
  * Compiles assembly/index.ts of the present folder.
  * @param {string} flags More flags for asc.
+ * @param {number} inlining The size of the largest function that is always inlined. It buys speed with bytes.
  * @returns {Promise<{ binary: string, types: string }>} the module in base 64, and a declaration of the type `Exports`
  */
-export async function compileAssembly(flags) {
+export async function compileAssembly(flags, inlining) {
   const files = new Map();
   const command = `assembly/index.ts -o out.wasm --bindings raw --noAssert --runtime stub --use abort= ${flags}`;
   const { error } = await asc.main(command.split(" "), {
@@ -22,7 +23,7 @@ export async function compileAssembly(flags) {
   module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(120);
+  binaryen.setAlwaysInlineMaxSize(inlining);
   module.optimize();
   module.optimize();
   const [declarations] = files.get("out.d.ts").split("/** Instantiates");

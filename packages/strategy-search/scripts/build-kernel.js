@@ -9,7 +9,7 @@ const flags = [
 ].join(" ");
 
 const kernels = [];
-for (const lanes of [0, 1, 2, 3]) kernels.push(await compileAssembly(`--use ASC_LANES=${lanes} ${flags}`));
+for (const lanes of [0, 1, 2, 3]) kernels.push(await compileAssembly(`--use ASC_LANES=${lanes} ${flags}`, 120));
 const builds = kernels.map(({ binary }, lanes) => `export const lanes${lanes}: string = "${binary}";`);
 mkdirSync("src/generated", { recursive: true });
 writeFileSync("src/generated/kernels.ts", [kernels[0].types, ...builds, ""].join("\n"));
