@@ -143,6 +143,8 @@ export const protocols = {
   /** A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break. */
   mixed: { hopSoftness: [0.065, 0.005], heat: 4.5 },
   large: { annealShare: 0.8 },
+  /** Swaps go on sorting a mixture that has frozen, faster than hops do among many. Over these counts, its anneal ends colder. */
+  cold: { heat: 0.0015, counts: [100, 1000] as Range },
   /** In a container with a neck. The softness of refining is `few` for a few spheres. */
   neck: { softness: [3e-3, 3e-4], few: 1e-4, polishReserve: 0.5 },
   /** For melts in which one size is dominant. */
@@ -224,8 +226,7 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8 };
 
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
-  /** A packing that is kept is the best of all that are placed in `keptShare` of the round. */
-  tangent: { from: 0.01, keptShare: 0.6 },
+  tangent: { from: 0.01 },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */

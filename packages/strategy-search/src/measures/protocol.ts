@@ -1,6 +1,6 @@
 import { type Instance, pow } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { between, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
+import { annealing, between, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
 import { choosePartners } from "./partners.js";
 
 /** How a round goes: how long it takes, how its phases share that time, and their temperatures and softnesses. */
@@ -11,6 +11,8 @@ export interface Protocol {
   /** The share of a round that goes to refining. Annealing has `annealShare` of the rest, and hopping what is left. */
   readonly refineShare: number;
   readonly annealShare: number;
+  /** The heat at which annealing begins and ends. */
+  readonly annealHeat: Range;
   /** The heat and the softness at which hopping begins and ends, and the residual force to which a hop relaxes. */
   readonly hopHeat: Range;
   readonly hopSoftness: Range;
@@ -29,7 +31,11 @@ export interface Protocol {
   readonly moves: Readonly<Record<"relocate" | "flip" | "swapCluster", number>>;
 }
 
-const usual = { ...protocols.usual, refineSoftness: [refining.levels.hardest, refining.levels.hardest] } as const;
+const usual = {
+  ...protocols.usual,
+  annealHeat: annealing.heat,
+  refineSoftness: [refining.levels.hardest, refining.levels.hardest],
+} as const;
 
 /** How far a count is from one bound towards another, from 0 to 1 on a logarithmic scale. */
 function wayFrom(first: number, last: number, count: number): number {
@@ -90,8 +96,11 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
   const isMixed = isMixture && !hasDominantSize && count <= upTo.medium && !isTiny(soft.instance);
   const heat = between(1, isMixed ? mixed.heat : few.heat, fewness);
   const annealShare = between(usual.annealShare, large.annealShare, wayFrom(upTo.medium, upTo.hop, count));
+  const { cold } = protocols;
+  const coldness = isMixture && !hasDominantSize ? wayFrom(...cold.counts, count) : 0;
   return {
     ...common,
+    annealHeat: [annealing.heat[0], between(annealing.heat[1], cold.heat, coldness)],
     hardest: between(1, few.hardest, fewness),
     annealShare: count > upTo.hop ? 1 : between(annealShare, few.annealShare, fewness),
     hopHeat: [heat * usual.hopHeat[0], heat * usual.hopHeat[1]],

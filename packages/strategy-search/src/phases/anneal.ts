@@ -1,8 +1,12 @@
 import { choosePartners } from "../measures/partners.js";
+import type { Protocol } from "../measures/protocol.js";
 import type { Work } from "../phase.js";
 import { affineStep } from "../soft/affine.js";
 import type { SoftSystem } from "../soft/system.js";
 import { annealing, between } from "../tuning.js";
+
+type Cooling = Pick<Protocol, "annealHeat" | "dilates">;
+const plain: Cooling = { annealHeat: annealing.heat, dilates: false };
 
 /** The softness at which an anneal begins. */
 export function meltSoftness({ softnessScale }: SoftSystem): number {
@@ -14,7 +18,12 @@ export function meltSoftness({ softnessScale }: SoftSystem): number {
  * until the given time. Swaps keep a mixture flowing at densities where motion alone has long stopped, and a trial
  * costs a thousandth of a relaxation. Dilation sets in gradually, since at first heat makes up for the overlaps.
  */
-export function* anneal(system: SoftSystem, until: number, from: number = 0, dilates: boolean = false): Work {
+export function* anneal(
+  system: SoftSystem,
+  until: number,
+  from: number = 0,
+  { annealHeat, dilates }: Cooling = plain,
+): Work {
   const { soft, clock } = system;
   const { kernel, instance } = soft;
   const { sweep, every, dilationRate } = annealing;
@@ -28,7 +37,7 @@ export function* anneal(system: SoftSystem, until: number, from: number = 0, dil
     if (dilates && done % every.adjust === 1)
       dilation += dilationRate * (progress * system.neutralDilation() - dilation);
     system.setSoftness(softness, dilation * softness);
-    const temperature = system.temperature(between(...annealing.heat, progress));
+    const temperature = system.temperature(between(...annealHeat, progress));
     // Loading sorts the slots by place, an order that diffusion destroys.
     if (done % every.sort === 0 && instance.count > 500) soft.load(soft.toPacking());
     if (done++ % every.adjust === 0) {

@@ -81,7 +81,7 @@ export class Rounds {
     if (protocol.refineShare < 1) {
       until = yield* this.soften(protocol, from, begin, end);
       const at = (share: number): number => begin + share * (1 - protocol.refineShare) * (until - begin);
-      if (from < 1) yield* anneal(system, at(protocol.annealShare), from, protocol.dilates);
+      if (from < 1) yield* anneal(system, at(protocol.annealShare), from, protocol);
       const hops = protocol.annealShare < 1;
       minima = hops ? yield* hop(system, this.moves, protocol, random, at(1)) : [soft.snapshot()];
       soft.kernel.energy();

@@ -12,9 +12,6 @@ const others = [oneByOne, reheat, smallestLast, lattice, blocks, periodicCrystal
 
 /** The starts that suit a problem. The first works from nothing, and always gives a layout. */
 export function createStarts(setting: StartSetting): Start[] {
-  // Where a few spheres are far larger than the rest, a melt may lose more than it gains.
-  const large = largestFirst(setting);
-  const placed = tangent(setting, large !== undefined);
-  const first = [placed, large].filter((start) => start !== undefined);
+  const first = [tangent(setting), largestFirst(setting)].filter((start) => start !== undefined);
   return [...(first.length > 0 ? first : [scatter(setting)]), ...others.flatMap((create) => create(setting) ?? [])];
 }
