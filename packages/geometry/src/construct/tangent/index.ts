@@ -19,6 +19,8 @@ const firstStep = 0.025;
 const uptake = 0.33;
 /** A circle is first filled outward if it has so many circles, none with more than this share of its radius. */
 const outward = { count: 2000, share: 0.2 };
+/** The front chain waits for so many passes to beat it, or for one among many circles. They nearly always do. */
+const chainWaits = 3;
 const largestSize = 1e90;
 
 /** It leaves periodic cells, beds and higher dimensions to other heuristics. */
@@ -49,17 +51,27 @@ export class TangentPlacement {
     const { container, dimension, count, lowerBound } = instance;
     /** The least volume is sought between these two. */
     let [failed, found] = [container.volume(lowerBound), Infinity];
-    function* offer(packing: Packing | undefined): Generator<Packing> {
-      if (!packing || !(container.volume(packing.size) < found)) return;
-      found = container.volume(packing.size);
-      yield packing;
+    /** The best packing, until it has been yielded. */
+    let held: Packing | undefined;
+    const hold = (packing: Packing | undefined): boolean => {
+      if (!packing || !(container.volume(packing.size) < found)) return false;
+      [held, found] = [packing, container.volume(packing.size)];
+      return true;
+    };
+    function* release(): Generator<Packing> {
+      if (held) yield held;
+      held = undefined;
     }
+    const offer = (packing: Packing | undefined): Iterable<Packing> => (hold(packing) ? release() : []);
 
     if (random) passes.vary(random);
     const isCircle = dimension === 2 && isRound(container) && !random;
-    if (isCircle) yield* offer(yield* passes.chain());
-    const atGiven = instance.size !== undefined && (yield* passes.at(instance.size));
-    if (typeof atGiven === "object") return yield* offer(atGiven);
+    if (isCircle) hold(yield* passes.chain());
+    if (instance.size !== undefined) {
+      yield* release();
+      const atGiven = yield* passes.at(instance.size);
+      if (typeof atGiven === "object") return yield* offer(atGiven);
+    }
 
     // Where the container can close in afterwards, the first pass has room to spare, and so is sure to give a packing.
     let volume = Math.max(passes.solid / usualDensity(instance), failed * (1 + 1e-10));
@@ -74,9 +86,10 @@ export class TangentPlacement {
     }
 
     for (let pass = 0, step = firstStep; pass < mostPasses && found > failed * (1 + precision); pass++, step *= 2) {
+      if (pass >= (isOutward ? 0 : count < outward.count ? chainWaits : 1)) yield* release();
       if (!(volume < found && volume > failed)) volume = (failed + found) / 2;
       const size = sizeForVolume(container, volume);
-      if (!(size < largestSize)) return;
+      if (!(size < largestSize)) break;
       const result = yield* passes.at(size);
       if (typeof result === "number") {
         failed = volume;
@@ -86,5 +99,6 @@ export class TangentPlacement {
         volume = Math.max(found * (1 - step), (failed + found) / 2);
       }
     }
+    yield* release();
   }
 }
