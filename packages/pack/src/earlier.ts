@@ -1,19 +1,10 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import { createSampler, sizeForVolume } from "@phipack/geometry";
 import type { Circle } from "./input.js";
+import { spanOf } from "./span.js";
 
 /** Earlier circles are spread no more thinly than this, and no more densely. */
 const densities = { least: 0.4, most: 1 };
-
-/** The least and the greatest coordinate that any of the circles reaches along an axis. */
-function spanOf(circles: readonly Circle[], axis: "x" | "y"): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const circle of circles) {
-    low = Math.min(low, circle[axis] - circle.r);
-    high = Math.max(high, circle[axis] + circle.r);
-  }
-  return [low, high];
-}
 
 /**
  * The earlier circles as a packing of the instance, with overlaps. They are stretched by as much as their area has grown,
@@ -32,7 +23,7 @@ export function arrangeEarlier(
   if (!(factor > 0 && factor < Infinity)) return undefined;
 
   // The box around the earlier circles goes to the middle of the container, which is as large as that box asks for.
-  const spans = [spanOf(known, "x"), spanOf(known, "y")];
+  const spans = (["x", "y"] as const).map((axis) => spanOf(known.length, (i) => [known[i][axis], known[i].r]));
   const { low, high } = container.bounds(1);
   const asked = Math.max(...spans.map(([least, most], k) => (factor * (most - least)) / (high[k] - low[k])));
   const sizeAt = (density: number): number =>
@@ -49,4 +40,19 @@ export function arrangeEarlier(
     }
   }
   return { centers, size };
+}
+
+/** How far the median circle is from where it was, in its own radii. A length of the packing is `unit` of theirs. */
+export function medianMove(
+  { radii }: Instance,
+  { centers }: Packing,
+  earlier: readonly (Circle | undefined)[],
+  unit: number,
+): number {
+  const moves = earlier.flatMap((circle, i) =>
+    circle && radii[i] > 0
+      ? Math.hypot(centers[2 * i] - circle.x / unit, centers[2 * i + 1] - circle.y / unit) / radii[i]
+      : [],
+  );
+  return moves.sort((a, b) => a - b)[moves.length >> 1] ?? 0;
 }

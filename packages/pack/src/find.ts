@@ -1,6 +1,6 @@
 import { createRandom, type Instance, type Packing } from "@phipack/core";
-import { type Budget, mendInPlane, searchInPlane } from "@phipack/strategy-search/internal";
-import { arrangeEarlier } from "./earlier.js";
+import { type Budget, mendInPlane, searchInPlane, separateInPlane } from "@phipack/strategy-search/internal";
+import { arrangeEarlier, medianMove } from "./earlier.js";
 import type { Frame } from "./frame.js";
 import type { Circle } from "./input.js";
 
@@ -12,9 +12,13 @@ const overrun = 0.05;
 const trials = { share: 0.1, most: 30 };
 /** The padding may be wider than asked by this share. */
 const looseness = 0.04;
+/** To keep the median move below so many radii, the container may be wider by one of these shares. */
+const steady = { move: 0.45, hopeless: 3, rooms: [0.01, 0.02, 0.03, 0.045, 0.06, 0.08, 0.1] };
 
 export interface Setting {
   readonly earlier: readonly (Circle | undefined)[];
+  /** Whether no circle has come or gone since the earlier ones. */
+  readonly isSameSet: boolean;
   readonly seed: number;
   readonly budget: Budget;
 }
@@ -25,12 +29,17 @@ function shareOf(budget: Budget, share: number): Budget {
   return () => budget() - kept;
 }
 
+function lastOf(packings: Iterable<Packing | undefined>): Packing | undefined {
+  let last: Packing | undefined;
+  for (const packing of packings) last = packing ?? last;
+  return last;
+}
+
 /** The best packing of an instance within the budget, or the first after it. */
 function search(instance: Instance, { earlier, seed, budget }: Setting): Packing {
   const random = createRandom(seed);
   const given = arrangeEarlier(instance, earlier, random);
-  let best: Packing | undefined;
-  for (const packing of given ? mendInPlane(instance, given, random, budget) : []) best = packing ?? best;
+  let best = given && lastOf(mendInPlane(instance, given, random, budget));
   if (best) return best;
   const last = typeof budget === "number" ? -Infinity : -overrun * Math.max(0, budget());
   for (const packing of searchInPlane(instance, random, budget)) {
@@ -62,6 +71,23 @@ function searchPadded(frame: Frame, setting: Setting): Packing {
   return last.size < best.packing.size ? last : best.packing;
 }
 
+/** A large circle that grows shifts all the rest, unless their container gives way. So it does, if a little is enough. */
+function steadied(instance: Instance, tight: Packing, unit: number, { earlier, seed, budget }: Setting): Packing {
+  const move = medianMove(instance, tight, earlier, unit);
+  if (!(move > steady.move && move < steady.hopeless)) return tight;
+  const centers = tight.centers.slice();
+  for (const [i, circle] of earlier.entries()) if (circle) centers.set([circle.x / unit, circle.y / unit], 2 * i);
+  for (const room of steady.rooms) {
+    if (typeof budget !== "number" && budget() < 0) break;
+    const loose = lastOf(separateInPlane(instance, { centers, size: (1 + room) * tight.size }, createRandom(seed)));
+    if (loose && medianMove(instance, loose, earlier, unit) <= steady.move) return loose;
+  }
+  return tight;
+}
+
 export function findPacking(frame: Frame, setting: Setting): Packing {
-  return frame.isPaddingScaled ? searchPadded(frame, setting) : search(frame.instance(0), setting);
+  if (frame.isPaddingScaled) return searchPadded(frame, setting);
+  const instance = frame.instance(0);
+  const packing = search(instance, setting);
+  return frame.sides || !setting.isSameSet ? packing : steadied(instance, packing, frame.unit, setting);
 }

@@ -3,6 +3,7 @@ import type { Instance, Packing } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
 import { createPlainInstance } from "@phipack/geometry/internal";
 import type { PackOptions } from "./input.js";
+import { spanOf } from "./span.js";
 
 /** The density for which the padding in a rectangle is first allowed. It is on the low side, so that it is enough. */
 const cautiousDensity = 0.8;
@@ -16,7 +17,7 @@ export class Frame {
   readonly radii: Float64Array;
   /** A rectangle's sides as shares of the longer. */
   readonly sides: readonly number[] | undefined;
-  private readonly unit: number;
+  readonly unit: number;
   private readonly longer: number;
   private readonly padding: number;
 
@@ -58,9 +59,18 @@ export class Frame {
     return createPlainInstance(rectangle.create({ sides }, 2), radii, (padding / this.longer) * paddedSize);
   }
 
-  /** The factors that take a packing's centres, and the given radii, to the result's units. */
-  factorsFor({ size }: Packing): { readonly centers: number; readonly radii: number } {
-    if (!this.sides) return { centers: this.unit, radii: 1 };
-    return { centers: this.longer / size, radii: this.longer / size / this.unit };
+  /** A packing's centres in the result's units, and the factor on the given radii. With none, all lie in the middle. */
+  toResult(packing: Packing | undefined): { readonly centers: Float64Array; readonly scale: number } {
+    const { sides, radii, longer, unit } = this;
+    const { centers, size } = packing ?? { centers: new Float64Array(2 * radii.length), size: 0 };
+    // Adding 0 turns −0 into 0.
+    if (!sides) return { centers: centers.map((x) => x * unit + 0), scale: 1 };
+    const factor = packing ? longer / size : unit;
+    // Where the circles leave room along one side, it is shared between both ends.
+    const shifts = sides.map((side, k) => {
+      const [low, high] = spanOf(radii.length, (i) => [centers[2 * i + k], radii[i]]);
+      return (side * longer - factor * (low + high)) / 2;
+    });
+    return { centers: centers.map((x, at) => x * factor + shifts[at % 2]), scale: factor / unit };
   }
 }

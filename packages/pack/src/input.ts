@@ -20,7 +20,7 @@ export interface PackOptions {
   readonly height?: number;
   /** Seconds on the clock. The result then differs from call to call. A first packing is always finished. */
   readonly time?: number;
-  /** In place of `time`: a fixed amount of work, in about the seconds that it takes. Default 0.1, and more from 10,000 circles. */
+  /** In place of `time`: a fixed amount of work, in seconds of a slow machine. Default 0.2, and more from 20,000 circles. */
   readonly work?: number;
   /** Default 0. */
   readonly seed?: number;
@@ -72,11 +72,8 @@ export function readRadii(items: readonly Item[]): Float64Array {
   return radii;
 }
 
-const idOf = (item: unknown): unknown => (isRecord(item) ? item.id : undefined);
-
-/** For each item, the circle of `from` that it was, if any. */
-export function matchEarlier(items: readonly Item[], from: PackOptions["from"] = []): (Circle | undefined)[] {
-  const earlier = listOf(from, "options.from", "a list of circles").map((circle, i) => {
+export function readEarlier(from: NonNullable<PackOptions["from"]>): (Circle | undefined)[] {
+  return listOf(from, "options.from", "a list of circles").map((circle, i) => {
     if (circle === undefined || circle === null) return undefined;
     if (!isRecord(circle)) refuse(`options.from[${i}]`, "a circle, with x, y and r", circle);
     for (const key of ["x", "y"] as const) {
@@ -85,6 +82,12 @@ export function matchEarlier(items: readonly Item[], from: PackOptions["from"] =
     if (!isRadius(circle.r)) refuse(`options.from[${i}].r`, wantedRadius, circle.r);
     return circle;
   });
+}
+
+const idOf = (item: unknown): unknown => (isRecord(item) ? item.id : undefined);
+
+/** For each item, the earlier circle that it was, if any. */
+export function matchEarlier(items: readonly Item[], earlier: readonly (Circle | undefined)[]): (Circle | undefined)[] {
   const byId = new Map(earlier.filter((circle) => idOf(circle) !== undefined).map((circle) => [idOf(circle), circle]));
   const hasIds = byId.size > 0 && new Set([undefined, ...items.map(idOf)]).size === items.length + 1;
   return items.map((item, i) => (hasIds ? byId.get(idOf(item)) : earlier[i]));

@@ -1,9 +1,18 @@
 import { findPacking } from "./find.js";
 import { Frame } from "./frame.js";
-import { type Circle, checkOptions, type Item, listOf, matchEarlier, type PackOptions, readRadii } from "./input.js";
+import {
+  type Circle,
+  checkOptions,
+  type Item,
+  listOf,
+  matchEarlier,
+  type PackOptions,
+  readEarlier,
+  readRadii,
+} from "./input.js";
 
 /** The default work: so many seconds, or so many for each circle if that is more. */
-const usualWork = { least: 0.1, each: 1e-5 };
+const usualWork = { least: 0.2, each: 1e-5 };
 
 export interface Packed<Given extends Item = number> {
   /** A new circle for each item, in order, with the item's other keys. */
@@ -30,20 +39,21 @@ export function pack<Given extends Item>(radii: Iterable<Given>, options: PackOp
     width = 0,
     height = 0,
   } = options;
-  const earlier = options.from === undefined ? [] : matchEarlier(items, options.from);
+  const from = options.from === undefined ? [] : readEarlier(options.from);
+  const earlier = from.length > 0 ? matchEarlier(items, from) : [];
+  const isSameSet = from.length === items.length && !earlier.includes(undefined);
   const budget = time === undefined ? work : (): number => time - (performance.now() - began) / 1000;
 
   const frame = new Frame(given, options);
-  const needsRoom = items.length > 0 && (Boolean(options.padding) || given.some((radius) => radius > 0));
-  const packing = needsRoom ? findPacking(frame, { earlier, seed, budget }) : undefined;
-  const factors = packing ? frame.factorsFor(packing) : { centers: 1, radii: 1 };
+  const needsRoom = given.some((radius) => radius > 0) || (items.length > 1 && Boolean(options.padding));
+  const { centers, scale } = frame.toResult(
+    needsRoom ? findPacking(frame, { earlier, isSameSet, seed, budget }) : undefined,
+  );
   let radius = 0;
   const circles = items.map((item, i) => {
-    const x = packing ? packing.centers[2 * i] * factors.centers + 0 : width / 2;
-    const y = packing ? packing.centers[2 * i + 1] * factors.centers + 0 : height / 2;
-    const r = given[i] * factors.radii;
+    const [x, y, r] = [centers[2 * i], centers[2 * i + 1], given[i] * scale];
     radius = Math.max(radius, Math.hypot(x - width / 2, y - height / 2) + r);
     return typeof item === "number" ? { x, y, r } : { ...(item as object), x, y, r };
   });
-  return { circles: circles as Packed<Given>["circles"], radius, scale: factors.radii };
+  return { circles: circles as Packed<Given>["circles"], radius, scale };
 }

@@ -1,2 +1,2 @@
 // What phipack's packages share among themselves. It may change in any release.
-export { type Budget, mendInPlane, searchInPlane } from "./plane.js";
+export { type Budget, mendInPlane, searchInPlane, separateInPlane } from "./plane.js";

@@ -6,6 +6,7 @@ import { provideKernels } from "./kernel/kernel.js";
 import type { Phase } from "./phase.js";
 import { Best } from "./phases/best.js";
 import { decompress } from "./phases/decompress.js";
+import { separate } from "./phases/separate.js";
 import { loadGiven } from "./schedule/first-packing.js";
 import { restart } from "./schedule/restart.js";
 import { SoftSystem } from "./soft/system.js";
@@ -31,4 +32,12 @@ export function* mendInPlane(instance: Instance, given: Packing, random: Random,
   const system = new SoftSystem(instance, clock);
   loadGiven(system, given, random, mending.first);
   yield* decompress(system, new Best(), random, end, mending.finest);
+}
+
+/** Pushes the circles of a given packing apart at its own size, with no pressure, so that those with room stay still. */
+export function* separateInPlane(instance: Instance, given: Packing, random: Random): Phase {
+  const system = new SoftSystem(instance, new Clock());
+  loadGiven(system, given, random, mending.first);
+  const isApart = yield* separate(system, mending.inflation * system.scales.length, mending.patience);
+  if (isApart) yield system.soft.toPacking();
 }

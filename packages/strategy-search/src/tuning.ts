@@ -215,8 +215,11 @@ export const hardness = {
 /** The first feasible packing: the softness for a given or a loose one, for a random one, and where that is left off. */
 export const firstSoftness = { gentle: 1e-4, random: 0.02, enough: 1e-3 };
 
-/** A packing that is to stay as it is, but for its overlaps, is decompressed from one softness to the other. */
-export const mending = { first: 5e-3, finest: 1e-5 };
+/**
+ * A packing that is to stay as it is, but for its overlaps, is decompressed from the `first` softness to the `finest`. At a
+ * fixed size it is separated by an `inflation`, and may stall after `patience` steps.
+ */
+export const mending = { first: 1e-3, finest: 1e-5, inflation: 0.02, patience: 100 };
 
 /**
  * The pool's capacity, and the share by which two sizes must differ. Each round in vain sets a member back by up to

@@ -9,16 +9,19 @@ import { timing, upTo } from "../tuning.js";
 import { minimizeSize } from "./minimize-size.js";
 import { Rounds } from "./rounds.js";
 
-/** One restart at a free size, until the given time: tangent placement, and then rounds if they have time to gain. */
+/**
+ * One restart at a free size, until the given time: tangent placement, and then rounds if they have time to gain. Where
+ * one size is dominant they always follow, for the lattices that they begin with.
+ */
 export function* restart(instance: Instance, context: StartContext, clock: Clock, end: number): Phase {
   const { count, dimension } = instance;
-  const { share, worthRounds } = timing.tangent;
-  const least = worthRounds * shortestRound(count, dimension);
-  const isLattice = count > upTo.crystalHop && dominantSpacing(instance) !== undefined;
-  const isPlaced = !context.initial && hasTangentPlacement(instance) && !isLattice;
+  const { share, worthRounds, setUp, leastSetUp } = timing.tangent;
+  const isCrystal = dominantSpacing(instance) !== undefined;
+  const isPlaced = !context.initial && hasTangentPlacement(instance) && !(isCrystal && count > upTo.crystalHop);
   const now = clock.now();
-  const until = end - now < least ? end : now + share * (end - now);
+  const isShort = !isCrystal && end - now < worthRounds * shortestRound(count, dimension);
+  const until = isShort ? end : now + share * (end - now);
   const constructed = isPlaced ? yield* tangentPlacer(instance, clock)(until) : undefined;
-  if (constructed && end - clock.now() < timing.tangent.setUp * count + timing.tangent.leastSetUp) return;
+  if (constructed && !isCrystal && end - clock.now() < setUp * count + leastSetUp) return;
   yield* minimizeSize(new Rounds(instance, context.random, clock, constructed), context, end);
 }
