@@ -134,6 +134,7 @@ export const protocols = {
     hopTolerance: 0.023,
     dilates: true,
     decompressionSteps: 300,
+    shortReserve: 0,
     polishReserve: 0.1,
     hardest: 1,
     moves: { relocate: 0.2, flip: 0.08, swapCluster: 0 },
@@ -191,8 +192,11 @@ export const timing = {
   grace: 0.02,
   /** The most of a restart that goes to constructive heuristics, and of a round that goes to its start. */
   shares: { construct: 0.85, place: 0.3 },
-  /** The share of a round that is kept for decompression: usually, after a long anneal, and at most. */
-  reserve: { usual: 0.04, large: 0.12, most: 0.7 },
+  /**
+   * The share of a round that is kept for decompression: usually, after a long anneal, and at most. A mixture keeps a share
+   * of its `shortest` round, unless that is more than the share for a `short` one.
+   */
+  reserve: { usual: 0.04, large: 0.12, most: 0.7, shortest: 0.4, short: 0.2 },
   /** A start this far behind the best gets half its weight, and none gets less than this share of it. */
   behind: { gap: 0.01, leastShare: 0.03 },
   /** A factor on the weight of reheating when a packing is given. */

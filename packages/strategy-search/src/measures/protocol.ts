@@ -23,6 +23,8 @@ export interface Protocol {
   readonly dilates: boolean;
   /** The steps of relaxation that are set aside for decompression. */
   readonly decompressionSteps: number;
+  /** The seconds that are set aside at least, as far as a short round can spare them. */
+  readonly shortReserve: number;
   /** The share that is set aside instead, if the round only refines. */
   readonly polishReserve: number;
   /** Some rounds use spheres up to this many times harder. */
@@ -100,6 +102,7 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
   const coldness = isMixture && !hasDominantSize ? wayFrom(...cold.counts, count) : 0;
   return {
     ...common,
+    shortReserve: isMixture && !hasDominantSize ? timing.reserve.shortest * shortest : 0,
     annealHeat: [annealing.heat[0], between(annealing.heat[1], cold.heat, coldness)],
     hardest: between(1, few.hardest, fewness),
     annealShare: count > upTo.hop ? 1 : between(annealShare, few.annealShare, fewness),

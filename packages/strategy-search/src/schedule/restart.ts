@@ -1,5 +1,5 @@
 import type { Instance, StartContext } from "@phipack/core";
-import { hasTangentPlacement } from "@phipack/geometry/internal";
+import { hasTangentPlacement, isRound } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { tangentPlacer } from "../construct/tangent.js";
 import { shortestRound } from "../measures/protocol.js";
@@ -14,10 +14,12 @@ import { Rounds } from "./rounds.js";
  * one size is dominant they always follow, for the lattices that they begin with.
  */
 export function* restart(instance: Instance, context: StartContext, clock: Clock, end: number): Phase {
-  const { count, dimension } = instance;
+  const { container, count, dimension } = instance;
   const { share, worthRounds, setUp, leastSetUp } = timing.tangent;
   const isCrystal = dominantSpacing(instance) !== undefined;
-  const isPlaced = !context.initial && hasTangentPlacement(instance) && !(isCrystal && count > upTo.crystalHop);
+  // A lattice gives a first packing far sooner, but in a circle the front chain may be tighter.
+  const isLaid = isCrystal && count > upTo.crystalHop && !(dimension === 2 && isRound(container));
+  const isPlaced = !context.initial && hasTangentPlacement(instance) && !isLaid;
   const now = clock.now();
   const isShort = !isCrystal && end - now < worthRounds * shortestRound(count, dimension);
   const until = isShort ? end : now + share * (end - now);

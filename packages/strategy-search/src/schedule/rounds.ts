@@ -127,6 +127,7 @@ export class Rounds {
     const needed = protocol.decompressionSteps * Math.max(calmStep, (calmStep + system.stepTime) / 2);
     const isQuick = protocol.annealShare < 1 && (system.soft.instance.count <= upTo.medium || protocol.refineShare > 0);
     const least = (isQuick ? reserve.usual : reserve.large) * (end - begin);
-    return end - Math.max(least, Math.min(reserve.most * (end - begin), needed));
+    const forShort = Math.min(reserve.short * (end - begin), protocol.shortReserve);
+    return end - Math.max(least, forShort, Math.min(reserve.most * (end - begin), needed));
   }
 }
