@@ -186,7 +186,7 @@ describe("ranges", () => {
     const widened = ({ centers, size }) => ({ centers: centers.with(1, 8), size });
     const warnings = [];
     const onProgress = (event) => event.type === "warning" && warnings.push(event.message);
-    const options = { starts: 1, seed: 1, target: 1e3, executor: remote(1, widened), onProgress };
+    const options = { starts: 1, seed: 1, executor: remote(1, widened), onProgress };
     expect(sidesOf(await solve({ dimension: 2, ...free }, options))[0]).toBeLessThanOrEqual(7);
     expect(warnings[0]).toContain("not feasible");
   });

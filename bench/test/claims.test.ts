@@ -26,7 +26,7 @@ test("a grid that fits exactly is constructed, at any offset and scale", async (
 });
 
 test("the judge sees a false claim, and an answer that is behind", async () => {
-  const known = planted(3, { goals: ["smallest"], families: ["exact"], dimensions: [2] });
+  const known = planted(3, { goals: ["smallest"], families: ["exact"], dimensions: [4] });
   const [{ radius }] = known.spheres;
   const rows = [...known.problem.spheres, { radius: radius / 1e3, count: 0 }];
   const honest = { ...known, problem: { ...known.problem, spheres: rows } };

@@ -49,7 +49,7 @@ describe.each([
 
   test.each([
     ["smallest", "smallest", { format: "phipack-solution/1" }],
-    ["fit", "fit", { size: 3.05, stopReason: "optimal" }],
+    ["fit", "fit", { size: 2.772, stopReason: "optimal" }],
     ["fill", "fill, in an outline with a pin", { value: expect.toSatisfy((value) => value > 15) }],
     ["fewest", "fewest", { bins: expect.toSatisfy((bins) => bins <= 4) }],
     ["fit", "random", { density: expect.closeTo(0.6, 6) }],

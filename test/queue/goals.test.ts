@@ -32,7 +32,7 @@ test("every goal gives the answer of a local run, and goes on from it", async ({
 test.concurrent.for([
   ["fill", "a value that its spheres do not have", [0, 1, 1, 1, 1.2, 1.2], -1e6],
   ["fewest", "spheres left out", [0, 1, 1, 0, 1, 1], 1],
-  ["fit", "overlaps", new Array(18).fill(0), 3.05],
+  ["fit", "overlaps", new Array(18).fill(0), 2.772],
 ])("under %s, the coordinator drops a result with %s", async ([goal, , centers, size], { desk, redis, expect }) => {
   desk.write("problem.json", problems[goal]);
   await redis.worker();

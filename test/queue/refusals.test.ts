@@ -6,7 +6,7 @@ const firstJob = (redis) => until(async () => (await redis.client.keys("*:start-
 test.concurrent("no worker is said plainly", async ({ redis, expect }) => {
   const { status, stderr } = await redis.solve("--starts 1").ended;
   expect(status).toBe(2);
-  expect(stderr).toMatch(/^warning: No worker is listening.*\nerror: No worker came.*phipack worker.*\n$/);
+  expect(stderr).toMatch(/^Saving .*\nwarning: No worker is listening.*\nerror: No worker came.*phipack worker.*\n$/);
   expect(await redis.client.keys("*")).toEqual([]);
 });
 

@@ -53,9 +53,11 @@ test.for([
 
 test("a fit just above the lower bound is not called impossible", async () => {
   const spheres = [{ radius: 1 }, { radius: 0.7 }, { radius: 0.4 }];
-  const { size, lowerBound } = await solve(circle(undefined, spheres), { starts: 1, seed: 1 });
+  // In 2D and 3D, tangent placement would find the packing.
+  const space = { dimension: 4 };
+  const { size, lowerBound } = await solve(circle(undefined, spheres, space), { starts: 1, seed: 1 });
   expect(lowerBound).toBeGreaterThan(0.95 * size);
-  const failure = await solve(circle(1.0001 * size, spheres), idle).catch((error) => error);
+  const failure = await solve(circle(1.0001 * size, spheres, space), idle).catch((error) => error);
   expect(failure).toMatchObject({ name: "NoPackingError", isProved: false });
 });
 

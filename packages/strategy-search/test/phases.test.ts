@@ -40,7 +40,7 @@ test("the continuation finds the hard size, but stops at a minimum that is too l
   const best = new Best();
   system.setSoftness(1e-5);
   finish(decompress(system, best, createRandom(1), Infinity));
-  const continuation = new Continuation(system, 1e-7, 1e-5);
+  const continuation = new Continuation(system, 1e-8, 1e-5);
   const descend = (goal) => {
     system.soft.load(best.packing);
     return finish(continuation.descend(continuation.levels.length - 1, goal, Infinity));

@@ -11,16 +11,16 @@ export function shrinkToFit(instance: Instance, packing: Packing): Packing {
   if (scalesAsWhole(container) || cell?.growth.some((rate) => rate > 0)) return packing;
   const batch = { ...createWallBatch(dimension, count), centers: packing.centers, size: packing.size };
   const { phi, sizeGradient } = batch;
-  /** The least by which the size could fall before a wall that moves meets a sphere. */
-  const leastPlay = (): number => {
-    let play = Infinity;
+  /** The least of a measure over all spheres and walls. */
+  const leastOf = (measure: (i: number) => number): number => {
+    let least = Infinity;
     for (const wall of container.walls) {
       batch.reach.set(reachFor(instance, wall));
       wall.evaluate(batch);
-      for (let i = 0; i < count; i++) if (sizeGradient[i] > 1e-6) play = Math.min(play, phi[i] / sizeGradient[i]);
+      for (let i = 0; i < count; i++) least = Math.min(least, measure(i));
     }
-    return play;
+    return least;
   };
-  batch.size -= leastPlay();
-  return batch.size > 0 && leastPlay() >= -tolerance / 4 ? { ...packing, size: batch.size } : packing;
+  batch.size -= leastOf((i) => (sizeGradient[i] > 1e-6 ? phi[i] / sizeGradient[i] : Infinity));
+  return batch.size > 0 && leastOf((i) => phi[i]) >= -tolerance / 4 ? { ...packing, size: batch.size } : packing;
 }

@@ -3,6 +3,7 @@ import { hasTangentPlacement, isRound } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { tangentPlacer } from "../construct/tangent.js";
 import { shortestRound } from "../measures/protocol.js";
+import { isGlassy } from "../measures/size-classes.js";
 import { dominantSpacing } from "../measures/spacing.js";
 import type { Phase } from "../phase.js";
 import { timing, upTo } from "../tuning.js";
@@ -10,8 +11,8 @@ import { minimizeSize } from "./minimize-size.js";
 import { Rounds } from "./rounds.js";
 
 /**
- * One restart at a free size, until the given time: tangent placement, and then rounds if they have time to gain. Where
- * one size is dominant they always follow, for the lattices that they begin with.
+ * One restart at a free size, until the given time: tangent placement, and then rounds if they have time to gain. Among
+ * spheres of one size or a few they always follow, for the lattices that they begin with.
  */
 export function* restart(instance: Instance, context: StartContext, clock: Clock, end: number): Phase {
   const { container, count, dimension } = instance;
@@ -20,10 +21,11 @@ export function* restart(instance: Instance, context: StartContext, clock: Clock
   // A lattice gives a first packing far sooner, but in a circle the front chain may be tighter.
   const isLaid = isCrystal && count > upTo.crystalHop && !(dimension === 2 && isRound(container));
   const isPlaced = !context.initial && hasTangentPlacement(instance) && !isLaid;
+  const hasLattices = isCrystal || !isGlassy(instance);
   const now = clock.now();
-  const isShort = !isCrystal && end - now < worthRounds * shortestRound(count, dimension);
+  const isShort = !hasLattices && end - now < worthRounds * shortestRound(count, dimension);
   const until = isShort ? end : now + share * (end - now);
   const constructed = isPlaced ? yield* tangentPlacer(instance, clock)(until) : undefined;
-  if (constructed && !isCrystal && end - clock.now() < setUp * count + leastSetUp) return;
+  if (constructed && !hasLattices && end - clock.now() < setUp * count + leastSetUp) return;
   yield* minimizeSize(new Rounds(instance, context.random, clock, constructed), context, end);
 }
