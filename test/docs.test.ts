@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { blocksOf } from "./blocks.js";
 
 const root = fileURLToPath(new URL("../", import.meta.url));
 const inside = (top: string) => readdirSync(join(root, top)).map((name) => `${top}/${name}`);
@@ -16,8 +17,8 @@ const pages = [".", "bench", "examples", ...inside("packages"), ...inside("apps"
   .map((page) => ({ page, text: readFileSync(join(root, page), "utf8") }));
 
 // A block whose first line is a comment with a file name gets that name, so that later blocks can import it.
-const blocks = pages.flatMap(({ page, text }) =>
-  Array.from(text.matchAll(/^```ts\n(.*?)^```/gms), ([, code], at) => {
+const blocks = pages.flatMap(({ page }) =>
+  blocksOf(page, "ts").map((code, at) => {
     const name = /^\/\/ ([\w-]+)\.ts\n/.exec(code)?.[1] ?? `block-${at + 1}`;
     return { module: `${page.replace(/\W+/g, "_")}/${name}`, code };
   }),

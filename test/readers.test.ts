@@ -9,18 +9,10 @@ import { dataFormats } from "@phipack/io";
 import { builtins, exportSolution } from "phipack";
 import { afterAll, expect, test } from "vitest";
 import { flangePlan } from "./cli/plans.js";
+import { need, python } from "./tools.js";
 
-// Debian's python3-* packages are for its own Python, whatever else is on the path.
-const python = "/usr/bin/python3";
 const directory = mkdtempSync(join(tmpdir(), "phipack-readers-"));
 afterAll(() => rmSync(directory, { recursive: true }));
-
-function need(skip, name, command, ...args) {
-  if (spawnSync(command, args, { stdio: "ignore" }).status === 0) return;
-  if (process.env.PHIPACK_REQUIRE_TOOLS === "1") throw new Error(`${name} is not installed.`);
-  console.warn(`Skipped a reader test: ${name} is not installed.`);
-  skip(`${name} is not installed`);
-}
 
 const labels = ['=1+1,"a"\nb', "Größe", ""];
 

@@ -1,16 +1,15 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { createQueueExecutor } from "@phipack/queue";
 import { transformSync } from "esbuild";
 import { solve } from "phipack";
 import { vi } from "vitest";
+import { blocksOf } from "../blocks.js";
 import { discs, plugin, until } from "../cli/harness.js";
 import { test } from "./harness.js";
 
-const readme = readFileSync(new URL("../../packages/queue/README.md", import.meta.url), "utf8");
-const example = transformSync(/^```ts\n(.*?)^```/ms.exec(readme)[1], { loader: "ts" }).code;
+const example = transformSync(blocksOf("packages/queue/README.md", "ts")[0], { loader: "ts" }).code;
 // From here, the packages can be imported by name.
 const cwd = fileURLToPath(new URL(".", import.meta.url));
 const lingering = 'const over = Date.now(); process.on("exit", () => console.log(Date.now() - over));';
