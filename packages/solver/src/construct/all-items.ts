@@ -50,14 +50,17 @@ export function* packGrowing(instance: Instance): Generator<Packing> {
   }
 }
 
-/** Packings by tangent placement. Its work is fixed, so an instance always gets the same ones. */
-export function packTangent(instance: Instance): Packing[] {
+/**
+ * Packings by tangent placement. Its work is fixed, so an instance always gets the same ones, unless it has one and the
+ * `Date.now()` in `until` has passed.
+ */
+export function packTangent(instance: Instance, until: number = Infinity): Packing[] {
   if (!hasTangentPlacement(instance) || instance.count > mostTangent[instance.dimension]) return [];
   const found: Packing[] = [];
   let spent = 0;
   for (const packing of new TangentPlacement(instance, (work) => (spent += work)).packings()) {
     if (packing) found.unshift(packing);
-    if (spent > tangentWork * (found.length > 0 ? 1 : 20)) break;
+    if (found.length > 0 ? spent > tangentWork || Date.now() > until : spent > 20 * tangentWork) break;
   }
   return found;
 }

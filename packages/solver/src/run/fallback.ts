@@ -32,10 +32,13 @@ function* packEitherWay(instance: Instance): Generator<Packing> {
 export class Fallback {
   private readonly method: Method;
   private readonly incumbent: Incumbent;
+  private readonly mayPlace: boolean;
   private built: { readonly layouts: Layout[] | undefined } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(method: Method, incumbent: Incumbent) {
+  /** It `mayPlace` by tangent placement unless the run has begun with that. */
+  constructor(method: Method, incumbent: Incumbent, mayPlace: boolean) {
+    this.mayPlace = mayPlace;
     this.method = method;
     this.incumbent = incumbent;
   }
@@ -53,7 +56,8 @@ export class Fallback {
   build(): Layout[] | undefined {
     const { method, incumbent } = this;
     // Tangent placement would often hide what a simple strategy has found, so it serves only where there is nothing.
-    this.built ??= { layouts: firstFeasible(method, incumbent.best ? packGrowing : packEitherWay, incumbent.cost) };
+    const heuristic = this.mayPlace && !incumbent.best ? packEitherWay : packGrowing;
+    this.built ??= { layouts: firstFeasible(method, heuristic, incumbent.cost) };
     return this.built.layouts;
   }
 }

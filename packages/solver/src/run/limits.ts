@@ -12,6 +12,8 @@ export interface Limits {
   /** A result that costs no more ends the run: it meets the target, or is optimal. */
   readonly enough: number;
   readonly deadline: number | undefined;
+  /** How long the first answer may be improved by its heuristic, before the search begins. */
+  readonly firstMs: number;
   /** The time that is kept after that for the method's finish. */
   readonly finishMs: number;
   /** How long past the deadline to wait for results that are on their way. */
@@ -38,5 +40,6 @@ export function limitsFor(model: OrderModel, method: Method, settings: Settings)
   const graceMs = 250 + 70 * (seconds ?? 0);
   // With no constructed layout to fall back on, the strategy's first is worth a long wait.
   const patienceMs = isDisordered(model) ? graceMs + 10_000 + 2 * method.count : graceMs;
-  return { restarts, target, enough, deadline, finishMs, graceMs, patienceMs };
+  const firstMs = Math.max(15, 30 * (seconds ?? Infinity));
+  return { restarts, target, enough, deadline, firstMs, finishMs, graceMs, patienceMs };
 }

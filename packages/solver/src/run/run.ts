@@ -53,7 +53,7 @@ export class Run {
         if (isAnswer(result)) settings.onProgress?.({ type: "improved", solution: this.toSolution(result, "running") });
       },
     });
-    this.fallback = new Fallback(method, this.incumbent);
+    this.fallback = new Fallback(method, this.incumbent, !strategy.firstPacking);
     this.densityOf = createDensity(model);
   }
 
@@ -93,7 +93,9 @@ export class Run {
       incumbent.keep(result);
     };
     offer(() => method.construct?.());
-    if (this.strategy.firstPacking && !this.isResumed) offer(() => firstFeasible(method, packTangent, incumbent.cost));
+    if (!this.strategy.firstPacking || this.isResumed) return;
+    const until = Date.now() + this.limits.firstMs;
+    offer(() => firstFeasible(method, (instance) => packTangent(instance, until), incumbent.cost));
   }
 
   /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */

@@ -22,10 +22,22 @@ const outward = { count: 2000, share: 0.2 };
 /** The front chain waits for so many passes to beat it, or for one among many circles. They nearly always do. */
 const chainWaits = 3;
 const largestSize = 1e90;
+/** Among more spheres than this whose radii are within this share, a lattice is tighter, and is laid sooner. */
+const lattice = { count: 100, alike: 0.02 };
 
-/** It leaves periodic cells, beds and higher dimensions to other heuristics. */
-export const hasTangentPlacement = ({ dimension, cell, structure }: Instance): boolean =>
-  dimension <= 3 && !cell && !structure && hasPlacer();
+const isCircle = ({ dimension, container }: Instance): boolean => dimension === 2 && isRound(container);
+
+/**
+ * It leaves periodic cells, beds, higher dimensions and many equal spheres to other heuristics. In a circle it takes equal
+ * ones too, as the front chain lays them in a lattice.
+ */
+export function hasTangentPlacement(instance: Instance): boolean {
+  const { dimension, cell, structure, count, pairReach } = instance;
+  if (dimension > 3 || cell || structure) return false;
+  const isLattice =
+    count > lattice.count && pairReach.every((reach) => Math.abs(reach / pairReach[0] - 1) <= lattice.alike);
+  return (!isLattice || isCircle(instance)) && hasPlacer();
+}
 
 /** About the density that a pass reaches with radii that span a factor of three. */
 function usualDensity({ count, dimension }: Instance): number {
@@ -48,7 +60,7 @@ export class TangentPlacement {
    */
   *packings(random?: Random): Generator<Packing | undefined> {
     const { instance, passes } = this;
-    const { container, dimension, count, lowerBound } = instance;
+    const { container, count, lowerBound } = instance;
     /** The least volume is sought between these two. */
     let [failed, found] = [container.volume(lowerBound), Infinity];
     /** The best packing, until it has been yielded. */
@@ -65,8 +77,8 @@ export class TangentPlacement {
     const offer = (packing: Packing | undefined): Iterable<Packing> => (hold(packing) ? release() : []);
 
     if (random) passes.vary(random);
-    const isCircle = dimension === 2 && isRound(container) && !random;
-    if (isCircle) hold(yield* passes.chain());
+    const isChained = isCircle(instance) && !random;
+    if (isChained) hold(yield* passes.chain());
     if (instance.size !== undefined) {
       yield* release();
       const atGiven = yield* passes.at(instance.size);
@@ -78,7 +90,7 @@ export class TangentPlacement {
     const roomy = sizeForVolume(container, 2 * volume);
     const hasLid = lidOf(container) !== undefined;
     const isOutward =
-      isCircle && count >= outward.count && passes.largest < outward.share * sizeForVolume(container, volume);
+      isChained && count >= outward.count && passes.largest < outward.share * sizeForVolume(container, volume);
     const first = isOutward ? yield* passes.outward(roomy) : hasLid ? yield* passes.at(roomy) : undefined;
     if (typeof first === "object") {
       yield* offer(hasLid ? shrinkToFit(instance, first) : first);
