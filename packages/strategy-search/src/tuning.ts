@@ -233,7 +233,8 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8 };
 
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
-  tangent: { from: 0.01 },
+  /** Its container is at most `longest` times as long as it is wide. */
+  tangent: { from: 0.01, longest: 10 },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */

@@ -9,7 +9,8 @@ import type { Start, StartSetting } from "./start.js";
 
 /**
  * A packing by tangent placement, to be melted: the restart's own at first, and then others. Spheres of one size have
- * lattices instead, and a tiny problem gains more from the variety of random points.
+ * lattices instead, and a tiny problem gains more from the variety of random points. In a long container the largest
+ * would all lie at one end, too far for a melt to mix them with the rest.
  */
 export function tangent(setting: StartSetting): Start | undefined {
   const { system, protocol, random, spacing } = setting;
@@ -17,6 +18,9 @@ export function tangent(setting: StartSetting): Start | undefined {
   const { instance } = soft;
   const isSuited = hasTangentPlacement(instance) && !spacing && !isTiny(instance) && sizeAtNeck(instance) === undefined;
   if (!isSuited) return undefined;
+  const { low, high } = instance.container.bounds(system.scales.jammedSize);
+  const widths = low.map((least, k) => high[k] - least);
+  if (Math.max(...widths) > starting.tangent.longest * Math.min(...widths)) return undefined;
   const placeTangent = tangentPlacer(instance, clock);
   let unused = setting.constructed;
   return {
