@@ -30,6 +30,8 @@ export const upTo = {
   crystalHop: 20000,
   /** From here up, a periodic mixture gets one long anneal and nothing else. */
   periodicRounds: 2000,
+  /** This one is a length in widths, of a container at its lower bound. Beyond it, the container counts as long. */
+  aspect: 7,
 };
 
 /** How radii are classified. */
@@ -129,6 +131,7 @@ export const separation = {
 export const protocols = {
   usual: {
     annealShare: 0.55,
+    chill: { share: 0, heat: 1 },
     hopHeat: [0.05, 0.015],
     hopSoftness: [0.025, 0.0027],
     hopTolerance: 0.023,
@@ -144,8 +147,11 @@ export const protocols = {
   /** A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break. */
   mixed: { hopSoftness: [0.065, 0.005], heat: 4.5 },
   large: { annealShare: 0.8 },
-  /** Swaps go on sorting a mixture that has frozen, faster than hops do among many. Over these counts, its anneal ends colder. */
-  cold: { heat: 0.0015, counts: [100, 1000] as Range },
+  /**
+   * Swaps go on sorting a mixture that has frozen, faster than hops do among many. So over these counts its `chill` sets in.
+   * A long container needs more of the time to melt.
+   */
+  cold: { heat: 0.1, share: 0.4, longShare: 0.12, counts: [100, 1000] as Range },
   /** In a container with a neck. The softness of refining is `few` for a few spheres. */
   neck: { softness: [3e-3, 3e-4], few: 1e-4, polishReserve: 0.5 },
   /** For melts in which one size is dominant. */
@@ -233,8 +239,7 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8 };
 
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
-  /** Its container is at most `longest` times as long as it is wide. */
-  tangent: { from: 0.01, longest: 10 },
+  tangent: { from: 0.01 },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */

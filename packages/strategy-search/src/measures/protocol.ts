@@ -1,6 +1,6 @@
 import { type Instance, pow } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { annealing, between, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
+import { between, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
 import { choosePartners } from "./partners.js";
 
 /** How a round goes: how long it takes, how its phases share that time, and their temperatures and softnesses. */
@@ -11,8 +11,8 @@ export interface Protocol {
   /** The share of a round that goes to refining. Annealing has `annealShare` of the rest, and hopping what is left. */
   readonly refineShare: number;
   readonly annealShare: number;
-  /** The heat at which annealing begins and ends. */
-  readonly annealHeat: Range;
+  /** In this last `share` of an anneal, the heat goes on falling, to `heat` times that at which it usually ends. */
+  readonly chill: { readonly share: number; readonly heat: number };
   /** The heat and the softness at which hopping begins and ends, and the residual force to which a hop relaxes. */
   readonly hopHeat: Range;
   readonly hopSoftness: Range;
@@ -33,11 +33,7 @@ export interface Protocol {
   readonly moves: Readonly<Record<"relocate" | "flip" | "swapCluster", number>>;
 }
 
-const usual = {
-  ...protocols.usual,
-  annealHeat: annealing.heat,
-  refineSoftness: [refining.levels.hardest, refining.levels.hardest],
-} as const;
+const usual = { ...protocols.usual, refineSoftness: [refining.levels.hardest, refining.levels.hardest] } as const;
 
 /** How far a count is from one bound towards another, from 0 to 1 on a logarithmic scale. */
 function wayFrom(first: number, last: number, count: number): number {
@@ -51,6 +47,13 @@ export function shortestRound(count: number, dimension: number): number {
 /** Rounds from random points find every minimum of a tiny problem, sooner than the code of other starts is compiled. */
 export function isTiny({ count, dimension }: Instance): boolean {
   return count * dimension <= upTo.tiny;
+}
+
+/** Whether the container is a long strip or tube, or a shallow tray, from one end of which a melt hardly reaches the other. */
+export function isLong({ container, lowerBound }: Instance): boolean {
+  const { low, high } = container.bounds(lowerBound);
+  const widths = low.map((least, k) => high[k] - least);
+  return Math.max(...widths) > upTo.aspect * Math.min(...widths);
 }
 
 /** Among very many hard spheres, a relaxation takes too long. */
@@ -103,7 +106,10 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
   return {
     ...common,
     shortReserve: isMixture && !hasDominantSize ? timing.reserve.shortest * shortest : 0,
-    annealHeat: [annealing.heat[0], between(annealing.heat[1], cold.heat, coldness)],
+    chill: {
+      share: coldness * (isLong(soft.instance) ? cold.longShare : cold.share),
+      heat: between(1, cold.heat, coldness),
+    },
     hardest: between(1, few.hardest, fewness),
     annealShare: count > upTo.hop ? 1 : between(annealShare, few.annealShare, fewness),
     hopHeat: [heat * usual.hopHeat[0], heat * usual.hopHeat[1]],

@@ -3,10 +3,16 @@ import type { Protocol } from "../measures/protocol.js";
 import type { Work } from "../phase.js";
 import { affineStep } from "../soft/affine.js";
 import type { SoftSystem } from "../soft/system.js";
-import { annealing, between } from "../tuning.js";
+import { annealing, between, protocols } from "../tuning.js";
 
-type Cooling = Pick<Protocol, "annealHeat" | "dilates">;
-const plain: Cooling = { annealHeat: annealing.heat, dilates: false };
+type Cooling = Pick<Protocol, "chill" | "dilates">;
+const plain: Cooling = { chill: protocols.usual.chill, dilates: false };
+
+function heatAt(progress: number, { share, heat }: Protocol["chill"]): number {
+  const [hot, frozen] = annealing.heat;
+  const over = progress - (1 - share);
+  return over > 0 ? between(frozen, heat * frozen, over / share) : between(hot, frozen, progress / (1 - share));
+}
 
 /** The softness at which an anneal begins. */
 export function meltSoftness({ softnessScale }: SoftSystem): number {
@@ -22,7 +28,7 @@ export function* anneal(
   system: SoftSystem,
   until: number,
   from: number = 0,
-  { annealHeat, dilates }: Cooling = plain,
+  { chill, dilates }: Cooling = plain,
 ): Work {
   const { soft, clock } = system;
   const { kernel, instance } = soft;
@@ -37,7 +43,7 @@ export function* anneal(
     if (dilates && done % every.adjust === 1)
       dilation += dilationRate * (progress * system.neutralDilation() - dilation);
     system.setSoftness(softness, dilation * softness);
-    const temperature = system.temperature(between(...annealHeat, progress));
+    const temperature = system.temperature(heatAt(progress, chill));
     // Loading sorts the slots by place, an order that diffusion destroys.
     if (done % every.sort === 0 && instance.count > 500) soft.load(soft.toPacking());
     if (done++ % every.adjust === 0) {

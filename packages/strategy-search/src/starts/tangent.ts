@@ -1,7 +1,7 @@
 import { hasTangentPlacement } from "@phipack/geometry/internal";
 import { tangentPlacer } from "../construct/tangent.js";
 import { sizeAtNeck } from "../measures/neck.js";
-import { isTiny } from "../measures/protocol.js";
+import { isLong, isTiny } from "../measures/protocol.js";
 import { withoutPackings } from "../phase.js";
 import { starting } from "../tuning.js";
 import { scatter } from "./scatter.js";
@@ -16,11 +16,8 @@ export function tangent(setting: StartSetting): Start | undefined {
   const { system, protocol, random, spacing } = setting;
   const { soft, clock } = system;
   const { instance } = soft;
-  const isSuited = hasTangentPlacement(instance) && !spacing && !isTiny(instance) && sizeAtNeck(instance) === undefined;
-  if (!isSuited) return undefined;
-  const { low, high } = instance.container.bounds(system.scales.jammedSize);
-  const widths = low.map((least, k) => high[k] - least);
-  if (Math.max(...widths) > starting.tangent.longest * Math.min(...widths)) return undefined;
+  if (spacing || isTiny(instance) || isLong(instance) || sizeAtNeck(instance) !== undefined) return undefined;
+  if (!hasTangentPlacement(instance)) return undefined;
   const placeTangent = tangentPlacer(instance, clock);
   let unused = setting.constructed;
   return {
