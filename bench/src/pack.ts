@@ -65,19 +65,25 @@ function scaling(): void {
   }
 }
 
-/** One radius of 200 grows by a tenth: the largest, or one at random. */
+/** One radius of 200 grows by a tenth, in ten draws for each seed. The move is the median circle's, in its radii. */
 function from(): void {
-  printHead("Radii", "The median move, in radii", "Its worst case");
+  printHead("Radii", "The one that grows", "Usual move", "Longest", "Half a radius or more");
+  const draws = seeds.flatMap((seed) => Array.from({ length: 10 }, (_, at) => 10 * seed + at));
+  const choices: Record<string, (radii: number[]) => number> = {
+    "At random": () => 0,
+    "The largest": (radii) => radii.indexOf(Math.max(...radii)),
+  };
   for (const name of names) {
-    const moves = seeds.flatMap((seed) => {
-      const radii = drawRadii(name, 200, seed);
-      const { circles: before } = pack(radii, { seed });
-      return [radii.indexOf(Math.max(...radii)), 0, 1, 2].map((grown) => {
-        const { circles } = pack(radii.with(grown, 1.1 * radii[grown]), { from: before, seed });
+    for (const [which, choose] of Object.entries(choices)) {
+      const moves = draws.map((seed) => {
+        const radii = drawRadii(name, 200, seed);
+        const [{ circles: before }, grown] = [pack(radii), choose(radii)];
+        const { circles } = pack(radii.with(grown, 1.1 * radii[grown]), { from: before });
         return median(circles.map(({ x, y, r }, i) => Math.hypot(x - before[i].x, y - before[i].y) / r));
       });
-    });
-    printRow(name, median(moves).toFixed(3), Math.max(...moves).toFixed(3));
+      const far = `${moves.filter((move) => move >= 0.5).length} of ${moves.length}`;
+      printRow(name, which, median(moves).toFixed(2), Math.max(...moves).toFixed(2), far);
+    }
   }
 }
 
