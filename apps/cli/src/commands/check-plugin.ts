@@ -41,8 +41,11 @@ function checkOnThread(job: Job, verdicts: boolean[]): Promise<boolean> {
       if ("lines" in message) print(...message.lines);
       else if ("passes" in message) verdicts.push(message.passes);
       else if ("refusal" in message) reject(fromFailure(message.refusal));
-      else if ("isDone" in message) resolve(false);
-      else {
+      else if ("isDone" in message) {
+        // The exit may follow in the same tick, and is then no fault of the last plugin.
+        worker.removeAllListeners("exit");
+        resolve(false);
+      } else {
         running = message;
         allow(job.seconds);
       }
