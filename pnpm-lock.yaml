@@ -689,9 +689,6 @@ importers:
       '@phipack/web':
         specifier: workspace:^
         version: link:../apps/web
-      '@types/d3-hierarchy':
-        specifier: 3.1.7
-        version: 3.1.7
       axe-core:
         specifier: 4.14.1
         version: 4.14.1

@@ -15,7 +15,7 @@ const areaOf = (circles) => circles.reduce((sum, { r }) => sum + Math.PI * r * r
 /** Packs, and checks every gap with no tolerance. */
 function packChecked(items, options = {}) {
   const { padding = 0, width, height } = options;
-  const packed = pack(items, { ...("time" in options ? {} : { work: 0.02 }), ...options });
+  const packed = pack(items, { work: 0.02, ...options });
   const { circles, radius, scale } = packed;
   expect(circles.map(({ r }) => r)).toEqual(items.map((item) => (item.r ?? item) * scale));
   const faults = circles.filter(

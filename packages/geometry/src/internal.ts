@@ -27,7 +27,7 @@ export { activeSet, type Constraint } from "./phi/active-set.js";
 export { type Box, shareInside } from "./report/measures/region.js";
 export { createDensity } from "./shape/density.js";
 export { containerOutline } from "./shape/outline.js";
-export { isRound, roundContainer } from "./shape/round.js";
+export { isCircle, roundContainer } from "./shape/round.js";
 export { samplePoints } from "./shape/sampler.js";
 export { stripContainer } from "./shape/strip.js";
 export { crossingImages } from "./space/crossing.js";

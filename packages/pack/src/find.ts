@@ -56,7 +56,8 @@ function search(instance: Instance, { earlier, seed, budget }: Setting): Packing
 function searchPadded(frame: Frame, setting: Setting): Packing {
   const trial = (size: number): Packing =>
     search(frame.instance(size), { ...setting, budget: shareOf(setting.budget, trials.share) });
-  let [short, allowed] = [0, frame.likelySize()];
+  const likely = frame.likelySize();
+  let [short, allowed] = [0, likely];
   let best: { packing: Packing; allowed: number } | undefined;
   for (let tried = 0, growth = 1.02; tried < trials.most; tried++, growth *= growth) {
     const packing = trial(allowed);
@@ -64,10 +65,10 @@ function searchPadded(frame: Frame, setting: Setting): Packing {
     else if (!best || packing.size < best.packing.size) best = { packing, allowed };
     if (best && (best.allowed < (1 + looseness) * best.packing.size || tried >= 4)) break;
     allowed = best ? Math.max(best.packing.size * 1.01, (short + best.allowed) / 2) : packing.size * growth;
-    if (allowed > 1e12 * frame.likelySize()) break;
+    if (allowed > 1e12 * likely) break;
   }
   if (!best) frame.refusePadding();
-  const last = search(frame.instance(best.allowed), { ...setting, budget: shareOf(setting.budget, 1) });
+  const last = search(frame.instance(best.allowed), setting);
   return last.size < best.packing.size ? last : best.packing;
 }
 

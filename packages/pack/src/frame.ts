@@ -37,11 +37,11 @@ export class Frame {
   }
 
   /** About the least size of a rectangle that holds the circles with their padding. Throws an `InputError` if none does. */
-  likelySize(density: number = cautiousDensity): number {
+  likelySize(): number {
     const { radii, sides: [a, b] = [1, 1] } = this;
     const half = this.padding / this.longer / 2;
     // The size s at which Σ π(r + half·s)² = density·(a + 2·half)(b + 2·half)·s².
-    const spare = (density / Math.PI) * (a + 2 * half) * (b + 2 * half) - radii.length * half * half;
+    const spare = (cautiousDensity / Math.PI) * (a + 2 * half) * (b + 2 * half) - radii.length * half * half;
     if (!(spare > 0)) this.refusePadding();
     const linear = half * radii.reduce((sum, radius) => sum + radius);
     const squares = radii.reduce((sum, radius) => sum + radius * radius, 0);

@@ -16,8 +16,9 @@ function roundWall(n: number): Wall {
   return wall;
 }
 
-/** Whether a container is a ball about the origin whose radius is its size, with nothing in it. */
-export const isRound = ({ walls }: Container): boolean => walls.length === 1 && roundWalls.has(walls[0]);
+/** Whether a container is a circle about the origin whose radius is its size, with nothing in it. */
+export const isCircle = ({ dimension, walls }: Container): boolean =>
+  dimension === 2 && walls.length === 1 && roundWalls.has(walls[0]);
 
 /** A ball about the origin. The hole of a ring is one. */
 export const roundContainer: ContainerPlugin = {

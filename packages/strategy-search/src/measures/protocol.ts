@@ -98,14 +98,15 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
     refineShare: hasDominantSize && isWorthRefining(soft.instance) ? dominant.refineShare : 0,
   };
   if (sortsByHops) return { ...common, ...coarse };
-  const isMixed = isMixture && !hasDominantSize && count <= upTo.medium && !isTiny(soft.instance);
+  const isUnordered = isMixture && !hasDominantSize;
+  const isMixed = isUnordered && count <= upTo.medium && !isTiny(soft.instance);
   const heat = between(1, isMixed ? mixed.heat : few.heat, fewness);
   const annealShare = between(usual.annealShare, large.annealShare, wayFrom(upTo.medium, upTo.hop, count));
   const { cold } = protocols;
-  const coldness = isMixture && !hasDominantSize ? wayFrom(...cold.counts, count) : 0;
+  const coldness = isUnordered ? wayFrom(...cold.counts, count) : 0;
   return {
     ...common,
-    shortReserve: isMixture && !hasDominantSize ? timing.reserve.shortest * shortest : 0,
+    shortReserve: isUnordered ? timing.reserve.shortest * shortest : 0,
     chill: {
       share: coldness * (isLong(soft.instance) ? cold.longShare : cold.share),
       heat: between(1, cold.heat, coldness),

@@ -1,5 +1,5 @@
-import type { Instance, StartContext } from "@phipack/core";
-import { hasTangentPlacement, isRound } from "@phipack/geometry/internal";
+import type { Instance, Packing, StartContext } from "@phipack/core";
+import { hasTangentPlacement, isCircle } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import { tangentPlacer } from "../construct/tangent.js";
 import { shortestRound } from "../measures/protocol.js";
@@ -16,16 +16,17 @@ import { Rounds } from "./rounds.js";
  */
 export function* restart(instance: Instance, context: StartContext, clock: Clock, end: number): Phase {
   const { container, count, dimension } = instance;
-  const { share, worthRounds, setUp, leastSetUp } = timing.tangent;
-  const isCrystal = dominantSpacing(instance) !== undefined;
-  // A lattice gives a first packing far sooner, but in a circle the front chain may be tighter.
-  const isLaid = isCrystal && count > upTo.crystalHop && !(dimension === 2 && isRound(container));
-  const isPlaced = !context.initial && hasTangentPlacement(instance) && !isLaid;
-  const hasLattices = isCrystal || !isGlassy(instance);
-  const now = clock.now();
-  const isShort = !hasLattices && end - now < worthRounds * shortestRound(count, dimension);
-  const until = isShort ? end : now + share * (end - now);
-  const constructed = isPlaced ? yield* tangentPlacer(instance, clock)(until) : undefined;
-  if (constructed && !hasLattices && end - clock.now() < setUp * count + leastSetUp) return;
+  let constructed: Packing | undefined;
+  if (!context.initial && hasTangentPlacement(instance)) {
+    const { share, worthRounds, setUp, leastSetUp } = timing.tangent;
+    const isCrystal = dominantSpacing(instance) !== undefined;
+    // A lattice gives a first packing far sooner, but in a circle the front chain may be tighter.
+    const isLaid = isCrystal && count > upTo.crystalHop && !isCircle(container);
+    const hasLattices = isCrystal || !isGlassy(instance);
+    const now = clock.now();
+    const isShort = !hasLattices && end - now < worthRounds * shortestRound(count, dimension);
+    if (!isLaid) constructed = yield* tangentPlacer(instance, clock)(isShort ? end : now + share * (end - now));
+    if (constructed && !hasLattices && end - clock.now() < setUp * count + leastSetUp) return;
+  }
   yield* minimizeSize(new Rounds(instance, context.random, clock, constructed), context, end);
 }

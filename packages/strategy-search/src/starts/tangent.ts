@@ -2,7 +2,6 @@ import { hasTangentPlacement } from "@phipack/geometry/internal";
 import { tangentPlacer } from "../construct/tangent.js";
 import { sizeAtNeck } from "../measures/neck.js";
 import { isLong, isTiny } from "../measures/protocol.js";
-import { withoutPackings } from "../phase.js";
 import { starting } from "../tuning.js";
 import { scatter } from "./scatter.js";
 import type { Start, StartSetting } from "./start.js";
@@ -24,8 +23,12 @@ export function tangent(setting: StartSetting): Start | undefined {
     weight: 1,
     protocol,
     *place(seconds) {
-      const placed = unused ?? (yield* withoutPackings(placeTangent(-Infinity, random)));
+      let placed = unused;
       unused = undefined;
+      for (const packing of placed ? [] : placeTangent(-Infinity, random)) {
+        placed ??= packing;
+        yield;
+      }
       if (!placed) return yield* scatter(setting).place(seconds);
       soft.load(placed);
       return starting.tangent.from;

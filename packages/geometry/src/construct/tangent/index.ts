@@ -3,7 +3,7 @@
 // hole that this leaves takes the largest sphere that it has room for. One pass takes about linear time, and a few
 // passes find the least size.
 import { type Instance, type Packing, pow, type Random } from "@phipack/core";
-import { isRound } from "../../shape/round.js";
+import { isCircle } from "../../shape/round.js";
 import { sizeForVolume } from "../../shape/volume.js";
 import { lidOf } from "../../walls/lid.js";
 import { shrinkToFit } from "../shrink.js";
@@ -25,18 +25,16 @@ const largestSize = 1e90;
 /** Among more spheres than this whose radii are within this share, a lattice is tighter, and is laid sooner. */
 const lattice = { count: 100, alike: 0.02 };
 
-const isCircle = ({ dimension, container }: Instance): boolean => dimension === 2 && isRound(container);
-
 /**
  * It leaves periodic cells, beds, higher dimensions and many equal spheres to other heuristics. In a circle it takes equal
  * ones too, as the front chain lays them in a lattice.
  */
 export function hasTangentPlacement(instance: Instance): boolean {
-  const { dimension, cell, structure, count, pairReach } = instance;
+  const { container, dimension, cell, structure, count, pairReach } = instance;
   if (dimension > 3 || cell || structure) return false;
   const isLattice =
     count > lattice.count && pairReach.every((reach) => Math.abs(reach / pairReach[0] - 1) <= lattice.alike);
-  return (!isLattice || isCircle(instance)) && hasPlacer();
+  return (!isLattice || isCircle(container)) && hasPlacer();
 }
 
 /** About the density that a pass reaches with radii that span a factor of three. */
@@ -77,7 +75,7 @@ export class TangentPlacement {
     const offer = (packing: Packing | undefined): Iterable<Packing> => (hold(packing) ? release() : []);
 
     if (random) passes.vary(random);
-    const isChained = isCircle(instance) && !random;
+    const isChained = isCircle(container) && !random;
     if (isChained) hold(yield* passes.chain());
     if (instance.size !== undefined) {
       yield* release();
@@ -89,16 +87,19 @@ export class TangentPlacement {
     let volume = Math.max(passes.solid / usualDensity(instance), failed * (1 + 1e-10));
     const roomy = sizeForVolume(container, 2 * volume);
     const hasLid = lidOf(container) !== undefined;
+    const closed = (packing: Packing): Packing => (hasLid ? shrinkToFit(instance, packing) : packing);
     const isOutward =
       isChained && count >= outward.count && passes.largest < outward.share * sizeForVolume(container, volume);
     const first = isOutward ? yield* passes.outward(roomy) : hasLid ? yield* passes.at(roomy) : undefined;
     if (typeof first === "object") {
-      yield* offer(hasLid ? shrinkToFit(instance, first) : first);
+      yield* offer(closed(first));
       volume = found * (1 - firstStep);
     }
 
+    // The outward pass has been the chain's one rival.
+    const waits = isOutward ? 0 : count < outward.count ? chainWaits : 1;
     for (let pass = 0, step = firstStep; pass < mostPasses && found > failed * (1 + precision); pass++, step *= 2) {
-      if (pass >= (isOutward ? 0 : count < outward.count ? chainWaits : 1)) yield* release();
+      if (pass >= waits) yield* release();
       if (!(volume < found && volume > failed)) volume = (failed + found) / 2;
       const size = sizeForVolume(container, volume);
       if (!(size < largestSize)) break;
@@ -107,7 +108,7 @@ export class TangentPlacement {
         failed = volume;
         volume += Number.isNaN(result) ? step * volume : result / uptake + (step / 20) * volume;
       } else {
-        yield* offer(hasLid ? shrinkToFit(instance, result) : result);
+        yield* offer(closed(result));
         volume = Math.max(found * (1 - step), (failed + found) / 2);
       }
     }
