@@ -1,6 +1,5 @@
 import type { Instance, Packing } from "@phipack/core";
-import type { Constraint } from "@phipack/geometry/internal";
-import type { Row } from "./program.js";
+import { type Constraint, overlapOf, type Row } from "@phipack/geometry/internal";
 
 /** A wall's tangent plane, taken where a trial step put a sphere through it. */
 interface Cut {
@@ -17,11 +16,6 @@ const marginDecay = 0.8;
 const cutsPerAxis = 3;
 
 const isCurved = ({ wall }: Constraint): boolean => wall !== undefined && !wall.flat;
-
-/** How deeply the worst of these constraints is broken, or 0. */
-export function overlapOf(constraints: readonly Constraint[]): number {
-  return constraints.reduce((deepest, { value }) => Math.max(deepest, -value), 0);
-}
 
 /**
  * What failed steps have shown of the curved walls. One gradient does not describe a wall where it bends sharply, least

@@ -1,7 +1,7 @@
 import type { Instance, Packing, StartContext } from "@phipack/core";
-import { activeSet } from "@phipack/geometry/internal";
+import { activeSet, type Direction } from "@phipack/geometry/internal";
 import { Bends } from "./bends.js";
-import { createDirectionFinder, type Direction } from "./direction.js";
+import { createDirectionFinder } from "./direction.js";
 import { strideFor, Threshold } from "./threshold.js";
 
 /** What one pass through steps 4 to 11 did. */

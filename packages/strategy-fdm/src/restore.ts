@@ -1,6 +1,6 @@
 import type { Instance, Packing, StartContext } from "@phipack/core";
-import { activeSet, freeRange } from "@phipack/geometry/internal";
-import { Bends, overlapOf } from "./bends.js";
+import { activeSet, freeRange, overlapOf } from "@phipack/geometry/internal";
+import { Bends } from "./bends.js";
 import { createDirectionFinder } from "./direction.js";
 import { strideFor } from "./threshold.js";
 

@@ -17,6 +17,11 @@ export interface Constraint {
   readonly image?: readonly number[];
 }
 
+/** How deeply the worst of these constraints is broken, or 0. */
+export function overlapOf(constraints: readonly Constraint[]): number {
+  return constraints.reduce((deepest, { value }) => Math.max(deepest, -value), 0);
+}
+
 function activePairs(instance: Instance, { centers, size }: Packing, epsilon: number): Constraint[] {
   const { dimension: n, count, pairReach, pairExtra, cell } = instance;
   const periods = periodsAt(cell, size);

@@ -1,6 +1,6 @@
 import type { Instance, LinearProgram, Packing } from "@phipack/core";
-import type { Constraint } from "@phipack/geometry/internal";
-import { freeRange } from "@phipack/geometry/internal";
+import { freeRange } from "../instance/range.js";
+import type { Constraint } from "./active-set.js";
 
 /** A row of the direction problem. */
 export interface Row extends Constraint {
@@ -12,8 +12,12 @@ export interface Row extends Constraint {
   readonly margin?: number;
 }
 
-/** Every step leaves this gap, in strides, which is more than an LP solver's tolerance. */
-const roundingMargin = 1e-6;
+export interface Direction {
+  /** How fast the size falls: 1 at most, and not positive where no feasible direction lowers it. */
+  readonly alpha: number;
+  /** The paper's formula (12): Y + λZ. */
+  step(lambda: number): Packing;
+}
 
 function keyOf({ count, container }: Instance, { spheres, wall, image = [] }: Constraint): number {
   const partner = wall ? count + container.walls.indexOf(wall) : spheres[1];
@@ -43,20 +47,22 @@ function moveLimits(
 }
 
 /**
- * The direction problem (15), (16), with Z in units of `stride`. Its variables are n for each sphere, and then α, which
+ * The paper's direction problem (15), (16), with Z in units of `stride`. Its variables are n for each sphere, and then α, which
  * is −z_h.
  *
  *     maximise α  subject to  g/stride + ∇g·Z ≥ 0    for pairs and flat walls
  *                             q/stride + ∇q·Z ≥ θα   for curved walls
  *                             |z_i| ≤ 1
  *
- * A pair has a row for each periodic image that is near, and a sphere's own images bound α.
+ * A pair has a row for each periodic image that is near, and a sphere's own images bound α. Every step leaves a
+ * gap of `leastGap` strides.
  */
 export function directionProgram(
   instance: Instance,
   { centers, size }: Packing,
   rows: readonly Row[],
   stride: number,
+  leastGap: number = 0,
 ): LinearProgram {
   const n = instance.dimension;
   const alpha = centers.length;
@@ -84,7 +90,7 @@ export function directionProgram(
     const farthest = wall ? room[spheres[0]] / 4 : Infinity;
     add(alpha, -sizeGradient - Math.min(pushOff, farthest));
     rowStart.push(columns.length);
-    rowLower.push(Math.min(roundingMargin + margin, farthest) - value / stride);
+    rowLower.push(Math.min(leastGap + margin, farthest) - value / stride);
     rowKeys.push(row.key ?? keyOf(instance, row));
   }
   return {
@@ -97,5 +103,24 @@ export function directionProgram(
     columns: Int32Array.from(columns),
     values: Float64Array.from(values),
     rowKeys: Float64Array.from(rowKeys),
+  };
+}
+
+/** The direction that a solution `x` of that program stands for. */
+export function toDirection(
+  instance: Instance,
+  from: Packing,
+  { columnLower, columnUpper }: LinearProgram,
+  x: Float64Array,
+  stride: number,
+): Direction {
+  const z = x.map((value, at) => Math.min(Math.max(value, columnLower[at]), columnUpper[at]));
+  const alpha = z[z.length - 1];
+  return {
+    alpha,
+    step: (lambda) => ({
+      centers: from.centers.map((y, at) => y + lambda * stride * z[at]),
+      size: Math.max(from.size - lambda * stride * alpha, instance.cell?.leastSize ?? -Infinity),
+    }),
   };
 }
