@@ -140,12 +140,19 @@ export const protocols = {
     shortReserve: 0,
     polishReserve: 0.1,
     hardest: 1,
+    breeding: 0,
     moves: { relocate: 0.2, flip: 0.08, swapCluster: 0 },
   },
   /** What a few spheres have instead. `heat` is a factor on the usual. */
   few: { annealShare: 0.25, hopTolerance: 6e-3, heat: 2.5, hardest: 100 },
-  /** A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break. */
-  mixed: { hopSoftness: [0.065, 0.005], heat: 4.5 },
+  /**
+   * A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break.
+   * `breeding` sets in between restarts of so many longest rounds, and with it this weight for flips.
+   */
+  mixed: { hopSoftness: [0.065, 0.005], heat: 4.5, breeding: [2, 12] as Range, flip: 0.3 },
+  /** The `length` of a round is in shortest ones. */
+  quench: { length: 10, hopSoftness: [0.015, 0.004], hopHeat: [0.1, 0.03], hopTolerance: 0.03 },
+  heal: { length: 7, hopSoftness: [0.06, 0.005], hopHeat: [0.22, 0.08], hopTolerance: 0.05 },
   large: { annealShare: 0.8 },
   /**
    * Swaps go on sorting a mixture that has frozen, faster than hops do among many. So over these counts its `chill` sets in.
@@ -233,9 +240,10 @@ export const mending = { first: 1e-3, finest: 1e-5, inflation: 0.02, patience: 1
 
 /**
  * The pool's capacity, and the share by which two sizes must differ. Each round in vain sets a member back by up to
- * `patience` of the gap between the best and the fifth.
+ * `patience` of the gap between the best and the fifth. Where contacts are compared, they are gaps up to `contactGap`, and
+ * two members may have the share `likeness` of them in common.
  */
-export const pooling = { members: 24, resolution: 5e-5, patience: 0.8 };
+export const pooling = { members: 24, resolution: 5e-5, patience: 0.8, contactGap: 0.15, likeness: 0.6 };
 
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
@@ -256,6 +264,21 @@ export const starting = {
   blocks: { looseWeight: 1.3, tightWeight: 0.8, slack: 0.6, squeeze: 0.03, looseness: 2e-4 },
   /** The container grows after so many tries of a place. Those count as `work` for each coordinate. */
   oneByOne: { weight: 4, tries: 20, work: 100 },
+  /**
+   * Each replica makes so many `hops` in a cycle. A minimum is `known` if it is so like one of the last so many that were
+   * quenched, and not lower by this `heat`.
+   */
+  tempering: {
+    weight: 10,
+    replicas: 4,
+    heat: [0.27, 0.1] as Range,
+    softness: 0.05,
+    hops: 100,
+    placeShare: 0.8,
+    known: { likeness: 0.8, heat: 0.03, most: 200 },
+  },
+  /** A cut leaves a share of the spheres in this range. Of so many `draws`, the least in overlap and mismatch is taken. */
+  offspring: { recombine: 7, rejoin: 1.5, cut: [0.25, 0.75] as Range, draws: 30, mismatchCost: 2 },
   reheat: { weight: 0.67, from: 0.45 },
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */

@@ -33,3 +33,16 @@ test("an improvement takes its parent's place, and starts with no failures", () 
   for (let round = 0; round < 50; round++) pool.offer(packing(9), 9, parent);
   expect(sizesDrawn(pool)).toEqual(new Set([9]));
 });
+
+test("layouts that share most of their contacts count as one, whatever their sizes", () => {
+  const pool = new Pool(({ contacts }) => new Map(contacts.map((pair) => [pair, 1 / contacts.length])));
+  for (const [size, contacts] of [
+    [10, [1, 2, 3, 4]],
+    [9, [1, 2, 3, 5]],
+    [9.5, [1, 2, 3, 6]],
+    [11, [1, 2, 7, 8]],
+  ]) {
+    pool.offer({ ...packing(size), contacts }, size);
+  }
+  expect(new Set(pool.shuffled(createRandom(1)).map(({ size }) => size))).toEqual(new Set([9, 11]));
+});

@@ -29,6 +29,8 @@ export interface Protocol {
   readonly polishReserve: number;
   /** Some rounds use spheres up to this many times harder. */
   readonly hardest: number;
+  /** From 0 to 1: how much of their weight the starts have that temper and recombine layouts. */
+  readonly breeding: number;
   /** The weights of those moves that depend on the problem. */
   readonly moves: Readonly<Record<"relocate" | "flip" | "swapCluster", number>>;
 }
@@ -80,9 +82,15 @@ function isCoarse({ radii, dimension }: Instance, length: number): boolean {
  * For rounds that melt the spheres. A mixture of many gains most from one long anneal. A few spheres, or equal ones,
  * freeze into one of a few structures however slowly they cool, and gain most from many short rounds with hot hops. The
  * higher the dimension, the more spheres touch a wall, and the more of them still count as few. A coarse mixture gets
- * few swaps while annealing, and is sorted by hot hops among soft spheres instead.
+ * few swaps while annealing, and is sorted by hot hops among soft spheres instead. Where the restart's `seconds` allow
+ * several of the longest anneals, a mixture gains more from breeding than from further ones.
  */
-export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize: boolean = false): Protocol {
+export function meltProtocol(
+  soft: SoftPacking,
+  length: number,
+  hasDominantSize: boolean = false,
+  seconds: number = 0,
+): Protocol {
   const { count, dimension } = soft.instance;
   const { few, mixed, large, dominant, coarse } = protocols;
   const sortsByHops = count > upTo.many && count <= upTo.medium && isCoarse(soft.instance, length);
@@ -104,6 +112,7 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
   const annealShare = between(usual.annealShare, large.annealShare, wayFrom(upTo.medium, upTo.hop, count));
   const { cold } = protocols;
   const coldness = isUnordered ? wayFrom(...cold.counts, count) : 0;
+  const breeding = isMixed ? wayFrom(...mixed.breeding, seconds / common.longest) ** 2 : 0;
   return {
     ...common,
     shortReserve: isUnordered ? timing.reserve.shortest * shortest : 0,
@@ -115,8 +124,22 @@ export function meltProtocol(soft: SoftPacking, length: number, hasDominantSize:
     annealShare: count > upTo.hop ? 1 : between(annealShare, few.annealShare, fewness),
     hopHeat: [heat * usual.hopHeat[0], heat * usual.hopHeat[1]],
     hopSoftness: isMixed ? mixed.hopSoftness : usual.hopSoftness,
+    breeding,
+    moves: { ...usual.moves, flip: between(usual.moves.flip, mixed.flip, breeding) },
   };
 }
+
+/** Short rounds of hops alone, for layouts that are not to melt. */
+function hopsOnly(melt: Protocol, { length, ...hops }: (typeof protocols)["quench" | "heal"]): Protocol {
+  const longest = length * melt.shortest;
+  return { ...melt, ...hops, longest, annealShare: 0, hardest: 1, shortReserve: 0, decompressionSteps: 0 };
+}
+
+/** For a soft minimum that is good as it is. */
+export const quenchProtocol = (melt: Protocol): Protocol => hopsOnly(melt, protocols.quench);
+
+/** For a layout with a seam. */
+export const healProtocol = (melt: Protocol): Protocol => hopsOnly(melt, protocols.heal);
 
 /** Only the surface and the defects of a crystal can improve, so its rounds are short, and mostly hop. */
 export function crystalProtocol(instance: Instance): Protocol {

@@ -27,8 +27,8 @@ function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[]
   const { addWork } = soft.kernel;
   const scene: Scene = { container, size, periods, centers: soft.slotCenters(), reach, clearance: () => 0, addWork };
   const probes = new Probes(scene, points, sight * length);
-  for (let step = 0; step < steps; step++)
-    probes.step((room) => Math.max(room, 0) + growth * length * pow(decay, step), true);
+  for (let step = 0, excess = growth * length; step < steps; step++, excess *= decay)
+    probes.step((room) => Math.max(room, 0) + excess, true);
   probes.step((room) => Math.max(room, 0), false);
 
   const holes: Hole[] = [];

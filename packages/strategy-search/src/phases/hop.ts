@@ -6,7 +6,7 @@ import type { Work } from "../phase.js";
 import { equilibrate } from "../soft/affine.js";
 import type { SoftSystem } from "../soft/system.js";
 import { between, hopping, residual } from "../tuning.js";
-import { walk } from "./walk.js";
+import { type Landscape, walk } from "./walk.js";
 
 /** Minimises the energy after a hop, and returns it if it is below the goal, or Infinity. */
 function* relaxTrial({ soft, clock }: SoftSystem, tolerance: number, goal: number, until: number): Work<number> {
@@ -20,10 +20,31 @@ function* relaxTrial({ soft, clock }: SoftSystem, tolerance: number, goal: numbe
   }
 }
 
+/** The Metropolis rule on the energy. Its threshold is drawn first, so that a trial that cannot meet it is dropped early. */
+export function metropolis(
+  system: SoftSystem,
+  random: Random,
+  temperature: number,
+  force: number,
+  until: number,
+): Landscape {
+  const tolerance = system.tolerance(force);
+  return {
+    relax: (energy) => relaxTrial(system, tolerance, energy - temperature * Math.log(1 - random.next()), until),
+    resolution: hopping.same.energy * temperature,
+  };
+}
+
+/** The dilation is a multiple of the softness. */
+export function setHopSoftness(system: SoftSystem, softness: number, dilation: number): void {
+  system.setSoftness(softness, dilation * softness);
+  system.useFastEnergy({ ...hopping.accuracy, wallError: hopping.accuracy.wallError * softness });
+}
+
 /** Basin hopping on the energy until the given time, as pressure and temperature fall. Returns the best minima. */
 export function* hop(system: SoftSystem, moves: Moves, how: Protocol, random: Random, until: number): Work<Snapshot[]> {
   const { soft } = system;
-  const { stages, steps, accuracy, same } = hopping;
+  const { stages, steps, same } = hopping;
   /** The few distinct minima that promise the smallest size, best first. */
   const finalists: { readonly size: number; readonly snapshot: Snapshot }[] = [];
   const onAccept = (): void => {
@@ -40,8 +61,7 @@ export function* hop(system: SoftSystem, moves: Moves, how: Protocol, random: Ra
   for (let stage = 0, dilation = soft.dilation / system.softness; stage < stages; stage++) {
     const progress = stage / (stages - 1);
     const softness = system.softnessScale * between(...how.hopSoftness, progress);
-    system.setSoftness(softness, dilation * softness);
-    system.useFastEnergy({ ...accuracy, wallError: accuracy.wallError * softness });
+    setHopSoftness(system, softness, dilation);
     if (how.dilates) {
       yield* equilibrate(system, until);
       yield* system.relax(residual.rough, steps.dilate, until);
@@ -50,14 +70,11 @@ export function* hop(system: SoftSystem, moves: Moves, how: Protocol, random: Ra
     }
     yield* equilibrate(system, until);
     const temperature = system.temperature(between(...how.hopHeat, progress));
-    const tolerance = system.tolerance(how.hopTolerance);
     const end = begin + ((stage + 1) / stages) * (until - begin);
-    // The Metropolis threshold is drawn first, so that a trial that cannot meet it is dropped early.
-    const relax = (energy: number): Work<number> =>
-      relaxTrial(system, tolerance, energy - temperature * Math.log(1 - random.next()), end);
+    const rule = metropolis(system, random, temperature, how.hopTolerance, end);
     const energy = yield* system.relax(how.hopTolerance, steps.first, end);
     onAccept();
-    yield* walk(system, moves, { relax, resolution: same.energy * temperature, onAccept }, energy, end, batch);
+    yield* walk(system, moves, { ...rule, onAccept }, energy, end, { batch });
   }
   return [soft.snapshot(), ...finalists.map(({ snapshot }) => snapshot)];
 }

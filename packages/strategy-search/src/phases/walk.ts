@@ -8,17 +8,31 @@ export interface Landscape {
   relax(cost: number): Work<number>;
   /** Costs that differ by no more than this belong to one minimum. */
   readonly resolution: number;
-  onAccept?(): void;
+  onAccept?(cost: number): void;
+}
+
+interface Pace {
+  /** The clock is read once in so many hops, since among a few spheres that costs as much as a hop. */
+  readonly batch?: number;
+  /** The most hops. */
+  readonly most?: number;
 }
 
 /**
  * Basin hopping from the present minimum, which has this cost, until the given time. It ends on the lowest minimum that
- * it met. The clock is read once in a `batch` of hops, since among a few spheres that costs as much as a hop.
+ * it met.
  */
-export function* walk(system: SoftSystem, moves: Moves, land: Landscape, cost: number, until: number, batch = 1): Work {
+export function* walk(
+  system: SoftSystem,
+  moves: Moves,
+  land: Landscape,
+  cost: number,
+  until: number,
+  { batch = 1, most = Infinity }: Pace = {},
+): Work {
   const { soft, clock } = system;
   const [current, lowest] = [soft.snapshot(), soft.snapshot()];
-  for (let hops = 1, least = cost; hops % batch !== 0 || clock.now() < until; hops++) {
+  for (let hops = 1, least = cost; hops <= most && (hops % batch !== 0 || clock.now() < until); hops++) {
     if (hops % (2 * batch) === 0 || batch === 1) yield;
     moves.perturb();
     const trial = yield* land.relax(cost);
@@ -29,7 +43,7 @@ export function* walk(system: SoftSystem, moves: Moves, land: Landscape, cost: n
     }
     cost = trial;
     soft.saveTo(current);
-    land.onAccept?.();
+    land.onAccept?.(cost);
     if (cost >= least) continue;
     least = cost;
     soft.saveTo(lowest);

@@ -28,5 +28,5 @@ export function* restart(instance: Instance, context: StartContext, clock: Clock
     if (!isLaid) constructed = yield* tangentPlacer(instance, clock)(isShort ? end : now + share * (end - now));
     if (constructed && !hasLattices && end - clock.now() < setUp * count + leastSetUp) return;
   }
-  yield* minimizeSize(new Rounds(instance, context.random, clock, constructed), context, end);
+  yield* minimizeSize(new Rounds(instance, context.random, clock, constructed, end - clock.now()), context, end);
 }

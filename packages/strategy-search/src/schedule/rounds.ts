@@ -3,6 +3,7 @@ import { scalesAsWhole } from "@phipack/core/internal";
 import type { Clock } from "../clock.js";
 import { type LatticeSearch, searchFor } from "../lattice/lattice-search.js";
 import { hasLattices } from "../lattice/lattices.js";
+import { createContactLister } from "../measures/contacts.js";
 import { isTiny, meltProtocol, type Protocol } from "../measures/protocol.js";
 import { findSizeClasses, type SizeClass } from "../measures/size-classes.js";
 import { dominantSpacing } from "../measures/spacing.js";
@@ -24,7 +25,7 @@ export class Rounds {
   readonly random: Random;
   readonly system: SoftSystem;
   readonly best: Best = new Best();
-  readonly pool: Pool = new Pool();
+  readonly pool: Pool;
   readonly starts: readonly Start[];
   /** See `StartSetting`. */
   readonly lattices: LatticeSearch | undefined;
@@ -33,12 +34,13 @@ export class Rounds {
   private readonly moves: Moves;
   private readonly hardMoves: Moves;
 
-  constructor(instance: Instance, random: Random, clock: Clock, constructed?: Packing) {
+  /** `seconds` is the length of the restart, for one that looks for the least size. */
+  constructor(instance: Instance, random: Random, clock: Clock, constructed?: Packing, seconds?: number) {
     const system = new SoftSystem(instance, clock);
     const { soft, scales } = system;
     const { container, count, dimension } = instance;
     const spacing = dominantSpacing(instance);
-    const protocol = meltProtocol(soft, scales.length, spacing !== undefined && !instance.cell);
+    const protocol = meltProtocol(soft, scales.length, spacing !== undefined && !instance.cell, seconds);
     // All that a lattice can give a tiny problem is rows that span flat walls exactly.
     const mayHaveRows = scalesAsWhole(container) || container.walls.some(({ flat }) => flat);
     // Above three dimensions, the box around a curved container has so many sites that a few spheres melt sooner.
@@ -58,10 +60,13 @@ export class Rounds {
     this.random = random;
     this.constructed = constructed;
     this.classes = findSizeClasses(instance, soft.original);
-    const { pool, lattices, classes } = this;
-    this.starts = createStarts({ system, pool, random, protocol, spacing, lattices, classes, constructed, searchOf });
     this.moves = new Moves({ soft, clock, length: scales.length, spacing, protocol, random, isHard: false });
     this.hardMoves = new Moves({ soft, clock, length: scales.length, spacing, protocol, random, isHard: true });
+    const listContacts = protocol.breeding > 0 ? createContactLister(instance, scales.length) : undefined;
+    this.pool = new Pool(listContacts);
+    const { pool, lattices, classes, moves } = this;
+    const measures = { protocol, spacing, lattices, classes, listContacts };
+    this.starts = createStarts({ system, pool, random, moves, ...measures, constructed, searchOf });
     soft.kernel.seedRandom(random.integer(2 ** 32), random.integer(2 ** 32));
   }
 

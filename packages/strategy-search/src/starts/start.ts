@@ -1,8 +1,10 @@
 import type { Instance, Packing, Random } from "@phipack/core";
 import type { LatticeSearch } from "../lattice/lattice-search.js";
+import type { Contacts } from "../measures/contacts.js";
 import type { Protocol } from "../measures/protocol.js";
 import type { SizeClass } from "../measures/size-classes.js";
 import type { Spacing } from "../measures/spacing.js";
+import type { Moves } from "../moves/index.js";
 import type { Work } from "../phase.js";
 import type { Member, Pool } from "../phases/pool.js";
 import type { SoftSystem } from "../soft/system.js";
@@ -34,6 +36,9 @@ export interface StartSetting {
   readonly random: Random;
   /** For rounds that melt the spheres. */
   readonly protocol: Protocol;
+  readonly moves: Moves;
+  /** Present if the protocol has `breeding`. */
+  readonly listContacts: ((packing: Packing) => Contacts) | undefined;
   /** Present when one size of sphere is dominant. */
   readonly spacing: Spacing | undefined;
   /** For that spacing, unless there is a periodic cell or the dimension has no lattices. */
