@@ -133,21 +133,22 @@ describe.each(["search", "fdm"])("%s beats a constructed packing", (strategy) =>
 
 describe("fit", () => {
   test("a failure says how large a container did hold the spheres, and can be resumed", async () => {
-    const spheres = [{ radius: 1, count: 7 }];
-    const error = await run(circle(2.95, spheres)).catch((thrown) => thrown);
+    const spheres = [{ radius: 1, count: 19 }];
+    const error = await run(circle(4.8, spheres)).catch((thrown) => thrown);
     expect(error).toMatchObject({
       name: "NoPackingError",
       isProved: false,
       nearest: { problem: { goal: "smallest" } },
     });
-    expect(error.message).toMatch(/not proved impossible.* radius (3|3\.0000\d+) did hold them, at density 0\.777/);
+    expect(error.message).toMatch(/not proved impossible.* radius 4\.8637\d+ did hold them, at density 0\.803/);
     expect(verify(error.nearest).feasible).toBe(true);
-    const resumed = await run(circle(snug, spheres), { resume: error.nearest, signal: AbortSignal.abort() });
-    expect(resumed.size).toBe(snug);
+    const resumed = await run(circle(4.864, spheres), { resume: error.nearest, signal: AbortSignal.abort() });
+    expect(resumed.size).toBe(4.864);
   });
 
   test.each([
     ["volume", circle(2.6, [{ radius: 1, count: 7 }])],
+    ["branch and bound", circle(2.95, [{ radius: 1, count: 6 }])],
     ["Oler's inequality", circle(10, [{ radius: 1, count: 89 }])],
     ["a pin", circle(3, [{ radius: 1.2 }, { radius: 1, center: [0, 0] }])],
   ])("%s proves it impossible", async (_, problem) => {

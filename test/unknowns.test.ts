@@ -104,7 +104,7 @@ describe("largest", () => {
     const first = await run(three, { target: 2 });
     expect([first.stopReason, first.scale >= 2]).toEqual(["target", true]);
     expect((await run(three, { resume: first, target: 1 })).scale).toBe(first.scale);
-    expect((await run({ ...three, size: 20 }, { resume: first, target: 1 })).scale).toBe(2 * first.scale);
+    expect((await run({ ...three, size: 20 }, { resume: first, target: 1 })).scale).toBeCloseTo(2 * first.scale, 11);
   });
 
   test("the result is the same on any executor", async () => {

@@ -20,7 +20,7 @@ const { values, positionals } = parseArgs({
 
 function run(problem: Problem, lp: string): Promise<Solution> {
   const [starts, seed, workers] = [values.starts, values.seed, values.workers].map(Number);
-  return solveVerified(problem, { strategy: "fdm", lp, starts, seed, workers });
+  return solveVerified(problem, { strategy: "fdm", lp, starts, seed, workers, finish: false });
 }
 
 const percentOver = (size: number, other: number): string => `${(100 * (size / other - 1)).toFixed(2)}%`;

@@ -10,20 +10,23 @@ const { flags, chosen } = readArguments({
   time: "30",
   workers: "2",
   seeds: "1",
+  /** With "matched", a run stops once it has reached the published size. */
+  until: "",
   save: "",
 });
 if (!flags.folder) throw new Error("Name the folder of the published problems with --folder.");
 const read = (name: string): string => readFileSync(join(flags.folder, name), "utf8");
 const groups = new Map<string, number[]>();
 
-printHead("Problem", "Group", "Published", "Mean size", "Gap");
+printHead("Problem", "Group", "Published", "Mean size", "Gap", "Greatest gap");
 for (const [file, group, best] of parseTable(read("best.csv"))) {
   const name = file.replace(/\.json$/, "");
   if (!chosen(name) && !chosen(group)) continue;
-  const sizes = (await solveSeeds({ ...readProblem(read(file)), name }, flags)).map(({ size }) => size);
+  const target = flags.until ? Number(best) * (1 + 1e-8) : undefined;
+  const sizes = (await solveSeeds({ ...readProblem(read(file)), name }, flags, target)).map(({ size }) => size);
   const gap = mean(sizes) / Number(best) - 1;
   groups.set(group, [...(groups.get(group) ?? []), gap]);
-  printRow(name, group, best, mean(sizes).toPrecision(9), gapText(gap));
+  printRow(name, group, best, mean(sizes).toPrecision(9), gapText(gap), gapText(Math.max(...sizes) / Number(best) - 1));
 }
 console.log();
 for (const [group, gaps] of groups) {

@@ -36,5 +36,5 @@ test("the judge sees a false claim, and an answer that is behind", async () => {
   const boastful = { ...cube, exactWalls: undefined, create };
   const problem = { dimension: 2, container: { type: "cube" }, goal: "smallest", spheres: [{ radius: 1 }] };
   const one = { family: "exact", problem, size: 2, spheres: [{ radius: 1, center: [1, 1], row: 0 }] };
-  expect((await judge(one, { ...quickly, plugins: [idle, boastful] })).falseClaim).toMatch(/lowerBound/);
+  expect((await judge(one, { ...quickly, finish: false, plugins: [idle, boastful] })).falseClaim).toMatch(/lowerBound/);
 });

@@ -29,7 +29,7 @@ test.concurrent("solve and verify say what a clearance holds up", async ({ desk,
 });
 
 test.concurrent("a flag that is lost, or has no effect, gets a note", async ({ desk, expect }) => {
-  const line = "solve --radius 1 --count 1 --dimension 2 --starts 1 --json --out a.csv --out b.csv";
+  const line = "solve --radius 1 --count 1 --dimension 2 --starts 1 --no-finish --json --out a.csv --out b.csv";
   const { stdout, stderr } = await desk.run(`${line} --container cube --container ball --seed 1 --seed 1 --lp js`);
   expect(JSON.parse(stdout).problem.container.type).toBe("ball");
   expect(stderr.match(/^note: .*/gm)).toEqual([

@@ -48,7 +48,7 @@ test("one executor serves several problems, and Redis holds each once", async ({
   for (const label of ["first", "second"]) {
     const problem = { ...discs, spheres: [{ radius: label.length, label: label.repeat(20_000) }] };
     await redis.client.config("RESETSTAT");
-    const options = { executor, plugins: [plugin("strategies.js")], strategy: "column", starts: 8 };
+    const options = { executor, plugins: [plugin("strategies.js")], strategy: "column", starts: 8, finish: false };
     expect((await solve({ ...problem, container: { type: "paraboloid", p: 50 } }, options)).size).toBe(
       12.125 * label.length,
     );

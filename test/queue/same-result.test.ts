@@ -66,3 +66,11 @@ test.concurrent("Redis restarts, and the starts that were waiting are queued aga
   await redis.worker();
   await expectLocalResult({ desk, redis, expect }, run);
 });
+
+test.concurrent("a sweep gives the same packings on the queue", async ({ desk, redis, expect }) => {
+  await redis.worker();
+  const line = "sweep --radius 1 --container ball --dimension 2 --count 7..9 --seed 1 --starts 2 --json";
+  const packings = async (flags) => JSON.parse((await desk.run(`${line} ${flags}`)).stdout).map(centers);
+  expect(await packings(`--queue ${redis.url}`)).toEqual(await packings("--workers 1"));
+  expect(await redis.client.keys("*")).toEqual([]);
+});

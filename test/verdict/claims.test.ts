@@ -63,7 +63,9 @@ test("a fit just above the lower bound is not called impossible", async () => {
 
 test("a size near the lower bound is not called optimal", async () => {
   const lone = strategy({ run: () => [{ centers: new Float64Array(2), size: 1.0001 }] });
-  expect(await solve(circle(undefined, [{ radius: 1 }]), using(lone))).toMatchObject({ stopReason: "starts" });
+  expect(await solve(circle(undefined, [{ radius: 1 }]), { ...using(lone), finish: false })).toMatchObject({
+    stopReason: "starts",
+  });
 });
 
 test("the bound on the value counts pins, and a value just below it is not called optimal", async () => {

@@ -206,7 +206,9 @@ describe("an opened solution", () => {
     expect(checkFigures(honest)).toEqual({ solution: honest, notices: [] });
     const forged = { ...honest, ...forge(honest) };
     const { solution, notices } = checkFigures(forged);
-    expect({ ...solution, stopReason: honest.stopReason }).toEqual(honest);
+    // In place of a false bound on a size stands the one that needs no search: here that of two circles on a diagonal.
+    const bound = goal === "smallest" && { lowerBound: expect.closeTo(2 + Math.SQRT2, 9) };
+    expect({ ...solution, stopReason: honest.stopReason }).toEqual({ ...honest, ...bound });
     expect([solution.stopReason === "optimal" && honest.stopReason !== "optimal", notices[0].code]).toEqual([
       false,
       "unproved",
@@ -263,7 +265,7 @@ describe("a plugin", () => {
   test("with exact walls has its own figures ignored", async () => {
     const plugins = [changed(() => ({ leastSize: () => 2.6 }), { exactWalls: ball.exactWalls })];
     const { solution, heard } = await hear(orb(), { plugins });
-    expect([heard, solution.bounds, solution.lowerBound <= 2]).toEqual([[], undefined, true]);
+    expect([heard, solution.bounds, solution.lowerBound <= 1 + 2 / Math.sqrt(3)]).toEqual([[], undefined, true]);
   });
 
   test("without exact walls proves nothing", async () => {
@@ -341,7 +343,7 @@ test("a particle file in a scaled outline is feasible in the library", () => {
 });
 
 test("a fit that ends with no packing gives the hint for why it ended", async () => {
-  const problem = { dimension: 2, container: { type: "ball" }, size: 2.1, spheres: [{ radius: 1, count: 3 }] };
+  const problem = { dimension: 2, container: { type: "ball" }, size: 4.8, spheres: [{ radius: 1, count: 19 }] };
   const messageOf = (options) => solve(problem, options).catch(({ message }) => message);
   expect(await messageOf({ workers: 1, signal: AbortSignal.abort() })).toMatch(/interrupted\. It is not proved [^,]*$/);
   expect(await messageOf(once)).toContain("more restarts may succeed");

@@ -21,6 +21,13 @@ export function count(text: string): number | "any" {
   throw new InvalidArgumentError(`It must be any, or a whole number from 1 to the limit of ${limits.count}.`);
 }
 
+/** Such as 10..40, or one count. */
+export function counts(text: string): { from: number; to: number } {
+  const [, from, to = from] = /^\s*([1-9]\d*)\s*(?:\.\.\s*([1-9]\d*)\s*)?$/.exec(text) ?? [];
+  if (from && Number(to) <= limits.count && Number(from) <= Number(to)) return { from: Number(from), to: Number(to) };
+  throw new InvalidArgumentError(`It must be a rising range of whole numbers, such as 10..40, up to ${limits.count}.`);
+}
+
 /** The density that a porosity leaves. Fifteen places drop the rounding error, so that 0.45 leaves 0.55. */
 export function porosity(text: string): number {
   if (decimal(text) >= 0 && decimal(text) < 1) return Number((1 - Number(text)).toFixed(15));
@@ -60,11 +67,9 @@ export const lowerCase = (text: string): string => text.toLowerCase();
 const repeatable = (flags: string, description: string): Option =>
   new Option(flags, `${description}; repeatable`).argParser((value, all: string[] = []) => [...all, value]);
 export const plugin = (): Option => repeatable("--plugin <module>", "more containers, strategies and LP backends");
-export const out = (): Option =>
-  repeatable(
-    "--out <file>",
-    "where to write; the extension picks the format, and {layout} in a name gives one file for each distinct layout",
-  );
+export const out = (
+  what: string = "the extension picks the format, and {layout} in a name gives one file for each distinct layout",
+): Option => repeatable("--out <file>", `where to write; ${what}`);
 export const contacts = (): Option => new Option("--contacts", "draw the contacts in pictures");
 export const bare = (): Option => new Option("--bare", "draw pictures without heading, legend or dimension line");
 export const workers = (): Option =>
@@ -79,6 +84,28 @@ function column(text: string, all: Readonly<Record<string, string>> = {}): Recor
     .replace(/^(wall|inner|total|max)-?(\w)/, (_, first, letter) => first + letter.toUpperCase());
   if (Object.hasOwn(all, role)) throw new InvalidArgumentError(`The ${role} has been given a column already.`);
   return { ...all, [role]: heading.trim() };
+}
+
+export function addEqualSphereFlags(command: Command): void {
+  command
+    .addOption(
+      new Option("--radius <r>", "equal spheres, in place of a problem").argParser(length).conflicts("diameter"),
+    )
+    .option("--diameter <d>", "the same, by their diameter", length);
+}
+
+/** `each` names what `--starts` counts the restarts of. */
+export function addSearchFlags(command: Command, each: string = ""): void {
+  command
+    .optionsGroup("Search:")
+    .option("--strategy <name>", "search, fdm or a plugin's (default: search)")
+    .option("--lp <name>", "highs, js or a plugin's (default: highs)")
+    .option("--time <seconds>", "wall clock for the whole run (default: 10, unless --starts is given)", decimal)
+    .option("--starts <n>", `a fixed amount of work: so many restarts${each && ` for each ${each}`}`, decimal)
+    .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)
+    .addOption(workers())
+    .option("--queue <redis-url>", "run the restarts on `phipack worker` processes")
+    .option("--no-finish", "give the strategy's own result, without the finish that follows it");
 }
 
 /** The flags that give the container. `note` says how they stand to the file. */

@@ -26,6 +26,10 @@ const examples: readonly (readonly [string, string])[] = [
     "solve --radius 1 --count 1000 --container cube --dimension 3 --periodic xyz --structure random --out bed.lmp",
   ],
   ["A bundled problem, with its picture", "solve stoyan-05 --time 5 --out best.json --out best.png"],
+  [
+    "How large a circle holds 2 to 50 equal ones?",
+    "sweep --radius 1 --container ball --dimension 2 --count 2..50 --out table.csv --out best-{count}.json",
+  ],
   ["Is this packing feasible?", "verify best.json"],
   ["Do the particles from another program overlap?", "verify bed.xyzr --container cube --size 0.1"],
   ["A packing in other formats", "export best.json --out best.csv --out best.html"],

@@ -3,12 +3,15 @@ import { objectives, structureNames } from "@phipack/core/internal";
 import { Command, Option } from "commander";
 import {
   addContainerFlags,
+  addEqualSphereFlags,
   addOrderFlags,
   addParticleFlags,
+  addSearchFlags,
   addTableFlags,
   bare,
   contacts,
   count,
+  counts,
   decimal,
   length,
   lowerCase,
@@ -63,11 +66,9 @@ export async function run(argv: readonly string[]): Promise<number> {
       `${Object.keys(objectives).join(", ")} (default: cheapest with stock, fill for a count of any, fit with a size, else smallest)`,
       lowerCase,
     )
-    .option("--size <size>", "the container's size, where it is given", length)
-    .addOption(
-      new Option("--radius <r>", "equal spheres, in place of a problem").argParser(length).conflicts("diameter"),
-    )
-    .option("--diameter <d>", "the same, by their diameter", length)
+    .option("--size <size>", "the container's size, where it is given", length);
+  addEqualSphereFlags(solve);
+  solve
     .option("--count <n|any>", "how many of those, or of a sieve table's (default: any)", count)
     .option("--density <f>", "the spheres' share of the container's volume; sets the size, or a count of any", decimal)
     .addOption(
@@ -80,24 +81,43 @@ export async function run(argv: readonly string[]): Promise<number> {
   addContainerFlags(solve, "overrides the file");
   addOrderFlags(solve);
   addTableFlags(solve);
+  addSearchFlags(solve);
   solve
-    .optionsGroup("Search:")
-    .option("--strategy <name>", "search, fdm or a plugin's (default: search)")
-    .option("--lp <name>", "highs, js or a plugin's (default: highs)")
-    .option("--time <seconds>", "wall clock for the whole run (default: 10, unless --starts is given)", decimal)
-    .option("--starts <n>", "a fixed amount of work: so many restarts", decimal)
     .option(
       "--target <size>",
       "stop at this size; under fill, this value; under fewest, this many containers; under cheapest, this cost; under largest, this scale; with a range, this volume",
       decimal,
     )
-    .option("--seed <n>", "with --starts and no --time, repeats a run (default: a fresh one, recorded)", decimal)
-    .addOption(workers())
     .option("--resume <solution>", "continue from it, or from a particle file; without a problem, its own is used")
-    .option("--queue <redis-url>", "run the restarts on `phipack worker` processes")
     .action((problem, { porosity: density, maxMass: limit, ...flags }) =>
       execute(import("./commands/solve.js"), problem, { density, ...limit, ...flags }),
     );
+
+  const sweep = program
+    .command("sweep")
+    .description("solve for each of a range of counts, and pass each gain on to the neighbouring counts")
+    .argument("[problem]", "as for solve; each count takes the first so many of its spheres")
+    .requiredOption("--count <from..to>", "such as 10..40", counts)
+    .addOption(
+      out(
+        "a .csv table, an .svg or .png plot, or a .json list; with {count} in the name, a file of any format for each count",
+      ),
+    )
+    .option("--known <table>", "counts and their best known values, to mark those that are matched and beaten")
+    .addOption(contacts())
+    .addOption(bare())
+    .option("--json", "the list of solutions, and nothing else, on standard output")
+    .addOption(plugin())
+    .optionsGroup("Goal (overrides the file):")
+    .option("--goal <goal>", "smallest or largest (default: smallest)", lowerCase)
+    .option("--size <size>", "the container's size, under largest", length);
+  addEqualSphereFlags(sweep);
+  addContainerFlags(sweep, "overrides the file");
+  addTableFlags(sweep);
+  addSearchFlags(sweep, "visit to a count");
+  sweep
+    .option("--resume <solutions>", "continue from a .json list, or from the files of a name with {count}")
+    .action((problem, flags) => execute(import("./commands/sweep.js"), problem, flags));
 
   const packing = "a solution, a .pac file, a particle file, or - for standard input";
   const verify = program
@@ -122,7 +142,7 @@ export async function run(argv: readonly string[]): Promise<number> {
 
   program
     .command("worker")
-    .description("run restarts for `phipack solve --queue` until interrupted")
+    .description("run restarts for `solve --queue` and `sweep --queue` until interrupted")
     .requiredOption("--queue <redis-url>", "such as redis://localhost:6379")
     .addOption(workers())
     .addOption(plugin())
@@ -149,7 +169,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option("--time <seconds>", "how long one check may take (default: 20)", decimal)
     .action((module, flags) => execute(import("./commands/check-plugin.js"), module, flags));
 
-  for (const command of [solve, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
+  for (const command of [solve, sweep, verify, convert]) command.addHelpText("before", examplesOf(command.name()));
   for (const command of program.commands) noteRepeats(command);
   await program.parseAsync(argv);
   return status;

@@ -18,7 +18,7 @@ export { dimensionOfFormula } from "./formula/text/read.js";
 export { certifyPacking, fromPacking, scaleInto } from "./instance/certify.js";
 export { tooWide } from "./instance/channels.js";
 export { createInstanceForSubsets } from "./instance/instance.js";
-export { addPlayUnderLid, extentOf, marginFor, withoutMargins } from "./instance/margins.js";
+export { addPlayUnderLid, extentOf, marginFor, withoutMargins, withTolerance } from "./instance/margins.js";
 export { createPlainInstance } from "./instance/plain.js";
 export { freeRange } from "./instance/range.js";
 export { gather, subset } from "./instance/subset.js";

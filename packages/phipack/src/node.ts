@@ -11,9 +11,10 @@ import type {
 } from "@phipack/core";
 import { parseOrder } from "@phipack/core";
 import { fault } from "@phipack/core/internal";
-import type { PlainProblem, StatedProblem } from "@phipack/solver";
+import type { PlainProblem, StatedProblem, SweepSolution } from "@phipack/solver";
 import { createWorkerPool, loadPlugins } from "@phipack/solver/node";
 import { type SolveOptions as PortableOptions, solve as solveHere } from "./solve.js";
+import { type SweepOptions as PortableSweepOptions, sweep as sweepHere } from "./sweep.js";
 
 export * from "./index.js";
 
@@ -27,6 +28,10 @@ export interface SolveOptions<Answer = Solution> extends Omit<PortableOptions<An
   readonly workers?: number;
 }
 
+export interface SweepOptions
+  extends Omit<PortableSweepOptions, "plugins">,
+    Pick<SolveOptions, "plugins" | "workers"> {}
+
 /** The module whose default export is `builtins`, for a worker pool of your own. */
 export const builtinsModule: string = new URL("./builtins.js", import.meta.url).href;
 
@@ -39,6 +44,30 @@ function isBrief(problem: Order, { starts, time = Infinity, plugins = [] }: Solv
   return count <= 30;
 }
 
+type Shared = Required<Pick<PortableOptions, "plugins" | "startedAt">> & Pick<PortableOptions, "executor">;
+
+/** Loads the plugins, and gives `run` the caller's executor or else a pool of threads, if those can load them too. */
+async function onThreads<Answer>(
+  options: Pick<SolveOptions, keyof Shared | "workers">,
+  run: (here: Shared, executor: Shared["executor"]) => Promise<Answer>,
+): Promise<Answer> {
+  const { plugins: given = [], workers, startedAt = Date.now(), executor } = options;
+  const modules = given.filter((plugin) => typeof plugin === "string");
+  const objects = given.filter((plugin) => typeof plugin !== "string");
+  if (objects.length > 0 && (workers ?? 1) !== 1) {
+    throw fault("conflict", "workers must be 1 with a plugin object; name the plugin's module to use more.", "workers");
+  }
+  const here = { startedAt, executor, plugins: [...(await loadPlugins(modules)), ...objects] };
+  if (executor || objects.length > 0) return run(here, executor);
+
+  const pool = createWorkerPool({ modules: [builtinsModule, ...modules], workers });
+  try {
+    return await run(here, pool);
+  } finally {
+    await pool.close();
+  }
+}
+
 /** Answers the problem's goal, by default the smallest container, on every core. The result has passed `verify`. */
 export function solve(problem: PlainProblem, options?: SolveOptions): Promise<Solution>;
 export function solve(problem: StatedProblem, options?: SolveOptions<GoalSolution>): Promise<GoalSolution>;
@@ -46,21 +75,14 @@ export function solve(problem: AnyProblem, options?: SolveOptions<AnySolution>):
 export function solve(problem: Order, options?: SolveOptions<OrderAnswer>): Promise<OrderAnswer>;
 export function solve(problem: RangedProblem, options?: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Problem, options?: SolveOptions): Promise<Solution>;
-export async function solve(input: Order | RangedProblem, options: object = {}): Promise<OrderAnswer> {
+export function solve(input: Order | RangedProblem, options: object = {}): Promise<OrderAnswer> {
   const problem = input as Order;
-  const { plugins: given = [], workers, startedAt = Date.now(), ...rest }: SolveOptions<OrderAnswer> = options;
-  const modules = given.filter((plugin) => typeof plugin === "string");
-  const objects = given.filter((plugin) => typeof plugin !== "string");
-  if (objects.length > 0 && (workers ?? 1) !== 1) {
-    throw fault("conflict", "workers must be 1 with a plugin object; name the plugin's module to use more.", "workers");
-  }
-  const here = { ...rest, startedAt, plugins: [...(await loadPlugins(modules)), ...objects] };
-  if (rest.executor || objects.length > 0) return solveHere(problem, here);
+  return onThreads(options, (here, pool) =>
+    solveHere(problem, { ...options, ...here, executor: isBrief(problem, options) ? here.executor : pool }),
+  );
+}
 
-  const pool = createWorkerPool({ modules: [builtinsModule, ...modules], workers });
-  try {
-    return await solveHere(problem, { ...here, executor: isBrief(problem, options) ? undefined : pool });
-  } finally {
-    await pool.close();
-  }
+/** Solves a problem for each of a range of counts, on every core. The solutions are verified and in order. */
+export function sweep(problem: AnyProblem, options: SweepOptions): Promise<SweepSolution[]> {
+  return onThreads(options, (here, executor) => sweepHere(problem, { ...options, ...here, executor }));
 }

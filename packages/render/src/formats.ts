@@ -12,6 +12,8 @@ export type PictureFormat = Format<Picture, Arrangement & Partial<Solution>>;
 /** About 300 dots per inch when the picture is 14 cm wide. */
 const pngZoom = 2;
 
+export const toPng = async (svg: string): Promise<Uint8Array> => (await import("#rasterize")).rasterize(svg, pngZoom);
+
 function format(
   extension: string,
   summary: string,
@@ -42,9 +44,7 @@ function format(
 /** The rasteriser and the viewer load only when their format is written. */
 export const pictureFormats: readonly PlanFormat<Picture>[] = [
   format(".svg", "A vector picture", "print", drawSvg),
-  format(".png", "A picture in pixels", "print", async (scene, options) =>
-    (await import("#rasterize")).rasterize(drawSvg(scene, options), pngZoom),
-  ),
+  format(".png", "A picture in pixels", "print", (scene, options) => toPng(drawSvg(scene, options))),
   format(
     ".html",
     "An interactive viewer that works offline, and a plan's printable report",

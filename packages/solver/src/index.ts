@@ -4,4 +4,6 @@ export type { Executor, StartHooks, StartJob } from "./run/executor.js";
 export { NoPackingError } from "./run/no-packing.js";
 export { runStart } from "./run/restart.js";
 export { solve } from "./solve.js";
+export type { SweepSolution } from "./sweep/standing.js";
+export { type SweepEvent, type SweepOptions, sweep } from "./sweep/sweep.js";
 export { version } from "./version.js";

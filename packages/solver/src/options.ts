@@ -14,6 +14,7 @@ import type {
 } from "@phipack/core";
 import { findPlugin } from "@phipack/core";
 import { checkBedStrategy, fault, notice, type OrderModel, option, phrase, refuse } from "@phipack/core/internal";
+import type { Method } from "./methods/method.js";
 import type { Executor } from "./run/executor.js";
 import { defaultLp } from "./run/guard-lp.js";
 import { inlineExecutor } from "./run/restart.js";
@@ -52,6 +53,8 @@ export interface SolveOptions<Answer = Solution> {
   readonly seed?: number;
   /** Continue from this arrangement of the same spheres. If it is feasible, the result is no worse. */
   readonly resume?: [Answer] extends [Solution] ? Arrangement : [Answer] extends [AnySolution] ? AnyArrangement : Plan;
+  /** Set this to false to get the strategy's own result, without the finish that follows it. */
+  readonly finish?: boolean;
   /** Ends the run early, with the best packing so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: ProgressEvent<Answer>) => void;
@@ -60,6 +63,8 @@ export interface SolveOptions<Answer = Solution> {
   /** The `Date.now()` from which `time` counts. Default: the call. */
   readonly startedAt?: number;
 }
+
+export const defaultTime = 10;
 
 const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
 const rules = [
@@ -86,7 +91,7 @@ export function resolveOptions(options: SolveOptions<OrderAnswer>): Settings {
     if (value !== undefined && !isValid(value)) refuse(name, wanted, value);
   }
   const { plugins, starts, startedAt = Date.now(), executor = inlineExecutor(plugins) } = options;
-  const { time = starts === undefined ? 10 : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
+  const { time = starts === undefined ? defaultTime : undefined, seed = Math.floor(Math.random() * 2 ** 32) } = options;
   const { strategy = defaultName(plugins, "strategy", "search"), lp = defaultName(plugins, "lp", defaultLp) } = options;
   return { ...options, strategy, lp, isLpNamed: options.lp !== undefined, time, seed, executor, startedAt };
 }
@@ -101,11 +106,7 @@ export function chooseStrategy({ plugins, strategy: name, lp, isLpNamed }: Setti
 }
 
 /** A note if an LP backend is named and neither the strategy nor the method has a use for one. */
-export function noteIdleLp(
-  { lp, isLpNamed }: Settings,
-  { name, usesLp }: Strategy,
-  method: Pick<Strategy, "usesLp">,
-): Notice[] {
-  if (!isLpNamed || usesLp || method.usesLp) return [];
+export function noteIdleLp({ lp, isLpNamed, finish }: Settings, { name, usesLp }: Strategy, method: Method): Notice[] {
+  if (!isLpNamed || usesLp || method.usesLp || (finish !== false && method.finish?.usesLp)) return [];
   return [notice("ignored", phrase`${option("lp", lp)} has no effect, as the ${name} strategy solves no LP.`, "lp")];
 }

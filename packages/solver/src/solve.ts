@@ -18,6 +18,7 @@ import {
   noteIdleLp,
   type PlainProblem,
   resolveOptions,
+  type Settings,
   type SolveOptions,
   type StatedProblem,
 } from "./options.js";
@@ -36,7 +37,11 @@ export function solve(problem: Order, options: SolveOptions<OrderAnswer>): Promi
 export function solve(problem: RangedProblem, options: SolveOptions<AnySolution>): Promise<AnySolution>;
 export function solve(problem: Problem, options: SolveOptions): Promise<Solution>;
 export async function solve(input: Order | RangedProblem, options: object): Promise<OrderAnswer> {
-  const settings = resolveOptions(options as SolveOptions<OrderAnswer>);
+  return solveWith(input, resolveOptions(options as SolveOptions<OrderAnswer>));
+}
+
+/** `solve`, with settings that are not checked. With 0 `starts` it only verifies, finishes and bounds what it resumes. */
+export async function solveWith(input: Order | RangedProblem, settings: Settings): Promise<OrderAnswer> {
   const problem = parseOrder(input);
   const containers = findContainers(problem, settings.plugins);
   const model = createModel(resolveProblem(problem, containers), containers);
@@ -54,7 +59,8 @@ export async function solve(input: Order | RangedProblem, options: object): Prom
   if (settings.resume) await run.resume(settings.resume);
   run.construct();
   const outcome = await run.search();
-  const result = run.finish(run.chooseResult(outcome));
+  const result = await run.finish(run.chooseResult(outcome));
+  run.prove(outcome, result);
   run.note([...(method.notesOn?.(result.layouts) ?? []), ...(await noteClearanceSupport(model, result.layouts))]);
   return run.toSolution(result, run.stopReason(outcome, result));
 }

@@ -1,21 +1,21 @@
-import { findContainers, type Order, type OrderAnswer, type PictureOptions } from "@phipack/core";
+import { findContainers, type OrderAnswer, type PictureOptions } from "@phipack/core";
 import { type Summary, summarize } from "@phipack/core/internal";
-import type { QueueExecutor } from "@phipack/queue";
-import { type Preview, previewProblem } from "@phipack/solver";
+import { previewProblem } from "@phipack/solver";
 import { NoPackingError, type ProgressEvent, type SolveOptions, solve } from "phipack";
 import { allPlugins, loadProblem, loadResume, type PluginFlags, type ProblemFlags } from "../input/load.js";
-import { writingSeconds } from "../output/cost.js";
-import { isSameFile, noteIdlePictureFlags, type Output, planOutputs } from "../output/plan.js";
+import { searchSeconds, writingSeconds } from "../output/cost.js";
+import { isSameFile, noteIdlePictureFlags, planOutputs } from "../output/plan.js";
 import { Progress } from "../output/progress.js";
 import { Saver } from "../output/saver.js";
 import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
+import { openQueue } from "../process/queue.js";
 import { exitStatus } from "../process/status.js";
 import { messageOf, print, say } from "../process/terminal.js";
 import { noteOpenLid } from "../words/lid.js";
 import { summaryLines } from "../words/summary.js";
 
-type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers">;
+type SearchFlags = Pick<SolveOptions, "strategy" | "lp" | "time" | "starts" | "target" | "seed" | "workers" | "finish">;
 
 export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags, PictureOptions {
   readonly stock?: string;
@@ -24,23 +24,8 @@ export interface SolveFlags extends SearchFlags, ProblemFlags, PluginFlags, Pict
   readonly json?: boolean;
 }
 
-const defaultSeconds = 10;
 /** A longer run that fails to fit saves the packing that came nearest, to be resumed. */
 const secondsWorthKeeping = 15;
-
-/** The seconds left for the search, once enough is set aside to write the outputs. */
-function searchSeconds(flags: SolveFlags, preview: Preview<Order>, outputs: readonly Output[]): number | undefined {
-  const { starts, time = starts === undefined ? defaultSeconds : undefined } = flags;
-  if (time === undefined || time <= 0) return time;
-  return Math.max(time - writingSeconds(preview, outputs), time / 2);
-}
-
-async function openQueue({ queue, workers }: SolveFlags): Promise<QueueExecutor | undefined> {
-  if (queue === undefined) return undefined;
-  if (workers !== undefined) say("note: With --queue, each worker's own --workers counts, and this one does not.");
-  const { createQueueExecutor } = await import("@phipack/queue");
-  return createQueueExecutor({ url: queue, password: process.env.PHIPACK_REDIS_PASSWORD });
-}
 
 function missesTarget({ model, result }: Summary, { target }: SolveFlags): boolean {
   const { sign } = model.objective.measure;
@@ -76,9 +61,9 @@ export async function run(argument: string | undefined, flags: SolveFlags): Prom
     progress.note(event);
     if (event.type === "improved") saver.offer(event.solution);
   };
-  const { strategy, lp, starts, target, seed, workers, plugin } = flags;
-  const time = searchSeconds(flags, preview, outputs);
-  const options = { strategy, lp, time, starts, target, seed, workers, plugins: plugin, resume, startedAt };
+  const { strategy, lp, starts, target, seed, workers, finish, plugin } = flags;
+  const time = searchSeconds(flags, writingSeconds(preview, outputs));
+  const options = { strategy, lp, time, starts, target, seed, workers, finish, plugins: plugin, resume, startedAt };
   try {
     const solution = await solve(problem, { ...options, executor, signal, onProgress }).finally(() => progress.stop());
     const summary = summarize(solution, containers, {}, problem);

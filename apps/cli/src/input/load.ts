@@ -49,7 +49,7 @@ let problemSource: string | undefined;
 let standardInput: Promise<Uint8Array> | undefined;
 
 /** Standard input can be read only once, but may stand for both the problem and the solution to resume. */
-async function read(path: string): Promise<{ data: Uint8Array; fileName?: string }> {
+export async function read(path: string): Promise<{ data: Uint8Array; fileName?: string }> {
   if (path !== "-") return { data: await readInput(path), fileName: path };
   if (process.stdin.isTTY && !standardInput) say("Reading standard input; end it with Ctrl-D.");
   standardInput ??= readInput(path);

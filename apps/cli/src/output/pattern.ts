@@ -1,23 +1,25 @@
-// A name with {layout} in it stands for one file for each distinct layout.
+// A name with {layout} in it stands for one file for each distinct layout, and in a sweep one with {count} for each count.
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-const slot = "{layout}";
+export type Slot = "{layout}" | "{count}";
 
-export const isPattern = (path: string): boolean => path.includes(slot);
+export const isPattern = (path: string, slot: Slot = "{layout}"): boolean => path.includes(slot);
 
-export const fillPattern = (pattern: string, number: number): string => pattern.replaceAll(slot, String(number));
+export function fillPattern(pattern: string, number: number, slot: Slot = "{layout}"): string {
+  return pattern.replaceAll(slot, String(number));
+}
 
-/** The layout whose file this name would be, if any. */
-export function layoutNamed(pattern: string, path: string): number | undefined {
+/** The layout or count whose file this name would be, if any. */
+export function numberNamed(pattern: string, path: string, slot: Slot = "{layout}"): number | undefined {
   const digits = /^[1-9]\d{0,8}/.exec(path.slice(pattern.indexOf(slot)))?.[0] ?? "";
   // The pattern may have digits of its own after the number.
   const numbers = Array.from(digits, (_, at) => Number(digits.slice(0, at + 1)));
-  return numbers.find((number) => fillPattern(pattern, number) === path);
+  return numbers.find((number) => fillPattern(pattern, number, slot) === path);
 }
 
 /** The files that there are under a pattern, by their numbers. */
-export function filesUnder(pattern: string): { path: string; number: number }[] {
+export function filesUnder(pattern: string, slot: Slot = "{layout}"): { path: string; number: number }[] {
   const folder = dirname(pattern);
   let names: string[];
   try {
@@ -27,7 +29,7 @@ export function filesUnder(pattern: string): { path: string; number: number }[] 
     return [];
   }
   const files = names.flatMap((name) => {
-    const number = layoutNamed(basename(pattern), name);
+    const number = numberNamed(basename(pattern), name, slot);
     return number === undefined ? [] : { path: join(folder, name), number };
   });
   return files.sort((a, b) => a.number - b.number);

@@ -5,7 +5,7 @@ import { fault, hasOneContainer, inOneBin, objectiveOf, suggest, withStockRow } 
 import { dataFormats } from "@phipack/io";
 import { checkWritable } from "@phipack/io/node";
 import { say } from "../process/terminal.js";
-import { filesUnder, fillPattern, isPattern, layoutNamed } from "./pattern.js";
+import { filesUnder, fillPattern, isPattern, numberNamed } from "./pattern.js";
 
 export interface Output {
   /** It may be a pattern. */
@@ -19,7 +19,7 @@ export async function allFormats(): Promise<PlanFormat[]> {
   return [...dataFormats, ...(await import("@phipack/render")).pictureFormats];
 }
 
-async function formatOf(path: string): Promise<PlanFormat> {
+export async function formatOf(path: string): Promise<PlanFormat> {
   const extension = /\.cuts\.csv$/i.test(path) ? ".cuts.csv" : extname(path).toLowerCase();
   const matches = (format: PlanFormat): boolean => format.extension === extension;
   const found = dataFormats.find(matches) ?? (await allFormats()).find(matches);
@@ -64,7 +64,7 @@ function targetsOf(path: string, all: readonly string[]): string[] {
   if (!isPattern(path)) return [path];
   if (isPattern(dirname(path)))
     throw fault("bad-value", `--out ${path} has {layout} in a folder's name; put it in the file's.`, "out");
-  const clash = all.find((other) => layoutNamed(resolve(path), resolve(other)));
+  const clash = all.find((other) => numberNamed(resolve(path), resolve(other)));
   if (clash) throw fault("conflict", `--out ${path} could replace --out ${clash}; choose another name.`, "out");
   return [fillPattern(path, 1), ...filesUnder(path).map((file) => file.path)];
 }

@@ -28,7 +28,7 @@ export async function writeOutput(output: Output, solution: Plan, options: Write
 }
 
 /** Such as "a-1.dxf to a-9.dxf". */
-const nameRange = (paths: readonly string[]): string =>
+export const nameRange = (paths: readonly string[]): string =>
   paths.length > 1 ? `${paths[0]} to ${paths.at(-1)}` : paths[0];
 
 async function writeLayouts({ path: pattern, format }: Output, solution: Plan, options: WriteOptions): Promise<void> {

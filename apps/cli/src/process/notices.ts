@@ -4,6 +4,7 @@ import { mustBe, sentence } from "@phipack/core/internal";
 /** The options whose flags have other names. */
 const flagNames: Readonly<Record<string, string>> = {
   columns: "column",
+  counts: "count",
   layers: "layer",
   plugins: "plugin",
   drawing: "container",

@@ -11,7 +11,7 @@ export const largest: Objective = {
   supply: 1,
   measure: { name: "scale", sign: -1, takesTarget: true },
   cost: (_, [{ scale = 1 }]) => -scale,
-  optimalCost: (_, bound) => bound * (1 - optimalGap),
+  optimalCost: (_, bound) => bound * (1 - optimalGap.scale),
   record: ({ bound }) => (bound > -Infinity ? { upperBound: -bound } : {}),
   boundIn: ({ upperBound = Infinity }) => -upperBound,
   describe(_, { cost, bound }, { best }) {

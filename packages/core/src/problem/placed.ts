@@ -16,6 +16,11 @@ export function pinnedFlags(arrangement: Plan): boolean[] {
   return placedRows(arrangement).map((row) => isPinned(arrangement.problem, row));
 }
 
+/** How many of the placed spheres are not pinned. */
+export function countFree(arrangement: Plan): number {
+  return pinnedFlags(arrangement).filter((isPinned) => !isPinned).length;
+}
+
 /** How many containers an arrangement uses. */
 export function binCount({ spheres, stock }: Plan): number {
   return spheres.reduce((most, { bin = 0 }) => Math.max(most, bin + 1), stock?.length || 1);

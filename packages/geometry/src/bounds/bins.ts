@@ -29,6 +29,9 @@ export function leastBins(bin: Bin, count: "least" | "most"): number {
   return leastCover(needs, [unlimited], Infinity)?.[0][0] ?? Infinity;
 }
 
+/** Whether it is proved that one bin cannot hold the most of every item type. */
+export const isOverfull = (bin: Bin): boolean => bin.misfits.length > 0 || leastBins(bin, "most") > 1;
+
 /** Why no plan exists. */
 export type Shortage =
   /** No bin that is on offer holds even one item of this row. */

@@ -2,10 +2,11 @@
 import type { Containers, Notice, SolutionRecord } from "@phipack/core";
 import { isInputError } from "@phipack/core";
 import type { OrderModel, Result, StatedPlan } from "@phipack/core/internal";
-import { createModel, notice, resultOf, toResult } from "@phipack/core/internal";
+import { createModel, notice, resultOf, toResult, withBinType } from "@phipack/core/internal";
 import { createDensity } from "../shape/density.js";
 import { type Verdict, verify } from "../verify/verify.js";
 import { type Bound, boundOf } from "./model-bound.js";
+import { isTooSmall } from "./too-small.js";
 
 export interface CheckedFigures<Stated> {
   /** The same spheres, with each figure that does not hold put right or left out. */
@@ -28,9 +29,12 @@ const agree = (stated: number, right: number): boolean => Math.abs(stated - righ
 const isRounded = (stated: number, right: number): boolean =>
   Array.from({ length: 8 }, (_, at) => Number(right.toPrecision(at + 2))).includes(stated);
 
-function boundOrNone(model: OrderModel): Bound {
+/** The bound that is proved now. A stronger one on a size stands if it is `claimed`, and its proof can be made again. */
+function boundOrNone(model: OrderModel, claimed: number): Bound {
   try {
-    return boundOf(model);
+    const known = boundOf(model);
+    const isStronger = model.objective.isSizeFree && known.isChecked && claimed > known.bound;
+    return isStronger && isTooSmall(withBinType(model, 0), claimed) ? { ...known, bound: claimed } : known;
   } catch (error) {
     if (isInputError(error)) return { bound: -Infinity, isChecked: true };
     throw error;
@@ -68,11 +72,12 @@ function* checkClaims(stated: StatedPlan, model: OrderModel, result: Result, ver
   const hasBound = boundKeys.some((key) => stated[key] !== undefined);
   const isCalledBest = stated.stopReason === "optimal";
   if (!hasBound && !isCalledBest) return;
-  const { bound, isChecked } = verdict.feasible ? boundOrNone(model) : { bound: -Infinity, isChecked: true };
+  const given = model.objective.boundIn(stated);
+  const claimed = given > 0 && given <= result.cost ? given : -Infinity;
+  const { bound, isChecked } = verdict.feasible ? boundOrNone(model, claimed) : { bound: -Infinity, isChecked: true };
   const proved = resultOf(model, result.layouts, bound);
   const isBest = verdict.feasible && proved.status === "optimal";
   const right = proved.bound > -Infinity ? model.objective.record(proved) : {};
-  const given = model.objective.boundIn(stated);
   // A total that was rounded to fewer digits is still the bound that it met.
   const isMet = isBest && stated.upperBound === stated.value && agree(stated.value ?? Number.NaN, -proved.cost);
   let reason = given > result.cost ? "is contradicted by its own packing" : "cannot be proved";

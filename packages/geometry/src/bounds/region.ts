@@ -37,6 +37,8 @@ export interface Region {
   mostVolume(leastRadius: number): number;
   /** Present where one sphere may not fit although the extents leave room for it. */
   excludes?(item: Spaced): boolean;
+  /** See `Revolved`. */
+  readonly lowestAt?: Revolved["lowestAt"];
 }
 
 interface Side {
@@ -91,6 +93,7 @@ function upright(problem: AnyProblem, solid: Revolved, [floor, top]: Side[], isP
   return {
     extents: [...new Array(problem.dimension - 1).fill(across), extentBetween(floor, top, isPeriodic)],
     mostVolume: solid.mostVolume,
+    lowestAt: solid.lowestAt,
     excludes(item) {
       const inset = ({ kind }: Side): Rational => (kind ? reachOf(problem, item, kind) : zero);
       const ends = [floor.at.plus(inset(floor)), top.at.minus(inset(top))];

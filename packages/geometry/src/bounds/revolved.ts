@@ -1,6 +1,6 @@
 // A solid of revolution ρ² ≤ f(y) = k + l·y + q·y², for q ≥ 0, between two heights. A tube may have an empty core.
 import { type ExactWall, Rational } from "@phipack/core";
-import { Interval } from "@phipack/core/internal";
+import { above, below, Interval } from "@phipack/core/internal";
 import { ballVolumeIn } from "./items.js";
 
 export interface Revolved {
@@ -15,6 +15,8 @@ export interface Revolved {
    * The room that it has is a convex function of the height, so within a range it is greatest at one end.
    */
   holdsAt(height: Rational, radius: Rational): boolean;
+  /** Present if it nowhere narrows upward. The wall holds no ball of this radius lower, at ρ from the axis or further. */
+  readonly lowestAt?: (rho: number, radius: number) => number;
 }
 
 type Quadratic<Value> = readonly [k: Value, l: Value, q: Value];
@@ -46,6 +48,29 @@ function holdsAt([k, l, q]: Quadratic<Rational>, y: Rational, radius: Rational):
 }
 
 const radiusAt = ([k, l, q]: Quadratic<Interval>, y: number): Interval => q.times(y).plus(l).times(y).plus(k).sqrt();
+
+/** No more than the height at which a wall with l ≥ 0 and q ≥ 0 is this wide. −Infinity if it is so wide at height 0. */
+function heightAt([k, l, q]: Quadratic<Interval>, width: number): number {
+  const excess = below(below(width * width) - k.high);
+  if (!(excess > 0)) return -Infinity;
+  const root = above(Math.sqrt(above(above(l.high * l.high) + above(4 * q.high * excess))));
+  return below((2 * excess) / above(l.high + root));
+}
+
+/** Any point of the ball will do, as it must be inside. The best lies along the wall's normal, which a few steps find. */
+function lowestAt(f: Quadratic<Interval>, rho: number, radius: number): number {
+  const [, { high: l }, { high: q }] = f;
+  let [lowest, outward] = [-Infinity, radius];
+  for (let step = 0; step < 12; step++) {
+    const width = below(rho + outward);
+    const height = heightAt(f, Math.max(width, 0));
+    const downward = below(Math.sqrt(Math.max(below(below(radius * radius) - above(outward * outward)), 0)));
+    if (height + downward <= lowest) break;
+    lowest = below(height + downward);
+    outward = radius / Math.sqrt(1 + ((l + 2 * q * height) / (2 * width)) ** 2);
+  }
+  return lowest;
+}
 
 /** The radii at the ends of a frustum that holds the solid: a chord of a convex wall, or a tangent to a concave one. */
 function frustumAround(f: Quadratic<Interval>, isConvex: boolean, from: number, to: number): Interval[] {
@@ -88,9 +113,9 @@ export function readRevolved(
   const volumeUpTo = (end: number): Interval => {
     const count = bend === 0 ? 1 : frusta;
     // The frusta are thinnest at the floor, where a bowl curves most.
-    const heightAt = (at: number): number => (at === count ? end : from + (end - from) * (at / count) ** 2);
+    const levelAt = (at: number): number => (at === count ? end : from + (end - from) * (at / count) ** 2);
     return Interval.sum(count, (at) => {
-      const [low, high] = [heightAt(at), heightAt(at + 1)];
+      const [low, high] = [levelAt(at), levelAt(at + 1)];
       const radii = frustumAround(f, bend >= 0, low, high).map((radius) => radius.over(unit));
       return meanPower(radii, m).minus(hollow).times(new Interval(high).minus(low).over(unit));
     });
@@ -103,5 +128,11 @@ export function readRevolved(
     const slab = widest.over(unit).power(m).times(new Interval(to).minus(cut).over(unit)).over(3);
     return (hasSlab ? volumeUpTo(cut).plus(slab) : volumeUpTo(to)).times(ballVolumeIn(m)).high;
   };
-  return { isStraight: isConstant(outer), widest, mostVolume, holdsAt: (y, radius) => holdsAt(outer, y, radius) };
+  return {
+    isStraight: isConstant(outer),
+    widest,
+    mostVolume,
+    holdsAt: (y, radius) => holdsAt(outer, y, radius),
+    lowestAt: l.sign() >= 0 && floor.sign() >= 0 ? (rho, radius) => lowestAt(f, rho, radius) : undefined,
+  };
 }

@@ -4,12 +4,17 @@ import { Interval } from "@phipack/core/internal";
 import { leastGap, type Spaced } from "./items.js";
 import type { Region } from "./region.js";
 
+type Kind = Wall["clearance"];
+
+/** How far a centre must stay from an end of the region that has this kind of clearance, or one that is not known. */
+export function insetOf(problem: AnyProblem, region: Region, item: Spaced, kind: Kind | undefined): Interval {
+  const known = kind === "lid" ? (problem.clearance?.lid ?? 0) : item.wallClearance;
+  return Interval.of(item.radius).plus(Interval.of(kind ? known : leastGap(problem, region.kinds, item)));
+}
+
 /** For each axis, how far apart the centres of two spheres can be. A negative span means that one does not fit. */
 export function spansOf(problem: AnyProblem, region: Region, first: Spaced, second: Spaced): Interval[] {
-  const inset = (item: Spaced, kind: Wall["clearance"] | undefined): Interval => {
-    const known = kind === "lid" ? (problem.clearance?.lid ?? 0) : item.wallClearance;
-    return Interval.of(item.radius).plus(Interval.of(kind ? known : leastGap(problem, region.kinds, item)));
-  };
+  const inset = (item: Spaced, kind: Kind | undefined): Interval => insetOf(problem, region, item, kind);
   return region.extents.map(({ length, isPeriodic, ends: [low, high] }) => {
     if (isPeriodic) return length.over(2);
     const span = (lower: Spaced, upper: Spaced): Interval => length.minus(inset(lower, low)).minus(inset(upper, high));

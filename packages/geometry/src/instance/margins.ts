@@ -47,6 +47,11 @@ export const withMargins = (instance: Instance): Instance => shiftReaches(instan
 /** The instance with its true reaches. A packing of it is `tight`. */
 export const withoutMargins = (instance: Instance): Instance => shiftReaches(instance, -instance.tolerance);
 
+/** The instance with the margins that go with another tolerance. */
+export function withTolerance(instance: Instance, tolerance: number): Instance {
+  return { ...shiftReaches(instance, tolerance - instance.tolerance), tolerance };
+}
+
 export interface Play {
   readonly instance: Instance;
   /** Puts the spheres that were given play back on the floor. */

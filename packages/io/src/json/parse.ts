@@ -136,6 +136,9 @@ export function parseJsonValue(text: string | Iterable<string>): { value: unknow
 /** `parseJsonValue` for a problem or a solution. */
 export function parseJson(text: string | Iterable<string>): { value: Record<string, unknown>; literals: Literals } {
   const { value, literals } = parseJsonValue(text);
+  if (Array.isArray(value) && isRecord(value[0]) && "problem" in value[0]) {
+    throw fault("bad-syntax", "This is a list of solutions; a sweep that resumes it can write a file for each count.");
+  }
   if (!isRecord(value)) throw fault("bad-syntax", 'The JSON must be an object, such as {"spheres": [{"radius": 1}]}.');
   return { value, literals };
 }

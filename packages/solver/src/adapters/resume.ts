@@ -12,6 +12,7 @@ import {
   toLayouts,
 } from "@phipack/core/internal";
 import { createContainer } from "@phipack/geometry";
+import { marginFor } from "@phipack/geometry/internal";
 import { clamp, rangesOf } from "../ranges/ranges.js";
 import { hasOnlySides, mayGrow } from "../shape.js";
 
@@ -129,7 +130,11 @@ function toScaledLayout(model: OrderModel, plan: Plan): Layout {
   const layout = inOneLayout(model, { ...plan, spheres }, size);
   const [from, to] = [plan.size ?? size, size].map((at) => createContainer(problem, container).bounds(at));
   const stretch = Math.min(...to.high.map((end, k) => (end - to.low[k]) / (from.high[k] - from.low[k])));
-  const scale = stretch * ((objectiveOf(plan.problem).scalesItems && plan.scale) || 1);
+  const leastRadius = plan.spheres.reduce((least, { radius }) => Math.min(least, radius), Infinity);
+  // A finished packing has no margin for the rounding of a stretch.
+  const kept =
+    stretch === 1 ? 1 : 1 - marginFor(Math.max(...to.high, ...to.low.map(Math.abs))) / (stretch * leastRadius);
+  const scale = kept * stretch * ((objectiveOf(plan.problem).scalesItems && plan.scale) || 1);
   return { ...layout, centers: layout.centers.map((x) => x * stretch), scale };
 }
 

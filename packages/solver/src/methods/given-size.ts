@@ -1,7 +1,7 @@
 import type { Strategy } from "@phipack/core";
 import { countListed, type Model, toLayouts, withFreeSize } from "@phipack/core/internal";
 import { createInstance } from "@phipack/geometry";
-import { boundOnSize, leastBins, scaleInto } from "@phipack/geometry/internal";
+import { boundOnSize, isOverfull, lacksRoomForFew, scaleInto } from "@phipack/geometry/internal";
 import { packAt } from "../construct/all-items.js";
 import { createZoner, fromZones } from "../construct/zones.js";
 import { fillsItself, searchBin } from "../one-bin/search.js";
@@ -29,9 +29,7 @@ function* fillAll(presolved: Presolved, strategy: Strategy, context: Context): G
   }
 }
 
-function shortfallOf({ binTypes }: Model, size: number, bound: number, presolved: Presolved | undefined): Shortfall {
-  const isRuledOut =
-    bound > size || (presolved !== undefined && (presolved.misfits.length > 0 || leastBins(presolved, "most") > 1));
+function shortfallOf({ binTypes }: Model, size: number, bound: number, isRuledOut: boolean): Shortfall {
   return {
     isRuledOut,
     seconds: isRuledOut ? secondsIfTooSmall : Infinity,
@@ -50,7 +48,9 @@ export function givenSize(model: Model, size: number): Method {
   const instance = createInstance(problem, model.binTypes[0].container);
   const presolved = model.itemTypes.length <= mostPresolved ? presolve(model) : undefined;
   const { bound, isChecked } = boundOnSize(model, instance);
-  const shortfall = shortfallOf(model, size, bound, presolved);
+  const isRuledOut =
+    bound > size || (presolved !== undefined && isOverfull(presolved)) || (isChecked && lacksRoomForFew(model, size));
+  const shortfall = shortfallOf(model, size, bound, isRuledOut);
 
   const zoner = createZoner(model, instance);
   const certifyAtSize = createCertifier(model, instance);

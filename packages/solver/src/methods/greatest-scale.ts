@@ -15,6 +15,7 @@ import {
 import { createContainer, createInstance } from "@phipack/geometry";
 import { boundOnScale, fromPacking, scaleAsWhole, scaleInto } from "@phipack/geometry/internal";
 import { isFeasible } from "../adapters/solution.js";
+import { finishExactly } from "../finish/exact.js";
 import { refuseOverload } from "../presolve/misfits.js";
 import { follow } from "../run/follow.js";
 import { glance, secondsForOne } from "../run/glance.js";
@@ -194,5 +195,10 @@ export function greatestScale(model: Model): Method {
       yield* correction.step({ ...within(rest, timeLeft(rest) - spare), leader }, initial, false);
       yield* correction.converge(rest, corrections.after);
     },
+    finish: finishExactly(model, count, (layouts) => {
+      const packing = scaling.toPacking(layouts);
+      const factor = scaling.factorOf(packing);
+      return { instance: scaling.instanceAt(factor), packing, propose: (found) => scaling.propose(found, factor) };
+    }),
   };
 }

@@ -47,9 +47,14 @@ export function manyBins(model: OrderModel): Method {
         yield layouts && propose(stockroom, layouts, model.objective.cost(model, layouts));
       }
     },
-    finish(layouts, isLate) {
-      if (byGroup.size === 0) return undefined;
-      return certifyLayouts(stockroom, tidy(shop, stockroom.stock, mergeTypes(stockroom, layouts), isLate));
+    finish: {
+      msFor: (seconds) => Math.min(300 * seconds, 150 + 20 * seconds + count / 100),
+      async apply(layouts, { allowance, isResumed }) {
+        if (byGroup.size === 0 || isResumed) return undefined;
+        // Verifying the plan takes the rest.
+        const isLate = (): boolean => allowance.isTimed && allowance.left() < count / 150;
+        return certifyLayouts(stockroom, tidy(shop, stockroom.stock, mergeTypes(stockroom, layouts), isLate));
+      },
     },
   };
 }

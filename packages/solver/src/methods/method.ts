@@ -1,7 +1,8 @@
-import type { Notice, StartContext, Strategy } from "@phipack/core";
+import type { LpSolver, Notice, StartContext, Strategy } from "@phipack/core";
 import type { Layout } from "@phipack/core/internal";
 import type { Bound } from "@phipack/geometry/internal";
 import type { Heuristic } from "../construct/all-items.js";
+import type { Allowance } from "../run/allowance.js";
 
 /** Layouts that have been found, before the work of verifying them. */
 export interface Proposal {
@@ -43,8 +44,34 @@ export interface Method extends Bound {
   layOut?(heuristic: Heuristic): Iterable<Proposal | undefined>;
   /** One restart. It yields better and better proposals, and `undefined` in between. */
   search(strategy: Strategy, context: RestartContext): Iterable<Proposal | undefined>;
-  /** A verified form of a run's best layouts that costs no more and is handier. Its work is fixed, unless time is up. */
-  finish?(layouts: readonly Layout[], isLate: () => boolean): Layout[] | undefined;
+  /** Present if `bound` can be raised by work. */
+  createProver?(): Prover;
+  readonly finish?: Finish;
+}
+
+export interface Prover {
+  /** The best that it has proved so far. */
+  readonly bound: number;
+  /** Works towards a cost that has been reached, and yields about how many milliseconds each step usually takes. */
+  approach(cost: number): Iterator<number, void>;
+}
+
+/** What is done to a run's best layouts once the search is over. */
+export interface Finish {
+  /** Whether it has use for an LP backend. It does without, if there is none. */
+  readonly usesLp?: boolean;
+  /** The milliseconds that it gets of a run of so many seconds. With 0 it is skipped. */
+  msFor(seconds: number): number;
+  /** Verified layouts that cost less, or as much and are handier. */
+  apply(layouts: readonly Layout[], context: FinishContext): Promise<Layout[] | undefined>;
+}
+
+export interface FinishContext {
+  readonly allowance: Allowance;
+  /** Whether the layouts are those that the run was given. */
+  readonly isResumed: boolean;
+  /** The caller disposes of the solver. */
+  openLp(): Promise<LpSolver | undefined>;
 }
 
 export interface Shortfall {

@@ -111,5 +111,15 @@ export function nested(model: Model, methodFor: (flat: Model) => Method): Method
           : undefined;
       yield* expandEach(outermost, methodFor(flat).search(strategy, { ...context, initial: start }));
     },
+    finish: whole.finish && {
+      ...whole.finish,
+      async apply([layout], context) {
+        const split = layout.size > leastSize ? nesting.split(layout) : undefined;
+        if (!split) return undefined;
+        const flat = nesting.flatModel(split.outermost);
+        const own = { ...layout, itemTypes: listItems(flat), centers: split.centers };
+        return certifier(split.outermost)(await methodFor(flat).finish?.apply([own], context));
+      },
+    },
   };
 }

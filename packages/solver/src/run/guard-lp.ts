@@ -85,7 +85,7 @@ export async function openOptional(backend: LpBackend, warn: (message: string) =
   let failure: string | undefined;
   const giveUp = (error: unknown): undefined => {
     failure = error instanceof Error ? error.message : String(error);
-    warn(`The search goes on without the LP backend ${backend.name}, which failed: ${failure}`);
+    warn(`The run goes on without the LP backend ${backend.name}, which failed: ${failure}`);
     return undefined;
   };
   const attempt = <Value>(step: () => Value): Value | undefined => {

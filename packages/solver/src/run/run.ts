@@ -1,4 +1,4 @@
-import type { GoalSolution, Notice, OrderAnswer, Plan, Problem, StopReason, Strategy } from "@phipack/core";
+import type { GoalSolution, LpSolver, Notice, OrderAnswer, Plan, Problem, StopReason, Strategy } from "@phipack/core";
 import { isInputError } from "@phipack/core";
 import { type Code, type Layout, notice, type OrderModel, type Result, resultOf } from "@phipack/core/internal";
 import { checkDistances, checkVolume, createDensity } from "@phipack/geometry/internal";
@@ -8,13 +8,15 @@ import { toResumedLayouts } from "../adapters/resume.js";
 import { isFeasible, toSolution } from "../adapters/solution.js";
 import { packTangent } from "../construct/all-items.js";
 import type { Method } from "../methods/method.js";
-import type { Settings } from "../options.js";
+import { defaultTime, type Settings } from "../options.js";
 import { isDisordered } from "../shape.js";
+import { createAllowance } from "./allowance.js";
 import { Fallback, firstFeasible } from "./fallback.js";
-import { backendFor } from "./guard-lp.js";
+import { backendFor, openOptional } from "./guard-lp.js";
 import { Incumbent } from "./incumbent.js";
-import { type Limits, limitsFor } from "./limits.js";
+import { finishOf, type Limits, limitsFor } from "./limits.js";
 import { noPacking } from "./no-packing.js";
+import { Proving } from "./proving.js";
 import { type Outcome, Schedule } from "./schedule.js";
 import { keepsStructure } from "./structure.js";
 
@@ -23,7 +25,7 @@ const isAnswer = (result: Result | undefined): result is Result => result !== un
 /** One call of `solve`, whose steps are its methods. */
 export class Run {
   private readonly model: OrderModel;
-  /** It loses its bound if a packing contradicts that. */
+  /** Its bound rises with each proof, and is lost if a packing contradicts it. */
   private method: Method;
   private readonly strategy: Strategy;
   private readonly settings: Settings;
@@ -37,6 +39,8 @@ export class Run {
   private constructed: Result | undefined;
   private bestBeforeSearch: Result | undefined;
   private isCalledOff = false;
+  private readonly proving: Proving | undefined;
+  private hasOpenedLp = false;
 
   constructor(model: OrderModel, method: Method, strategy: Strategy, settings: Settings) {
     this.model = model;
@@ -55,6 +59,9 @@ export class Run {
     });
     this.fallback = new Fallback(method, this.incumbent, !strategy.firstPacking);
     this.densityOf = createDensity(model);
+    const onBound = (bound: number): void => this.raiseBound(bound);
+    this.proving =
+      method.createProver && new Proving(method.createProver, { cost: () => this.incumbent.cost, onBound });
   }
 
   note(notes: readonly Notice[]): void {
@@ -100,6 +107,8 @@ export class Run {
 
   /** Runs restarts until a limit is met. If that was a bound which then proved wrong, it runs more without it. */
   async search(): Promise<Outcome> {
+    // When a proof ends a run depends on the clock, so fixed work gets its proofs afterwards.
+    if (this.settings.starts === undefined) this.proving?.start();
     try {
       const outcome = await this.runRestarts();
       const hasStoppedShort = outcome.reason === "target" && this.incumbent.cost > this.limits.enough;
@@ -110,6 +119,8 @@ export class Run {
       if (!isTooLarge || !isAnswer(this.incumbent.best)) throw error;
       this.warn("failed", `The search ended early: ${error.message}`);
       return { reason: "starts" };
+    } finally {
+      this.proving?.stop();
     }
   }
 
@@ -126,6 +137,7 @@ export class Run {
     const isLarge = (method.countInOneBin ?? method.count) >= (strategy.sharedFrom ?? Infinity);
     const setting = {
       ...{ ...limits, executor, signal },
+      enough: () => this.limits.enough,
       launch: launchOn(executor, job, encoding, leader),
       isOneAtATime: isLarge && executor.lendsThreads === true,
       onWarning: (message: string) => this.warn("failed", message),
@@ -164,13 +176,49 @@ export class Run {
     return result;
   }
 
-  /** The result in its method's handier form. A resumed one that nothing has beaten stays as it is. */
-  finish(result: Result): Result {
-    const { deadline, finishMs } = this.limits;
-    // Verifying it takes the rest. A run that has ended early is not kept waiting long either.
-    const end = deadline === undefined ? Infinity : Date.now() + finishMs - this.method.count / 150;
-    const layouts = result === this.initial ? undefined : this.method.finish?.(result.layouts, () => Date.now() > end);
-    return layouts ? this.evaluate(layouts) : result;
+  /** The result after its method's finish, which never makes it worse. A resumed one that meets the target stays as it is. */
+  async finish(result: Result): Promise<Result> {
+    const { deadline, finishMs, target } = this.limits;
+    const isResumed = result === this.initial;
+    const finish = this.isCalledOff ? undefined : finishOf(this.method, this.settings);
+    // A run that has ended early has time to spare, but is not kept waiting long.
+    const spare = deadline === undefined ? 0 : Math.min(deadline - Date.now(), finish?.msFor(defaultTime) ?? 0);
+    const ms = Math.max(finishMs, spare);
+    if (!finish || ms === 0 || (isResumed && result.cost <= target)) return result;
+    const layouts = await finish.apply(result.layouts, {
+      allowance: createAllowance(ms, deadline !== undefined),
+      isResumed,
+      openLp: () => this.openLp(),
+    });
+    if (!layouts) return result;
+    const finished = this.evaluate(layouts);
+    if (finished.cost < this.incumbent.cost) this.incumbent.keep(finished);
+    return finished;
+  }
+
+  /** A last try at the bound, for a run that has ended before its time or has none. */
+  prove({ reason }: Outcome, { cost }: Result): void {
+    const { deadline, proofMs } = this.limits;
+    const ms = reason === "interrupted" ? 0 : Math.min(proofMs, (deadline ?? Infinity) - Date.now());
+    if (ms > 0) this.proving?.work(createAllowance(ms, deadline !== undefined), cost);
+  }
+
+  /** A bound that was dropped as wrong stays so. */
+  private raiseBound(bound: number): void {
+    if (this.method.bound === -Infinity) return;
+    this.setMethod({ ...this.method, bound });
+    if (this.incumbent.best) this.testClaims(this.incumbent.best);
+  }
+
+  private setMethod(method: Method): void {
+    this.method = method;
+    this.limits = limitsFor(this.model, method, this.settings);
+  }
+
+  private async openLp(): Promise<LpSolver | undefined> {
+    const backend = backendFor(this.settings.plugins, this.settings.lp, {}, { usesLp: true });
+    this.hasOpenedLp = backend !== undefined;
+    return backend && openOptional(backend, (message) => this.warn("failed", message));
   }
 
   stopReason({ reason }: Outcome, { cost }: Result): StopReason {
@@ -181,7 +229,8 @@ export class Run {
   toSolution(result: Result, stopReason: StopReason): OrderAnswer {
     const { seed, lp, startedAt, plugins } = this.settings;
     const { name: strategy } = this.strategy;
-    const usesLp = backendFor(plugins, lp, this.strategy, this.incumbent.hasHeard ? this.method : {}) !== undefined;
+    const usesLp =
+      this.hasOpenedLp || backendFor(plugins, lp, this.strategy, this.incumbent.hasHeard ? this.method : {});
     const { bound, isChecked } = this.method;
     const time = (Date.now() - startedAt) / 1000;
     const record = { ...(!isChecked && { bounds: "unchecked" as const }), seed, strategy, ...(usesLp && { lp }) };
@@ -198,8 +247,7 @@ export class Run {
     const isRuledOut = isAnswer(result) && method.shortfall?.isRuledOut;
     if (!hasMisfit && !isRuledOut && result.cost >= method.bound) return;
     const shortfall = method.shortfall && { task: method.shortfall.task, isRuledOut: false, seconds: Infinity };
-    this.method = { ...method, bound: -Infinity, misfits: [], shortfall };
-    this.limits = limitsFor(model, this.method, this.settings);
+    this.setMethod({ ...method, bound: -Infinity, misfits: [], shortfall });
     const cause = method.isChecked
       ? "This is a fault in phipack; please report it"
       : `Check the volume, bounds and least sizes that the ${model.binTypes[0].container.name} plugin gives`;

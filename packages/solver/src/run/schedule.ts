@@ -14,7 +14,9 @@ interface RestartHooks {
 /** Runs one restart to its end. */
 export type Launch = (index: number, hooks: RestartHooks) => Promise<void>;
 
-interface Setting extends Limits {
+interface Setting extends Omit<Limits, "enough"> {
+  /** It rises with the bound. */
+  enough(): number;
   readonly launch: Launch;
   readonly executor: Pick<Executor, "concurrency">;
   /** Whether each restart is to have all the threads. */
@@ -74,7 +76,7 @@ export class Schedule {
 
   private mayLaunch(): boolean {
     const { executor, enough, deadline = Infinity, graceMs, isOneAtATime } = this.setting;
-    if (this.winner && this.winner.result.cost <= enough) return false;
+    if (this.winner && this.winner.result.cost <= enough()) return false;
     const isLate = this.next > 0 && Date.now() >= deadline + graceMs;
     return !isLate && this.hasRestartsLeft() && this.running.size < (isOneAtATime ? 1 : executor.concurrency);
   }
@@ -83,9 +85,9 @@ export class Schedule {
     const { enough, deadline, signal, graceMs, patienceMs } = this.setting;
     const { winner, incumbent, running } = this;
     if (signal?.aborted) return { reason: "interrupted" };
-    if (incumbent.cost <= enough) {
+    if (incumbent.cost <= enough()) {
       // With fixed work the earliest restart to do well enough wins, so those before it must end first.
-      const isDecided = winner && winner.result.cost <= enough && Math.min(...running.keys()) > winner.index;
+      const isDecided = winner && winner.result.cost <= enough() && Math.min(...running.keys()) > winner.index;
       if (deadline !== undefined || running.size === 0 || isDecided)
         return { reason: "target", result: winner?.result };
     }
@@ -130,7 +132,7 @@ export class Schedule {
   private wins(result: Result, index: number): boolean {
     const { winner, incumbent } = this;
     if (!winner) return true;
-    const areEnough = Math.max(result.cost, winner.result.cost) <= this.setting.enough;
+    const areEnough = Math.max(result.cost, winner.result.cost) <= this.setting.enough();
     if (index < winner.index) return areEnough || !incumbent.isBetter(winner.result, result);
     return !areEnough && incumbent.isBetter(result, winner.result);
   }

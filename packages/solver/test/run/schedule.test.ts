@@ -9,7 +9,7 @@ const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 function run(launch, { restarts = 3, enough = 0, onWarning = () => {} } = {}) {
   const incumbent = new Incumbent({ model: { objective: {} }, trusted: true, tiesUpTo: enough, onGain() {} });
-  const setting = { launch, restarts, enough, graceMs: 0, patienceMs: 0, executor: { concurrency: 3 } };
+  const setting = { launch, restarts, enough: () => enough, graceMs: 0, patienceMs: 0, executor: { concurrency: 3 } };
   return new Schedule({ ...setting, onWarning, onFinished() {} }, incumbent).run();
 }
 
