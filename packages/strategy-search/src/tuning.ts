@@ -147,9 +147,10 @@ export const protocols = {
   few: { annealShare: 0.25, hopTolerance: 6e-3, heat: 2.5, hardest: 100 },
   /**
    * A mixture that is not large. Swaps alone keep its network of contacts, which takes heat and softness to break.
-   * `breeding` sets in between restarts of so many longest rounds, and with it this weight for flips.
+   * `breeding` sets in between restarts of so many longest rounds, and with it this weight for flips. Melts then only
+   * found the pool, and so many of them take the time of one.
    */
-  mixed: { hopSoftness: [0.065, 0.005], heat: 4.5, breeding: [2, 12] as Range, flip: 0.3 },
+  mixed: { hopSoftness: [0.065, 0.005], heat: 4.5, breeding: [2, 4] as Range, flip: 0.3, melts: 7 },
   /** The `length` of a round is in shortest ones. */
   quench: { length: 10, hopSoftness: [0.015, 0.004], hopHeat: [0.1, 0.03], hopTolerance: 0.03 },
   heal: { length: 7, hopSoftness: [0.06, 0.005], hopHeat: [0.22, 0.08], hopTolerance: 0.05 },
@@ -269,7 +270,7 @@ export const starting = {
    * quenched, and not lower by this `heat`.
    */
   tempering: {
-    weight: 10,
+    weight: 7,
     replicas: 4,
     heat: [0.27, 0.1] as Range,
     softness: 0.05,
@@ -278,7 +279,7 @@ export const starting = {
     known: { likeness: 0.8, heat: 0.03, most: 200 },
   },
   /** A cut leaves a share of the spheres in this range. Of so many `draws`, the least in overlap and mismatch is taken. */
-  offspring: { recombine: 7, rejoin: 1.5, cut: [0.25, 0.75] as Range, draws: 30, mismatchCost: 2 },
+  offspring: { recombine: 10, rejoin: 1.5, cut: [0.25, 0.75] as Range, draws: 30, mismatchCost: 2 },
   reheat: { weight: 0.67, from: 0.45 },
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */

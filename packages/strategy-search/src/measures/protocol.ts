@@ -1,6 +1,6 @@
 import { type Instance, pow } from "@phipack/core";
 import type { SoftPacking } from "../kernel/soft-packing.js";
-import { between, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
+import { between, linear, mixtures, protocols, type Range, refining, timing, upTo } from "../tuning.js";
 import { choosePartners } from "./partners.js";
 
 /** How a round goes: how long it takes, how its phases share that time, and their temperatures and softnesses. */
@@ -125,6 +125,7 @@ export function meltProtocol(
     hopHeat: [heat * usual.hopHeat[0], heat * usual.hopHeat[1]],
     hopSoftness: isMixed ? mixed.hopSoftness : usual.hopSoftness,
     breeding,
+    longest: Math.max(shortest, common.longest / linear([1, mixed.melts], breeding)),
     moves: { ...usual.moves, flip: between(usual.moves.flip, mixed.flip, breeding) },
   };
 }
