@@ -157,6 +157,7 @@ describe("known values", () => {
 
   test.each([
     ["    3\t2.1547\n    4\t2.4142\n", "size"],
+    ["Best known, 2026\n\ncount,size,density\n3,2.1547,0.6\n4,2.4142,0.7\n", "size"],
     ["# from a paper\n3 2.1547\n\n4   2.4142\n", "size"],
     ["Radius;Count\r\n2,4142;4\r\n2,1547;3\r\n", "size"],
     ["N,radius,ratio,,note\n3,0.4641,2.1547,,x\n3,0.4641,2.1547\n4,0.4142,2.4142\n5,0.37,\n", "size"],

@@ -3,7 +3,7 @@ import { fault, is, quote } from "@phipack/core/internal";
 import { decode } from "../decode.js";
 import { type Listeners, lineError, noting, within } from "../messages.js";
 import { isNumeric, numberReader, readDecimal } from "../table/cells/numbers.js";
-import { cellOf, cellsOf, type Row, refuseLongLines, splitRows } from "../table/cells/rows.js";
+import { cellOf, cellsOf, headRows, type Row, refuseLongLines, splitRows } from "../table/cells/rows.js";
 
 export interface KnownValue {
   readonly count: number;
@@ -25,22 +25,40 @@ const headings = {
   scale: ["scale", "radius"],
 } as const;
 
-/** The rows by the delimiter that first gives one of two cells or more. */
-function split(text: string): { rows: Row[]; delimiter: string } {
-  refuseLongLines(text);
-  const plain = text.replace(/^(sep=.|#(?!\s*(n|count)\b).*)$|^#/gim, "");
-  const delimiter = ["\t", ";", ",", " "].find((one) => splitRows(plain, one, 1)[0]?.cells.length > 1);
-  if (!delimiter) throw fault("missing", "A table of known values needs two columns, such as count,size.");
-  return { rows: splitRows(plain, delimiter), delimiter };
+type Measure = "size" | "scale";
+
+interface Table {
+  readonly delimiter: string;
+  /** From the header on, if there is one. */
+  readonly rows: readonly Row[];
+  readonly countAt: number;
+  readonly valueAt: number;
 }
 
-function findColumns({ cells, line }: Row, measure: "size" | "scale"): [count: number, value: number] {
-  const names = cells.map((cell) => cell.toLowerCase());
-  const find = (wanted: readonly string[]): number =>
-    wanted.map((name) => names.indexOf(name)).find((at) => at >= 0) ?? -1;
-  const [count, value] = [find(headings.count), find(headings[measure])];
-  if (count >= 0 && value >= 0) return [count, value];
-  if (cells.length === 2) return count === 1 ? [1, 0] : [0, 1];
+const delimiters = ["\t", ";", ",", " "];
+
+function columnOf({ cells }: Row, names: readonly string[]): number {
+  const own = cells.map((cell) => cell.toLowerCase());
+  return names.map((name) => own.indexOf(name)).find((at) => at >= 0) ?? -1;
+}
+
+/** The columns are found by their headings, which may stand under a title. Two columns need none. */
+function findTable(text: string, measure: Measure): Table {
+  refuseLongLines(text);
+  const plain = text.replace(/^(sep=.|#(?!\s*(n|count)\b).*)$|^#/gim, "");
+  for (const delimiter of delimiters) {
+    for (const [at, row] of splitRows(plain, delimiter, headRows).entries()) {
+      const [countAt, valueAt] = [columnOf(row, headings.count), columnOf(row, headings[measure])];
+      if (countAt >= 0 && valueAt >= 0)
+        return { delimiter, rows: splitRows(plain, delimiter).slice(at), countAt, valueAt };
+    }
+  }
+  const delimiter = delimiters.find((one) => splitRows(plain, one, 1)[0]?.cells.length > 1);
+  if (!delimiter) throw fault("missing", `A table of known values needs two columns, such as count,${measure}.`);
+  const rows = splitRows(plain, delimiter);
+  const [{ cells, line }] = rows;
+  const countAt = Math.max(0, columnOf(rows[0], headings.count));
+  if (cells.length === 2) return { delimiter, rows, countAt, valueAt: 1 - countAt };
   throw lineError(
     "missing",
     line,
@@ -55,7 +73,7 @@ function doubtIn(decimal: string): number {
 }
 
 /** More spheres need a larger container, or must be smaller. A table that runs the other way is of the other measure. */
-function refuseReversed(known: readonly KnownValue[], measure: "size" | "scale"): void {
+function refuseReversed(known: readonly KnownValue[], measure: Measure): void {
   const rise = known[known.length - 1].value - known[0].value;
   if (measure === "size" ? rise >= 0 : rise <= 0) return;
   const [way, kind] = rise > 0 ? ["rise", "sizes of a container"] : ["fall", "radii in a given container"];
@@ -66,8 +84,7 @@ function refuseReversed(known: readonly KnownValue[], measure: "size" | "scale")
 export function readKnownValues(input: Uint8Array | string, given: KnownOptions = {}): KnownValue[] {
   const { note, measure = "size", fileName } = noting(given);
   return within(fileName, () => {
-    const { rows, delimiter } = split(decode(input, note));
-    const [countAt, valueAt] = findColumns(rows[0], measure);
+    const { rows, delimiter, countAt, valueAt } = findTable(decode(input, note), measure);
     const hasHeader = !isNumeric(rows[0].cells[countAt]);
     const body = rows.slice(Number(hasHeader)).filter((row) => cellOf(row, valueAt));
     if (body.length === 0) throw fault("missing", "The table has no values.");
