@@ -5,7 +5,7 @@ import { closedForms } from "./problems/closed-forms.js";
 import type { NamedProblem } from "./problems/generated.js";
 
 const { flags, chosen } = readArguments({
-  time: "1",
+  time: "3",
   /** For the proofs. */
   "proof-time": "10",
   workers: "2",

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { paperExamples, readSolution, verify } from "phipack";
 import { expect, test } from "vitest";
 
@@ -13,5 +13,14 @@ test.each(paperExamples)(
     expect(arrangement.problem).toEqual(problem);
     expect(verify(arrangement, { literals })).toMatchObject({ feasible: true, verification: "exact" });
     expect(table).toContain(`[${arrangement.size.toFixed(6)}](../bench/best/${problem.name}.json)`);
+  },
+);
+
+test.each(readdirSync(new URL("../best", import.meta.url)).filter((name) => !name.startsWith("stoyan")))(
+  "%s is exactly feasible, and is the one documented",
+  (name) => {
+    const { arrangement, literals } = readSolution(readFileSync(new URL(`../best/${name}`, import.meta.url)));
+    expect(verify(arrangement, { literals })).toMatchObject({ feasible: true, verification: "exact" });
+    expect(table).toContain(`[${arrangement.size.toFixed(9)}](../bench/best/${name})`);
   },
 );

@@ -7,11 +7,11 @@ export interface Allowance {
 }
 
 export function createAllowance(ms: number, isTimed: boolean): Allowance {
-  const end = performance.now() + ms;
+  const end = Date.now() + ms;
   let spent = 0;
   return {
     isTimed,
-    left: () => (isTimed ? end - performance.now() : ms - spent),
+    left: () => (isTimed ? end - Date.now() : ms - spent),
     spend(more) {
       spent += more;
     },

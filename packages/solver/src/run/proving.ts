@@ -20,6 +20,7 @@ export class Proving {
   private readonly setting: Setting;
   private goal = Infinity;
   private steps: Iterator<number, void> | undefined;
+  private fault: { readonly error: unknown } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(createProver: () => Prover, setting: Setting) {
@@ -44,13 +45,19 @@ export class Proving {
   /** Works in slices from now on, between the events of a timed run. */
   start(afterMs: number = 4 * sliceMs): void {
     this.timer = setTimeout(() => {
-      const begin = performance.now();
-      this.work(createAllowance(sliceMs, true));
-      this.start(Math.max(4 * sliceMs, (performance.now() - begin) * (1 / share - 1)));
+      const begin = Date.now();
+      try {
+        this.work(createAllowance(sliceMs, true));
+        this.start(Math.max(4 * sliceMs, (Date.now() - begin) * (1 / share - 1)));
+      } catch (error) {
+        this.fault = { error };
+      }
     }, afterMs);
   }
 
+  /** Throws what a slice has thrown, which from a timer would have ended the caller's process. */
   stop(): void {
     clearTimeout(this.timer);
+    if (this.fault) throw this.fault.error;
   }
 }

@@ -55,10 +55,14 @@ export function polish(setting: StartSetting): Start | undefined {
   });
 }
 
-/** The same for the best member's last digits. It gets less time for each round that has not changed them. */
-export function finish({ system, pool, lattices }: StartSetting): Start | undefined {
-  if (!lattices || !isWorthRefining(system.soft.instance)) return undefined;
-  const { weight, softness, patience } = starting.finish;
+/**
+ * The same for the best member's last digits. It gets less time for each round that has not changed them. Breeding needs it
+ * too, as its soft spheres do not feel a small one that is only just too large for its hole.
+ */
+export function finish({ system, pool, lattices, protocol }: StartSetting): Start | undefined {
+  const weight = starting.finish.weight * (lattices ? 1 : protocol.breeding);
+  if (weight === 0 || !isWorthRefining(system.soft.instance)) return undefined;
+  const { softness, patience } = starting.finish;
   let [size, idle] = [Infinity, 0];
   const isNew = (): boolean => (pool.best?.size ?? Infinity) < size * (1 - 1e-9);
   return {
@@ -66,6 +70,7 @@ export function finish({ system, pool, lattices }: StartSetting): Start | undefi
       return weight / (isNew() ? 1 : 1 + idle / patience);
     },
     protocol: polishProtocol(system.soft.instance, softness),
+    waits: !lattices,
     *place() {
       if (!pool.best) return undefined;
       [size, idle] = [pool.best.size, isNew() ? 0 : idle + 1];
