@@ -59,7 +59,7 @@ test.concurrent("a run keeps the packing of a worker that leaves, even with Redi
 
 test.concurrent("the time limit ends a run that has no worker", async ({ desk, redis, expect }) => {
   await desk.run("solve discs.json --starts 1 --out best.json");
-  const { status, stdout } = await redis.solve("--resume best.json --time 1 --json").ended;
+  const { status, stdout } = await redis.solve("--resume best.json --time 1 --no-finish --json").ended;
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ stopReason: "time", size: desk.readJson("best.json").size });
   expect(await redis.client.keys("*")).toEqual([]);

@@ -63,7 +63,7 @@ test("the time limit ends a run whose thread hangs", async () => {
   const run = onThreads(1);
   await run({ strategy: "random", starts: 1 });
   const { onProgress, sizes } = listen();
-  expect((await run({ strategy: "hang", time: 1, onProgress })).stopReason).toBe("time");
+  expect((await run({ strategy: "hang", time: 1, finish: false, onProgress })).stopReason).toBe("time");
   expect(sizes).toEqual([7]);
 });
 

@@ -24,7 +24,7 @@ describe("limits", () => {
   });
 
   test("time: stops a strategy that would never end", async () => {
-    const solution = await run({ strategy: "endless", time: 0.3 });
+    const solution = await run({ strategy: "endless", time: 0.3, finish: false });
     expect(solution.stopReason).toBe("time");
     expect(solution.time).toBeGreaterThanOrEqual(0.3);
   });
