@@ -60,7 +60,7 @@ test.concurrent.for([
 
 test.concurrent("the coordinator drops a packing that is not feasible, and junk", async ({ desk, redis, expect }) => {
   await redis.worker();
-  const run = redis.solve("--strategy stepwise --time 1000 --target 25 --json");
+  const run = redis.solve("--strategy stepwise --time 1000 --target 25 --no-finish --json");
   const inbox = (await firstJob(redis)).replace("start-0-1", "inbox");
   const packings = [wire(new Array(18).fill(1), 3), { centers: "AAAA", size: 3 }, { centers: 1e12, size: "1" }, null];
   const reports = packings.map((packing) => JSON.stringify({ type: "packing", id: 0, packing }));

@@ -20,6 +20,8 @@ export interface Subject {
 
 /** The most of a run's time that it takes. */
 const timeShare = 0.04;
+/** A long run can afford a reserve for a slow or busy machine: up to so many times the usual need, within this share. */
+const reserve = { factor: 8, share: 0.015 };
 const mostVariables = 4000;
 /** A gap that a strategy has left below this is taken for a contact. */
 const contactGap = 1e-9;
@@ -73,7 +75,9 @@ export function finishExactly(
     usesLp: true,
     msFor(seconds) {
       const [most, least] = [1000 * timeShare * seconds, msToClose(variables)];
-      return most < least ? 0 : Math.min(most, 2 * least + lp.loadMs + lp.steps * msPerLp(variables));
+      const usual = 2 * least + lp.loadMs + lp.steps * msPerLp(variables);
+      const withReserve = Math.min(reserve.factor * usual, 1000 * reserve.share * seconds);
+      return most < least ? 0 : Math.min(most, Math.max(usual, withReserve));
     },
     async apply(layouts, context) {
       const subject = toSubject(layouts);
