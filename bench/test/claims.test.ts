@@ -30,7 +30,7 @@ test("the judge sees a false claim, and an answer that is behind", async () => {
   const [{ radius }] = known.spheres;
   const rows = [...known.problem.spheres, { radius: radius / 1e3, count: 0 }];
   const honest = { ...known, problem: { ...known.problem, spheres: rows } };
-  expect((await judge(honest, quickly)).behind).toBeGreaterThan(allowed);
+  expect((await judge(honest, { ...quickly, finish: false })).behind).toBeGreaterThan(allowed);
   const cube = builtins.find(({ name }) => name === "cube");
   const create = (...given) => ({ ...cube.create(...given), leastSize: () => 100 });
   const boastful = { ...cube, exactWalls: undefined, create };

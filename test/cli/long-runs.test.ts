@@ -36,7 +36,7 @@ test.concurrent("--resume takes the solution's own problem, may write in place, 
   desk,
   expect,
 }) => {
-  const loose = await desk.solve(discs, "--strategy column --starts 1", strategies);
+  const loose = await desk.solve(discs, "--strategy column --starts 1 --no-finish", strategies);
   desk.write("best.json", loose);
   expect(await desk.run("solve --resume best.json --starts 1 --out best.json")).toMatchObject({ status: 0 });
   const tight = desk.readJson("best.json");

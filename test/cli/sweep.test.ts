@@ -1,5 +1,6 @@
+import { mkdirSync, rmSync } from "node:fs";
 import { verify } from "phipack";
-import { test, until } from "./harness.js";
+import { strategies, test, until } from "./harness.js";
 
 const circles = "sweep --radius 1 --container ball --dimension 2 --workers 1";
 const fixed = "--starts 1 --seed 1";
@@ -53,6 +54,28 @@ test.concurrent.for([
     true,
   ]);
   expect(before.filter(({ size }, at) => after[at].size > size)).toEqual([]);
+});
+
+test.concurrent("a list that is resumed in place keeps a count that gets no answer", async ({ desk, expect }) => {
+  await desk.run(`${circles} ${fixed} --count 2..3 --out all.json`);
+  const [two, three] = desk.readJson("all.json");
+  desk.write("all.json", [two, { ...three, size: 2 }]);
+  const line = `${circles} --count 2..3 --time 1000 --strategy endless --resume all.json --out all.json`;
+  const running = desk.start(line, strategies);
+  await running.says("only a starting point");
+  running.child.kill("SIGINT");
+  expect([(await running.ended).status, countsOf(desk.readJson("all.json"))]).toEqual([130, [2, 3]]);
+});
+
+test.concurrent("if the list's folder goes, checkpoints turn to a fresh file", async ({ desk, expect }) => {
+  mkdirSync(desk.path("gone"));
+  const running = desk.start(`${circles} --count 2..200 --time 1000 --out gone/all.json`);
+  await until(() => desk.has("gone/all.json"));
+  rmSync(desk.path("gone"), { recursive: true, maxRetries: 5 });
+  await running.says("Saving the solutions in phipack.sweep.json");
+  running.child.kill("SIGINT");
+  expect((await running.ended).stderr).toMatch(/^error: .*gone\/all\.json/m);
+  expect(desk.readJson("phipack.sweep.json").map((one) => verify(one).feasible)).toContain(true);
 });
 
 test.concurrent("a list is not replaced by one that lacks some of its counts", async ({ desk, expect }) => {

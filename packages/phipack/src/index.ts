@@ -37,5 +37,5 @@ export { type ExportOptions, exportSolution, listLayouts } from "./export-soluti
 export { type PaperExample, paperExamples } from "./paper-examples.js";
 export { type SolveOptions, solve } from "./solve.js";
 export { type SweepOptions, sweep } from "./sweep.js";
-export { exportSweep, type SweepRow, type SweepTableOptions, tabulateSweep } from "./sweep-table.js";
+export { exportSweep, type SweepRow, type SweepTableOptions, sweepExtensions, tabulateSweep } from "./sweep-table.js";
 export { analyze, checkFigures, measureBed, type VerifyOptions, verify } from "./verify.js";

@@ -78,18 +78,21 @@ function toJson(solutions: readonly SweepSolution[], options: PluginOptions): st
   return `[\n${each.join(",\n")}\n]\n`;
 }
 
-const sweepExtensions: readonly string[] = [".json", ".csv", ".svg", ".png"];
+export const sweepExtensions: readonly string[] = [".json", ".csv", ".svg", ".png"];
 
-/** A whole sweep as one file: the list of its solutions in ".json", its table in ".csv", or its plot in ".svg" or ".png". */
+/**
+ * A whole sweep as one file: the list of its solutions in ".json", its table in ".csv", or its plot in ".svg" or ".png".
+ * With the `rows` of `tabulateSweep`, the contacts are not found again.
+ */
 export async function exportSweep(
   solutions: readonly SweepSolution[],
   extension: string,
-  options: SweepTableOptions = {},
+  options: SweepTableOptions & { readonly rows?: readonly SweepRow[] } = {},
 ): Promise<string | Uint8Array> {
   const format = extension.toLowerCase();
   if (!sweepExtensions.includes(format)) throw unknownName("format", extension, sweepExtensions, "extension");
   if (format === ".json") return toJson(solutions, options);
-  const rows = await tabulateSweep(solutions, options);
+  const rows = options.rows ?? (await tabulateSweep(solutions, options));
   if (format === ".csv") return toCsv(rows, solutions[0]?.scale === undefined ? "size" : "scale");
   const { drawSweep, toPng } = await import("@phipack/render/internal");
   return format === ".svg" ? drawSweep(rows) : toPng(drawSweep(rows));

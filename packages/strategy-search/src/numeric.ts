@@ -1,10 +1,3 @@
-export function concat(first: Float64Array, second: Float64Array): Float64Array {
-  const both = new Float64Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 /** By bisection: the least number between two bounds that passes a test, which every greater number passes too. */
 export function leastHolding(holds: (x: number) => boolean, low: number, high: number): number {
   const negligible = low > 0 ? 0 : 1e-9 * high;

@@ -4,7 +4,7 @@ import { checkFigures } from "@phipack/geometry";
 import { verify } from "phipack";
 import { allPlugins, loadSolution, type PluginFlags, type SolutionFlags } from "../input/load.js";
 import { noteIdlePictureFlags, planOutputs } from "../output/plan.js";
-import { writeOutputs } from "../output/write.js";
+import { writeAnswer, writeOutputs } from "../output/write.js";
 import { exitStatus } from "../process/status.js";
 import { say, sayWarning } from "../process/terminal.js";
 import { describeGap, describeSize } from "../words/text.js";
@@ -33,7 +33,7 @@ export async function run(source: string, flags: ExportFlags): Promise<number> {
   noteIdlePictureFlags(outputs, flags);
   const { solution, notices } = checkFigures(arrangement, containers, verdict);
   for (const notice of notices) sayWarning(notice);
-  const written = await writeOutputs(outputs, solution, { ...flags, containers });
+  const written = await writeOutputs(outputs, (output) => writeAnswer(output, solution, { ...flags, containers }));
   if (fault) say(`warning: The packing is not feasible. ${fault}`);
   else if (!feasible) say(`warning: The packing is not feasible: its worst gap is ${describeGap(worst, arrangement)}.`);
   if (written.length < outputs.length) return exitStatus.badInput;

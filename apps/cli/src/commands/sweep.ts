@@ -5,7 +5,8 @@ import { allPlugins } from "../input/load.js";
 import { filesToResume, loadKnown, loadSolutions, loadSweepProblem } from "../input/sweep.js";
 import { searchSeconds, sweepWritingSeconds } from "../output/cost.js";
 import { isSameFile } from "../output/plan.js";
-import { planSweepOutputs, type SweepOutput, SweepSaver } from "../output/sweep.js";
+import { planSweepOutputs, type SweepOutput } from "../output/sweep.js";
+import { SweepSaver } from "../output/sweep-saver.js";
 import { startedAt } from "../process/clock.js";
 import { watchInterrupts } from "../process/interrupt.js";
 import { inFlags } from "../process/notices.js";
@@ -58,7 +59,8 @@ export async function run(argument: string | undefined, flags: SweepFlags): Prom
   const executor = await openQueue(flags);
 
   const containers = findContainers(problem, plugins);
-  const saver = new SweepSaver({ ...rest, outputs, containers, plugins, known, resume, source: argument ?? "-" });
+  const resumed = flags.resume === undefined ? undefined : { path: flags.resume, packings: resume };
+  const saver = new SweepSaver({ ...rest, outputs, containers, plugins, known, resumed, source: argument ?? "-" });
   const signal = watchInterrupts();
   const onProgress = createListener(saver, all.length);
   const time = searchSeconds(flags, sweepWritingSeconds(all, outputs));
@@ -77,7 +79,7 @@ export async function run(argument: string | undefined, flags: SweepFlags): Prom
   if (solutions.length === 0) return exitStatus.interrupted;
   const rows = await tabulateSweep(solutions, { plugins, known });
   (flags.json ? say : print)(...sweepLines(solutions, rows, known !== undefined));
-  const isWritten = await saver.finish(solutions);
+  const isWritten = await saver.finish(solutions, rows, signal.aborted);
   if (signal.aborted) return exitStatus.interrupted;
   return isWritten ? exitStatus.done : exitStatus.badInput;
 }

@@ -1,7 +1,7 @@
 import { type AnyArrangement, type AnyProblem, isInputError, type Plugin } from "@phipack/core";
 import { fault, objectiveOf } from "@phipack/core/internal";
 import { type KnownValue, readKnownValues, readSolutions } from "@phipack/io";
-import { filesUnder, isPattern } from "../output/pattern.js";
+import { countSlot, filesUnder, isPattern } from "../output/pattern.js";
 import { sayNote } from "../process/terminal.js";
 import { loadProblem, type ProblemFlags, read } from "./load.js";
 
@@ -23,8 +23,8 @@ export async function loadSweepProblem(
 
 /** The files that `--resume` names. */
 export function filesToResume(source: string): string[] {
-  if (!isPattern(source, "{count}")) return [source];
-  const files = filesUnder(source, "{count}").map(({ path }) => path);
+  if (!isPattern(source, countSlot)) return [source];
+  const files = filesUnder(source, countSlot).map(({ path }) => path);
   if (files.length > 0) return files;
   throw fault("unavailable", `--resume ${source} names no file.`, "resume");
 }

@@ -2,7 +2,8 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-export type Slot = "{layout}" | "{count}";
+export const countSlot = "{count}";
+export type Slot = "{layout}" | typeof countSlot;
 
 export const isPattern = (path: string, slot: Slot = "{layout}"): boolean => path.includes(slot);
 

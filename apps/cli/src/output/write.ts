@@ -1,6 +1,7 @@
 import type { Containers, Plan, PlanOptions } from "@phipack/core";
 import { extractLayout, plural, summarize, summarizePlan } from "@phipack/core/internal";
 import { writeAtomically } from "@phipack/io/node";
+import { watchInterrupts } from "../process/interrupt.js";
 import { messageOf, say } from "../process/terminal.js";
 import { filesUnder, fillPattern, isPattern } from "./pattern.js";
 import { type Output, statOf } from "./plan.js";
@@ -12,9 +13,24 @@ export interface WriteOptions extends PlanOptions {
 }
 
 const noticeMs = 1000;
+const readerMs = 2000;
+
+/** A run that was interrupted waits briefly for a pipe's reader. A finished one waits until Ctrl-C. */
+export const waitLimitAfter = (isInterrupted: boolean): (() => AbortSignal) =>
+  isInterrupted ? () => AbortSignal.timeout(readerMs) : watchInterrupts;
 
 /** Whether the output is a pipe or a device, which can take one solution only. */
-export const isStream = ({ path }: Output): boolean => statOf(path)?.isFile() === false;
+export const isStream = ({ path }: Pick<Output, "path">): boolean => statOf(path)?.isFile() === false;
+
+export async function writeData(
+  path: string,
+  data: Parameters<typeof writeAtomically>[1],
+  { waitLimit }: Pick<WriteOptions, "waitLimit">,
+): Promise<void> {
+  if (!isStream({ path })) return writeAtomically(path, data);
+  const notice = setTimeout(() => say(`Waiting for a program to read ${path}`), noticeMs);
+  await writeAtomically(path, data, { signal: waitLimit?.() }).finally(() => clearTimeout(notice));
+}
 
 export async function writeOutput(output: Output, solution: Plan, options: WriteOptions): Promise<void> {
   const { containers, contacts, bare, layout } = options;
@@ -22,9 +38,7 @@ export async function writeOutput(output: Output, solution: Plan, options: Write
   const data =
     format.chunks?.(solution, containers, { layout }) ??
     (await format.write(solution, containers, { contacts, bare, layout }));
-  if (!isStream(output)) return writeAtomically(output.path, data);
-  const notice = setTimeout(() => say(`Waiting for a program to read ${output.path}`), noticeMs);
-  await writeAtomically(output.path, data, { signal: options.waitLimit?.() }).finally(() => clearTimeout(notice));
+  await writeData(output.path, data, options);
 }
 
 /** Such as "a-1.dxf to a-9.dxf". */
@@ -48,18 +62,23 @@ async function writeLayouts({ path: pattern, format }: Output, solution: Plan, o
   );
 }
 
-/** Writes every output that it can, says what became of each, and returns those that were written. */
-export async function writeOutputs(
-  outputs: readonly Output[],
-  solution: Plan,
-  options: WriteOptions,
-): Promise<Output[]> {
-  const written: Output[] = [];
+/** Writes one output, or a pattern's file for each layout, and says so. */
+export async function writeAnswer(output: Output, solution: Plan, options: WriteOptions): Promise<void> {
+  if (isPattern(output.path)) return writeLayouts(output, solution, options);
+  await writeOutput(output, solution, options);
+  say(`Wrote ${output.path}`);
+}
+
+/** Writes every output that it can, says why any has failed, and returns those that were written. */
+export async function writeOutputs<O extends Pick<Output, "path">>(
+  outputs: readonly O[],
+  write: (output: O) => Promise<void>,
+): Promise<O[]> {
+  const written: O[] = [];
   // A pipe may wait long for its reader, so the files come first.
   for (const output of outputs.toSorted((a, b) => Number(isStream(a)) - Number(isStream(b)))) {
     try {
-      if (isPattern(output.path)) await writeLayouts(output, solution, options);
-      else await writeOutput(output, solution, options).then(() => say(`Wrote ${output.path}`));
+      await write(output);
       written.push(output);
     } catch (error) {
       const message = messageOf(error);

@@ -9,6 +9,13 @@ export function gather(vectors: Float64Array, n: number, places: ArrayLike<numbe
   return gathered;
 }
 
+export function concat(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
 /** A size below which the chosen spheres cannot fit, from their volume and from each one alone. */
 function leastSize(instance: Instance, chosen: ArrayLike<number>): number {
   const { container, dimension, radii, wallReach, lidReach, cell } = instance;

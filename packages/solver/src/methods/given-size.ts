@@ -48,9 +48,8 @@ export function givenSize(model: Model, size: number): Method {
   const instance = createInstance(problem, model.binTypes[0].container);
   const presolved = model.itemTypes.length <= mostPresolved ? presolve(model) : undefined;
   const { bound, isChecked } = boundOnSize(model, instance);
-  const isRuledOut =
-    bound > size || (presolved !== undefined && isOverfull(presolved)) || (isChecked && lacksRoomForFew(model, size));
-  const shortfall = shortfallOf(model, size, bound, isRuledOut);
+  const isPlainlyTooSmall = bound > size || (presolved !== undefined && isOverfull(presolved));
+  let shortfall: Shortfall | undefined;
 
   const zoner = createZoner(model, instance);
   const certifyAtSize = createCertifier(model, instance);
@@ -65,9 +64,13 @@ export function givenSize(model: Model, size: number): Method {
     count,
     bound,
     isChecked,
-    shortfall,
+    // The proof takes a while, and a restart never asks for it.
+    get shortfall(): Shortfall {
+      shortfall ??= shortfallOf(model, size, bound, isPlainlyTooSmall || (isChecked && lacksRoomForFew(model, size)));
+      return shortfall;
+    },
     construct() {
-      if (isDisordered(model) || shortfall.isRuledOut) return undefined;
+      if (isDisordered(model) || this.shortfall?.isRuledOut) return undefined;
       const scaled = size / instance.sizeUnit;
       return firstCertified(zoner?.(scaled) ?? [], certify) ?? firstCertified(packAt(instance, scaled), certify);
     },
@@ -78,7 +81,7 @@ export function givenSize(model: Model, size: number): Method {
         presolved &&
         fillsItself(strategy, model) &&
         model.clearance.pairs.length + model.clearance.classes.length === 0;
-      if (mayFill && !shortfall.isRuledOut && !resumed) {
+      if (mayFill && !isPlainlyTooSmall && !resumed) {
         yield* fillAll(presolved, strategy, shareOfTime(context, shareAtSize));
       }
       const initial = resumed

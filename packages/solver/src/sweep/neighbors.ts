@@ -7,45 +7,38 @@ import {
   type Random,
   radiusOf,
 } from "@phipack/core";
-import { createContainer, nearestOffset } from "@phipack/geometry";
-import { periodsOf, samplePoints, wallGaps } from "@phipack/geometry/internal";
+import { createContainer } from "@phipack/geometry";
+import { HoleProbes, periodsOf, type Scene, samplePoints } from "@phipack/geometry/internal";
 
-/** Holes are sought from so many points for each sphere, within these bounds. The best so many then climb in so many steps. */
-const probes = { each: 8, least: 100, most: 1000, climbers: 20, steps: 12 };
+/** Holes are sought by so many probes for each sphere, within these bounds. One is drawn from the best share, `taken`. */
+const probing = { each: 4, least: 50, most: 600, sight: 2, steps: 8, decay: 0.7, taken: 0.1 };
 /** Neighbours hold a sphere up to this share of its radius away. */
 const holdingGap = 0.02;
-
-/** The room about each point: its distance from the nearest wall or sphere. */
-function roomAt(packing: AnyArrangement, plugin: ContainerPlugin, points: Float64Array): Float64Array {
-  const { problem, size, spheres } = packing;
-  const n = problem.dimension;
-  const room = wallGaps(createContainer(problem, plugin), { centers: points, size }, () => 0);
-  const all = Float64Array.from([...spheres.flatMap(({ center }) => center), ...points]);
-  const [periods, offset] = [periodsOf(problem, plugin, size), new Float64Array(n)];
-  return room.map((toWall, point) =>
-    spheres.reduce((least, { radius }, i) => {
-      const squared = nearestOffset(all, i, spheres.length + point, periods, offset);
-      return Math.min(least, Math.sqrt(squared) - radius);
-    }, toWall),
-  );
-}
 
 /** The middle of one of the largest holes. */
 function findHole(packing: AnyArrangement, plugin: ContainerPlugin, radius: number, random: Random): number[] {
   const { problem, size, spheres } = packing;
   const n = problem.dimension;
-  const count = Math.min(probes.most, probes.least + probes.each * spheres.length);
-  const measured = (points: number[][]): { point: number[]; room: number }[] =>
-    Array.from(roomAt(packing, plugin, Float64Array.from(points.flat())), (room, at) => ({ point: points[at], room }));
-  const sampled = samplePoints(createContainer(problem, plugin), size, count, random);
-  let holes = measured(Array.from({ length: count }, (_, at) => [...sampled.subarray(at * n, (at + 1) * n)]))
-    .sort((a, b) => b.room - a.room)
-    .slice(0, probes.climbers);
-  for (let step = 0, reach = radius / 4; step < probes.steps; step++, reach *= 0.8) {
-    const moved = measured(holes.map(({ point }) => point.map((x) => x + reach * random.normal())));
-    holes = holes.map((hole, at) => (moved[at].room > hole.room ? moved[at] : hole));
+  const container = createContainer(problem, plugin);
+  const scene: Scene = {
+    container,
+    size,
+    periods: periodsOf(problem, plugin, size),
+    centers: Float64Array.from(spheres.flatMap(({ center }) => center)),
+    reach: Float64Array.from(spheres, (sphere) => sphere.radius),
+    clearance: () => 0,
+    addWork: () => {},
+  };
+  const count = Math.min(probing.most, probing.least + probing.each * spheres.length);
+  const probes = new HoleProbes(scene, samplePoints(container, size, count, random), probing.sight * radius);
+  for (let step = 0, growth = radius / 4; step < probing.steps; step++, growth *= probing.decay) {
+    probes.step((room) => Math.max(room, 0) + growth, step < probing.steps - 1);
   }
-  return holes.sort((a, b) => b.room - a.room)[Math.floor((holes.length * random.next() ** 2) / 2)].point;
+  const { room, centers } = probes;
+  const hole = [...room.keys()].sort((a, b) => room[b] - room[a])[
+    Math.floor(probing.taken * count * random.next() ** 2)
+  ];
+  return [...centers.subarray(hole * n, (hole + 1) * n)];
 }
 
 /** The row of the last sphere that is not pinned. It is the one that the problem for a count less does not have. */

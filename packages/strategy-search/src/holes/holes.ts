@@ -1,10 +1,9 @@
 import { type Filling, pow, type Random, type Stock } from "@phipack/core";
 import { NeighborSearch, nearestOffset, periodsAt, reachFor } from "@phipack/geometry";
-import { gather, samplePoints } from "@phipack/geometry/internal";
+import { gather, HoleProbes, type Scene, samplePoints } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
 import type { Work } from "../phase.js";
 import { probing } from "../tuning.js";
-import { Probes, type Scene } from "./probes.js";
 
 /** A container at one size, with the item types that its layouts name. */
 export type Bin = Pick<Stock, "kinds" | "size">;
@@ -44,7 +43,7 @@ export function* findHoles(
     clearance: (wall) => reachFor(types, wall).reduce((gap, own, i) => Math.min(gap, own - pairReach[i]), Infinity),
     addWork: (amount) => clock.spend(amount),
   };
-  const probes = new Probes(scene, samplePoints(container, size, count, random), sight * widest);
+  const probes = new HoleProbes(scene, samplePoints(container, size, count, random), sight * widest);
   for (let step = 0; step < steps; step++) {
     yield;
     const growth = firstGrowth * pow(decay, step);
@@ -55,7 +54,7 @@ export function* findHoles(
 
   // Probes have moved since their neighbours were listed, so those that are kept are measured afresh.
   const kept = [...probes.room.keys()].filter((probe) => probes.room[probe] >= least);
-  const exact = new Probes(scene, gather(probes.centers, n, kept), widest);
+  const exact = new HoleProbes(scene, gather(probes.centers, n, kept), widest);
   exact.step(() => widest, false);
   yield;
   const { centers, room } = exact;

@@ -1,6 +1,5 @@
 import type { Filling } from "@phipack/core";
-import { gather } from "@phipack/geometry/internal";
-import { concat } from "../numeric.js";
+import { concat, gather } from "@phipack/geometry/internal";
 
 export const emptyLayout: Filling = { kinds: new Int32Array(0), centers: new Float64Array(0) };
 

@@ -1,8 +1,7 @@
 import type { Packing } from "@phipack/core";
-import { gather } from "@phipack/geometry/internal";
+import { concat, gather } from "@phipack/geometry/internal";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import type { SizeClass } from "../measures/size-classes.js";
-import { concat } from "../numeric.js";
 import type { Work } from "../phase.js";
 import { clearSites } from "./clear-sites.js";
 import type { LatticeSearch } from "./lattice-search.js";

@@ -1,6 +1,6 @@
 import { pow, type Random } from "@phipack/core";
+import { HoleProbes, type Scene } from "@phipack/geometry/internal";
 import type { Clock } from "../clock.js";
-import { Probes, type Scene } from "../holes/probes.js";
 import type { SoftPacking } from "../kernel/soft-packing.js";
 import { moving, probing } from "../tuning.js";
 import { tournament } from "./tournament.js";
@@ -26,7 +26,7 @@ function largestHoles(soft: SoftPacking, length: number, random: Random): Hole[]
   }
   const { addWork } = soft.kernel;
   const scene: Scene = { container, size, periods, centers: soft.slotCenters(), reach, clearance: () => 0, addWork };
-  const probes = new Probes(scene, points, sight * length);
+  const probes = new HoleProbes(scene, points, sight * length);
   for (let step = 0, excess = growth * length; step < steps; step++, excess *= decay)
     probes.step((room) => Math.max(room, 0) + excess, true);
   probes.step((room) => Math.max(room, 0), false);

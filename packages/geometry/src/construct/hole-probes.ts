@@ -1,6 +1,8 @@
 import type { Container, Packing, Wall } from "@phipack/core";
-import { createWallBatch, forEachImage, NeighborSearch, nearestOffset } from "@phipack/geometry";
-import { concat } from "../numeric.js";
+import { concat } from "../instance/subset.js";
+import { NeighborSearch } from "../neighbors/neighbors.js";
+import { forEachImage, nearestOffset } from "../space/periods.js";
+import { createWallBatch } from "../walls/batch.js";
 
 /** Spheres in a container, among which holes are looked for. */
 export interface Scene extends Packing {
@@ -14,7 +16,7 @@ export interface Scene extends Packing {
 }
 
 /** Finds holes: each probe is a ball that is a little too large for its place, and moves as its overlaps push it. */
-export class Probes {
+export class HoleProbes {
   readonly centers: Float64Array;
   /** By probe: the greatest reach that fitted there at the last step, up to `sight`. */
   readonly room: Float64Array;
