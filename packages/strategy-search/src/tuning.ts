@@ -154,6 +154,7 @@ export const protocols = {
   /** The `length` of a round is in shortest ones. */
   quench: { length: 10, hopSoftness: [0.015, 0.004], hopHeat: [0.1, 0.03], hopTolerance: 0.03 },
   heal: { length: 7, hopSoftness: [0.06, 0.005], hopHeat: [0.22, 0.08], hopTolerance: 0.05 },
+  jumble: { length: 3, hopSoftness: [0.06, 0.006], refineShare: 0.45 },
   large: { annealShare: 0.8 },
   /**
    * Swaps go on sorting a mixture that has frozen, faster than hops do among many. So over these counts its `chill` sets in.
@@ -204,8 +205,8 @@ export const timing = {
   tangent: { share: 0.3, worthRounds: 0.5, setUp: 1e-5, leastSetUp: 0.01 },
   /** The least time that is given to reach a feasible packing. */
   grace: 0.02,
-  /** The most of a restart that goes to constructive heuristics, and of a round that goes to its start. */
-  shares: { construct: 0.85, place: 0.3 },
+  /** The most of a restart that goes to constructive heuristics and to a given layout that overlaps, and of a round to its start. */
+  shares: { construct: 0.85, overlapping: 0.3, place: 0.3 },
   /**
    * The share of a round that is kept for decompression: usually, after a long anneal, and at most. A mixture keeps a share
    * of its `shortest` round, unless that is more than the share for a `short` one.
@@ -249,6 +250,8 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8, contactGa
 /** For `weight` see `Start`. `from` is the progress of the anneal at which a round goes on: past 1 it only hops. */
 export const starting = {
   tangent: { from: 0.01 },
+  /** Its weight falls to nothing over these counts. */
+  jumble: { weight: 8, counts: [100, 200] as Range },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */
@@ -284,9 +287,9 @@ export const starting = {
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */
   warmth: { spread: 0.35, step: 0.1, most: 1.2 },
-  polish: { weight: 6, softness: [3e-4, 1e-5] },
+  polish: { weight: 8, softness: [3e-4, 1e-5] },
   /** Its weight is halved after `patience` rounds without gain. */
-  finish: { weight: 3, softness: [2e-6, 2e-8], patience: 4 },
+  finish: { weight: 4, softness: [2e-6, 2e-8], patience: 4 },
 } as const;
 
 /** The least size for a code lattice is found to this share. Laying one counts as `work` for each coordinate. */

@@ -9,6 +9,8 @@ export type Origin = "fresh" | "below" | "above" | "own";
 
 /** Results whose costs differ by less than this share are taken for one minimum. */
 const sameCost = 1e-8;
+/** The finish may gain this share on the result of a short run. */
+const unfinished = 1e-6;
 
 /** Where one count of a sweep stands. */
 export class Standing {
@@ -41,6 +43,11 @@ export class Standing {
 
   get isOptimal(): boolean {
     return this.cost <= this.model.objective.optimalCost(this.model, this.bound);
+  }
+
+  /** Whether a solution might be the best once it is finished. */
+  isNear(solution: SweepSolution): boolean {
+    return this.costOf(solution) - this.cost <= unfinished * Math.abs(this.cost);
   }
 
   /** Keeps a solution if it is better, and says by how much: a `gain` is another minimum, and `digits` are the same one's. */

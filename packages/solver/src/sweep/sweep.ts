@@ -23,13 +23,16 @@ export interface SweepOptions extends Omit<SolveOptions, "target" | "resume" | "
 }
 
 /** A count's share of the time grows as this power of it. */
-const timePower = 0.75;
-/** A visit lasts for this part of that share. One that is shorter than `least` seconds would be mostly start-up. */
-const visit = { part: 0.25, least: 0.03 };
+const timePower = 1.5;
+/**
+ * A visit lasts between these `parts` of that share, as near as may be to `worthwhile` seconds. One that is shorter than
+ * `least` seconds would be all start-up.
+ */
+const visit = { parts: { least: 0.12, most: 0.4 }, worthwhile: 0.15, least: 0.03 };
 /** A packing that only needs verifying and finishing gets so many seconds at most. */
 const adoptSeconds = 1;
 /** The turns that the origins take, once no neighbour has anything new. */
-const turns: readonly Origin[] = ["fresh", "own", "below", "fresh", "above"];
+const turns: readonly Origin[] = ["own", "fresh", "below"];
 /** What is usual for a short run, or for one that begins with overlaps. */
 const expectedWarnings = new Set(["adjusted", "fallback", "overtime"]);
 
@@ -51,9 +54,8 @@ class Sweep {
     this.totalWeight = this.standings.reduce((sum, { count }) => sum + pow(count, timePower), 0);
   }
 
-  /** Takes in the given packings, the largest first, so that each can serve the counts below it. */
   async resume(given: readonly AnyArrangement[]): Promise<void> {
-    for (const packing of given.toSorted((a, b) => b.spheres.length - a.spheres.length)) {
+    for (const packing of given) {
       const at = countFree(packing) - this.standings[0].count;
       if (!this.standings[at]) continue;
       await this.run(at, "own", packing, { ...this.adopting(), signal: undefined }, true);
@@ -107,7 +109,7 @@ class Sweep {
     const isFixed = this.settings.starts !== undefined;
     const dues = this.standings.map(({ count, seconds, agreements, untried, isOptimal }) => {
       if (isOptimal || (isFixed && untried.size === 0)) return Infinity;
-      return isFixed ? count : ((seconds / pow(count, timePower)) * (1 + agreements) ** 2) / (1 + untried.size);
+      return isFixed ? count : ((seconds / pow(count, timePower)) * (1 + agreements)) / (1 + untried.size);
     });
     const least = dues.reduce((a, b) => Math.min(a, b));
     return least < Infinity ? dues.indexOf(least) : -1;
@@ -131,23 +133,26 @@ class Sweep {
     if (this.isInterrupted) return;
     const standing = this.standings[at];
     const { time, starts } = this.settings;
-    const share = (visit.part * (time ?? 0) * pow(standing.count, timePower)) / this.totalWeight;
-    const due = starts === undefined ? Math.max(visit.least, share) : Infinity;
+    const share = ((time ?? 0) * pow(standing.count, timePower)) / this.totalWeight;
+    const { least, worthwhile, parts } = visit;
+    const length = Math.max(least, parts.least * share, Math.min(worthwhile, parts.most * share));
+    const due = starts === undefined ? length : Infinity;
     const seconds = time && Math.max(1e-3, Math.min(due, this.secondsLeft()));
     standing.visits++;
-    const isKept = await this.run(at, origin, given ?? this.startFor(at, origin), { time: seconds });
-    // So short a run has had no time to finish its packing.
-    if (isKept && time && this.secondsLeft() > 0) await this.run(at, "own", standing.best, this.adopting());
+    const found = await this.run(at, origin, given ?? this.startFor(at, origin), { time: seconds });
+    // So short a run has had no time to finish its packing, which may yet be the best.
+    const mayGain = found && (found === standing.best || (origin !== "own" && standing.isNear(found)));
+    if (mayGain && time && this.secondsLeft() > 0) await this.run(at, "own", found, this.adopting());
   }
 
-  /** One run on one count. Resolves with whether its result is that count's best. */
+  /** One run on one count. Resolves with its result, if it has one. */
   private async run(
     at: number,
     origin: Origin,
     resume: AnyArrangement | undefined,
     limits: Partial<Settings>,
     isGiven: boolean = false,
-  ): Promise<boolean> {
+  ): Promise<SweepSolution | undefined> {
     const { standings, settings } = this;
     const standing = standings[at];
     const onProgress = (event: ProgressEvent<OrderAnswer>): void => {
@@ -164,21 +169,21 @@ class Sweep {
       seed: this.random.integer(2 ** 32),
       startedAt: Date.now(),
     };
-    const solution = await solveWith(standing.problem, own).catch((error: unknown) => {
+    const solution = (await solveWith(standing.problem, own).catch((error: unknown) => {
       const isNeeded = !standing.best && !isGiven && !this.isInterrupted;
       if (isNeeded || !(error instanceof NoPackingError)) throw error;
       return undefined;
-    });
+    })) as SweepSolution | undefined;
     standing.seconds += (Date.now() - own.startedAt) / 1000;
-    const change = solution && standing.offer(solution as SweepSolution, origin);
-    if (!change) return false;
+    const change = solution && standing.offer(solution, origin);
+    if (!change) return solution;
     if (change === "gain") {
       standings[at + 1]?.untried.add("below");
       standings[at - 1]?.untried.add("above");
     }
     const best = standing.toSolution(settings.seed, "running") as SweepSolution;
     this.onProgress?.({ type: "improved", count: standing.count, solution: best });
-    return true;
+    return solution;
   }
 }
 

@@ -38,7 +38,7 @@ export interface Protocol {
 const usual = { ...protocols.usual, refineSoftness: [refining.levels.hardest, refining.levels.hardest] } as const;
 
 /** How far a count is from one bound towards another, from 0 to 1 on a logarithmic scale. */
-function wayFrom(first: number, last: number, count: number): number {
+export function wayFrom(first: number, last: number, count: number): number {
   return Math.min(1, Math.max(0, Math.log(count / first) / Math.log(last / first)));
 }
 
@@ -131,7 +131,7 @@ export function meltProtocol(
 }
 
 /** Short rounds of hops alone, for layouts that are not to melt. */
-function hopsOnly(melt: Protocol, { length, ...hops }: (typeof protocols)["quench" | "heal"]): Protocol {
+function hopsOnly(melt: Protocol, { length, ...hops }: (typeof protocols)["quench" | "heal" | "jumble"]): Protocol {
   const longest = length * melt.shortest;
   return { ...melt, ...hops, longest, annealShare: 0, hardest: 1, shortReserve: 0, decompressionSteps: 0 };
 }
@@ -141,6 +141,9 @@ export const quenchProtocol = (melt: Protocol): Protocol => hopsOnly(melt, proto
 
 /** For a layout with a seam. */
 export const healProtocol = (melt: Protocol): Protocol => hopsOnly(melt, protocols.heal);
+
+/** For spheres of one size at random points. */
+export const jumbleProtocol = (melt: Protocol): Protocol => hopsOnly(melt, protocols.jumble);
 
 /** Only the surface and the defects of a crystal can improve, so its rounds are short, and mostly hop. */
 export function crystalProtocol(instance: Instance): Protocol {

@@ -4,8 +4,10 @@ import { constructLattice, constructPeriodic } from "../construct/lattice.js";
 import { stacks } from "../construct/stack.js";
 import { isTiny, isWorthRefining } from "../measures/protocol.js";
 import type { Phase } from "../phase.js";
+import { isSame } from "../phases/pool.js";
 import { offerPlaced } from "../phases/separate.js";
-import { timing } from "../tuning.js";
+import { overlapping } from "../starts/overlapping.js";
+import { timing, upTo } from "../tuning.js";
 import { firstPacking } from "./first-packing.js";
 import { Rounds } from "./rounds.js";
 import { Stagnation } from "./stagnation.js";
@@ -27,6 +29,18 @@ function* scout({ system: { soft, clock }, random, best, pool }: Rounds, end: nu
   yield* best.adopt(own.best);
 }
 
+/** Mends a given packing by `soon`, and puts it in the pool: a lattice may be smaller, and yet have less to gain. */
+function* takeGiven(rounds: Rounds, given: Packing, soon: number, end: number): Phase {
+  const { system, random, best, pool, starts } = rounds;
+  yield* firstPacking(rounds, random, given, soon);
+  if (best.packing) pool.offer(best.packing, best.size);
+  if (best.size < given.size || isSame(best.size, given.size) || system.soft.instance.count > upTo.medium) return;
+  const start = overlapping({ ...rounds, protocol: starts[0].protocol }, given);
+  const now = system.clock.now();
+  const length = Math.min(start.protocol.longest, timing.shares.overlapping * (end - now));
+  if (length > 0) yield* rounds.round(start, now + length);
+}
+
 /** Looks for ever smaller packings until the given time. A better packing of another restart joins the pool. */
 export function* minimizeSize(rounds: Rounds, { random, initial, leader }: StartContext, end: number): Phase {
   const { system, best, starts, lattices, classes } = rounds;
@@ -34,7 +48,7 @@ export function* minimizeSize(rounds: Rounds, { random, initial, leader }: Start
   const { instance } = system.soft;
   const { shortest } = starts[0].protocol;
   const soon = (): number => Math.min(end, clock.now() + Math.max(timing.grace, shortest));
-  if (initial) yield* firstPacking(rounds, random, initial, soon());
+  if (initial) yield* takeGiven(rounds, initial, soon(), end);
   if (rounds.constructed) yield* offerPlaced(system, best, rounds.constructed);
   const seconds = Math.min(timing.shares.construct * (end - clock.now()), Math.min(0.01, shortest) + shortest);
   const laidBy = clock.now() + (isTiny(instance) ? 0 : seconds);

@@ -4,14 +4,14 @@ import { largestFirst } from "./largest-first.js";
 import { lattice, periodicCrystal } from "./lattice.js";
 import { oneByOne } from "./one-by-one.js";
 import { cutAndRejoin, recombine } from "./recombine.js";
-import { scatter } from "./scatter.js";
+import { jumble, scatter } from "./scatter.js";
 import { smallestLast } from "./smallest-last.js";
 import type { Start, StartSetting } from "./start.js";
 import { tangent } from "./tangent.js";
 import { tempering } from "./tempering.js";
 
 const forMixtures = [oneByOne, reheat, smallestLast, tempering, recombine, cutAndRejoin];
-const forCrystals = [lattice, blocks, periodicCrystal, reheatCrystal, polish, finish];
+const forCrystals = [lattice, jumble, blocks, periodicCrystal, reheatCrystal, polish, finish];
 const others = [...forMixtures, ...forCrystals];
 
 /** The starts that suit a problem. The first works from nothing, and always gives a layout. */

@@ -1,7 +1,9 @@
 import type { Packing, Random } from "@phipack/core";
 import { samplePoints } from "@phipack/geometry/internal";
+import { isTiny, jumbleProtocol, wayFrom } from "../measures/protocol.js";
 import { fitWalls } from "../soft/fit-walls.js";
 import type { SoftSystem } from "../soft/system.js";
+import { starting } from "../tuning.js";
 import type { Start, StartSetting } from "./start.js";
 
 /** Loads spheres that were placed with no regard for the walls. */
@@ -27,4 +29,15 @@ export function scatter({ system, protocol, random }: Pick<StartSetting, "system
       return 0;
     },
   };
+}
+
+/**
+ * Spheres of one size hop from random points, with no anneal. An anneal grows a crystal, as a lattice lays one, but up to
+ * a hundred or so the best packing is often made of shells, or has no order.
+ */
+export function jumble(setting: StartSetting): Start | undefined {
+  const { instance } = setting.system.soft;
+  const weight = starting.jumble.weight * (1 - wayFrom(...starting.jumble.counts, instance.count));
+  if (!setting.lattices || isTiny(instance) || weight === 0) return undefined;
+  return { ...scatter(setting), weight, protocol: jumbleProtocol(setting.protocol) };
 }
