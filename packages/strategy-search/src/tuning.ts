@@ -251,7 +251,7 @@ export const pooling = { members: 24, resolution: 5e-5, patience: 0.8, contactGa
 export const starting = {
   tangent: { from: 0.01 },
   /** Its weight falls to nothing over these counts. */
-  jumble: { weight: 8, counts: [100, 200] as Range },
+  jumble: { weight: 6, counts: [100, 200] as Range },
   /** Spheres above `cut` are packed first if one is above `largest`. Each of the rest gets so many draws of a place. */
   largestFirst: { largest: 4, cut: 2, draws: 40 },
   /** Spheres below `cut` are inserted last, if they are this share of all. The rest have `timeShare` of the round. */
@@ -287,9 +287,10 @@ export const starting = {
   reheatCrystal: { weight: 1.5, from: 0.55 },
   /** For those two, `from` varies at random by `spread`, and adapts by `step` up to `most`. */
   warmth: { spread: 0.35, step: 0.1, most: 1.2 },
-  polish: { weight: 8, softness: [3e-4, 1e-5] },
+  /** Its weight among spheres of one size, and in a mixture that breeds. */
+  polish: { weight: 6, inBreeding: 3, softness: [3e-4, 1e-5] },
   /** Its weight is halved after `patience` rounds without gain. */
-  finish: { weight: 4, softness: [2e-6, 2e-8], patience: 4 },
+  finish: { weight: 3, softness: [2e-6, 2e-8], patience: 4 },
 } as const;
 
 /** The least size for a code lattice is found to this share. Laying one counts as `work` for each coordinate. */

@@ -21,7 +21,7 @@ function prepare(problem) {
 test("only a restart with time for several long anneals breeds", () => {
   const count = (seconds) =>
     new Rounds(instanceOf(strip), createRandom(1), new Clock(), undefined, seconds).starts.length;
-  expect(count(100) - count(0.1)).toBe(4);
+  expect(count(100) - count(0.1)).toBe(5);
 });
 
 test.each([

@@ -44,15 +44,20 @@ export function reheatCrystal(setting: StartSetting): Start | undefined {
   return warm(setting, { weight, protocol: crystalProtocol(instance) }, from);
 }
 
-/** Refines a member without softening it. Spheres of one size have many minima that differ by little. */
+/** Refines a member without softening it. Spheres of one size have many minima that differ by little, as do bred ones. */
 export function polish(setting: StartSetting): Start | undefined {
-  const { system, lattices } = setting;
-  if (!lattices || !isWorthRefining(system.soft.instance)) return undefined;
-  const { weight, softness } = starting.polish;
-  return fromPool(setting, { weight, protocol: polishProtocol(system.soft.instance, softness) }, () => {
-    system.setSoftness(refining.levels.hardest);
-    return 1;
-  });
+  const { system, lattices, protocol } = setting;
+  const { softness, inBreeding } = starting.polish;
+  const weight = lattices ? starting.polish.weight : inBreeding * protocol.breeding;
+  if (weight === 0 || !isWorthRefining(system.soft.instance)) return undefined;
+  return fromPool(
+    setting,
+    { weight, waits: !lattices, protocol: polishProtocol(system.soft.instance, softness) },
+    () => {
+      system.setSoftness(refining.levels.hardest);
+      return 1;
+    },
+  );
 }
 
 /**
