@@ -1,7 +1,7 @@
 import { paperExamples } from "phipack";
 import { expect, it } from "vitest";
 import { describeInBrowser, download, eventually } from "./browser.js";
-import { button, fill, headline, solveAndStop, usePlayground, verifiedSolution } from "./playground-page.js";
+import { button, fill, firstPacking, headline, usePlayground, verifiedSolution } from "./playground-page.js";
 
 const url = usePlayground();
 
@@ -26,7 +26,12 @@ describeInBrowser("solving in the playground", (open) => {
   it("stops a run of the paper's 3D problem, and continues from it", async () => {
     const page = await open(url("bowl"));
     const { problem, height } = paperExamples[4];
-    await solveAndStop(page);
+    await fill(page, { Seconds: "80", Seed: "1", Threads: "1" });
+    await button(page, "Solve").click();
+    // Playwright may go on listing a worker whose parent was ended while it was still loading.
+    const isLoaded = (worker) => worker.evaluate(() => true);
+    await eventually(() => Promise.all(page.workers().map(isLoaded))).toEqual([true, true]);
+    await firstPacking(page);
     const stopped = await verifiedSolution(page);
     expect(stopped).toMatchObject({ problem, strategy: "search", stopReason: "interrupted" });
     expect(await page.locator("#figures").innerText()).toContain(String(height));
