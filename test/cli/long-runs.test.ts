@@ -42,7 +42,7 @@ test.concurrent("--resume takes the solution's own problem, may write in place, 
   const tight = desk.readJson("best.json");
   expect(tight.size).toBeLessThan(loose.size / 2);
 
-  const after = await desk.solve(discs, "--resume best.json --strategy column --starts 1", strategies);
+  const after = await desk.solve(discs, "--resume best.json --strategy column --starts 1 --no-finish", strategies);
   expect([after.size, centers(after)]).toEqual([tight.size, centers(tight)]);
   expect(await desk.run("solve stoyan-01 --resume best.json")).toEqual(refusal(expect, /other spheres/));
 });
